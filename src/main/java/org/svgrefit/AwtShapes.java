@@ -1,0 +1,103 @@
+package org.svgrefit;
+
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Quadratic;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.options.Clamp;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.plane.Contour;
+import org.svgrefit.plane.Figure;
+import org.svgrefit.plane.Plane;
+import org.svgrefit.plane.Space;
+import org.svgrefit.plane.Wall;
+
+/** Refits Java2D shapes. */
+final class AwtShapes {
+  /** What stays is copied with as many digits as a double is good for. */
+  private static final int ALL_DIGITS = 15;
+
+  private AwtShapes() {}
+
+  static Shape refit(Shape shape, RefitOptions options) {
+    if (options.clamps().stream().anyMatch(Clamp.Guide.class::isInstance)) {
+      throw new IllegalArgumentException("a shape has no elements for a clamp's #id to name");
+    }
+    PathIterator path = shape.getPathIterator(null);
+    Path2D result = new Path2D.Double(path.getWindingRule());
+    Figure figure =
+        new Figure(
+            outlines(path).stream().map(Contour::of).toList(),
+            ALL_DIGITS,
+            Affine.IDENTITY,
+            1,
+            Set.of());
+    Space space = new Space(0, false, List.of(), Wall.of(options, Affine.IDENTITY, false));
+    Plane.refit(List.of(figure), space, options)
+        .get(0)
+        .after()
+        .forEach(outline -> append(outline, result));
+    return result;
+  }
+
+  private static List<Outline> outlines(PathIterator path) {
+    List<Outline> outlines = new ArrayList<>();
+    Outline.Builder open = null;
+    Point start = new Point(0, 0);
+    for (double[] numbers = new double[6]; !path.isDone(); path.next()) {
+      int type = path.currentSegment(numbers);
+      if (open != null && (type == PathIterator.SEG_MOVETO || type == PathIterator.SEG_CLOSE)) {
+        outlines.add(open.build(type == PathIterator.SEG_CLOSE));
+      }
+      if (type == PathIterator.SEG_MOVETO) {
+        start = new Point(numbers[0], numbers[1]);
+        open = Outline.from(start);
+      } else if (type == PathIterator.SEG_CLOSE) {
+        open = null;
+      } else {
+        // The constants for a line, a quadratic and a cubic are their degrees.
+        List<Point> points = new ArrayList<>(List.of(start));
+        for (int i = 0; i < type; i++) {
+          points.add(new Point(numbers[2 * i], numbers[2 * i + 1]));
+        }
+        open = (open == null ? Outline.from(start) : open).add(Segment.of(points));
+      }
+    }
+    if (open != null) {
+      outlines.add(open.build(false));
+    }
+    return outlines;
+  }
+
+  private static void append(Outline outline, Path2D path) {
+    path.moveTo(outline.node(0).x(), outline.node(0).y());
+    for (int i = 0; i < outline.size(); i++) {
+      Segment segment = outline.segment(i);
+      Point end = segment.end();
+      if (segment instanceof Cubic cubic) {
+        path.curveTo(
+            cubic.control1().x(),
+            cubic.control1().y(),
+            cubic.control2().x(),
+            cubic.control2().y(),
+            end.x(),
+            end.y());
+      } else if (segment instanceof Quadratic quadratic) {
+        path.quadTo(quadratic.control().x(), quadratic.control().y(), end.x(), end.y());
+      } else if (!outline.isClosed() || i + 1 < outline.size()) {
+        path.lineTo(end.x(), end.y());
+      }
+    }
+    if (outline.isClosed()) {
+      path.closePath();
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.svgrefit;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.files.Staging;
+import org.svgrefit.font.Metrics;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.RefitException;
+import org.svgrefit.report.Report;
+import org.svgrefit.report.Tally;
+import org.svgrefit.svg.Drawing;
+import org.svgrefit.ufo.Glif;
+import org.svgrefit.xml.Decoded;
+import org.svgrefit.xml.Elements;
+import org.svgrefit.xml.Foreign;
+import org.svgrefit.xml.Markup;
+import org.svgrefit.xml.Packing;
+import org.w3c.dom.Element;
+
+/** The refit of one SVG or {@code .glif} file. */
+final class FileResult implements Result {
+  private static final String WOULD_GROW =
+      "a refitted file would be larger; give --precision to have it all the same";
+
+  private final Report report;
+  private final Decoded input;
+  private final String text;
+  private final byte[] bytes;
+
+  private FileResult(Report report, Decoded input, String text, byte[] bytes) {
+    this.report = report;
+    this.input = input;
+    this.text = text;
+    this.bytes = bytes;
+  }
+
+  /** Refits a file's bytes. With {@code metrics}, it must be a glyph of that font. */
+  static FileResult of(byte[] given, String name, @Nullable Metrics metrics, RefitOptions options)
+      throws RefitException {
+    byte[] plain = Packing.unzip(given, name);
+    Foreign.refuseByContent(plain, name);
+    Decoded input = Decoded.of(plain, name);
+    Markup markup = Markup.parse(input.text(), name);
+    Element root = markup.document().getDocumentElement();
+    Report report;
+    if (metrics != null || Glif.isGlyph(root)) {
+      report = Glif.refit(markup, metrics == null ? Metrics.unknown() : metrics, options, name);
+    } else if (Elements.name(root).equals("svg")) {
+      report = Drawing.refit(root, markup, options, name);
+    } else {
+      throw new RefitException(
+          name, markup.line(root), "this is not SVG: its root is <" + root.getTagName() + ">");
+    }
+    if (!report.changed()) {
+      return new FileResult(
+          report.withBytes(new Tally(given.length, given.length)), input, input.text(), given);
+    }
+    String text = markup.edited();
+    byte[] bytes =
+        Packing.isZipped(given)
+            ? Packing.zip(text.getBytes(input.charset()))
+            : text.getBytes(input.charset());
+    report = report.withBytes(new Tally(given.length, bytes.length));
+    return bytes.length > given.length && !options.mayGrow()
+        ? new FileResult(report.undone(WOULD_GROW), input, input.text(), given)
+        : new FileResult(report, input, text, bytes);
+  }
+
+  static boolean hasEnding(String name, String ending) {
+    return name.toLowerCase(Locale.ROOT).endsWith(ending);
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  @Override
+  public Report report() {
+    return report;
+  }
+
+  @Override
+  public void writeTo(Path out) throws RefitException {
+    boolean wasNamedZipped = hasEnding(report.file(), ".svgz");
+    byte[] content = bytes;
+    if (hasEnding(out.toString(), ".svgz") && !wasNamedZipped && !Packing.isZipped(bytes)) {
+      content = Packing.zip(bytes);
+    } else if (hasEnding(out.toString(), ".svg") && wasNamedZipped) {
+      content = Packing.unzip(bytes, report.file());
+    }
+    Staging.write(Map.of(out, content));
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
+    out.write(bytes);
+    out.flush();
+  }
+
+  @Override
+  public String inputText() {
+    return input.text();
+  }
+
+  @Override
+  public String outputText() {
+    return text;
+  }
+}

@@ -1,0 +1,164 @@
+package org.svgrefit;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.svgrefit.files.Staging;
+import org.svgrefit.font.Metrics;
+import org.svgrefit.geometry.Box;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.plane.Workers;
+import org.svgrefit.report.Message;
+import org.svgrefit.report.Page;
+import org.svgrefit.report.RefitException;
+import org.svgrefit.report.Report;
+import org.svgrefit.report.Tally;
+import org.svgrefit.ufo.Ufo;
+
+/** The refit of a UFO: the glyph files that have changed. A broken one is reported, and stays. */
+final class FontResult implements Result {
+  private final Path folder;
+  private final Map<Path, byte[]> changed = new LinkedHashMap<>();
+  private final Report report;
+
+  private record Glyph(Path file, Report report, byte[] bytes) {}
+
+  private FontResult(Path folder, List<Glyph> glyphs) {
+    this.folder = folder;
+    Set<Message> messages = new LinkedHashSet<>();
+    for (Glyph glyph : glyphs) {
+      if (glyph.report.changed()) {
+        changed.put(glyph.file, glyph.bytes);
+      }
+      for (Message message : glyph.report.messages()) {
+        // Many glyphs give the same hint, and the font needs it once.
+        messages.add(
+            message.level() == Message.Level.HINT
+                ? new Message(message.level(), folder.toString(), 0, "", message.text())
+                : message);
+      }
+    }
+    if (!changed.isEmpty() && liesBesideDesignspace()) {
+      messages.add(
+          new Message(
+              Message.Level.WARNING,
+              folder.toString(),
+              0,
+              "",
+              "a designspace lies beside it; if this is one of its masters, their points no longer match"));
+    }
+    List<Report> reports = glyphs.stream().map(Glyph::report).toList();
+    report =
+        new Report(
+            folder.toString(),
+            reports.stream().map(Report::bytes).reduce(Tally.ZERO, Tally::plus),
+            reports.stream().flatMap(each -> each.shapes().stream()).toList(),
+            List.copyOf(messages),
+            new Page(
+                Box.EMPTY,
+                List.of(),
+                reports.stream()
+                    .flatMap(each -> each.page().glyphLines().stream())
+                    .distinct()
+                    .toList()));
+  }
+
+  static FontResult of(Path folder, RefitOptions options) throws RefitException {
+    Ufo ufo = new Ufo(folder);
+    List<Path> files = ufo.glyphFiles();
+    Metrics metrics = ufo.metrics();
+    try {
+      metrics.space(options);
+    } catch (IllegalArgumentException e) {
+      throw new RefitException(folder.toString(), 0, String.valueOf(e.getMessage()));
+    }
+    return new FontResult(
+        folder,
+        Workers.map(
+            files,
+            options.jobs(),
+            file -> {
+              String name = folder.resolve(file).toString();
+              try {
+                FileResult result = FileResult.of(ufo.read(file), name, metrics, options);
+                return new Glyph(file, result.report(), result.bytes());
+              } catch (RefitException e) {
+                Message warning =
+                    new Message(
+                        Message.Level.WARNING,
+                        name,
+                        e.toMessage().line(),
+                        "",
+                        "left as it is, because " + e.toMessage().text());
+                return new Glyph(
+                    file,
+                    new Report(
+                        name,
+                        Tally.ZERO,
+                        List.of(),
+                        List.of(warning),
+                        new Page(Box.EMPTY, List.of(), List.of())),
+                    new byte[0]);
+              }
+            }));
+  }
+
+  private boolean liesBesideDesignspace() {
+    String[] siblings = folder.toAbsolutePath().resolve("..").normalize().toFile().list();
+    return siblings != null
+        && Arrays.stream(siblings).anyMatch(name -> FileResult.hasEnding(name, ".designspace"));
+  }
+
+  @Override
+  public Report report() {
+    return report;
+  }
+
+  @Override
+  public void writeTo(Path out) throws RefitException {
+    try {
+      if (Files.exists(out) && Files.isSameFile(out, folder)) {
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        changed.forEach((file, bytes) -> files.put(folder.resolve(file), bytes));
+        Staging.write(files);
+      } else if (Files.exists(out) && !Ufo.isUfo(out) && !isEmptyFolder(out)) {
+        throw new RefitException(
+            out.toString(), 0, "it exists and is not a UFO, so it is not replaced");
+      } else {
+        Staging.copyFolder(folder, changed, out);
+      }
+    } catch (IOException e) {
+      throw RefitException.of(out.toString(), "written", e);
+    }
+  }
+
+  private static boolean isEmptyFolder(Path path) {
+    String[] names = path.toFile().list();
+    return names != null && names.length == 0;
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws RefitException {
+    throw new RefitException(
+        folder.toString(),
+        0,
+        "a UFO is a folder, and cannot be written to a stream; give it an output path");
+  }
+
+  @Override
+  public String inputText() {
+    return "";
+  }
+
+  @Override
+  public String outputText() {
+    return "";
+  }
+}

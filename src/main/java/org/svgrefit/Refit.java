@@ -1,0 +1,103 @@
+package org.svgrefit;
+
+import java.awt.Shape;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.RefitException;
+import org.svgrefit.report.Report;
+import org.svgrefit.svg.Drawing;
+import org.svgrefit.ufo.Ufo;
+import org.svgrefit.xml.DomEditor;
+import org.svgrefit.xml.Elements;
+import org.svgrefit.xml.Foreign;
+import org.svgrefit.xml.Packing;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/**
+ * Refits SVG files, fonts, DOM elements and Java2D shapes. {@code Refit.with(options).file(in,
+ * out)} is all that most callers need.
+ *
+ * <p>Every point of a result is within the tolerance of its input, and the other way round, after
+ * rounding. Nothing but the refitted geometry changes, and a second run changes nothing. No file or
+ * address that a document refers to is opened. An instance is immutable, and safe to share.
+ */
+public final class Refit {
+  private final RefitOptions options;
+
+  private Refit(RefitOptions options) {
+    this.options = Objects.requireNonNull(options, "options");
+  }
+
+  /** A refit with these options; {@link RefitOptions#defaults()} suits most drawings. */
+  public static Refit with(RefitOptions options) {
+    return new Refit(options);
+  }
+
+  /**
+   * Refits an SVG, SVGZ or {@code .glif} file, or a UFO folder. The two paths may be the same. See
+   * {@link Result#writeTo(Path)} for how it is written.
+   *
+   * @throws RefitException if it cannot be read or written; the output is then as it was
+   */
+  public Report file(Path in, Path out) throws RefitException {
+    Result result = read(in);
+    result.writeTo(out);
+    return result.report();
+  }
+
+  /** Refits a file or a UFO folder in memory, and writes nothing. */
+  public Result read(Path in) throws RefitException {
+    Foreign.refuseByName(in.toString());
+    if (Files.isDirectory(in)) {
+      return FontResult.of(in, options);
+    }
+    byte[] bytes = Packing.read(in, in.toString());
+    return FileResult.of(
+        bytes,
+        in.toString(),
+        FileResult.hasEnding(in.toString(), ".glif") ? Ufo.metricsAround(in) : null,
+        options);
+  }
+
+  /** Refits a stream in memory, and leaves it open. Messages call it by {@code name}. */
+  public Result read(InputStream in, String name) throws RefitException {
+    return FileResult.of(Packing.read(in, name), name, null, options);
+  }
+
+  /** Refits from one stream to another, in the input's encoding. Both are left open. */
+  public Report stream(InputStream in, OutputStream out) throws IOException {
+    Result result = read(in, "stream");
+    result.writeTo(out);
+    return result.report();
+  }
+
+  /** Refits a live document in place. */
+  public Report document(Document document) throws RefitException {
+    return element(document.getDocumentElement());
+  }
+
+  /**
+   * Refits the shapes within a live element in place, at the scale that its ancestors give it. A
+   * refitted {@code polyline} or {@code polygon} is replaced by a new {@code path} element.
+   */
+  public Report element(Element element) throws RefitException {
+    if (element.getParentNode() == null && Elements.name(element).matches("line|poly(line|gon)")) {
+      throw new RefitException(
+          "document",
+          0,
+          "a <" + element.getTagName() + "> needs a parent, since a <path> will take its place");
+    }
+    return Drawing.refit(element, new DomEditor(), options, "document");
+  }
+
+  /** A refitted copy of a Java2D shape, with the same winding rule. Its units count as pixels. */
+  public Shape shape(Shape shape) {
+    return AwtShapes.refit(shape, options);
+  }
+}

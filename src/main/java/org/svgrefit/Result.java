@@ -1,0 +1,32 @@
+package org.svgrefit;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.svgrefit.report.RefitException;
+import org.svgrefit.report.Report;
+
+/** A finished refit in memory, which nothing has been written of yet. */
+public sealed interface Result permits FileResult, FontResult {
+  /** What was done. */
+  Report report();
+
+  /**
+   * Writes the result atomically, making folders as needed: a failure leaves what was there. It
+   * writes through a symbolic link, keeps permissions, and does not touch a file that already has
+   * these bytes. A name that ends in {@code .svgz} gets gzip. A UFO replaces only another UFO.
+   */
+  void writeTo(Path out) throws RefitException;
+
+  /**
+   * Writes the result to a stream, which is left open. A UFO cannot be, and throws {@link
+   * RefitException}.
+   */
+  void writeTo(OutputStream out) throws IOException;
+
+  /** The input's text, unzipped and decoded; empty for a UFO. */
+  String inputText();
+
+  /** The result's text, before it is encoded or zipped; empty for a UFO. */
+  String outputText();
+}

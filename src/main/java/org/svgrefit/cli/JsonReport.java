@@ -1,0 +1,108 @@
+package org.svgrefit.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.svgrefit.geometry.Box;
+import org.svgrefit.report.Message;
+import org.svgrefit.report.Page;
+import org.svgrefit.report.Report;
+import org.svgrefit.report.ShapeReport;
+import org.svgrefit.report.Tally;
+
+/** The file that {@code --report} writes. Its fields are promised, and the manual lists them. */
+final class JsonReport {
+  private JsonReport() {}
+
+  /** The whole report, from one piece for each file. */
+  static String whole(List<String> files) {
+    return Json.of(
+                json -> {
+                  json.useDefaultPrettyPrinter();
+                  json.writeStartObject();
+                  json.writeArrayFieldStart("files");
+                  for (String file : files) {
+                    try (JsonParser piece = Json.FACTORY.createParser(file)) {
+                      piece.nextToken();
+                      json.copyCurrentStructure(piece);
+                    }
+                  }
+                  json.writeEndArray();
+                  json.writeEndObject();
+                })
+            .replace("\r\n", "\n")
+        + "\n";
+  }
+
+  static String failure(Message error) {
+    return Json.of(
+        json ->
+            write(
+                json,
+                new Report(
+                    error.file(),
+                    Tally.ZERO,
+                    List.of(),
+                    List.of(error),
+                    new Page(Box.EMPTY, List.of(), List.of())),
+                "failed"));
+  }
+
+  static String file(Report report) {
+    return Json.of(json -> write(json, report, report.changed() ? "changed" : "unchanged"));
+  }
+
+  private static void write(JsonGenerator json, Report report, String status) throws IOException {
+    json.writeStartObject();
+    writeFile(json, report, status);
+    json.writeArrayFieldStart("shapes");
+    for (ShapeReport shape : report.shapes()) {
+      json.writeStartObject();
+      writeShape(json, shape);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  /** A file's fields, but for its shapes. */
+  static void writeFile(JsonGenerator json, Report report, String status) throws IOException {
+    json.writeStringField("file", report.file());
+    json.writeStringField("status", status);
+    Json.tally(json, "segments", report.segments());
+    Json.tally(json, "bytes", report.bytes());
+    Json.length(json, "deviation", report.deviation());
+    json.writeArrayFieldStart("messages");
+    for (Message message : report.messages()) {
+      json.writeStartObject();
+      json.writeStringField("level", message.level().name().toLowerCase(Locale.ROOT));
+      json.writeStringField("file", message.file());
+      json.writeNumberField("line", message.line());
+      json.writeStringField("id", message.id());
+      json.writeStringField("text", message.text());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  static void writeShape(JsonGenerator json, ShapeReport shape) throws IOException {
+    json.writeStringField("element", shape.element());
+    json.writeStringField("id", shape.id());
+    json.writeNumberField("line", shape.line());
+    json.writeBooleanField("changed", shape.changed());
+    Json.tally(json, "segments", shape.segments());
+    Json.tally(json, "bytes", shape.bytes());
+    Json.length(json, "tolerance", shape.tolerance());
+    Json.length(json, "deviation", shape.deviation().distance());
+    if (shape.changed()) {
+      json.writeObjectFieldStart("deviationAt");
+      Json.length(json, "x", shape.deviation().where().x());
+      Json.length(json, "y", shape.deviation().where().y());
+      json.writeEndObject();
+    } else {
+      json.writeStringField("reason", shape.reason());
+    }
+  }
+}

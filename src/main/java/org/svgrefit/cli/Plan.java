@@ -1,0 +1,149 @@
+package org.svgrefit.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.files.Staging;
+
+/**
+ * Turns the inputs into jobs, and refuses any plan that would lose a file, before anything is
+ * written.
+ */
+final class Plan {
+  private final Request request;
+  private final @Nullable Path output;
+  private final List<Job> jobs = new ArrayList<>();
+
+  private Plan(Request request) throws Usage {
+    this.request = request;
+    output =
+        request.output() == null || request.output().equals("-") ? null : path(request.output());
+  }
+
+  static List<Job> of(Request request) throws Usage {
+    Plan plan = new Plan(request);
+    if (request.inputs().isEmpty()) {
+      throw new Usage("name an input: a file, a folder, or - for standard input");
+    }
+    if ((request.output() != null ? 1 : 0) + (request.inPlace() ? 1 : 0) + (request.check() ? 1 : 0)
+        > 1) {
+      throw new Usage("give only one of -o, -i and --check");
+    }
+    try {
+      for (String input : request.inputs()) {
+        plan.add(input);
+      }
+      return plan.distinctJobs();
+    } catch (IOException e) {
+      throw new Usage("a path cannot be followed: " + e.getMessage());
+    }
+  }
+
+  static Path path(String text) throws Usage {
+    try {
+      if (text.isEmpty()) {
+        throw new Usage("a path is empty");
+      }
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new Usage("'" + text + "' is not a path in this locale; try LC_ALL=C.UTF-8");
+    }
+  }
+
+  private void add(String text) throws Usage, IOException {
+    boolean alone = request.inputs().size() == 1;
+    if (text.equals("-")) {
+      if (!alone || request.inPlace()) {
+        throw new Usage("standard input goes with no other input, and not with -i");
+      }
+      jobs.add(new Job(null, output));
+      return;
+    }
+    Path input = path(text);
+    boolean folder = Files.isDirectory(input);
+    if ((folder || !alone) && output == null && !request.inPlace() && !request.check()) {
+      throw new Usage("a folder or several inputs need -o, -i or --check");
+    }
+    if (folder && !Search.isFont(input)) {
+      requireFolder();
+      for (Path file : Search.drawings(input, output)) {
+        add(file, input.relativize(file));
+      }
+    } else if (alone && output != null && !isOutputFolder(output, folder)) {
+      jobs.add(new Job(input, output));
+    } else {
+      requireFolder();
+      add(input, input.toAbsolutePath().normalize().getFileName());
+    }
+  }
+
+  private boolean isOutputFolder(Path path, boolean forFont) {
+    return !(forFont && Search.isFont(path))
+        && (Files.isDirectory(path) || String.valueOf(request.output()).endsWith("/"));
+  }
+
+  private void requireFolder() throws Usage {
+    if (output != null && Files.exists(output) && !Files.isDirectory(output)) {
+      throw new Usage("-o " + output + " is a file, but these inputs need a folder");
+    }
+  }
+
+  private void add(Path input, Path name) {
+    jobs.add(
+        new Job(input, request.inPlace() ? input : output == null ? null : output.resolve(name)));
+  }
+
+  private List<Job> distinctJobs() throws Usage, IOException {
+    Map<Path, Job> readers = new HashMap<>();
+    Map<Path, Job> writers = new HashMap<>();
+    List<Job> distinct = new ArrayList<>();
+    for (Job job : jobs) {
+      if (job.input() != null) {
+        readers.putIfAbsent(real(job.input()), job);
+      }
+    }
+    for (Job job : jobs) {
+      Path source = job.input() == null ? null : real(job.input());
+      Path target = job.output() == null ? null : real(job.output());
+      Job rival = target == null ? readers.get(source) : writers.putIfAbsent(target, job);
+      if (target != null
+          && rival != null
+          && rival.input() != null
+          && !real(rival.input()).equals(source)) {
+        throw new Usage(
+            rival.name() + " and " + job.name() + " would both be written to " + job.output());
+      }
+      if (target != null && !target.equals(source) && readers.containsKey(target)) {
+        throw new Usage(job.name() + " would be written over the input " + job.output());
+      }
+      if (rival == null || rival == job) {
+        distinct.add(job);
+      }
+    }
+    for (Path extra :
+        Stream.of(request.report(), request.preview()).filter(Objects::nonNull).toList()) {
+      if (readers.containsKey(real(extra))
+          || writers.put(real(extra), new Job(null, extra)) != null) {
+        throw new Usage(extra + " is already an input or an output");
+      }
+    }
+    return distinct;
+  }
+
+  /** Where a path leads. One that leads nowhere fails later, as its own job. */
+  private static Path real(Path path) {
+    try {
+      return Staging.followed(path);
+    } catch (IOException e) {
+      return path.toAbsolutePath();
+    }
+  }
+}

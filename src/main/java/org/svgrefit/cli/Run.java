@@ -1,0 +1,185 @@
+package org.svgrefit.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.svgrefit.Refit;
+import org.svgrefit.Result;
+import org.svgrefit.files.Staging;
+import org.svgrefit.plane.Workers;
+import org.svgrefit.report.Message;
+import org.svgrefit.report.RefitException;
+import org.svgrefit.report.Report;
+import org.svgrefit.report.ShapeReport;
+import org.svgrefit.report.Summary;
+
+/** Does the jobs, says what happened in the order of the inputs, and gives the exit code. */
+final class Run {
+  private final Request request;
+  private final Console console;
+  private final Summary summary = new Summary();
+
+  /** What is kept of a job once its result is written: text, and no geometry. */
+  private record Done(
+      List<String> lines, boolean failed, boolean changed, String json, String picture) {}
+
+  Run(Request request, Console console) {
+    this.request = request;
+    this.console = console;
+  }
+
+  int run(List<Job> jobs) {
+    Map<Job, Done> byJob = Collections.synchronizedMap(new IdentityHashMap<>());
+    try (Progress progress = new Progress(console, !request.quiet(), jobs)) {
+      List<Job> largestFirst =
+          jobs.stream().sorted(Comparator.comparingLong(Job::size).reversed()).toList();
+      Workers.each(
+          largestFirst,
+          request.options().jobs(),
+          job -> {
+            long size = job.size();
+            byJob.put(job, attempt(job));
+            progress.advance(size);
+          });
+    }
+    List<Done> all = jobs.stream().map(job -> Objects.requireNonNull(byJob.get(job))).toList();
+    for (int i = 0; i < all.size(); i++) {
+      all.get(i).lines.forEach(console.err()::println);
+      if (request.check() && all.get(i).changed) {
+        console.out().println(jobs.get(i).name());
+      }
+    }
+    boolean written = writeExtras(all);
+    long failures = all.stream().filter(Done::failed).count();
+    if (!request.quiet() && (failures < all.size() || all.size() != 1)) {
+      String line =
+          jobs.isEmpty()
+              ? "no .svg or .svgz file was found; a UFO must be named"
+              : summary.toString();
+      console
+          .err()
+          .println(
+              "refit: "
+                  + (request.check() ? line.replaceFirst(" changed:", " would change:") : line)
+                  + (failures > 0 ? "; " + failures + " failed" : ""));
+    }
+    return failures > 0 || !written || (request.check() && all.stream().anyMatch(Done::changed))
+        ? Main.FAILED
+        : 0;
+  }
+
+  private Done attempt(Job job) {
+    Message error;
+    try {
+      return perform(job);
+    } catch (IOException e) {
+      error = RefitException.of(job.name(), "refitted", e).toMessage();
+    } catch (OutOfMemoryError e) {
+      error =
+          new Message(
+              Message.Level.ERROR,
+              job.name(),
+              0,
+              "",
+              "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g refit ... or java -Xmx4g -jar refit.jar ..., or try -j 1");
+    } catch (RuntimeException e) {
+      if (Boolean.getBoolean("T")) e.printStackTrace();
+      error =
+          new Message(
+              Message.Level.ERROR,
+              job.name(),
+              0,
+              "",
+              "a fault in refit itself, so nothing was written; please report it with this file: "
+                  + e);
+    }
+    return new Done(
+        List.of(error.toString()),
+        true,
+        false,
+        request.report() == null ? "" : JsonReport.failure(error),
+        "");
+  }
+
+  private Done perform(Job job) throws IOException {
+    Refit refit = Refit.with(request.options());
+    Result result =
+        job.input() == null ? refit.read(console.in(), job.name()) : refit.read(job.input());
+    if (job.output() != null) {
+      result.writeTo(job.output());
+    } else if (!request.check()) {
+      result.writeTo(console.out());
+      if (console.out().checkError()) {
+        throw new RefitException(job.name(), 0, "standard output cannot be written");
+      }
+    }
+    Report report = result.report();
+    synchronized (summary) {
+      summary.add(report);
+    }
+    List<String> lines = new ArrayList<>();
+    if (request.verbose()) {
+      report.shapes().forEach(shape -> lines.add(describe(report, shape)));
+    }
+    if (!request.quiet()) {
+      report.messages().forEach(message -> lines.add(message.toString()));
+    }
+    return new Done(
+        lines,
+        false,
+        report.changed(),
+        request.report() == null ? "" : JsonReport.file(report),
+        request.preview() == null ? "" : Preview.file(result));
+  }
+
+  private static String describe(Report report, ShapeReport shape) {
+    String text =
+        !shape.changed()
+            ? "unchanged, because " + shape.reason()
+            : shape.segments().before()
+                + " -> "
+                + shape.segments().after()
+                + " segments, deviation "
+                + Summary.format(shape.deviation().distance());
+    return new Message(
+            Message.Level.HINT,
+            report.file(),
+            shape.line(),
+            shape.id().isEmpty() ? "<" + shape.element() + ">" : shape.id(),
+            text)
+        .toString();
+  }
+
+  private boolean writeExtras(List<Done> all) {
+    Map<Path, byte[]> files = new LinkedHashMap<>();
+    if (request.report() != null) {
+      files.put(
+          request.report(),
+          JsonReport.whole(all.stream().map(Done::json).toList()).getBytes(UTF_8));
+    }
+    if (request.preview() != null) {
+      files.put(
+          request.preview(),
+          Preview.page(all.stream().filter(done -> !done.failed).map(Done::picture).toList())
+              .getBytes(UTF_8));
+    }
+    try {
+      if (!files.isEmpty()) {
+        Staging.write(files);
+      }
+      return true;
+    } catch (RefitException e) {
+      console.err().println(e.getMessage());
+      return false;
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package org.svgrefit.fit;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Point;
+
+/**
+ * Decides whether a cubic stays near a stretch of the track, both ways and in order.
+ *
+ * <p>Each vertex is paired with a parameter of the cubic, never a lower one than the last. Between
+ * two pairs, the difference of curve and edge is itself a cubic, which lies within its four control
+ * vectors. Where those are short enough, that proves the bound for every point between; where they
+ * are not, the edge is halved. So a yes is certain, and a no may be cautious.
+ */
+final class Bound {
+  /** After this many halvings of an edge, the control vectors count as the distance. */
+  private static final int DEEPEST = 6;
+
+  /** A measurement may lie this factor above the truth, in squared distance. */
+  private static final double PRECISION = 1.004;
+
+  /** The most offending points that one check reports. */
+  private static final int MOST_MISSES = 6;
+
+  /** At this squared multiple of the slack, no further refining will save a trial. */
+  private static final double HOPELESS = 4;
+
+  /** Where the last check failed: positions, and the cubic's parameters there. */
+  final double[] missAt = new double[MOST_MISSES];
+
+  final double[] missT = new double[MOST_MISSES];
+  int misses;
+
+  private final Track track;
+  private final Polynomial curve = new Polynomial();
+
+  /** The two ends of the edge in hand, then its middle at each depth. */
+  private final Pair[] pairs = new Pair[DEEPEST + 2];
+
+  private boolean measuring;
+  private double allowed;
+  private double worst;
+  private double worstT;
+  private double missRatio;
+  private boolean missing;
+
+  Bound(Track track) {
+    this.track = track;
+    Arrays.setAll(pairs, i -> new Pair());
+  }
+
+  /** Whether the cubic keeps within the slack. */
+  boolean holds(Cubic cubic, double from, double to) {
+    measuring = false;
+    walk(cubic, from, to, track.vertices.x, track.vertices.y, track.slack);
+    return worst <= 1;
+  }
+
+  /** Whether the last check failed by so much that the trial is not worth mending. */
+  boolean isHopeless() {
+    return !(worst <= HOPELESS);
+  }
+
+  /** The largest distance as a share of the limit: the promise is kept up to 1. */
+  double share(Cubic cubic, double from, double to) {
+    measuring = true;
+    walk(cubic, from, to, track.vertices.x, track.vertices.y, track.limit);
+    return Math.sqrt(worst);
+  }
+
+  /** The largest distance from the input as it was before any wall moved it. */
+  double deviation(Cubic cubic, double from, double to) {
+    measuring = true;
+    walk(cubic, from, to, track.vertices.inputX, track.vertices.inputY, null);
+    return Math.sqrt(worst);
+  }
+
+  /** The parameter at which the last measurement was largest. */
+  double worstParameter() {
+    return worstT;
+  }
+
+  private void walk(
+      Cubic cubic, double from, double to, double[] x, double[] y, float @Nullable [] room) {
+    curve.set(cubic);
+    worst = 0;
+    worstT = 0;
+    misses = 0;
+    missing = false;
+    int last = track.vertexBefore(to);
+    int vertex = track.vertexAfter(from);
+    Point start = track.between(x, y, from);
+    Point end = track.between(x, y, to);
+    Pair before = pairs[0];
+    Pair after = pairs[1];
+    before.set(start.x(), start.y(), from);
+    before.place(curve, 0);
+    for (; ; vertex++) {
+      int i = track.wrap(vertex - 1);
+      double radius = room == null ? 1 : Math.min(room[i], room[Math.min(i + 1, track.edges)]);
+      allowed = radius * radius;
+      if (vertex > last) {
+        after.set(end.x(), end.y(), to);
+        after.place(curve, 1);
+      } else {
+        after.set(x[i + 1], y[i + 1], track.position(vertex));
+        after.foot(
+            curve,
+            before.guess(after, (1 - before.t) * (after.at - before.at) / (to - before.at)),
+            before.t,
+            1,
+            negligible());
+      }
+      if (before.at == from) {
+        note(before, before.error());
+      }
+      note(after, after.error());
+      if (!measuring && isHopeless()) {
+        return;
+      }
+      between(before, after, 0);
+      if (vertex > last) {
+        return;
+      }
+      Pair swap = before;
+      before = after;
+      after = swap;
+    }
+  }
+
+  private double negligible() {
+    return allowed * (measuring ? 1e-6 + worst / 100 : 0.005);
+  }
+
+  private void between(Pair a, Pair b, int depth) {
+    double third = (b.t - a.t) / 3;
+    double edgeX = (b.x - a.x) / 3;
+    double edgeY = (b.y - a.y) / 3;
+    double x1 = a.ex + third * a.vx - edgeX;
+    double y1 = a.ey + third * a.vy - edgeY;
+    double x2 = b.ex - third * b.vx + edgeX;
+    double y2 = b.ey - third * b.vy + edgeY;
+    double hull = Math.max(x1 * x1 + y1 * y1, x2 * x2 + y2 * y2);
+    double enough = measuring ? worst * PRECISION + 1e-6 : Math.max(1, worst);
+    if ((hull <= allowed * enough && (hull <= allowed || worst > 1)) || !Double.isFinite(hull)) {
+      return;
+    }
+    if (depth == DEEPEST) {
+      note(a, hull);
+      return;
+    }
+    Pair middle = pairs[depth + 2];
+    middle.set((a.x + b.x) / 2, (a.y + b.y) / 2, (a.at + b.at) / 2);
+    middle.foot(curve, (a.t + b.t) / 2, a.t, b.t, negligible());
+    note(middle, middle.error());
+    between(a, middle, depth + 1);
+    between(middle, b, depth + 1);
+  }
+
+  /** Records a squared distance. Of each run of offending points, the worst becomes a miss. */
+  private void note(Pair pair, double squared) {
+    if (squared <= allowed * Math.min(worst, 1)) {
+      missing = false;
+      return;
+    }
+    double ratio = Double.isNaN(squared) ? Double.POSITIVE_INFINITY : squared / allowed;
+    if (ratio > worst) {
+      worst = ratio;
+      worstT = pair.t;
+    }
+    if (ratio > 1 && (missing ? ratio > missRatio : misses < MOST_MISSES)) {
+      misses += missing ? 0 : 1;
+      missAt[misses - 1] = pair.at;
+      missT[misses - 1] = pair.t;
+      missRatio = ratio;
+      missing = true;
+    }
+  }
+}

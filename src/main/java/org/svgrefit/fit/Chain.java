@@ -1,0 +1,123 @@
+package org.svgrefit.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The spline being fitted: a circle of linked nodes. In an open chain the last node is followed by
+ * no segment, and links back to the first.
+ */
+final class Chain {
+  final Track track;
+  Node first;
+
+  /** Links nodes that are in the order of their positions. */
+  Chain(Track track, List<Node> nodes) {
+    this.track = track;
+    first = nodes.get(0);
+    relink(nodes);
+  }
+
+  private static void link(Node from, Node to) {
+    from.next = to;
+    to.previous = from;
+  }
+
+  /** The nodes that a segment follows, as they are now. */
+  List<Node> starts() {
+    List<Node> starts = new ArrayList<>();
+    Node node = first;
+    do {
+      if (!isLast(node)) {
+        starts.add(node);
+      }
+      node = node.next;
+    } while (node != first);
+    return starts;
+  }
+
+  /** All nodes, as they are now. */
+  List<Node> nodes() {
+    List<Node> nodes = starts();
+    if (!track.ring) {
+      nodes.add(first.previous);
+    }
+    return nodes;
+  }
+
+  boolean isLast(Node node) {
+    return !track.ring && node.next == first;
+  }
+
+  /** Whether the node is one of the two ends of an open chain. */
+  boolean isEnd(Node node) {
+    return !track.ring && (node == first || node.next == first);
+  }
+
+  /** Whether the node has not been replaced since it was listed. */
+  boolean contains(Node node) {
+    return node.previous.next == node && node.next.previous == node;
+  }
+
+  /** The position where the segment after a node ends, counted on from that node's. */
+  double endOf(Node node) {
+    return node.at + track.span(node.at, node.next.at);
+  }
+
+  /** Inserts a node after another. */
+  void insert(Node after, Node node) {
+    node.at = track.normal(node.at);
+    link(node, after.next);
+    link(after, node);
+  }
+
+  void remove(Node node) {
+    first = node == first ? node.next : first;
+    link(node.previous, node.next);
+    node.previous = node.next;
+  }
+
+  /** Links other nodes in place of all, in the order of their positions. */
+  void relink(List<Node> nodes) {
+    first = nodes.get(0);
+    for (int i = 0; i < nodes.size(); i++) {
+      link(nodes.get(i), nodes.get((i + 1) % nodes.size()));
+    }
+  }
+
+  /** Copies of the nodes around so many segments, with positions that rise without wrapping. */
+  Node[] copies(Node from, int segments) {
+    Node[] copies = new Node[segments + 1];
+    Node node = from;
+    copies[0] = node.copy();
+    for (int i = 1; i <= segments; i++, node = node.next) {
+      copies[i] = node.next.copy();
+      copies[i].at = copies[i - 1].at + track.span(node.at, node.next.at);
+    }
+    return copies;
+  }
+
+  /**
+   * Replaces what lies between two nodes by a trial, whose ends are copies of those two. The nodes
+   * between are reused as far as they go, so a trial of as many segments leaves all of them linked.
+   */
+  void commit(Node from, Node to, Node[] trial) {
+    Node node = from;
+    for (int i = 1; i < trial.length - 1; i++, node = node.next) {
+      if (node.next == to) {
+        insert(node, trial[i]);
+      } else {
+        node.next.takeArrival(trial[i]);
+        node.next.takeDeparture(trial[i]);
+        node.next.at = track.normal(trial[i].at);
+      }
+    }
+    while (node.next != to) {
+      remove(node.next);
+    }
+    to.takeArrival(trial[trial.length - 1]);
+    from.takeDeparture(trial[0]);
+    from.at = track.normal(from.at);
+    to.at = track.normal(to.at);
+  }
+}

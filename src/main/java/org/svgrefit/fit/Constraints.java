@@ -1,0 +1,105 @@
+package org.svgrefit.fit;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.HalfPlane;
+
+/**
+ * All that a {@link Fitting} can be told. Lengths are in the units of the outline. Each setter
+ * returns this object; a fitting reads it once, when it starts.
+ */
+public final class Constraints {
+  final double tolerance;
+  Grid grid;
+  double cornerAngle = Double.NaN;
+  double pixel;
+  double reach;
+  boolean extrema;
+  boolean shaky;
+  List<HalfPlane> walls = List.of();
+  List<Double> levels = List.of();
+  boolean measurements;
+  @Nullable Pin start;
+  @Nullable Pin end;
+
+  private Constraints(double tolerance) {
+    this.tolerance = tolerance;
+    this.grid = Grid.fineFor(Affine.IDENTITY, tolerance);
+  }
+
+  /** Constraints that ask only for the bound. */
+  public static Constraints within(double tolerance) {
+    if (!(tolerance > 0 && Double.isFinite(tolerance))) {
+      throw new IllegalArgumentException("the tolerance must be a positive number: " + tolerance);
+    }
+    return new Constraints(tolerance);
+  }
+
+  /** Rounds to this grid. By default it is the decimal grid that suits the tolerance. */
+  public Constraints grid(Grid grid) {
+    this.grid = grid;
+    return this;
+  }
+
+  /** Takes turns of at least this many degrees for corners. By default the data decides. */
+  public Constraints cornerAngle(double degrees) {
+    this.cornerAngle = Math.toRadians(degrees);
+    return this;
+  }
+
+  /**
+   * Reads the vertices as measurements. The bound then holds against a fair curve through them, and
+   * so from each vertex to the result, but not from the edges between.
+   */
+  public Constraints measurements() {
+    this.measurements = true;
+    return this;
+  }
+
+  /** Reads the polyline as the staircase around pixels of this size, whose steps are no corners. */
+  public Constraints pixel(double size) {
+    this.pixel = size;
+    return this;
+  }
+
+  /** Reads the polyline as drawn by hand: only sharp cusps are corners, and no run is a line. */
+  public Constraints shaky() {
+    this.shaky = true;
+    return this;
+  }
+
+  /**
+   * Keeps the curve on the allowed side of each wall. An excursion of the input that goes no deeper
+   * than {@code reach} is brought onto the line; a deeper one is followed.
+   */
+  public Constraints walls(List<HalfPlane> walls, double reach) {
+    this.walls = List.copyOf(walls);
+    this.reach = reach;
+    return this;
+  }
+
+  /** Puts a node with level handles wherever x or y is at its outermost. */
+  public Constraints extrema() {
+    this.extrema = true;
+    return this;
+  }
+
+  /** Puts corners, level lines and extrema that lie within the tolerance of these y onto them. */
+  public Constraints levels(List<Double> levels) {
+    this.levels = List.copyOf(levels);
+    return this;
+  }
+
+  /** Fixes the start of an open outline. To keep a ring's start, give the ring as open. */
+  public Constraints start(Pin pin) {
+    this.start = pin;
+    return this;
+  }
+
+  /** Fixes the end of an open outline. */
+  public Constraints end(Pin pin) {
+    this.end = pin;
+    return this;
+  }
+}

@@ -1,0 +1,201 @@
+package org.svgrefit.fit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.svgrefit.geometry.Point;
+
+/**
+ * Finds a track's corners. A corner turns about as much over a short reach as over a long one,
+ * where a tight curve turns more over the long one. In clean data, a vertex that turns far more
+ * than its neighbours is a corner too, however faint.
+ */
+final class Corners {
+  private static final double SHORT_REACH = T.p("r1", 3);
+  private static final double LONG_REACH = T.p("r2", 7);
+
+  /** A corner has this share of its long-reach turn within the short reach; a circle has 3/7. */
+  private static final double CONCENTRATED = T.p("conc", 0.72);
+
+  /** The least turn of a corner between calm sides. */
+  private static final double CLEAR_TURN = Math.toRadians(T.p("clear", 32));
+
+  /** The least turn of a corner in rough data. It is only a guess, which pruning may take back. */
+  private static final double ROUGH_TURN = Math.toRadians(T.p("rough", 60));
+
+  /** The least turn of a cusp in a stroke drawn by hand. */
+  private static final double SHAKY_TURN = Math.toRadians(60);
+
+  /** Sides are calm where they turn by under this share of the corner. */
+  private static final double CALM = T.p("calm", 0.3);
+
+  /** The least turn of a lone vertex that counts as a corner. */
+  private static final double FAINTEST = Math.toRadians(T.p("faint", 4));
+
+  /** A lone vertex turns this many times as much as the two on either side. */
+  private static final double LONE = T.p("lone", 4);
+
+  /** A curve through a vertex would bulge this far from the edges: no curve can hold there. */
+  private static final double FACET = T.p("facet", 1.9);
+
+  private final Track track;
+  private final double noise;
+  private final double chosenAngle;
+  private final boolean shaky;
+  private final float[] turns;
+
+  private Corners(Track track, Constraints constraints, double noise) {
+    this.track = track;
+    this.noise = noise;
+    chosenAngle = constraints.cornerAngle;
+    shaky = constraints.shaky;
+    turns = new float[track.edges + 1];
+    for (int i = track.ring ? 0 : 1; i < track.edges; i++) {
+      turns[i] = (float) Math.abs(track.turn(i));
+    }
+  }
+
+  /** The corners, in order, without the ends of an open track. */
+  static List<Node> of(Track track, Constraints constraints, double noise) {
+    return new Corners(track, constraints, noise).find();
+  }
+
+  private List<Node> find() {
+    List<Node> corners = new ArrayList<>();
+    float[] sharpness = sharpness();
+    BitSet certain = new BitSet();
+    for (int i = track.ring ? 0 : 1; i < track.edges; i++) {
+      certain.set(i, isCertain(i, sharpness[i]));
+    }
+    for (int i = track.ring ? 0 : 1; i < track.edges; i++) {
+      if (certain.get(i)) {
+        Node corner = corner(i);
+        corner.freedom = Node.Freedom.FIXED;
+        corner.firm = true;
+        corner.meant = true;
+        corners.add(corner);
+      } else if (sharpness[i] >= leastTurn()
+          && track.vertices.mark[i] == Vertices.UNKNOWN
+          && isPeak(i, sharpness, certain)) {
+        addIfConcentrated(i, sharpness[i], corners);
+      }
+    }
+    return corners;
+  }
+
+  private double leastTurn() {
+    return !Double.isNaN(chosenAngle) ? chosenAngle : shaky ? SHAKY_TURN : CLEAR_TURN;
+  }
+
+  /**
+   * Each vertex's turn over the short reach; zero where the turns within reach add up to little.
+   */
+  private float[] sharpness() {
+    float[] sharpness = new float[track.edges + 1];
+    int first = track.ring ? 0 : 1;
+    int back = track.vertexAfter(track.position(first) - SHORT_REACH);
+    int ahead = back;
+    double total = 0;
+    for (int i = first; i < track.edges; i++) {
+      double at = track.position(i);
+      for (;
+          track.position(ahead) < at + SHORT_REACH && (track.ring || ahead < track.edges);
+          ahead++) {
+        total += turns[track.wrap(ahead)];
+      }
+      for (; track.position(back) <= at - SHORT_REACH; back++) {
+        total -= turns[track.wrap(back)];
+      }
+      if (total >= leastTurn() * 0.99 || turns[i] >= FAINTEST) {
+        sharpness[i] = (float) Math.abs(turnOver(at, SHORT_REACH));
+      }
+    }
+    return sharpness;
+  }
+
+  private double turnOver(double at, double reach) {
+    double within = track.ring ? Math.min(reach, track.length / 4) : reach;
+    Point back = track.guide(at - within);
+    Point here = track.guide(at);
+    return here.minus(back).turnTo(track.guide(at + within).minus(here));
+  }
+
+  private boolean isCertain(int i, double sharpness) {
+    if (track.vertices.mark[i] != Vertices.UNKNOWN) {
+      return track.vertices.mark[i] == Vertices.CORNER && !(turns[i] < chosenAngle);
+    }
+    double shorter = Math.min(track.edgeLength(i - 1), track.edgeLength(i));
+    // An edge of length l, on a curve that turns by θ at each end, lies l·θ/8 inside it.
+    if (shorter * turns[i] / 8 > FACET) {
+      return true;
+    }
+    double least = !Double.isNaN(chosenAngle) ? chosenAngle : shaky ? SHAKY_TURN : FAINTEST;
+    if (turns[i] < least || sharpness < T_KEEP * turns[i] || turns[i] * shorter < T_NZ * noise) {
+      return false;
+    }
+    if (turns[i] >= chosenAngle && shorter >= SHORT_REACH) {
+      return true;
+    }
+    double around = 0;
+    for (int step = 1; step <= 2; step++) {
+      around = Math.max(around, Math.max(beside(i - step), beside(i + step)));
+    }
+    return turns[i] > LONE * around
+        && (turns[i] >= CLEAR_TURN || turns[i] * Math.min(shorter + LONG_REACH, 30) > T_VIS);
+  }
+
+  private static final double T_KEEP = T.p("keep", 0.7);
+  private static final double T_NZ = T.p("nz", 10);
+  private static final double T_VIS = T.p("vis", 0);
+
+  private double beside(int vertex) {
+    return turns[track.wrap(vertex)];
+  }
+
+  private boolean isPeak(int i, float[] sharpness, BitSet certain) {
+    double at = track.position(i);
+    for (int side = -1; side <= 1; side += 2) {
+      for (int j = i + side;
+          Math.abs(track.position(j) - at) < SHORT_REACH * T_PEAK && Math.abs(j - i) < track.edges;
+          j += side) {
+        int other = track.wrap(j);
+        boolean end = !track.ring && (other == 0 || other == track.edges);
+        if (end
+            || certain.get(other)
+            || sharpness[other] > sharpness[i]
+            || (sharpness[other] == sharpness[i] && other < i)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static final double T_PEAK = T.p("peak", 0.9);
+
+  private void addIfConcentrated(int i, double sharpness, List<Node> corners) {
+    double at = track.position(i);
+    double wide = Math.abs(turnOver(at, LONG_REACH));
+    if (sharpness < CONCENTRATED * wide) {
+      return;
+    }
+    double sides =
+        Math.max(
+            Math.abs(turnOver(at - 2 * SHORT_REACH, SHORT_REACH)),
+            Math.abs(turnOver(at + 2 * SHORT_REACH, SHORT_REACH)));
+    boolean clear = sides < CALM * sharpness && wide >= leastTurn();
+    if (clear || sharpness >= (Double.isNaN(chosenAngle) ? ROUGH_TURN : chosenAngle)) {
+      Node corner = corner(i);
+      corner.firm = clear || !Double.isNaN(chosenAngle);
+      corner.meant = !Double.isNaN(chosenAngle);
+      corners.add(corner);
+    }
+  }
+
+  private Node corner(int i) {
+    double at = track.position(i);
+    Node corner = new Node(at, track.point(at), track.direction(at, SHORT_REACH));
+    corner.corner = true;
+    return corner;
+  }
+}

@@ -1,0 +1,124 @@
+package org.svgrefit.fit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Point;
+
+/** Puts a node with level handles wherever a fitted curve is at its outermost in x or y. */
+final class Extrema {
+  private static final List<Point> AXES = List.of(new Point(1, 0), new Point(0, 1));
+
+  /** A direction within this of an axis is on it: sin 1°. */
+  private static final double ON_AXIS = 0.0175;
+
+  /** A place on a run of curves, and its x or y. */
+  private record Stop(double at, Point point, Point direction, double value) {}
+
+  private Extrema() {}
+
+  /** The unit vector along an axis that is nearest to a direction. */
+  static Point nearestAxis(Point direction) {
+    return Math.abs(direction.x()) >= Math.abs(direction.y())
+        ? new Point(Math.copySign(1, direction.x()), 0)
+        : new Point(0, Math.copySign(1, direction.y()));
+  }
+
+  static Point onAxisIfNear(Point direction) {
+    Point axis = nearestAxis(direction);
+    return Math.abs(axis.cross(direction)) < ON_AXIS ? axis : direction;
+  }
+
+  /**
+   * A chain of the firm nodes, the corners and the extrema of a fitted one. Its curves are left to
+   * be fitted again, since their other nodes belong elsewhere now.
+   */
+  static Chain mark(Chain fitted) {
+    Track track = fitted.track;
+    List<Node> kept =
+        new ArrayList<>(fitted.nodes().stream().filter(node -> node.firm || node.corner).toList());
+    List<Node> nodes = new ArrayList<>(kept);
+    for (Node from : kept.isEmpty() ? List.of(fitted.first) : kept) {
+      if (from.kind == Node.Kind.CURVE || from.kind == Node.Kind.ARC) {
+        int before = nodes.size();
+        for (Point axis : AXES) {
+          addExtrema(fitted, from, axis, kept.isEmpty(), nodes);
+        }
+        from.kind =
+            from.kind == Node.Kind.ARC && nodes.size() == before ? from.kind : Node.Kind.NONE;
+      }
+    }
+    if (nodes.isEmpty()) {
+      nodes.add(fitted.first);
+    }
+    nodes.sort(Comparator.comparingDouble(node -> node.at));
+    List<Node> apart = new ArrayList<>();
+    for (Node node : nodes) {
+      if (apart.isEmpty() || node.at - apart.get(apart.size() - 1).at > Vertices.SAME) {
+        apart.add(node);
+      }
+    }
+    return new Chain(track, apart);
+  }
+
+  private static void addExtrema(
+      Chain chain, Node from, Point axis, boolean cyclic, List<Node> nodes) {
+    List<Stop> stops = stops(chain, from, axis);
+    if (cyclic) {
+      stops.remove(stops.size() - 1);
+      Stop top = Collections.max(stops, Comparator.comparingDouble(Stop::value));
+      Collections.rotate(stops, -stops.indexOf(top));
+      stops.add(top);
+      nodes.add(node(top, axis));
+    }
+    // A stop counts once the curve has come to it, and gone back from it, by more than a ripple.
+    Stop peak = stops.get(0);
+    double heading = 0;
+    for (Stop stop : stops) {
+      double rise = stop.value - peak.value;
+      if (rise * heading > 0) {
+        peak = stop;
+      } else if (Math.abs(rise) > Rules.OVERSHOOT) {
+        if (heading != 0) {
+          nodes.add(node(peak, axis));
+        }
+        heading = Math.signum(rise);
+        peak = stop;
+      }
+    }
+  }
+
+  /** The nodes and turning points from one kept node to the next. */
+  private static List<Stop> stops(Chain chain, Node from, Point axis) {
+    List<Stop> stops = new ArrayList<>();
+    Node node = from;
+    do {
+      stops.add(new Stop(node.at, node.point, node.out, node.point.dot(axis)));
+      Cubic cubic = node.cubicTo(node.next);
+      for (double t : cubic.along(axis).turningPoints()) {
+        double span = chain.endOf(node) - node.at;
+        double at =
+            chain.track.nearest(
+                cubic.at(t),
+                node.at + span * Math.max(0, t - 0.3),
+                node.at + span * Math.min(1, t + 0.3));
+        stops.add(
+            new Stop(
+                chain.track.normal(at), cubic.at(t), cubic.velocity(t), cubic.at(t).dot(axis)));
+      }
+      node = node.next;
+    } while (node != from && !node.firm && !node.corner);
+    stops.add(new Stop(node.at, node.point, node.in, node.point.dot(axis)));
+    return stops;
+  }
+
+  private static Node node(Stop stop, Point axis) {
+    Point level = axis.perpendicular();
+    Node node = new Node(stop.at, stop.point, level);
+    node.hold(nearestAxis(level.times(Math.copySign(1, level.dot(stop.direction)))));
+    node.firm = true;
+    return node;
+  }
+}

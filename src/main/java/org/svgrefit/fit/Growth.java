@@ -1,0 +1,138 @@
+package org.svgrefit.fit;
+
+import java.util.Arrays;
+import org.svgrefit.geometry.Point;
+
+/**
+ * Fills the gap between two nodes with as few cubics as it can, each reaching as far as it will
+ * hold. Each is fitted together with the one before it, whose end may slide back and turn, so that
+ * no node is left where it suits only the curve that arrives there.
+ */
+final class Growth {
+  /** The length that the first trial of a chain spans. */
+  private static final double FIRST_GUESS = 32;
+
+  /**
+   * A span that holds is tried this many times as long, and one that fails as many times shorter.
+   */
+  private static final double GALLOP = T.p("gallop", 1.4);
+
+  /** The search ends when it knows the longest span to within this share. */
+  private static final double CLOSE_ENOUGH = T.p("close", 0.1);
+
+  /** A span this short that still fails gives way to a straight line. */
+  private static final double SHORTEST = 0.5;
+
+  private final Chain chain;
+  private final Track track;
+  private final Refinement refinement;
+  private double guess = FIRST_GUESS;
+
+  Growth(Chain chain, Refinement refinement) {
+    this.chain = chain;
+    this.track = chain.track;
+    this.refinement = refinement;
+  }
+
+  /** Fits every gap of the chain. */
+  void fillAll() {
+    for (Node node : chain.starts()) {
+      if (node.kind == Node.Kind.NONE) {
+        fill(node);
+      }
+    }
+  }
+
+  private void fill(Node from) {
+    Node goal = from.next;
+    Node node = from;
+    do {
+      boolean joint = node != from && node.previous.kind == Node.Kind.CURVE && !node.corner;
+      node = advance(joint ? node.previous : node, joint ? 2 : 1, goal);
+    } while (node != goal);
+  }
+
+  /** Adds one segment, the last of a trial of so many from {@code base}, and returns its end. */
+  private Node advance(Node base, int segments, Node goal) {
+    Node[] known = chain.copies(base, segments);
+    double origin = known[segments - 1].at;
+    double room = known[segments].at - origin;
+    Node[] best = null;
+    double held = 0;
+    double failed = Double.POSITIVE_INFINITY;
+    double span = Math.min(room, guess);
+    while (true) {
+      boolean arrives = span * T_ARR >= room && room < failed;
+      span = arrives ? room : span;
+      Node[] trial =
+          trial(
+              best == null ? known : best,
+              arrives ? known[segments].copy() : tip(origin + span),
+              !arrives);
+      if (refinement.satisfy(trial, base, arrives ? goal : null)) {
+        if (arrives) {
+          chain.commit(base, goal, trial);
+          return goal;
+        }
+        best = trial;
+        held = span;
+      } else {
+        failed = span;
+      }
+      if (failed - held <= CLOSE_ENOUGH * held || failed < SHORTEST * Math.min(1, room)) {
+        break;
+      }
+      span =
+          failed > room
+              ? held * GALLOP
+              : held == 0
+                  ? failed / GALLOP / (failed < guess / 2 ? GALLOP : 1)
+                  : (held + failed) / 2;
+    }
+    if (best == null) {
+      return edge(segments == 2 ? base.next : base, goal);
+    }
+    guess = held;
+    Node[] closed = Arrays.copyOf(best, segments + 2);
+    closed[segments + 1] = known[segments];
+    if (base == goal) {
+      goal.takeArrival(best[0]);
+      closed[segments + 1] = goal.copy();
+    }
+    chain.commit(base, goal, closed);
+    return goal.previous;
+  }
+
+  private static final double T_ARR = T.p("arr", 1.3);
+
+  private Node tip(double at) {
+    return new Node(at, track.guide(at), new Point(1, 0));
+  }
+
+  private Node[] trial(Node[] from, Node end, boolean looseEnd) {
+    int last = from.length - 1;
+    Node[] trial = new Node[last + 1];
+    for (int k = 0; k < last; k++) {
+      trial[k] = from[k].copy();
+    }
+    trial[last] = end;
+    Seed.shape(track, trial[last - 1], end, looseEnd);
+    return trial;
+  }
+
+  /** Where no curve holds, the input stays: a line to its next vertex always does. */
+  private Node edge(Node node, Node goal) {
+    double at = track.position(track.vertexAfter(node.at));
+    Node end = goal;
+    if (at < chain.endOf(node) - Vertices.SAME) {
+      end = new Node(at, track.point(at), node.out);
+      chain.insert(node, end);
+    }
+    node.corner = true;
+    end.corner = true;
+    node.straighten(end);
+    node.freedom = Node.Freedom.FIXED;
+    end.freedom = Node.Freedom.FIXED;
+    return end;
+  }
+}

@@ -1,0 +1,164 @@
+package org.svgrefit.fit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Point;
+
+/** Holds stretches of a fitted chain tighter, and fits again only what then breaks a rule. */
+final class Mending {
+  /** Under this slack a stretch is no longer worth fitting, and its input stays. */
+  private static final double LEAST_SLACK = 0.05;
+
+  private final Chain chain;
+  private final Track track;
+  private final Rules rules;
+  private final Refinement refinement;
+
+  Mending(Chain chain, Rules rules, Refinement refinement) {
+    this.chain = chain;
+    this.track = chain.track;
+    this.rules = rules;
+    this.refinement = refinement;
+  }
+
+  /**
+   * Scales the slack of the segments after these nodes. One with next to none left becomes the
+   * input's own edges, at first rounded and then exact. Returns whether anything was left to do.
+   */
+  boolean tighten(List<Node> starts, double factor) {
+    boolean changed = false;
+    BitSet spent = new BitSet();
+    for (Node node : starts) {
+      double end = chain.endOf(node);
+      boolean oneEdge =
+          node.kind == Node.Kind.LINE
+              && track.vertexAfter(node.at) > track.vertexBefore(end)
+              && isOnTrack(node)
+              && isOnTrack(node.next);
+      if (oneEdge && node.corner && node.next.corner) {
+        changed |= !node.exact || !node.next.exact;
+        for (Node own : List.of(node, node.next)) {
+          own.exact = true;
+          own.firm = true;
+          own.freedom = Node.Freedom.FIXED;
+        }
+      } else if (track.slackAt((node.at + end) / 2) * factor < LEAST_SLACK) {
+        IntStream.rangeClosed(track.vertexAfter(node.at) - 1, track.vertexBefore(end))
+            .forEach(edge -> spent.set(track.wrap(edge)));
+        changed = true;
+      } else {
+        track.tighten(node.at, end, factor);
+        changed = true;
+      }
+    }
+    if (!spent.isEmpty()) {
+      keepInput(spent);
+    }
+    restore();
+    return changed;
+  }
+
+  private boolean isOnTrack(Node node) {
+    return node.exact || node.point.distance(track.point(node.at)) < Vertices.SAME;
+  }
+
+  /** Makes each of these edges a line between two corners. */
+  private void keepInput(BitSet edges) {
+    TreeMap<Double, Node> nodes = new TreeMap<>();
+    for (Node node : chain.nodes()) {
+      boolean covered =
+          edges.get(track.wrap(track.vertexBefore(node.at)))
+              || edges.get(track.wrap(track.vertexAfter(node.at) - 1));
+      if (!covered || node.exact) {
+        nodes.put(node.at, node);
+      }
+    }
+    for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
+      for (int vertex = edge; vertex <= edge + 1; vertex++) {
+        Node node =
+            nodes.computeIfAbsent(
+                track.position(track.wrap(vertex)),
+                at -> new Node(at, track.point(at), track.direction(at, 1)));
+        node.corner = true;
+        node.firm = true;
+        node.freedom = Node.Freedom.FIXED;
+      }
+    }
+    chain.relink(new ArrayList<>(nodes.values()));
+    for (Node node : chain.starts()) {
+      if (edges.get(track.wrap(track.vertexAfter(node.at) - 1))) {
+        node.straighten(node.next);
+      } else if (edges.get(track.wrap(track.vertexAfter(node.next.at) - 1))) {
+        node.kind = Node.Kind.NONE;
+      }
+    }
+  }
+
+  /** Brings every node and segment back within the rules. */
+  void restore() {
+    for (Node node : chain.nodes()) {
+      Point home = track.point(node.at);
+      boolean strays =
+          node.point.distance(home) > track.slackAt(node.at)
+              || rules.walls.carriedOver(home, node.point);
+      if (strays && !node.exact) {
+        node.point = home;
+        loosenLine(node.previous);
+        loosenLine(node);
+      }
+    }
+    for (Node node : chain.starts()) {
+      check(node);
+    }
+    new Growth(chain, refinement).fillAll();
+  }
+
+  /** Brings the segment after a node back within the rules, once one of its ends has turned. */
+  void restore(Node node) {
+    node.kind = Node.Kind.CURVE;
+    Node[] trial = chain.copies(node, 1);
+    Seed.shape(track, trial[0], trial[1], false);
+    if (refinement.polish(trial, node, node.next)) {
+      chain.commit(node, node.next, trial);
+    } else {
+      check(node);
+      new Growth(chain, refinement).fillAll();
+    }
+  }
+
+  private void check(Node node) {
+    if (node.kind != Node.Kind.NONE
+        && !rules.allow(node.cubicTo(node.next), node.at, chain.endOf(node))
+        && !refineAround(node)) {
+      node.kind = Node.Kind.NONE;
+    }
+  }
+
+  /** A line whose end has moved no longer runs smoothly into its neighbours. */
+  private static void loosenLine(Node from) {
+    if (from.kind == Node.Kind.LINE && from.corner && from.next.corner) {
+      from.straighten(from.next);
+    } else if (from.kind == Node.Kind.LINE) {
+      from.kind = Node.Kind.NONE;
+    }
+  }
+
+  /** Tries to mend a cubic without a new node, with the help of its neighbours. */
+  private boolean refineAround(Node node) {
+    if (node.kind != Node.Kind.CURVE) {
+      return false;
+    }
+    Node from =
+        node.previous.kind == Node.Kind.CURVE && node.previous != node ? node.previous : node;
+    Node to = node.next.kind == Node.Kind.CURVE && node.next != from ? node.next.next : node.next;
+    Node[] trial = chain.copies(from, 1 + (from == node ? 0 : 1) + (to == node.next ? 0 : 1));
+    if (!refinement.satisfy(trial, from, to)) {
+      return false;
+    }
+    chain.commit(from, to, trial);
+    return true;
+  }
+}

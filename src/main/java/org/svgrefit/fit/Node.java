@@ -1,0 +1,165 @@
+package org.svgrefit.fit;
+
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Point;
+
+/** A node of the spline being fitted, with what may change about it, and the segment after it. */
+final class Node {
+  /** What follows a node. */
+  enum Kind {
+    /** Not fitted yet, or nothing: the node ends an open chain. */
+    NONE,
+    LINE,
+    CURVE,
+    /** A cubic that was constructed as part of a circle, and is not refined. */
+    ARC
+  }
+
+  /** How a node may move. */
+  enum Freedom {
+    FIXED,
+    RAIL,
+    FREE
+  }
+
+  /** The position on the track that the node stands for. */
+  double at;
+
+  Point point;
+
+  /** The unit direction of travel on arriving. */
+  Point in;
+
+  /** The unit direction of travel on leaving. */
+  Point out;
+
+  double inLength;
+  double outLength;
+  Kind kind = Kind.NONE;
+
+  Freedom freedom = Freedom.FREE;
+
+  /** The unit direction in which a node on a rail may move. */
+  Point rail;
+
+  boolean corner;
+  boolean inHeld;
+  boolean outHeld;
+
+  /** Whether the node must not be removed. */
+  boolean firm;
+
+  /** Whether the node is a corner for certain, however faint. */
+  boolean meant;
+
+  /** Whether the node is written as it is, off the grid. */
+  boolean exact;
+
+  Node previous = this;
+  Node next = this;
+
+  Node(double at, Point point, Point direction) {
+    this.at = at;
+    this.point = point;
+    in = direction;
+    out = direction;
+    rail = direction;
+  }
+
+  /** An unlinked copy, to try a change on. */
+  Node copy() {
+    Node copy = new Node(at, point, in);
+    copy.takeArrival(this);
+    copy.takeDeparture(this);
+    return copy;
+  }
+
+  /** Takes over a trial's place and how it is reached. */
+  void takeArrival(Node trial) {
+    at = trial.at;
+    point = trial.point;
+    freedom = trial.freedom;
+    rail = trial.rail;
+    corner = trial.corner;
+    firm = trial.firm;
+    meant = trial.meant;
+    exact = trial.exact;
+    in = trial.in;
+    inLength = trial.inLength;
+    inHeld = trial.inHeld;
+    if (!corner) {
+      out = in;
+    }
+  }
+
+  /** Takes over a trial's place and how it is left. */
+  void takeDeparture(Node trial) {
+    at = trial.at;
+    point = trial.point;
+    out = trial.out;
+    outLength = trial.outLength;
+    outHeld = trial.outHeld;
+    kind = trial.kind;
+    if (!corner) {
+      in = out;
+    }
+  }
+
+  /** Makes the join smooth, in a direction that refining will not turn. */
+  void hold(Point direction) {
+    in = direction;
+    out = direction;
+    corner = false;
+    inHeld = true;
+    outHeld = true;
+  }
+
+  /** Lets the node move only along a direction; two rails that cross fix it. */
+  void confine(Point direction) {
+    if (freedom == Freedom.FREE) {
+      freedom = Freedom.RAIL;
+      rail = direction;
+    } else if (Math.abs(rail.cross(direction)) > 1e-9) {
+      freedom = Freedom.FIXED;
+    }
+  }
+
+  /** The unsigned turn at the node, in radians. */
+  double turn() {
+    return Math.abs(in.turnTo(out));
+  }
+
+  /** The segment from this node to another, as a cubic. */
+  Cubic cubicTo(Node end) {
+    return kind == Kind.LINE
+        ? new Line(point, end.point).toCubic()
+        : new Cubic(
+            point,
+            point.plus(out.times(outLength)),
+            end.point.minus(end.in.times(end.inLength)),
+            end.point);
+  }
+
+  /** Makes a cubic the segment to {@code end}. Directions that are not free stay as they are. */
+  void shape(Cubic cubic, Node end) {
+    kind = Kind.CURVE;
+    outLength = cubic.control1().distance(cubic.start());
+    end.inLength = cubic.control2().distance(cubic.end());
+    if (corner && !outHeld && outLength > 0) {
+      out = cubic.startDirection();
+    }
+    if (end.corner && !end.inHeld && end.inLength > 0) {
+      end.in = cubic.endDirection();
+    }
+  }
+
+  /** Makes a line the segment to {@code end}. */
+  void straighten(Node end) {
+    kind = Kind.LINE;
+    if (point.distance(end.point) > 0) {
+      out = end.point.minus(point).unit();
+      end.in = out;
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.svgrefit.fit;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Point;
+
+/**
+ * With the number of nodes settled, draws the curve through the middle of the data, not along the
+ * edge of the band, and tidies what costs nothing: faint corners, nodes just off an extremum, and
+ * cubics that are really lines.
+ */
+final class Polish {
+  /** A join that turns less than this reads as a mistake, not as a corner. */
+  static final double FAINT = Math.toRadians(22);
+
+  /** A smooth node whose direction is this near an axis is tried at the extremum: sin 20°. */
+  private static final double NEAR_AXIS = 0.34;
+
+  /** Beside segments shorter than this, nobody will see where the node is. */
+  private static final double WORTH_ALIGNING = 20;
+
+  /** Moving a node to an extremum may add this much mean squared error. */
+  private static final double ALIGNING_COST = 0.01;
+
+  /** A cubic whose control points are this near its chord is written as a line. */
+  private static final double FLAT = T.p("flat", 0.5);
+
+  private final Chain chain;
+  private final Track track;
+  private final Rules rules;
+  private final Refinement refinement;
+
+  Polish(Chain chain, Rules rules, Refinement refinement) {
+    this.chain = chain;
+    this.track = chain.track;
+    this.rules = rules;
+    this.refinement = refinement;
+  }
+
+  void run() {
+    List<Node> starts = chain.starts();
+    // Backward, because growth leaves its spare room in the last segment of a stretch.
+    for (int i = starts.size() - 1; i >= 0; i--) {
+      Node node = starts.get(i);
+      if (node.kind != Node.Kind.CURVE) {
+        continue;
+      }
+      if (joinsCurves(node)) {
+        centre(node.previous, 2);
+      } else if (!joinsCurves(node.next)) {
+        centre(node, 1);
+      }
+    }
+    for (Node node : starts) {
+      smoothIfFaint(node);
+    }
+    for (Node node : chain.starts()) {
+      straightenIfFlat(node);
+    }
+  }
+
+  /** Whether a node lies between two cubics that its change would both affect. */
+  private static boolean joinsCurves(Node node) {
+    return node.kind == Node.Kind.CURVE
+        && node.previous.kind == Node.Kind.CURVE
+        && node.previous != node
+        && !(node.corner && node.freedom == Node.Freedom.FIXED);
+  }
+
+  private void centre(Node from, int segments) {
+    Node to = segments == 1 ? from.next : from.next.next;
+    Node[] trial = chain.copies(from, segments);
+    if (!refinement.polish(trial, from, to)) {
+      return;
+    }
+    double error = refinement.meanSquare();
+    Node[] aligned = segments == 2 ? aligned(trial) : null;
+    boolean align =
+        aligned != null
+            && refinement.polish(aligned, from, to)
+            && refinement.meanSquare() <= 1.2 * error + ALIGNING_COST;
+    chain.commit(from, to, aligned != null && align ? aligned : trial);
+  }
+
+  /** The trial with its middle node slid to the extremum beside it, if there is one. */
+  private Node @Nullable [] aligned(Node[] trial) {
+    Node node = trial[1];
+    if (node.corner || node.firm || node.inHeld || trial[2].at - trial[0].at < 2 * WORTH_ALIGNING) {
+      return null;
+    }
+    Point axis = Extrema.nearestAxis(node.out);
+    if (Math.abs(axis.cross(node.out)) > NEAR_AXIS) {
+      return null;
+    }
+    for (int k = 0; k < 2; k++) {
+      Cubic cubic = trial[k].cubicTo(trial[k + 1]);
+      for (double t : cubic.along(axis.perpendicular()).turningPoints()) {
+        if (k == 0 ? t > 0.7 : t < 0.3) {
+          Node moved =
+              new Node(trial[k].at + (trial[k + 1].at - trial[k].at) * t, cubic.at(t), axis);
+          moved.hold(axis);
+          Node[] aligned = {trial[0].copy(), moved, trial[2].copy()};
+          Seed.shape(track, aligned[0], moved, false);
+          Seed.shape(track, moved, aligned[2], false);
+          return aligned;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Makes a smooth join of a corner that came out too faint to be one. */
+  private void smoothIfFaint(Node node) {
+    if (!node.corner
+        || node.meant
+        || chain.isEnd(node)
+        || node.turn() >= FAINT
+        || node.previous == node) {
+      return;
+    }
+    Node from = node.previous.kind == Node.Kind.CURVE ? node.previous : node;
+    Node to = node.kind == Node.Kind.CURVE ? node.next : node;
+    if (from == node && to == node) {
+      return;
+    }
+    int segments = from == node || to == node ? 1 : 2;
+    Node[] trial = chain.copies(from, segments);
+    Node join = trial[from == node ? 0 : 1];
+    if (segments == 1) {
+      join.hold(from == node ? node.in : node.out);
+    } else {
+      join.corner = false;
+      join.in = node.inHeld ? node.in : node.outHeld ? node.out : node.in.plus(node.out).unit();
+      join.out = join.in;
+    }
+    if (refinement.satisfy(trial, from, to)) {
+      chain.commit(from, to, trial);
+      node.takeArrival(join);
+    }
+  }
+
+  private void straightenIfFlat(Node node) {
+    Node end = node.next;
+    if (node.kind != Node.Kind.CURVE || !node.corner || !end.corner || node.outHeld || end.inHeld) {
+      return;
+    }
+    Cubic cubic = node.cubicTo(end);
+    Line line = new Line(node.point, end.point);
+    Point direction = end.point.minus(node.point);
+    boolean staysSharp =
+        (chain.isEnd(node) || isSharp(node, node.in, direction))
+            && (chain.isEnd(end) || isSharp(end, direction, end.out));
+    if (staysSharp
+        && Math.max(line.distance(cubic.control1()), line.distance(cubic.control2())) < FLAT
+        && rules.allowLine(node.point, end.point, direction, node.at, chain.endOf(node))) {
+      node.straighten(end);
+      node.freedom = Node.Freedom.FIXED;
+      end.freedom = Node.Freedom.FIXED;
+    }
+  }
+
+  private static boolean isSharp(Node node, Point in, Point out) {
+    return node.meant || Math.abs(in.turnTo(out)) >= FAINT;
+  }
+}

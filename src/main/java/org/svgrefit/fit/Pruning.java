@@ -1,0 +1,100 @@
+package org.svgrefit.fit;
+
+import java.util.Arrays;
+import org.svgrefit.geometry.Cubic;
+
+/** Removes nodes: it tries two cubics as one, three as two and four as three. */
+final class Pruning {
+  private final Chain chain;
+  private final Track track;
+  private final Refinement refinement;
+
+  Pruning(Chain chain, Refinement refinement) {
+    this.chain = chain;
+    this.track = chain.track;
+    this.refinement = refinement;
+  }
+
+  void run() {
+    for (int segments = 2; segments <= T_MAX; segments++) {
+      for (Node node : chain.starts()) {
+        boolean removed = chain.contains(node);
+        while (removed) {
+          removed = tryFewer(node, segments);
+        }
+      }
+    }
+  }
+
+  private static final int T_MAX = (int) T.p("prune", 4);
+  private static final int T_ALL = (int) T.p("pall", 0);
+
+  /** Tries to draw so many segments from a node with one fewer. */
+  private boolean tryFewer(Node from, int segments) {
+    Node to = from;
+    boolean promising = T_ALL > 0 || from.corner || from.firm || from == chain.first;
+    for (int k = 0; k < segments; k++) {
+      if (to.kind != Node.Kind.CURVE || (k > 0 && to == from)) {
+        return false;
+      }
+      to = to.next;
+      promising |= to.corner || to.firm || to == chain.first;
+    }
+    if (!promising || (to == from && segments == 2 && !from.corner)) {
+      return false;
+    }
+    Node[] old = chain.copies(from, segments);
+    int removable = 0;
+    int corners = 0;
+    for (int k = 1; k < segments; k++) {
+      removable += old[k].firm ? 0 : 1;
+      corners += old[k].corner ? 1 : 0;
+    }
+    if (removable == segments - 1 && accept(spread(old), from, to)) {
+      return true;
+    }
+    if (segments == 3 && (corners > 0 || removable < 2)) {
+      for (int k = 1; k < segments; k++) {
+        if (!old[k].firm && old[3 - k].corner && accept(without(old, k), from, to)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean accept(Node[] trial, Node from, Node to) {
+    boolean holds = refinement.satisfy(trial, from, to);
+    if (holds) {
+      chain.commit(from, to, trial);
+    }
+    return holds;
+  }
+
+  /** One segment fewer, with smooth nodes spread as the old ones were. */
+  private Node[] spread(Node[] old) {
+    int segments = old.length - 2;
+    Node[] trial = new Node[segments + 1];
+    trial[0] = old[0].copy();
+    trial[segments] = old[segments + 1].copy();
+    for (int k = 1; k < segments; k++) {
+      double t = (double) k / segments;
+      Cubic cubic = old[k].cubicTo(old[k + 1]);
+      trial[k] =
+          new Node(
+              old[k].at + (old[k + 1].at - old[k].at) * t, cubic.at(t), cubic.velocity(t).unit());
+    }
+    for (int k = 0; k < segments; k++) {
+      Seed.shape(track, trial[k], trial[k + 1], false);
+    }
+    return trial;
+  }
+
+  /** The same nodes but one. */
+  private Node[] without(Node[] old, int dropped) {
+    Node[] trial = new Node[old.length - 1];
+    Arrays.setAll(trial, k -> old[k < dropped ? k : k + 1].copy());
+    Seed.shape(track, trial[dropped - 1], trial[dropped], false);
+    return trial;
+  }
+}

@@ -1,0 +1,295 @@
+package org.svgrefit.fit;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Point;
+
+/**
+ * Improves a trial, a few neighbouring cubics, until it keeps to the {@link Rules} or plainly never
+ * will. It starts with least squares and then weights each sample by its error (Lawson's method),
+ * which leads toward the least greatest error. The weighted mean error is a floor under that
+ * greatest error, so a trial that cannot hold is given up early.
+ */
+final class Refinement {
+  private static final int MOST_STEPS = (int) T.p("iters", 10);
+
+  /** A polish takes at most this many steps of plain least squares. */
+  private static final int POLISH_STEPS = (int) T.p("psteps", 6);
+
+  /** A step that leaves more than this share of the error has converged. */
+  private static final double STALLED = T.p("stall", 0.7);
+
+  /** A converged trial whose weighted mean squared error is above this is given up. */
+  private static final double GIVE_UP = T.p("giveup", 0.8);
+
+  /** The samples must be this far inside the slack before the full check is worth its time. */
+  private static final double WORTH_CHECKING = T.p("worth", 0.98);
+
+  /** A node that is not yet built upon keeps this much further inside the slack. */
+  private static final double NODE_STRICTNESS = T.p("nstrict", 1.15);
+
+  private final Chain chain;
+  private final Track track;
+  private final Rules rules;
+  private final Samples samples;
+  private final Descent descent = new Descent();
+  private final Polynomial[] curves = new Polynomial[Descent.MOST_SEGMENTS];
+  private final Point[] home = new Point[Descent.MOST_SEGMENTS + 1];
+  private final double[] nodeWeight = new double[Descent.MOST_SEGMENTS + 1];
+  private final double[] nodeError = new double[Descent.MOST_SEGMENTS + 1];
+  private final double[] pull = new double[Descent.MOST_SEGMENTS + 1];
+
+  private @Nullable Node lineBefore;
+  private @Nullable Node lineAfter;
+  private double worst;
+  private double sumOfSquares;
+  private double sumOfWeights;
+  private boolean hopeless;
+
+  Refinement(Chain chain, Rules rules) {
+    this.chain = chain;
+    this.track = chain.track;
+    this.rules = rules;
+    this.samples = new Samples(track);
+    Arrays.setAll(curves, i -> new Polynomial());
+  }
+
+  /**
+   * Refines a trial for the stretch between two nodes of the chain, and stops as soon as it holds.
+   * Without {@code to}, the trial ends in a new node.
+   */
+  boolean satisfy(Node[] trial, Node from, @Nullable Node to) {
+    begin(trial, from, to, false);
+    return converge(trial);
+  }
+
+  /** Refines a trial to the middle of the data, and from there only as far as it takes to hold. */
+  boolean polish(Node[] trial, Node from, Node to) {
+    begin(trial, from, to, true);
+    samples.aim(true);
+    double before = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < POLISH_STEPS; step++) {
+      measure(trial);
+      if (sumOfSquares > 0.9 * before && sumOfSquares <= before) {
+        break;
+      }
+      before = sumOfSquares;
+      descent.step(trial, samples, home, pull, sumOfSquares);
+    }
+    samples.aim(false);
+    return converge(trial);
+  }
+
+  /** The mean squared error of the last trial's samples, as a share of the slack squared. */
+  double meanSquare() {
+    double sum = 0;
+    for (int j = 0; j < samples.count; j++) {
+      double error = samples.all[j].residual * samples.all[j].strictness;
+      sum += error * error;
+    }
+    return sum / samples.count;
+  }
+
+  private void begin(Node[] trial, Node from, @Nullable Node to, boolean polish) {
+    T.fits++;
+    boolean whole = from == to;
+    lineBefore = !whole && from.previous.kind == Node.Kind.LINE ? from.previous : null;
+    lineAfter = !whole && to != null && to.kind == Node.Kind.LINE ? to : null;
+    descent.prepare(
+        trial,
+        whole ? Descent.Edge.BOUND : edge(from, from.previous.kind),
+        whole ? Descent.Edge.BOUND : to == null ? Descent.Edge.LOOSE : edge(to, to.kind));
+    samples.gather(trial, polish);
+    for (int k = 0; k < trial.length; k++) {
+      Node node = trial[k];
+      boolean outer = k == 0 || k == trial.length - 1;
+      boolean anchored = node.corner || (outer && node.freedom == Node.Freedom.FREE);
+      nodeWeight[k] = anchored && descent.moves(k) ? 1 : 0;
+      home[k] = track.point(node.at);
+      if (k > 0) {
+        Descent.keepHandlesSound(trial[k - 1], node);
+      }
+    }
+  }
+
+  private static Descent.Edge edge(Node node, Node.Kind outside) {
+    boolean onRail = outside == Node.Kind.LINE && node.freedom == Node.Freedom.RAIL;
+    return outside == Node.Kind.NONE || onRail ? Descent.Edge.LOOSE : Descent.Edge.BOUND;
+  }
+
+  private boolean converge(Node[] trial) {
+    double before = Double.POSITIVE_INFINITY;
+    for (int step = 0; ; step++) {
+      measure(trial);
+      if (worst <= WORTH_CHECKING) {
+        if (holds(trial)) {
+          T.ok++;
+          return true;
+        }
+        if (hopeless) {
+          return false;
+        }
+        measure(trial);
+      }
+      double mean = sumOfSquares / sumOfWeights;
+      boolean stalled = mean > STALLED * before;
+      if (step == MOST_STEPS
+          || !Double.isFinite(mean)
+          || (stalled && mean > GIVE_UP)
+          || (step >= 2 && mean > T_FAR * before / mean)) {
+        return false;
+      }
+      if (stalled || mean < GIVE_UP) {
+        reweight(trial);
+      }
+      before = mean;
+      descent.step(trial, samples, home, pull, sumOfSquares);
+    }
+  }
+
+  private static final double T_FAR = T.p("far", 2);
+
+  /** Finds each sample's foot point and error. Samples pass over smooth nodes as those slide. */
+  private void measure(Node[] trial) {
+    T.iters++;
+    T.samples += samples.count;
+    int last = trial.length - 2;
+    for (int k = 0; k <= last; k++) {
+      curves[k].set(trial[k].cubicTo(trial[k + 1]));
+    }
+    worst = 0;
+    sumOfSquares = 0;
+    sumOfWeights = 0;
+    for (int j = 0; j < samples.count; j++) {
+      Samples.Sample sample = samples.all[j];
+      int k = sample.segment;
+      sample.foot(curves[k], sample.t, 0, 1, T_NEG);
+      if (sample.t == 0 && k > 0 && !trial[k].corner) {
+        sample.foot(curves[--sample.segment], 1, 0, 1, T_NEG);
+      } else if (sample.t == 1 && k < last && !trial[k + 1].corner) {
+        sample.foot(curves[++sample.segment], 0, 0, 1, T_NEG);
+      }
+      boolean atEnd = sample.t == 0 || sample.t == 1;
+      boolean past = atEnd && trial[sample.segment + (int) sample.t].corner;
+      double x = past ? sample.ex : -sample.vy;
+      double y = past ? sample.ey : sample.vx;
+      double scale = 1 / Math.sqrt(x * x + y * y + 1e-18);
+      sample.normalX = x * scale;
+      sample.normalY = y * scale;
+      sample.residual = sample.ex * sample.normalX + sample.ey * sample.normalY;
+      count(sample.weight, Math.abs(sample.residual) * sample.strictness);
+    }
+    for (int k = 0; k < trial.length; k++) {
+      pull[k] = 0;
+      if (nodeWeight[k] > 0) {
+        double strictness = NODE_STRICTNESS / Math.max(track.slackAt(trial[k].at), 1e-3);
+        nodeError[k] = trial[k].point.distance(home[k]) * strictness;
+        pull[k] = nodeWeight[k] * strictness * strictness;
+        count(nodeWeight[k], nodeError[k]);
+      }
+    }
+  }
+
+  private static final double T_NEG = T.p("neg", 0.1);
+
+  private void count(double weight, double error) {
+    worst = error > worst ? error : worst;
+    sumOfSquares += weight * error * error;
+    sumOfWeights += weight;
+  }
+
+  private void reweight(Node[] trial) {
+    double scale = 1 / Math.sqrt(sumOfSquares / sumOfWeights + 1e-12);
+    sumOfSquares = 0;
+    for (int j = 0; j < samples.count; j++) {
+      Samples.Sample sample = samples.all[j];
+      double error = Math.abs(sample.residual) * sample.strictness;
+      sample.weight = reweighted(sample.weight, error * scale);
+      sumOfSquares += sample.weight * error * error;
+    }
+    for (int k = 0; k < trial.length; k++) {
+      if (nodeWeight[k] > 0) {
+        double weight = reweighted(nodeWeight[k], nodeError[k] * scale);
+        pull[k] *= weight / nodeWeight[k];
+        nodeWeight[k] = weight;
+      }
+    }
+  }
+
+  /** No weight falls to nothing, or its sample could stray unnoticed and never be called back. */
+  private static double reweighted(double weight, double relativeError) {
+    return Math.max(T_FLOOR, weight * relativeError * (1 - T_POW + T_POW * relativeError));
+  }
+
+  private static final double T_FLOOR = T.p("floor", 0.1);
+  private static final double T_POW = T.p("pow", 0.3);
+
+  /** The full check. Points of the track that fail it join the samples. */
+  private boolean holds(Node[] trial) {
+    T.verifies++;
+    int last = trial.length - 1;
+    for (int k = 0; k <= last; k++) {
+      if (!trial[k].corner && descent.moves(k) && nodeWeight[k] == 0) {
+        locate(trial[k]);
+      }
+    }
+    hopeless = !linesHold(trial[0], trial[last]);
+    int known = samples.count;
+    for (int k = last - 1; k >= 0 && !hopeless; k--) {
+      if (trial[k + 1].at - trial[k].at < Vertices.SAME) {
+        hopeless = true;
+      } else if (!rules.allowOrMend(trial[k], trial[k + 1])) {
+        hopeless = rules.bound.misses == 0 || rules.bound.isHopeless();
+        for (int i = 0; i < rules.bound.misses; i++) {
+          samples.add(k, rules.bound.missAt[i], rules.bound.missT[i], 2 * sumOfWeights / known);
+        }
+      }
+    }
+    return !hopeless && samples.count == known;
+  }
+
+  /** Whether the lines beside the trial still hold, now that their ends may have slid. */
+  private boolean linesHold(Node first, Node last) {
+    if (lineBefore != null && descent.moves(0)) {
+      Node start = lineBefore == lineAfter ? last : lineBefore;
+      double length =
+          chain.endOf(lineBefore)
+              - lineBefore.at
+              + slid(lineBefore.next, first)
+              - slid(lineBefore, start);
+      if (!rules.allowLine(start.point, first.point, lineBefore.out, first.at - length, first.at)) {
+        return false;
+      }
+    }
+    if (lineAfter != null && lineAfter.freedom == Node.Freedom.RAIL) {
+      Node end = lineBefore == lineAfter ? first : lineAfter.next;
+      double length =
+          chain.endOf(lineAfter) - lineAfter.at + slid(lineAfter.next, end) - slid(lineAfter, last);
+      return rules.allowLine(last.point, end.point, lineAfter.out, last.at, last.at + length);
+    }
+    return true;
+  }
+
+  private double slid(Node node, Node copy) {
+    double half = track.length / 2;
+    return track.ring ? track.normal(copy.at - node.at + half) - half : copy.at - node.at;
+  }
+
+  /** Finds the position that a smooth node has slid to. */
+  private void locate(Node node) {
+    double best = Double.POSITIVE_INFINITY;
+    double at = node.at;
+    for (int step = 0; step < 5; step++) {
+      Point away = node.point.minus(track.point(at));
+      if (away.dot(away) < best) {
+        best = away.dot(away);
+        node.at = at;
+      }
+      double ahead = away.dot(node.out);
+      if (Math.abs(ahead) < 0.02) {
+        break;
+      }
+      at += ahead;
+    }
+  }
+}

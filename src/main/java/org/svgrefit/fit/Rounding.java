@@ -1,0 +1,296 @@
+package org.svgrefit.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
+
+/**
+ * Puts a chain on the grid. Plain rounding would bend smooth joins, and on a coarse grid break the
+ * bound, so each node looks among the grid points nearby for itself and its two handles.
+ */
+final class Rounding {
+  /** A grid whose step is above this costs so much of the bound that each choice is measured. */
+  static final double COARSE = 0.11;
+
+  /** A smooth join that turns by less than this needs no search. */
+  private static final double STRAIGHT = Math.toRadians(0.3);
+
+  private static final double NOTICEABLE = Math.toRadians(1.2);
+  private static final double KINK = Math.toRadians(2.9);
+
+  /** Handles within this of an axis look like a slip unless they are on it: tan 2°. */
+  private static final double NEARLY_LEVEL = 0.035;
+
+  /** The cost of breaking the bound or a wall: more than any blemish. */
+  private static final double BROKEN = 20;
+
+  /** A node and the tips of its handles. */
+  private record Placed(Point in, Point point, Point out) {}
+
+  private final Chain chain;
+  private final Rules rules;
+  private final Grid grid;
+  private final List<Double> levels;
+  private final boolean coarse;
+  private final List<Node> nodes;
+  private final Placed[] placed;
+  private final int segments;
+
+  Rounding(Chain chain, Rules rules, Grid grid, List<Double> levels) {
+    this.chain = chain;
+    this.rules = rules;
+    this.grid = grid;
+    this.levels = levels;
+    coarse = grid.step() > COARSE;
+    nodes = chain.nodes();
+    segments = chain.track.ring ? nodes.size() : nodes.size() - 1;
+    placed = new Placed[nodes.size()];
+    Arrays.setAll(placed, i -> nearest(nodes.get(i)));
+  }
+
+  /** Searches, and returns the nodes whose following segment still breaks a rule. */
+  List<Node> run() {
+    for (int i = 0; i < placed.length; i++) {
+      if (coarse || blemish(i, placed[i]) > 0) {
+        improve(i, 1, coarse);
+      }
+    }
+    List<Integer> doubtful = new ArrayList<>();
+    for (int i = 0; i < segments; i++) {
+      if (isBroken(i) || blemish(i, placed[i]) >= 1) {
+        doubtful.add(i);
+      }
+    }
+    for (int i : doubtful) {
+      for (int sweep = 0; sweep < 2 && (isBroken(i) || blemish(i, placed[i]) >= 1); sweep++) {
+        improve(i, 2, true);
+        if (isBroken(i)) {
+          improve(next(i), 2, true);
+        }
+      }
+    }
+    return (doubtful.isEmpty() ? IntStream.empty() : IntStream.range(0, segments))
+        .filter(this::isBroken)
+        .mapToObj(nodes::get)
+        .toList();
+  }
+
+  /** The node that each segment follows. */
+  List<Node> starts() {
+    return nodes.subList(0, segments);
+  }
+
+  Segment segment(int i) {
+    return segment(i, placed[i], placed[next(i)]);
+  }
+
+  private Segment segment(int i, Placed from, Placed to) {
+    return nodes.get(i).kind == Node.Kind.LINE
+        ? new Line(from.point, to.point)
+        : new Cubic(from.point, from.out, to.in, to.point);
+  }
+
+  private int next(int i) {
+    return (i + 1) % placed.length;
+  }
+
+  private int previous(int i) {
+    return (i + placed.length - 1) % placed.length;
+  }
+
+  private Placed nearest(Node node) {
+    Point point = node.exact ? node.point : snap(node.point);
+    return new Placed(
+        snap(point.minus(node.in.times(node.inLength))),
+        point,
+        snap(point.plus(node.out.times(node.outLength))));
+  }
+
+  /** The nearest grid point that is not over a wall. */
+  private Point snap(Point point) {
+    Point nearest = grid.near(point, 0, 0);
+    return !rules.walls.carriedOver(point, nearest)
+        ? nearest
+        : around(point, 1).stream()
+            .filter(other -> !rules.walls.carriedOver(point, other))
+            .min(Comparator.comparingDouble(point::distance))
+            .orElse(nearest);
+  }
+
+  private List<Point> around(Point point, int reach) {
+    List<Point> points = new ArrayList<>();
+    for (int across = -reach; across <= reach; across++) {
+      for (int down = -reach; down <= reach; down++) {
+        points.add(grid.near(point, across, down));
+      }
+    }
+    return points;
+  }
+
+  private boolean isBroken(int i) {
+    return cost(i, segment(i)) >= BROKEN;
+  }
+
+  private double cost(int i, Segment segment) {
+    Cubic cubic = segment.toCubic();
+    double from = nodes.get(i).at;
+    double to = chain.endOf(nodes.get(i));
+    double share = rules.bound.share(cubic, from, to);
+    double breach = rules.walls.breach(cubic, from, to);
+    boolean bulges =
+        rules.extrema
+            && cubic.overshoot() > Math.max(0.95 * grid.step(), coarse ? 0 : 1.5 * Rules.OVERSHOOT);
+    return share * share
+        + (share <= 1 ? 0 : BROKEN)
+        + (breach > 0 ? BROKEN + breach / grid.step() : 0)
+        + (bulges ? 6 : 0);
+  }
+
+  /** Chooses the best places for one node and its handles; a wide search moves the node too. */
+  private void improve(int i, int reach, boolean measured) {
+    Node node = nodes.get(i);
+    double least = Double.POSITIVE_INFINITY;
+    Placed best = placed[i];
+    boolean moves = reach > 1 || isNearMiss(placed[i].point);
+    for (Point point :
+        moves && !node.exact ? places(node, placed[i].point) : List.of(placed[i].point)) {
+      List<Point> ins =
+          tips(node.previous.kind, point, node.in.times(-node.inLength), node.inHeld, reach);
+      List<Point> outs =
+          tips(node.kind, point, node.out.times(node.outLength), node.outHeld, reach);
+      double[] inCosts = new double[ins.size()];
+      double[] outCosts = new double[outs.size()];
+      Arrays.setAll(
+          inCosts,
+          k ->
+              drift(ins.get(k), node.point.minus(node.in.times(node.inLength)))
+                  + (measured && node.previous.kind != Node.Kind.NONE
+                      ? cost(
+                          previous(i),
+                          segment(
+                              previous(i),
+                              placed[previous(i)],
+                              new Placed(ins.get(k), point, point)))
+                      : 0));
+      Arrays.setAll(
+          outCosts,
+          k ->
+              drift(outs.get(k), node.point.plus(node.out.times(node.outLength)))
+                  + (measured && node.kind != Node.Kind.NONE
+                      ? cost(i, segment(i, new Placed(point, point, outs.get(k)), placed[next(i)]))
+                      : 0));
+      for (int a = 0; a < inCosts.length; a++) {
+        for (int b = 0; b < outCosts.length; b++) {
+          if (inCosts[a] + outCosts[b] < least) {
+            Placed choice = new Placed(ins.get(a), point, outs.get(b));
+            double cost = inCosts[a] + outCosts[b] + blemish(i, choice);
+            best = cost < least ? choice : best;
+            least = Math.min(least, cost);
+          }
+        }
+      }
+    }
+    placed[i] = best;
+  }
+
+  private double drift(Point tip, Point ideal) {
+    double steps = tip.distance(ideal) / grid.step();
+    return 0.01 * steps * steps;
+  }
+
+  /** Where a node may go without tilting an upright line or leaving a level. */
+  private List<Point> places(Node node, Point present) {
+    List<Point> keeps = new ArrayList<>();
+    if (node.kind == Node.Kind.LINE) {
+      keeps.add(node.out);
+    }
+    if (node.previous.kind == Node.Kind.LINE) {
+      keeps.add(node.in);
+    }
+    if (node.firm && levels.contains(node.point.y())) {
+      keeps.add(new Point(1, 0));
+    }
+    keeps.removeIf(direction -> !isOnAxis(direction));
+    List<Point> places = new ArrayList<>(around(node.point, 1));
+    places.removeIf(
+        place ->
+            place.equals(present)
+                || keeps.stream()
+                    .anyMatch(keep -> Math.abs(keep.cross(place.minus(present))) > Walls.EXACT));
+    places.add(0, present);
+    return places;
+  }
+
+  private static boolean isOnAxis(Point direction) {
+    return Math.abs(direction.x() * direction.y()) < 1e-9;
+  }
+
+  /** The grid points that a handle's tip may go to. A level handle stays level. */
+  private List<Point> tips(Node.Kind kind, Point node, Point handle, boolean held, int reach) {
+    Point ideal = node.plus(handle);
+    if (kind == Node.Kind.LINE || kind == Node.Kind.NONE) {
+      return List.of(ideal);
+    }
+    List<Point> tips = new ArrayList<>(around(ideal, reach));
+    tips.removeIf(tip -> tip.minus(node).dot(handle) <= 0 || rules.walls.carriedOver(ideal, tip));
+    Predicate<Point> level = tip -> Math.abs(tip.minus(node).cross(handle.unit())) < Walls.EXACT;
+    if (held && isOnAxis(handle.unit()) && tips.stream().anyMatch(level)) {
+      tips.removeIf(level.negate());
+    }
+    return tips.isEmpty() ? List.of(snap(ideal)) : tips;
+  }
+
+  /** What a choice costs in looks: under 1 for what nobody would notice. */
+  private double blemish(int i, Placed choice) {
+    Node node = nodes.get(i);
+    Point in =
+        choice.point.minus(
+            node.previous.kind == Node.Kind.LINE ? placed[previous(i)].point : choice.in);
+    Point out =
+        (node.kind == Node.Kind.LINE ? placed[next(i)].point : choice.out).minus(choice.point);
+    double cost = isNearMiss(choice.point) ? 0.9 : 0;
+    if (node.corner) {
+      double turn = Math.abs(in.turnTo(out));
+      boolean fades =
+          !chain.isEnd(node) && node.turn() >= Polish.FAINT && turn < 0.95 * Polish.FAINT;
+      boolean curvedIn =
+          node.previous.kind != Node.Kind.NONE && node.previous.kind != Node.Kind.LINE;
+      boolean curvedOut = node.kind != Node.Kind.NONE && node.kind != Node.Kind.LINE;
+      return cost
+          + (fades && (curvedIn || curvedOut) ? 2 : 0)
+          + (node.inHeld && curvedIn ? bend(in, node.in) : 0)
+          + (node.outHeld && curvedOut ? bend(out, node.out) : 0);
+    }
+    Point across = choice.out.minus(choice.in);
+    double lean = Math.min(Math.abs(across.x()), Math.abs(across.y())) / across.length();
+    boolean slips =
+        rules.extrema
+            && node.kind != Node.Kind.LINE
+            && node.previous.kind != Node.Kind.LINE
+            && lean > 1e-9
+            && lean < NEARLY_LEVEL;
+    return cost + bend(in, out) + (slips ? 1.5 : 0);
+  }
+
+  private static double bend(Point in, Point out) {
+    double turn = Math.abs(in.turnTo(out));
+    return turn < STRAIGHT ? 0 : 10 * turn + (turn > NOTICEABLE ? 0.6 : 0) + (turn > KINK ? 5 : 0);
+  }
+
+  private boolean isNearMiss(Point point) {
+    for (double level : levels) {
+      double miss = Math.abs(point.y() - level);
+      if (miss > Walls.EXACT && miss < 1.01 * grid.step()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

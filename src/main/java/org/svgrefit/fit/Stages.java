@@ -1,0 +1,95 @@
+package org.svgrefit.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Affine;
+
+/** Takes a track through the stages of the fit, up to but not including rounding. */
+final class Stages {
+  /** The band around a line or circle in perfectly clean data: room for rounded input. */
+  private static final double CLEAN_BAND = T.p("band", 0.04);
+
+  private static final double BAND_IN_SIGMAS = 3;
+  private static final double WIDEST_BAND = 0.8;
+
+  private final Track track;
+  private final Rules rules;
+  private final Constraints constraints;
+  private final Affine frame;
+  private final Alignment alignment;
+  private final double noise;
+  private final double band;
+
+  Stages(
+      Track track,
+      Rules rules,
+      Constraints constraints,
+      Affine frame,
+      Grid grid,
+      List<Double> levels,
+      double noise) {
+    this.track = track;
+    this.rules = rules;
+    this.constraints = constraints;
+    this.frame = frame;
+    this.noise = noise;
+    alignment = new Alignment(track, rules, grid, levels, constraints.extrema, noise);
+    band = Math.min(WIDEST_BAND, CLEAN_BAND + BAND_IN_SIGMAS * noise);
+  }
+
+  Chain run() {
+    Arcs arcs = new Arcs(track, rules, band);
+    List<Node> corners = Corners.of(track, constraints, noise);
+    boolean round = track.ring && corners.stream().noneMatch(corner -> corner.meant);
+    Chain chain = round ? arcs.circle() : null;
+    if (chain == null) {
+      chain = new Skeleton(track, constraints, alignment, noise, band).chain(withEnds(corners));
+      rules.walls.addContacts(chain);
+      arcs.fill(chain);
+      fit(chain, !constraints.extrema);
+    }
+    if (constraints.extrema) {
+      chain = Extrema.mark(chain);
+      rules.extrema = true;
+      alignment.level(chain);
+      fit(chain, true);
+    }
+    return chain;
+  }
+
+  private void fit(Chain chain, boolean polish) {
+    Refinement refinement = new Refinement(chain, rules);
+    new Mending(chain, rules, refinement).restore();
+    new Pruning(chain, refinement).run();
+    if (polish) {
+      new Polish(chain, rules, refinement).run();
+    }
+  }
+
+  private List<Node> withEnds(List<Node> corners) {
+    List<Node> anchors = new ArrayList<>(corners);
+    if (!track.ring) {
+      anchors.add(0, end(0, constraints.start));
+      anchors.add(end(track.length, constraints.end));
+    }
+    return anchors;
+  }
+
+  private Node end(double at, @Nullable Pin pin) {
+    Node node =
+        new Node(
+            at,
+            pin == null ? track.point(at) : frame.apply(pin.point()),
+            track.direction(at, Straights.BLUNT));
+    if (pin != null && pin.direction() != null) {
+      node.hold(pin.direction().unit());
+    }
+    node.corner = true;
+    node.meant = true;
+    node.firm = true;
+    node.exact = pin != null;
+    node.freedom = Node.Freedom.FIXED;
+    return node;
+  }
+}

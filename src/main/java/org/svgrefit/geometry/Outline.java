@@ -1,0 +1,229 @@
+package org.svgrefit.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A connected, immutable chain of segments: one subpath, or one contour of a glyph. A closed
+ * outline ends at its start, so the line that closes it is a segment like any other. An outline
+ * without segments is a dot.
+ */
+public final class Outline {
+  private final double[] coordinates;
+
+  /** For each node, its index among the control points. */
+  private final int[] nodes;
+
+  private final boolean closed;
+
+  private Outline(double[] coordinates, int[] nodes, boolean closed) {
+    this.coordinates = coordinates;
+    this.nodes = nodes;
+    this.closed = closed;
+  }
+
+  /** Begins an outline at a point. */
+  public static Builder from(Point start) {
+    return new Builder(start);
+  }
+
+  /** The straight segments between these points, of which there is at least one. */
+  public static Outline through(List<Point> points, boolean closed) {
+    if (points.isEmpty()) {
+      throw new IllegalArgumentException("an outline needs a point");
+    }
+    Builder builder = from(points.get(0));
+    points.stream().skip(1).forEach(builder::lineTo);
+    return builder.build(closed);
+  }
+
+  /** Whether the end is joined to the start. */
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** The number of segments. */
+  public int size() {
+    return nodes.length - 1;
+  }
+
+  /** Where segment {@code index} starts; {@code node(size())} is the outline's end. */
+  public Point node(int index) {
+    return point(nodes[index]);
+  }
+
+  /** Whether segment {@code index} is a {@link Line}. */
+  public boolean isLine(int index) {
+    return nodes[index + 1] - nodes[index] == 1;
+  }
+
+  /** Whether every segment is a {@link Line}. */
+  public boolean isPolyline() {
+    return coordinates.length == 2 * nodes.length;
+  }
+
+  /** The segment at {@code index}. */
+  public Segment segment(int index) {
+    int at = nodes[index];
+    return switch (nodes[index + 1] - at) {
+      case 1 -> new Line(point(at), point(at + 1));
+      case 2 -> new Quadratic(point(at), point(at + 1), point(at + 2));
+      default -> new Cubic(point(at), point(at + 1), point(at + 2), point(at + 3));
+    };
+  }
+
+  /** All segments, in order. */
+  public List<Segment> segments() {
+    return IntStream.range(0, size()).mapToObj(this::segment).toList();
+  }
+
+  /** A box that holds every control point, and so the outline. */
+  public Box controlBox() {
+    Box box = Box.EMPTY;
+    for (int i = 0; i < coordinates.length; i += 2) {
+      box =
+          box.union(
+              new Box(coordinates[i], coordinates[i + 1], coordinates[i], coordinates[i + 1]));
+    }
+    return box;
+  }
+
+  /** The outline with each control point replaced by its image. */
+  public Outline map(UnaryOperator<Point> image) {
+    double[] mapped = new double[coordinates.length];
+    for (int i = 0; 2 * i < mapped.length; i++) {
+      Point point = image.apply(point(i));
+      mapped[2 * i] = point.x();
+      mapped[2 * i + 1] = point.y();
+    }
+    return new Outline(mapped, nodes, closed);
+  }
+
+  /** The same outline, run the other way. */
+  public Outline reversed() {
+    Builder builder = from(node(size()));
+    for (int i = size() - 1; i >= 0; i--) {
+      builder.add(segment(i).reversed());
+    }
+    return builder.build(closed);
+  }
+
+  /** A polyline that follows the outline within {@code flatness}, and has all its nodes. */
+  public Outline flattened(double flatness) {
+    if (isPolyline()) {
+      return this;
+    }
+    Builder builder = from(node(0));
+    for (int i = 0; i < size(); i++) {
+      if (!isLine(i)) {
+        Cubic cubic = segment(i).toCubic();
+        int chords = cubic.chords(flatness);
+        for (int k = 1; k < chords; k++) {
+          builder.lineTo(cubic.at((double) k / chords));
+        }
+      }
+      builder.lineTo(node(i + 1));
+    }
+    return builder.build(closed);
+  }
+
+  /** The length of the polygon through the nodes. */
+  public double chordLength() {
+    double length = 0;
+    for (int i = 0; i < size(); i++) {
+      length += node(i).distance(node(i + 1));
+    }
+    return length;
+  }
+
+  /** The signed area of the polygon through the nodes. */
+  public double chordArea() {
+    Point origin = node(0);
+    double twice = 0;
+    for (int i = 1; i < size(); i++) {
+      twice += node(i).minus(origin).cross(node(i + 1).minus(origin));
+    }
+    return twice / 2;
+  }
+
+  private Point point(int index) {
+    return new Point(coordinates[2 * index], coordinates[2 * index + 1]);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Outline that
+        && closed == that.closed
+        && Arrays.equals(nodes, that.nodes)
+        && Arrays.equals(coordinates, that.coordinates);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(coordinates);
+  }
+
+  @Override
+  public String toString() {
+    return (closed ? "closed " : "open ") + (size() == 0 ? node(0) : segments());
+  }
+
+  /** Collects segments, each starting where the last one ended. */
+  public static final class Builder {
+    private double[] coordinates = new double[16];
+    private int[] nodes = new int[8];
+    private int points;
+    private int segments;
+
+    private Builder(Point start) {
+      put(start);
+    }
+
+    /** The number of segments so far. */
+    public int size() {
+      return segments;
+    }
+
+    /** Adds a straight segment. */
+    public Builder lineTo(Point end) {
+      put(end);
+      if (++segments == nodes.length) {
+        nodes = Arrays.copyOf(nodes, segments + segments / 2);
+      }
+      nodes[segments] = points - 1;
+      return this;
+    }
+
+    /** Adds a segment. Its own start is ignored. */
+    public Builder add(Segment segment) {
+      List<Point> controls = segment.points();
+      for (int i = 1; i < controls.size() - 1; i++) {
+        put(controls.get(i));
+      }
+      return lineTo(segment.end());
+    }
+
+    /** The outline so far. Closing adds a line to the start where the end lies elsewhere. */
+    public Outline build(boolean closed) {
+      if (closed
+          && (coordinates[0] != coordinates[2 * points - 2]
+              || coordinates[1] != coordinates[2 * points - 1])) {
+        lineTo(new Point(coordinates[0], coordinates[1]));
+      }
+      return new Outline(
+          Arrays.copyOf(coordinates, 2 * points), Arrays.copyOf(nodes, segments + 1), closed);
+    }
+
+    private void put(Point point) {
+      if (2 * points == coordinates.length) {
+        coordinates = Arrays.copyOf(coordinates, 2 * (points + points / 2));
+      }
+      // Adding zero turns -0 into 0, so that equal outlines compare as equal.
+      coordinates[2 * points] = point.x() + 0.0;
+      coordinates[2 * points++ + 1] = point.y() + 0.0;
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.svgrefit.options;
+
+import java.util.Locale;
+
+/**
+ * Each option, by the name and in the text that a command line, a transcoding hint, an attribute or
+ * a build file gives it. Pass the text to {@link RefitOptions.Builder#set}.
+ */
+public enum Setting {
+  /** See {@link RefitOptions.Builder#tolerance}. */
+  TOLERANCE(
+      "LENGTH",
+      "How far the result may stray: 0.25 (px), 0.1mm, or 0.05% of the diagonal. Default: the lesser of 0.25 px and 0.05%; for glyphs 1/1000 em."),
+  /** See {@link RefitOptions.Builder#cornerAngle}. */
+  CORNER_ANGLE("DEGREES", "The least turn that is a corner. Default: chosen from the data."),
+  /** See {@link RefitOptions.Builder#precision}. */
+  PRECISION("DIGITS", "Digits after the point. Default: as few as the tolerance allows."),
+  /** See {@link RefitOptions.Builder#preset}. */
+  PRESET(
+      "trace|freehand",
+      "Defaults for pixel staircases (tolerance: one source pixel) or for pen strokes (2 px)."),
+  /** See {@link RefitOptions.Builder#refitCurves}. */
+  REFIT_CURVES(
+      "",
+      "Also refit curves that are already there, as tracers write them. It measures from its own input, so a second run may add error."),
+  /** See {@link RefitOptions.Builder#only}. */
+  ONLY(
+      "SELECTOR", "Refit only this #id, .class, element name or glyph name, with its descendants."),
+  /** See {@link RefitOptions.Builder#skip}. */
+  SKIP(
+      "SELECTOR",
+      "Leave this #id, .class, element name or glyph name alone, with its descendants."),
+  /** See {@link RefitOptions.Builder#baseline}. */
+  BASELINE("Y", "Nothing below this line on the page: y<=Y in a drawing, y>=Y for glyphs."),
+  /** See {@link RefitOptions.Builder#clamp}. */
+  CLAMP(
+      "LINE",
+      "Never cross this line: 'y<=300', 'x>=0', 'y<=0.25x+250', or '#id' of a line in the drawing."),
+  /** See {@link RefitOptions.Builder#clampReach}. */
+  CLAMP_REACH(
+      "LENGTH",
+      "How far past a line the input may be and still be brought onto it; inf makes a hard wall. Default: the tolerance. More than that can cost the bound."),
+  /** See {@link RefitOptions.Builder#mode}. */
+  MODE(
+      "outline|points",
+      "With points, the vertices are measurements, and the bound runs only from each of them to the curve."),
+  /** See {@link RefitOptions.Builder#joinLines}. */
+  JOIN_LINES(
+      "",
+      "Chain loose <line> elements and two-point subpaths where their ends meet, then fit them."),
+  /** See {@link RefitOptions.Builder#dots}. */
+  DOTS(
+      "SELECTOR",
+      "Add a curve through the centres of these circles or <use> marks. The bound runs only from each centre to the curve."),
+  /** See {@link RefitOptions.Builder#extrema}. */
+  EXTREMA("", "Put nodes at extrema, with level handles. Default: on for glyphs."),
+  /** See {@link RefitOptions.Builder#topology}. */
+  TOPOLOGY(
+      "keep|ignore",
+      "Keep shared borders closed and make no new crossings (the default), or fit each outline alone."),
+  /** See {@link RefitOptions.Builder#jobs}. */
+  JOBS("N", "Threads to use. The result is the same for any number. Default: all cores.");
+
+  private final String label;
+  private final String description;
+
+  Setting(String label, String description) {
+    this.label = label;
+    this.description = description;
+  }
+
+  /** The name that users write, such as {@code corner-angle}. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** What kind of value it takes, such as {@code LENGTH}; empty for true or false. */
+  public String label() {
+    return label;
+  }
+
+  /** A sentence or two of help. */
+  public String description() {
+    return description;
+  }
+
+  /** Whether it may be given several times, each adding a value. */
+  public boolean isRepeatable() {
+    return this == ONLY || this == SKIP || this == CLAMP || this == DOTS;
+  }
+}

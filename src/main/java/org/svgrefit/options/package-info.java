@@ -1,0 +1,8 @@
+/**
+ * What a refit can be told. {@link org.svgrefit.options.RefitOptions} holds the values, and {@link
+ * org.svgrefit.options.Setting} names each of them for the front doors that receive text.
+ */
+@NullMarked
+package org.svgrefit.options;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package org.svgrefit.plane;
+
+import java.util.BitSet;
+import org.svgrefit.geometry.Outline;
+
+/**
+ * One outline of a figure, in the figure's own coordinates.
+ *
+ * @param outline its segments
+ * @param exact the segments that stand for something better, such as an arc, and are not refitted
+ * @param pinned the nodes that are referred to from elsewhere, and must stay
+ */
+public record Contour(Outline outline, BitSet exact, BitSet pinned) {
+  /** A contour with nothing special about it. */
+  public static Contour of(Outline outline) {
+    return new Contour(outline, new BitSet(0), new BitSet(0));
+  }
+}

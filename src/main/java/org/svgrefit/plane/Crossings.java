@@ -1,0 +1,141 @@
+package org.svgrefit.plane;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.hprtree.HPRtree;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
+
+/** Finds the segments of fitted borders that cross where the inputs did not meet. */
+final class Crossings {
+  /** Inputs that meet within this many tolerances of both segments account for their crossing. */
+  private static final double NEARBY = 3;
+
+  private record Piece(
+      Border border, int index, Segment segment, Envelope box, boolean fresh, int order) {}
+
+  private final List<Border> borders;
+  private final Map<Border, InputIndex> inputs = new IdentityHashMap<>();
+
+  /** Each border's output as it was last seen, since only what has changed need be tried again. */
+  private final Map<Border, Outline> seen = new IdentityHashMap<>();
+
+  private final Map<Border, BitSet> offenders = new LinkedHashMap<>();
+
+  Crossings(List<Border> borders) {
+    this.borders = borders;
+  }
+
+  /** The segments to hold tighter, by border. */
+  Map<Border, BitSet> find() {
+    Map<Border, BitSet> last = new LinkedHashMap<>(offenders);
+    offenders.clear();
+    List<Piece> plain = new ArrayList<>();
+    List<Piece> tangled = new ArrayList<>();
+    for (Border border : borders) {
+      List<Piece> pieces = pieces(border, last.get(border), plain.size() + tangled.size());
+      (isScribble(border, pieces) ? tangled : plain).addAll(pieces);
+    }
+    HPRtree plainIndex = index(plain);
+    HPRtree tangledIndex = index(tangled);
+    for (Piece piece : plain) {
+      plainIndex.query(piece.box, item -> compare((Piece) item, piece));
+      tangledIndex.query(piece.box, item -> compare((Piece) item, piece));
+    }
+    for (Piece piece : tangled) {
+      plainIndex.query(piece.box, item -> compare((Piece) item, piece));
+    }
+    return offenders;
+  }
+
+  private List<Piece> pieces(Border border, @Nullable BitSet offended, int order) {
+    Outline output = border.output();
+    Outline before = seen.put(border, output);
+    boolean stays = before == null ? !border.isFitted() : before.equals(output) && offended == null;
+    Set<Segment> known = new HashSet<>();
+    for (int i = 0; !stays && before != null && i < before.size(); i++) {
+      if (offended == null || !offended.get(i)) {
+        known.add(before.segment(i));
+      }
+    }
+    List<Piece> pieces = new ArrayList<>(output.size());
+    for (int i = 0; i < output.size(); i++) {
+      Segment segment = output.segment(i);
+      Envelope box = Envelopes.around(segment.points(), Meeting.CLEARANCE * border.terms.tolerance);
+      pieces.add(
+          new Piece(
+              border,
+              i,
+              segment,
+              box,
+              !stays && (known.isEmpty() || !known.contains(segment)),
+              order + i));
+    }
+    return pieces;
+  }
+
+  /** A scribble crosses itself everywhere already, so it is tried against plain borders alone. */
+  private boolean isScribble(Border border, List<Piece> pieces) {
+    return border.isFitted()
+        && Envelopes.isTangle(pieces.stream().map(Piece::box).toList())
+        && pieces.stream().anyMatch(piece -> input(border).meets(input(border), piece.box));
+  }
+
+  private static HPRtree index(List<Piece> pieces) {
+    HPRtree index = new HPRtree();
+    for (Piece piece : pieces) {
+      if (piece.fresh) {
+        index.insert(piece.box, piece);
+      }
+    }
+    return index;
+  }
+
+  private void compare(Piece fresh, Piece other) {
+    if ((other.fresh && other.order < fresh.order)
+        || !(fresh.border.isFitted() || other.border.isFitted())) {
+      return;
+    }
+    double tolerance = Math.min(fresh.border.terms.tolerance, other.border.terms.tolerance);
+    Point place =
+        fresh.order == other.order
+            ? Meeting.within(fresh.segment, tolerance)
+            : Meeting.of(fresh.segment, other.segment, tolerance);
+    if (place == null || isExcused(fresh.border, place) || isExcused(other.border, place)) {
+      return;
+    }
+    Envelope area = fresh.box.intersection(other.box);
+    area.expandBy(NEARBY * Math.max(fresh.border.terms.tolerance, other.border.terms.tolerance));
+    Envelope close = Envelopes.around(List.of(place), NEARBY * tolerance);
+    if (!input(fresh.border).meets(input(other.border), close)
+        && !input(fresh.border).meets(input(other.border), area)) {
+      for (Piece piece : List.of(fresh, other)) {
+        if (piece.border.isFitted()) {
+          offenders.computeIfAbsent(piece.border, unused -> new BitSet()).set(piece.index);
+        }
+      }
+    }
+  }
+
+  /** Walls outrank topology, and a curve through measurements has no edges to be held to. */
+  private static boolean isExcused(Border border, Point place) {
+    return border.isFitted()
+        && (border.terms.measurements
+            || (border.forced
+                && border.walls.stream()
+                    .anyMatch(wall -> Math.abs(wall.distance(place)) <= border.terms.tolerance)));
+  }
+
+  private InputIndex input(Border border) {
+    return inputs.computeIfAbsent(border, InputIndex::new);
+  }
+}

@@ -1,0 +1,64 @@
+package org.svgrefit.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/**
+ * The figures of a run over any number of inputs, and the one line that states them. Not
+ * thread-safe.
+ */
+public final class Summary {
+  /** A deviation counts as past the tolerance from this factor on; the measure is no finer. */
+  private static final double PAST = 1.005;
+
+  private int files;
+  private int changed;
+  private Tally segments = Tally.ZERO;
+  private Tally bytes = Tally.ZERO;
+  private double deviation;
+  private boolean inFontUnits;
+  private double excess;
+
+  /** A summary of no input. */
+  public Summary() {}
+
+  /** Counts one more input. */
+  public Summary add(Report report) {
+    files++;
+    changed += report.changed() ? 1 : 0;
+    segments = segments.plus(report.segments());
+    bytes = bytes.plus(report.bytes());
+    for (ShapeReport shape : report.shapes()) {
+      double distance = shape.deviation().distance();
+      inFontUnits = distance > deviation ? shape.isGlyph() : inFontUnits;
+      deviation = Math.max(deviation, distance);
+      excess =
+          Math.max(excess, distance > PAST * shape.tolerance() ? distance - shape.tolerance() : 0);
+    }
+    return this;
+  }
+
+  /** A length to three significant digits, the same in every locale. */
+  public static String format(double length) {
+    return new BigDecimal(length).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+
+  /** Segments and bytes before and after, and the largest deviation. */
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%d of %d %s changed: %,d -> %,d segments, %,d -> %,d bytes, largest deviation %s %s%s",
+        changed,
+        files,
+        files == 1 ? "file" : "files",
+        segments.before(),
+        segments.after(),
+        bytes.before(),
+        bytes.after(),
+        format(deviation),
+        inFontUnits ? "units" : "px",
+        excess > 0 ? " (clamping cost " + format(excess) + " beyond the tolerance)" : "");
+  }
+}

@@ -1,0 +1,181 @@
+package org.svgrefit.svg;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.svgrefit.font.Faults;
+import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.options.Selector;
+import org.svgrefit.plane.Figure;
+import org.svgrefit.plane.Hint;
+import org.svgrefit.plane.Outcome;
+import org.svgrefit.plane.Plane;
+import org.svgrefit.plane.Space;
+import org.svgrefit.plane.Workers;
+import org.svgrefit.report.Message;
+import org.svgrefit.report.Page;
+import org.svgrefit.report.RefitException;
+import org.svgrefit.report.Report;
+import org.svgrefit.xml.Editor;
+import org.w3c.dom.Element;
+
+/** Refits the shapes within one element of an SVG document. */
+public final class Drawing {
+  private final RefitOptions options;
+  private final Editor editor;
+  private final Index index;
+  private final Walk walk;
+  private final Account account;
+  private final List<Shape> shapes = new ArrayList<>();
+
+  /** The elements that may be changed, in document order. */
+  private final Set<Item> selected = new LinkedHashSet<>();
+
+  private Drawing(Element scope, Editor editor, RefitOptions options, String file) {
+    this.options = options;
+    this.editor = editor;
+    Element root = scope;
+    while (root.getParentNode() instanceof Element parent) {
+      root = parent;
+    }
+    index = new Index(root);
+    walk = new Walk(index);
+    account = new Account(file, editor);
+    Set<Item> inScope = new HashSet<>();
+    for (Item item : index.items) {
+      if (item.element == scope || inScope.contains(item.parent)) {
+        inScope.add(item);
+      }
+      if (inScope.contains(item)
+          && (options.only().isEmpty() || item.isPicked(options.only()))
+          && !item.isPicked(options.skip())) {
+        selected.add(item);
+      }
+    }
+  }
+
+  /**
+   * Refits through an editor. The rest of the document is read for its scale and its neighbours.
+   */
+  public static Report refit(Element scope, Editor editor, RefitOptions options, String file)
+      throws RefitException {
+    try {
+      return new Drawing(scope, editor, options, file).run();
+    } catch (Refusal refusal) {
+      throw refusal.in(file, editor);
+    }
+  }
+
+  private Report run() {
+    readShapes();
+    Spaces spaces = new Spaces(index, walk, options, shapes);
+    Map<Item, List<Shape>> planes = new LinkedHashMap<>();
+    shapes.stream()
+        .filter(Shape::isPlaced)
+        .forEach(
+            shape ->
+                planes
+                    .computeIfAbsent(shape.placing.plane, unused -> new ArrayList<>())
+                    .add(shape));
+    List<Layer> layers = new ArrayList<>();
+    planes.forEach((plane, members) -> layers.add(new Layer(spaces.of(plane), members)));
+    if (options.joinLines()) {
+      layers.forEach(this::joinLines);
+    }
+    options.dots().stream().distinct().forEach(selector -> addDots(selector, spaces, layers));
+
+    List<List<Outcome>> results =
+        Workers.map(
+            layers, options.jobs(), layer -> Plane.refit(layer.figures(), layer.space, options));
+    Map<Shape, Outcome> outcomes = new IdentityHashMap<>();
+    for (int i = 0; i < layers.size(); i++) {
+      for (int k = 0; k < results.get(i).size(); k++) {
+        outcomes.put(layers.get(i).shapes.get(k), results.get(i).get(k));
+      }
+    }
+    for (Shape shape : shapes) {
+      Outcome outcome = outcomes.get(shape);
+      account.enter(
+          shape,
+          outcome,
+          outcome == null
+              ? List.of()
+              : Faults.warnings(outcome, spaces.of(shape.placing.plane), options));
+    }
+    Hint.lines(results.stream().flatMap(List::stream).toList())
+        .forEach(hint -> account.say(Message.Level.HINT, hint));
+    return account.report(new Page(walk.page, lines(layers, false), lines(layers, true)));
+  }
+
+  /** The shapes of one plane. */
+  private record Layer(Space space, List<Shape> shapes) {
+    List<Figure> figures() {
+      return shapes.stream().map(Shape::figure).toList();
+    }
+  }
+
+  private static List<HalfPlane> lines(List<Layer> layers, boolean glyph) {
+    return layers.stream()
+        .map(Layer::space)
+        .filter(space -> space.glyph() == glyph)
+        .flatMap(space -> space.lines().stream())
+        .distinct()
+        .toList();
+  }
+
+  private void readShapes() {
+    for (Item item : index.items) {
+      Placing placing = walk.placing(item);
+      if (placing != null && !item.name.equals("use")) {
+        Shape shape = new Shape(item, placing, index, editor);
+        if (!selected.contains(item) && shape.standing != Shape.Standing.SCENERY) {
+          shape.standing = Shape.Standing.UNSELECTED;
+          shape.reason = "it is not selected";
+        }
+        shapes.add(shape);
+      }
+    }
+    if (!options.only().isEmpty() && selected.isEmpty()) {
+      account.say(Message.Level.HINT, "--only selects nothing here");
+    }
+  }
+
+  private void joinLines(Layer layer) {
+    double tolerance = Plane.tolerance(layer.figures(), layer.space, options);
+    if (tolerance > 0) {
+      new LooseLines(index, editor, tolerance)
+          .join(layer.shapes.stream().filter(shape -> selected.contains(shape.item)).toList());
+    }
+  }
+
+  private void addDots(Selector selector, Spaces spaces, List<Layer> layers) {
+    Dots dots = new Dots(index, walk);
+    if (dots.isDone(selector)) {
+      return;
+    }
+    Optional<Shape> path =
+        dots.path(
+            selector,
+            selected.stream()
+                .filter(item -> editor.written(item.element, "d").isPresent())
+                .toList());
+    path.ifPresentOrElse(
+        shape -> {
+          shapes.add(shape);
+          layers.add(new Layer(spaces.of(shape.placing.plane), List.of(shape)));
+        },
+        () ->
+            account.say(
+                Message.Level.WARNING,
+                "--dots "
+                    + selector
+                    + " selects no two circles or <use> marks, so no curve is added"));
+  }
+}

@@ -1,0 +1,139 @@
+package org.svgrefit.svg;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.xml.Editor;
+import org.w3c.dom.NamedNodeMap;
+
+/** Joins {@code line} elements and two-point subpaths of one style and parent into polylines. */
+final class LooseLines {
+  static final List<String> ENDS = List.of("x1", "y1", "x2", "y2");
+
+  /** What is added to a {@code style} whose fill is turned off. */
+  static final String NO_FILL = ";fill:none";
+
+  /** Ends within this share of the tolerance meet. It comes out of the bound. */
+  private static final double GAP = 0.04;
+
+  /** The attributes that pieces of one style may differ in. */
+  private static final Set<String> OWN =
+      Set.of("x1", "y1", "x2", "y2", "d", "points", "id", "fill");
+
+  private record Style(@Nullable Item parent, Map<String, String> attributes) {}
+
+  private record Piece(Shape shape, Subpath subpath) {}
+
+  private final Index index;
+  private final Editor editor;
+  private final double tolerance;
+
+  LooseLines(Index index, Editor editor, double tolerance) {
+    this.index = index;
+    this.editor = editor;
+    this.tolerance = tolerance;
+  }
+
+  /** Gives each chain to the element of its first piece, and takes the pieces from the others. */
+  void join(List<Shape> selected) {
+    Map<Style, List<Shape>> groups = new LinkedHashMap<>();
+    for (Shape shape : selected) {
+      if (isJoinable(shape)) {
+        groups.computeIfAbsent(style(shape.item), unused -> new ArrayList<>()).add(shape);
+      }
+    }
+    groups.values().forEach(this::joinGroup);
+  }
+
+  private boolean isJoinable(Shape shape) {
+    Item item = shape.item;
+    boolean sound =
+        item.name.equals("line")
+            ? shape.standing == Shape.Standing.SCENERY
+                && Hazards.reason(item, shape.placing, index).isEmpty()
+                && editor.written(item.element, "x1").isPresent()
+                && !item.element.hasAttribute("d")
+                && !index.sheet.mentions("line")
+                && !index.sheet.mentions("path")
+                && !index.sheet.external
+            : shape.standing == Shape.Standing.FREE && !item.isGlyph();
+    // Dashes and markers restart with each piece, and what others refer to must not go.
+    return sound
+        && shape.isPlaced()
+        && shape.placing.strokes.isEmpty()
+        && item.children.isEmpty()
+        && index.referrers(item).isEmpty()
+        && !index.sheet.byPlace
+        && !index.sheet.mentions("#" + item.attribute("id"))
+        && !item.element.hasAttribute("pathLength")
+        && (isUnfilled(item)
+            || shape.data.subpaths().stream()
+                .allMatch(
+                    subpath -> subpath.outline().size() <= 1 && subpath.outline().isPolyline()));
+  }
+
+  private static boolean isUnfilled(Item item) {
+    return item.inherited("fill", "black").equals("none");
+  }
+
+  private static Style style(Item item) {
+    Map<String, String> attributes = new HashMap<>();
+    NamedNodeMap all = item.element.getAttributes();
+    for (int i = 0; i < all.getLength(); i++) {
+      String value = all.item(i).getNodeValue().replace(NO_FILL, "");
+      if (!OWN.contains(all.item(i).getNodeName()) && !value.isEmpty()) {
+        attributes.put(all.item(i).getNodeName(), value);
+      }
+    }
+    return new Style(item.parent, attributes);
+  }
+
+  private void joinGroup(List<Shape> group) {
+    List<Piece> pieces = new ArrayList<>();
+    List<Line> lines = new ArrayList<>();
+    List<Point> stops = new ArrayList<>();
+    for (Shape shape : group) {
+      for (Subpath subpath : shape.data.subpaths()) {
+        Outline outline = subpath.outline();
+        if (outline.size() == 1 && outline.segment(0) instanceof Line line) {
+          pieces.add(new Piece(shape, subpath));
+          lines.add(line);
+        } else if (outline.size() > 0) {
+          stops.addAll(List.of(outline.node(0), outline.node(outline.size())));
+        }
+      }
+    }
+    Placing placing = group.get(0).placing;
+    Map<Subpath, List<Subpath>> replaced = new IdentityHashMap<>();
+    for (Chains.Chain chain :
+        new Chains(lines, stops, GAP * tolerance / placing.map.stretch() / placing.magnification)
+            .all()) {
+      chain.pieces().forEach(piece -> replaced.put(pieces.get(piece).subpath, List.of()));
+      Piece first = pieces.get(chain.pieces().get(0));
+      replaced.put(first.subpath, List.of(Subpath.of(chain.outline())));
+      first.shape.unfilled = !isUnfilled(first.shape.item) || first.shape.placing.drawn > 1;
+    }
+    int digits = group.stream().mapToInt(shape -> shape.data.digits()).max().orElse(0);
+    for (Shape shape : group) {
+      if (shape.data.subpaths().stream().anyMatch(replaced::containsKey)) {
+        shape.data =
+            PathData.of(
+                shape.data.subpaths().stream()
+                    .flatMap(subpath -> replaced.getOrDefault(subpath, List.of(subpath)).stream())
+                    .toList(),
+                digits);
+        shape.bytes += ENDS.stream().mapToInt(end -> shape.item.attribute(end).length()).sum();
+        shape.standing = Shape.Standing.FREE;
+        shape.spent = GAP;
+      }
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package org.svgrefit.svg;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.plane.Figure;
+import org.svgrefit.xml.Editor;
+
+/** One element with geometry, on its way through a refit. */
+final class Shape {
+  /** What a refit may do with a shape. */
+  enum Standing {
+    FREE,
+    /** It is not safe to change, which the user is told. */
+    HAZARD,
+    /** Its data cannot be read. */
+    BROKEN,
+    /** The user has not selected it. */
+    UNSELECTED,
+    /** It is a basic shape, there only for others to keep to. */
+    SCENERY,
+    /** It is a constraint line. */
+    GUIDE
+  }
+
+  final Item item;
+  final Placing placing;
+
+  /** The geometry as it was read, and as it is to be fitted. They differ once lines are joined. */
+  final PathData given;
+
+  PathData data;
+  Standing standing = Standing.FREE;
+  String reason = "";
+
+  /** The share of the tolerance that closing gaps between its lines may have spent. */
+  double spent;
+
+  /** The length of its geometry's text. */
+  int bytes;
+
+  /** Whether its fill must be turned off, because its loose lines now enclose an area. */
+  boolean unfilled;
+
+  final Set<Figure.Care> care;
+
+  /** For a path that is to be added before the element: its attributes. */
+  Map<String, String> added = Map.of();
+
+  Shape(Item item, Placing placing, Index index, Editor editor) {
+    this.item = item;
+    this.placing = placing;
+    care = Hazards.care(item, placing, index);
+    if (BasicShapes.NAMES.contains(item.name)) {
+      given = BasicShapes.of(item, placing.viewport);
+      standing = Standing.SCENERY;
+    } else {
+      given = read(editor);
+      leave(Standing.HAZARD, Hazards.reason(item, placing, index));
+    }
+    data = given;
+  }
+
+  /** A new path through measurements, to stand before an element. */
+  Shape(Item before, Placing placing, Outline measurements, Map<String, String> attributes) {
+    item = before;
+    this.placing = placing;
+    care = EnumSet.of(Figure.Care.MEASUREMENTS);
+    given = PathData.NONE;
+    data = PathData.of(List.of(Subpath.of(measurements)), 0);
+    added = attributes;
+  }
+
+  private PathData read(Editor editor) {
+    String attribute = item.name.startsWith("poly") ? "points" : "d";
+    Optional<String> written = editor.written(item.element, attribute);
+    String text = written.orElseGet(() -> item.attribute(attribute));
+    bytes = text.length();
+    try {
+      PathData read =
+          attribute.equals("d")
+              ? PathData.ofPath(text)
+              : PathData.ofPoints(text, item.name.equals("polygon"));
+      leave(Standing.HAZARD, written.isEmpty() ? "its geometry comes from an entity" : "");
+      return read;
+    } catch (IllegalArgumentException e) {
+      leave(Standing.BROKEN, "its " + attribute + " attribute is broken: " + e.getMessage());
+      return PathData.NONE;
+    }
+  }
+
+  /** Leaves a free shape alone, if there is a reason. */
+  void leave(Standing why, String because) {
+    if (standing == Standing.FREE && !because.isEmpty()) {
+      standing = why;
+      reason = because;
+    }
+  }
+
+  /** Whether it has a place in its plane that others can be held against. */
+  boolean isPlaced() {
+    return placing.map.isInvertible()
+        && Double.isFinite(placing.magnification)
+        && standing != Standing.GUIDE;
+  }
+
+  boolean isRestructured() {
+    return data != given;
+  }
+
+  Figure figure() {
+    return new Figure(
+        data.subpaths().stream().map(Subpath::contour).toList(),
+        data.digits(),
+        placing.map,
+        placing.magnification / (1 - spent),
+        standing == Standing.FREE ? care : Set.of(Figure.Care.FROZEN));
+  }
+
+  /** Its outlines as they were read, in its plane. */
+  List<Outline> outlines() {
+    return given.subpaths().stream()
+        .map(subpath -> subpath.outline().map(placing.map::apply))
+        .toList();
+  }
+
+  /** Puts new path data into the document; with none, the element goes. */
+  void write(String path, Editor editor) {
+    if (!added.isEmpty()) {
+      Map<String, String> attributes = new LinkedHashMap<>(added);
+      attributes.put("d", path);
+      editor.addPathBefore(item.element, attributes);
+      return;
+    }
+    if (unfilled && !path.isEmpty()) {
+      boolean styled = !item.styled("fill").isEmpty();
+      editor.set(
+          item.element,
+          styled ? "style" : "fill",
+          !styled ? "none" : item.attribute("style") + LooseLines.NO_FILL);
+    }
+    if (path.isEmpty()) {
+      editor.remove(item.element);
+    } else if (item.name.equals("path") || item.isGlyph()) {
+      editor.setWritten(item.element, "d", path);
+    } else {
+      editor.becomePath(
+          item.element, item.name.equals("line") ? LooseLines.ENDS : List.of("points"), path);
+    }
+  }
+}

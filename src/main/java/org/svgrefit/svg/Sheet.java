@@ -1,0 +1,172 @@
+package org.svgrefit.svg;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.xml.Elements;
+import org.w3c.dom.Element;
+
+/**
+ * A cautious scan of style sheets: where a rule <em>may</em> reach an element, it is taken to. Only
+ * the last part of a selector is looked at. Batik's own engine throws on modern colours, then loses
+ * later rules, and fetches imports.
+ */
+final class Sheet {
+  private static final Pattern NAME = Pattern.compile("([.#:]?)([\\w\\-\\P{ASCII}]++)");
+  private static final Pattern BY_GEOMETRY =
+      Pattern.compile("\\[\\s*+(?:\\w*+\\|)?(points\\b|d\\s*+])|-of-type");
+  private static final Pattern BY_DATA = Pattern.compile("\\[\\s*+d\\s*+[~|^$*]?=");
+  private static final Pattern BY_PLACE = Pattern.compile("[+~]|-child|-of-type|:has|:empty|\\[");
+
+  /** A declaration, and what the last part of its selector asks for: names, .classes and #ids. */
+  private record Rule(List<String> needs, String value, int order) {}
+
+  /** By property, then by the first thing that is asked for, or by nothing. */
+  private final Map<String, Map<String, List<Rule>>> rules = new HashMap<>();
+
+  private final Set<String> animated = new HashSet<>();
+  private final Set<String> names = new HashSet<>();
+  private int count;
+
+  /** Whether rules may come from a file that we do not open. */
+  boolean external;
+
+  /** Whether a selector looks at geometry attributes or counts elements by type. */
+  private boolean byGeometry;
+
+  /** Whether a selector looks at the text of {@code d}. */
+  boolean byData;
+
+  /** Whether a selector looks at siblings or attributes, which joining lines changes. */
+  boolean byPlace;
+
+  void add(String css) {
+    Deque<String> preludes = new ArrayDeque<>();
+    StringBuilder piece = new StringBuilder();
+    Deque<Boolean> inKeyframes = new ArrayDeque<>(List.of(false));
+    for (String token : Declarations.tokens(css)) {
+      if (token.equals("{")) {
+        String prelude = piece.toString().strip();
+        inKeyframes.push(
+            inKeyframes.element()
+                || prelude.toLowerCase(Locale.ROOT).matches("(?s)@[-\\w]*?keyframes.*"));
+        preludes.push(prelude.startsWith("@") ? "*" : prelude);
+        if (!prelude.startsWith("@") && !inKeyframes.element()) {
+          scanSelector(prelude);
+        }
+      } else if (token.equals("}") || token.equals(";")) {
+        declare(preludes.peek(), piece.toString(), inKeyframes.element());
+        if (token.equals("}") && preludes.poll() != null) {
+          inKeyframes.pop();
+        }
+      } else {
+        piece.append(token);
+        continue;
+      }
+      piece.setLength(0);
+    }
+    declare(preludes.peek(), piece.toString(), inKeyframes.element());
+  }
+
+  private void scanSelector(String selector) {
+    NAME.matcher(selector)
+        .results()
+        .forEach(
+            name ->
+                names.add(
+                    name.group(1).isEmpty()
+                        ? name.group().toLowerCase(Locale.ROOT)
+                        : name.group()));
+    byGeometry |= BY_GEOMETRY.matcher(selector).find() || selector.contains("\\");
+    byData |= BY_DATA.matcher(selector).find();
+    byPlace |= BY_PLACE.matcher(selector).find();
+  }
+
+  private void declare(@Nullable String selectors, String declaration, boolean keyframe) {
+    external |= declaration.toLowerCase(Locale.ROOT).contains("@import");
+    Map.Entry<String, String> parsed = Declarations.one(declaration);
+    if (parsed != null && keyframe) {
+      animated.add(parsed.getKey());
+    } else if (parsed != null && selectors != null) {
+      Map<String, List<Rule>> ofProperty =
+          rules.computeIfAbsent(parsed.getKey(), unused -> new HashMap<>());
+      boolean simple = selectors.chars().noneMatch(c -> "\\\"'|&".indexOf(c) >= 0);
+      for (String selector :
+          simple ? withoutBrackets(selectors).split(",", -1) : new String[] {"*"}) {
+        List<String> needs = needs(selector);
+        ofProperty
+            .computeIfAbsent(needs.isEmpty() ? "" : needs.get(0), unused -> new ArrayList<>())
+            .add(new Rule(needs, parsed.getValue(), count++));
+      }
+    }
+  }
+
+  private static String withoutBrackets(String selectors) {
+    StringBuilder plain = new StringBuilder();
+    int depth = 0;
+    for (char c : selectors.toCharArray()) {
+      depth += c == '(' || c == '[' ? 1 : 0;
+      plain.append(depth <= 0 ? c : '*');
+      depth -= c == ')' || c == ']' ? 1 : 0;
+    }
+    return plain.toString();
+  }
+
+  private static List<String> needs(String selector) {
+    String[] parts = selector.strip().split("[\\s>+~]++", -1);
+    return NAME.matcher(parts[parts.length - 1])
+        .results()
+        .map(MatchResult::group)
+        .filter(name -> !name.startsWith(":"))
+        .toList();
+  }
+
+  /** Whether making a path of a polyline or polygon could change which rules reach anything. */
+  boolean selectsByShapeName() {
+    return byGeometry || mentions("polyline") || mentions("polygon") || mentions("path");
+  }
+
+  /** Whether any selector holds this element name, .class or #id. */
+  boolean mentions(String name) {
+    return names.contains(name);
+  }
+
+  /** Whether any keyframes set a property. */
+  boolean animates(String property) {
+    return animated.contains(property);
+  }
+
+  /** The values that rules may give a property of an element, in the order of the sheets. */
+  List<String> values(Element element, String property) {
+    Map<String, List<Rule>> ofProperty = rules.get(property);
+    if (ofProperty == null) {
+      return List.of();
+    }
+    Set<String> own =
+        new HashSet<>(List.of("", Elements.name(element), "#" + element.getAttribute("id")));
+    for (String name : element.getAttribute("class").split("\\s+", -1)) {
+      own.add("." + name);
+    }
+    return own.stream()
+        .flatMap(key -> ofProperty.getOrDefault(key, List.of()).stream())
+        .filter(rule -> own.containsAll(rule.needs))
+        .sorted(Comparator.comparingInt(Rule::order))
+        .map(Rule::value)
+        .toList();
+  }
+
+  /** Whether any rule sets a property. */
+  boolean sets(String property) {
+    return rules.containsKey(property);
+  }
+}

@@ -1,0 +1,38 @@
+package org.svgrefit.svg;
+
+import java.util.stream.Stream;
+
+/** The inherited properties that make a shape's vertices or ends matter. */
+enum Stroke {
+  MID_MARKERS("marker-mid"),
+  START_MARKER("marker-start"),
+  END_MARKER("marker-end"),
+  DASHES("stroke-dasharray");
+
+  private final String property;
+
+  Stroke(String property) {
+    this.property = property;
+  }
+
+  /** Whether an element may turn this on. */
+  boolean maySet(Item item) {
+    return Stream.of(property, this == DASHES ? property : "marker")
+        .anyMatch(
+            name ->
+                item.mayBeStyled(name)
+                    || item.animated.contains(name)
+                    || item.values(name).stream()
+                        .anyMatch(
+                            value ->
+                                !value.isEmpty()
+                                    && !value.equalsIgnoreCase("none")
+                                    && !value.equals("inherit")));
+  }
+
+  /** Whether an element is certain to turn it off, unless it {@link #maySet} it too. */
+  boolean clears(Item item) {
+    return item.declares(property)
+        && item.values(property).stream().allMatch("none"::equalsIgnoreCase);
+  }
+}

@@ -1,0 +1,231 @@
+package org.svgrefit.svg;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.Box;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.xml.Limits;
+
+/**
+ * Follows a document as a renderer would, through transforms, viewports, {@code use}, clip paths
+ * and masks, to learn where each shape is drawn. What is never drawn is then walked where it
+ * stands.
+ */
+final class Walk {
+  /** Elements that draw nothing where they stand. */
+  private static final Set<String> STORED =
+      Set.of("defs", "symbol", "clipPath", "mask", "marker", "pattern");
+
+  private static final Set<String> SHAPES =
+      Set.of(
+          "path",
+          "polyline",
+          "polygon",
+          "line",
+          "rect",
+          "circle",
+          "ellipse",
+          "use",
+          "glyph",
+          "missing-glyph");
+
+  /**
+   * An element to visit, in the surroundings that the walk brings, and who referred to it, if any.
+   */
+  private record Visit(
+      Item item,
+      Item plane,
+      Affine map,
+      Viewport viewport,
+      Set<Stroke> strokes,
+      String doubt,
+      @Nullable Item by,
+      int depth,
+      boolean referred) {}
+
+  /** The root viewport in pixels; empty if the root has no size. */
+  final Box page;
+
+  /** The map from the root's user coordinates to pixels. */
+  final Affine rootMap;
+
+  private final Index index;
+  private final Viewport rootViewport;
+  private final Map<Item, Step> steps = new IdentityHashMap<>();
+  private final Map<Item, Placing> placings = new IdentityHashMap<>();
+  private final Deque<Visit> pending = new ArrayDeque<>();
+  private final List<Visit> stored = new ArrayList<>();
+
+  /** The elements from the root to the one in hand, to know a cycle by. */
+  private final List<Item> trail = new ArrayList<>();
+
+  private final Set<Item> onTrail = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Item> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+  private int instances;
+
+  /** Walks a document; {@link Refusal} says that it draws too much. */
+  Walk(Index index) {
+    this.index = index;
+    Item root = index.root();
+    double width = rootLength(root, "width");
+    double height = rootLength(root, "height");
+    rootViewport =
+        root.name.equals("svg") ? Viewport.of(root.element, width, height) : Viewport.NONE;
+    rootMap = step(root).transform.after(rootViewport.map());
+    Box box = Viewport.viewBox(root.element);
+    page =
+        width > 0 && height > 0
+            ? new Box(0, 0, width, height)
+            : box.diagonal() == 0
+                ? box
+                : Box.around(
+                    List.of(
+                        rootViewport.map().apply(new Point(box.minX(), box.minY())),
+                        rootViewport.map().apply(new Point(box.maxX(), box.maxY()))));
+    drain(new Visit(root, root, Affine.IDENTITY, rootViewport, Set.of(), "", null, 0, false));
+    for (int i = 0; i < stored.size(); i++) {
+      if (!visited.contains(stored.get(i).item)) {
+        drain(stored.get(i));
+      }
+    }
+  }
+
+  private static double rootLength(Item root, String side) {
+    List<String> values = root.values(side);
+    double length =
+        values.stream()
+            .mapToDouble(value -> Viewport.length(value, Double.NaN, Double.NaN))
+            .filter(value -> value > 0)
+            .max()
+            .orElse(Double.NaN);
+    return Double.isFinite(length) ? length : Double.NaN;
+  }
+
+  /** Where a shape is drawn; nothing for other elements. */
+  @Nullable Placing placing(Item item) {
+    return placings.get(item);
+  }
+
+  private Step step(Item item) {
+    return steps.computeIfAbsent(item, unused -> new Step(item, index));
+  }
+
+  private void drain(Visit first) {
+    for (Visit visit = first; visit != null; visit = pending.poll()) {
+      while (trail.size() > visit.depth) {
+        onTrail.remove(trail.remove(trail.size() - 1));
+      }
+      if (visit.referred && ++instances > Limits.INSTANCES) {
+        throw new Refusal(
+            trail.get(trail.size() - 1).element,
+            Limits.passed(Limits.INSTANCES, "elements drawn through <use> and other references"));
+      }
+      if (onTrail.add(visit.item)) {
+        trail.add(visit.item);
+        enter(visit);
+      }
+    }
+  }
+
+  private void enter(Visit visit) {
+    Item item = visit.item;
+    Step step = step(item);
+    boolean first = visited.add(item);
+    Item plane = item.isGlyph() ? item : visit.plane;
+    Affine map = item.isGlyph() ? Affine.IDENTITY : visit.map.after(step.transform);
+    Set<Stroke> strokes = step.strokes(item.isGlyph() ? Set.of() : visit.strokes);
+    String doubt = visit.doubt.isEmpty() || item.isGlyph() ? step.doubt : visit.doubt;
+    Viewport viewport = visit.viewport;
+    if (item.name.equals("use") || (item.name.equals("svg") && item.parent != null)) {
+      map =
+          map.after(
+              Transforms.shift(
+                  viewport.across(item.element, "x"), viewport.down(item.element, "y")));
+    }
+    if (item.name.equals("svg") || item.name.equals("symbol")) {
+      viewport = item.parent == null ? rootViewport : inner(visit);
+      map = map.after(viewport.map());
+    }
+    doubt =
+        doubt.isEmpty() && !Double.isFinite(map.stretch() + map.e() + map.f())
+            ? "its place depends on a font size or a window"
+            : doubt;
+    if (SHAPES.contains(item.name) && (first || visit.referred || !doubt.isEmpty())) {
+      place(item, plane, map, viewport, strokes, doubt);
+    }
+    for (int i = item.children.size() - 1; i >= 0; i--) {
+      Item child = item.children.get(i);
+      boolean aside = STORED.contains(child.name) || item.name.equals("defs");
+      Visit next =
+          new Visit(
+              child,
+              aside && !item.name.equals("defs") || child.name.equals("symbol") ? child : plane,
+              map,
+              viewport,
+              strokes,
+              doubt,
+              null,
+              aside ? 0 : visit.depth + 1,
+              visit.referred && !aside);
+      if (!aside) {
+        pending.push(next);
+      } else if (first) {
+        stored.add(next);
+      }
+    }
+    for (Item target : step.referred) {
+      pending.push(
+          new Visit(target, target, map, viewport, Set.of(), doubt, item, visit.depth + 1, true));
+    }
+    if (step.used != null) {
+      pending.push(
+          new Visit(
+              step.used,
+              item.name.equals("use") ? plane : item,
+              map,
+              viewport,
+              strokes,
+              doubt,
+              item,
+              visit.depth + 1,
+              true));
+    }
+  }
+
+  /**
+   * The viewport of a nested {@code svg} or a {@code symbol}, whose size a {@code use} may give.
+   */
+  private static Viewport inner(Visit visit) {
+    Point outer = visit.viewport.size();
+    double width = side(visit, "width", outer.x());
+    double height = side(visit, "height", outer.y());
+    boolean unknown =
+        (Double.isNaN(width) || Double.isNaN(height))
+            && !Double.isNaN(outer.x())
+            && Viewport.viewBox(visit.item.element).diagonal() > 0;
+    return unknown
+        ? new Viewport(Transforms.shift(Double.NaN, Double.NaN), outer)
+        : Viewport.of(visit.item.element, width, height);
+  }
+
+  private static double side(Visit visit, String name, double whole) {
+    double own = Viewport.length(visit.item.attribute(name), whole, whole);
+    return visit.by == null ? own : Viewport.length(visit.by.attribute(name), whole, own);
+  }
+
+  private void place(
+      Item item, Item plane, Affine map, Viewport viewport, Set<Stroke> strokes, String doubt) {
+    Placing placing = placings.computeIfAbsent(item, unused -> new Placing(plane, map, viewport));
+    placing.add(plane, map, viewport);
+    placing.strokes.addAll(strokes);
+    placing.doubt = placing.doubt.isEmpty() ? doubt : placing.doubt;
+  }
+}
