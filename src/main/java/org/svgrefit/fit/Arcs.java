@@ -35,7 +35,8 @@ final class Arcs {
     if (found == null || Math.abs(Math.abs(found.sweep()) - 2 * Math.PI) > 1) {
       return null;
     }
-    Point start = track.point(0).minus(found.centre());
+    
+ Point start = track.point(0).minus(found.centre());
     Point radial = Extrema.nearestAxis(start);
     double sweep = Math.copySign(2 * Math.PI, found.sweep());
     double at = start.turnTo(radial) / sweep * track.length;
@@ -112,8 +113,7 @@ final class Arcs {
     if (end.corner && !leaving && !end.inHeld) {
       end.in = tangent;
     }
-    return Math.abs(end.point.distance(circle.centre()) - circle.radius()) <= 2 * band
-        && (leaving ? end.out : end.in).dot(tangent) > 0.995;
+    return Math.abs(end.point.distance(circle.centre()) - circle.radius()) <= Math.max(2 * band, 0.5) && (leaving ? end.out : end.in).dot(tangent) > 0.995;
   }
 
   private static double sweep(Circle circle, Point from, Point to) {

@@ -95,7 +95,7 @@ final class Descent {
    * Takes a step. Each node is drawn toward its {@code home} with the weight {@code pull}, and
    * {@code error} is the present weighted sum of squares.
    */
-  void step(Node[] trial, Samples samples, Point[] home, double[] pull, double error) {
+  void step(Node[] trial, Samples samples, Point[] home, double[] pull, double error, double caution) {
     equations.clear(unknowns);
     for (int k = 0; k + 1 < trial.length; k++) {
       chord[k] =
@@ -103,7 +103,7 @@ final class Descent {
               trial[k].point.distance(trial[k + 1].point), (trial[k + 1].at - trial[k].at) / 3);
       moments[k].sum(samples, k, trial[k], along(trial[k]), trial[k + 1], along(trial[k + 1]));
       scatter(k);
-      restrain(trial, k, error / (chord[k] * chord[k]) + 1e-9);
+      restrain(trial, k, (DAMPING * error / chord[k] + T_D2 * caution) / chord[k] + 1e-9, (BALANCE * error / chord[k] + T_B2 * caution) / chord[k]);
     }
     for (int k = 0; k < trial.length; k++) {
       if (pull[k] > 0) {
@@ -132,14 +132,14 @@ final class Descent {
   }
 
   /** Damps the segment's unknowns, and draws its two handles toward one length. */
-  private void restrain(Node[] trial, int k, double scale) {
+  private void restrain(Node[] trial, int k, double damping, double weight) {
     for (int i = 0; i < columns.length; i++) {
       double arm = i == 2 ? trial[k].outLength : i == 5 ? trial[k + 1].inLength : 1;
       if (columns[i] >= 0) {
-        equations.add(columns[i], columns[i], DAMPING * scale * arm * arm);
+        equations.add(columns[i], columns[i], damping * arm * arm);
       }
     }
-    double weight = BALANCE * scale;
+    
     double excess = trial[k].outLength - trial[k + 1].inLength;
     equations.add(columns[3], columns[3], weight);
     equations.add(columns[4], columns[4], weight);
@@ -231,4 +231,6 @@ final class Descent {
       }
     }
   }
+
+static final double T_D2 = T.p("d2", 0.005), T_B2 = T.p("b2", 0);
 }

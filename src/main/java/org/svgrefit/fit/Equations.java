@@ -32,8 +32,10 @@ final class Equations {
     }
   }
 
-  /** Adds to the entry at a row and a column no greater, and so to its mirror image. */
-  void add(int row, int column, double value) {
+  /** Adds to an entry, and so to its mirror image. */
+  void add(int one, int other, double value) {
+    int row = Math.max(one, other);
+    int column = Math.min(one, other);
     matrix[row * stride + column] += value;
     firstColumn[row] = Math.min(firstColumn[row], column);
   }

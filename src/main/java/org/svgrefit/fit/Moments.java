@@ -49,7 +49,7 @@ final class Moments {
     }
   }
 
-  /** Adds the sums to the unknowns that the columns stand for: rising indexes, or −1 for none. */
+  /** Adds the sums to the unknowns that the columns stand for: their indexes, or −1 for none. */
   void addTo(Equations equations, int[] unknowns) {
     for (int i = 0; i < COLUMNS; i++) {
       if (unknowns[i] >= 0) {

@@ -28,6 +28,9 @@ final class Refinement {
   /** A node that is not yet built upon keeps this much further inside the slack. */
   private static final double NODE_STRICTNESS = T.p("nstrict", 1.15);
 
+  /** A node that starts further out than that counts as being this far out. */
+  private static final double ALREADY_OUT = 0.93;
+
   private final Chain chain;
   private final Track track;
   private final Rules rules;
@@ -36,7 +39,8 @@ final class Refinement {
   private final Polynomial[] curves = new Polynomial[Descent.MOST_SEGMENTS];
   private final Point[] home = new Point[Descent.MOST_SEGMENTS + 1];
   private final double[] nodeWeight = new double[Descent.MOST_SEGMENTS + 1];
-  private final double[] nodeError = new double[Descent.MOST_SEGMENTS + 1];
+  private final double[] nodeStrictness = new double[Descent.MOST_SEGMENTS + 1];
+ private final double[] nodeError = new double[Descent.MOST_SEGMENTS + 1];
   private final double[] pull = new double[Descent.MOST_SEGMENTS + 1];
 
   private @Nullable Node lineBefore;
@@ -45,6 +49,7 @@ final class Refinement {
   private double sumOfSquares;
   private double sumOfWeights;
   private boolean hopeless;
+ private double caution;
 
   Refinement(Chain chain, Rules rules) {
     this.chain = chain;
@@ -74,7 +79,7 @@ final class Refinement {
         break;
       }
       before = sumOfSquares;
-      descent.step(trial, samples, home, pull, sumOfSquares);
+      descent.step(trial, samples, home, pull, sumOfSquares, caution * Math.sqrt(sumOfSquares * sumOfWeights));
     }
     samples.aim(false);
     return converge(trial);
@@ -91,8 +96,8 @@ final class Refinement {
   }
 
   private void begin(Node[] trial, Node from, @Nullable Node to, boolean polish) {
-    T.fits++;
-    boolean whole = from == to;
+    T.fits++; if (T.dbg) System.err.println("trial " + Arrays.stream(trial).map(n -> String.format("%.1f", n.at)).toList());
+    caution = 1; boolean whole = from == to;
     lineBefore = !whole && from.previous.kind == Node.Kind.LINE ? from.previous : null;
     lineAfter = !whole && to != null && to.kind == Node.Kind.LINE ? to : null;
     descent.prepare(
@@ -106,6 +111,9 @@ final class Refinement {
       boolean anchored = node.corner || (outer && node.freedom == Node.Freedom.FREE);
       nodeWeight[k] = anchored && descent.moves(k) ? 1 : 0;
       home[k] = track.point(node.at);
+      // A node that is further out already need not come in.
+      double slack = Math.max(track.slackAt(node.at), Samples.LEAST_SLACK);
+      nodeStrictness[k] = Math.min(NODE_STRICTNESS / slack, ALREADY_OUT / (node.point.distance(home[k]) + Vertices.SAME));
       if (k > 0) {
         Descent.keepHandlesSound(trial[k - 1], node);
       }
@@ -126,24 +134,22 @@ final class Refinement {
           T.ok++;
           return true;
         }
-        if (hopeless) {
-          return false;
-        }
+        if (T.dbg) System.err.println("  verify failed hopeless=" + hopeless + " " + rules.bound.misses);
+ if (hopeless) { return false; }
         measure(trial);
       }
       double mean = sumOfSquares / sumOfWeights;
+ if (T.dbg) System.err.printf("  step %d worst %.2f mean %.2f n=%d%n", step, worst, mean, samples.count);
       boolean stalled = mean > STALLED * before;
-      if (step == MOST_STEPS
-          || !Double.isFinite(mean)
-          || (stalled && mean > GIVE_UP)
-          || (step >= 2 && mean > T_FAR * before / mean)) {
-        return false;
-      }
+      boolean overshot = mean > T_OVER * before;
+      if (step == MOST_STEPS || !Double.isFinite(mean)) { return false; }
+      if (overshot && caution <= 1) { caution = T_UP; before = Math.min(mean, before * 2); descent.step(trial, samples, home, pull, sumOfSquares, caution * Math.sqrt(sumOfSquares * sumOfWeights)); continue; }
+      if ((stalled && mean > GIVE_UP) || (step >= 2 && mean > T_FAR * before / mean)) { return false; }
       if (stalled || mean < GIVE_UP) {
         reweight(trial);
       }
       before = mean;
-      descent.step(trial, samples, home, pull, sumOfSquares);
+      descent.step(trial, samples, home, pull, sumOfSquares, caution * Math.sqrt(sumOfSquares * sumOfWeights));
     }
   }
 
@@ -182,7 +188,7 @@ final class Refinement {
     for (int k = 0; k < trial.length; k++) {
       pull[k] = 0;
       if (nodeWeight[k] > 0) {
-        double strictness = NODE_STRICTNESS / Math.max(track.slackAt(trial[k].at), 1e-3);
+        double strictness = nodeStrictness[k];
         nodeError[k] = trial[k].point.distance(home[k]) * strictness;
         pull[k] = nodeWeight[k] * strictness * strictness;
         count(nodeWeight[k], nodeError[k]);
@@ -292,4 +298,6 @@ final class Refinement {
       at += ahead;
     }
   }
+
+static final double T_OVER = T.p("over", 1.5), T_UP = T.p("up", 5);
 }

@@ -13,7 +13,10 @@ final class Samples {
   /** So many points a segment average most noise away. */
   private static final int FOR_POLISH = (int) T.p("np", 48);
 
-  /** A point of the track, with its say in the fit. */
+  /** A slack under this is taken as this, so that weights stay finite. */
+ static final double LEAST_SLACK = 1e-3;
+
+ /** A point of the track, with its say in the fit. */
   static final class Sample extends Pair {
     int segment;
 
@@ -100,7 +103,7 @@ final class Samples {
     sample.segment = segment;
     sample.t = t;
     sample.weight = weight;
-    sample.strictness = 1 / Math.max(slack, 1e-3);
+    sample.strictness = 1 / Math.max(slack, LEAST_SLACK);
     return sample;
   }
 }

@@ -162,7 +162,7 @@ final class Skeleton {
   /** The point nearest the target, on the way from there to {@code safe}, that the bound allows. */
   private Point pulled(Node node, Point target, Point safe) {
     Point home = track.point(node.at);
-    double slack = 0.98 * track.slackAt(node.at);
+    double slack = 0.93 * track.slackAt(node.at);
     Point point = target;
     for (int step = 1; step <= 32 && point.distance(home) > slack; step++) {
       point = target.toward(safe, step / 32.0);

@@ -45,7 +45,7 @@ final class Stages {
     Chain chain = round ? arcs.circle() : null;
     if (chain == null) {
       chain = new Skeleton(track, constraints, alignment, noise, band).chain(withEnds(corners));
-      rules.walls.addContacts(chain);
+      chain.audit("skel"); rules.walls.addContacts(chain);
       arcs.fill(chain);
       fit(chain, !constraints.extrema);
     }

@@ -22,7 +22,7 @@ final class Straights {
   private static final double ABRUPT = T.p("abrupt", 28);
 
   /** The bow allowed, as a share of the band. The middle of a circle's run bows by a whole band. */
-  private static final double BOW = T.p("bow", 0.25);
+  private static final double BOW = T.p("bow", 0.1);
 
   /** A run that ends this near a corner reaches it: corners are often blunted. */
   static final double BLUNT = 3;

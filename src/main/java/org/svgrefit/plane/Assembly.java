@@ -28,7 +28,7 @@ final class Assembly {
     reached =
         first.border().isFitted()
             ? first.output().node(0)
-            : node(route.vertices[first.firstEdge() % route.size]);
+            : node(first.firstEdge() % route.size);
     builder = Outline.from(reached);
   }
 
@@ -65,7 +65,7 @@ final class Assembly {
       }
       List<Point> controls =
           strand.outline.segment(source).points().stream().map(this::kept).toList();
-      add(Segment.of(controls).endingAt(node(route.vertices[i + 1])), source);
+      add(Segment.of(controls).endingAt(node(i + 1)), source);
     }
   }
 
@@ -91,8 +91,8 @@ final class Assembly {
                 <= IN_LINE * strand.terms.tolerance);
   }
 
-  private Point node(int vertex) {
-    return junctions.contains(vertex) ? junctions.pin(vertex) : kept(junctions.pin(vertex));
+  private Point node(int index) {
+    return junctions.contains(route, index) ? junctions.pin(route.vertices[index]) : kept(junctions.pin(route.vertices[index]));
   }
 
   /** A point of a stretch that stays. In a glyph it is rounded, unless that could cross a wall. */

@@ -1,5 +1,7 @@
 package org.svgrefit.plane;
 
+import java.util.ArrayList;
+
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,7 +39,8 @@ final class Border {
   /** The strictest terms among its users. */
   Terms terms;
 
-  final Set<HalfPlane> walls = new LinkedHashSet<>();
+  final List<Strand> users = new ArrayList<>(2);
+ final Set<HalfPlane> walls = new LinkedHashSet<>();
   @Nullable Pin start;
   @Nullable Pin end;
 
@@ -136,8 +139,8 @@ final class Border {
   }
 
   void steer(boolean atStart, Point heading) {
-    if (fitting != null) {
-      fitting.steer(atStart, heading.times(atStart ? 1 : -1));
+    output = null;
+ if (fitting != null) { fitting.steer(atStart, heading.times(atStart ? 1 : -1));
     }
   }
 }

@@ -29,13 +29,13 @@ final class Borders {
 
   private void cut(Route route) {
     int origin = 0;
-    while (route.isRing() && origin < route.size && !junctions.contains(route.vertices[origin])) {
+    while (route.isRing() && origin < route.size && !junctions.contains(route, origin)) {
       origin++;
     }
     boolean ring = route.isRing() && origin == route.size;
     origin = ring ? 0 : origin;
     for (int start = origin, i = origin + 1; i <= origin + route.size; i++) {
-      if (i == origin + route.size || junctions.contains(route.vertices[i % route.size])) {
+      if (i == origin + route.size || junctions.contains(route, i)) {
         use(route, start, i, ring);
         start = i;
       }
@@ -58,9 +58,8 @@ final class Borders {
     Strand strand = route.strand;
     boolean reversed = lowest != found.lowest;
     strand.uses.add(new Strand.Use(border, reversed, start, end - start));
-    if (strand.chosen.isEmpty()) {
-      return;
-    }
+    border.users.add(strand);
+ if (strand.chosen.isEmpty()) { return; }
     border.terms =
         border.terms.figure.needs(Figure.Care.FROZEN)
                 || strand.terms.tolerance < border.terms.tolerance
@@ -97,7 +96,8 @@ final class Borders {
       int i = k % route.size;
       Point point = network.points.point(route.vertices[i + 1]);
       if (route.strand.outline.isLine(route.sources[i])) {
-        input.lineTo(point);
+        // A vertex that only splits an edge would make the samples look uneven.
+        if (k + 1 == end || route.sources[i] != route.sources[(k + 1) % route.size]) { input.lineTo(point); }
       } else {
         input.add(route.strand.outline.segment(route.sources[i]).endingAt(point));
       }
@@ -109,8 +109,8 @@ final class Borders {
     border.free = junctions.isFree(route.edges[start % route.size] / 2);
     border.forced = forced;
     border.shared = shared || end - start < route.strand.chosen.cardinality();
-    border.start = !ring && junctions.contains(first) ? new Pin(junctions.pin(first), null) : null;
-    border.end = !ring && junctions.contains(last) ? new Pin(junctions.pin(last), null) : null;
+    border.start = !ring && junctions.contains(route, start) ? new Pin(junctions.pin(first), null) : null;
+    border.end = !ring && junctions.contains(route, end) ? new Pin(junctions.pin(last), null) : null;
     return border;
   }
 }

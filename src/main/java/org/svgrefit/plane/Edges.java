@@ -33,6 +33,13 @@ final class Edges {
         return 2 * edge + (from[edge] == start ? 0 : 1);
       }
     }
+    return append(start, through, end, keeper);
+  }
+
+  /** A new edge just like one that is there, given and returned as {@link #add} does. No more can be added after. */
+  int copy(int edge) { return append(from[edge / 2], middle[edge / 2], to[edge / 2], to[edge / 2]) + edge % 2; }
+
+  private int append(int start, int through, int end, int keeper) {
     if (size == from.length) {
       from = Arrays.copyOf(from, size + size / 2 + 1);
       to = Arrays.copyOf(to, from.length);

@@ -1,5 +1,7 @@
 package org.svgrefit.plane;
 
+import org.svgrefit.geometry.Box;
+
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -28,7 +30,9 @@ final class Envelopes {
     return box;
   }
 
-  /** Whether the pieces of one outline lie on each other so thickly that no index can part them. */
+  static Envelope around(Box box) { return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()); }
+
+ /** Whether the pieces of one outline lie on each other so thickly that no index can part them. */
   static boolean isTangle(List<Envelope> boxes) {
     Envelope whole = new Envelope();
     double covered = 0;

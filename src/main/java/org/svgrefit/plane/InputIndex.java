@@ -1,5 +1,9 @@
 package org.svgrefit.plane;
 
+import org.svgrefit.geometry.Point;
+
+import org.svgrefit.geometry.Line;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -7,7 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.svgrefit.geometry.Outline;
 
-/** A border's input as indexed edges, to ask where it already met another. */
+/** An outline of the input as indexed edges, to ask where it already met another. */
 final class InputIndex {
   private static final int CHUNK = 8;
 
@@ -17,13 +21,18 @@ final class InputIndex {
   /** Edges within this share of the tolerance touch. */
   private static final double TOUCH = 1e-6;
 
+  /** A crossing is clean where no end is within this share of the tolerance of the other edge. */
+  private static final double CLEAN = 0.02;
+
   private final Outline polyline;
   private final double touch;
+ private final double tolerance;
   private final HPRtree chunks = new HPRtree();
 
-  InputIndex(Border border) {
-    polyline = border.input.flattened(FLATNESS * border.terms.tolerance);
-    touch = TOUCH * border.terms.tolerance;
+  InputIndex(Outline input, double tolerance) {
+    polyline = input.flattened(FLATNESS * tolerance);
+    touch = TOUCH * tolerance;
+    this.tolerance = tolerance;
     for (int first = 0; first < polyline.size(); first += CHUNK) {
       chunks.insert(box(first, Math.min(polyline.size(), first + CHUNK)), first);
     }
@@ -82,5 +91,32 @@ final class InputIndex {
             other.polyline.node(theirs),
             other.polyline.node(theirs + 1))
         <= touch;
+  }
+
+/** Whether an edge of one passes clean through an edge of the other. */
+  boolean crosses(InputIndex other) {
+    for (int first = 0; first < polyline.size(); first += CHUNK) {
+      int from = first;
+      int end = Math.min(polyline.size(), first + CHUNK);
+      if (other.anyEdgeIn(box(from, end), theirs -> other.isCrossedBy(theirs, polyline, from, end))) { return true; }
+    }
+    return false;
+  }
+
+  private boolean isCrossedBy(int edge, Outline other, int first, int end) {
+    Point start = polyline.node(edge);
+    Point stop = polyline.node(edge + 1);
+    for (int i = first; i < end; i++) {
+      if (straddles(start, stop, other.node(i), other.node(i + 1)) && straddles(other.node(i), other.node(i + 1), start, stop)) { return true; }
+    }
+    return false;
+  }
+
+  /** Whether c and d lie clearly on the two sides of the line through a and b. */
+  private boolean straddles(Point a, Point b, Point c, Point d) {
+    Point along = b.minus(a);
+    double one = along.cross(c.minus(a));
+    double other = along.cross(d.minus(a));
+    return one * other < 0 && Math.min(Math.abs(one), Math.abs(other)) > CLEAN * tolerance * along.length();
   }
 }

@@ -10,7 +10,13 @@ import org.svgrefit.geometry.Point;
 /** The vertices of a network at which borders begin and end, and where each of them is pinned. */
 final class Junctions {
   private final Network network;
-  private final BitSet junctions = new BitSet();
+  
+  /** The vertices that are junctions for all who have a shared edge there. */
+  private final BitSet common = new BitSet();
+
+  /** The vertices where an outline ends on another, which are junctions for all. */
+  private final BitSet endings = new BitSet();
+
   private final BitSet sharedEdges = new BitSet();
   private final BitSet keptEdges = new BitSet();
   private final BitSet forcedEdges = new BitSet();
@@ -39,37 +45,35 @@ final class Junctions {
       }
     }
     byte[] degrees = new byte[network.points.size()];
-    for (int edge = 0; edge < network.edges.size; edge++) {
-      degrees[network.edges.from[edge]] = (byte) Math.min(3, degrees[network.edges.from[edge]] + 1);
-      degrees[network.edges.to[edge]] = (byte) Math.min(3, degrees[network.edges.to[edge]] + 1);
+    byte[] sharedDegrees = new byte[degrees.length];
+    for (int edge = used.nextSetBit(0); edge >= 0; edge = used.nextSetBit(edge + 1)) {
+      count(degrees, edge);
+      if (sharedEdges.get(edge)) { count(sharedDegrees, edge); }
     }
-    network.routes.forEach(route -> find(route, degrees));
+    network.routes.forEach(route -> find(route, degrees, sharedDegrees));
     network.routes.forEach(this::place);
   }
 
-  private void find(Route route, byte[] degrees) {
+  private void count(byte[] degrees, int edge) {
+    degrees[network.edges.from[edge]] = (byte) Math.min(3, degrees[network.edges.from[edge]] + 1);
+    degrees[network.edges.to[edge]] = (byte) Math.min(3, degrees[network.edges.to[edge]] + 1);
+  }
+
+  private void find(Route route, byte[] degrees, byte[] sharedDegrees) {
     Strand strand = route.strand;
     for (int i = 0; i <= route.size && route.size > 0; i++) {
       int vertex = route.vertices[i];
       boolean end = !route.isRing() && (i == 0 || i == route.size);
       int before = route.edges[(i + route.size - 1) % route.size] / 2;
       int after = route.edges[i % route.size] / 2;
-      boolean parts =
-          end
-              ? degrees[vertex] > 1
-              : before == after
-                  || isFree(before) != isFree(after)
-                  || (degrees[vertex] != 2 && (sharedEdges.get(before) || sharedEdges.get(after)));
-      if (parts) {
-        junctions.set(vertex);
-      }
+      boolean parts = before == after || isFree(before) != isFree(after) || isShared(before) != isShared(after) || (isShared(before) && sharedDegrees[vertex] != 2);
+      if (end && degrees[vertex] > 1) { endings.set(vertex); }
+      if (!end && parts) { cut(route, i, before, after); }
       // A node of the strand may have become one vertex with those that repeat it.
       int firstNode = i == 0 ? 0 : route.sources[i - 1] + 1;
       int lastNode = i == route.size ? strand.outline.size() : route.sources[i];
       for (int node = firstNode; node <= lastNode; node++) {
-        if (strand.cuts.get(node)) {
-          junctions.set(vertex);
-        }
+        if (strand.cuts.get(node)) { cut(route, i, before, after); }
         if (strand.contour.pinned().get(node)) {
           fixed.set(vertex);
         }
@@ -77,12 +81,18 @@ final class Junctions {
     }
   }
 
+  /** A cut beside a shared edge is a cut for all who share one there. */
+  private void cut(Route route, int index, int before, int after) {
+    route.cuts.set(route.isRing() ? index % route.size : index);
+    if (isShared(before) || isShared(after)) { common.set(route.vertices[index]); }
+  }
+
   /** Moves the route's junctions onto the walls that they are just past, and onto whole numbers. */
   private void place(Route route) {
     Strand strand = route.strand;
     for (int i = 0; i <= route.size && route.size > 0 && !strand.chosen.isEmpty(); i++) {
       int vertex = route.vertices[i];
-      if (junctions.get(vertex) && !fixed.get(vertex) && !moved.containsKey(vertex)) {
+      if (contains(route, i) && !fixed.get(vertex) && !moved.containsKey(vertex)) {
         Point given = network.points.point(vertex);
         Point point = given;
         int segment = route.sources[Math.min(i, route.size - 1)];
@@ -115,8 +125,12 @@ final class Junctions {
     return best;
   }
 
-  boolean contains(int vertex) {
-    return junctions.get(vertex);
+  /** Whether a route's vertex is a junction for it. One that only passes through another's is not cut there. */
+  boolean contains(Route route, int given) {
+    int index = route.isRing() ? given % route.size : given;
+    int vertex = route.vertices[index];
+    return route.cuts.get(index) || endings.get(vertex)
+        || (common.get(vertex) && (isShared(route.edges[index % route.size] / 2) || isShared(route.edges[(index + route.size - 1) % route.size] / 2)));
   }
 
   boolean isShared(int edge) {

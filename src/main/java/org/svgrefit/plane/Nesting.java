@@ -46,8 +46,7 @@ final class Nesting {
           && !strand.uses.isEmpty()
           && !strand.terms.measurements
           && distinct.add(strand.uses.stream().map(Strand.Use::border).toList())) {
-        Box box = strand.outline.controlBox();
-        rings.insert(new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()), strand);
+        rings.insert(Envelopes.around(strand.outline.controlBox()), strand);
         if (thickness(flat(strand.outline, strand)) < 2 * strand.terms.tolerance) {
           thin.add(strand);
         }

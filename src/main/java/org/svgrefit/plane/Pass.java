@@ -46,14 +46,17 @@ final class Pass {
 
   private void fit(List<Strand> all, boolean together) {
     Network network = new Network(all, together);
-    Junctions junctions = new Junctions(network);
+    Overlaps overlaps = new Overlaps();
+ if (together) { Coincidences.part(network, overlaps); }
+ Junctions junctions = new Junctions(network);
     List<Border> borders = new Borders(network, junctions).all;
     List<Border> free = borders.stream().filter(border -> border.free).toList();
     Workers.each(free, jobs, border -> border.fit(network.radius));
-    Joints.smooth(borders);
+    
+Joints.smooth(borders);
     Workers.each(free, jobs, Border::output);
     if (together && free.stream().anyMatch(Border::isFitted)) {
-      untangle(borders, all);
+      untangle(new Crossings(borders, overlaps), new Nesting(all));
     }
     Map<Terms, Integer> digits = new IdentityHashMap<>();
     for (int i = 0; i < terms.size(); i++) {
@@ -68,9 +71,7 @@ final class Pass {
     }
   }
 
-  private static void untangle(List<Border> borders, List<Strand> all) {
-    Crossings crossings = new Crossings(borders);
-    Nesting nesting = new Nesting(all);
+  private static void untangle(Crossings crossings, Nesting nesting) {
     boolean changed = true;
     for (int round = 0; changed; round++) {
       Map<Border, BitSet> offenders = crossings.find();

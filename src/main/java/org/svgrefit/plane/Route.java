@@ -1,5 +1,7 @@
 package org.svgrefit.plane;
 
+import java.util.BitSet;
+
 import java.util.Arrays;
 
 /** A strand's way through the {@link Network}: its vertices and edges, by number. */
@@ -17,7 +19,10 @@ final class Route {
   /** For each edge, the strand's segment that it is, or is a part of. */
   int[] sources;
 
-  Route(Strand strand, int start) {
+  /** The places among its vertices where it must have a node, for reasons of its own. */
+ final BitSet cuts = new BitSet(0);
+
+ Route(Strand strand, int start) {
     this.strand = strand;
     vertices = new int[strand.outline.size() + 1];
     edges = new int[strand.outline.size()];

@@ -114,7 +114,7 @@ public final class Markup implements Editor {
   @Override
   public void becomePath(Element element, List<String> attributes, String data) {
     Tag tag = tag(element);
-    int local = element.getLocalName().length();
+    int local = Elements.name(element).length();
     splices.add(new Splice(tag.nameEnd - local, tag.nameEnd, "path"));
     if (tag.endTag >= 0) {
       int nameEnd = tag.endTag + 1 + tag.nameEnd - tag.start;
@@ -145,7 +145,7 @@ public final class Markup implements Editor {
   public void addPathBefore(Element element, Map<String, String> attributes) {
     StringBuilder path =
         new StringBuilder("<")
-            .append(element.getPrefix() == null ? "" : element.getPrefix() + ":")
+            .append(element.getTagName(), 0, element.getTagName().indexOf(':') + 1)
             .append("path");
     attributes.forEach(
         (name, value) ->
