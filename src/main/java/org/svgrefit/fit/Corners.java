@@ -35,6 +35,12 @@ final class Corners {
   /** A lone vertex turns this many times as much as the two on either side. */
   private static final double LONE = T.p("lone", 4);
 
+  /** A lone vertex that turns this much is a corner, whatever its sides do. */
+  private static final double SURE_TURN = Math.toRadians(45);
+
+  /** Data with less noise than this was computed, not traced. */
+  private static final double EXACT_DATA = 0.003;
+
   /** A curve through a vertex would bulge this far from the edges: no curve can hold there. */
   private static final double FACET = T.p("facet", 1.9);
 
@@ -140,13 +146,20 @@ final class Corners {
     for (int step = 1; step <= 2; step++) {
       around = Math.max(around, Math.max(beside(i - step), beside(i + step)));
     }
-    return turns[i] > LONE * around
-        && (turns[i] >= CLEAR_TURN || turns[i] * Math.min(shorter + LONG_REACH, 30) > T_VIS);
+    if (turns[i] <= LONE * around) { return false; }
+    // A tracer puts much of a tight bend into one vertex, so a faint corner also needs calm sides.
+    return noise < EXACT_DATA || turns[i] >= (Double.isNaN(chosenAngle) ? SURE_TURN : chosenAngle) || sides(track.position(i)) < CALM * turns[i];
   }
+
+  /** How much the track turns on the more bent side of a position, clear of the turn there. */
+  private double sides(double at) {
+    return Math.max(Math.abs(turnOver(at - 2 * SHORT_REACH, SHORT_REACH)), Math.abs(turnOver(at + 2 * SHORT_REACH, SHORT_REACH)));
+  }
+  
 
   private static final double T_KEEP = T.p("keep", 0.7);
   private static final double T_NZ = T.p("nz", 10);
-  private static final double T_VIS = T.p("vis", 0);
+  
 
   private double beside(int vertex) {
     return turns[track.wrap(vertex)];
@@ -179,11 +192,7 @@ final class Corners {
     if (sharpness < CONCENTRATED * wide) {
       return;
     }
-    double sides =
-        Math.max(
-            Math.abs(turnOver(at - 2 * SHORT_REACH, SHORT_REACH)),
-            Math.abs(turnOver(at + 2 * SHORT_REACH, SHORT_REACH)));
-    boolean clear = sides < CALM * sharpness && wide >= leastTurn();
+    boolean clear = sides(at) < CALM * sharpness && wide >= leastTurn();
     if (clear || sharpness >= (Double.isNaN(chosenAngle) ? ROUGH_TURN : chosenAngle)) {
       Node corner = corner(i);
       corner.firm = clear || !Double.isNaN(chosenAngle);

@@ -33,6 +33,10 @@ final class Descent {
   /** A shorter handle, as a share of the chord, hides a kink in a join that is smooth in name. */
   private static final double SHORTEST_HANDLE = T.p("minh", 0.1);
 
+  /** The longest handle, and the longest two, as shares of the arc. Longer ones are hard to edit. */
+  private static final double LONGEST_HANDLE = T.p("maxh", 0.9);
+  private static final double LONGEST_HANDLES = T.p("maxhs", 1.3);
+
   /** At 1, handles that overlap along the chord stop the curve dead; past it they loop. */
   private static final double MOST_OVERLAP = 0.85;
 
@@ -218,8 +222,11 @@ final class Descent {
     double length = chord.length();
     double arc = Math.max(length, to.at - from.at);
     double shortest = SHORTEST_HANDLE * Math.max(length, arc / 3);
-    from.outLength = Math.max(shortest, Math.min(arc, from.outLength));
-    to.inLength = Math.max(shortest, Math.min(arc, to.inLength));
+    from.outLength = Math.max(shortest, Math.min(LONGEST_HANDLE * arc, from.outLength));
+    to.inLength = Math.max(shortest, Math.min(LONGEST_HANDLE * arc, to.inLength));
+    double excess = Math.max(1, (from.outLength + to.inLength) / (LONGEST_HANDLES * arc));
+    from.outLength /= excess;
+    to.inLength /= excess;
     double a = from.outLength * from.out.dot(chord);
     double b = to.inLength * to.in.dot(chord);
     if (a > 0 && b > 0) {

@@ -27,6 +27,12 @@ final class Polish {
   /** A cubic whose control points are this near its chord is written as a line. */
   private static final double FLAT = T.p("flat", 0.5);
 
+  /** A segment with under this share of the length of itself and its neighbour is a stub. */
+  private static final double STUB = T.p("stub", 0.15);
+
+  /** The shares of the neighbour that are offered to a stub, in turn. */
+  private static final double[] CUTS = {0.45, 0.2};
+
   private final Chain chain;
   private final Track track;
   private final Rules rules;
@@ -39,7 +45,8 @@ final class Polish {
     this.refinement = refinement;
   }
 
-  void run() {
+  /** Polishes, and says whether it has left segments that must be fitted again. */
+ boolean run() {
     List<Node> starts = chain.starts();
     // Backward, because growth leaves its spare room in the last segment of a stretch.
     for (int i = starts.size() - 1; i >= 0; i--) {
@@ -48,7 +55,8 @@ final class Polish {
         continue;
       }
       if (joinsCurves(node)) {
-        centre(node.previous, 2);
+ even(node);
+ centre(node.previous, 2);
       } else if (!joinsCurves(node.next)) {
         centre(node, 1);
       }
@@ -56,9 +64,10 @@ final class Polish {
     for (Node node : starts) {
       smoothIfFaint(node);
     }
-    for (Node node : chain.starts()) {
-      straightenIfFlat(node);
-    }
+    for (Node node : chain.starts()) { straightenIfFlat(node); }
+    List<Node> faint = chain.starts().stream().filter(this::isFaint).toList();
+    faint.forEach(node -> smooth(node, node));
+    return !faint.isEmpty();
   }
 
   /** Whether a node lies between two cubics that its change would both affect. */
@@ -113,28 +122,14 @@ final class Polish {
 
   /** Makes a smooth join of a corner that came out too faint to be one. */
   private void smoothIfFaint(Node node) {
-    if (!node.corner
-        || node.meant
-        || chain.isEnd(node)
-        || node.turn() >= FAINT
-        || node.previous == node) {
-      return;
-    }
+    if (!isFaint(node)) { return; }
     Node from = node.previous.kind == Node.Kind.CURVE ? node.previous : node;
     Node to = node.kind == Node.Kind.CURVE ? node.next : node;
-    if (from == node && to == node) {
-      return;
-    }
+    
     int segments = from == node || to == node ? 1 : 2;
     Node[] trial = chain.copies(from, segments);
     Node join = trial[from == node ? 0 : 1];
-    if (segments == 1) {
-      join.hold(from == node ? node.in : node.out);
-    } else {
-      join.corner = false;
-      join.in = node.inHeld ? node.in : node.outHeld ? node.out : node.in.plus(node.out).unit();
-      join.out = join.in;
-    }
+    smooth(join, node);
     if (refinement.satisfy(trial, from, to)) {
       chain.commit(from, to, trial);
       node.takeArrival(join);
@@ -163,5 +158,43 @@ final class Polish {
 
   private static boolean isSharp(Node node, Point in, Point out) {
     return node.meant || Math.abs(in.turnTo(out)) >= FAINT;
+  }
+
+/** Growth leaves a stub where a stretch ends. Tries the node before it nearer the middle. */
+  private void even(Node node) {
+    Node[] old = chain.copies(node.previous, 2);
+    double share = (old[1].at - old[0].at) / (old[2].at - old[0].at);
+    if (node.corner || node.firm || Math.min(share, 1 - share) > STUB) { return; }
+    int longer = share > 0.5 ? 0 : 1;
+    Cubic cubic = old[longer].cubicTo(old[longer + 1]);
+    for (double cut : CUTS) {
+      double t = longer == 0 ? 1 - cut : cut;
+      Node middle = new Node(old[longer].at + (old[longer + 1].at - old[longer].at) * t, cubic.at(t), cubic.velocity(t).unit());
+      middle.at = track.nearest(middle.point, old[longer].at + 0.5 * (middle.at - old[longer].at), middle.at + 0.5 * (old[longer + 1].at - middle.at));
+      Node[] trial = {old[0].copy(), middle, old[2].copy()};
+      Seed.shape(track, trial[0], middle, false);
+      Seed.shape(track, middle, trial[2], false);
+      if (refinement.satisfy(trial, node.previous, node.next)) {
+        chain.commit(node.previous, node.next, trial);
+        return;
+      }
+    }
+  }
+
+private boolean isFaint(Node node) {
+    return node.corner && !node.meant && !node.exact && !chain.isEnd(node) && node.turn() < FAINT && node.previous != node
+        && (node.kind == Node.Kind.CURVE || node.previous.kind == Node.Kind.CURVE);
+  }
+
+  /** Makes a join smooth. It is a corner of the chain, or a trial's copy of it. */
+  private static void smooth(Node join, Node corner) {
+    if (corner.kind != Node.Kind.CURVE || corner.previous.kind != Node.Kind.CURVE) {
+      join.hold(corner.kind == Node.Kind.CURVE ? corner.in : corner.out);
+    } else {
+      join.in = corner.inHeld ? corner.in : corner.outHeld ? corner.out : corner.in.plus(corner.out).unit();
+      join.out = join.in;
+      join.corner = false;
+      join.firm = corner.freedom != Node.Freedom.FREE;
+    }
   }
 }

@@ -45,7 +45,7 @@ final class Stages {
     Chain chain = round ? arcs.circle() : null;
     if (chain == null) {
       chain = new Skeleton(track, constraints, alignment, noise, band).chain(withEnds(corners));
-      chain.audit("skel"); rules.walls.addContacts(chain);
+      chain.audit("skel"); rules.walls.addContacts(chain, noise);
       arcs.fill(chain);
       fit(chain, !constraints.extrema);
     }
@@ -62,8 +62,9 @@ final class Stages {
     Refinement refinement = new Refinement(chain, rules);
     new Mending(chain, rules, refinement).restore();
     new Pruning(chain, refinement).run();
-    if (polish) {
-      new Polish(chain, rules, refinement).run();
+    if (polish && new Polish(chain, rules, refinement).run()) {
+      new Mending(chain, rules, refinement).restore();
+      new Pruning(chain, refinement).run();
     }
   }
 

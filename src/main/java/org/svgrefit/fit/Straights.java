@@ -16,10 +16,10 @@ final class Straights {
   /** That length grows by this many times the band's half-width. */
   private static final double SHORTEST_PER_BAND = T.p("lband", 40);
 
-  /**
-   * One length past its end, a circle is 17 bands from the line. A true line's outline is further.
-   */
-  private static final double ABRUPT = T.p("abrupt", 28);
+  /** Past a true line's end, the outline leaves it this many times as fast as one curve could. */
+  private static final double ABRUPT = T.p("abrupt", 1.65);
+  private static final double ABRUPT_FROM_CORNER = T.p("abc", 2.4);
+  private static final double ABRUPT_AT_INFLECTION = T.p("abi", 1.2);
 
   /** The bow allowed, as a share of the band. The middle of a circle's run bows by a whole band. */
   private static final double BOW = T.p("bow", 0.1);
@@ -30,7 +30,10 @@ final class Straights {
   /** A run of few edges must be this many times the edge beside it, or it is just a sample. */
   private static final double OUTLIER = T.p("outlier", 4);
 
-  private final Track track;
+  /** The next sample of a curve turns from the last by less than this. */
+ private static final double GENTLE = Math.toRadians(15);
+
+ private final Track track;
   private final double noise;
 
   /** How far the guide may lie from a line that it follows. */
@@ -155,10 +158,12 @@ final class Straights {
   }
 
   private boolean isDrawnStraight(Straight run, boolean fromCorner, boolean toCorner) {
-    if ((!fromCorner && !endsAbruptly(run, run.from(), -1))
-        || (!toCorner && !endsAbruptly(run, run.to(), 1))) {
-      return false;
-    }
+    double before = fromCorner ? 0 : run.offset(track.guide(run.from() - run.length() / 4));
+    double after = toCorner ? 0 : run.offset(track.guide(run.to() + run.length() / 4));
+    // Any curve is nearly straight at an inflection, and may have one at a corner.
+    boolean inflects = before * after < 0;
+    double factor = inflects ? ABRUPT_AT_INFLECTION : fromCorner || toCorner ? ABRUPT_FROM_CORNER : ABRUPT;
+    if ((!fromCorner && !endsAbruptly(run, -1, inflects, factor)) || (!toCorner && !endsAbruptly(run, 1, inflects, factor))) { return false; }
     double margin = 0.15 * run.length();
     Straight core =
         Straight.along(
@@ -175,18 +180,20 @@ final class Straights {
 
   private static final double T_CH = T.p("chance", 7);
 
-  private boolean endsAbruptly(Straight run, double end, int side) {
-    if (run.length() < OUTLIER * track.edgeLength(track.edgeAt(end + side * Vertices.SAME))) {
-      return false;
-    }
+  private boolean endsAbruptly(Straight run, int side, boolean inflects, double factor) {
+ double end = side < 0 ? run.from() : run.to();
+    int beside = track.edgeAt(end + side * Vertices.SAME);
+    // Offset outlines have long and short edges in turn, so a short edge says nothing by itself.
+    boolean alternates = track.edgeLength(beside + side) > OUTLIER / 2 * track.edgeLength(beside) 
+        && Math.abs(run.direction().turnTo(track.direction(track.position(beside + side) + Vertices.SAME * 2, 0))) < GENTLE;
+    if (run.length() < OUTLIER * track.edgeLength(alternates ? beside + side : beside)) { return false; }
     for (int quarter = 1; quarter <= 4; quarter++) {
       double share = quarter / 4.0;
       double at = end + side * run.length() * share;
-      // A circle that just fills the band along the run is (2·(1 + 2·share)² − 1) bands away.
-      double circle = 2 * (1 + 2 * share) * (1 + 2 * share) - 1;
-      if (Math.abs(run.offset(track.guide(at))) > band * circle * ABRUPT / 17) {
-        return true;
-      }
+      // Chebyshev's polynomials say how far a parabola, or a cubic, can get that keeps in the band.
+      double u = 1 + 2 * share;
+      double bands = inflects ? (4 * u * u - 3) * u : 2 * u * u - 1;
+      if (Math.abs(run.offset(track.guide(at))) > band * bands * factor) { return true; }
     }
     return false;
   }

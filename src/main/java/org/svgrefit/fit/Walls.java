@@ -18,8 +18,9 @@ final class Walls {
   /** A distance under this is zero but for the last digits of a double. */
   static final double EXACT = 2e-7;
 
-  /** The guide reaches a wall when it comes this near. */
+  /** The guide reaches a wall when it comes this near, or within two sigmas of noise more. */
   private static final double REACHED = 0.05;
+  private static final double MOST_REACHED = 0.5;
 
   private final Track track;
   private final List<HalfPlane> walls = new ArrayList<>();
@@ -122,7 +123,8 @@ final class Walls {
   }
 
   /** Puts a node on the wall, running along it, wherever the guide reaches it between two nodes. */
-  void addContacts(Chain chain) {
+  void addContacts(Chain chain, double noise) {
+ double reached = Math.min(MOST_REACHED, REACHED + 2 * noise);
     for (HalfPlane wall : walls) {
       for (Node node : chain.nodes()) {
         if (Math.abs(wall.distance(node.point)) < EXACT) {
@@ -132,13 +134,13 @@ final class Walls {
       }
       for (Node node : chain.starts()) {
         if (node.kind == Node.Kind.NONE) {
-          addContacts(chain, node, wall);
+          addContacts(chain, node, wall, reached);
         }
       }
     }
   }
 
-  private void addContacts(Chain chain, Node from, HalfPlane wall) {
+  private void addContacts(Chain chain, Node from, HalfPlane wall, double reached) {
     double start = from.at;
     double end = chain.endOf(from);
     boolean seam = from.next == from && !from.firm;
@@ -158,8 +160,8 @@ final class Walls {
       }
       double gap = wall.distance(track.guideVertex(lowest));
       boolean touched = (zone == first && startsOn) || (i > last && endsOn);
-      if (i > zone && gap > -EXACT && gap < REACHED && !touched) {
-        Node contact = contact(wall, zone, i - 1);
+      if (i > zone && gap > -EXACT && gap < reached && !touched) {
+        Node contact = contact(wall, zone, i - 1, gap + reached);
         if (contact.at > start + 1 && contact.at < end - 1) {
           chain.insert(after, contact);
           after = contact;
@@ -172,11 +174,9 @@ final class Walls {
   }
 
   /** A node on the wall at the middle of where a run of vertices reaches it. */
-  private Node contact(HalfPlane wall, int first, int last) {
-    int[] reaching =
+  private Node contact(HalfPlane wall, int first, int last, double reached) { int[] reaching =
         IntStream.rangeClosed(first, last)
-            .filter(i -> wall.distance(track.guideVertex(i)) < REACHED)
-            .toArray();
+            .filter(i -> wall.distance(track.guideVertex(i)) < reached).toArray();
     double at = track.position(reaching[reaching.length / 2]);
     Point along = wall.normal().perpendicular();
     Node node = new Node(at, wall.place(track.guide(at), 0), along);

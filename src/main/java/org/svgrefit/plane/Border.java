@@ -120,7 +120,7 @@ final class Border {
   /** Holds these segments of the output tighter. Returns whether anything changed. */
   boolean tighten(BitSet segments) {
     output = null;
-    return fitting != null && (fitting.tighten(segments) || keep());
+    return fitting != null && fitting.tighten(segments);
   }
 
   /** The unit direction in which the result leads away from one of its ends. */

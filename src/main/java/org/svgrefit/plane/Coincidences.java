@@ -66,8 +66,7 @@ final class Coincidences {
   static void part(Network network, Overlaps overlaps) {
     Coincidences coincidences = new Coincidences(network, overlaps);
     // The first search only learns who is overlaid.
-    network.routes.forEach(coincidences::find);
- if (coincidences.overlaid.isEmpty()) { return; }
+    if (network.routes.stream().map(coincidences::find).toList().stream().allMatch(BitSet::isEmpty)) { return; }
     List<BitSet> found = network.routes.stream().map(coincidences::find).toList();
     for (int r = 0; r < found.size(); r++) {
       int[] edges = network.routes.get(r).edges;
@@ -80,11 +79,11 @@ final class Coincidences {
     for (int first = 0, end; first < route.size; first = end) {
       Users common = users[route.edges[first] / 2];
       end = first + 1;
-      while (end < route.size && users[route.edges[end] / 2] == common) { end++; }
+      while (end < route.size && users[route.edges[end] / 2] == common && route.edges[end] / 2 != route.edges[end - 1] / 2) { end++; }
       boolean all = common.earlier != null && isSlight(route, first, end);
-      int own = 0;
+      
       for (Users each = common; all && each != null; each = each.earlier) {
-        all = each.strand == route.strand ? own++ == 0 : isChance(route, first, end, each.strand);
+        all = each.strand == route.strand || isChance(route, first, end, each.strand);
       }
       chance.set(first, end, all);
     }

@@ -1,5 +1,7 @@
 package org.svgrefit.plane;
 
+import java.util.Collections;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -65,9 +67,10 @@ final class Joints {
     }
 
     double nextTurn() {
-      return border.input.size() > 1 && segment(0) instanceof Line
-          ? Math.abs(segment(0).endDirection().turnTo(segment(1).startDirection()))
-          : 0;
+      if (!(segment(0) instanceof Line line)) { return 0; }
+      if (border.input.size() > 1) { return Math.abs(line.endDirection().turnTo(segment(1).startDirection())); }
+      // A lone short edge is a sample, whatever lies beyond it.
+      return line.start().distance(line.end()) < REACH * border.terms.tolerance ? Math.PI : 0;
     }
   }
 
@@ -110,6 +113,12 @@ final class Joints {
         taken.add(pair.one);
         taken.add(pair.other);
         join(pair.one, pair.other);
+      } else if (taken.contains(pair.one) != taken.contains(pair.other) && !Collections.disjoint(pair.one.border.users, pair.other.border.users)) {
+        // A fork: both branches run on from the stem, which has its direction already.
+        End stem = taken.contains(pair.one) ? pair.one : pair.other;
+        End branch = taken.contains(pair.one) ? pair.other : pair.one;
+        taken.add(branch);
+        branch.border.steer(branch.atStart, stem.heading().times(-1));
       }
     }
   }

@@ -1,5 +1,8 @@
 package org.svgrefit.plane;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -14,8 +17,9 @@ final class Junctions {
   /** The vertices that are junctions for all who have a shared edge there. */
   private final BitSet common = new BitSet();
 
-  /** The vertices where an outline ends on another, which are junctions for all. */
+  /** The vertices where an outline ends on another, and who ends there. They are junctions for all others. */
   private final BitSet endings = new BitSet();
+ private final Map<Integer, Set<Route>> enders = new HashMap<>();
 
   private final BitSet sharedEdges = new BitSet();
   private final BitSet keptEdges = new BitSet();
@@ -67,7 +71,7 @@ final class Junctions {
       int before = route.edges[(i + route.size - 1) % route.size] / 2;
       int after = route.edges[i % route.size] / 2;
       boolean parts = before == after || isFree(before) != isFree(after) || isShared(before) != isShared(after) || (isShared(before) && sharedDegrees[vertex] != 2);
-      if (end && degrees[vertex] > 1) { endings.set(vertex); }
+      if (end && degrees[vertex] > 1) { endings.set(vertex); route.cuts.set(i); enders.computeIfAbsent(vertex, unused -> new HashSet<>()).add(route); }
       if (!end && parts) { cut(route, i, before, after); }
       // A node of the strand may have become one vertex with those that repeat it.
       int firstNode = i == 0 ? 0 : route.sources[i - 1] + 1;
@@ -129,7 +133,7 @@ final class Junctions {
   boolean contains(Route route, int given) {
     int index = route.isRing() ? given % route.size : given;
     int vertex = route.vertices[index];
-    return route.cuts.get(index) || endings.get(vertex)
+    return route.cuts.get(index) || (endings.get(vertex) && !Set.of(route).equals(enders.get(vertex)))
         || (common.get(vertex) && (isShared(route.edges[index % route.size] / 2) || isShared(route.edges[(index + route.size - 1) % route.size] / 2)));
   }
 

@@ -13,7 +13,7 @@ import org.svgrefit.options.Topology;
 /** One refit of a plane's figures, from choosing what to fit to mending crossings. */
 final class Pass {
   /** Tightening reaches the input in fewer rounds than this; after that, whole borders stay. */
-  private static final int MOST_ROUNDS = 14;
+  private static final int MOST_ROUNDS = 48;
 
   /** Under this many segments, threads cost more to start than they save. */
   private static final int WORTH_THREADS = 2000;
@@ -75,17 +75,20 @@ Joints.smooth(borders);
     boolean changed = true;
     for (int round = 0; changed; round++) {
       Map<Border, BitSet> offenders = crossings.find();
-      if (offenders.isEmpty() || round >= MOST_ROUNDS / 2) {
+      if (offenders.isEmpty() || !mend(offenders, round)) {
+        offenders.clear();
         nesting.find(offenders);
-      }
-      changed = false;
-      for (Map.Entry<Border, BitSet> offender : offenders.entrySet()) {
-        changed |=
-            round < MOST_ROUNDS
-                ? offender.getKey().tighten(offender.getValue())
-                : offender.getKey().keep();
+        changed = mend(offenders, round);
       }
     }
+  }
+
+  private static boolean mend(Map<Border, BitSet> offenders, int round) {
+    boolean changed = false;
+    for (Map.Entry<Border, BitSet> offender : offenders.entrySet()) {
+      changed |= round < MOST_ROUNDS ? offender.getKey().tighten(offender.getValue()) : offender.getKey().keep();
+    }
+    return changed;
   }
 
   /** The most digits after the point in a figure's new numbers. */
