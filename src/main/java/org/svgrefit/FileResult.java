@@ -3,9 +3,9 @@ package org.svgrefit;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.files.Search;
 import org.svgrefit.files.Staging;
 import org.svgrefit.font.Metrics;
 import org.svgrefit.options.RefitOptions;
@@ -70,10 +70,6 @@ final class FileResult implements Result {
         : new FileResult(report, input, text, bytes);
   }
 
-  static boolean hasEnding(String name, String ending) {
-    return name.toLowerCase(Locale.ROOT).endsWith(ending);
-  }
-
   byte[] bytes() {
     return bytes;
   }
@@ -85,11 +81,11 @@ final class FileResult implements Result {
 
   @Override
   public void writeTo(Path out) throws RefitException {
-    boolean wasNamedZipped = hasEnding(report.file(), ".svgz");
+    boolean wasNamedZipped = Search.hasEnding(report.file(), ".svgz");
     byte[] content = bytes;
-    if (hasEnding(out.toString(), ".svgz") && !wasNamedZipped && !Packing.isZipped(bytes)) {
+    if (Search.hasEnding(out.toString(), ".svgz") && !wasNamedZipped && !Packing.isZipped(bytes)) {
       content = Packing.zip(bytes);
-    } else if (hasEnding(out.toString(), ".svg") && wasNamedZipped) {
+    } else if (Search.hasEnding(out.toString(), ".svg") && wasNamedZipped) {
       content = Packing.unzip(bytes, report.file());
     }
     Staging.write(Map.of(out, content));

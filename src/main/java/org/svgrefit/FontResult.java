@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.svgrefit.files.Search;
 import org.svgrefit.files.Staging;
 import org.svgrefit.font.Metrics;
 import org.svgrefit.geometry.Box;
@@ -113,7 +114,7 @@ final class FontResult implements Result {
   private boolean liesBesideDesignspace() {
     String[] siblings = folder.toAbsolutePath().resolve("..").normalize().toFile().list();
     return siblings != null
-        && Arrays.stream(siblings).anyMatch(name -> FileResult.hasEnding(name, ".designspace"));
+        && Arrays.stream(siblings).anyMatch(name -> Search.hasEnding(name, ".designspace"));
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.svgrefit.files.Search;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
@@ -61,7 +62,7 @@ public final class Refit {
     return FileResult.of(
         bytes,
         in.toString(),
-        FileResult.hasEnding(in.toString(), ".glif") ? Ufo.metricsAround(in) : null,
+        Search.hasEnding(in.toString(), ".glif") ? Ufo.metricsAround(in) : null,
         options);
   }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.files.Search;
 import org.svgrefit.files.Staging;
 
 /**
@@ -74,8 +75,8 @@ final class Plan {
     }
     if (folder && !Search.isFont(input)) {
       requireFolder();
-      for (Path file : Search.drawings(input, output)) {
-        add(file, input.relativize(file));
+      for (Path file : Search.in(input, output, Search::isDrawing)) {
+        add(input.resolve(file), file);
       }
     } else if (alone && output != null && !isOutputFolder(output, folder)) {
       jobs.add(new Job(input, output));

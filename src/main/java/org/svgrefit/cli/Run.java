@@ -123,9 +123,7 @@ final class Run {
       }
     }
     Report report = result.report();
-    synchronized (summary) {
-      summary.add(report);
-    }
+    summary.add(report);
     List<String> lines = new ArrayList<>();
     if (request.verbose()) {
       report.shapes().forEach(shape -> lines.add(describe(report, shape)));

@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.svgrefit.report.RefitException;
 
 /**
@@ -112,7 +111,7 @@ public final class Staging implements AutoCloseable {
       Path copy = staging.temporary(target);
       for (Iterator<Path> each = entries.iterator(); each.hasNext(); ) {
         Path entry = each.next();
-        staging.copy(entry, copy.resolve(source.relativize(entry)), byRealPath.get(entry));
+        staging.copy(entry, copy.resolve(source.relativize(entry)), byRealPath);
       }
       if (!FolderContents.areEqual(copy, target)) {
         staging.swap(copy, target);
@@ -126,14 +125,15 @@ public final class Staging implements AutoCloseable {
     }
   }
 
-  private synchronized void copy(Path entry, Path to, byte @Nullable [] bytes) throws IOException {
+  private synchronized void copy(Path entry, Path to, Map<Path, byte[]> replaced)
+      throws IOException {
     checkRunning();
     if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
       Files.createDirectory(to);
-    } else if (bytes == null) {
+    } else if (!replaced.containsKey(entry)) {
       Files.copy(entry, to, LinkOption.NOFOLLOW_LINKS);
     } else {
-      Files.write(to, bytes, StandardOpenOption.CREATE_NEW);
+      Files.write(to, replaced.get(entry), StandardOpenOption.CREATE_NEW);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.svgrefit.fit;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Point;
 
@@ -19,7 +20,10 @@ final class Arcs {
   /** A tolerance so tight that it needs more cubics a quarter is left to the general fit. */
   private static final int MOST_PER_QUARTER = 4;
 
-  private final Track track;
+  /** An arc this long is known by its middle, even where a tracer has blunted its corners. */
+ private static final double SHORTEST_BLUNTED = 40;
+
+ private final Track track;
   private final Rules rules;
   private final double band;
 
@@ -35,8 +39,8 @@ final class Arcs {
     if (found == null || Math.abs(Math.abs(found.sweep()) - 2 * Math.PI) > 1) {
       return null;
     }
-    
- Point start = track.point(0).minus(found.centre());
+
+    Point start = track.point(0).minus(found.centre());
     Point radial = Extrema.nearestAxis(start);
     double sweep = Math.copySign(2 * Math.PI, found.sweep());
     double at = start.turnTo(radial) / sweep * track.length;
@@ -47,7 +51,7 @@ final class Arcs {
       Node first = node(circle, radial, at, track.length / 8);
       Node last = first.copy();
       last.at += track.length;
-      Node[] trial = pieces(circle, first, last, 4 * (1 + attempt / 2));
+      Node[] trial = pieces(circle, first, last, 4 * (1 + attempt / 2)).orElse(null);
       if (trial != null) {
         first.takeArrival(last);
         List<Node> nodes = List.of(trial).subList(0, trial.length - 1);
@@ -67,6 +71,9 @@ final class Arcs {
       }
       Node[] ends = chain.copies(from, 1);
       Circle circle = Circle.along(track, ends[0].at, ends[1].at, band);
+      if (circle == null && ends[1].at - ends[0].at > SHORTEST_BLUNTED) {
+        circle = Circle.along(track, ends[0].at + Straights.BLUNT, ends[1].at - Straights.BLUNT, band);
+      }
       if (circle == null
           || Math.abs(circle.sweep()) < LEAST_SWEEP
           || Math.abs(circle.sweep()) > (2 + SPARE) * Math.PI
@@ -76,15 +83,12 @@ final class Arcs {
       }
       double sweep = sweep(circle, ends[0].point, ends[1].point);
       int count = (int) Math.ceil(Math.abs(sweep) / (Math.PI / 2) - SPARE * 2);
-      Node[] trial =
-          pieces(
+      pieces(
               new Circle(circle.centre(), circle.radius(), sweep),
               ends[0],
               ends[1],
-              Math.max(1, count));
-      if (trial != null) {
-        chain.commit(from, to, trial);
-      }
+              Math.max(1, count))
+          .ifPresent(trial -> chain.commit(from, to, trial));
     }
   }
 
@@ -113,7 +117,9 @@ final class Arcs {
     if (end.corner && !leaving && !end.inHeld) {
       end.in = tangent;
     }
-    return Math.abs(end.point.distance(circle.centre()) - circle.radius()) <= Math.max(2 * band, 0.5) && (leaving ? end.out : end.in).dot(tangent) > 0.995;
+    return Math.abs(end.point.distance(circle.centre()) - circle.radius())
+            <= Math.max(2 * band, 0.5)
+        && (leaving ? end.out : end.in).dot(tangent) > 0.995;
   }
 
   private static double sweep(Circle circle, Point from, Point to) {
@@ -121,7 +127,7 @@ final class Arcs {
     return turn + 2 * Math.PI * Math.rint((circle.sweep() - turn) / (2 * Math.PI));
   }
 
-  private Node @Nullable [] pieces(Circle circle, Node first, Node last, int count) {
+  private Optional<Node[]> pieces(Circle circle, Node first, Node last, int count) {
     Node[] trial = new Node[count + 1];
     trial[0] = first;
     trial[count] = last;
@@ -144,10 +150,10 @@ final class Arcs {
       trial[k + 1].inLength = handle;
       if (trial[k + 1].at - trial[k].at < Vertices.SAME
           || !rules.allow(trial[k].cubicTo(trial[k + 1]), trial[k].at, trial[k + 1].at)) {
-        return null;
+        return Optional.empty();
       }
     }
-    return trial;
+    return Optional.of(trial);
   }
 
   private Node node(Circle circle, Point radial, double near, double reach) {

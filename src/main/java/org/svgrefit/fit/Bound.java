@@ -1,7 +1,6 @@
 package org.svgrefit.fit;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
 
@@ -25,6 +24,9 @@ final class Bound {
 
   /** At this squared multiple of the slack, no further refining will save a trial. */
   private static final double HOPELESS = 4;
+
+  /** In place of the room at each vertex, where all have the whole tolerance. */
+  private static final float[] WHOLE_TOLERANCE = {};
 
   /** Where the last check failed: positions, and the cubic's parameters there. */
   final double[] missAt = new double[MOST_MISSES];
@@ -72,7 +74,7 @@ final class Bound {
   /** The largest distance from the input as it was before any wall moved it. */
   double deviation(Cubic cubic, double from, double to) {
     measuring = true;
-    walk(cubic, from, to, track.vertices.inputX, track.vertices.inputY, null);
+    walk(cubic, from, to, track.vertices.inputX, track.vertices.inputY, WHOLE_TOLERANCE);
     return Math.sqrt(worst);
   }
 
@@ -81,8 +83,7 @@ final class Bound {
     return worstT;
   }
 
-  private void walk(
-      Cubic cubic, double from, double to, double[] x, double[] y, float @Nullable [] room) {
+  private void walk(Cubic cubic, double from, double to, double[] x, double[] y, float[] room) {
     curve.set(cubic);
     worst = 0;
     worstT = 0;
@@ -98,7 +99,7 @@ final class Bound {
     before.place(curve, 0);
     for (; ; vertex++) {
       int i = track.wrap(vertex - 1);
-      double radius = room == null ? 1 : Math.min(room[i], room[Math.min(i + 1, track.edges)]);
+      double radius = room.length == 0 ? 1 : Math.min(room[i], room[Math.min(i + 1, track.edges)]);
       allowed = radius * radius;
       if (vertex > last) {
         after.set(end.x(), end.y(), to);

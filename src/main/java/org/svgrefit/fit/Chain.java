@@ -118,9 +118,18 @@ final class Chain {
     to.takeArrival(trial[trial.length - 1]);
     from.takeDeparture(trial[0]);
     from.at = track.normal(from.at);
-    to.at = track.normal(to.at); audit("commit");
+    to.at = track.normal(to.at);
+    audit("commit");
   }
 
-void audit(String w) { if (!T.aud) return; double s = 0; for (Node n : starts()) s += track.span(n.at, n.next.at); boolean neg = starts().stream().anyMatch(n -> track.span(n.at, n.next.at) <= 0);
- if (neg || Math.abs(s - track.length) > 1e-3) { new Exception("ORDER " + w + " " + s + " " + track.length).printStackTrace(); System.exit(1); } }
+  void audit(String w) {
+    if (!T.aud) return;
+    double s = 0;
+    for (Node n : starts()) s += track.span(n.at, n.next.at);
+    boolean neg = starts().stream().anyMatch(n -> track.span(n.at, n.next.at) <= 0);
+    if (neg || Math.abs(s - track.length) > 1e-3) {
+      new Exception("ORDER " + w + " " + s + " " + track.length).printStackTrace();
+      System.exit(1);
+    }
+  }
 }

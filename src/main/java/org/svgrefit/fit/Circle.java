@@ -9,7 +9,11 @@ record Circle(Point centre, double radius, double sweep) {
 
   /** What is this near a circle, in radii, was meant as one: most were drawn as four cubics. */
   private static final double OUT_OF_ROUND = 0.001;
-  private static final double WIDEST_BAND = 0.6;
+
+  
+  /** A whole ring may be further off, since in two or three cubics it would be an egg. */
+  private static final double RING_OUT_OF_ROUND = 0.04;
+  private static final double WIDEST_BAND = 0.7;
 
   /** Any three points lie on a circle; it takes more to show that one was meant. */
   private static final int FEWEST_VERTICES = 5;
@@ -19,14 +23,17 @@ record Circle(Point centre, double radius, double sweep) {
 
   /** The circle within a band of the guide's vertices between two positions, if any. */
   static @Nullable Circle along(Track track, double from, double to, double noiseBand) {
+ double outOfRound = track.ring && to - from == track.length ? RING_OUT_OF_ROUND : OUT_OF_ROUND;
     int first = track.vertexAfter(from);
     int count = track.vertexBefore(to) + 1 - first;
     if (count < FEWEST_VERTICES) {
       return null;
     }
     Circle rough = fit(track, first, count, Math.min(count, 8));
-    double band = Math.max(noiseBand, Math.min(WIDEST_BAND, OUT_OF_ROUND * rough.radius));
-    if (!rough.follows(track, first, count, Math.min(count, 8), 2 * band)) { return null; }
+    double band = Math.max(noiseBand, Math.min(WIDEST_BAND, outOfRound * rough.radius));
+    if (!rough.follows(track, first, count, Math.min(count, 8), 2 * band)) {
+      return null;
+    }
     Circle circle = fit(track, first, count, Math.min(count, MOST_PROBES));
     if (!(band < 0.25 * circle.radius) || !circle.follows(track, first, count, count, band)) {
       return null;

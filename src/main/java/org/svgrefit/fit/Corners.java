@@ -39,7 +39,7 @@ final class Corners {
   private static final double SURE_TURN = Math.toRadians(45);
 
   /** Data with less noise than this was computed, not traced. */
-  private static final double EXACT_DATA = 0.003;
+  private static final double EXACT_DATA = 0.002;
 
   /** A curve through a vertex would bulge this far from the edges: no curve can hold there. */
   private static final double FACET = T.p("facet", 1.9);
@@ -146,20 +146,24 @@ final class Corners {
     for (int step = 1; step <= 2; step++) {
       around = Math.max(around, Math.max(beside(i - step), beside(i + step)));
     }
-    if (turns[i] <= LONE * around) { return false; }
+    if (turns[i] <= LONE * around) {
+      return false;
+    }
     // A tracer puts much of a tight bend into one vertex, so a faint corner also needs calm sides.
-    return noise < EXACT_DATA || turns[i] >= (Double.isNaN(chosenAngle) ? SURE_TURN : chosenAngle) || sides(track.position(i)) < CALM * turns[i];
+    return noise < EXACT_DATA
+        || turns[i] >= (Double.isNaN(chosenAngle) ? SURE_TURN : chosenAngle)
+        || sides(track.position(i)) < CALM * turns[i];
   }
 
   /** How much the track turns on the more bent side of a position, clear of the turn there. */
   private double sides(double at) {
-    return Math.max(Math.abs(turnOver(at - 2 * SHORT_REACH, SHORT_REACH)), Math.abs(turnOver(at + 2 * SHORT_REACH, SHORT_REACH)));
+    return Math.max(
+        Math.abs(turnOver(at - 2 * SHORT_REACH, SHORT_REACH)),
+        Math.abs(turnOver(at + 2 * SHORT_REACH, SHORT_REACH)));
   }
-  
 
   private static final double T_KEEP = T.p("keep", 0.7);
   private static final double T_NZ = T.p("nz", 10);
-  
 
   private double beside(int vertex) {
     return turns[track.wrap(vertex)];

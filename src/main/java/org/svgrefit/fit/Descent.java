@@ -33,8 +33,11 @@ final class Descent {
   /** A shorter handle, as a share of the chord, hides a kink in a join that is smooth in name. */
   private static final double SHORTEST_HANDLE = T.p("minh", 0.1);
 
-  /** The longest handle, and the longest two, as shares of the arc. Longer ones are hard to edit. */
+  /**
+   * The longest handle, and the longest two, as shares of the arc. Longer ones are hard to edit.
+   */
   private static final double LONGEST_HANDLE = T.p("maxh", 0.9);
+
   private static final double LONGEST_HANDLES = T.p("maxhs", 1.3);
 
   /** At 1, handles that overlap along the chord stop the curve dead; past it they loop. */
@@ -99,7 +102,8 @@ final class Descent {
    * Takes a step. Each node is drawn toward its {@code home} with the weight {@code pull}, and
    * {@code error} is the present weighted sum of squares.
    */
-  void step(Node[] trial, Samples samples, Point[] home, double[] pull, double error, double caution) {
+  void step(
+      Node[] trial, Samples samples, Point[] home, double[] pull, double error, double caution) {
     equations.clear(unknowns);
     for (int k = 0; k + 1 < trial.length; k++) {
       chord[k] =
@@ -107,7 +111,11 @@ final class Descent {
               trial[k].point.distance(trial[k + 1].point), (trial[k + 1].at - trial[k].at) / 3);
       moments[k].sum(samples, k, trial[k], along(trial[k]), trial[k + 1], along(trial[k + 1]));
       scatter(k);
-      restrain(trial, k, (DAMPING * error / chord[k] + T_D2 * caution) / chord[k] + 1e-9, (BALANCE * error / chord[k] + T_B2 * caution) / chord[k]);
+      restrain(
+          trial,
+          k,
+          (DAMPING * error / chord[k] + T_D2 * caution) / chord[k] + 1e-9,
+          (BALANCE * error / chord[k] + T_B2 * caution) / chord[k]);
     }
     for (int k = 0; k < trial.length; k++) {
       if (pull[k] > 0) {
@@ -143,7 +151,7 @@ final class Descent {
         equations.add(columns[i], columns[i], damping * arm * arm);
       }
     }
-    
+
     double excess = trial[k].outLength - trial[k + 1].inLength;
     equations.add(columns[3], columns[3], weight);
     equations.add(columns[4], columns[4], weight);
@@ -239,5 +247,5 @@ final class Descent {
     }
   }
 
-static final double T_D2 = T.p("d2", 0.005), T_B2 = T.p("b2", 0);
+  static final double T_D2 = T.p("d2", 0.005), T_B2 = T.p("b2", 0);
 }

@@ -141,8 +141,22 @@ public final class Fitting {
     for (int round = 0; segments.isEmpty(); round++) {
       Rounding rounding = new Rounding(chain, rules, grid, levels);
       List<Node> broken = rounding.run();
-      if (T.aud) for (Node n : broken) System.err.printf("broken r%d %s at %.2f span %.2f share %.3f pre %.3f slack %.2f corners %b %b%n", round, n.kind, n.at, chain.endOf(n) - n.at, rules.bound.share(rounding.segment(rounding.starts().indexOf(n)).toCubic(), n.at, chain.endOf(n)), rules.bound.share(n.cubicTo(n.next), n.at, chain.endOf(n)), chain.track.slackAt(n.at), n.corner, n.next.corner);
-if (broken.isEmpty() || !mending.tighten(broken, AFTER_ROUNDING[Math.min(round, AFTER_ROUNDING.length - 1)])) {
+      if (T.aud)
+        for (Node n : broken)
+          System.err.printf(
+              "broken r%d %s at %.2f span %.2f share %.3f pre %.3f slack %.2f corners %b %b%n",
+              round,
+              n.kind,
+              n.at,
+              chain.endOf(n) - n.at,
+              rules.bound.share(
+                  rounding.segment(rounding.starts().indexOf(n)).toCubic(), n.at, chain.endOf(n)),
+              rules.bound.share(n.cubicTo(n.next), n.at, chain.endOf(n)),
+              chain.track.slackAt(n.at),
+              n.corner,
+              n.next.corner);
+      if (broken.isEmpty()
+          || !mending.tighten(broken, AFTER_ROUNDING[Math.min(round, AFTER_ROUNDING.length - 1)])) {
         take(rounding);
       }
     }

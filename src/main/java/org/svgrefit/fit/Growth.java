@@ -70,7 +70,8 @@ final class Growth {
               arrives ? known[segments].copy() : tip(origin + span),
               !arrives);
       // The tip slides as it is refined, and must leave room for the next segment.
-      if (refinement.satisfy(trial, base, arrives ? goal : null) && (arrives || trial[segments].at < origin + room - Math.min(SHORTEST, room / 4))) {
+      if (refinement.satisfy(trial, base, arrives ? goal : null)
+          && (arrives || trial[segments].at < origin + room - Math.min(SHORTEST, room / 4))) {
         if (arrives) {
           chain.commit(base, goal, trial);
           return goal;
@@ -123,7 +124,17 @@ final class Growth {
 
   /** Where no curve holds, the input stays: a line to its next vertex always does. */
   private Node edge(Node node, Node goal) {
-    if (T.aud) System.err.printf("edge at %.2f room %.2f corner %b off %.2f slack %.2f %s prev %s%n", node.at, chain.endOf(node) - node.at, node.corner, node.point.distance(track.point(node.at)), track.slackAt(node.at), node.freedom, node.previous.kind); double at = track.position(track.vertexAfter(node.at));
+    if (T.aud)
+      System.err.printf(
+          "edge at %.2f room %.2f corner %b off %.2f slack %.2f %s prev %s%n",
+          node.at,
+          chain.endOf(node) - node.at,
+          node.corner,
+          node.point.distance(track.point(node.at)),
+          track.slackAt(node.at),
+          node.freedom,
+          node.previous.kind);
+    double at = track.position(track.vertexAfter(node.at));
     Node end = goal;
     if (at < chain.endOf(node) - Vertices.SAME) {
       end = new Node(at, track.point(at), node.out);

@@ -1,7 +1,7 @@
 package org.svgrefit.fit;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
@@ -46,7 +46,7 @@ final class Polish {
   }
 
   /** Polishes, and says whether it has left segments that must be fitted again. */
- boolean run() {
+  boolean run() {
     List<Node> starts = chain.starts();
     // Backward, because growth leaves its spare room in the last segment of a stretch.
     for (int i = starts.size() - 1; i >= 0; i--) {
@@ -55,8 +55,8 @@ final class Polish {
         continue;
       }
       if (joinsCurves(node)) {
- even(node);
- centre(node.previous, 2);
+        even(node);
+        centre(node.previous, 2);
       } else if (!joinsCurves(node.next)) {
         centre(node, 1);
       }
@@ -64,7 +64,9 @@ final class Polish {
     for (Node node : starts) {
       smoothIfFaint(node);
     }
-    for (Node node : chain.starts()) { straightenIfFlat(node); }
+    for (Node node : chain.starts()) {
+      straightenIfFlat(node);
+    }
     List<Node> faint = chain.starts().stream().filter(this::isFaint).toList();
     faint.forEach(node -> smooth(node, node));
     return !faint.isEmpty();
@@ -85,7 +87,7 @@ final class Polish {
       return;
     }
     double error = refinement.meanSquare();
-    Node[] aligned = segments == 2 ? aligned(trial) : null;
+    Node[] aligned = segments == 2 ? aligned(trial).orElse(null) : null;
     boolean align =
         aligned != null
             && refinement.polish(aligned, from, to)
@@ -94,14 +96,14 @@ final class Polish {
   }
 
   /** The trial with its middle node slid to the extremum beside it, if there is one. */
-  private Node @Nullable [] aligned(Node[] trial) {
+  private Optional<Node[]> aligned(Node[] trial) {
     Node node = trial[1];
     if (node.corner || node.firm || node.inHeld || trial[2].at - trial[0].at < 2 * WORTH_ALIGNING) {
-      return null;
+      return Optional.empty();
     }
     Point axis = Extrema.nearestAxis(node.out);
     if (Math.abs(axis.cross(node.out)) > NEAR_AXIS) {
-      return null;
+      return Optional.empty();
     }
     for (int k = 0; k < 2; k++) {
       Cubic cubic = trial[k].cubicTo(trial[k + 1]);
@@ -113,19 +115,21 @@ final class Polish {
           Node[] aligned = {trial[0].copy(), moved, trial[2].copy()};
           Seed.shape(track, aligned[0], moved, false);
           Seed.shape(track, moved, aligned[2], false);
-          return aligned;
+          return Optional.of(aligned);
         }
       }
     }
-    return null;
+    return Optional.empty();
   }
 
   /** Makes a smooth join of a corner that came out too faint to be one. */
   private void smoothIfFaint(Node node) {
-    if (!isFaint(node)) { return; }
+    if (!isFaint(node)) {
+      return;
+    }
     Node from = node.previous.kind == Node.Kind.CURVE ? node.previous : node;
     Node to = node.kind == Node.Kind.CURVE ? node.next : node;
-    
+
     int segments = from == node || to == node ? 1 : 2;
     Node[] trial = chain.copies(from, segments);
     Node join = trial[from == node ? 0 : 1];
@@ -160,17 +164,27 @@ final class Polish {
     return node.meant || Math.abs(in.turnTo(out)) >= FAINT;
   }
 
-/** Growth leaves a stub where a stretch ends. Tries the node before it nearer the middle. */
+  /** Growth leaves a stub where a stretch ends. Tries the node before it nearer the middle. */
   private void even(Node node) {
     Node[] old = chain.copies(node.previous, 2);
     double share = (old[1].at - old[0].at) / (old[2].at - old[0].at);
-    if (node.corner || node.firm || Math.min(share, 1 - share) > STUB) { return; }
+    if (node.corner || node.firm || Math.min(share, 1 - share) > STUB) {
+      return;
+    }
     int longer = share > 0.5 ? 0 : 1;
     Cubic cubic = old[longer].cubicTo(old[longer + 1]);
     for (double cut : CUTS) {
       double t = longer == 0 ? 1 - cut : cut;
-      Node middle = new Node(old[longer].at + (old[longer + 1].at - old[longer].at) * t, cubic.at(t), cubic.velocity(t).unit());
-      middle.at = track.nearest(middle.point, old[longer].at + 0.5 * (middle.at - old[longer].at), middle.at + 0.5 * (old[longer + 1].at - middle.at));
+      Node middle =
+          new Node(
+              old[longer].at + (old[longer + 1].at - old[longer].at) * t,
+              cubic.at(t),
+              cubic.velocity(t).unit());
+      middle.at =
+          track.nearest(
+              middle.point,
+              old[longer].at + 0.5 * (middle.at - old[longer].at),
+              middle.at + 0.5 * (old[longer + 1].at - middle.at));
       Node[] trial = {old[0].copy(), middle, old[2].copy()};
       Seed.shape(track, trial[0], middle, false);
       Seed.shape(track, middle, trial[2], false);
@@ -181,8 +195,13 @@ final class Polish {
     }
   }
 
-private boolean isFaint(Node node) {
-    return node.corner && !node.meant && !node.exact && !chain.isEnd(node) && node.turn() < FAINT && node.previous != node
+  private boolean isFaint(Node node) {
+    return node.corner
+        && !node.meant
+        && !node.exact
+        && !chain.isEnd(node)
+        && node.turn() < FAINT
+        && node.previous != node
         && (node.kind == Node.Kind.CURVE || node.previous.kind == Node.Kind.CURVE);
   }
 
@@ -191,7 +210,10 @@ private boolean isFaint(Node node) {
     if (corner.kind != Node.Kind.CURVE || corner.previous.kind != Node.Kind.CURVE) {
       join.hold(corner.kind == Node.Kind.CURVE ? corner.in : corner.out);
     } else {
-      join.in = corner.inHeld ? corner.in : corner.outHeld ? corner.out : corner.in.plus(corner.out).unit();
+      join.in =
+          corner.inHeld
+              ? corner.in
+              : corner.outHeld ? corner.out : corner.in.plus(corner.out).unit();
       join.out = join.in;
       join.corner = false;
       join.firm = corner.freedom != Node.Freedom.FREE;

@@ -40,7 +40,7 @@ final class Refinement {
   private final Point[] home = new Point[Descent.MOST_SEGMENTS + 1];
   private final double[] nodeWeight = new double[Descent.MOST_SEGMENTS + 1];
   private final double[] nodeStrictness = new double[Descent.MOST_SEGMENTS + 1];
- private final double[] nodeError = new double[Descent.MOST_SEGMENTS + 1];
+  private final double[] nodeError = new double[Descent.MOST_SEGMENTS + 1];
   private final double[] pull = new double[Descent.MOST_SEGMENTS + 1];
 
   private @Nullable Node lineBefore;
@@ -49,7 +49,7 @@ final class Refinement {
   private double sumOfSquares;
   private double sumOfWeights;
   private boolean hopeless;
- private double caution;
+  private double caution;
 
   Refinement(Chain chain, Rules rules) {
     this.chain = chain;
@@ -79,7 +79,13 @@ final class Refinement {
         break;
       }
       before = sumOfSquares;
-      descent.step(trial, samples, home, pull, sumOfSquares, caution * Math.sqrt(sumOfSquares * sumOfWeights));
+      descent.step(
+          trial,
+          samples,
+          home,
+          pull,
+          sumOfSquares,
+          caution * Math.sqrt(sumOfSquares * sumOfWeights));
     }
     samples.aim(false);
     return converge(trial);
@@ -96,8 +102,12 @@ final class Refinement {
   }
 
   private void begin(Node[] trial, Node from, @Nullable Node to, boolean polish) {
-    T.fits++; if (T.dbg) System.err.println("trial " + Arrays.stream(trial).map(n -> String.format("%.1f", n.at)).toList());
-    caution = 1; boolean whole = from == to;
+    T.fits++;
+    if (T.dbg)
+      System.err.println(
+          "trial " + Arrays.stream(trial).map(n -> String.format("%.1f", n.at)).toList());
+    caution = 1;
+    boolean whole = from == to;
     lineBefore = !whole && from.previous.kind == Node.Kind.LINE ? from.previous : null;
     lineAfter = !whole && to != null && to.kind == Node.Kind.LINE ? to : null;
     descent.prepare(
@@ -113,7 +123,10 @@ final class Refinement {
       home[k] = track.point(node.at);
       // A node that is further out already need not come in.
       double slack = Math.max(track.slackAt(node.at), Samples.LEAST_SLACK);
-      nodeStrictness[k] = Math.min(NODE_STRICTNESS / slack, ALREADY_OUT / (node.point.distance(home[k]) + Vertices.SAME));
+      nodeStrictness[k] =
+          Math.min(
+              NODE_STRICTNESS / slack,
+              ALREADY_OUT / (node.point.distance(home[k]) + Vertices.SAME));
       if (k > 0) {
         Descent.keepHandlesSound(trial[k - 1], node);
       }
@@ -134,22 +147,48 @@ final class Refinement {
           T.ok++;
           return true;
         }
-        if (T.dbg) System.err.println("  verify failed hopeless=" + hopeless + " " + rules.bound.misses);
- if (hopeless) { return false; }
+        if (T.dbg)
+          System.err.println("  verify failed hopeless=" + hopeless + " " + rules.bound.misses);
+        if (hopeless) {
+          return false;
+        }
         measure(trial);
       }
       double mean = sumOfSquares / sumOfWeights;
- if (T.dbg) System.err.printf("  step %d worst %.2f mean %.2f n=%d%n", step, worst, mean, samples.count);
+      if (T.dbg)
+        System.err.printf(
+            "  step %d worst %.2f mean %.2f n=%d%n", step, worst, mean, samples.count);
       boolean stalled = mean > STALLED * before;
       boolean overshot = mean > T_OVER * before;
-      if (step == MOST_STEPS || !Double.isFinite(mean)) { return false; }
-      if (overshot && caution <= 1) { caution = T_UP; before = Math.min(mean, before * 2); descent.step(trial, samples, home, pull, sumOfSquares, caution * Math.sqrt(sumOfSquares * sumOfWeights)); continue; }
-      if ((stalled && mean > GIVE_UP) || (step >= 2 && mean > T_FAR * before / mean)) { return false; }
+      if (step == MOST_STEPS || !Double.isFinite(mean)) {
+        return false;
+      }
+      if (overshot && caution <= 1) {
+        caution = T_UP;
+        before = Math.min(mean, before * 2);
+        descent.step(
+            trial,
+            samples,
+            home,
+            pull,
+            sumOfSquares,
+            caution * Math.sqrt(sumOfSquares * sumOfWeights));
+        continue;
+      }
+      if ((stalled && mean > GIVE_UP) || (step >= 2 && mean > T_FAR * before / mean)) {
+        return false;
+      }
       if (stalled || mean < GIVE_UP) {
         reweight(trial);
       }
       before = mean;
-      descent.step(trial, samples, home, pull, sumOfSquares, caution * Math.sqrt(sumOfSquares * sumOfWeights));
+      descent.step(
+          trial,
+          samples,
+          home,
+          pull,
+          sumOfSquares,
+          caution * Math.sqrt(sumOfSquares * sumOfWeights));
     }
   }
 
@@ -299,5 +338,5 @@ final class Refinement {
     }
   }
 
-static final double T_OVER = T.p("over", 1.5), T_UP = T.p("up", 5);
+  static final double T_OVER = T.p("over", 1.5), T_UP = T.p("up", 5);
 }

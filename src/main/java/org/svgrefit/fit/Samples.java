@@ -14,9 +14,9 @@ final class Samples {
   private static final int FOR_POLISH = (int) T.p("np", 48);
 
   /** A slack under this is taken as this, so that weights stay finite. */
- static final double LEAST_SLACK = 1e-3;
+  static final double LEAST_SLACK = 1e-3;
 
- /** A point of the track, with its say in the fit. */
+  /** A point of the track, with its say in the fit. */
   static final class Sample extends Pair {
     int segment;
 

@@ -45,7 +45,8 @@ final class Stages {
     Chain chain = round ? arcs.circle() : null;
     if (chain == null) {
       chain = new Skeleton(track, constraints, alignment, noise, band).chain(withEnds(corners));
-      chain.audit("skel"); rules.walls.addContacts(chain, noise);
+      chain.audit("skel");
+      rules.walls.addContacts(chain, noise);
       arcs.fill(chain);
       fit(chain, !constraints.extrema);
     }

@@ -18,6 +18,7 @@ final class Straights {
 
   /** Past a true line's end, the outline leaves it this many times as fast as one curve could. */
   private static final double ABRUPT = T.p("abrupt", 1.65);
+
   private static final double ABRUPT_FROM_CORNER = T.p("abc", 2.4);
   private static final double ABRUPT_AT_INFLECTION = T.p("abi", 1.2);
 
@@ -31,9 +32,9 @@ final class Straights {
   private static final double OUTLIER = T.p("outlier", 4);
 
   /** The next sample of a curve turns from the last by less than this. */
- private static final double GENTLE = Math.toRadians(15);
+  private static final double GENTLE = Math.toRadians(15);
 
- private final Track track;
+  private final Track track;
   private final double noise;
 
   /** How far the guide may lie from a line that it follows. */
@@ -162,8 +163,12 @@ final class Straights {
     double after = toCorner ? 0 : run.offset(track.guide(run.to() + run.length() / 4));
     // Any curve is nearly straight at an inflection, and may have one at a corner.
     boolean inflects = before * after < 0;
-    double factor = inflects ? ABRUPT_AT_INFLECTION : fromCorner || toCorner ? ABRUPT_FROM_CORNER : ABRUPT;
-    if ((!fromCorner && !endsAbruptly(run, -1, inflects, factor)) || (!toCorner && !endsAbruptly(run, 1, inflects, factor))) { return false; }
+    double factor =
+        inflects ? ABRUPT_AT_INFLECTION : fromCorner || toCorner ? ABRUPT_FROM_CORNER : ABRUPT;
+    if ((!fromCorner && !endsAbruptly(run, -1, inflects, factor))
+        || (!toCorner && !endsAbruptly(run, 1, inflects, factor))) {
+      return false;
+    }
     double margin = 0.15 * run.length();
     Straight core =
         Straight.along(
@@ -181,19 +186,28 @@ final class Straights {
   private static final double T_CH = T.p("chance", 7);
 
   private boolean endsAbruptly(Straight run, int side, boolean inflects, double factor) {
- double end = side < 0 ? run.from() : run.to();
+    double end = side < 0 ? run.from() : run.to();
     int beside = track.edgeAt(end + side * Vertices.SAME);
     // Offset outlines have long and short edges in turn, so a short edge says nothing by itself.
-    boolean alternates = track.edgeLength(beside + side) > OUTLIER / 2 * track.edgeLength(beside) 
-        && Math.abs(run.direction().turnTo(track.direction(track.position(beside + side) + Vertices.SAME * 2, 0))) < GENTLE;
-    if (run.length() < OUTLIER * track.edgeLength(alternates ? beside + side : beside)) { return false; }
+    boolean alternates =
+        track.edgeLength(beside + side) > OUTLIER / 2 * track.edgeLength(beside)
+            && Math.abs(
+                    run.direction()
+                        .turnTo(
+                            track.direction(track.position(beside + side) + Vertices.SAME * 2, 0)))
+                < GENTLE;
+    if (run.length() < OUTLIER * track.edgeLength(alternates ? beside + side : beside)) {
+      return false;
+    }
     for (int quarter = 1; quarter <= 4; quarter++) {
       double share = quarter / 4.0;
       double at = end + side * run.length() * share;
       // Chebyshev's polynomials say how far a parabola, or a cubic, can get that keeps in the band.
       double u = 1 + 2 * share;
       double bands = inflects ? (4 * u * u - 3) * u : 2 * u * u - 1;
-      if (Math.abs(run.offset(track.guide(at))) > band * bands * factor) { return true; }
+      if (Math.abs(run.offset(track.guide(at))) > band * bands * factor) {
+        return true;
+      }
     }
     return false;
   }

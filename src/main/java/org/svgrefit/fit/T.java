@@ -8,7 +8,7 @@ public final class T {
 
   public static long fits, iters, ok, samples, verifies;
 
-static final boolean dbg = Boolean.getBoolean("dbg");
+  static final boolean dbg = Boolean.getBoolean("dbg");
 
-static final boolean aud = Boolean.getBoolean("aud");
+  static final boolean aud = Boolean.getBoolean("aud");
 }

@@ -20,6 +20,7 @@ final class Walls {
 
   /** The guide reaches a wall when it comes this near, or within two sigmas of noise more. */
   private static final double REACHED = 0.05;
+
   private static final double MOST_REACHED = 0.5;
 
   private final Track track;
@@ -124,7 +125,7 @@ final class Walls {
 
   /** Puts a node on the wall, running along it, wherever the guide reaches it between two nodes. */
   void addContacts(Chain chain, double noise) {
- double reached = Math.min(MOST_REACHED, REACHED + 2 * noise);
+    double reached = Math.min(MOST_REACHED, REACHED + 2 * noise);
     for (HalfPlane wall : walls) {
       for (Node node : chain.nodes()) {
         if (Math.abs(wall.distance(node.point)) < EXACT) {
@@ -174,9 +175,11 @@ final class Walls {
   }
 
   /** A node on the wall at the middle of where a run of vertices reaches it. */
-  private Node contact(HalfPlane wall, int first, int last, double reached) { int[] reaching =
+  private Node contact(HalfPlane wall, int first, int last, double reached) {
+    int[] reaching =
         IntStream.rangeClosed(first, last)
-            .filter(i -> wall.distance(track.guideVertex(i)) < reached).toArray();
+            .filter(i -> wall.distance(track.guideVertex(i)) < reached)
+            .toArray();
     double at = track.position(reaching[reaching.length / 2]);
     Point along = wall.normal().perpendicular();
     Node node = new Node(at, wall.place(track.guide(at), 0), along);

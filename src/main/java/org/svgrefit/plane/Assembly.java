@@ -26,9 +26,7 @@ final class Assembly {
     strand = route.strand;
     Strand.Use first = strand.uses.get(0);
     reached =
-        first.border().isFitted()
-            ? first.output().node(0)
-            : node(first.firstEdge() % route.size);
+        first.border().isFitted() ? first.output().node(0) : node(first.firstEdge() % route.size);
     builder = Outline.from(reached);
   }
 
@@ -92,7 +90,9 @@ final class Assembly {
   }
 
   private Point node(int index) {
-    return junctions.contains(route, index) ? junctions.pin(route.vertices[index]) : kept(junctions.pin(route.vertices[index]));
+    return junctions.contains(route, index)
+        ? junctions.pin(route.vertices[index])
+        : kept(junctions.pin(route.vertices[index]));
   }
 
   /** A point of a stretch that stays. In a glyph it is rounded, unless that could cross a wall. */

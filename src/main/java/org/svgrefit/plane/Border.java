@@ -1,7 +1,6 @@
 package org.svgrefit.plane;
 
 import java.util.ArrayList;
-
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,7 +39,7 @@ final class Border {
   Terms terms;
 
   final List<Strand> users = new ArrayList<>(2);
- final Set<HalfPlane> walls = new LinkedHashSet<>();
+  final Set<HalfPlane> walls = new LinkedHashSet<>();
   @Nullable Pin start;
   @Nullable Pin end;
 
@@ -140,7 +139,8 @@ final class Border {
 
   void steer(boolean atStart, Point heading) {
     output = null;
- if (fitting != null) { fitting.steer(atStart, heading.times(atStart ? 1 : -1));
+    if (fitting != null) {
+      fitting.steer(atStart, heading.times(atStart ? 1 : -1));
     }
   }
 }

@@ -59,7 +59,9 @@ final class Borders {
     boolean reversed = lowest != found.lowest;
     strand.uses.add(new Strand.Use(border, reversed, start, end - start));
     border.users.add(strand);
- if (strand.chosen.isEmpty()) { return; }
+    if (strand.chosen.isEmpty()) {
+      return;
+    }
     border.terms =
         border.terms.figure.needs(Figure.Care.FROZEN)
                 || strand.terms.tolerance < border.terms.tolerance
@@ -97,7 +99,9 @@ final class Borders {
       Point point = network.points.point(route.vertices[i + 1]);
       if (route.strand.outline.isLine(route.sources[i])) {
         // A vertex that only splits an edge would make the samples look uneven.
-        if (k + 1 == end || route.sources[i] != route.sources[(k + 1) % route.size]) { input.lineTo(point); }
+        if (k + 1 == end || route.sources[i] != route.sources[(k + 1) % route.size]) {
+          input.lineTo(point);
+        }
       } else {
         input.add(route.strand.outline.segment(route.sources[i]).endingAt(point));
       }
@@ -109,8 +113,10 @@ final class Borders {
     border.free = junctions.isFree(route.edges[start % route.size] / 2);
     border.forced = forced;
     border.shared = shared || end - start < route.strand.chosen.cardinality();
-    border.start = !ring && junctions.contains(route, start) ? new Pin(junctions.pin(first), null) : null;
-    border.end = !ring && junctions.contains(route, end) ? new Pin(junctions.pin(last), null) : null;
+    border.start =
+        !ring && junctions.contains(route, start) ? new Pin(junctions.pin(first), null) : null;
+    border.end =
+        !ring && junctions.contains(route, end) ? new Pin(junctions.pin(last), null) : null;
     return border;
   }
 }

@@ -1,18 +1,18 @@
 package org.svgrefit.plane;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.util.BitSet;
-import org.svgrefit.geometry.Line;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 
 /**
  * Parts the edges that outlines have in common only by chance. Outlines that cross each other are
- * no neighbours, and where they run together briefly, or along one straight line, that is no border.
- * A node at each such place would multiply the nodes of a drawing with many overlaid outlines.
+ * no neighbours, and where they run together briefly, or along one straight line, that is no
+ * border. A node at each such place would multiply the nodes of a drawing with many overlaid
+ * outlines.
  */
 final class Coincidences {
   /** A common stretch is brief under this many tolerances. */
@@ -21,7 +21,10 @@ final class Coincidences {
   /** It is straight within this share of the tolerance of its chord. */
   private static final double STRAIGHT = 0.5;
 
-  /** Who runs along an edge: the last to have been added, and those before. Equal lists are one object. */
+  /**
+   * Who runs along an edge: the last to have been added, and those before. Equal lists are one
+   * object.
+   */
   private static final class Users {
     final Strand strand;
     final @Nullable Users earlier;
@@ -34,7 +37,9 @@ final class Coincidences {
 
     boolean contains(Strand other) {
       Users users = this;
-      while (users != null && users.strand != other) { users = users.earlier; }
+      while (users != null && users.strand != other) {
+        users = users.earlier;
+      }
       return users != null;
     }
   }
@@ -43,10 +48,11 @@ final class Coincidences {
   private final Overlaps overlaps;
   private final Users[] users;
 
-  /** The strands that have been seen to run along another by chance. Two such are no neighbours either. */
+  /**
+   * The strands that have been seen to run along another by chance. Two such are no neighbours
+   * either.
+   */
   private final Set<Strand> overlaid = new HashSet<>();
-
-  
 
   private Coincidences(Network network, Overlaps overlaps) {
     this.network = network;
@@ -56,7 +62,9 @@ final class Coincidences {
       Users alone = new Users(route.strand, null);
       for (int i = 0; i < route.size; i++) {
         Users before = users[route.edges[i] / 2];
-        if (before != null && (before.longer == null || before.longer.strand != route.strand)) { before.longer = new Users(route.strand, before); }
+        if (before != null && (before.longer == null || before.longer.strand != route.strand)) {
+          before.longer = new Users(route.strand, before);
+        }
         users[route.edges[i] / 2] = before == null || before.longer == null ? alone : before.longer;
       }
     }
@@ -66,7 +74,10 @@ final class Coincidences {
   static void part(Network network, Overlaps overlaps) {
     Coincidences coincidences = new Coincidences(network, overlaps);
     // The first search only learns who is overlaid.
-    if (network.routes.stream().map(coincidences::find).toList().stream().allMatch(BitSet::isEmpty)) { return; }
+    if (network.routes.stream().map(coincidences::find).toList().stream()
+        .allMatch(BitSet::isEmpty)) {
+      return;
+    }
     List<BitSet> found = network.routes.stream().map(coincidences::find).toList();
     for (int r = 0; r < found.size(); r++) {
       int[] edges = network.routes.get(r).edges;
@@ -79,9 +90,13 @@ final class Coincidences {
     for (int first = 0, end; first < route.size; first = end) {
       Users common = users[route.edges[first] / 2];
       end = first + 1;
-      while (end < route.size && users[route.edges[end] / 2] == common && route.edges[end] / 2 != route.edges[end - 1] / 2) { end++; }
+      while (end < route.size
+          && users[route.edges[end] / 2] == common
+          && route.edges[end] / 2 != route.edges[end - 1] / 2) {
+        end++;
+      }
       boolean all = common.earlier != null && isSlight(route, first, end);
-      
+
       for (Users each = common; all && each != null; each = each.earlier) {
         all = each.strand == route.strand || isChance(route, first, end, each.strand);
       }
@@ -93,15 +108,29 @@ final class Coincidences {
   private boolean isChance(Route route, int first, int end, Strand other) {
     int from = first;
     int to = end;
-    while (to - from < route.size && (route.isRing() || from > 0) && runsAlong(route, from - 1, other)) { from--; }
-    while (to - from < route.size && (route.isRing() || to < route.size) && runsAlong(route, to, other)) { to++; }
-    boolean chance = isSlight(route, from, to)
-        && ((overlaid.contains(route.strand) && overlaid.contains(other)) || overlaps.between(route.strand, other));
-    if (chance) { overlaid.addAll(List.of(route.strand, other)); }
+    while (to - from < route.size
+        && (route.isRing() || from > 0)
+        && runsAlong(route, from - 1, other)) {
+      from--;
+    }
+    while (to - from < route.size
+        && (route.isRing() || to < route.size)
+        && runsAlong(route, to, other)) {
+      to++;
+    }
+    boolean chance =
+        isSlight(route, from, to)
+            && ((overlaid.contains(route.strand) && overlaid.contains(other))
+                || overlaps.between(route.strand, other));
+    if (chance) {
+      overlaid.addAll(List.of(route.strand, other));
+    }
     return chance;
   }
 
-  private boolean runsAlong(Route route, int edge, Strand other) { return users[route.edges[Math.floorMod(edge, route.size)] / 2].contains(other); }
+  private boolean runsAlong(Route route, int edge, Strand other) {
+    return users[route.edges[Math.floorMod(edge, route.size)] / 2].contains(other);
+  }
 
   private boolean isSlight(Route route, int first, int end) {
     double tolerance = route.strand.terms.tolerance;
@@ -110,10 +139,15 @@ final class Coincidences {
     boolean straight = true;
     for (int i = first; i < end && (straight || length < BRIEF * tolerance); i++) {
       length += point(route, i).distance(point(route, i + 1));
-      straight &= route.strand.outline.isLine(route.sources[Math.floorMod(i, route.size)]) && chord.distance(point(route, i)) <= STRAIGHT * tolerance;
+      straight &=
+          route.strand.outline.isLine(route.sources[Math.floorMod(i, route.size)])
+              && chord.distance(point(route, i)) <= STRAIGHT * tolerance;
     }
     return straight || length < BRIEF * tolerance;
   }
 
-  private Point point(Route route, int index) { return network.points.point(route.vertices[route.isRing() ? Math.floorMod(index, route.size) : index]); }
+  private Point point(Route route, int index) {
+    return network.points.point(
+        route.vertices[route.isRing() ? Math.floorMod(index, route.size) : index]);
+  }
 }

@@ -1,7 +1,5 @@
 package org.svgrefit.plane;
 
-import java.util.HashMap;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -38,7 +36,8 @@ final class Crossings {
 
   private final Map<Border, BitSet> offenders = new LinkedHashMap<>();
 
-  Crossings(List<Border> borders, Overlaps overlaps) { this.overlaps = overlaps;
+  Crossings(List<Border> borders, Overlaps overlaps) {
+    this.overlaps = overlaps;
     this.borders = borders;
   }
 
@@ -109,23 +108,41 @@ final class Crossings {
 
   private void compare(Piece fresh, Piece other) {
     if ((other.fresh && other.order < fresh.order)
-        || !(fresh.border.isFitted() || other.border.isFitted()) ) {
+        || !(fresh.border.isFitted() || other.border.isFitted())) {
       return;
     }
-    if (isKnownToOverlap(fresh.border, other.border)) { return; }
- double tolerance = Math.min(fresh.border.terms.tolerance, other.border.terms.tolerance);
+    if (isKnownToOverlap(fresh.border, other.border)) {
+      return;
+    }
+    double tolerance = Math.min(fresh.border.terms.tolerance, other.border.terms.tolerance);
     Point place =
         fresh.order == other.order
             ? Meeting.within(fresh.segment, tolerance)
             : Meeting.of(fresh.segment, other.segment, tolerance);
-    if (place == null || isExcused(fresh.border, place) || isExcused(other.border, place) || overlap(fresh.border, other.border)) { return; }
+    if (place == null
+        || isExcused(fresh.border, place)
+        || isExcused(other.border, place)
+        || overlap(fresh.border, other.border)) {
+      return;
+    }
     Envelope area = fresh.box.intersection(other.box);
     area.expandBy(NEARBY * Math.max(fresh.border.terms.tolerance, other.border.terms.tolerance));
     Envelope close = Envelopes.around(List.of(place), NEARBY * tolerance);
     if (!input(fresh.border).meets(input(other.border), close)
         && !input(fresh.border).meets(input(other.border), area)) {
-      if (Boolean.getBoolean("aud")) System.err.println("cross " + place + " " + fresh.index + " " + other.index + " " + (fresh.border == other.border) + " " + (Boolean.getBoolean("full") ? fresh.segment + " " + other.segment : ""));
- for (Piece piece : List.of(fresh, other)) {
+      if (Boolean.getBoolean("aud"))
+        System.err.println(
+            "cross "
+                + place
+                + " "
+                + fresh.index
+                + " "
+                + other.index
+                + " "
+                + (fresh.border == other.border)
+                + " "
+                + (Boolean.getBoolean("full") ? fresh.segment + " " + other.segment : ""));
+      for (Piece piece : List.of(fresh, other)) {
         if (piece.border.isFitted()) {
           offenders.computeIfAbsent(piece.border, unused -> new BitSet()).set(piece.index);
         }
@@ -143,23 +160,31 @@ final class Crossings {
   }
 
   private InputIndex input(Border border) {
-    return inputs.computeIfAbsent(border, unused -> new InputIndex(border.input, border.terms.tolerance));
+    return inputs.computeIfAbsent(
+        border, unused -> new InputIndex(border.input, border.terms.tolerance));
   }
 
-/** Whether all who run along two borders overlap each other already, so that nothing keeps them apart. */
+  /**
+   * Whether all who run along two borders overlap each other already, so that nothing keeps them
+   * apart.
+   */
   private boolean overlap(Border one, Border other) {
-    if ((long) one.users.size() * other.users.size() > MOST_PAIRS) { return false; }
+    if ((long) one.users.size() * other.users.size() > MOST_PAIRS) {
+      return false;
+    }
     for (Strand first : one.users) {
       for (Strand second : other.users) {
-        if (!overlaps.between(first, second)) { return false; }
+        if (!overlaps.between(first, second)) {
+          return false;
+        }
       }
     }
     return true;
   }
 
-  
-
-private boolean isKnownToOverlap(Border one, Border other) {
-    return  one.users.size() == 1 && other.users.size() == 1 && overlaps.isKnown(one.users.get(0), other.users.get(0));
+  private boolean isKnownToOverlap(Border one, Border other) {
+    return one.users.size() == 1
+        && other.users.size() == 1
+        && overlaps.isKnown(one.users.get(0), other.users.get(0));
   }
 }

@@ -36,8 +36,13 @@ final class Edges {
     return append(start, through, end, keeper);
   }
 
-  /** A new edge just like one that is there, given and returned as {@link #add} does. No more can be added after. */
-  int copy(int edge) { return append(from[edge / 2], middle[edge / 2], to[edge / 2], to[edge / 2]) + edge % 2; }
+  /**
+   * A new edge just like one that is there, given and returned as {@link #add} does. No more can be
+   * added after.
+   */
+  int copy(int edge) {
+    return append(from[edge / 2], middle[edge / 2], to[edge / 2], to[edge / 2]) + edge % 2;
+  }
 
   private int append(int start, int through, int end, int keeper) {
     if (size == from.length) {

@@ -1,10 +1,9 @@
 package org.svgrefit.plane;
 
-import org.svgrefit.geometry.Box;
-
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Point;
 
 /** Our geometry in the terms of JTS's indexes. */
@@ -30,9 +29,11 @@ final class Envelopes {
     return box;
   }
 
-  static Envelope around(Box box) { return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()); }
+  static Envelope around(Box box) {
+    return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
+  }
 
- /** Whether the pieces of one outline lie on each other so thickly that no index can part them. */
+  /** Whether the pieces of one outline lie on each other so thickly that no index can part them. */
   static boolean isTangle(List<Envelope> boxes) {
     Envelope whole = new Envelope();
     double covered = 0;

@@ -1,5 +1,10 @@
 package org.svgrefit.plane;
 
+import org.svgrefit.fit.Constraints;
+import org.svgrefit.fit.Fitting;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Line;
+
 import java.util.List;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
@@ -20,17 +25,19 @@ final class Hints {
   /** The tolerance that is named leaves this much room above the facets' depth. */
   private static final double ROOM = 1.15;
 
-  /** An outline drawn by hand seldom has so many curves, and its curves turn by more than this. */
-  private static final int MANY_CURVES = 12;
+  /** A type designer's curves turn by more than this, on average. */
+  private static final double SMALL_TURN = Math.toRadians(25);
 
-  private static final double SMALL_TURN = Math.toRadians(40);
+  /** So many segments of a drawing's curves are fitted on trial, to see whether that would save any. */
+  private static final int TRIAL = 80;
 
-  /** With this many it is a tracer's, however they turn; but a glyph may well have that many. */
-  private static final int TRACED_CURVES = 40;
+  /** The share of them that must go, and the fewest that show anything. */
+  private static final double SAVING = 0.2;
+  private static final int FEWEST = 20;
 
   private Hints() {}
 
-  static void collect(Strand strand, Outline after, double pixel, List<Hint> hints) {
+  static void collect(Strand strand, Outline after, double pixel, boolean tooManyCurves, List<Hint> hints) {
     Terms terms = strand.terms;
     if (!strand.workable || terms.figure.needs(Figure.Care.FROZEN) || terms.measurements) {
       return;
@@ -38,9 +45,7 @@ final class Hints {
     if (pixel > 0 && terms.options.preset().isEmpty()) {
       hints.add(new Hint(Hint.Kind.STAIRCASE, strand.outline.size(), 0));
     }
-    if (!terms.refitCurves
-        && strand.chosen.isEmpty()
-        && hasSmallCurves(after, terms.space.glyph())) {
+    if (tooManyCurves && isAllCurves(strand)) {
       hints.add(new Hint(Hint.Kind.SMALL_CURVES, after.size(), 0));
     }
     if (!strand.chosen.isEmpty() && terms.grid.step() > 2 * terms.tolerance) {
@@ -52,19 +57,30 @@ final class Hints {
     }
   }
 
-  private static boolean hasSmallCurves(Outline outline, boolean glyph) {
-    int curves = 0;
-    double turning = 0;
-    for (int i = 0; i < outline.size() && !outline.isPolyline(); i++) {
-      if (!outline.isLine(i)) {
-        curves++;
-        turning +=
-            Math.abs(outline.segment(i).startDirection().turnTo(outline.segment(i).endDirection()));
-      }
+  private static boolean isAllCurves(Strand strand) {
+    return strand.workable && strand.chosen.isEmpty() && !strand.outline.isPolyline() && strand.contour.exact().isEmpty()
+        && !strand.terms.figure.needs(Figure.Care.FROZEN) && !strand.terms.refitCurves && !strand.terms.measurements;
+  }
+
+  /** Whether refitting the curves among these strands would save a good share of them. */
+  static boolean haveTooManyCurves(List<Strand> strands) {
+    List<Strand> curved = strands.stream().filter(Hints::isAllCurves).toList();
+    if (curved.stream().mapToInt(strand -> strand.outline.size()).sum() < FEWEST) { return false; }
+    if (curved.get(0).terms.space.glyph()) {
+      return curved.stream().flatMap(strand -> strand.outline.segments().stream()).filter(segment -> !(segment instanceof Line))
+          .mapToDouble(curve -> Math.abs(curve.startDirection().turnTo(curve.endDirection()))).average().orElse(Math.PI) < SMALL_TURN;
     }
-    return curves >= MANY_CURVES
-        && (turning < SMALL_TURN * curves * (glyph ? 0.5 : 1)
-            || (curves >= TRACED_CURVES && !glyph));
+    int before = 0;
+    int after = 0;
+    for (int i = 0; i < curved.size() && before < TRIAL; i++) {
+      Strand strand = curved.get(i);
+      Outline.Builder part = Outline.from(strand.outline.node(0));
+      IntStream.range(0, Math.min(TRIAL, strand.outline.size())).mapToObj(strand.outline::segment).forEach(part::add);
+      Outline trial = part.build(false);
+      before += trial.size();
+      after += Fitting.accepts(trial, strand.terms.tolerance) ? Math.min(trial.size(), Fitting.of(trial, Constraints.within(strand.terms.tolerance)).size()) : 0;
+    }
+    return after <= (1 - SAVING) * before;
   }
 
   /** How far the edges of evenly turning runs lie inside the arc through their vertices: l·θ/8. */

@@ -1,15 +1,12 @@
 package org.svgrefit.plane;
 
-import org.svgrefit.geometry.Point;
-
-import org.svgrefit.geometry.Line;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
 
 /** An outline of the input as indexed edges, to ask where it already met another. */
 final class InputIndex {
@@ -26,7 +23,7 @@ final class InputIndex {
 
   private final Outline polyline;
   private final double touch;
- private final double tolerance;
+  private final double tolerance;
   private final HPRtree chunks = new HPRtree();
 
   InputIndex(Outline input, double tolerance) {
@@ -93,12 +90,15 @@ final class InputIndex {
         <= touch;
   }
 
-/** Whether an edge of one passes clean through an edge of the other. */
+  /** Whether an edge of one passes clean through an edge of the other. */
   boolean crosses(InputIndex other) {
     for (int first = 0; first < polyline.size(); first += CHUNK) {
       int from = first;
       int end = Math.min(polyline.size(), first + CHUNK);
-      if (other.anyEdgeIn(box(from, end), theirs -> other.isCrossedBy(theirs, polyline, from, end))) { return true; }
+      if (other.anyEdgeIn(
+          box(from, end), theirs -> other.isCrossedBy(theirs, polyline, from, end))) {
+        return true;
+      }
     }
     return false;
   }
@@ -107,7 +107,10 @@ final class InputIndex {
     Point start = polyline.node(edge);
     Point stop = polyline.node(edge + 1);
     for (int i = first; i < end; i++) {
-      if (straddles(start, stop, other.node(i), other.node(i + 1)) && straddles(other.node(i), other.node(i + 1), start, stop)) { return true; }
+      if (straddles(start, stop, other.node(i), other.node(i + 1))
+          && straddles(other.node(i), other.node(i + 1), start, stop)) {
+        return true;
+      }
     }
     return false;
   }
@@ -117,6 +120,7 @@ final class InputIndex {
     Point along = b.minus(a);
     double one = along.cross(c.minus(a));
     double other = along.cross(d.minus(a));
-    return one * other < 0 && Math.min(Math.abs(one), Math.abs(other)) > CLEAN * tolerance * along.length();
+    return one * other < 0
+        && Math.min(Math.abs(one), Math.abs(other)) > CLEAN * tolerance * along.length();
   }
 }

@@ -1,8 +1,7 @@
 package org.svgrefit.plane;
 
-import java.util.Collections;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -67,8 +66,12 @@ final class Joints {
     }
 
     double nextTurn() {
-      if (!(segment(0) instanceof Line line)) { return 0; }
-      if (border.input.size() > 1) { return Math.abs(line.endDirection().turnTo(segment(1).startDirection())); }
+      if (!(segment(0) instanceof Line line)) {
+        return 0;
+      }
+      if (border.input.size() > 1) {
+        return Math.abs(line.endDirection().turnTo(segment(1).startDirection()));
+      }
       // A lone short edge is a sample, whatever lies beyond it.
       return line.start().distance(line.end()) < REACH * border.terms.tolerance ? Math.PI : 0;
     }
@@ -113,7 +116,8 @@ final class Joints {
         taken.add(pair.one);
         taken.add(pair.other);
         join(pair.one, pair.other);
-      } else if (taken.contains(pair.one) != taken.contains(pair.other) && !Collections.disjoint(pair.one.border.users, pair.other.border.users)) {
+      } else if (taken.contains(pair.one) != taken.contains(pair.other)
+          && !Collections.disjoint(pair.one.border.users, pair.other.border.users)) {
         // A fork: both branches run on from the stem, which has its direction already.
         End stem = taken.contains(pair.one) ? pair.one : pair.other;
         End branch = taken.contains(pair.one) ? pair.other : pair.one;

@@ -1,25 +1,28 @@
 package org.svgrefit.plane;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Point;
 
 /** The vertices of a network at which borders begin and end, and where each of them is pinned. */
 final class Junctions {
   private final Network network;
-  
+
   /** The vertices that are junctions for all who have a shared edge there. */
   private final BitSet common = new BitSet();
 
-  /** The vertices where an outline ends on another, and who ends there. They are junctions for all others. */
+  /**
+   * The vertices where an outline ends on another, and who ends there. They are junctions for all
+   * others.
+   */
   private final BitSet endings = new BitSet();
- private final Map<Integer, Set<Route>> enders = new HashMap<>();
+
+  private final Map<Integer, Set<Route>> enders = new HashMap<>();
 
   private final BitSet sharedEdges = new BitSet();
   private final BitSet keptEdges = new BitSet();
@@ -52,7 +55,9 @@ final class Junctions {
     byte[] sharedDegrees = new byte[degrees.length];
     for (int edge = used.nextSetBit(0); edge >= 0; edge = used.nextSetBit(edge + 1)) {
       count(degrees, edge);
-      if (sharedEdges.get(edge)) { count(sharedDegrees, edge); }
+      if (sharedEdges.get(edge)) {
+        count(sharedDegrees, edge);
+      }
     }
     network.routes.forEach(route -> find(route, degrees, sharedDegrees));
     network.routes.forEach(this::place);
@@ -70,14 +75,26 @@ final class Junctions {
       boolean end = !route.isRing() && (i == 0 || i == route.size);
       int before = route.edges[(i + route.size - 1) % route.size] / 2;
       int after = route.edges[i % route.size] / 2;
-      boolean parts = before == after || isFree(before) != isFree(after) || isShared(before) != isShared(after) || (isShared(before) && sharedDegrees[vertex] != 2);
-      if (end && degrees[vertex] > 1) { endings.set(vertex); route.cuts.set(i); enders.computeIfAbsent(vertex, unused -> new HashSet<>()).add(route); }
-      if (!end && parts) { cut(route, i, before, after); }
+      boolean parts =
+          before == after
+              || isFree(before) != isFree(after)
+              || isShared(before) != isShared(after)
+              || (isShared(before) && sharedDegrees[vertex] != 2);
+      if (end && degrees[vertex] > 1) {
+        endings.set(vertex);
+        route.cuts.set(i);
+        enders.computeIfAbsent(vertex, unused -> new HashSet<>()).add(route);
+      }
+      if (!end && parts) {
+        cut(route, i, before, after);
+      }
       // A node of the strand may have become one vertex with those that repeat it.
       int firstNode = i == 0 ? 0 : route.sources[i - 1] + 1;
       int lastNode = i == route.size ? strand.outline.size() : route.sources[i];
       for (int node = firstNode; node <= lastNode; node++) {
-        if (strand.cuts.get(node)) { cut(route, i, before, after); }
+        if (strand.cuts.get(node)) {
+          cut(route, i, before, after);
+        }
         if (strand.contour.pinned().get(node)) {
           fixed.set(vertex);
         }
@@ -88,7 +105,9 @@ final class Junctions {
   /** A cut beside a shared edge is a cut for all who share one there. */
   private void cut(Route route, int index, int before, int after) {
     route.cuts.set(route.isRing() ? index % route.size : index);
-    if (isShared(before) || isShared(after)) { common.set(route.vertices[index]); }
+    if (isShared(before) || isShared(after)) {
+      common.set(route.vertices[index]);
+    }
   }
 
   /** Moves the route's junctions onto the walls that they are just past, and onto whole numbers. */
@@ -129,12 +148,18 @@ final class Junctions {
     return best;
   }
 
-  /** Whether a route's vertex is a junction for it. One that only passes through another's is not cut there. */
+  /**
+   * Whether a route's vertex is a junction for it. One that only passes through another's is not
+   * cut there.
+   */
   boolean contains(Route route, int given) {
     int index = route.isRing() ? given % route.size : given;
     int vertex = route.vertices[index];
-    return route.cuts.get(index) || (endings.get(vertex) && !Set.of(route).equals(enders.get(vertex)))
-        || (common.get(vertex) && (isShared(route.edges[index % route.size] / 2) || isShared(route.edges[(index + route.size - 1) % route.size] / 2)));
+    return route.cuts.get(index)
+        || (endings.get(vertex) && !Set.of(route).equals(enders.get(vertex)))
+        || (common.get(vertex)
+            && (isShared(route.edges[index % route.size] / 2)
+                || isShared(route.edges[(index + route.size - 1) % route.size] / 2)));
   }
 
   boolean isShared(int edge) {

@@ -16,7 +16,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.hprtree.HPRtree;
-import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 

@@ -1,8 +1,5 @@
 package org.svgrefit.plane;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,8 +9,6 @@ import java.util.Map;
 final class Overlaps {
   private final Map<Strand, InputIndex> indexes = new IdentityHashMap<>();
   private final Map<List<Strand>, Boolean> known = new HashMap<>();
-
-  
 
   boolean between(Strand one, Strand other) {
     Boolean overlap = known.get(List.of(one, other));
@@ -25,10 +20,13 @@ final class Overlaps {
     return overlap;
   }
 
-  
-
   /** The same, but false where that has not been asked yet. */
-  boolean isKnown(Strand one, Strand other) { return !known.isEmpty() && known.getOrDefault(List.of(one, other), false); }
+  boolean isKnown(Strand one, Strand other) {
+    return !known.isEmpty() && known.getOrDefault(List.of(one, other), false);
+  }
 
-  private InputIndex index(Strand strand) { return indexes.computeIfAbsent(strand, unused -> new InputIndex(strand.outline, strand.terms.tolerance)); }
+  private InputIndex index(Strand strand) {
+    return indexes.computeIfAbsent(
+        strand, unused -> new InputIndex(strand.outline, strand.terms.tolerance));
+  }
 }

@@ -47,13 +47,15 @@ final class Pass {
   private void fit(List<Strand> all, boolean together) {
     Network network = new Network(all, together);
     Overlaps overlaps = new Overlaps();
- if (together) { Coincidences.part(network, overlaps); }
- Junctions junctions = new Junctions(network);
+    if (together) {
+      Coincidences.part(network, overlaps);
+    }
+    Junctions junctions = new Junctions(network);
     List<Border> borders = new Borders(network, junctions).all;
     List<Border> free = borders.stream().filter(border -> border.free).toList();
     Workers.each(free, jobs, border -> border.fit(network.radius));
-    
-Joints.smooth(borders);
+
+    Joints.smooth(borders);
     Workers.each(free, jobs, Border::output);
     if (together && free.stream().anyMatch(Border::isFitted)) {
       untangle(new Crossings(borders, overlaps), new Nesting(all));
@@ -86,7 +88,10 @@ Joints.smooth(borders);
   private static boolean mend(Map<Border, BitSet> offenders, int round) {
     boolean changed = false;
     for (Map.Entry<Border, BitSet> offender : offenders.entrySet()) {
-      changed |= round < MOST_ROUNDS ? offender.getKey().tighten(offender.getValue()) : offender.getKey().keep();
+      changed |=
+          round < MOST_ROUNDS
+              ? offender.getKey().tighten(offender.getValue())
+              : offender.getKey().keep();
     }
     return changed;
   }
@@ -136,7 +141,7 @@ Joints.smooth(borders);
                 strand,
                 redrawn(strand)
                     .orElseGet(() -> Redrawn.asItIs(strand.contour.outline()))
-                    .sealed(sampled));
+                    .sealedAgainst(sampled));
             sealed = true;
           }
         }

@@ -34,7 +34,8 @@ public final class Plane {
             .distinct()
             .toList();
     Workers.each(fitted, pass.jobs, Border::deviation);
-    return IntStream.range(0, figures.size()).mapToObj(index -> outcome(pass, index)).toList();
+    boolean tooManyCurves = Hints.haveTooManyCurves(pass.strands.stream().flatMap(List::stream).toList());
+ return IntStream.range(0, figures.size()).mapToObj(index -> outcome(pass, index, tooManyCurves)).toList();
   }
 
   /** The tolerance for these figures, unless a staircase has its own. */
@@ -57,7 +58,7 @@ public final class Plane {
     return bounds.diagonal();
   }
 
-  private static Outcome outcome(Pass pass, int index) {
+  private static Outcome outcome(Pass pass, int index, boolean tooManyCurves) {
     Terms terms = pass.terms.get(index);
     List<Strand> strands = pass.strands.get(index);
     List<Optional<Redrawn>> contours = strands.stream().map(pass::redrawn).toList();
@@ -70,7 +71,7 @@ public final class Plane {
               .map(drawn -> drawn.outline().map(terms.figure.placement()::apply))
               .orElse(strand.outline);
       after.add(outline);
-      Hints.collect(strand, outline, pass.pixels[index], hints);
+      Hints.collect(strand, outline, pass.pixels[index], tooManyCurves, hints);
       for (Strand.Use use : strand.isChanged() ? strand.uses : List.<Strand.Use>of()) {
         largest = largest.max(use.border().deviation());
       }

@@ -54,7 +54,7 @@ public final class Redrawn {
    * The same drawing with no run that a second refit would take for samples: a line now and then is
    * spelled as a cubic whose handles have no length.
    */
-  Redrawn sealed(BitSet sampled) {
+  Redrawn sealedAgainst(BitSet sampled) {
     Outline.Builder builder = Outline.from(outline.node(0));
     int inRow = 0;
     for (int i = 0; i < outline.size(); i++) {

@@ -1,8 +1,7 @@
 package org.svgrefit.plane;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A strand's way through the {@link Network}: its vertices and edges, by number. */
 final class Route {
@@ -20,9 +19,9 @@ final class Route {
   int[] sources;
 
   /** The places among its vertices where it must have a node, for reasons of its own. */
- final BitSet cuts = new BitSet(0);
+  final BitSet cuts = new BitSet(0);
 
- Route(Strand strand, int start) {
+  Route(Strand strand, int start) {
     this.strand = strand;
     vertices = new int[strand.outline.size() + 1];
     edges = new int[strand.outline.size()];

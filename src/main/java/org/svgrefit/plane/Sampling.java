@@ -30,6 +30,9 @@ final class Sampling {
   /** A vertex this many tolerances off its neighbours' line has edges two inside the curve. */
   private static final double GENTLE_HEIGHT = 8;
 
+  /** A vertex within this share of the tolerance of its neighbours' line lies on it. */
+  private static final double MIDPOINT = 1e-6;
+
   private Sampling() {}
 
   /** The segments of an outline that are samples. */
@@ -86,7 +89,13 @@ final class Sampling {
       if (!after.equals(here)) {
         if (!here.equals(before)) {
           inRow = isSoft(before, here, after, tolerance) ? inRow + 1 : 0;
-          soft += Math.min(1, inRow);
+          // One vertex in the middle of a straight edge, as some tools write, makes no sample.
+          soft +=
+              inRow > 1
+                      || (inRow == 1
+                          && new Line(before, after).distance(here) > MIDPOINT * tolerance)
+                  ? 1
+                  : 0;
           vertices++;
         }
         if (inRow >= SOFT_IN_A_ROW) {

@@ -2,15 +2,16 @@ package org.svgrefit.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
-/**
- * The figures of a run over any number of inputs, and the one line that states them. Not
- * thread-safe.
- */
+/** The figures of a run over any number of inputs, and the one line that states them. */
 public final class Summary {
   /** A deviation counts as past the tolerance from this factor on; the measure is no finer. */
   private static final double PAST = 1.005;
+
+  /** Digits beyond these are the noise of doubles. */
+  private static final int MOST_DECIMALS = 9;
 
   private int files;
   private int changed;
@@ -24,7 +25,7 @@ public final class Summary {
   public Summary() {}
 
   /** Counts one more input. */
-  public Summary add(Report report) {
+  public synchronized Summary add(Report report) {
     files++;
     changed += report.changed() ? 1 : 0;
     segments = segments.plus(report.segments());
@@ -41,12 +42,16 @@ public final class Summary {
 
   /** A length to three significant digits, the same in every locale. */
   public static String format(double length) {
-    return new BigDecimal(length).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+    return new BigDecimal(length)
+        .setScale(MOST_DECIMALS, RoundingMode.HALF_EVEN)
+        .round(new MathContext(3))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** Segments and bytes before and after, and the largest deviation. */
   @Override
-  public String toString() {
+  public synchronized String toString() {
     return String.format(
         Locale.ROOT,
         "%d of %d %s changed: %,d -> %,d segments, %,d -> %,d bytes, largest deviation %s %s%s",

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
 /** Reads CSS declarations, leniently: what cannot be read is passed over. */
@@ -37,7 +38,7 @@ final class Declarations {
   }
 
   /** A declaration's property, in lower case and without a vendor's prefix, and its value. */
-  static Map.@Nullable Entry<String, String> one(String declaration) {
+  static @Nullable Entry<String, String> one(String declaration) {
     int colon = declaration.indexOf(':');
     if (colon < 0) {
       return null;

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Outline.Builder;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 
@@ -14,7 +15,7 @@ import org.svgrefit.geometry.Segment;
 final class Pen {
   private final Cursor cursor;
   private final List<Subpath> subpaths = new ArrayList<>();
-  private Outline.@Nullable Builder outline;
+  private @Nullable Builder outline;
   private Map<Integer, Arc> arcs = Map.of();
   private int start;
   private int afterMove;

@@ -74,4 +74,18 @@ public record Decoded(String text, Charset charset) {
     return (charset.equals(UTF_8) && text.indexOf('\uFFFD') < 0)
         || Arrays.equals(text.getBytes(charset), bytes);
   }
+
+  /**
+   * The bytes of a document's text in the encoding that it declares, or in UTF-8 where that cannot
+   * hold it.
+   */
+  public static byte[] encode(String text) {
+    Matcher declared = DECLARED.matcher(text.substring(0, Math.min(HEAD, text.length())));
+    Charset charset =
+        declared.find() && Charset.isSupported(declared.group(1))
+            ? Charset.forName(declared.group(1))
+            : UTF_8;
+    return text.getBytes(
+        charset.canEncode() && charset.newEncoder().canEncode(text) ? charset : UTF_8);
+  }
 }

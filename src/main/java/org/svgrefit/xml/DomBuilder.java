@@ -50,10 +50,24 @@ final class DomBuilder extends DefaultHandler2 {
   private final Deque<Map<String, String>> scopes = new ArrayDeque<>(List.of(USUAL));
 
   private final StringBuilder characters = new StringBuilder();
+  private final boolean whole;
   private Node parent = document;
   private int entityDepth;
   private int fromEntities;
   private @Nullable Locator locator;
+
+  /** With {@code whole}, it keeps what a refit does not look at: comments and white space. */
+  DomBuilder(boolean whole) {
+    this.whole = whole;
+  }
+
+  @Override
+  public void comment(char[] text, int start, int length) {
+    if (whole && parent != document) {
+      flush();
+      parent.appendChild(document.createComment(new String(text, start, length)));
+    }
+  }
 
   @Override
   public void setDocumentLocator(Locator given) {
@@ -127,13 +141,10 @@ final class DomBuilder extends DefaultHandler2 {
     characters.append(text, start, length);
   }
 
-  /**
-   * White space between elements is left out: the text keeps it, and a DOM of it is twice the size.
-   */
   private void flush() {
     String text = characters.toString();
     characters.setLength(0);
-    if (!text.isBlank()) {
+    if (whole ? !text.isEmpty() : !text.isBlank()) {
       parent.appendChild(document.createTextNode(text));
     }
   }

@@ -39,7 +39,12 @@ public final class Markup implements Editor {
 
   /** Reads a document, or says in which line it is not one. */
   public static Markup parse(String text, String file) throws RefitException {
-    return new Markup(text, Parser.parse(text, file));
+    return new Markup(text, Parser.parse(text, file, false));
+  }
+
+  /** A document's DOM for others to use, with its comments and white space. */
+  public static Document whole(String text, String file) throws RefitException {
+    return Parser.parse(text, file, true).document;
   }
 
   /** The DOM, without comments or white space between elements. */

@@ -45,7 +45,7 @@ final class Parser {
 
   private Parser() {}
 
-  static DomBuilder parse(String text, String file) throws RefitException {
+  static DomBuilder parse(String text, String file, boolean whole) throws RefitException {
     int start = text.startsWith("\357\273\277") ? 3 : 0;
     while (start < text.length()
         && (text.charAt(start) == '\uFEFF' || " \t\r\n".indexOf(text.charAt(start)) >= 0)) {
@@ -62,7 +62,7 @@ final class Parser {
     if (text.charAt(start) != '<') {
       throw new RefitException(file, skipped + 1, "this is not XML: it does not begin with '<'");
     }
-    DomBuilder builder = new DomBuilder();
+    DomBuilder builder = new DomBuilder(whole);
     try (Reader characters = new StringReader(text.substring(start))) {
       reader(builder, text.contains("<!ENTITY")).parse(new InputSource(characters));
       return builder;

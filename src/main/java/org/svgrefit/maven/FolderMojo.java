@@ -1,0 +1,124 @@
+package org.svgrefit.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.Refit;
+import org.svgrefit.files.Search;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.plane.Workers;
+import org.svgrefit.report.Message;
+import org.svgrefit.report.RefitException;
+import org.svgrefit.report.Report;
+import org.svgrefit.report.Summary;
+
+/** What both goals do: refit each chosen file of a folder, and say what happened. */
+abstract class FolderMojo extends OptionsMojo {
+  /** The folder of the drawings. */
+  @Parameter(property = "refit.sourceDirectory", defaultValue = "${project.basedir}/src/main/svg")
+  private File sourceDirectory = new File("");
+
+  /** Patterns of the files and UFOs to take. By default, every .svg and .svgz file. */
+  @Parameter(property = "refit.includes")
+  private List<String> includes = new ArrayList<>();
+
+  /** Patterns of the files to leave out. */
+  @Parameter(property = "refit.excludes")
+  private List<String> excludes = new ArrayList<>();
+
+  /** Whether to skip the goal. */
+  @Parameter(property = "refit.skip", defaultValue = "false")
+  private boolean skip;
+
+  /** The folder to write to, or null for none. */
+  abstract @Nullable Path output();
+
+  /** Ends the goal, given the files that a refit changes. */
+  abstract void conclude(List<String> changed, Summary summary) throws MojoFailureException;
+
+  @Override
+  public final void execute() throws MojoExecutionException, MojoFailureException {
+    if (skip) {
+      getLog().info("Skipped.");
+      return;
+    }
+    RefitOptions options = options();
+    Path source = sourceDirectory.toPath();
+    if (!Files.isDirectory(source)) {
+      throw new MojoFailureException("There is no folder " + source + "; set sourceDirectory.");
+    }
+    Summary summary = new Summary();
+    List<String> changed = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
+    for (Done done :
+        Workers.map(files(source), options.jobs(), file -> refit(source, file, options, summary))) {
+      for (Message message : done.messages) {
+        switch (message.level()) {
+          case ERROR -> failures.add(message.toString());
+          case WARNING -> getLog().warn(message.toString());
+          case HINT -> getLog().info(message.toString());
+        }
+      }
+      if (done.changed) {
+        changed.add(done.file.toString());
+      }
+    }
+    if (!failures.isEmpty()) {
+      throw new MojoFailureException(String.join(System.lineSeparator(), failures));
+    }
+    conclude(changed, summary);
+  }
+
+  private record Done(Path file, boolean changed, List<Message> messages) {}
+
+  private Done refit(Path source, Path file, RefitOptions options, Summary summary) {
+    Path output = output();
+    try {
+      Refit refit = Refit.with(options);
+      Report report =
+          output == null
+              ? refit.read(source.resolve(file)).report()
+              : refit.file(source.resolve(file), output.resolve(file));
+      summary.add(report);
+      return new Done(file, report.changed(), report.messages());
+    } catch (RefitException e) {
+      return new Done(file, false, List.of(e.toMessage()));
+    }
+  }
+
+  private List<Path> files(Path source) throws MojoExecutionException {
+    try {
+      Predicate<Path> included = includes.isEmpty() ? Search::isDrawing : matcher(includes);
+      return Search.in(source, output(), included.and(matcher(excludes).negate()));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new MojoExecutionException(
+          "The files in " + source + " cannot be listed: " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Maven's patterns are globs in which "**" and its slash may stand for nothing, and a last slash
+   * for all within.
+   */
+  private static Predicate<Path> matcher(List<String> patterns) {
+    List<PathMatcher> matchers =
+        patterns.stream()
+            .map(pattern -> pattern.strip().replace('\\', '/').replaceAll("[\\[\\]{}]", "\\\\$0"))
+            .map(
+                pattern ->
+                    (pattern.endsWith("/") ? pattern + "**" : pattern).replace("**/", "{**/,}"))
+            .map(pattern -> FileSystems.getDefault().getPathMatcher("glob:" + pattern))
+            .toList();
+    return path -> matchers.stream().anyMatch(matcher -> matcher.matches(path));
+  }
+}
