@@ -1,86 +1,65 @@
 package org.svgrefit;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.svgrefit.files.Search;
-import org.svgrefit.files.Staging;
-import org.svgrefit.font.Metrics;
-import org.svgrefit.options.RefitOptions;
-import org.svgrefit.report.RefitException;
-import org.svgrefit.report.Report;
-import org.svgrefit.report.Tally;
 import org.svgrefit.svg.Drawing;
-import org.svgrefit.ufo.Glif;
-import org.svgrefit.xml.Decoded;
-import org.svgrefit.xml.Elements;
-import org.svgrefit.xml.Foreign;
-import org.svgrefit.xml.Markup;
-import org.svgrefit.xml.Packing;
 import org.w3c.dom.Element;
+import org.svgrefit.xml.Elements;
+import org.svgrefit.ufo.Glif;
+import java.io.IOException;
+import java.util.Map;
+import org.svgrefit.xml.Markup;
+import org.svgrefit.font.Metrics;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import org.svgrefit.xml.Packing;
+import java.nio.file.Path;
+import org.svgrefit.report.RefitException;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Report;
+import org.svgrefit.files.Search;
+import org.svgrefit.xml.Source;
+import org.svgrefit.files.Staging;
+import org.svgrefit.report.Tally;
 
 /** The refit of one SVG or {@code .glif} file. */
 final class FileResult implements Result {
-  private static final String WOULD_GROW =
-      "a refitted file would be larger; give --precision to have it all the same";
+  private static final String WOULD_GROW = "a refitted file would be larger; give --precision to have it all the same";
 
   private final Report report;
-  private final Decoded input;
+  private final Source source;
   private final String text;
   private final byte[] bytes;
 
-  private FileResult(Report report, Decoded input, String text, byte[] bytes) {
+  private FileResult(Report report, Source source, String text, byte[] bytes) {
     this.report = report;
-    this.input = input;
+    this.source = source;
     this.text = text;
     this.bytes = bytes;
   }
 
-  /** Refits a file's bytes. With {@code metrics}, it must be a glyph of that font. */
-  static FileResult of(byte[] given, String name, @Nullable Metrics metrics, RefitOptions options)
-      throws RefitException {
-    byte[] plain = Packing.unzip(given, name);
-    Foreign.refuseByContent(plain, name);
-    Decoded input = Decoded.of(plain, name);
-    Markup markup = Markup.parse(input.text(), name);
+  /** Refits a file. With {@code metrics}, it must be a glyph of that font. */
+  static FileResult of(Source source, @Nullable Metrics metrics, RefitOptions options) throws RefitException {
+    Markup markup = Markup.parse(source.text(), source.name());
     Element root = markup.document().getDocumentElement();
     Report report;
     if (metrics != null || Glif.isGlyph(root)) {
-      report = Glif.refit(markup, metrics == null ? Metrics.unknown() : metrics, options, name);
+      report = Glif.refit(markup, metrics == null ? Metrics.unknown() : metrics, options, source.name());
     } else if (Elements.name(root).equals("svg")) {
-      report = Drawing.refit(root, markup, options, name);
+      report = Drawing.refit(root, markup, options, source.name());
     } else {
-      throw new RefitException(
-          name, markup.line(root), "this is not SVG: its root is <" + root.getTagName() + ">");
+      throw new RefitException(source.name(), markup.line(root), "this is not SVG: its root is <" + root.getTagName() + ">");
     }
-    if (!report.changed()) {
-      return new FileResult(
-          report.withBytes(new Tally(given.length, given.length)), input, input.text(), given);
-    }
-    String text = markup.edited();
-    byte[] bytes =
-        Packing.isZipped(given)
-            ? Packing.zip(text.getBytes(input.charset()))
-            : text.getBytes(input.charset());
-    report = report.withBytes(new Tally(given.length, bytes.length));
-    return bytes.length > given.length && !options.mayGrow()
-        ? new FileResult(report.undone(WOULD_GROW), input, input.text(), given)
-        : new FileResult(report, input, text, bytes);
+    String text = report.changed() ? markup.edited() : source.text();
+    byte[] bytes = source.bytesOf(text);
+    report = report.withBytes(new Tally(source.size(), bytes.length));
+    return bytes.length > source.size() && !options.mayGrow()
+        ? new FileResult(report.undone(WOULD_GROW), source, source.text(), source.bytesOf(source.text())) : new FileResult(report, source, text, bytes);
   }
 
-  byte[] bytes() {
-    return bytes;
-  }
+  byte[] bytes() { return bytes; }
 
-  @Override
-  public Report report() {
-    return report;
-  }
+  @Override public Report report() { return report; }
 
-  @Override
-  public void writeTo(Path out) throws RefitException {
+  @Override public void writeTo(Path out) throws RefitException {
     boolean wasNamedZipped = Search.hasEnding(report.file(), ".svgz");
     byte[] content = bytes;
     if (Search.hasEnding(out.toString(), ".svgz") && !wasNamedZipped && !Packing.isZipped(bytes)) {
@@ -91,19 +70,12 @@ final class FileResult implements Result {
     Staging.write(Map.of(out, content));
   }
 
-  @Override
-  public void writeTo(OutputStream out) throws IOException {
+  @Override public void writeTo(OutputStream out) throws IOException {
     out.write(bytes);
     out.flush();
   }
 
-  @Override
-  public String inputText() {
-    return input.text();
-  }
+  @Override public String inputText() { return source.text(); }
 
-  @Override
-  public String outputText() {
-    return text;
-  }
+  @Override public String outputText() { return text; }
 }

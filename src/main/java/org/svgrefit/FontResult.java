@@ -1,5 +1,7 @@
 package org.svgrefit;
 
+import org.svgrefit.xml.Source;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -88,7 +90,7 @@ final class FontResult implements Result {
             file -> {
               String name = folder.resolve(file).toString();
               try {
-                FileResult result = FileResult.of(ufo.read(file), name, metrics, options);
+                FileResult result = FileResult.of(new Source(ufo.read(file), name), metrics, options);
                 return new Glyph(file, result.report(), result.bytes());
               } catch (RefitException e) {
                 Message warning =

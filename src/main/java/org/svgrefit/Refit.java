@@ -1,5 +1,7 @@
 package org.svgrefit;
 
+import org.svgrefit.xml.Source;
+
 import java.awt.Shape;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,17 +60,15 @@ public final class Refit {
     if (Files.isDirectory(in)) {
       return FontResult.of(in, options);
     }
-    byte[] bytes = Packing.read(in, in.toString());
-    return FileResult.of(
-        bytes,
-        in.toString(),
+    Source source = new Source(Packing.read(in, in.toString()), in.toString());
+ return FileResult.of(source,
         Search.hasEnding(in.toString(), ".glif") ? Ufo.metricsAround(in) : null,
         options);
   }
 
   /** Refits a stream in memory, and leaves it open. Messages call it by {@code name}. */
   public Result read(InputStream in, String name) throws RefitException {
-    return FileResult.of(Packing.read(in, name), name, null, options);
+    return FileResult.of(new Source(Packing.read(in, name), name), null, options);
   }
 
   /** Refits from one stream to another, in the input's encoding. Both are left open. */

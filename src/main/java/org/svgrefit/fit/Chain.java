@@ -1,5 +1,7 @@
 package org.svgrefit.fit;
 
+import java.util.BitSet;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,6 +12,9 @@ import java.util.List;
 final class Chain {
   final Track track;
   Node first;
+
+  /** The edges of the track for which no fit holds. Each is a line for good, so mending ends. */
+  final BitSet kept = new BitSet(0);
 
   /** Links nodes that are in the order of their positions. */
   Chain(Track track, List<Node> nodes) {

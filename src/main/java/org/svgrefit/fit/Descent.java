@@ -51,19 +51,17 @@ final class Descent {
   private static final int GROW_OUT = 5;
   private static final int KINDS = 6;
 
-  private final Equations equations = new Equations(KINDS * (MOST_SEGMENTS + 1));
+  private final Equations equations = new Equations();
 
   /** For each node and kind of change, the index of its unknown, or −1. */
   private final int[] unknown = new int[KINDS * (MOST_SEGMENTS + 1)];
 
   private final double[] chord = new double[MOST_SEGMENTS];
-  private final Moments[] moments = new Moments[MOST_SEGMENTS];
+  private final Moments moments = new Moments();
   private final int[] columns = new int[Moments.COLUMNS];
   private int unknowns;
 
-  Descent() {
-    Arrays.setAll(moments, i -> new Moments());
-  }
+  
 
   /** Numbers the unknowns of a trial, in the order of the curve, which keeps the matrix banded. */
   void prepare(Node[] trial, Edge start, Edge end) {
@@ -109,7 +107,7 @@ final class Descent {
       chord[k] =
           Math.max(
               trial[k].point.distance(trial[k + 1].point), (trial[k + 1].at - trial[k].at) / 3);
-      moments[k].sum(samples, k, trial[k], along(trial[k]), trial[k + 1], along(trial[k + 1]));
+      moments.sum(samples, k, trial[k], along(trial[k]), trial[k + 1], along(trial[k + 1]));
       scatter(k);
       restrain(
           trial,
@@ -140,7 +138,7 @@ final class Descent {
     columns[5] = unknown[to + SWING_IN];
     columns[6] = unknown[to + ACROSS];
     columns[7] = unknown[to + ALONG];
-    moments[k].addTo(equations, columns);
+    moments.addTo(equations, columns);
   }
 
   /** Damps the segment's unknowns, and draws its two handles toward one length. */

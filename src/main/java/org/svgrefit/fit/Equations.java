@@ -2,26 +2,24 @@ package org.svgrefit.fit;
 
 /** A small symmetric, positive definite system, solved in place. One serves step after step. */
 final class Equations {
-  private final int stride;
+  private int stride;
 
   /** The lower triangle, by rows. */
-  private final double[] matrix;
-
-  private final double[] right;
+  private double[] matrix = {};
+ private double[] right = {};
 
   /** For each row, the first column that is not zero. */
-  private final int[] firstColumn;
+  private int[] firstColumn = {};
 
   private int size;
 
-  Equations(int mostUnknowns) {
-    stride = mostUnknowns;
-    matrix = new double[stride * stride];
-    right = new double[stride];
-    firstColumn = new int[stride];
-  }
-
   void clear(int unknowns) {
+    if (unknowns > stride) {
+      stride = unknowns;
+      matrix = new double[stride * stride];
+      right = new double[stride];
+      firstColumn = new int[stride];
+    }
     size = unknowns;
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {

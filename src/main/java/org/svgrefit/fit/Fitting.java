@@ -58,7 +58,7 @@ public final class Fitting {
   private final List<Double> levels;
   private final Rules rules;
   private final Chain chain;
-  private final Mending mending;
+  
   private final Deviation moved;
 
   /** The rounded segments and the nodes that they follow; empty until they are asked for. */
@@ -88,7 +88,7 @@ public final class Fitting {
     rules = new Rules(track, new Walls(track, walls, constraints.reach / unit));
     double noise = constraints.pixel > 0 ? STAIR_NOISE * constraints.pixel / unit : Noise.of(track);
     chain = new Stages(track, rules, constraints, frame, grid, levels, noise).run();
-    mending = new Mending(chain, rules, new Refinement(chain, rules));
+    
   }
 
   /**
@@ -131,7 +131,7 @@ public final class Fitting {
   private Vertices vertices(Outline input, Constraints constraints, Affine frame) {
     double cornerAngle =
         Double.isNaN(constraints.cornerAngle) ? Polish.FAINT : constraints.cornerAngle;
-    Vertices vertices = Vertices.of(input.map(frame::apply), cornerAngle);
+    Vertices vertices = Vertices.of(frame.apply(input), cornerAngle);
     vertices.firstPin = constraints.start == null ? null : frame.apply(constraints.start.point());
     vertices.lastPin = constraints.end == null ? null : frame.apply(constraints.end.point());
     return constraints.pixel > 0 ? Staircase.smooth(vertices, constraints.pixel / unit) : vertices;
@@ -141,22 +141,9 @@ public final class Fitting {
     for (int round = 0; segments.isEmpty(); round++) {
       Rounding rounding = new Rounding(chain, rules, grid, levels);
       List<Node> broken = rounding.run();
-      if (T.aud)
-        for (Node n : broken)
-          System.err.printf(
-              "broken r%d %s at %.2f span %.2f share %.3f pre %.3f slack %.2f corners %b %b%n",
-              round,
-              n.kind,
-              n.at,
-              chain.endOf(n) - n.at,
-              rules.bound.share(
-                  rounding.segment(rounding.starts().indexOf(n)).toCubic(), n.at, chain.endOf(n)),
-              rules.bound.share(n.cubicTo(n.next), n.at, chain.endOf(n)),
-              chain.track.slackAt(n.at),
-              n.corner,
-              n.next.corner);
+      if (round == 40) { Node n = broken.get(0); throw new IllegalStateException(String.format("%s at %.6f span %.6f len %.3f ring %b share %.3f pre %.3f breach %g slack %.3f corner %b %b exact %b %b off %.3g %.3g v %d %d", n.kind, n.at, chain.endOf(n) - n.at, chain.track.length, chain.track.ring, rules.bound.share(rounding.segment(rounding.starts().indexOf(n)).toCubic(), n.at, chain.endOf(n)), rules.bound.share(n.cubicTo(n.next), n.at, chain.endOf(n)), rules.walls.breach(n.cubicTo(n.next), n.at, chain.endOf(n)), chain.track.slackAt(n.at), n.corner, n.next.corner, n.exact, n.next.exact, n.point.distance(chain.track.point(n.at)), n.next.point.distance(chain.track.point(n.next.at)), chain.track.vertexAfter(n.at), chain.track.vertexBefore(chain.endOf(n)))); }
       if (broken.isEmpty()
-          || !mending.tighten(broken, AFTER_ROUNDING[Math.min(round, AFTER_ROUNDING.length - 1)])) {
+          || !mending().tighten(broken, AFTER_ROUNDING[Math.min(round, AFTER_ROUNDING.length - 1)])) {
         take(rounding);
       }
     }
@@ -215,7 +202,7 @@ public final class Fitting {
    */
   public boolean tighten(BitSet chosen) {
     rounded().clear();
-    return mending.tighten(chosen.stream().mapToObj(starts::get).toList(), TIGHTER);
+    return mending().tighten(chosen.stream().mapToObj(starts::get).toList(), TIGHTER);
   }
 
   /** The unit direction of travel at the start, or at the end, of an open result. */
@@ -238,8 +225,11 @@ public final class Fitting {
       Node end = atStart ? chain.first : chain.first.previous;
       end.hold(TangentFit.unit(direction));
       end.corner = true;
-      mending.restore(atStart ? end : end.previous);
+      mending().restore(atStart ? end : end.previous);
       segments.clear();
     }
   }
+
+/** Made when it is needed, since its working room is many times the size of a small fit. */
+  private Mending mending() { return new Mending(chain, rules, new Refinement(chain, rules)); }
 }

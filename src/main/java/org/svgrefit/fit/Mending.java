@@ -1,5 +1,8 @@
 package org.svgrefit.fit;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -30,36 +33,36 @@ final class Mending {
    */
   boolean tighten(List<Node> starts, double factor) {
     boolean changed = false;
-    BitSet spent = new BitSet();
+    int kept = chain.kept.cardinality();
     for (Node node : starts) {
       double end = chain.endOf(node);
-      boolean oneEdge =
-          node.kind == Node.Kind.LINE
-              && track.vertexAfter(node.at) > track.vertexBefore(end)
-              && isOnTrack(node)
-              && isOnTrack(node.next);
-      if (oneEdge && node.corner && node.next.corner) {
+      boolean oneEdge = node.kind == Node.Kind.LINE && track.vertexAfter(node.at) > track.vertexBefore(end) && isOnTrack(node) && isOnTrack(node.next);
+      if (isKept(node) || (oneEdge && node.corner && node.next.corner)) {
         changed |= !node.exact || !node.next.exact;
-        for (Node own : List.of(node, node.next)) {
-          own.exact = true;
-          own.firm = true;
-          own.freedom = Node.Freedom.FIXED;
-        }
+        node.exact = true;
+        node.next.exact = true;
+        keep(node, end);
       } else if (track.slackAt((node.at + end) / 2) * factor < LEAST_SLACK) {
-        IntStream.rangeClosed(track.vertexAfter(node.at) - 1, track.vertexBefore(end))
-            .forEach(edge -> spent.set(track.wrap(edge)));
-        changed = true;
+        keep(node, end);
       } else {
         track.tighten(node.at, end, factor);
         changed = true;
       }
     }
-    if (!spent.isEmpty()) {
-      keepInput(spent);
+    if (chain.kept.cardinality() > kept) {
+      keepInput(chain.kept);
+      changed = true;
     }
     restore();
     return changed;
   }
+
+  private void keep(Node node, double end) {
+    IntStream.rangeClosed(track.vertexAfter(node.at) - 1, track.vertexBefore(end)).forEach(edge -> chain.kept.set(track.wrap(edge)));
+  }
+
+  /** Whether the segment after a node is one of the input's own edges, for good. */
+  private boolean isKept(Node node) { return !chain.kept.isEmpty() && chain.kept.get(track.wrap(track.vertexAfter(node.at) - 1)); }
 
   private boolean isOnTrack(Node node) {
     return node.exact || node.point.distance(track.point(node.at)) < Vertices.SAME;
@@ -68,11 +71,12 @@ final class Mending {
   /** Makes each of these edges a line between two corners. */
   private void keepInput(BitSet edges) {
     TreeMap<Double, Node> nodes = new TreeMap<>();
+ Set<Node> before = new HashSet<>(chain.nodes());
     for (Node node : chain.nodes()) {
       boolean covered =
           edges.get(track.wrap(track.vertexBefore(node.at)))
               || edges.get(track.wrap(track.vertexAfter(node.at) - 1));
-      if (!covered || node.exact) {
+      if (!covered || node.exact || (node.corner && node.firm && node.at == track.position(track.vertexAfter(node.at) - 1) && isOnTrack(node))) {
         nodes.put(node.at, node);
       }
     }
@@ -89,9 +93,8 @@ final class Mending {
     }
     chain.relink(new ArrayList<>(nodes.values()));
     for (Node node : chain.starts()) {
-      if (edges.get(track.wrap(track.vertexAfter(node.at) - 1))) {
-        node.straighten(node.next);
-      } else if (edges.get(track.wrap(track.vertexAfter(node.next.at) - 1))) {
+      if (isKept(node)) { node.straighten(node.next);
+      } else if (isKept(node.next) && !before.contains(node.next)) {
         node.kind = Node.Kind.NONE;
       }
     }
@@ -130,8 +133,7 @@ final class Mending {
   }
 
   private void check(Node node) {
-    if (node.kind != Node.Kind.NONE
-        && !rules.allow(node.cubicTo(node.next), node.at, chain.endOf(node))
+    if (node.kind != Node.Kind.NONE && !isKept(node) && !rules.allow(node.cubicTo(node.next), node.at, chain.endOf(node))
         && !refineAround(node)) {
       node.kind = Node.Kind.NONE;
     }

@@ -133,11 +133,9 @@ final class PointSpline {
 
   /** Whether the points imply a straight span: three in line, a level step, or a rest on a wall. */
   private boolean isFlat(int span) {
-    boolean inner = ring || (span > 0 && span + 1 < spans);
+    
     for (Point axis : AXES) {
-      if (inner
-          && chord(span).dot(axis) == 0
-          && chord(span - 1).dot(axis) * chord(span + 1).dot(axis) > 0) {
+      if (chord(span).dot(axis) == 0 && chord(span - 1).dot(axis) * chord(span + 1).dot(axis) >= 0) {
         return true;
       }
     }

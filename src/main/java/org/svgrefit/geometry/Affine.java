@@ -10,6 +10,9 @@ public record Affine(double a, double b, double c, double d, double e, double f)
     return new Affine(scaleX, 0, 0, scaleY, shiftX, shiftY);
   }
 
+  /** Adding zero turns -0 into 0, so that equal maps compare as equal. */
+  public Affine { b += 0.0; c += 0.0; e += 0.0; f += 0.0; }
+
   /** The image of a point. */
   public Point apply(Point point) {
     return new Point(a * point.x() + c * point.y() + e, b * point.x() + d * point.y() + f);
@@ -53,4 +56,7 @@ public record Affine(double a, double b, double c, double d, double e, double f)
   public double determinant() {
     return a * d - b * c;
   }
+
+/** The image of an outline. */
+  public Outline apply(Outline outline) { return equals(IDENTITY) ? outline : outline.map(this::apply); }
 }

@@ -36,10 +36,7 @@ final class Assembly {
     Affine back = route.strand.terms.figure.placement().inverse();
     double scale = StrictMath.pow(10, digits);
     Outline outline =
-        assembly
-            .builder
-            .build(route.isRing())
-            .map(back::apply)
+        back.apply(assembly.builder.build(route.isRing()))
             .map(
                 point ->
                     new Point(

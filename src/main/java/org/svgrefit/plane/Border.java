@@ -2,22 +2,18 @@ package org.svgrefit.plane;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.svgrefit.fit.Constraints;
-import org.svgrefit.fit.Fitting;
-import org.svgrefit.fit.Pin;
 import org.svgrefit.geometry.Deviation;
+import org.svgrefit.fit.Fitting;
 import org.svgrefit.geometry.HalfPlane;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.fit.Pin;
 import org.svgrefit.geometry.Point;
 
-/**
- * A stretch from junction to junction, or a whole ring. It is fitted once, for all who run along
- * it.
- */
+/** A stretch from junction to junction, or a whole ring. It is fitted once, for all who run along it. */
 final class Border {
   /** A run that is nobody else's is replaced only if at most this share of its segments remain. */
   private static final double WORTHWHILE = 0.75;
@@ -25,122 +21,116 @@ final class Border {
   /** Points that were made one, and the edges that they split, have moved by this many radii. */
   private static final double RADII_SPENT = 2;
 
+  /** The fitting of a shorter border is let go once it is done, and made again if it is needed. */
+  private static final int WORTH_KEEPING = 1000;
+
+  private record Steering(boolean atStart, Point direction) {}
+
   final Outline input;
 
   /** The vertices at its two ends, or −1 for a ring. */
   final int first;
-
   final int last;
+  final List<Strand> users = new ArrayList<>(1);
   boolean free;
   boolean forced;
   boolean shared;
 
-  /** The strictest terms among its users. */
+  /** The strictest terms among its users, and all their walls. */
   Terms terms;
-
-  final List<Strand> users = new ArrayList<>(2);
-  final Set<HalfPlane> walls = new LinkedHashSet<>();
+  List<HalfPlane> walls = List.of();
   @Nullable Pin start;
   @Nullable Pin end;
 
+  private double spent;
+  private boolean fitted;
   private @Nullable Fitting fitting;
-  private @Nullable Outline output;
-  private @Nullable Deviation deviation;
+  private final List<Steering> steerings = new ArrayList<>();
+  private Outline output;
+  private Deviation deviation = Deviation.NONE;
 
   Border(Outline input, int first, int last, Terms terms) {
     this.input = input;
     this.first = first;
     this.last = last;
     this.terms = terms;
+    output = input;
   }
 
-  /** Fits the border if it is free, and keeps the fit if that is worth it. */
+  /** Fits the border if it is free, and keeps the fit if that is worth it. It may then be steered. */
   void fit(double radius) {
-    double spent = RADII_SPENT * radius;
-    boolean stays =
-        terms.measurements ? Sampling.isRectilinear(input) || input.size() < 2 : input.size() < 2;
-    if (!free || (stays && !forced) || !Fitting.accepts(input, terms.tolerance - spent)) {
-      return;
-    }
-    Constraints constraints =
-        terms.constraintsFor(input, spent).walls(List.copyOf(walls), terms.reach);
-    if (start != null) {
-      constraints.start(start);
-    }
-    if (end != null) {
-      constraints.end(end);
-    }
-    fitting = Fitting.of(input, constraints);
-    dropUnless(fitting.size());
+    spent = RADII_SPENT * radius;
+    boolean stays = input.size() < 2 || (terms.measurements && Sampling.isRectilinear(input));
+    fitted = free && (forced || !stays) && Fitting.accepts(input, terms.tolerance - spent) && isWorth(fitting().size());
+    if (!fitted || (start == null && end == null)) { finish(); }
   }
 
-  private void dropUnless(int segments) {
-    boolean alone = !shared && terms.pixel == 0 && input.isPolyline();
-    if (!forced
-        && !terms.measurements
-        && (segments >= input.size() || (alone && segments > WORTHWHILE * input.size()))) {
-      keep();
+  private Fitting fitting() {
+    Fitting known = fitting;
+    if (known == null) {
+      Constraints constraints = terms.constraintsFor(input, spent).walls(walls, terms.reach);
+      Optional.ofNullable(start).ifPresent(constraints::start);
+      Optional.ofNullable(end).ifPresent(constraints::end);
+      known = Fitting.of(input, constraints);
+      for (Steering steering : steerings) { known.steer(steering.atStart, steering.direction); }
+      fitting = known;
     }
+    return known;
+  }
+
+  private boolean isWorth(int segments) {
+    boolean alone = !shared && terms.pixel == 0 && input.isPolyline();
+    return forced || terms.measurements || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()));
+  }
+
+  /** Rounds the fit into the output, if that is still to do. */
+  void finish() {
+    if (fitting != null  && output == input) { takeOutput();
+      fitting = fitted && input.size() >= WORTH_KEEPING ? fitting : null;
+    }
+  }
+
+  private void takeOutput() {
+    fitted = fitted && isWorth(fitting().outline().size());
+    output = fitted ? fitting().outline() : input;
+    deviation = fitted ? fitting().deviation() : Deviation.NONE;
   }
 
   /** Gives up the fit, unless a wall needs it. Returns whether there was one to give up. */
   boolean keep() {
-    boolean gives = fitting != null && !forced;
-    fitting = gives ? null : fitting;
-    output = null;
+    boolean gives = fitted && !forced;
+    fitted &= forced;
+    takeOutput();
     return gives;
   }
 
-  boolean isFitted() {
-    return fitting != null;
-  }
+  boolean isFitted() { return fitted; }
 
   /** The rounded fit, or the input where that stays. */
-  Outline output() {
-    Outline known = output;
-    if (known == null) {
-      known = fitting == null ? input : fitting.outline();
-      dropUnless(known.size());
-      known = fitting == null ? input : known;
-      output = known;
-    }
-    return known;
-  }
+  Outline output() { return output; }
 
-  Deviation deviation() {
-    Deviation known = deviation;
-    if (known == null) {
-      known = fitting == null ? Deviation.NONE : fitting.deviation();
-      deviation = known;
-    }
-    return known;
-  }
+  Deviation deviation() { return deviation; }
 
   /** Holds these segments of the output tighter. Returns whether anything changed. */
   boolean tighten(BitSet segments) {
-    output = null;
-    return fitting != null && fitting.tighten(segments);
+    boolean changed = fitted && fitting().tighten(segments);
+    takeOutput();
+    return changed;
   }
 
   /** The unit direction in which the result leads away from one of its ends. */
   Point heading(boolean atStart) {
-    Point travel =
-        fitting != null
-            ? fitting.direction(atStart)
-            : atStart
-                ? input.segment(0).startDirection()
-                : input.segment(input.size() - 1).endDirection();
+    Point travel = fitted ? fitting().direction(atStart) : atStart ? input.segment(0).startDirection() : input.segment(input.size() - 1).endDirection();
     return travel.times(atStart ? 1 : -1);
   }
 
-  boolean isSteerable(boolean atStart) {
-    return fitting != null && fitting.isSteerable(atStart);
-  }
+  boolean isSteerable(boolean atStart) { return fitted && fitting().isSteerable(atStart); }
 
   void steer(boolean atStart, Point heading) {
-    output = null;
-    if (fitting != null) {
-      fitting.steer(atStart, heading.times(atStart ? 1 : -1));
+    if (isSteerable(atStart) && heading.length() > 0) {
+      Steering steering = new Steering(atStart, heading.times(atStart ? 1 : -1));
+      fitting().steer(atStart, steering.direction);
+      steerings.add(steering);
     }
   }
 }

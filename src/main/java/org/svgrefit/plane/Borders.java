@@ -1,5 +1,7 @@
 package org.svgrefit.plane;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -67,7 +69,7 @@ final class Borders {
                 || strand.terms.tolerance < border.terms.tolerance
             ? strand.terms
             : border.terms;
-    border.walls.addAll(strand.walls());
+    border.walls = strand.walls().isEmpty() ? border.walls : Stream.concat(border.walls.stream(), strand.walls().stream()).distinct().toList();
     if (strand.terms.figure.needs(Figure.Care.END_DIRECTIONS)) {
       if (start == 0) {
         direct(border, !reversed);
@@ -108,8 +110,8 @@ final class Borders {
       forced |= junctions.isForced(route.edges[i] / 2);
       shared |= junctions.isShared(route.edges[i] / 2);
     }
-    Border border =
-        new Border(input.build(ring), ring ? -1 : first, ring ? -1 : last, route.strand.terms);
+    Outline built = input.build(ring);
+ Border border = new Border(built.equals(route.strand.outline) ? route.strand.outline : built, ring ? -1 : first, ring ? -1 : last, route.strand.terms);
     border.free = junctions.isFree(route.edges[start % route.size] / 2);
     border.forced = forced;
     border.shared = shared || end - start < route.strand.chosen.cardinality();

@@ -11,8 +11,14 @@ import org.svgrefit.geometry.Outline;
  * @param pinned the nodes that are referred to from elsewhere, and must stay
  */
 public record Contour(Outline outline, BitSet exact, BitSet pinned) {
-  /** A contour with nothing special about it. */
-  public static Contour of(Outline outline) {
-    return new Contour(outline, new BitSet(0), new BitSet(0));
+  private static final BitSet NONE = new BitSet(0);
+
+  /** Nobody changes the sets, so the empty ones can be one object. */
+  public Contour {
+    exact = exact.isEmpty() ? NONE : exact;
+    pinned = pinned.isEmpty() ? NONE : pinned;
   }
+
+  /** A contour with nothing special about it. */
+  public static Contour of(Outline outline) { return new Contour(outline, NONE, NONE); }
 }

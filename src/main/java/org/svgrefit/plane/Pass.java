@@ -24,7 +24,7 @@ final class Pass {
   final List<List<Strand>> strands = new ArrayList<>();
 
   final double[] pixels;
-  final int jobs;
+  private final int jobs;
   private final Map<Strand, Redrawn> redrawn = new IdentityHashMap<>();
 
   Pass(List<Figure> figures, Space space, RefitOptions options) {
@@ -39,9 +39,8 @@ final class Pass {
     List<Strand> all = strands.stream().flatMap(List::stream).toList();
     int work = all.stream().mapToInt(strand -> strand.chosen.cardinality()).sum();
     jobs = work < WORTH_THREADS ? 1 : options.jobs();
-    if (work > 0) {
-      fit(all, options.topology() == Topology.KEEP);
-    }
+    if (work > 0) { fit(all, options.topology() == Topology.KEEP); }
+ all.forEach(Strand::release);
   }
 
   private void fit(List<Strand> all, boolean together) {
@@ -52,11 +51,12 @@ final class Pass {
     }
     Junctions junctions = new Junctions(network);
     List<Border> borders = new Borders(network, junctions).all;
-    List<Border> free = borders.stream().filter(border -> border.free).toList();
+    network.close();
+ List<Border> free = borders.stream().filter(border -> border.free).toList();
     Workers.each(free, jobs, border -> border.fit(network.radius));
 
     Joints.smooth(borders);
-    Workers.each(free, jobs, Border::output);
+    Workers.each(free, jobs, Border::finish);
     if (together && free.stream().anyMatch(Border::isFitted)) {
       untangle(new Crossings(borders, overlaps), new Nesting(all));
     }
@@ -135,7 +135,7 @@ final class Pass {
           Strand again = second.strands.get(i).get(k);
           Strand strand = strands.get(i).get(k);
           BitSet sampled =
-              again.isChanged() ? Sampling.of(again.outline, again.terms) : new BitSet();
+              second.redrawn(again).isPresent() ? Sampling.of(again.outline, again.terms) : new BitSet();
           if (!sampled.isEmpty()) {
             redrawn.put(
                 strand,

@@ -24,16 +24,7 @@ public final class Plane {
     if (pass.hasChanged() && !options.refitCurves()) {
       pass.settle(space, options);
     }
-    List<Border> fitted =
-        pass.strands.stream()
-            .flatMap(List::stream)
-            .filter(Strand::isChanged)
-            .flatMap(strand -> strand.uses.stream())
-            .map(Strand.Use::border)
-            .filter(Border::isFitted)
-            .distinct()
-            .toList();
-    Workers.each(fitted, pass.jobs, Border::deviation);
+    
     boolean tooManyCurves = Hints.haveTooManyCurves(pass.strands.stream().flatMap(List::stream).toList());
  return IntStream.range(0, figures.size()).mapToObj(index -> outcome(pass, index, tooManyCurves)).toList();
   }
@@ -51,7 +42,7 @@ public final class Plane {
     Box bounds = Box.EMPTY;
     for (Figure figure : figures) {
       for (Contour contour : figure.contours()) {
-        Box box = contour.outline().map(figure.placement()::apply).controlBox();
+        Box box = figure.placement().apply(contour.outline()).controlBox();
         bounds = Double.isFinite(box.diagonal()) ? bounds.union(box) : bounds;
       }
     }
@@ -68,13 +59,11 @@ public final class Plane {
     for (Strand strand : strands) {
       Outline outline =
           pass.redrawn(strand)
-              .map(drawn -> drawn.outline().map(terms.figure.placement()::apply))
+              .map(drawn -> terms.figure.placement().apply(drawn.outline()))
               .orElse(strand.outline);
       after.add(outline);
       Hints.collect(strand, outline, pass.pixels[index], tooManyCurves, hints);
-      for (Strand.Use use : strand.isChanged() ? strand.uses : List.<Strand.Use>of()) {
-        largest = largest.max(use.border().deviation());
-      }
+      largest = largest.max(strand.deviation);
     }
     Deviation deviation =
         new Deviation(largest.distance() * terms.figure.magnification(), largest.where());

@@ -13,7 +13,7 @@ public final class PointIndex {
   private final double[] ys;
 
   /** An open-addressed table of numbers plus one, by cell. */
-  private final int[] table;
+  private int[] table;
 
   private int size;
 
@@ -76,4 +76,7 @@ public final class PointIndex {
   public int size() {
     return size;
   }
+
+/** Frees the room for searching, once all points are added. */
+ void close() { table = new int[0]; }
 }

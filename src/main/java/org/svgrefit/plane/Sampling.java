@@ -42,7 +42,7 @@ final class Sampling {
     if (outline.isPolyline()) {
       boolean all =
           terms.measurements
-              ? size >= 2 && !isRectilinear(outline.map(terms.figure.placement().inverse()::apply))
+              ? size >= 2 && !isRectilinear(terms.figure.placement().inverse().apply(outline))
               : terms.pixel > 0
                   ? size >= FEWEST_STAIR_EDGES
                   : size >= FEWEST_EDGES && isSampled(outline, 0, size, terms.tolerance);

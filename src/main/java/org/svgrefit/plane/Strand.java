@@ -1,5 +1,7 @@
 package org.svgrefit.plane;
 
+import org.svgrefit.geometry.Deviation;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -31,13 +33,13 @@ final class Strand {
   final Outline outline;
 
   /** The segments that may be refitted. */
-  final BitSet chosen = new BitSet();
+  final BitSet chosen = new BitSet(0);
 
   /** The segments that must be, whether or not that saves any. */
-  final BitSet forced = new BitSet();
+  final BitSet forced = new BitSet(0);
 
   /** The nodes that stay nodes. */
-  final BitSet cuts = new BitSet();
+  final BitSet cuts = new BitSet(0);
 
   final List<Trespass> trespasses = new ArrayList<>();
 
@@ -47,16 +49,17 @@ final class Strand {
   final boolean clamped;
 
   /** The strand's stretches in order, from the first junction on. */
-  final List<Use> uses = new ArrayList<>();
+  final List<Use> uses = new ArrayList<>(1);
 
-  Strand(Contour contour, Terms terms) {
+  /** How far its result strays, once it is released. */
+ Deviation deviation = Deviation.NONE;
+
+ Strand(Contour contour, Terms terms) {
     this.contour = contour;
     this.terms = terms;
     Figure figure = terms.figure;
     outline =
-        figure.placement().equals(Affine.IDENTITY)
-            ? contour.outline()
-            : contour.outline().map(figure.placement()::apply);
+        figure.placement().apply(contour.outline());
     double own = terms.tolerance / figure.placement().stretch();
     workable =
         own > FINEST
@@ -136,7 +139,14 @@ final class Strand {
   }
 
   boolean isChanged() {
-    return !chosen.isEmpty() && uses.stream().anyMatch(use -> use.border.isFitted());
+    for (Use use : uses) { if (use.border.isFitted()) { return !chosen.isEmpty(); } }
+    return false;
+  }
+
+  /** Keeps the deviation of its borders, and lets them go. */
+  void release() {
+    for (Use use : isChanged() ? uses : List.<Use>of()) { deviation = deviation.max(use.border.deviation()); }
+    uses.clear();
   }
 
   /** The strand as its borders now draw it. */

@@ -67,7 +67,7 @@ final class Index {
       case "marker" -> hasMarkers = true;
       case "animate", "set", "animateTransform", "animateMotion" -> {
         if (animated != null) {
-          animated.animated.add(
+          animated.animate(
               item.name.length() > "animate".length()
                   ? "transform"
                   : item.attribute("attributeName").strip());

@@ -1,5 +1,7 @@
 package org.svgrefit.svg;
 
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +27,7 @@ final class Item {
   final List<Item> children = new ArrayList<>(0);
 
   /** The attributes that are animated; for motion and transforms, {@code transform}. */
-  final Set<String> animated = new HashSet<>(0);
+  Set<String> animated = Set.of();
 
   private final Map<String, String> style;
   private final Sheet sheet;
@@ -82,8 +84,8 @@ final class Item {
 
   /** Whether CSS may give a property a value other than {@code none}, by a rule or an animation. */
   boolean mayBeStyled(String property) {
-    return styled(property).stream().anyMatch(value -> !value.equalsIgnoreCase("none"))
-        || (sheet.animates(property)
+    for (String value : styled(property)) { if (!value.equalsIgnoreCase("none")) { return true; } }
+ return (sheet.animates(property)
             && !(styled("animation").isEmpty() && styled("animation-name").isEmpty()));
   }
 
@@ -124,4 +126,6 @@ final class Item {
     }
     return false;
   }
+
+void animate(String attribute) { animated = Stream.concat(animated.stream(), Stream.of(attribute)).collect(Collectors.toSet()); }
 }

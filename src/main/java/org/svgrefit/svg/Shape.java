@@ -124,7 +124,7 @@ final class Shape {
   /** Its outlines as they were read, in its plane. */
   List<Outline> outlines() {
     return given.subpaths().stream()
-        .map(subpath -> subpath.outline().map(placing.map::apply))
+        .map(subpath -> placing.map.apply(subpath.outline()))
         .toList();
   }
 

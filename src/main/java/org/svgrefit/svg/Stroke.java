@@ -17,17 +17,12 @@ enum Stroke {
 
   /** Whether an element may turn this on. */
   boolean maySet(Item item) {
-    return Stream.of(property, this == DASHES ? property : "marker")
-        .anyMatch(
-            name ->
-                item.mayBeStyled(name)
-                    || item.animated.contains(name)
-                    || item.values(name).stream()
-                        .anyMatch(
-                            value ->
-                                !value.isEmpty()
-                                    && !value.equalsIgnoreCase("none")
-                                    && !value.equals("inherit")));
+    return maySet(item, property) || (this != DASHES && maySet(item, "marker"));
+ }
+
+ private static boolean maySet(Item item, String name) {
+ for (String value : item.values(name)) { if (!value.isEmpty() && !value.equalsIgnoreCase("none") && !value.equals("inherit")) { return true; } }
+ return item.mayBeStyled(name) || item.animated.contains(name);
   }
 
   /** Whether an element is certain to turn it off, unless it {@link #maySet} it too. */

@@ -1,5 +1,7 @@
 package org.svgrefit.ufo;
 
+import org.svgrefit.xml.Source;
+
 import com.dd.plist.NSDictionary;
 import com.dd.plist.NSNumber;
 import com.dd.plist.NSObject;
@@ -112,7 +114,7 @@ public final class Ufo {
 
   private NSDictionary dictionary(Path file) throws RefitException {
     String name = folder.resolve(file).toString();
-    Markup markup = Markup.parse(Decoded.of(read(file), name).text(), name);
+    Markup markup = Markup.parse(new Source(read(file), name).text(), name);
     try {
       if (XMLPropertyListParser.parse(markup.document()) instanceof NSDictionary dictionary) {
         return dictionary;

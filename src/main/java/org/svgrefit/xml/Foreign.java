@@ -46,7 +46,7 @@ public final class Foreign {
   }
 
   /** Refuses a picture, an archive or a font by its first bytes. */
-  public static void refuseByContent(byte[] bytes, String name) throws RefitException {
+  static void refuseByContent(byte[] bytes, String name) throws RefitException {
     String head = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
     for (List<String> sign : SIGNS) {
       if (head.startsWith(sign.get(0))) {
