@@ -127,8 +127,12 @@ final class Mending {
     if (refinement.polish(trial, node, node.next)) {
       chain.commit(node, node.next, trial);
     } else {
-      check(node);
+      Node after = node.next;
+ check(node);
       new Growth(chain, refinement).fillAll();
+      Polish polish = new Polish(chain, rules, refinement);
+      polish.even(node.next);
+      polish.even(after.previous);
     }
   }
 

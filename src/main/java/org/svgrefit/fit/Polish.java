@@ -165,10 +165,11 @@ final class Polish {
   }
 
   /** Growth leaves a stub where a stretch ends. Tries the node before it nearer the middle. */
-  private void even(Node node) {
+  void even(Node node) {
+ if (!joinsCurves(node) || node.corner || node.firm) { return; }
     Node[] old = chain.copies(node.previous, 2);
     double share = (old[1].at - old[0].at) / (old[2].at - old[0].at);
-    if (node.corner || node.firm || Math.min(share, 1 - share) > STUB) {
+    if (Math.min(share, 1 - share) > STUB) {
       return;
     }
     int longer = share > 0.5 ? 0 : 1;

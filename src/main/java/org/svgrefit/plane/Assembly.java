@@ -18,32 +18,31 @@ final class Assembly {
   private final Junctions junctions;
   private final Outline.Builder builder;
   private final IntStream.Builder sources = IntStream.builder();
-  private Point reached;
+  private final Affine back;
+ private final double scale;
+ private Point reached;
 
-  private Assembly(Route route, Junctions junctions) {
+  private Assembly(Route route, Junctions junctions, int digits) {
+ back = route.strand.terms.figure.placement().inverse();
+ scale = StrictMath.pow(10, digits);
     this.route = route;
     this.junctions = junctions;
     strand = route.strand;
     Strand.Use first = strand.uses.get(0);
     reached =
         first.border().isFitted() ? first.output().node(0) : node(first.firstEdge() % route.size);
-    builder = Outline.from(reached);
+    builder = Outline.from(written(reached));
   }
 
   static Redrawn of(Route route, Junctions junctions, int digits) {
-    Assembly assembly = new Assembly(route, junctions);
+    Assembly assembly = new Assembly(route, junctions, digits);
     route.strand.uses.forEach(assembly::add);
-    Affine back = route.strand.terms.figure.placement().inverse();
-    double scale = StrictMath.pow(10, digits);
-    Outline outline =
-        back.apply(assembly.builder.build(route.isRing()))
-            .map(
-                point ->
-                    new Point(
-                        Math.rint(point.x() * scale) / scale + 0.0,
-                        Math.rint(point.y() * scale) / scale + 0.0));
-    int[] sources = assembly.sources.add(Redrawn.NEW).build().toArray();
-    return new Redrawn(outline, sources);
+    return new Redrawn(assembly.builder.build(route.isRing()), assembly.sources.add(Redrawn.NEW).build().toArray());
+  }
+
+  private Point written(Point point) {
+    Point own = back.apply(point);
+    return new Point(Math.rint(own.x() * scale) / scale, Math.rint(own.y() * scale) / scale);
   }
 
   private void add(Strand.Use use) {
@@ -65,7 +64,7 @@ final class Assembly {
   }
 
   private void add(Segment segment, int source) {
-    builder.add(segment);
+    builder.add(Segment.of(segment.points().stream().map(this::written).toList()));
     sources.add(source);
     reached = segment.end();
   }

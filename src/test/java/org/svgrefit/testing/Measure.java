@@ -27,7 +27,7 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 /** Reads and measures outlines with Batik and JTS, and so with none of the code that is tested. */
 public final class Measure {
   private static final GeometryFactory FACTORY = new GeometryFactory();
-  private static final Pattern GEOMETRY = Pattern.compile("<(\\w+:)?(\\w+)[^>]*?\\s(d|points)=\"([^\"]*)\"");
+  private static final Pattern GEOMETRY = Pattern.compile("<(\\w+:)?(\\w+)[^>]*?\\s(d|points)=[\"']([^\"']*)");
 
   private Measure() {}
 
