@@ -1,28 +1,29 @@
 package org.svgrefit;
 
-import org.svgrefit.svg.Drawing;
-import org.w3c.dom.Element;
-import org.svgrefit.xml.Elements;
-import org.svgrefit.ufo.Glif;
 import java.io.IOException;
-import java.util.Map;
-import org.svgrefit.xml.Markup;
-import org.svgrefit.font.Metrics;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
-import org.svgrefit.xml.Packing;
 import java.nio.file.Path;
-import org.svgrefit.report.RefitException;
-import org.svgrefit.options.RefitOptions;
-import org.svgrefit.report.Report;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.svgrefit.files.Search;
-import org.svgrefit.xml.Source;
 import org.svgrefit.files.Staging;
+import org.svgrefit.font.Metrics;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.RefitException;
+import org.svgrefit.report.Report;
 import org.svgrefit.report.Tally;
+import org.svgrefit.svg.Drawing;
+import org.svgrefit.ufo.Glif;
+import org.svgrefit.xml.Elements;
+import org.svgrefit.xml.Markup;
+import org.svgrefit.xml.Packing;
+import org.svgrefit.xml.Source;
+import org.w3c.dom.Element;
 
 /** The refit of one SVG or {@code .glif} file. */
 final class FileResult implements Result {
-  private static final String WOULD_GROW = "a refitted file would be larger; give --precision to have it all the same";
+  private static final String WOULD_GROW =
+      "a refitted file would be larger; give --precision to have it all the same";
 
   private final Report report;
   private final Source source;
@@ -37,29 +38,42 @@ final class FileResult implements Result {
   }
 
   /** Refits a file. With {@code metrics}, it must be a glyph of that font. */
-  static FileResult of(Source source, @Nullable Metrics metrics, RefitOptions options) throws RefitException {
+  static FileResult of(Source source, @Nullable Metrics metrics, RefitOptions options)
+      throws RefitException {
     Markup markup = Markup.parse(source.text(), source.name());
     Element root = markup.document().getDocumentElement();
     Report report;
     if (metrics != null || Glif.isGlyph(root)) {
-      report = Glif.refit(markup, metrics == null ? Metrics.unknown() : metrics, options, source.name());
+      report =
+          Glif.refit(markup, metrics == null ? Metrics.unknown() : metrics, options, source.name());
     } else if (Elements.name(root).equals("svg")) {
       report = Drawing.refit(root, markup, options, source.name());
     } else {
-      throw new RefitException(source.name(), markup.line(root), "this is not SVG: its root is <" + root.getTagName() + ">");
+      throw new RefitException(
+          source.name(),
+          markup.line(root),
+          "this is not SVG: its root is <" + root.getTagName() + ">");
     }
     String text = report.changed() ? markup.edited() : source.text();
     byte[] bytes = source.bytesOf(text);
     report = report.withBytes(new Tally(source.size(), bytes.length));
     return bytes.length > source.size() && !options.mayGrow()
-        ? new FileResult(report.undone(WOULD_GROW), source, source.text(), source.bytesOf(source.text())) : new FileResult(report, source, text, bytes);
+        ? new FileResult(
+            report.undone(WOULD_GROW), source, source.text(), source.bytesOf(source.text()))
+        : new FileResult(report, source, text, bytes);
   }
 
-  byte[] bytes() { return bytes; }
+  byte[] bytes() {
+    return bytes;
+  }
 
-  @Override public Report report() { return report; }
+  @Override
+  public Report report() {
+    return report;
+  }
 
-  @Override public void writeTo(Path out) throws RefitException {
+  @Override
+  public void writeTo(Path out) throws RefitException {
     boolean wasNamedZipped = Search.hasEnding(report.file(), ".svgz");
     byte[] content = bytes;
     if (Search.hasEnding(out.toString(), ".svgz") && !wasNamedZipped && !Packing.isZipped(bytes)) {
@@ -70,12 +84,19 @@ final class FileResult implements Result {
     Staging.write(Map.of(out, content));
   }
 
-  @Override public void writeTo(OutputStream out) throws IOException {
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
     out.write(bytes);
     out.flush();
   }
 
-  @Override public String inputText() { return source.text(); }
+  @Override
+  public String inputText() {
+    return source.text();
+  }
 
-  @Override public String outputText() { return text; }
+  @Override
+  public String outputText() {
+    return text;
+  }
 }

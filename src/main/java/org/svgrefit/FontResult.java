@@ -1,7 +1,5 @@
 package org.svgrefit;
 
-import org.svgrefit.xml.Source;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -24,6 +22,7 @@ import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.Tally;
 import org.svgrefit.ufo.Ufo;
+import org.svgrefit.xml.Source;
 
 /** The refit of a UFO: the glyph files that have changed. A broken one is reported, and stays. */
 final class FontResult implements Result {
@@ -90,7 +89,8 @@ final class FontResult implements Result {
             file -> {
               String name = folder.resolve(file).toString();
               try {
-                FileResult result = FileResult.of(new Source(ufo.read(file), name), metrics, options);
+                FileResult result =
+                    FileResult.of(new Source(ufo.read(file), name), metrics, options);
                 return new Glyph(file, result.report(), result.bytes());
               } catch (RefitException e) {
                 Message warning =

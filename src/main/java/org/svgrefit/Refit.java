@@ -1,7 +1,5 @@
 package org.svgrefit;
 
-import org.svgrefit.xml.Source;
-
 import java.awt.Shape;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +17,7 @@ import org.svgrefit.xml.DomEditor;
 import org.svgrefit.xml.Elements;
 import org.svgrefit.xml.Foreign;
 import org.svgrefit.xml.Packing;
+import org.svgrefit.xml.Source;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -61,9 +60,8 @@ public final class Refit {
       return FontResult.of(in, options);
     }
     Source source = new Source(Packing.read(in, in.toString()), in.toString());
- return FileResult.of(source,
-        Search.hasEnding(in.toString(), ".glif") ? Ufo.metricsAround(in) : null,
-        options);
+    return FileResult.of(
+        source, Search.hasEnding(in.toString(), ".glif") ? Ufo.metricsAround(in) : null, options);
   }
 
   /** Refits a stream in memory, and leaves it open. Messages call it by {@code name}. */

@@ -1,42 +1,74 @@
 package org.svgrefit;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   /** From the top down. A package may use only those in later rows. */
-  private static final List<List<String>> ROWS = List.of(List.of(".cli", ".maven", ".batik"), List.of(""), List.of(".files"), List.of(".svg", ".ufo"),
-      List.of(".font", ".xml"), List.of(".plane"), List.of(".fit", ".options", ".report"), List.of(".geometry"));
+  private static final List<List<String>> ROWS =
+      List.of(
+          List.of(".cli", ".maven", ".batik"),
+          List.of(""),
+          List.of(".files"),
+          List.of(".svg", ".ufo"),
+          List.of(".font", ".xml"),
+          List.of(".plane"),
+          List.of(".fit", ".options", ".report"),
+          List.of(".geometry"));
 
-  private static final JavaClasses PRODUCT = new ClassFileImporter().withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("org.svgrefit");
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.svgrefit");
 
-  @Test void importsRunDownward() {
+  @Test
+  void importsRunDownward() {
     List<String> above = new ArrayList<>();
     for (List<String> row : ROWS) {
       row.forEach(name -> above.add("org.svgrefit" + name));
       for (String name : row) {
-        String[] barred = above.stream().filter(other -> !other.equals("org.svgrefit" + name)).toArray(String[]::new);
-        noClasses().that().resideInAPackage("org.svgrefit" + name).should().dependOnClassesThat().resideInAnyPackage(barred).check(PRODUCT);
+        String[] barred =
+            above.stream()
+                .filter(other -> !other.equals("org.svgrefit" + name))
+                .toArray(String[]::new);
+        noClasses()
+            .that()
+            .resideInAPackage("org.svgrefit" + name)
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(barred)
+            .check(PRODUCT);
       }
     }
     assertThat(PRODUCT.stream().map(type -> type.getPackageName()).distinct()).isSubsetOf(above);
   }
 
-  @Test void theFitKnowsNoXml() {
-    noClasses().that().resideInAnyPackage("..fit", "..geometry", "..plane", "..font").should().dependOnClassesThat()
-        .resideInAnyPackage("org.w3c..", "org.xml..", "org.apache..").check(PRODUCT);
+  @Test
+  void theFitKnowsNoXml() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..fit", "..geometry", "..plane", "..font")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.w3c..", "org.xml..", "org.apache..")
+        .check(PRODUCT);
   }
 
-  @Test void theLibraryNeedsNoFrontDoorsDependencies() {
-    noClasses().that().resideOutsideOfPackages("..cli", "..maven").should().dependOnClassesThat()
-        .resideInAnyPackage("picocli..", "org.apache.maven..", "com.fasterxml..", "me.tongfei..").check(PRODUCT);
+  @Test
+  void theLibraryNeedsNoFrontDoorsDependencies() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..cli", "..maven")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "org.apache.maven..", "com.fasterxml..", "me.tongfei..")
+        .check(PRODUCT);
   }
 }

@@ -1,30 +1,31 @@
 package org.svgrefit;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.svgrefit.testing.Curves;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.svgrefit.xml.Packing;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.svgrefit.report.RefitException;
-import org.svgrefit.options.RefitOptions;
-import org.svgrefit.testing.Refitted;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.svgrefit.testing.Curves.svg;
-import static org.svgrefit.testing.Curves.wave;
 import static org.svgrefit.testing.Curves.path;
 import static org.svgrefit.testing.Curves.sampled;
+import static org.svgrefit.testing.Curves.svg;
+import static org.svgrefit.testing.Curves.wave;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.RefitException;
+import org.svgrefit.testing.Curves;
+import org.svgrefit.testing.Refitted;
+import org.svgrefit.xml.Packing;
 
 class InputTest {
   private static final String BODY = "<title>Größe</title>\n" + wave("");
@@ -37,64 +38,129 @@ class InputTest {
   }
 
   private static String refitted(String text) throws IOException {
-    return text.replace(wave("").substring(1), new String(refit(CLEAN.getBytes(UTF_8)), UTF_8).replaceAll("(?s).*<(path[^>]*>).*", "$1"));
+    return text.replace(
+        wave("").substring(1),
+        new String(refit(CLEAN.getBytes(UTF_8)), UTF_8).replaceAll("(?s).*<(path[^>]*>).*", "$1"));
   }
 
-  @ParameterizedTest @CsvSource(delimiter = '|', value = {
-    "UTF-8 | BOM", "UTF-16LE | BOM", "UTF-16BE | BOM<?xml version='1.0' encoding='UTF-16'?>", "UTF-16LE | <?xml version='1.0' encoding='UTF-8'?>",
-    "ISO-8859-1 | <?xml version='1.0' encoding='iso-8859-1'?>", "windows-1252 | <!-- € -->", "windows-1252 | <?xml version='1.0' encoding='UTF-8'?>",
-    "UTF-8 | <?xml version='1.0' encoding='UTF-16'?>", "UTF-8 | <?xml version='1.0' encoding='nonsense'?>", "UTF-8 | BLANK<?xml version='1.0'?>"})
-  void aFileIsWrittenBackInItsOwnEncodingAndLineEnds(String charset, String head) throws IOException {
-    String text = (head.replace("BOM", "\uFEFF").replace("BLANK", "\n\n") + CLEAN).replace("\n", "\r\n");
-    assertThat(refit(text.getBytes(charset))).isEqualTo(refitted(text).getBytes(charset)).hasSizeLessThan(text.length());
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "UTF-8 | BOM",
+        "UTF-16LE | BOM",
+        "UTF-16BE | BOM<?xml version='1.0' encoding='UTF-16'?>",
+        "UTF-16LE | <?xml version='1.0' encoding='UTF-8'?>",
+        "ISO-8859-1 | <?xml version='1.0' encoding='iso-8859-1'?>",
+        "windows-1252 | <!-- € -->",
+        "windows-1252 | <?xml version='1.0' encoding='UTF-8'?>",
+        "UTF-8 | <?xml version='1.0' encoding='UTF-16'?>",
+        "UTF-8 | <?xml version='1.0' encoding='nonsense'?>",
+        "UTF-8 | BLANK<?xml version='1.0'?>"
+      })
+  void aFileIsWrittenBackInItsOwnEncodingAndLineEnds(String charset, String head)
+      throws IOException {
+    String text =
+        (head.replace("BOM", "\uFEFF").replace("BLANK", "\n\n") + CLEAN).replace("\n", "\r\n");
+    assertThat(refit(text.getBytes(charset)))
+        .isEqualTo(refitted(text).getBytes(charset))
+        .hasSizeLessThan(text.length());
   }
 
-  @ParameterizedTest @ValueSource(strings = {
-    "<svg width='400' height='400'><use xlink:href='#x'/>@</svg>",
-    "<svg version='2.0' width='400' height='400'><feDropShadow/><sodipodi:namedview inkscape:a='1'/><flowRoot/>@</svg>",
-    "<!DOCTYPE svg PUBLIC '-//W3C//DTD SVG 1.1//EN' 'missing.dtd' [ <!-- ]> <a> ' --> <!ENTITY ns 'http://www.w3.org/2000/svg'> <!ENTITY e '<g>]></g>'>]>"
-        + "<svg xmlns='&ns;' width='400' height='400'><!-- <polyline> --><style><![CDATA[ <a> ]]></style><?pi <b> ?><g a='>'/>@</svg>"})
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<svg width='400' height='400'><use xlink:href='#x'/>@</svg>",
+        "<svg version='2.0' width='400' height='400'><feDropShadow/><sodipodi:namedview inkscape:a='1'/><flowRoot/>@</svg>",
+        "<!DOCTYPE svg PUBLIC '-//W3C//DTD SVG 1.1//EN' 'missing.dtd' [ <!-- ]> <a> ' --> <!ENTITY ns 'http://www.w3.org/2000/svg'> <!ENTITY e '<g>]></g>'>]>"
+            + "<svg xmlns='&ns;' width='400' height='400'><!-- <polyline> --><style><![CDATA[ <a> ]]></style><?pi <b> ?><g a='>'/>@</svg>"
+      })
   void unusualMarkupComesThrough(String document) throws IOException {
     String text = document.replace("]></g>", "]]&gt;</g>").replace("@", wave(""));
-    assertThat(new String(refit(text.getBytes(UTF_8)), UTF_8)).isEqualTo(refitted(text)).contains("<path");
+    assertThat(new String(refit(text.getBytes(UTF_8)), UTF_8))
+        .isEqualTo(refitted(text))
+        .contains("<path");
   }
 
-  @Test void gzipStaysGzip() throws IOException {
-    assertThat(new GZIPInputStream(new ByteArrayInputStream(refit(Packing.zip(CLEAN.getBytes(UTF_8))))).readAllBytes()).isEqualTo(refit(CLEAN.getBytes(UTF_8)));
+  @Test
+  void gzipStaysGzip() throws IOException {
+    assertThat(
+            new GZIPInputStream(new ByteArrayInputStream(refit(Packing.zip(CLEAN.getBytes(UTF_8)))))
+                .readAllBytes())
+        .isEqualTo(refit(CLEAN.getBytes(UTF_8)));
   }
 
-  @Test void oneBrokenShapeStaysAndTheRestIsDone() throws IOException {
-    Refitted refitted = Refitted.body(BODY + "\n<path id='bad' d='M0 0L9 9 oops'/><polygon points='1 2 3'/>");
+  @Test
+  void oneBrokenShapeStaysAndTheRestIsDone() throws IOException {
+    Refitted refitted =
+        Refitted.body(BODY + "\n<path id='bad' d='M0 0L9 9 oops'/><polygon points='1 2 3'/>");
     assertThat(refitted.text()).contains("d='M0 0L9 9 oops'").doesNotContain("<polyline");
-    assertThat(refitted.messages()).hasLineCount(2).startsWith("test.svg:4: bad: ").contains("\"oops\" at character 10");
+    assertThat(refitted.messages())
+        .hasLineCount(2)
+        .startsWith("test.svg:4: bad: ")
+        .contains("\"oops\" at character 10");
   }
 
-  @ParameterizedTest @CsvSource(delimiter = '|', value = {
-    "'' | 1: the file is empty", "~~<svg>~<g> | 4: the file is cut off", "<svg>~<g></svg> | 2: the XML is not well-formed", "<!DOCTYPE html><p> | 1: this is an HTML page",
-    "%PDF-1.4 | 1: this is not SVG but a PDF", "OTTO | 1: this is not SVG but an OpenType font", "<a/> | 1: this is not SVG: its root is <a>", "hello | 1: this is not XML"})
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "'' | 1: the file is empty", "~~<svg>~<g> | 4: the file is cut off",
+            "<svg>~<g></svg> | 2: the XML is not well-formed",
+            "<!DOCTYPE html><p> | 1: this is an HTML page",
+        "%PDF-1.4 | 1: this is not SVG but a PDF", "OTTO | 1: this is not SVG but an OpenType font",
+            "<a/> | 1: this is not SVG: its root is <a>", "hello | 1: this is not XML"
+      })
   void aBadFileIsRefusedWithItsLineAndCause(String text, String message) {
-    assertThatThrownBy(() -> Refitted.of(text.replace('~', '\n'))).isInstanceOf(RefitException.class).hasMessageStartingWith("test.svg:" + message);
+    assertThatThrownBy(() -> Refitted.of(text.replace('~', '\n')))
+        .isInstanceOf(RefitException.class)
+        .hasMessageStartingWith("test.svg:" + message);
   }
 
-  @Test void inputPastALimitIsRefusedByItsName() throws IOException {
-    assertThatThrownBy(() -> Refitted.body("<g>".repeat(3000))).hasMessageContaining("limit of 2,000 nested elements");
-    String laughs = IntStream.range(1, 10).mapToObj(i -> "<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>").collect(Collectors.joining());
-    assertThatThrownBy(() -> Refitted.of("<!DOCTYPE svg [<!ENTITY e0 'ha'>" + laughs + "]><svg>&e9;</svg>")).hasMessageContaining("entity expansion");
-    String uses = IntStream.range(1, 10).mapToObj(i -> "<g id='g" + i + "'>" + ("<use href='#g" + (i - 1) + "'/>").repeat(10) + "</g>").collect(Collectors.joining());
-    assertThatThrownBy(() -> Refitted.body("<g id='g0'/>" + uses)).hasMessageContaining("limit of 5,000,000 elements drawn through <use>");
+  @Test
+  void inputPastALimitIsRefusedByItsName() throws IOException {
+    assertThatThrownBy(() -> Refitted.body("<g>".repeat(3000)))
+        .hasMessageContaining("limit of 2,000 nested elements");
+    String laughs =
+        IntStream.range(1, 10)
+            .mapToObj(i -> "<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>")
+            .collect(Collectors.joining());
+    assertThatThrownBy(
+            () -> Refitted.of("<!DOCTYPE svg [<!ENTITY e0 'ha'>" + laughs + "]><svg>&e9;</svg>"))
+        .hasMessageContaining("entity expansion");
+    String uses =
+        IntStream.range(1, 10)
+            .mapToObj(
+                i ->
+                    "<g id='g" + i + "'>" + ("<use href='#g" + (i - 1) + "'/>").repeat(10) + "</g>")
+            .collect(Collectors.joining());
+    assertThatThrownBy(() -> Refitted.body("<g id='g0'/>" + uses))
+        .hasMessageContaining("limit of 5,000,000 elements drawn through <use>");
     ByteArrayOutputStream bomb = new ByteArrayOutputStream();
-    for (int i = 0; i < 130; i++) { bomb.writeBytes(Packing.zip(new byte[1 << 20])); }
-    assertThatThrownBy(() -> refit(bomb.toByteArray())).hasMessageContaining("size limit of 128 MiB");
+    for (int i = 0; i < 130; i++) {
+      bomb.writeBytes(Packing.zip(new byte[1 << 20]));
+    }
+    assertThatThrownBy(() -> refit(bomb.toByteArray()))
+        .hasMessageContaining("size limit of 128 MiB");
   }
 
-  @Test void realDepthAndManyEntitiesAreWithinTheLimits() throws IOException {
-    String deep = "<g class='&c;'>".repeat(1500) + wave("") + "</g>".repeat(1500) + "<g class='&c;'/>".repeat(5000);
-    assertThat(Refitted.of("<!DOCTYPE svg [<!ENTITY c 'x'>]>" + svg(deep)).report().changed()).isTrue();
+  @Test
+  void realDepthAndManyEntitiesAreWithinTheLimits() throws IOException {
+    String deep =
+        "<g class='&c;'>".repeat(1500)
+            + wave("")
+            + "</g>".repeat(1500)
+            + "<g class='&c;'/>".repeat(5000);
+    assertThat(Refitted.of("<!DOCTYPE svg [<!ENTITY c 'x'>]>" + svg(deep)).report().changed())
+        .isTrue();
   }
 
-  @Test void nothingExternalIsOpened(@TempDir Path folder) throws IOException {
+  @Test
+  void nothingExternalIsOpened(@TempDir Path folder) throws IOException {
     String uri = Files.writeString(folder.resolve("trap"), "<<< not XML").toUri().toString();
-    String text = "<?xml-stylesheet href='@'?><!DOCTYPE svg SYSTEM '@' [<!ENTITY e SYSTEM '@'><!ENTITY % p SYSTEM '@'>%p;]>" + svg("&e;<image href='@'/>" + path(sampled(Curves.WAVE, 80), false));
+    String text =
+        "<?xml-stylesheet href='@'?><!DOCTYPE svg SYSTEM '@' [<!ENTITY e SYSTEM '@'><!ENTITY % p SYSTEM '@'>%p;]>"
+            + svg("&e;<image href='@'/>" + path(sampled(Curves.WAVE, 80), false));
     assertThat(Refitted.of(text.replace("@", uri)).assertWithin(0.25).report().changed()).isTrue();
   }
 }

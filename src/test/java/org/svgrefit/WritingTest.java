@@ -1,23 +1,23 @@
 package org.svgrefit;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.svgrefit.xml.Packing;
-import java.nio.file.Path;
-import org.svgrefit.options.RefitOptions;
-import org.svgrefit.files.Staging;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.svgrefit.testing.Curves.svg;
 import static org.svgrefit.testing.Curves.wave;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.svgrefit.files.Staging;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.xml.Packing;
 
 class WritingTest {
   private static final Refit REFIT = Refit.with(RefitOptions.defaults());
@@ -25,19 +25,25 @@ class WritingTest {
   @TempDir Path folder;
   private Path drawing;
 
-  @BeforeEach void draw() throws IOException { drawing = Files.writeString(folder.resolve("a drawing.SVG"), svg(wave(""))); }
+  @BeforeEach
+  void draw() throws IOException {
+    drawing = Files.writeString(folder.resolve("a drawing.SVG"), svg(wave("")));
+  }
 
-  @Test void inPlaceWritesThroughALinkAndKeepsPermissions() throws IOException {
+  @Test
+  void inPlaceWritesThroughALinkAndKeepsPermissions() throws IOException {
     Files.setPosixFilePermissions(drawing, PosixFilePermissions.fromString("rw-r-----"));
     Path link = Files.createSymbolicLink(folder.resolve("link.svg"), drawing.getFileName());
     REFIT.file(link, link);
     assertThat(link).isSymbolicLink();
     assertThat(drawing).content().contains("<path");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(drawing))).isEqualTo("rw-r-----");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(drawing)))
+        .isEqualTo("rw-r-----");
     assertThat(folder.toFile().list()).hasSize(2);
   }
 
-  @Test void anOutputThatIsUpToDateIsNotTouched() throws IOException {
+  @Test
+  void anOutputThatIsUpToDateIsNotTouched() throws IOException {
     Path out = folder.resolve("new/folder/out.svg");
     REFIT.file(drawing, out);
     Files.setLastModifiedTime(out, FileTime.fromMillis(1000));
@@ -46,16 +52,19 @@ class WritingTest {
     assertThat(Files.getLastModifiedTime(out).toMillis()).isEqualTo(1000);
   }
 
-  @Test void aFailedWriteReplacesNothingAndLeavesNothing() throws IOException {
+  @Test
+  void aFailedWriteReplacesNothingAndLeavesNothing() throws IOException {
     Map<Path, byte[]> files = new LinkedHashMap<>();
     files.put(drawing, new byte[] {1});
     files.put(drawing.resolve("under a file"), new byte[] {2});
-    assertThatThrownBy(() -> Staging.write(files)).hasMessageContaining("under a file: cannot be written");
+    assertThatThrownBy(() -> Staging.write(files))
+        .hasMessageContaining("under a file: cannot be written");
     assertThat(drawing).hasContent(svg(wave("")));
     assertThat(folder.toFile().list()).hasSize(1);
   }
 
-  @Test void theOutputsNameDecidesOnGzip() throws IOException {
+  @Test
+  void theOutputsNameDecidesOnGzip() throws IOException {
     REFIT.file(drawing, folder.resolve("b.svgz"));
     REFIT.file(folder.resolve("b.svgz"), folder.resolve("c.svg"));
     assertThat(Packing.isZipped(Files.readAllBytes(folder.resolve("b.svgz")))).isTrue();

@@ -21,9 +21,9 @@ final class Arcs {
   private static final int MOST_PER_QUARTER = 4;
 
   /** An arc this long is known by its middle, even where a tracer has blunted its corners. */
- private static final double SHORTEST_BLUNTED = 40;
+  private static final double SHORTEST_BLUNTED = 40;
 
- private final Track track;
+  private final Track track;
   private final Rules rules;
   private final double band;
 
@@ -72,7 +72,8 @@ final class Arcs {
       Node[] ends = chain.copies(from, 1);
       Circle circle = Circle.along(track, ends[0].at, ends[1].at, band);
       if (circle == null && ends[1].at - ends[0].at > SHORTEST_BLUNTED) {
-        circle = Circle.along(track, ends[0].at + Straights.BLUNT, ends[1].at - Straights.BLUNT, band);
+        circle =
+            Circle.along(track, ends[0].at + Straights.BLUNT, ends[1].at - Straights.BLUNT, band);
       }
       if (circle == null
           || Math.abs(circle.sweep()) < LEAST_SWEEP

@@ -1,8 +1,7 @@
 package org.svgrefit.fit;
 
-import java.util.BitSet;
-
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -124,17 +123,5 @@ final class Chain {
     from.takeDeparture(trial[0]);
     from.at = track.normal(from.at);
     to.at = track.normal(to.at);
-    audit("commit");
-  }
-
-  void audit(String w) {
-    if (!T.aud) return;
-    double s = 0;
-    for (Node n : starts()) s += track.span(n.at, n.next.at);
-    boolean neg = starts().stream().anyMatch(n -> track.span(n.at, n.next.at) <= 0);
-    if (neg || Math.abs(s - track.length) > 1e-3) {
-      new Exception("ORDER " + w + " " + s + " " + track.length).printStackTrace();
-      System.exit(1);
-    }
   }
 }

@@ -10,9 +10,9 @@ record Circle(Point centre, double radius, double sweep) {
   /** What is this near a circle, in radii, was meant as one: most were drawn as four cubics. */
   private static final double OUT_OF_ROUND = 0.001;
 
-  
   /** A whole ring may be further off, since in two or three cubics it would be an egg. */
   private static final double RING_OUT_OF_ROUND = 0.04;
+
   private static final double WIDEST_BAND = 0.7;
 
   /** Any three points lie on a circle; it takes more to show that one was meant. */
@@ -23,7 +23,7 @@ record Circle(Point centre, double radius, double sweep) {
 
   /** The circle within a band of the guide's vertices between two positions, if any. */
   static @Nullable Circle along(Track track, double from, double to, double noiseBand) {
- double outOfRound = track.ring && to - from == track.length ? RING_OUT_OF_ROUND : OUT_OF_ROUND;
+    double outOfRound = track.ring && to - from == track.length ? RING_OUT_OF_ROUND : OUT_OF_ROUND;
     int first = track.vertexAfter(from);
     int count = track.vertexBefore(to) + 1 - first;
     if (count < FEWEST_VERTICES) {

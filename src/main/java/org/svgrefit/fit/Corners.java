@@ -11,29 +11,29 @@ import org.svgrefit.geometry.Point;
  * than its neighbours is a corner too, however faint.
  */
 final class Corners {
-  private static final double SHORT_REACH = T.p("r1", 3);
-  private static final double LONG_REACH = T.p("r2", 7);
+  private static final double SHORT_REACH = 3;
+  private static final double LONG_REACH = 7;
 
   /** A corner has this share of its long-reach turn within the short reach; a circle has 3/7. */
-  private static final double CONCENTRATED = T.p("conc", 0.72);
+  private static final double CONCENTRATED = 0.72;
 
   /** The least turn of a corner between calm sides. */
-  private static final double CLEAR_TURN = Math.toRadians(T.p("clear", 32));
+  private static final double CLEAR_TURN = Math.toRadians(32);
 
   /** The least turn of a corner in rough data. It is only a guess, which pruning may take back. */
-  private static final double ROUGH_TURN = Math.toRadians(T.p("rough", 60));
+  private static final double ROUGH_TURN = Math.toRadians(60);
 
   /** The least turn of a cusp in a stroke drawn by hand. */
   private static final double SHAKY_TURN = Math.toRadians(60);
 
   /** Sides are calm where they turn by under this share of the corner. */
-  private static final double CALM = T.p("calm", 0.3);
+  private static final double CALM = 0.3;
 
   /** The least turn of a lone vertex that counts as a corner. */
-  private static final double FAINTEST = Math.toRadians(T.p("faint", 4));
+  private static final double FAINTEST = Math.toRadians(4);
 
   /** A lone vertex turns this many times as much as the two on either side. */
-  private static final double LONE = T.p("lone", 4);
+  private static final double LONE = 4;
 
   /** A lone vertex that turns this much is a corner, whatever its sides do. */
   private static final double SURE_TURN = Math.toRadians(45);
@@ -42,7 +42,16 @@ final class Corners {
   private static final double EXACT_DATA = 0.002;
 
   /** A curve through a vertex would bulge this far from the edges: no curve can hold there. */
-  private static final double FACET = T.p("facet", 1.9);
+  private static final double FACET = 1.9;
+
+  /** A lone vertex keeps this share of its turn over the short reach, or it is only a blip. */
+  private static final double LASTING = 0.7;
+
+  /** A lone vertex stands out from its neighbours by this many sigmas of noise. */
+  private static final double ABOVE_NOISE = 10;
+
+  /** A corner is the sharpest vertex within this share of the short reach. */
+  private static final double PEAK_SHARE = 0.9;
 
   private final Track track;
   private final double noise;
@@ -136,7 +145,9 @@ final class Corners {
       return true;
     }
     double least = !Double.isNaN(chosenAngle) ? chosenAngle : shaky ? SHAKY_TURN : FAINTEST;
-    if (turns[i] < least || sharpness < T_KEEP * turns[i] || turns[i] * shorter < T_NZ * noise) {
+    if (turns[i] < least
+        || sharpness < LASTING * turns[i]
+        || turns[i] * shorter < ABOVE_NOISE * noise) {
       return false;
     }
     if (turns[i] >= chosenAngle && shorter >= SHORT_REACH) {
@@ -162,9 +173,6 @@ final class Corners {
         Math.abs(turnOver(at + 2 * SHORT_REACH, SHORT_REACH)));
   }
 
-  private static final double T_KEEP = T.p("keep", 0.7);
-  private static final double T_NZ = T.p("nz", 10);
-
   private double beside(int vertex) {
     return turns[track.wrap(vertex)];
   }
@@ -173,7 +181,8 @@ final class Corners {
     double at = track.position(i);
     for (int side = -1; side <= 1; side += 2) {
       for (int j = i + side;
-          Math.abs(track.position(j) - at) < SHORT_REACH * T_PEAK && Math.abs(j - i) < track.edges;
+          Math.abs(track.position(j) - at) < SHORT_REACH * PEAK_SHARE
+              && Math.abs(j - i) < track.edges;
           j += side) {
         int other = track.wrap(j);
         boolean end = !track.ring && (other == 0 || other == track.edges);
@@ -187,8 +196,6 @@ final class Corners {
     }
     return true;
   }
-
-  private static final double T_PEAK = T.p("peak", 0.9);
 
   private void addIfConcentrated(int i, double sharpness, List<Node> corners) {
     double at = track.position(i);

@@ -1,6 +1,5 @@
 package org.svgrefit.fit;
 
-import java.util.Arrays;
 import org.svgrefit.geometry.Point;
 
 /**
@@ -22,23 +21,23 @@ final class Descent {
   }
 
   /** Moving by a whole chord costs as much as this many times the present squared error. */
-  private static final double DAMPING = T.p("damp", 3);
+  private static final double DAMPING = 3;
 
   /** Handles that differ by a whole chord cost this many times the present squared error. */
-  private static final double BALANCE = T.p("bal", 0.3);
+  private static final double BALANCE = 0.15;
 
   /** No unknown changes by more than this share of a chord in one step. */
-  private static final double LONGEST_STEP = T.p("step", 0.3);
+  private static final double LONGEST_STEP = 0.3;
 
   /** A shorter handle, as a share of the chord, hides a kink in a join that is smooth in name. */
-  private static final double SHORTEST_HANDLE = T.p("minh", 0.1);
+  private static final double SHORTEST_HANDLE = 0.08;
 
   /**
    * The longest handle, and the longest two, as shares of the arc. Longer ones are hard to edit.
    */
-  private static final double LONGEST_HANDLE = T.p("maxh", 0.9);
+  private static final double LONGEST_HANDLE = 0.9;
 
-  private static final double LONGEST_HANDLES = T.p("maxhs", 1.3);
+  private static final double LONGEST_HANDLES = 1.3;
 
   /** At 1, handles that overlap along the chord stop the curve dead; past it they loop. */
   private static final double MOST_OVERLAP = 0.85;
@@ -51,6 +50,9 @@ final class Descent {
   private static final int GROW_OUT = 5;
   private static final int KINDS = 6;
 
+  /** A move of δ along a bend adds an error near δ²/chord, which this much damping allows for. */
+  private static final double SECOND_ORDER = 0.005;
+
   private final Equations equations = new Equations();
 
   /** For each node and kind of change, the index of its unknown, or −1. */
@@ -60,8 +62,6 @@ final class Descent {
   private final Moments moments = new Moments();
   private final int[] columns = new int[Moments.COLUMNS];
   private int unknowns;
-
-  
 
   /** Numbers the unknowns of a trial, in the order of the curve, which keeps the matrix banded. */
   void prepare(Node[] trial, Edge start, Edge end) {
@@ -98,7 +98,8 @@ final class Descent {
 
   /**
    * Takes a step. Each node is drawn toward its {@code home} with the weight {@code pull}, and
-   * {@code error} is the present weighted sum of squares.
+   * {@code error} is the present weighted sum of squares. {@code caution} grows with the sum of the
+   * errors.
    */
   void step(
       Node[] trial, Samples samples, Point[] home, double[] pull, double error, double caution) {
@@ -109,11 +110,12 @@ final class Descent {
               trial[k].point.distance(trial[k + 1].point), (trial[k + 1].at - trial[k].at) / 3);
       moments.sum(samples, k, trial[k], along(trial[k]), trial[k + 1], along(trial[k + 1]));
       scatter(k);
+      double relative = error / (chord[k] * chord[k]);
       restrain(
           trial,
           k,
-          (DAMPING * error / chord[k] + T_D2 * caution) / chord[k] + 1e-9,
-          (BALANCE * error / chord[k] + T_B2 * caution) / chord[k]);
+          DAMPING * relative + SECOND_ORDER * caution / chord[k] + 1e-9,
+          BALANCE * relative);
     }
     for (int k = 0; k < trial.length; k++) {
       if (pull[k] > 0) {
@@ -244,6 +246,4 @@ final class Descent {
       }
     }
   }
-
-  static final double T_D2 = T.p("d2", 0.005), T_B2 = T.p("b2", 0);
 }

@@ -6,7 +6,8 @@ final class Equations {
 
   /** The lower triangle, by rows. */
   private double[] matrix = {};
- private double[] right = {};
+
+  private double[] right = {};
 
   /** For each row, the first column that is not zero. */
   private int[] firstColumn = {};

@@ -31,13 +31,13 @@ public final class Fitting {
   private static final double LEAST_PIXELS = 0.8;
 
   /** The share of the bound that the fit may use on a coarse grid, before rounding. */
-  private static final double COARSE_SHARE = T.p("coarse", 0.92);
+  private static final double COARSE_SHARE = 0.92;
 
   /** Rounding moves a point by at most this many steps of the grid: just over √½. */
   private static final double ROUNDING_STEPS = 0.75;
 
   /** The noise of a staircase's guide, in pixels. */
-  private static final double STAIR_NOISE = T.p("stair", 0.17);
+  private static final double STAIR_NOISE = 0.17;
 
   /** How much tighter {@link #tighten} holds a segment each time. */
   private static final double TIGHTER = 0.6;
@@ -58,7 +58,7 @@ public final class Fitting {
   private final List<Double> levels;
   private final Rules rules;
   private final Chain chain;
-  
+
   private final Deviation moved;
 
   /** The rounded segments and the nodes that they follow; empty until they are asked for. */
@@ -88,7 +88,6 @@ public final class Fitting {
     rules = new Rules(track, new Walls(track, walls, constraints.reach / unit));
     double noise = constraints.pixel > 0 ? STAIR_NOISE * constraints.pixel / unit : Noise.of(track);
     chain = new Stages(track, rules, constraints, frame, grid, levels, noise).run();
-    
   }
 
   /**
@@ -141,9 +140,10 @@ public final class Fitting {
     for (int round = 0; segments.isEmpty(); round++) {
       Rounding rounding = new Rounding(chain, rules, grid, levels);
       List<Node> broken = rounding.run();
-      if (round == 40) { Node n = broken.get(0); throw new IllegalStateException(String.format("%s at %.6f span %.6f len %.3f ring %b share %.3f pre %.3f breach %g slack %.3f corner %b %b exact %b %b off %.3g %.3g v %d %d", n.kind, n.at, chain.endOf(n) - n.at, chain.track.length, chain.track.ring, rules.bound.share(rounding.segment(rounding.starts().indexOf(n)).toCubic(), n.at, chain.endOf(n)), rules.bound.share(n.cubicTo(n.next), n.at, chain.endOf(n)), rules.walls.breach(n.cubicTo(n.next), n.at, chain.endOf(n)), chain.track.slackAt(n.at), n.corner, n.next.corner, n.exact, n.next.exact, n.point.distance(chain.track.point(n.at)), n.next.point.distance(chain.track.point(n.next.at)), chain.track.vertexAfter(n.at), chain.track.vertexBefore(chain.endOf(n)))); }
+
       if (broken.isEmpty()
-          || !mending().tighten(broken, AFTER_ROUNDING[Math.min(round, AFTER_ROUNDING.length - 1)])) {
+          || !mending()
+              .tighten(broken, AFTER_ROUNDING[Math.min(round, AFTER_ROUNDING.length - 1)])) {
         take(rounding);
       }
     }
@@ -230,6 +230,8 @@ public final class Fitting {
     }
   }
 
-/** Made when it is needed, since its working room is many times the size of a small fit. */
-  private Mending mending() { return new Mending(chain, rules, new Refinement(chain, rules)); }
+  /** Made when it is needed, since its working room is many times the size of a small fit. */
+  private Mending mending() {
+    return new Mending(chain, rules, new Refinement(chain, rules));
+  }
 }

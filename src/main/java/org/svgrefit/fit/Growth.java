@@ -15,15 +15,19 @@ final class Growth {
   /**
    * A span that holds is tried this many times as long, and one that fails as many times shorter.
    */
-  private static final double GALLOP = T.p("gallop", 1.4);
+  private static final double GALLOP = 1.4;
 
   /** The search ends when it knows the longest span to within this share. */
-  private static final double CLOSE_ENOUGH = T.p("close", 0.1);
+  private static final double CLOSE_ENOUGH = 0.1;
 
   /** A span this short that still fails gives way to a straight line. */
   private static final double SHORTEST = 0.5;
 
   private final Chain chain;
+
+  /** A span that is within this factor of the goal is tried all the way to it. */
+  private static final double NEARLY_THERE = 1.6;
+
   private final Track track;
   private final Refinement refinement;
   private double guess = FIRST_GUESS;
@@ -62,7 +66,7 @@ final class Growth {
     double failed = Double.POSITIVE_INFINITY;
     double span = Math.min(room, guess);
     while (true) {
-      boolean arrives = span * T_ARR >= room && room < failed;
+      boolean arrives = span * NEARLY_THERE >= room && room < failed;
       span = arrives ? room : span;
       Node[] trial =
           trial(
@@ -92,7 +96,7 @@ final class Growth {
                   : (held + failed) / 2;
     }
     if (best == null) {
-      return edge(segments == 2 ? base.next : base, goal);
+      return edge(goal.previous, goal);
     }
     guess = held;
     Node[] closed = Arrays.copyOf(best, segments + 2);
@@ -104,8 +108,6 @@ final class Growth {
     chain.commit(base, goal, closed);
     return goal.previous;
   }
-
-  private static final double T_ARR = T.p("arr", 1.3);
 
   private Node tip(double at) {
     return new Node(at, track.guide(at), new Point(1, 0));
@@ -124,16 +126,7 @@ final class Growth {
 
   /** Where no curve holds, the input stays: a line to its next vertex always does. */
   private Node edge(Node node, Node goal) {
-    if (T.aud)
-      System.err.printf(
-          "edge at %.2f room %.2f corner %b off %.2f slack %.2f %s prev %s%n",
-          node.at,
-          chain.endOf(node) - node.at,
-          node.corner,
-          node.point.distance(track.point(node.at)),
-          track.slackAt(node.at),
-          node.freedom,
-          node.previous.kind);
+
     double at = track.position(track.vertexAfter(node.at));
     Node end = goal;
     if (at < chain.endOf(node) - Vertices.SAME) {

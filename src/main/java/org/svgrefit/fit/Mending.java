@@ -1,12 +1,14 @@
 package org.svgrefit.fit;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Point;
 
@@ -34,35 +36,51 @@ final class Mending {
   boolean tighten(List<Node> starts, double factor) {
     boolean changed = false;
     int kept = chain.kept.cardinality();
+    Map<Node, Double> tighter = new LinkedHashMap<>();
     for (Node node : starts) {
       double end = chain.endOf(node);
-      boolean oneEdge = node.kind == Node.Kind.LINE && track.vertexAfter(node.at) > track.vertexBefore(end) && isOnTrack(node) && isOnTrack(node.next);
+      double slack = factor * track.slackAt((node.at + end) / 2);
+      boolean oneEdge =
+          node.kind == Node.Kind.LINE
+              && track.vertexAfter(node.at) > track.vertexBefore(end)
+              && isOnTrack(node)
+              && isOnTrack(node.next);
       if (isKept(node) || (oneEdge && node.corner && node.next.corner)) {
         changed |= !node.exact || !node.next.exact;
         node.exact = true;
         node.next.exact = true;
         keep(node, end);
-      } else if (track.slackAt((node.at + end) / 2) * factor < LEAST_SLACK) {
+      } else if (slack < LEAST_SLACK) {
         keep(node, end);
       } else {
-        track.tighten(node.at, end, factor);
+        tighter.put(node, slack);
         changed = true;
       }
     }
+    tighter.forEach((node, slack) -> track.tighten(node.at, chain.endOf(node), slack));
+    Set<Node> settled = new HashSet<>(chain.nodes());
+    settled.removeAll(tighter.keySet());
     if (chain.kept.cardinality() > kept) {
       keepInput(chain.kept);
       changed = true;
     }
     restore();
+    // What was fitted again hugs the edge of its band, and may have nodes to spare.
+    Predicate<Node> fresh = node -> !settled.contains(node) || !settled.contains(node.next);
+    new Pruning(chain, refinement).run(fresh);
+    new Polish(chain, rules, refinement).centreAll(fresh);
     return changed;
   }
 
   private void keep(Node node, double end) {
-    IntStream.rangeClosed(track.vertexAfter(node.at) - 1, track.vertexBefore(end)).forEach(edge -> chain.kept.set(track.wrap(edge)));
+    IntStream.rangeClosed(track.vertexAfter(node.at) - 1, track.vertexBefore(end))
+        .forEach(edge -> chain.kept.set(track.wrap(edge)));
   }
 
   /** Whether the segment after a node is one of the input's own edges, for good. */
-  private boolean isKept(Node node) { return !chain.kept.isEmpty() && chain.kept.get(track.wrap(track.vertexAfter(node.at) - 1)); }
+  private boolean isKept(Node node) {
+    return !chain.kept.isEmpty() && chain.kept.get(track.wrap(track.vertexAfter(node.at) - 1));
+  }
 
   private boolean isOnTrack(Node node) {
     return node.exact || node.point.distance(track.point(node.at)) < Vertices.SAME;
@@ -71,12 +89,17 @@ final class Mending {
   /** Makes each of these edges a line between two corners. */
   private void keepInput(BitSet edges) {
     TreeMap<Double, Node> nodes = new TreeMap<>();
- Set<Node> before = new HashSet<>(chain.nodes());
+    Set<Node> before = new HashSet<>(chain.nodes());
     for (Node node : chain.nodes()) {
       boolean covered =
           edges.get(track.wrap(track.vertexBefore(node.at)))
               || edges.get(track.wrap(track.vertexAfter(node.at) - 1));
-      if (!covered || node.exact || (node.corner && node.firm && node.at == track.position(track.vertexAfter(node.at) - 1) && isOnTrack(node))) {
+      if (!covered
+          || node.exact
+          || (node.corner
+              && node.firm
+              && node.at == track.position(track.vertexAfter(node.at) - 1)
+              && isOnTrack(node))) {
         nodes.put(node.at, node);
       }
     }
@@ -93,7 +116,8 @@ final class Mending {
     }
     chain.relink(new ArrayList<>(nodes.values()));
     for (Node node : chain.starts()) {
-      if (isKept(node)) { node.straighten(node.next);
+      if (isKept(node)) {
+        node.straighten(node.next);
       } else if (isKept(node.next) && !before.contains(node.next)) {
         node.kind = Node.Kind.NONE;
       }
@@ -128,7 +152,7 @@ final class Mending {
       chain.commit(node, node.next, trial);
     } else {
       Node after = node.next;
- check(node);
+      check(node);
       new Growth(chain, refinement).fillAll();
       Polish polish = new Polish(chain, rules, refinement);
       polish.even(node.next);
@@ -137,7 +161,9 @@ final class Mending {
   }
 
   private void check(Node node) {
-    if (node.kind != Node.Kind.NONE && !isKept(node) && !rules.allow(node.cubicTo(node.next), node.at, chain.endOf(node))
+    if (node.kind != Node.Kind.NONE
+        && !isKept(node)
+        && !rules.allow(node.cubicTo(node.next), node.at, chain.endOf(node))
         && !refineAround(node)) {
       node.kind = Node.Kind.NONE;
     }

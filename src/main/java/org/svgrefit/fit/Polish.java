@@ -2,6 +2,7 @@ package org.svgrefit.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
@@ -25,10 +26,10 @@ final class Polish {
   private static final double ALIGNING_COST = 0.01;
 
   /** A cubic whose control points are this near its chord is written as a line. */
-  private static final double FLAT = T.p("flat", 0.5);
+  private static final double FLAT = 0.5;
 
   /** A segment with under this share of the length of itself and its neighbour is a stub. */
-  private static final double STUB = T.p("stub", 0.15);
+  private static final double STUB = 0.15;
 
   /** The shares of the neighbour that are offered to a stub, in turn. */
   private static final double[] CUTS = {0.45, 0.2};
@@ -47,11 +48,25 @@ final class Polish {
 
   /** Polishes, and says whether it has left segments that must be fitted again. */
   boolean run() {
+    centreAll(node -> true);
+    for (Node node : chain.starts()) {
+      smoothIfFaint(node);
+    }
+    for (Node node : chain.starts()) {
+      straightenIfFlat(node);
+    }
+    List<Node> faint = chain.starts().stream().filter(this::isFaint).toList();
+    faint.forEach(node -> smooth(node, node));
+    return !faint.isEmpty();
+  }
+
+  /** Draws the curves after the wanted nodes through the middle of the data. */
+  void centreAll(Predicate<Node> wanted) {
     List<Node> starts = chain.starts();
     // Backward, because growth leaves its spare room in the last segment of a stretch.
     for (int i = starts.size() - 1; i >= 0; i--) {
       Node node = starts.get(i);
-      if (node.kind != Node.Kind.CURVE) {
+      if (node.kind != Node.Kind.CURVE || !wanted.test(node)) {
         continue;
       }
       if (joinsCurves(node)) {
@@ -61,15 +76,6 @@ final class Polish {
         centre(node, 1);
       }
     }
-    for (Node node : starts) {
-      smoothIfFaint(node);
-    }
-    for (Node node : chain.starts()) {
-      straightenIfFlat(node);
-    }
-    List<Node> faint = chain.starts().stream().filter(this::isFaint).toList();
-    faint.forEach(node -> smooth(node, node));
-    return !faint.isEmpty();
   }
 
   /** Whether a node lies between two cubics that its change would both affect. */
@@ -166,7 +172,9 @@ final class Polish {
 
   /** Growth leaves a stub where a stretch ends. Tries the node before it nearer the middle. */
   void even(Node node) {
- if (!joinsCurves(node) || node.corner || node.firm) { return; }
+    if (!joinsCurves(node) || node.corner || node.firm) {
+      return;
+    }
     Node[] old = chain.copies(node.previous, 2);
     double share = (old[1].at - old[0].at) / (old[2].at - old[0].at);
     if (Math.min(share, 1 - share) > STUB) {

@@ -1,6 +1,7 @@
 package org.svgrefit.fit;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.svgrefit.geometry.Cubic;
 
 /** Removes nodes: it tries two cubics as one, three as two and four as three. */
@@ -15,10 +16,11 @@ final class Pruning {
     this.refinement = refinement;
   }
 
-  void run() {
-    for (int segments = 2; segments <= T_MAX; segments++) {
+  /** Prunes from each node that is wanted. */
+  void run(Predicate<Node> wanted) {
+    for (int segments = 2; segments <= Descent.MOST_SEGMENTS; segments++) {
       for (Node node : chain.starts()) {
-        boolean removed = chain.contains(node);
+        boolean removed = chain.contains(node) && wanted.test(node);
         while (removed) {
           removed = tryFewer(node, segments);
         }
@@ -26,13 +28,11 @@ final class Pruning {
     }
   }
 
-  private static final int T_MAX = (int) T.p("prune", 4);
-  private static final int T_ALL = (int) T.p("pall", 0);
-
   /** Tries to draw so many segments from a node with one fewer. */
   private boolean tryFewer(Node from, int segments) {
     Node to = from;
-    boolean promising = T_ALL > 0 || from.corner || from.firm || from == chain.first;
+    // Growth leaves no slack in the middle of a stretch, only at its ends.
+    boolean promising = from.corner || from.firm || from == chain.first;
     for (int k = 0; k < segments; k++) {
       if (to.kind != Node.Kind.CURVE || (k > 0 && to == from)) {
         return false;

@@ -11,25 +11,43 @@ import org.svgrefit.geometry.Point;
  * greatest error, so a trial that cannot hold is given up early.
  */
 final class Refinement {
-  private static final int MOST_STEPS = (int) T.p("iters", 10);
+  private static final int MOST_STEPS = 14;
 
   /** A polish takes at most this many steps of plain least squares. */
-  private static final int POLISH_STEPS = (int) T.p("psteps", 6);
+  private static final int POLISH_STEPS = 4;
 
   /** A step that leaves more than this share of the error has converged. */
-  private static final double STALLED = T.p("stall", 0.7);
+  private static final double STALLED = 0.8;
 
   /** A converged trial whose weighted mean squared error is above this is given up. */
-  private static final double GIVE_UP = T.p("giveup", 0.8);
+  private static final double GIVE_UP = 0.9;
 
   /** The samples must be this far inside the slack before the full check is worth its time. */
-  private static final double WORTH_CHECKING = T.p("worth", 0.98);
+  private static final double WORTH_CHECKING = 0.995;
 
   /** A node that is not yet built upon keeps this much further inside the slack. */
-  private static final double NODE_STRICTNESS = T.p("nstrict", 1.15);
+  private static final double NODE_STRICTNESS = 1.15;
 
   /** A node that starts further out than that counts as being this far out. */
   private static final double ALREADY_OUT = 0.93;
+
+  /** A step that multiplies the error by this has overshot. The trial gets one more chance. */
+  private static final double OVERSHOT = 1.5;
+
+  /** Its further steps are damped this many times as much. */
+  private static final double MORE_CAUTION = 5;
+
+  /** A trial is given up if one more step like the last would leave a mean square above this. */
+  private static final double OUT_OF_REACH = 5;
+
+  /** A foot point need not be found to within this squared distance along the curve. */
+  private static final double NEGLIGIBLE = 0.1;
+
+  /** No weight falls below this, or its sample could stray unnoticed and never be called back. */
+  private static final double LEAST_WEIGHT = 0.1;
+
+  /** Weights grow by the error, and by this share of its square, which converges sooner. */
+  private static final double EAGERNESS = 0.3;
 
   private final Chain chain;
   private final Track track;
@@ -79,13 +97,7 @@ final class Refinement {
         break;
       }
       before = sumOfSquares;
-      descent.step(
-          trial,
-          samples,
-          home,
-          pull,
-          sumOfSquares,
-          caution * Math.sqrt(sumOfSquares * sumOfWeights));
+      step(trial);
     }
     samples.aim(false);
     return converge(trial);
@@ -102,10 +114,7 @@ final class Refinement {
   }
 
   private void begin(Node[] trial, Node from, @Nullable Node to, boolean polish) {
-    T.fits++;
-    if (T.dbg)
-      System.err.println(
-          "trial " + Arrays.stream(trial).map(n -> String.format("%.1f", n.at)).toList());
+
     caution = 1;
     boolean whole = from == to;
     lineBefore = !whole && from.previous.kind == Node.Kind.LINE ? from.previous : null;
@@ -144,60 +153,42 @@ final class Refinement {
       measure(trial);
       if (worst <= WORTH_CHECKING) {
         if (holds(trial)) {
-          T.ok++;
           return true;
         }
-        if (T.dbg)
-          System.err.println("  verify failed hopeless=" + hopeless + " " + rules.bound.misses);
         if (hopeless) {
           return false;
         }
         measure(trial);
       }
       double mean = sumOfSquares / sumOfWeights;
-      if (T.dbg)
-        System.err.printf(
-            "  step %d worst %.2f mean %.2f n=%d%n", step, worst, mean, samples.count);
       boolean stalled = mean > STALLED * before;
-      boolean overshot = mean > T_OVER * before;
       if (step == MOST_STEPS || !Double.isFinite(mean)) {
         return false;
       }
-      if (overshot && caution <= 1) {
-        caution = T_UP;
-        before = Math.min(mean, before * 2);
-        descent.step(
-            trial,
-            samples,
-            home,
-            pull,
-            sumOfSquares,
-            caution * Math.sqrt(sumOfSquares * sumOfWeights));
-        continue;
-      }
-      if ((stalled && mean > GIVE_UP) || (step >= 2 && mean > T_FAR * before / mean)) {
+      if (mean > OVERSHOT * before && caution == 1) {
+        caution = MORE_CAUTION;
+        before = Math.min(mean, 2 * before);
+      } else if ((stalled && mean > GIVE_UP)
+          || (step >= 2 && mean * mean / before > OUT_OF_REACH)) {
         return false;
+      } else {
+        if (stalled || mean < GIVE_UP) {
+          reweight(trial);
+        }
+        before = mean;
       }
-      if (stalled || mean < GIVE_UP) {
-        reweight(trial);
-      }
-      before = mean;
-      descent.step(
-          trial,
-          samples,
-          home,
-          pull,
-          sumOfSquares,
-          caution * Math.sqrt(sumOfSquares * sumOfWeights));
+      step(trial);
     }
   }
 
-  private static final double T_FAR = T.p("far", 2);
+  private void step(Node[] trial) {
+    descent.step(
+        trial, samples, home, pull, sumOfSquares, caution * Math.sqrt(sumOfSquares * sumOfWeights));
+  }
 
   /** Finds each sample's foot point and error. Samples pass over smooth nodes as those slide. */
   private void measure(Node[] trial) {
-    T.iters++;
-    T.samples += samples.count;
+
     int last = trial.length - 2;
     for (int k = 0; k <= last; k++) {
       curves[k].set(trial[k].cubicTo(trial[k + 1]));
@@ -208,11 +199,11 @@ final class Refinement {
     for (int j = 0; j < samples.count; j++) {
       Samples.Sample sample = samples.all[j];
       int k = sample.segment;
-      sample.foot(curves[k], sample.t, 0, 1, T_NEG);
+      sample.foot(curves[k], sample.t, 0, 1, NEGLIGIBLE);
       if (sample.t == 0 && k > 0 && !trial[k].corner) {
-        sample.foot(curves[--sample.segment], 1, 0, 1, T_NEG);
+        sample.foot(curves[--sample.segment], 1, 0, 1, NEGLIGIBLE);
       } else if (sample.t == 1 && k < last && !trial[k + 1].corner) {
-        sample.foot(curves[++sample.segment], 0, 0, 1, T_NEG);
+        sample.foot(curves[++sample.segment], 0, 0, 1, NEGLIGIBLE);
       }
       boolean atEnd = sample.t == 0 || sample.t == 1;
       boolean past = atEnd && trial[sample.segment + (int) sample.t].corner;
@@ -234,8 +225,6 @@ final class Refinement {
       }
     }
   }
-
-  private static final double T_NEG = T.p("neg", 0.1);
 
   private void count(double weight, double error) {
     worst = error > worst ? error : worst;
@@ -261,17 +250,14 @@ final class Refinement {
     }
   }
 
-  /** No weight falls to nothing, or its sample could stray unnoticed and never be called back. */
   private static double reweighted(double weight, double relativeError) {
-    return Math.max(T_FLOOR, weight * relativeError * (1 - T_POW + T_POW * relativeError));
+    return Math.max(
+        LEAST_WEIGHT, weight * relativeError * (1 - EAGERNESS + EAGERNESS * relativeError));
   }
-
-  private static final double T_FLOOR = T.p("floor", 0.1);
-  private static final double T_POW = T.p("pow", 0.3);
 
   /** The full check. Points of the track that fail it join the samples. */
   private boolean holds(Node[] trial) {
-    T.verifies++;
+
     int last = trial.length - 1;
     for (int k = 0; k <= last; k++) {
       if (!trial[k].corner && descent.moves(k) && nodeWeight[k] == 0) {
@@ -337,6 +323,4 @@ final class Refinement {
       at += ahead;
     }
   }
-
-  static final double T_OVER = T.p("over", 1.5), T_UP = T.p("up", 5);
 }

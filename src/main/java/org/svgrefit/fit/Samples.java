@@ -8,10 +8,10 @@ import org.svgrefit.geometry.Point;
  */
 final class Samples {
   /** So many points a segment pin a cubic down; the bound's check adds any that were missed. */
-  private static final int FOR_SEARCH = (int) T.p("ns", 12);
+  private static final int FOR_SEARCH = 12;
 
   /** So many points a segment average most noise away. */
-  private static final int FOR_POLISH = (int) T.p("np", 48);
+  private static final int FOR_POLISH = 48;
 
   /** A slack under this is taken as this, so that weights stay finite. */
   static final double LEAST_SLACK = 1e-3;
@@ -37,6 +37,9 @@ final class Samples {
   Sample[] all = new Sample[0];
   int count;
 
+  /** A gap gets one more sample once it is this near another whole spacing. */
+  private static final double FILL_ROUNDING = 0.7;
+
   private final Track track;
 
   Samples(Track track) {
@@ -59,7 +62,7 @@ final class Samples {
       double reached = from;
       for (int vertex = first + stride / 2; ; vertex += stride) {
         double next = vertex > last ? to : track.position(vertex);
-        int pieces = (int) ((next - reached) / spacing + T_FILL);
+        int pieces = (int) ((next - reached) / spacing + FILL_ROUNDING);
         for (int piece = 1; piece < pieces; piece++) {
           double at = reached + (next - reached) * piece / pieces;
           add(k, at, (at - from) / (to - from), 1);
@@ -74,8 +77,6 @@ final class Samples {
       }
     }
   }
-
-  private static final double T_FILL = T.p("fill", 0.7);
 
   /** Moves the samples onto the guide, or back onto the points that the bound holds to. */
   void aim(boolean atGuide) {

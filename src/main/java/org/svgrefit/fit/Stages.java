@@ -8,7 +8,7 @@ import org.svgrefit.geometry.Affine;
 /** Takes a track through the stages of the fit, up to but not including rounding. */
 final class Stages {
   /** The band around a line or circle in perfectly clean data: room for rounded input. */
-  private static final double CLEAN_BAND = T.p("band", 0.04);
+  private static final double CLEAN_BAND = 0.04;
 
   private static final double BAND_IN_SIGMAS = 3;
   private static final double WIDEST_BAND = 0.8;
@@ -45,7 +45,7 @@ final class Stages {
     Chain chain = round ? arcs.circle() : null;
     if (chain == null) {
       chain = new Skeleton(track, constraints, alignment, noise, band).chain(withEnds(corners));
-      chain.audit("skel");
+
       rules.walls.addContacts(chain, noise);
       arcs.fill(chain);
       fit(chain, !constraints.extrema);
@@ -62,10 +62,10 @@ final class Stages {
   private void fit(Chain chain, boolean polish) {
     Refinement refinement = new Refinement(chain, rules);
     new Mending(chain, rules, refinement).restore();
-    new Pruning(chain, refinement).run();
+    new Pruning(chain, refinement).run(node -> true);
     if (polish && new Polish(chain, rules, refinement).run()) {
       new Mending(chain, rules, refinement).restore();
-      new Pruning(chain, refinement).run();
+      new Pruning(chain, refinement).run(node -> true);
     }
   }
 

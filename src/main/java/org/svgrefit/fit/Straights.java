@@ -11,28 +11,31 @@ import org.svgrefit.geometry.Point;
  */
 final class Straights {
   /** The least length of a line that runs smoothly into a curve, in clean data. */
-  private static final double SHORTEST = T.p("lmin", 12);
+  private static final double SHORTEST = 20;
 
   /** That length grows by this many times the band's half-width. */
-  private static final double SHORTEST_PER_BAND = T.p("lband", 40);
+  private static final double SHORTEST_PER_BAND = 40;
 
   /** Past a true line's end, the outline leaves it this many times as fast as one curve could. */
-  private static final double ABRUPT = T.p("abrupt", 1.65);
+  private static final double ABRUPT = 1.65;
 
-  private static final double ABRUPT_FROM_CORNER = T.p("abc", 2.4);
-  private static final double ABRUPT_AT_INFLECTION = T.p("abi", 1.2);
+  private static final double ABRUPT_FROM_CORNER = 2.4;
+  private static final double ABRUPT_AT_INFLECTION = 1.2;
 
   /** The bow allowed, as a share of the band. The middle of a circle's run bows by a whole band. */
-  private static final double BOW = T.p("bow", 0.1);
+  private static final double BOW = 0.1;
 
   /** A run that ends this near a corner reaches it: corners are often blunted. */
   static final double BLUNT = 3;
 
   /** A run of few edges must be this many times the edge beside it, or it is just a sample. */
-  private static final double OUTLIER = T.p("outlier", 4);
+  private static final double OUTLIER = 4;
 
   /** The next sample of a curve turns from the last by less than this. */
   private static final double GENTLE = Math.toRadians(15);
+
+  /** Noise alone bows a line by up to this many standard errors of its mean. */
+  private static final double CHANCE_SIGMAS = 7;
 
   private final Track track;
   private final double noise;
@@ -180,10 +183,8 @@ final class Straights {
 
   /** The bow that noise alone gives a line now and then. */
   private double chance(Straight line) {
-    return T_CH * noise / Math.sqrt(Straight.probes(track, line.from(), line.to()));
+    return CHANCE_SIGMAS * noise / Math.sqrt(Straight.probes(track, line.from(), line.to()));
   }
-
-  private static final double T_CH = T.p("chance", 7);
 
   private boolean endsAbruptly(Straight run, int side, boolean inflects, double factor) {
     double end = side < 0 ? run.from() : run.to();

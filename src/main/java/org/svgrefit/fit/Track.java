@@ -151,12 +151,12 @@ final class Track {
     return Math.min(slack[i], slack[i + 1]);
   }
 
-  /** Scales the slack on the edges between two positions. */
-  void tighten(double from, double to, double factor) {
+  /** Lowers the slack on the edges between two positions to at most this. */
+  void tighten(double from, double to, double most) {
     int first = vertexAfter(from) - 1;
     int last = Math.min(vertexBefore(to) + 1, ring ? first + edges - 1 : edges);
     for (int vertex = first; vertex <= last; vertex++) {
-      slack[wrap(vertex)] *= (float) factor;
+      slack[wrap(vertex)] = Math.min(slack[wrap(vertex)], (float) most);
     }
     if (ring) {
       slack[edges] = slack[0];

@@ -11,7 +11,12 @@ public record Affine(double a, double b, double c, double d, double e, double f)
   }
 
   /** Adding zero turns -0 into 0, so that equal maps compare as equal. */
-  public Affine { b += 0.0; c += 0.0; e += 0.0; f += 0.0; }
+  public Affine {
+    b += 0.0;
+    c += 0.0;
+    e += 0.0;
+    f += 0.0;
+  }
 
   /** The image of a point. */
   public Point apply(Point point) {
@@ -57,6 +62,8 @@ public record Affine(double a, double b, double c, double d, double e, double f)
     return a * d - b * c;
   }
 
-/** The image of an outline. */
-  public Outline apply(Outline outline) { return equals(IDENTITY) ? outline : outline.map(this::apply); }
+  /** The image of an outline. */
+  public Outline apply(Outline outline) {
+    return equals(IDENTITY) ? outline : outline.map(this::apply);
+  }
 }

@@ -19,12 +19,12 @@ final class Assembly {
   private final Outline.Builder builder;
   private final IntStream.Builder sources = IntStream.builder();
   private final Affine back;
- private final double scale;
- private Point reached;
+  private final double scale;
+  private Point reached;
 
   private Assembly(Route route, Junctions junctions, int digits) {
- back = route.strand.terms.figure.placement().inverse();
- scale = StrictMath.pow(10, digits);
+    back = route.strand.terms.figure.placement().inverse();
+    scale = StrictMath.pow(10, digits);
     this.route = route;
     this.junctions = junctions;
     strand = route.strand;
@@ -37,7 +37,9 @@ final class Assembly {
   static Redrawn of(Route route, Junctions junctions, int digits) {
     Assembly assembly = new Assembly(route, junctions, digits);
     route.strand.uses.forEach(assembly::add);
-    return new Redrawn(assembly.builder.build(route.isRing()), assembly.sources.add(Redrawn.NEW).build().toArray());
+    return new Redrawn(
+        assembly.builder.build(route.isRing()),
+        assembly.sources.add(Redrawn.NEW).build().toArray());
   }
 
   private Point written(Point point) {

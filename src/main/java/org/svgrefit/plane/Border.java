@@ -2,18 +2,21 @@ package org.svgrefit.plane;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.svgrefit.fit.Constraints;
-import org.svgrefit.geometry.Deviation;
-import org.svgrefit.fit.Fitting;
-import org.svgrefit.geometry.HalfPlane;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.svgrefit.geometry.Outline;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.fit.Constraints;
+import org.svgrefit.fit.Fitting;
 import org.svgrefit.fit.Pin;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 
-/** A stretch from junction to junction, or a whole ring. It is fitted once, for all who run along it. */
+/**
+ * A stretch from junction to junction, or a whole ring. It is fitted once, for all who run along
+ * it.
+ */
 final class Border {
   /** A run that is nobody else's is replaced only if at most this share of its segments remain. */
   private static final double WORTHWHILE = 0.75;
@@ -30,6 +33,7 @@ final class Border {
 
   /** The vertices at its two ends, or −1 for a ring. */
   final int first;
+
   final int last;
   final List<Strand> users = new ArrayList<>(1);
   boolean free;
@@ -38,6 +42,7 @@ final class Border {
 
   /** The strictest terms among its users, and all their walls. */
   Terms terms;
+
   List<HalfPlane> walls = List.of();
   @Nullable Pin start;
   @Nullable Pin end;
@@ -57,12 +62,20 @@ final class Border {
     output = input;
   }
 
-  /** Fits the border if it is free, and keeps the fit if that is worth it. It may then be steered. */
+  /**
+   * Fits the border if it is free, and keeps the fit if that is worth it. It may then be steered.
+   */
   void fit(double radius) {
     spent = RADII_SPENT * radius;
     boolean stays = input.size() < 2 || (terms.measurements && Sampling.isRectilinear(input));
-    fitted = free && (forced || !stays) && Fitting.accepts(input, terms.tolerance - spent) && isWorth(fitting().size());
-    if (!fitted || (start == null && end == null)) { finish(); }
+    fitted =
+        free
+            && (forced || !stays)
+            && Fitting.accepts(input, terms.tolerance - spent)
+            && isWorth(fitting().size());
+    if (!fitted || (start == null && end == null)) {
+      finish();
+    }
   }
 
   private Fitting fitting() {
@@ -72,7 +85,9 @@ final class Border {
       Optional.ofNullable(start).ifPresent(constraints::start);
       Optional.ofNullable(end).ifPresent(constraints::end);
       known = Fitting.of(input, constraints);
-      for (Steering steering : steerings) { known.steer(steering.atStart, steering.direction); }
+      for (Steering steering : steerings) {
+        known.steer(steering.atStart, steering.direction);
+      }
       fitting = known;
     }
     return known;
@@ -80,12 +95,15 @@ final class Border {
 
   private boolean isWorth(int segments) {
     boolean alone = !shared && terms.pixel == 0 && input.isPolyline();
-    return forced || terms.measurements || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()));
+    return forced
+        || terms.measurements
+        || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()));
   }
 
   /** Rounds the fit into the output, if that is still to do. */
   void finish() {
-    if (fitting != null  && output == input) { takeOutput();
+    if (fitting != null && output == input) {
+      takeOutput();
       fitting = fitted && input.size() >= WORTH_KEEPING ? fitting : null;
     }
   }
@@ -104,12 +122,18 @@ final class Border {
     return gives;
   }
 
-  boolean isFitted() { return fitted; }
+  boolean isFitted() {
+    return fitted;
+  }
 
   /** The rounded fit, or the input where that stays. */
-  Outline output() { return output; }
+  Outline output() {
+    return output;
+  }
 
-  Deviation deviation() { return deviation; }
+  Deviation deviation() {
+    return deviation;
+  }
 
   /** Holds these segments of the output tighter. Returns whether anything changed. */
   boolean tighten(BitSet segments) {
@@ -120,11 +144,18 @@ final class Border {
 
   /** The unit direction in which the result leads away from one of its ends. */
   Point heading(boolean atStart) {
-    Point travel = fitted ? fitting().direction(atStart) : atStart ? input.segment(0).startDirection() : input.segment(input.size() - 1).endDirection();
+    Point travel =
+        fitted
+            ? fitting().direction(atStart)
+            : atStart
+                ? input.segment(0).startDirection()
+                : input.segment(input.size() - 1).endDirection();
     return travel.times(atStart ? 1 : -1);
   }
 
-  boolean isSteerable(boolean atStart) { return fitted && fitting().isSteerable(atStart); }
+  boolean isSteerable(boolean atStart) {
+    return fitted && fitting().isSteerable(atStart);
+  }
 
   void steer(boolean atStart, Point heading) {
     if (isSteerable(atStart) && heading.length() > 0) {

@@ -1,11 +1,10 @@
 package org.svgrefit.plane;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.svgrefit.fit.Pin;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
@@ -69,7 +68,10 @@ final class Borders {
                 || strand.terms.tolerance < border.terms.tolerance
             ? strand.terms
             : border.terms;
-    border.walls = strand.walls().isEmpty() ? border.walls : Stream.concat(border.walls.stream(), strand.walls().stream()).distinct().toList();
+    border.walls =
+        strand.walls().isEmpty()
+            ? border.walls
+            : Stream.concat(border.walls.stream(), strand.walls().stream()).distinct().toList();
     if (strand.terms.figure.needs(Figure.Care.END_DIRECTIONS)) {
       if (start == 0) {
         direct(border, !reversed);
@@ -111,7 +113,12 @@ final class Borders {
       shared |= junctions.isShared(route.edges[i] / 2);
     }
     Outline built = input.build(ring);
- Border border = new Border(built.equals(route.strand.outline) ? route.strand.outline : built, ring ? -1 : first, ring ? -1 : last, route.strand.terms);
+    Border border =
+        new Border(
+            built.equals(route.strand.outline) ? route.strand.outline : built,
+            ring ? -1 : first,
+            ring ? -1 : last,
+            route.strand.terms);
     border.free = junctions.isFree(route.edges[start % route.size] / 2);
     border.forced = forced;
     border.shared = shared || end - start < route.strand.chosen.cardinality();

@@ -20,5 +20,7 @@ public record Contour(Outline outline, BitSet exact, BitSet pinned) {
   }
 
   /** A contour with nothing special about it. */
-  public static Contour of(Outline outline) { return new Contour(outline, NONE, NONE); }
+  public static Contour of(Outline outline) {
+    return new Contour(outline, NONE, NONE);
+  }
 }

@@ -23,7 +23,9 @@ final class Crossings {
   /** Borders with more pairs of users than this are judged by the place alone. */
   private static final int MOST_PAIRS = 64;
 
-  /** A border that has been seen to cross itself this often in the input is free to do so anywhere. */
+  /**
+   * A border that has been seen to cross itself this often in the input is free to do so anywhere.
+   */
   private static final int TANGLED = 64;
 
   private record Piece(
@@ -33,7 +35,7 @@ final class Crossings {
   private final Map<Border, InputIndex> inputs = new IdentityHashMap<>();
 
   private final Overlaps overlaps;
- private final Map<Border, Integer> loops = new IdentityHashMap<>();
+  private final Map<Border, Integer> loops = new IdentityHashMap<>();
 
   /** Each border's output as it was last seen, since only what has changed need be tried again. */
   private final Map<Border, Outline> seen = new IdentityHashMap<>();
@@ -97,8 +99,15 @@ final class Crossings {
   private boolean isScribble(Border border, List<Piece> pieces) {
     return border.isFitted()
         && Envelopes.isTangle(pieces.stream().map(Piece::box).toList())
-        && pieces.stream().filter(piece -> piece.index % (pieces.size() / TANGLED) == 0)
-            .anyMatch(piece -> input(border).meets(input(border), Envelopes.around(List.of(piece.segment.start()), NEARBY * border.terms.tolerance)));
+        && pieces.stream()
+            .filter(piece -> piece.index % (pieces.size() / TANGLED) == 0)
+            .anyMatch(
+                piece ->
+                    input(border)
+                        .meets(
+                            input(border),
+                            Envelopes.around(
+                                List.of(piece.segment.start()), NEARBY * border.terms.tolerance)));
   }
 
   private static HPRtree index(List<Piece> pieces) {
@@ -116,7 +125,8 @@ final class Crossings {
         || !(fresh.border.isFitted() || other.border.isFitted())) {
       return;
     }
-    if (isKnownToOverlap(fresh.border, other.border) || (fresh.border == other.border && loops.getOrDefault(fresh.border, 0) >= TANGLED)) {
+    if (isKnownToOverlap(fresh.border, other.border)
+        || (fresh.border == other.border && loops.getOrDefault(fresh.border, 0) >= TANGLED)) {
       return;
     }
     double tolerance = Math.min(fresh.border.terms.tolerance, other.border.terms.tolerance);
@@ -135,21 +145,15 @@ final class Crossings {
     Envelope close = Envelopes.around(List.of(place), NEARBY * tolerance);
     if (!input(fresh.border).meets(input(other.border), close)
         && !input(fresh.border).meets(input(other.border), area)) {
-      if (Boolean.getBoolean("aud"))
-        System.err.println(
-            "cross "
-                + place
-                + " "
-                + fresh.index
-                + " "
-                + other.index
-                + " "
-                + (fresh.border == other.border)
-                + " "
-                + (Boolean.getBoolean("full") ? fresh.segment + " " + other.segment : ""));
+
       for (Piece piece : List.of(fresh, other)) {
         if (piece.border.isFitted()) {
-          offenders.computeIfAbsent(piece.border, unused -> new BitSet()).set(piece.index); } } } else if (fresh.border == other.border) { loops.merge(fresh.border, 1, Integer::sum); }
+          offenders.computeIfAbsent(piece.border, unused -> new BitSet()).set(piece.index);
+        }
+      }
+    } else if (fresh.border == other.border) {
+      loops.merge(fresh.border, 1, Integer::sum);
+    }
   }
 
   /** Walls outrank topology, and a curve through measurements has no edges to be held to. */

@@ -1,11 +1,10 @@
 package org.svgrefit.plane;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.svgrefit.fit.Constraints;
 import org.svgrefit.fit.Fitting;
-import java.util.stream.IntStream;
 import org.svgrefit.geometry.Line;
-
-import java.util.List;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 
@@ -28,16 +27,20 @@ final class Hints {
   /** A type designer's curves turn by more than this, on average. */
   private static final double SMALL_TURN = Math.toRadians(25);
 
-  /** So many segments of a drawing's curves are fitted on trial, to see whether that would save any. */
+  /**
+   * So many segments of a drawing's curves are fitted on trial, to see whether that would save any.
+   */
   private static final int TRIAL = 80;
 
   /** The share of them that must go, and the fewest that show anything. */
   private static final double SAVING = 0.2;
+
   private static final int FEWEST = 20;
 
   private Hints() {}
 
-  static void collect(Strand strand, Outline after, double pixel, boolean tooManyCurves, List<Hint> hints) {
+  static void collect(
+      Strand strand, Outline after, double pixel, boolean tooManyCurves, List<Hint> hints) {
     Terms terms = strand.terms;
     if (!strand.workable || terms.figure.needs(Figure.Care.FROZEN) || terms.measurements) {
       return;
@@ -58,27 +61,46 @@ final class Hints {
   }
 
   private static boolean isAllCurves(Strand strand) {
-    return strand.workable && strand.chosen.isEmpty() && !strand.outline.isPolyline() && strand.contour.exact().isEmpty()
-        && !strand.terms.figure.needs(Figure.Care.FROZEN) && !strand.terms.refitCurves && !strand.terms.measurements;
+    return strand.workable
+        && strand.chosen.isEmpty()
+        && !strand.outline.isPolyline()
+        && strand.contour.exact().isEmpty()
+        && !strand.terms.figure.needs(Figure.Care.FROZEN)
+        && !strand.terms.refitCurves
+        && !strand.terms.measurements;
   }
 
   /** Whether refitting the curves among these strands would save a good share of them. */
   static boolean haveTooManyCurves(List<Strand> strands) {
     List<Strand> curved = strands.stream().filter(Hints::isAllCurves).toList();
-    if (curved.stream().mapToInt(strand -> strand.outline.size()).sum() < FEWEST) { return false; }
+    if (curved.stream().mapToInt(strand -> strand.outline.size()).sum() < FEWEST) {
+      return false;
+    }
     if (curved.get(0).terms.space.glyph()) {
-      return curved.stream().flatMap(strand -> strand.outline.segments().stream()).filter(segment -> !(segment instanceof Line))
-          .mapToDouble(curve -> Math.abs(curve.startDirection().turnTo(curve.endDirection()))).average().orElse(Math.PI) < SMALL_TURN;
+      return curved.stream()
+              .flatMap(strand -> strand.outline.segments().stream())
+              .filter(segment -> !(segment instanceof Line))
+              .mapToDouble(curve -> Math.abs(curve.startDirection().turnTo(curve.endDirection())))
+              .average()
+              .orElse(Math.PI)
+          < SMALL_TURN;
     }
     int before = 0;
     int after = 0;
     for (int i = 0; i < curved.size() && before < TRIAL; i++) {
       Strand strand = curved.get(i);
       Outline.Builder part = Outline.from(strand.outline.node(0));
-      IntStream.range(0, Math.min(TRIAL, strand.outline.size())).mapToObj(strand.outline::segment).forEach(part::add);
+      IntStream.range(0, Math.min(TRIAL, strand.outline.size()))
+          .mapToObj(strand.outline::segment)
+          .forEach(part::add);
       Outline trial = part.build(false);
       before += trial.size();
-      after += Fitting.accepts(trial, strand.terms.tolerance) ? Math.min(trial.size(), Fitting.of(trial, Constraints.within(strand.terms.tolerance)).size()) : 0;
+      after +=
+          Fitting.accepts(trial, strand.terms.tolerance)
+              ? Math.min(
+                  trial.size(),
+                  Fitting.of(trial, Constraints.within(strand.terms.tolerance)).size())
+              : 0;
     }
     return after <= (1 - SAVING) * before;
   }

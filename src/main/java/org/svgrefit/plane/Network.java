@@ -88,7 +88,7 @@ final class Network {
     return route;
   }
 
-/** Frees all but the routes and their points, once the borders are known. */
+  /** Frees all but the routes and their points, once the borders are known. */
   void close() {
     points.close();
     edges = new Edges(0, 0);

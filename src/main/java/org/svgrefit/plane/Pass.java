@@ -39,8 +39,10 @@ final class Pass {
     List<Strand> all = strands.stream().flatMap(List::stream).toList();
     int work = all.stream().mapToInt(strand -> strand.chosen.cardinality()).sum();
     jobs = work < WORTH_THREADS ? 1 : options.jobs();
-    if (work > 0) { fit(all, options.topology() == Topology.KEEP); }
- all.forEach(Strand::release);
+    if (work > 0) {
+      fit(all, options.topology() == Topology.KEEP);
+    }
+    all.forEach(Strand::release);
   }
 
   private void fit(List<Strand> all, boolean together) {
@@ -52,7 +54,7 @@ final class Pass {
     Junctions junctions = new Junctions(network);
     List<Border> borders = new Borders(network, junctions).all;
     network.close();
- List<Border> free = borders.stream().filter(border -> border.free).toList();
+    List<Border> free = borders.stream().filter(border -> border.free).toList();
     Workers.each(free, jobs, border -> border.fit(network.radius));
 
     Joints.smooth(borders);
@@ -135,7 +137,9 @@ final class Pass {
           Strand again = second.strands.get(i).get(k);
           Strand strand = strands.get(i).get(k);
           BitSet sampled =
-              second.redrawn(again).isPresent() ? Sampling.of(again.outline, again.terms) : new BitSet();
+              second.redrawn(again).isPresent()
+                  ? Sampling.of(again.outline, again.terms)
+                  : new BitSet();
           if (!sampled.isEmpty()) {
             redrawn.put(
                 strand,

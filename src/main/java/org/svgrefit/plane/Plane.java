@@ -24,9 +24,12 @@ public final class Plane {
     if (pass.hasChanged() && !options.refitCurves()) {
       pass.settle(space, options);
     }
-    
-    boolean tooManyCurves = Hints.haveTooManyCurves(pass.strands.stream().flatMap(List::stream).toList());
- return IntStream.range(0, figures.size()).mapToObj(index -> outcome(pass, index, tooManyCurves)).toList();
+
+    boolean tooManyCurves =
+        Hints.haveTooManyCurves(pass.strands.stream().flatMap(List::stream).toList());
+    return IntStream.range(0, figures.size())
+        .mapToObj(index -> outcome(pass, index, tooManyCurves))
+        .toList();
   }
 
   /** The tolerance for these figures, unless a staircase has its own. */

@@ -77,6 +77,8 @@ public final class PointIndex {
     return size;
   }
 
-/** Frees the room for searching, once all points are added. */
- void close() { table = new int[0]; }
+  /** Frees the room for searching, once all points are added. */
+  void close() {
+    table = new int[0];
+  }
 }

@@ -1,12 +1,10 @@
 package org.svgrefit.plane;
 
-import org.svgrefit.geometry.Deviation;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.svgrefit.fit.Fitting;
-import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 
@@ -52,14 +50,13 @@ final class Strand {
   final List<Use> uses = new ArrayList<>(1);
 
   /** How far its result strays, once it is released. */
- Deviation deviation = Deviation.NONE;
+  Deviation deviation = Deviation.NONE;
 
- Strand(Contour contour, Terms terms) {
+  Strand(Contour contour, Terms terms) {
     this.contour = contour;
     this.terms = terms;
     Figure figure = terms.figure;
-    outline =
-        figure.placement().apply(contour.outline());
+    outline = figure.placement().apply(contour.outline());
     double own = terms.tolerance / figure.placement().stretch();
     workable =
         own > FINEST
@@ -139,13 +136,19 @@ final class Strand {
   }
 
   boolean isChanged() {
-    for (Use use : uses) { if (use.border.isFitted()) { return !chosen.isEmpty(); } }
+    for (Use use : uses) {
+      if (use.border.isFitted()) {
+        return !chosen.isEmpty();
+      }
+    }
     return false;
   }
 
   /** Keeps the deviation of its borders, and lets them go. */
   void release() {
-    for (Use use : isChanged() ? uses : List.<Use>of()) { deviation = deviation.max(use.border.deviation()); }
+    for (Use use : isChanged() ? uses : List.<Use>of()) {
+      deviation = deviation.max(use.border.deviation());
+    }
     uses.clear();
   }
 

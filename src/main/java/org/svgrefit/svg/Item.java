@@ -1,12 +1,10 @@
 package org.svgrefit.svg;
 
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.options.Selector;
@@ -84,9 +82,13 @@ final class Item {
 
   /** Whether CSS may give a property a value other than {@code none}, by a rule or an animation. */
   boolean mayBeStyled(String property) {
-    for (String value : styled(property)) { if (!value.equalsIgnoreCase("none")) { return true; } }
- return (sheet.animates(property)
-            && !(styled("animation").isEmpty() && styled("animation-name").isEmpty()));
+    for (String value : styled(property)) {
+      if (!value.equalsIgnoreCase("none")) {
+        return true;
+      }
+    }
+    return (sheet.animates(property)
+        && !(styled("animation").isEmpty() && styled("animation-name").isEmpty()));
   }
 
   /** The likeliest value of an inherited property, or {@code initial} where nothing sets it. */
@@ -127,5 +129,7 @@ final class Item {
     return false;
   }
 
-void animate(String attribute) { animated = Stream.concat(animated.stream(), Stream.of(attribute)).collect(Collectors.toSet()); }
+  void animate(String attribute) {
+    animated = Stream.concat(animated.stream(), Stream.of(attribute)).collect(Collectors.toSet());
+  }
 }

@@ -123,9 +123,7 @@ final class Shape {
 
   /** Its outlines as they were read, in its plane. */
   List<Outline> outlines() {
-    return given.subpaths().stream()
-        .map(subpath -> placing.map.apply(subpath.outline()))
-        .toList();
+    return given.subpaths().stream().map(subpath -> placing.map.apply(subpath.outline())).toList();
   }
 
   /** Puts new path data into the document; with none, the element goes. */

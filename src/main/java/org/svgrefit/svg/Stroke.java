@@ -1,7 +1,5 @@
 package org.svgrefit.svg;
 
-import java.util.stream.Stream;
-
 /** The inherited properties that make a shape's vertices or ends matter. */
 enum Stroke {
   MID_MARKERS("marker-mid"),
@@ -18,11 +16,15 @@ enum Stroke {
   /** Whether an element may turn this on. */
   boolean maySet(Item item) {
     return maySet(item, property) || (this != DASHES && maySet(item, "marker"));
- }
+  }
 
- private static boolean maySet(Item item, String name) {
- for (String value : item.values(name)) { if (!value.isEmpty() && !value.equalsIgnoreCase("none") && !value.equals("inherit")) { return true; } }
- return item.mayBeStyled(name) || item.animated.contains(name);
+  private static boolean maySet(Item item, String name) {
+    for (String value : item.values(name)) {
+      if (!value.isEmpty() && !value.equalsIgnoreCase("none") && !value.equals("inherit")) {
+        return true;
+      }
+    }
+    return item.mayBeStyled(name) || item.animated.contains(name);
   }
 
   /** Whether an element is certain to turn it off, unless it {@link #maySet} it too. */

@@ -93,9 +93,11 @@ final class Walk {
     drain(new Visit(root, root, Affine.IDENTITY, rootViewport, Set.of(), "", null, 0, false));
     for (int i = 0; i < stored.size(); i++) {
       if (!visited.contains(stored.get(i).item)) {
-        drain(stored.get(i)); } }
- steps.clear();
- visited.clear();
+        drain(stored.get(i));
+      }
+    }
+    steps.clear();
+    visited.clear();
   }
 
   private static double rootLength(Item root, String side) {
@@ -140,7 +142,10 @@ final class Walk {
     Step step = step(item);
     boolean first = visited.add(item);
     Item plane = item.isGlyph() ? item : visit.plane;
-    Affine map = item.isGlyph() ? Affine.IDENTITY : step.transform.equals(Affine.IDENTITY) ? visit.map : visit.map.after(step.transform);
+    Affine map =
+        item.isGlyph()
+            ? Affine.IDENTITY
+            : step.transform.equals(Affine.IDENTITY) ? visit.map : visit.map.after(step.transform);
     Set<Stroke> strokes = step.strokes(item.isGlyph() ? Set.of() : visit.strokes);
     String doubt = visit.doubt.isEmpty() || item.isGlyph() ? step.doubt : visit.doubt;
     Viewport viewport = visit.viewport;

@@ -1,7 +1,5 @@
 package org.svgrefit.ufo;
 
-import org.svgrefit.xml.Source;
-
 import com.dd.plist.NSDictionary;
 import com.dd.plist.NSNumber;
 import com.dd.plist.NSObject;
@@ -18,9 +16,9 @@ import java.util.Map;
 import java.util.Set;
 import org.svgrefit.font.Metrics;
 import org.svgrefit.report.RefitException;
-import org.svgrefit.xml.Decoded;
 import org.svgrefit.xml.Markup;
 import org.svgrefit.xml.Packing;
+import org.svgrefit.xml.Source;
 
 /**
  * A UFO 2 or 3 folder: its metrics, and the glyph files of its default layer. It reads nothing

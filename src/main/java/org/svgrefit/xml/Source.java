@@ -22,17 +22,25 @@ public final class Source {
   }
 
   /** What messages call the file. */
-  public String name() { return name; }
+  public String name() {
+    return name;
+  }
 
   /** Its text. */
-  public String text() { return decoded.text(); }
+  public String text() {
+    return decoded.text();
+  }
 
   /** Its size in bytes. */
-  public int size() { return size; }
+  public int size() {
+    return size;
+  }
 
   /** A text in the file's encoding and packing. Its own text gives its very bytes. */
   public byte[] bytesOf(String text) {
-    if (zipped.length == 0) { return text.getBytes(decoded.charset()); }
+    if (zipped.length == 0) {
+      return text.getBytes(decoded.charset());
+    }
     return text.equals(text()) ? zipped : Packing.zip(text.getBytes(decoded.charset()));
   }
 }

@@ -1,12 +1,11 @@
 package org.svgrefit.batik;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.stream.IntStream;
 import java.io.StringReader;
-
-import java.awt.image.BufferedImage;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.apache.batik.transcoder.TranscoderException;
 import org.apache.batik.transcoder.TranscoderInput;
@@ -28,6 +27,9 @@ final class Pictures {
 
   /** The largest difference in any pixel's green, from 0 to 255. */
   static int difference(int[] one, int[] other) {
-    return IntStream.range(0, one.length).map(i -> Math.abs((one[i] >> 8 & 255) - (other[i] >> 8 & 255))).max().orElseThrow();
+    return IntStream.range(0, one.length)
+        .map(i -> Math.abs((one[i] >> 8 & 255) - (other[i] >> 8 & 255)))
+        .max()
+        .orElseThrow();
   }
 }

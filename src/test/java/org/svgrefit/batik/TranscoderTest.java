@@ -1,94 +1,118 @@
 package org.svgrefit.batik;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.w3c.dom.Document;
-import org.w3c.dom.Element;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.svgrefit.testing.Refitted;
-import org.svgrefit.options.Setting;
-import java.nio.charset.StandardCharsets;
-import java.io.StringReader;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.svgrefit.options.Topology;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.svgrefit.testing.Curves.svg;
 import static org.svgrefit.testing.Curves.wave;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.batik.anim.dom.SAXSVGDocumentFactory;
 import org.apache.batik.transcoder.DefaultErrorHandler;
 import org.apache.batik.transcoder.TranscoderException;
 import org.apache.batik.transcoder.TranscoderInput;
 import org.apache.batik.transcoder.TranscoderOutput;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.svgrefit.options.Setting;
+import org.svgrefit.options.Topology;
+import org.svgrefit.testing.Refitted;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.XMLFilterImpl;
 
 class TranscoderTest {
-  private static final String DRAWING = "<?xml version='1.0' encoding='ISO-8859-1'?>" + svg("<!-- é -->" + wave("id='w'").replace("/>", "><title>é</title></polyline>"));
+  private static final String DRAWING =
+      "<?xml version='1.0' encoding='ISO-8859-1'?>"
+          + svg("<!-- é -->" + wave("id='w'").replace("/>", "><title>é</title></polyline>"));
   private static final byte[] BYTES = DRAWING.getBytes(StandardCharsets.ISO_8859_1);
 
   @TempDir Path folder;
   private final RefitTranscoder transcoder = new RefitTranscoder();
   private String wanted;
 
-  @BeforeEach void setHints() throws IOException {
+  @BeforeEach
+  void setHints() throws IOException {
     transcoder.addTranscodingHint(RefitTranscoder.KEY_TOLERANCE, 0.5f);
     transcoder.addTranscodingHint(RefitTranscoder.KEY_TOPOLOGY, Topology.IGNORE);
     transcoder.addTranscodingHint(RefitTranscoder.KEY_CLAMP, List.of("x>=40.2", "y<=390"));
-    wanted = Refitted.read(BYTES, "tolerance=0.5", "topology=ignore", "clamp=x>=40.2,y<=390").outputText();
+    wanted =
+        Refitted.read(BYTES, "tolerance=0.5", "topology=ignore", "clamp=x>=40.2,y<=390")
+            .outputText();
   }
 
-  private static Document document() throws IOException { return new SAXSVGDocumentFactory(null).createDocument(null, new ByteArrayInputStream(BYTES)); }
+  private static Document document() throws IOException {
+    return new SAXSVGDocumentFactory(null).createDocument(null, new ByteArrayInputStream(BYTES));
+  }
 
   private TranscoderInput input(String kind) throws IOException {
     return switch (kind) {
       case "stream" -> new TranscoderInput(new ByteArrayInputStream(BYTES));
       case "reader" -> new TranscoderInput(new StringReader(DRAWING));
-      case "uri" -> new TranscoderInput(Files.write(folder.resolve("in put.svg"), BYTES).toUri().toString());
+      case "uri" ->
+          new TranscoderInput(Files.write(folder.resolve("in put.svg"), BYTES).toUri().toString());
       default -> new TranscoderInput(document());
     };
   }
 
-  @ParameterizedTest @ValueSource(strings = {"stream", "reader", "uri"})
+  @ParameterizedTest
+  @ValueSource(strings = {"stream", "reader", "uri"})
   void textGivesTheCommandsBytes(String kind) throws IOException, TranscoderException {
     ByteArrayOutputStream stream = new ByteArrayOutputStream();
     StringWriter writer = new StringWriter();
     transcoder.transcode(input(kind), new TranscoderOutput(stream));
     transcoder.transcode(input(kind), new TranscoderOutput(writer));
-    transcoder.transcode(input(kind), new TranscoderOutput(folder.resolve("out.svg").toUri().toString()));
+    transcoder.transcode(
+        input(kind), new TranscoderOutput(folder.resolve("out.svg").toUri().toString()));
     assertThat(writer).hasToString(wanted);
-    assertThat(folder.resolve("out.svg")).binaryContent().isEqualTo(stream.toByteArray()).isEqualTo(wanted.getBytes(StandardCharsets.ISO_8859_1));
+    assertThat(folder.resolve("out.svg"))
+        .binaryContent()
+        .isEqualTo(stream.toByteArray())
+        .isEqualTo(wanted.getBytes(StandardCharsets.ISO_8859_1));
   }
 
-  @ParameterizedTest @ValueSource(strings = {"stream", "document"})
+  @ParameterizedTest
+  @ValueSource(strings = {"stream", "document"})
   void documentsAndFiltersGetTheSameGeometry(String kind) throws IOException, TranscoderException {
     String data = wanted.replaceAll("(?s).* d=\"([^\"]*)\".*", "$1");
-    for (TranscoderOutput output : List.of(new TranscoderOutput(), new TranscoderOutput(document()))) {
+    for (TranscoderOutput output :
+        List.of(new TranscoderOutput(), new TranscoderOutput(document()))) {
       transcoder.transcode(input(kind), output);
       Element path = (Element) output.getDocument().getElementsByTagName("path").item(0);
-      assertThat(List.of(path.getAttribute("d"), path.getAttribute("id"), path.getTextContent())).containsExactly(data, "w", "é");
+      assertThat(List.of(path.getAttribute("d"), path.getAttribute("id"), path.getTextContent()))
+          .containsExactly(data, "w", "é");
     }
     List<String> seen = new ArrayList<>();
-    transcoder.transcode(input(kind), new TranscoderOutput(new XMLFilterImpl() {
-      @Override public void startElement(String uri, String local, String name, Attributes attributes) { seen.add(attributes.getValue("d")); }
-    }));
+    transcoder.transcode(
+        input(kind),
+        new TranscoderOutput(
+            new XMLFilterImpl() {
+              @Override
+              public void startElement(
+                  String uri, String local, String name, Attributes attributes) {
+                seen.add(attributes.getValue("d"));
+              }
+            }));
     assertThat(seen).contains(data);
     StringWriter writer = new StringWriter();
     transcoder.transcode(input(kind), new TranscoderOutput(writer));
     assertThat(writer.toString()).contains(data, "<!-- é -->");
   }
 
-  @Test void aDocumentIsChangedOnlyWhereItIsTheOutput() throws IOException, TranscoderException {
+  @Test
+  void aDocumentIsChangedOnlyWhereItIsTheOutput() throws IOException, TranscoderException {
     Document document = document();
     transcoder.transcode(new TranscoderInput(document), new TranscoderOutput());
     assertThat(document.getElementById("w").getTagName()).isEqualTo("polyline");
@@ -96,17 +120,31 @@ class TranscoderTest {
     assertThat(document.getElementById("w").getTagName()).isEqualTo("path");
   }
 
-  @Test void warningsAndFailuresGoToTheHandler() throws TranscoderException {
+  @Test
+  void warningsAndFailuresGoToTheHandler() throws TranscoderException {
     List<String> warnings = new ArrayList<>();
-    transcoder.setErrorHandler(new DefaultErrorHandler() {
-      @Override public void warning(TranscoderException warning) { warnings.add(warning.getMessage()); }
-    });
-    transcoder.transcode(new TranscoderInput(new StringReader(svg("<path d='?'/>"))), new TranscoderOutput());
+    transcoder.setErrorHandler(
+        new DefaultErrorHandler() {
+          @Override
+          public void warning(TranscoderException warning) {
+            warnings.add(warning.getMessage());
+          }
+        });
+    transcoder.transcode(
+        new TranscoderInput(new StringReader(svg("<path d='?'/>"))), new TranscoderOutput());
     assertThat(warnings).singleElement().asString().startsWith("input:2: ");
-    assertThatThrownBy(() -> transcoder.transcode(new TranscoderInput("https://example.invalid/a.svg"), new TranscoderOutput())).hasMessageContaining("only file: URIs");
+    assertThatThrownBy(
+            () ->
+                transcoder.transcode(
+                    new TranscoderInput("https://example.invalid/a.svg"), new TranscoderOutput()))
+        .hasMessageContaining("only file: URIs");
   }
 
-  @Test void everyOptionHasAKey() throws ReflectiveOperationException {
-    for (Setting setting : Setting.values()) { assertThat(RefitTranscoder.class.getField("KEY_" + setting).get(null)).hasToString(setting.key()); }
+  @Test
+  void everyOptionHasAKey() throws ReflectiveOperationException {
+    for (Setting setting : Setting.values()) {
+      assertThat(RefitTranscoder.class.getField("KEY_" + setting).get(null))
+          .hasToString(setting.key());
+    }
   }
 }

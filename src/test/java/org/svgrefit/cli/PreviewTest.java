@@ -1,26 +1,25 @@
 package org.svgrefit.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.svgrefit.testing.Curves.svg;
 import static org.svgrefit.testing.Curves.wave;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Opens the page in real headless Chromium. */
 class PreviewTest {
@@ -30,29 +29,64 @@ class PreviewTest {
 
   private static Optional<Path> browser() {
     return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(place -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(place, name))).filter(Files::isExecutable).findFirst();
+        .flatMap(
+            place ->
+                Stream.of("chromium", "chromium-browser", "google-chrome")
+                    .map(name -> Path.of(place, name)))
+        .filter(Files::isExecutable)
+        .findFirst();
   }
 
   private String open(Path page, String action) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(browser().orElseThrow().toString(), "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-        "--disable-background-networking", "--disable-component-update", "--disable-sync", "--window-size=1200,700", "--virtual-time-budget=3000",
-        "--user-data-dir=" + Files.createTempDirectory(folder, "profile"), action, page.toUri().toString()));
-    if (System.getProperty("user.name").equals("root")) { command.add(1, "--no-sandbox"); }
-    Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                browser().orElseThrow().toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--window-size=1200,700",
+                "--virtual-time-budget=3000",
+                "--user-data-dir=" + Files.createTempDirectory(folder, "profile"),
+                action,
+                page.toUri().toString()));
+    if (System.getProperty("user.name").equals("root")) {
+      command.add(1, "--no-sandbox");
+    }
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).isZero();
     return output;
   }
 
-  @Test void thePageDrawsBothSidesAndUsersTextStaysText() throws IOException, InterruptedException {
-    assumeTrue(browser().isPresent(), "There is no Chromium on the PATH, so the preview page is not tested.");
-    Path drawing = Files.writeString(folder.resolve(NAME), svg("<script>top.document.title=2</script><rect x='300' width='99' height='99' fill='#f0f'/>"
-        + wave("fill='none'") + "<path id='&lt;/script>&lt;b>' d='?'/>"));
+  @Test
+  void thePageDrawsBothSidesAndUsersTextStaysText() throws IOException, InterruptedException {
+    assumeTrue(
+        browser().isPresent(),
+        "There is no Chromium on the PATH, so the preview page is not tested.");
+    Path drawing =
+        Files.writeString(
+            folder.resolve(NAME),
+            svg(
+                "<script>top.document.title=2</script><rect x='300' width='99' height='99' fill='#f0f'/>"
+                    + wave("fill='none'")
+                    + "<path id='&lt;/script>&lt;b>' d='?'/>"));
     Path page = folder.resolve("page.html");
     assertThat(Command.run(drawing, "--check", "--preview", page).status()).isEqualTo(1);
 
     String shown = open(page, "--dump-dom").replaceAll("(?s)<script.*", "");
-    assertThat(shown).contains("<title>refit preview</title>", "160 → 2", "&lt;img src=x onerror=document.title=1&gt;@DATA@.svg", "&lt;/script&gt;&lt;b&gt;").doesNotContain("<img", "<b>");
+    assertThat(shown)
+        .contains(
+            "<title>refit preview</title>",
+            "160 → 2",
+            "&lt;img src=x onerror=document.title=1&gt;@DATA@.svg",
+            "&lt;/script&gt;&lt;b&gt;")
+        .doesNotContain("<img", "<b>");
 
     open(page, "--screenshot=" + folder.resolve("page.png"));
     BufferedImage shot = ImageIO.read(folder.resolve("page.png").toFile());
@@ -64,6 +98,11 @@ class PreviewTest {
 
   private static long count(BufferedImage image, int left, int right, int colour) {
     return Arrays.stream(image.getRGB(left, 160, right - left, 380, null, 0, right - left))
-        .filter(pixel -> IntStream.of(0, 8, 16).allMatch(shift -> Math.abs((pixel >> shift & 255) - (colour >> shift & 255)) < 12)).count();
+        .filter(
+            pixel ->
+                IntStream.of(0, 8, 16)
+                    .allMatch(
+                        shift -> Math.abs((pixel >> shift & 255) - (colour >> shift & 255)) < 12))
+        .count();
   }
 }
