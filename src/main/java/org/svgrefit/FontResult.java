@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.svgrefit.files.Search;
 import org.svgrefit.files.Staging;
 import org.svgrefit.font.Metrics;
@@ -30,14 +31,14 @@ final class FontResult implements Result {
   private final Map<Path, byte[]> changed = new LinkedHashMap<>();
   private final Report report;
 
-  private record Glyph(Path file, Report report, byte[] bytes) {}
+  private record Glyph(Path file, Report report, @Nullable FileResult result) {}
 
   private FontResult(Path folder, List<Glyph> glyphs) {
     this.folder = folder;
     Set<Message> messages = new LinkedHashSet<>();
     for (Glyph glyph : glyphs) {
-      if (glyph.report.changed()) {
-        changed.put(glyph.file, glyph.bytes);
+      if (glyph.result != null && glyph.report.changed()) {
+        changed.put(glyph.file, glyph.result.bytes());
       }
       for (Message message : glyph.report.messages()) {
         // Many glyphs give the same hint, and the font needs it once.
@@ -91,7 +92,7 @@ final class FontResult implements Result {
               try {
                 FileResult result =
                     FileResult.of(new Source(ufo.read(file), name), metrics, options);
-                return new Glyph(file, result.report(), result.bytes());
+                return new Glyph(file, result.report(), result);
               } catch (RefitException e) {
                 Message warning =
                     new Message(
@@ -108,7 +109,7 @@ final class FontResult implements Result {
                         List.of(),
                         List.of(warning),
                         new Page(Box.EMPTY, List.of(), List.of())),
-                    new byte[0]);
+                    null);
               }
             }));
   }

@@ -91,11 +91,12 @@ public final class RefitTranscoder extends AbstractTranscoder {
 
   private RefitOptions options() {
     RefitOptions.Builder options = RefitOptions.builder();
-    for (Object key : hints.keySet()) {
-      if (key instanceof SettingKey own) {
-        own.apply(hints.get(own), options);
-      }
-    }
+    hints.forEach(
+        (key, value) -> {
+          if (key instanceof SettingKey own) {
+            own.apply(value, options);
+          }
+        });
     return options.build();
   }
 }

@@ -6,9 +6,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.files.Search;
@@ -105,7 +107,7 @@ final class Plan {
   private List<Job> distinctJobs() throws Usage, IOException {
     Map<Path, Job> readers = new HashMap<>();
     Map<Path, Job> writers = new HashMap<>();
-    List<Job> distinct = new ArrayList<>();
+    Set<Job> distinct = new LinkedHashSet<>();
     for (Job job : jobs) {
       if (job.input() != null) {
         readers.putIfAbsent(real(job.input()), job);
@@ -125,7 +127,7 @@ final class Plan {
       if (target != null && !target.equals(source) && readers.containsKey(target)) {
         throw new Usage(job.name() + " would be written over the input " + job.output());
       }
-      if (rival == null || rival == job) {
+      if (rival == null || rival.equals(job)) {
         distinct.add(job);
       }
     }
@@ -136,7 +138,7 @@ final class Plan {
         throw new Usage(extra + " is already an input or an output");
       }
     }
-    return distinct;
+    return List.copyOf(distinct);
   }
 
   /** Where a path leads. One that leads nowhere fails later, as its own job. */

@@ -44,6 +44,7 @@ final class Progress implements AutoCloseable {
    * Whether standard error is a terminal, as the launcher has found, or else as far as Java can
    * tell.
    */
+  @SuppressWarnings("SystemConsoleNull") // The versions that it warns of are left out.
   static boolean isTerminal() {
     String told = System.getProperty("refit.terminal");
     // From Java 22 to 24 there is a console even in a pipe.

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ final class Run {
   }
 
   int run(List<Job> jobs) {
-    Map<Job, Done> byJob = Collections.synchronizedMap(new IdentityHashMap<>());
+    Map<Job, Done> byJob = Collections.synchronizedMap(new HashMap<>());
     try (Progress progress = new Progress(console, !request.quiet(), jobs)) {
       List<Job> largestFirst =
           jobs.stream().sorted(Comparator.comparingLong(Job::size).reversed()).toList();

@@ -39,12 +39,10 @@ final class Track {
           i == 0 ? 0 : positions[i - 1] + vertices.guide(i).distance(vertices.guide(i - 1));
       double moved =
           vertices.x == vertices.inputX ? 0 : vertices.held(i).distance(vertices.input(i));
-      limit[i] =
-          (float)
-              (Math.max(LEAST_LIMIT, moved <= 1 ? 1 - moved : Math.min(1, moved / 3))
-                  - vertices.error
-                  - 2 * Vertices.SAME);
-      slack[i] = (float) (limit[i] * share);
+      double room = Math.max(LEAST_LIMIT, moved <= 1 ? 1 - moved : Math.min(1, moved / 3));
+      double spent = vertices.error + 2 * Vertices.SAME;
+      limit[i] = (float) (room - spent);
+      slack[i] = limit[i] * (float) share;
     }
     length = positions[edges];
   }

@@ -102,7 +102,7 @@ final class Border {
 
   /** Rounds the fit into the output, if that is still to do. */
   void finish() {
-    if (fitting != null && output == input) {
+    if (fitting != null && output.equals(input)) {
       takeOutput();
       fitting = fitted && input.size() >= WORTH_KEEPING ? fitting : null;
     }

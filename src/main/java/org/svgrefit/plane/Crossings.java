@@ -2,8 +2,8 @@ package org.svgrefit.plane;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +32,13 @@ final class Crossings {
       Border border, int index, Segment segment, Envelope box, boolean fresh, int order) {}
 
   private final List<Border> borders;
-  private final Map<Border, InputIndex> inputs = new IdentityHashMap<>();
+  private final Map<Border, InputIndex> inputs = new HashMap<>();
 
   private final Overlaps overlaps;
-  private final Map<Border, Integer> loops = new IdentityHashMap<>();
+  private final Map<Border, Integer> loops = new HashMap<>();
 
   /** Each border's output as it was last seen, since only what has changed need be tried again. */
-  private final Map<Border, Outline> seen = new IdentityHashMap<>();
+  private final Map<Border, Outline> seen = new HashMap<>();
 
   private final Map<Border, BitSet> offenders = new LinkedHashMap<>();
 

@@ -3,8 +3,8 @@ package org.svgrefit.plane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,8 +35,8 @@ final class Nesting {
 
   private final List<Strand> thin = new ArrayList<>();
   private final HPRtree rings = new HPRtree();
-  private final Map<Strand, IndexedPointInAreaLocator> before = new IdentityHashMap<>();
-  private final Map<Strand, IndexedPointInAreaLocator> after = new IdentityHashMap<>();
+  private final Map<Strand, IndexedPointInAreaLocator> before = new HashMap<>();
+  private final Map<Strand, IndexedPointInAreaLocator> after = new HashMap<>();
 
   Nesting(List<Strand> strands) {
     Set<List<Border>> distinct = new HashSet<>();

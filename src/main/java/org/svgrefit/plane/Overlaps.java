@@ -1,13 +1,12 @@
 package org.svgrefit.plane;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Knows which strands cross clean through each other in the input. Those are no neighbours. */
 final class Overlaps {
-  private final Map<Strand, InputIndex> indexes = new IdentityHashMap<>();
+  private final Map<Strand, InputIndex> indexes = new HashMap<>();
   private final Map<List<Strand>, Boolean> known = new HashMap<>();
 
   boolean between(Strand one, Strand other) {

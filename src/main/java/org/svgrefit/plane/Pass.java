@@ -2,7 +2,7 @@ package org.svgrefit.plane;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +25,7 @@ final class Pass {
 
   final double[] pixels;
   private final int jobs;
-  private final Map<Strand, Redrawn> redrawn = new IdentityHashMap<>();
+  private final Map<Strand, Redrawn> redrawn = new HashMap<>();
 
   Pass(List<Figure> figures, Space space, RefitOptions options) {
     double size = Plane.size(figures, space);
@@ -62,7 +62,7 @@ final class Pass {
     if (together && free.stream().anyMatch(Border::isFitted)) {
       untangle(new Crossings(borders, overlaps), new Nesting(all));
     }
-    Map<Terms, Integer> digits = new IdentityHashMap<>();
+    Map<Terms, Integer> digits = new HashMap<>();
     for (int i = 0; i < terms.size(); i++) {
       digits.put(terms.get(i), digits(i));
     }

@@ -46,7 +46,7 @@ final class Account {
   /** Enters a shape, with no outcome if it had no place in a plane. */
   void enter(Shape shape, @Nullable Outcome outcome, List<String> warnings) {
     if (shape.standing == Shape.Standing.SCENERY
-        || shape.item.name.equals("line") && shape.standing == Shape.Standing.GUIDE) {
+        || (shape.item.name.equals("line") && shape.standing == Shape.Standing.GUIDE)) {
       return;
     }
     long segments = shape.given.subpaths().stream().mapToLong(Subpath::segments).sum();

@@ -97,7 +97,7 @@ final class Dots {
     Point middle = new Point(box.minX() + box.maxX(), box.minY() + box.maxY()).times(0.5);
     // A plotter's triangle or star is drawn about the origin, which is not the middle of its box.
     boolean aboutOrigin = drawn != mark && middle.length() < box.diagonal() / 5;
-    return box.diagonal() == 0 && box.minX() > box.maxX() || aboutOrigin ? new Point(0, 0) : middle;
+    return box.minX() > box.maxX() || aboutOrigin ? new Point(0, 0) : middle;
   }
 
   private static Box placedBounds(Item item, Viewport viewport) {

@@ -1,8 +1,8 @@
 package org.svgrefit.svg;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -94,7 +94,7 @@ public final class Drawing {
     List<List<Outcome>> results =
         Workers.map(
             layers, options.jobs(), layer -> Plane.refit(layer.figures(), layer.space, options));
-    Map<Shape, Outcome> outcomes = new IdentityHashMap<>();
+    Map<Shape, Outcome> outcomes = new HashMap<>();
     for (int i = 0; i < layers.size(); i++) {
       for (int k = 0; k < results.get(i).size(); k++) {
         outcomes.put(layers.get(i).shapes.get(k), results.get(i).get(k));

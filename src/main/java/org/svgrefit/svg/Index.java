@@ -33,7 +33,7 @@ final class Index {
   private final Map<String, Set<String>> referrers = new HashMap<>();
 
   Index(Element root) {
-    Map<Node, Item> byElement = new IdentityHashMap<>();
+    IdentityHashMap<Node, Item> byElement = new IdentityHashMap<>();
     Map<String, Map<String, String>> styles = new HashMap<>();
     for (Element element : Elements.within(root)) {
       Item parent = byElement.get(element.getParentNode());

@@ -112,7 +112,7 @@ final class LooseLines {
       }
     }
     Placing placing = group.get(0).placing;
-    Map<Subpath, List<Subpath>> replaced = new IdentityHashMap<>();
+    IdentityHashMap<Subpath, List<Subpath>> replaced = new IdentityHashMap<>();
     for (Chains.Chain chain :
         new Chains(lines, stops, GAP * tolerance / placing.map.stretch() / placing.magnification)
             .all()) {

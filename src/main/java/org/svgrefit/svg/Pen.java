@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Outline;
-import org.svgrefit.geometry.Outline.Builder;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 
@@ -15,7 +13,8 @@ import org.svgrefit.geometry.Segment;
 final class Pen {
   private final Cursor cursor;
   private final List<Subpath> subpaths = new ArrayList<>();
-  private @Nullable Builder outline;
+  private Outline.Builder outline = Outline.from(new Point(0, 0));
+  private boolean open;
   private Map<Integer, Arc> arcs = Map.of();
   private int start;
   private int afterMove;
@@ -31,7 +30,7 @@ final class Pen {
   }
 
   boolean hasBegun() {
-    return outline != null || !subpaths.isEmpty();
+    return open || !subpaths.isEmpty();
   }
 
   private Point point(double[] numbers, int at, boolean relative) {
@@ -44,6 +43,7 @@ final class Pen {
     finish(false);
     here = point(numbers, 0, relative);
     outline = Outline.from(here);
+    open = true;
     start = from;
     afterMove = to;
   }
@@ -108,16 +108,16 @@ final class Pen {
   }
 
   private Outline.Builder drawing() {
-    Outline.Builder builder = outline == null ? Outline.from(here) : outline;
-    outline = builder;
-    return builder;
+    outline = open ? outline : Outline.from(here);
+    open = true;
+    return outline;
   }
 
   private void finish(boolean closed) {
-    if (outline != null) {
+    if (open) {
       subpaths.add(new Subpath(outline.build(closed), arcs, start, afterMove));
     }
-    outline = null;
+    open = false;
     arcs = Map.of();
     degree = 0;
   }

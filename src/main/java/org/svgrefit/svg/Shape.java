@@ -109,7 +109,7 @@ final class Shape {
   }
 
   boolean isRestructured() {
-    return data != given;
+    return spent > 0 || !added.isEmpty();
   }
 
   Figure figure() {

@@ -114,7 +114,8 @@ final class Sheet {
   private static String withoutBrackets(String selectors) {
     StringBuilder plain = new StringBuilder();
     int depth = 0;
-    for (char c : selectors.toCharArray()) {
+    for (int i = 0; i < selectors.length(); i++) {
+      char c = selectors.charAt(i);
       depth += c == '(' || c == '[' ? 1 : 0;
       plain.append(depth <= 0 ? c : '*');
       depth -= c == ')' || c == ']' ? 1 : 0;

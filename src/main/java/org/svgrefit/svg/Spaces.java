@@ -1,7 +1,7 @@
 package org.svgrefit.svg;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ final class Spaces {
   private final RefitOptions options;
   private final Item root;
   private final List<Wall> guides = new ArrayList<>();
-  private final Map<Item, Metrics> fonts = new IdentityHashMap<>();
+  private final Map<Item, Metrics> fonts = new HashMap<>();
 
   /** Finds the lines that the options name among these shapes, and marks them as guides. */
   Spaces(Index index, Walk walk, RefitOptions options, List<Shape> shapes) {

@@ -2,9 +2,9 @@ package org.svgrefit.svg;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,16 +59,16 @@ final class Walk {
 
   private final Index index;
   private final Viewport rootViewport;
-  private final Map<Item, Step> steps = new IdentityHashMap<>();
-  private final Map<Item, Placing> placings = new IdentityHashMap<>();
+  private final Map<Item, Step> steps = new HashMap<>();
+  private final Map<Item, Placing> placings = new HashMap<>();
   private final Deque<Visit> pending = new ArrayDeque<>();
   private final List<Visit> stored = new ArrayList<>();
 
   /** The elements from the root to the one in hand, to know a cycle by. */
   private final List<Item> trail = new ArrayList<>();
 
-  private final Set<Item> onTrail = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Set<Item> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Item> onTrail = new HashSet<>();
+  private final Set<Item> visited = new HashSet<>();
   private int instances;
 
   /** Walks a document; {@link Refusal} says that it draws too much. */
@@ -172,7 +172,7 @@ final class Walk {
       Visit next =
           new Visit(
               child,
-              aside && !item.name.equals("defs") || child.name.equals("symbol") ? child : plane,
+              aside ? planeOfStored(item, child) : plane,
               map,
               viewport,
               strokes,
@@ -232,5 +232,13 @@ final class Walk {
     placing.add(plane, map, viewport);
     placing.strokes.addAll(strokes);
     placing.doubt = placing.doubt.isEmpty() ? doubt : placing.doubt;
+  }
+
+  /**
+   * What lies in one {@code defs} and is never drawn shares a plane; a symbol or the like has its
+   * own.
+   */
+  private static Item planeOfStored(Item parent, Item child) {
+    return STORED.contains(child.name) ? child : parent;
   }
 }

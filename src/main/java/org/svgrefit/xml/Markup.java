@@ -25,7 +25,7 @@ public final class Markup implements Editor {
 
   private final String text;
   private final Document document;
-  private final Map<Element, Tag> tags = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, Tag> tags = new IdentityHashMap<>();
   private final List<Splice> splices = new ArrayList<>();
 
   private Markup(String text, DomBuilder built) {

@@ -1,0 +1,137 @@
+package org.svgrefit.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.testing.Curves;
+import org.svgrefit.testing.Measure;
+
+/** Times each fitter on each file, and measures its results with JTS. */
+final class Fitters {
+  private Fitters() {}
+
+  private record Trial(double milliseconds, List<Outline> outlines) {}
+
+  static void print(List<Path> files, Path work) throws IOException, RunnerException {
+    System.out.println(
+        "| File | Fitter | ms | Segments | Largest deviation, in tolerances |\n|---|---|--:|--:|--:|");
+    List<Double> ratios = new ArrayList<>();
+    for (Path file : files) {
+      FitterBenchmark java = new FitterBenchmark();
+      java.file = file.toString();
+      java.read();
+      List<Polyline> polylines = Polyline.in(file);
+      if (polylines.isEmpty()) {
+        continue;
+      }
+      Map<String, Trial> trials = new LinkedHashMap<>();
+      trials.put("refit", new Trial(time("refit", file), java.refit()));
+      trials.put("paper.js", peer("paper.js", polylines, work));
+      trials.put("fit-curve", peer("fit-curve", polylines, work));
+      trials.put(
+          "Douglas-Peucker",
+          new Trial(
+              time("douglasPeucker", file),
+              java.douglasPeucker().stream()
+                  .map(
+                      line ->
+                          Outline.through(
+                              Arrays.stream(line.getCoordinates())
+                                  .map(c -> new Point(c.x, c.y))
+                                  .toList(),
+                              false))
+                  .toList()));
+      String input =
+          file.getFileName()
+              + " ("
+              + polylines.stream().mapToInt(polyline -> polyline.outline().size()).sum()
+              + ")";
+      trials.forEach(
+          (name, trial) ->
+              System.out.printf(
+                  Locale.ROOT,
+                  "| %s | %s | %.2f | %d | %.2f |%n",
+                  name.equals("refit") ? input : "",
+                  name,
+                  trial.milliseconds,
+                  trial.outlines.stream().mapToInt(Outline::size).sum(),
+                  deviation(polylines, trial.outlines)));
+      ratios.add(trials.get("paper.js").milliseconds / trials.get("refit").milliseconds);
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%nrefit is %.1f times as fast as paper.js (geometric mean), and %.1f times on its worst file.%n%n",
+        Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(Double.NaN)),
+        ratios.stream().min(Double::compare).orElse(Double.NaN));
+  }
+
+  private static double deviation(List<Polyline> polylines, List<Outline> results) {
+    return IntStream.range(0, results.size())
+        .mapToDouble(
+            i ->
+                Measure.distance(polylines.get(i).outline(), results.get(i))
+                    / polylines.get(i).tolerance())
+        .max()
+        .orElseThrow();
+  }
+
+  private static double time(String method, Path file) throws RunnerException {
+    return new Runner(
+            new OptionsBuilder()
+                .include("FitterBenchmark\\." + method + "$")
+                .param("file", file.toString())
+                .verbosity(VerboseMode.SILENT)
+                .build())
+        .runSingle()
+        .getPrimaryResult()
+        .getScore();
+  }
+
+  private static Trial peer(String name, List<Polyline> polylines, Path work) throws IOException {
+    Path input =
+        Files.write(
+            work.resolve("polylines.txt"),
+            polylines.stream()
+                .map(
+                    polyline ->
+                        polyline.tolerance()
+                            + (polyline.outline().isClosed() ? " 1" : " 0")
+                            + polyline.points().stream()
+                                .map(point -> " " + point.x() + " " + point.y())
+                                .collect(Collectors.joining()))
+                .toList());
+    Process node =
+        new ProcessBuilder("node", "--stack-size=4000", work.resolve("peers.mjs").toString(), name)
+            .redirectInput(input.toFile())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    List<String> lines = new String(node.getInputStream().readAllBytes(), UTF_8).lines().toList();
+    List<Outline> outlines = new ArrayList<>();
+    for (String line : lines.subList(1, lines.size())) {
+      List<Point> controls =
+          Curves.points(Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray());
+      Outline.Builder outline = Outline.from(controls.get(0));
+      IntStream.range(0, controls.size() / 4)
+          .forEach(i -> outline.add(Segment.of(controls.subList(4 * i, 4 * i + 4))));
+      outlines.add(outline.build(false));
+    }
+    return new Trial(Double.parseDouble(lines.get(0)), outlines);
+  }
+}

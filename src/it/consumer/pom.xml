@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.example</groupId>
+  <artifactId>consumer</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.svgrefit</groupId>
+        <artifactId>svg-refit</artifactId>
+        <version>@project.version@</version>
+        <configuration>
+          <tolerance>0.5</tolerance>
+          <clamps>
+            <clamp>y&lt;=90</clamp>
+          </clamps>
+          <excludes>
+            <exclude>**/drafts/</exclude>
+          </excludes>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>refit</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,177 @@
+package org.svgrefit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.svgrefit.testing.Curves.svg;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.options.Setting;
+import org.svgrefit.report.RefitException;
+import org.svgrefit.report.Report;
+import org.svgrefit.report.ShapeReport;
+import org.svgrefit.testing.Measure;
+import org.svgrefit.testing.Refitted;
+import org.svgrefit.xml.Markup;
+
+/**
+ * What src/fuzz/run fuzzes: each parser of our own, and the fitter. Each asserts what must hold for
+ * any input.
+ */
+public enum FuzzTarget {
+  /** Encodings, the tag scanner, transforms and lengths. */
+  MARKUP(
+      "<?xml version='1.0'?><!DOCTYPE svg [<!ENTITY e '<g/>'><!-- ' -->]><svg viewBox='0 0 9 9' width='3cm'><![CDATA[<]]>&e;"
+          + "<g id='g' transform='rotate(9) scale(2)'><polygon points='0,0 1,0 2,0 3,0 4,0 5,0 6,0 7,0 8,0 9,3'></polygon></g><use href='#g' x='5%'/></svg>") {
+    @Override
+    void run(byte[] data) {
+      refitTwice(data);
+    }
+  },
+  STYLE(
+      "@import 'a'; /* c */ @media x { g > .a:not(#b), [d] { marker: url(#m) !important } } @keyframes k { to { transform: none } }") {
+    @Override
+    void run(byte[] data) {
+      String css = Markup.escape(new String(data, UTF_8).replaceAll("[^\\n -~]", "é"));
+      refitTwice(
+          svg("<style>"
+                  + css
+                  + "</style><polyline class='a' style='"
+                  + css
+                  + "' points='0,0 1,0 2,0 3,0 4,0 5,0 6,0 7,0 8,0 9,3'/>")
+              .getBytes(UTF_8));
+    }
+  },
+  /** Clamp lines, selectors and lengths. */
+  OPTIONS("y<=0.25x+2.5e2,#id,.a,0.1mm") {
+    @Override
+    void run(byte[] data) {
+      for (Setting setting : Setting.values()) {
+        try {
+          RefitOptions options =
+              RefitOptions.builder().set(setting, new String(data, UTF_8)).build();
+          assertThat(options)
+              .isEqualTo(options.toBuilder().build())
+              .isNotEqualTo(RefitOptions.defaults());
+        } catch (IllegalArgumentException e) {
+          assertThat(e)
+              .hasMessageStartingWith(setting.key())
+              .hasMessageNotContaining("For input string");
+        }
+      }
+    }
+  },
+  PATH(
+      "M0 0 9 0 18 .1 27 0 36 0h9 9 9 9 9 9 9 9v9a5 5 0 0 1 9 9q1 2 3 4t5 6zl1e1-2c1 2 3 4 5 6s1 2 3 4m1.5.5Z") {
+    @Override
+    void run(byte[] data) {
+      refitTwice(
+          svg("<path d='" + new String(data, UTF_8).replaceAll("[^ -~]|['<&]", " ") + "'/>")
+              .getBytes(UTF_8));
+    }
+  },
+  GLIF(
+      "<glyph name='a' format='2'><outline><contour><point x='0.5' y='0' type='curve' name='n'/>"
+          + IntStream.range(1, 14)
+              .mapToObj(i -> "<point x='" + 9 * i + "' y='" + i * i + "' type='line'/>")
+              .collect(Collectors.joining())
+          + "<point x='50' y='200'/><point x='0' y='90'/></contour></outline></glyph>") {
+    @Override
+    void run(byte[] data) {
+      refitTwice(data);
+    }
+  },
+  /**
+   * The first two bytes choose the options; each further pair is a step, or starts a new outline.
+   */
+  FIT("00123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_`abcdefghijklmnopqrstuvwxyz") {
+    @Override
+    void run(byte[] data) {
+      if (data.length < 4) {
+        return;
+      }
+      double tolerance = 0.5 * (1 << (data[0] & 7));
+      StringBuilder path = new StringBuilder("M0 0l");
+      for (int i = 2; i + 1 < data.length; i += 2) {
+        path.append(
+            data[i] == Byte.MIN_VALUE
+                ? (data[i + 1] % 2 == 0 ? "z" : "") + "m0 " + data[i + 1] / 8 + "l0 1 "
+                : data[i] / 4.0 + " " + data[i + 1] / 4.0 + " ");
+      }
+      String option = VARIANTS.get((data[1] & 127) % VARIANTS.size());
+      try {
+        Report report =
+            Refitted.body("<path d='" + path + "'/>", "tolerance=" + tolerance, option, "jobs=1")
+                .report();
+        ShapeReport shape = report.shapes().get(0);
+        for (int i = 0;
+            i < shape.before().size() && shape.changed() && !option.startsWith("mode");
+            i++) {
+          assertThat(Measure.distance(shape.before().get(i), shape.after().get(i)))
+              .isLessThanOrEqualTo((option.startsWith("base") ? 1.06 : 1.01) * tolerance + 0.01);
+        }
+      } catch (RefitException e) {
+        throw new AssertionError(e);
+      }
+    }
+  };
+
+  private static final List<String> VARIANTS =
+      List.of(
+          "topology=keep",
+          "topology=ignore",
+          "extrema",
+          "preset=trace",
+          "preset=freehand",
+          "baseline=9",
+          "mode=points",
+          "precision=0");
+
+  private static FuzzTarget chosen;
+
+  final String seed;
+
+  FuzzTarget(String seed) {
+    this.seed = seed;
+  }
+
+  abstract void run(byte[] data);
+
+  /**
+   * Any input is refused cleanly, or gives a file that does not grow, and that a second run leaves
+   * as it is.
+   */
+  private static void refitTwice(byte[] data) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      Refitted.read(data, "jobs=1").writeTo(out);
+    } catch (IOException e) {
+      assertThat(e).isInstanceOf(RefitException.class).hasMessageStartingWith("test.svg");
+      return;
+    }
+    assertThat(out.size()).isLessThanOrEqualTo(data.length);
+    try {
+      assertThat(Refitted.read(out.toByteArray(), "jobs=1").report().changed())
+          .as("a second run")
+          .isFalse();
+    } catch (RefitException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Takes the target's name and its corpus folder, into which it puts a seed. */
+  public static void fuzzerInitialize(String[] arguments) throws IOException {
+    chosen = valueOf(arguments[0]);
+    Files.writeString(Path.of(arguments[1], "seed"), chosen.seed);
+  }
+
+  public static void fuzzerTestOneInput(byte[] data) {
+    chosen.run(data);
+  }
+}
