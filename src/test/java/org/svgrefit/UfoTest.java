@@ -20,7 +20,7 @@ import org.svgrefit.report.Report;
 import org.svgrefit.testing.Refitted;
 
 class UfoTest {
-  private static final Refit REFIT = Refit.with(Refitted.options("tolerance=3"));
+  private static final Refit REFIT = Refit.with(Refitted.options("tolerance=6"));
 
   @TempDir Path folder;
   private Path font;

@@ -1,6 +1,7 @@
 package org.svgrefit.batik;
 
 import java.io.IOException;
+import java.util.Objects;
 import org.apache.batik.transcoder.AbstractTranscoder;
 import org.apache.batik.transcoder.TranscoderException;
 import org.apache.batik.transcoder.TranscoderInput;
@@ -91,12 +92,11 @@ public final class RefitTranscoder extends AbstractTranscoder {
 
   private RefitOptions options() {
     RefitOptions.Builder options = RefitOptions.builder();
-    hints.forEach(
-        (key, value) -> {
-          if (key instanceof SettingKey own) {
-            own.apply(value, options);
-          }
-        });
+    for (Object key : hints.keySet()) {
+      if (key instanceof SettingKey own) {
+        own.apply(Objects.requireNonNull(hints.get(own)), options);
+      }
+    }
     return options.build();
   }
 }

@@ -39,11 +39,7 @@ final class RootBridge extends SVGSVGElementBridge {
               .forEach(message -> context.getUserAgent().displayMessage(message.toString()));
         }
       } catch (RefitException | IllegalArgumentException e) {
-        context
-            .getUserAgent()
-            .displayError(
-                new IllegalArgumentException(
-                    "refit draws this document as it is: " + e.getMessage(), e));
+        context.getUserAgent().displayMessage("refit draws this document as it is: " + e.getMessage());
       }
     }
     return super.createGraphicsNode(context, element);

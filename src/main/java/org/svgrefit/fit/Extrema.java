@@ -35,7 +35,7 @@ final class Extrema {
    * A chain of the firm nodes, the corners and the extrema of a fitted one. Its curves are left to
    * be fitted again, since their other nodes belong elsewhere now.
    */
-  static Chain mark(Chain fitted) {
+  static Chain mark(Chain fitted, double ripple) {
     Track track = fitted.track;
     List<Node> kept =
         new ArrayList<>(fitted.nodes().stream().filter(node -> node.firm || node.corner).toList());
@@ -44,7 +44,7 @@ final class Extrema {
       if (from.kind == Node.Kind.CURVE || from.kind == Node.Kind.ARC) {
         int before = nodes.size();
         for (Point axis : AXES) {
-          addExtrema(fitted, from, axis, kept.isEmpty(), nodes);
+          addExtrema(fitted, from, axis, kept.isEmpty(), ripple, nodes);
         }
         from.kind =
             from.kind == Node.Kind.ARC && nodes.size() == before ? from.kind : Node.Kind.NONE;
@@ -64,7 +64,7 @@ final class Extrema {
   }
 
   private static void addExtrema(
-      Chain chain, Node from, Point axis, boolean cyclic, List<Node> nodes) {
+      Chain chain, Node from, Point axis, boolean cyclic, double ripple, List<Node> nodes) {
     List<Stop> stops = stops(chain, from, axis);
     if (cyclic) {
       stops.remove(stops.size() - 1);
@@ -80,7 +80,7 @@ final class Extrema {
       double rise = stop.value - peak.value;
       if (rise * heading > 0) {
         peak = stop;
-      } else if (Math.abs(rise) > Rules.OVERSHOOT) {
+      } else if (Math.abs(rise) > ripple) {
         if (heading != 0) {
           nodes.add(node(peak, axis));
         }

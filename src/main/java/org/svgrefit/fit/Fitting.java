@@ -85,7 +85,7 @@ public final class Fitting {
         new Track(
             vertices,
             grid.step() > Rounding.COARSE ? COARSE_SHARE : 1 - ROUNDING_STEPS * grid.step());
-    rules = new Rules(track, new Walls(track, walls, constraints.reach / unit));
+    rules = new Rules(track, new Walls(track, walls, constraints.reach / unit), grid);
     double noise = constraints.pixel > 0 ? STAIR_NOISE * constraints.pixel / unit : Noise.of(track);
     chain = new Stages(track, rules, constraints, frame, grid, levels, noise).run();
   }

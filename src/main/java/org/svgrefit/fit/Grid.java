@@ -75,4 +75,9 @@ public final class Grid {
   Grid through(Affine outer) {
     return new Grid(outer.after(placement), digits, automatic);
   }
+
+  /** Whether whole numbers were asked for, as in a font. */
+  boolean isWhole() {
+    return digits == 0 && !automatic;
+  }
 }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Estimates how far a track's vertices scatter about the shape that they were taken from. */
 final class Noise {
+  /** Below this noise, data is clean: a corner's vertex is trusted as it is. */
+  static final double CLEAN = 0.03;
+
   /** The median of this many vertices is steady enough. */
   private static final int PROBES = 96;
 

@@ -146,7 +146,8 @@ final class Rounding {
     double breach = rules.walls.breach(cubic, from, to);
     boolean bulges =
         rules.extrema
-            && cubic.overshoot() > Math.max(0.95 * grid.step(), coarse ? 0 : 1.5 * Rules.OVERSHOOT);
+            && cubic.overshoot()
+                > (coarse || grid.isWhole() ? 0.95 * grid.step() : 1.5 * rules.overshoot);
     return share * share
         + (share <= 1 ? 0 : BROKEN)
         + (breach > 0 ? BROKEN + breach / grid.step() : 0)

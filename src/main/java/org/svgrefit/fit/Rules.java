@@ -7,7 +7,13 @@ import org.svgrefit.geometry.Point;
 /** What every segment must keep to: the bound, the walls, and no extremum between its nodes. */
 final class Rules {
   /** A curve may pass its nodes' x or y by this much before rounding, and still need no node. */
-  static final double OVERSHOOT = 0.35;
+  private static final double OVERSHOOT = 0.35;
+
+  /** But on whole numbers, by no more than this many of them. */
+  private static final double OVERSHOOT_STEPS = 0.7;
+
+  /** The overshoot that holds here. */
+  final double overshoot;
 
   final Bound bound;
   final Walls walls;
@@ -15,7 +21,8 @@ final class Rules {
   /** Whether extrema must be nodes. It is turned on once they have been found. */
   boolean extrema;
 
-  Rules(Track track, Walls walls) {
+  Rules(Track track, Walls walls, Grid grid) {
+    overshoot = grid.isWhole() ? Math.min(OVERSHOOT, OVERSHOOT_STEPS * grid.step()) : OVERSHOOT;
     this.bound = new Bound(track);
     this.walls = walls;
   }
@@ -24,7 +31,7 @@ final class Rules {
   boolean allow(Cubic cubic, double from, double to) {
     return bound.holds(cubic, from, to)
         && walls.breach(cubic, from, to) == 0
-        && !(extrema && cubic.overshoot() > OVERSHOOT);
+        && !(extrema && cubic.overshoot() > overshoot);
   }
 
   /** Whether a line may, and still runs in its direction. */

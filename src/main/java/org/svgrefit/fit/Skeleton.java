@@ -10,11 +10,18 @@ import org.svgrefit.geometry.Point;
 
 /** Lays out what is known before any curve is fitted: ends, corners and straight lines. */
 final class Skeleton {
-  /** Below this noise, a corner's vertex is trusted as it is. */
-  private static final double CLEAN = 0.03;
 
   /** A line may end at a node whose given direction is this near its own: cos 0.5°. */
   private static final double AGREES = 0.99996;
+
+  /**
+   * A blunted corner slides along the track, in such steps, until it is this near its line, or on
+   * it.
+   */
+  private static final double SLIDE = 0.125;
+
+  private static final double NEAR_LINE = 0.8;
+  private static final double ON_LINE = 0.1;
 
   private final Track track;
   private final Constraints constraints;
@@ -57,8 +64,8 @@ final class Skeleton {
     }
     nodes.forEach(node -> node.at = track.normal(node.at));
     Chain chain = new Chain(track, nodes);
-    nodes.forEach(node -> place(node, chain.isEnd(node)));
-    nodes.stream().filter(lineAfter::containsKey).forEach(Skeleton::draw);
+    List.copyOf(nodes).forEach(node -> place(chain, node));
+    chain.nodes().stream().filter(lineAfter::containsKey).forEach(Skeleton::draw);
     return chain;
   }
 
@@ -116,7 +123,7 @@ final class Skeleton {
   }
 
   /** Moves a node onto the lines that meet there, as far as the bound allows. */
-  private void place(Node node, boolean end) {
+  private void place(Chain chain, Node node) {
     Straight before = lineAfter.get(node.previous);
     Straight after = lineAfter.get(node);
     Straight one = after != null ? after : before;
@@ -124,39 +131,69 @@ final class Skeleton {
       return;
     }
     boolean trusted =
-        end || (node.freedom == Node.Freedom.FIXED && (noise < CLEAN || constraints.pixel > 0));
-    if (trusted && !aligned.contains(before) && !aligned.contains(after)) {
+        chain.isEnd(node)
+            || (node.freedom == Node.Freedom.FIXED
+                && (noise < Noise.CLEAN || constraints.pixel > 0));
+    boolean ruled = aligned.contains(before) || aligned.contains(after);
+    if (trusted && !ruled) {
       return;
     }
-    Point target = one.project(node.point);
-    if (before != null && after != null) {
-      Point meeting = before.meet(after);
-      Straight ruling = aligned.contains(before) ? before : after;
-      target =
-          meeting.distance(node.point) < 2 * Straights.BLUNT ? meeting : ruling.project(node.point);
-      if (!trusted) {
-        moveToNearest(node, target);
+    if (before == null || after == null) {
+      if (!trusted && node.corner) {
+        node.at = nearer(node, one, after != null ? 1 : -1, NEAR_LINE);
       }
-      target =
-          pulled(
-              node,
-              target,
-              aligned.contains(ruling)
-                  ? ruling.project(track.point(node.at))
-                  : track.point(node.at));
+      node.point = pulled(node, one.project(track.point(node.at)), track.point(node.at));
+      return;
     }
-    node.point = pulled(node, target, track.point(node.at));
+    Point meeting = before.meet(after);
+    Point target =
+        meeting.distance(node.point) < 2 * Straights.BLUNT
+            ? meeting
+            : (aligned.contains(before) ? before : after).project(node.point);
+    double home = node.at;
+    node.at = track.normal(track.nearest(target, home - room(node, -1), home + room(node, 1)));
+    if (ruled && target.distance(track.point(node.at)) > track.slackAt(node.at)) {
+      round(chain, node, before, after);
+    } else {
+      node.point = ruled ? target : pulled(node, target, track.point(node.at));
+    }
   }
 
-  private void moveToNearest(Node node, Point target) {
-    double back = Math.min(Straights.BLUNT, track.span(node.previous.at, node.at) / 3);
-    double ahead = Math.min(Straights.BLUNT, track.span(node.at, node.next.at) / 3);
-    int last = track.vertexBefore(node.at + ahead);
-    for (int i = track.vertexAfter(node.at - back); i <= last; i++) {
-      if (track.point(track.position(i)).distance(target) < track.point(node.at).distance(target)) {
-        node.at = track.normal(track.position(i));
-      }
+  /** How far a node may slide, back or ahead, and keep clear of its neighbour. */
+  private double room(Node node, int side) {
+    return Math.min(
+        Straights.BLUNT,
+        (side < 0 ? track.span(node.previous.at, node.at) : track.span(node.at, node.next.at)) / 3);
+  }
+
+  /** The first position, from a node toward one side, that is within a distance of a line. */
+  private double nearer(Node node, Straight line, int side, double distance) {
+    double slid = 0;
+    while (slid + SLIDE < room(node, side)
+        && Math.abs(line.offset(track.point(node.at + side * slid))) > distance) {
+      slid += SLIDE;
     }
+    return track.normal(node.at + side * slid);
+  }
+
+  /**
+   * Where the bound allows no sharp corner between two lines that must not tilt, leaves a gap for a
+   * curve.
+   */
+  private void round(Chain chain, Node node, Straight before, Straight after) {
+    double at = nearer(node, after, 1, ON_LINE);
+    Node head = new Node(at, after.project(track.point(at)), after.direction());
+    node.at = nearer(node, before, -1, ON_LINE);
+    if (track.normal(head.at - node.at) < SLIDE) {
+      return;
+    }
+    node.point = before.project(track.point(node.at));
+    node.corner = false;
+    node.meant = false;
+    node.freedom = Node.Freedom.FREE;
+    chain.insert(node, head);
+    lineAfter.remove(node);
+    lineAfter.put(head, after);
   }
 
   /** The point nearest the target, on the way from there to {@code safe}, that the bound allows. */

@@ -51,7 +51,7 @@ final class Stages {
       fit(chain, !constraints.extrema);
     }
     if (constraints.extrema) {
-      chain = Extrema.mark(chain);
+      chain = Extrema.mark(chain, rules.overshoot);
       rules.extrema = true;
       alignment.level(chain);
       fit(chain, true);

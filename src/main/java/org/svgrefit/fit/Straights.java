@@ -13,6 +13,9 @@ final class Straights {
   /** The least length of a line that runs smoothly into a curve, in clean data. */
   private static final double SHORTEST = 20;
 
+  /** From corner to corner, a line may be this short in clean data, and twice as long in noise. */
+  private static final double SHORTEST_BETWEEN_CORNERS = 5;
+
   /** That length grows by this many times the band's half-width. */
   private static final double SHORTEST_PER_BAND = 40;
 
@@ -27,6 +30,9 @@ final class Straights {
 
   /** A run that ends this near a corner reaches it: corners are often blunted. */
   static final double BLUNT = 3;
+
+  /** There a clean outline may be this far off the line, on its way round the corner. */
+  private static final double BLUNT_OFFSET = 1.8;
 
   /** A run of few edges must be this many times the edge beside it, or it is just a sample. */
   private static final double OUTLIER = 4;
@@ -54,7 +60,7 @@ final class Straights {
     List<Straight> found = new ArrayList<>();
     int first = track.vertexAfter(from) - 1;
     int last = track.vertexBefore(to) + 1;
-    if (sharp && to - from > SHORTEST / 2) {
+    if (sharp && to - from > SHORTEST_BETWEEN_CORNERS * (noise < Noise.CLEAN ? 1 : 2)) {
       Straight whole = whole(first, last);
       if (whole != null) {
         return List.of(whole);
@@ -85,11 +91,19 @@ final class Straights {
   private @Nullable Straight whole(int first, int last) {
     double from = track.position(first);
     double to = track.position(last);
-    double blunt = last - first == 1 ? 0 : Math.min(BLUNT, (to - from) / 4);
+    double blunt =
+        last - first == 1
+            ? 0
+            : Math.min(
+                BLUNT
+                    + Math.min(
+                        BLUNT, Math.max(track.edgeLength(first), track.edgeLength(last - 1)) / 2),
+                (to - from) / 4);
     Straight line = Straight.along(track, from + blunt, to - blunt);
     for (int i = first; i <= last; i++) {
       boolean atEnd = track.position(i) < line.from() || track.position(i) > line.to();
-      if (Math.abs(line.offset(track.guideVertex(i))) > (atEnd ? 1 : 1.5 * band)) {
+      if (Math.abs(line.offset(track.guideVertex(i)))
+          > (atEnd ? (noise < Noise.CLEAN ? BLUNT_OFFSET : 1) : 1.5 * band)) {
         return null;
       }
     }

@@ -42,7 +42,7 @@ final class Track {
       double room = Math.max(LEAST_LIMIT, moved <= 1 ? 1 - moved : Math.min(1, moved / 3));
       double spent = vertices.error + 2 * Vertices.SAME;
       limit[i] = (float) (room - spent);
-      slack[i] = limit[i] * (float) share;
+      slack[i] = (float) (limit[i] * share);
     }
     length = positions[edges];
   }
@@ -66,7 +66,7 @@ final class Track {
   int edgeAt(double position) {
     if (ring && (position < 0 || position >= length)) {
       double laps = Math.floor(position / length);
-      return (int) laps * edges + search(position - laps * length);
+      return ((int) laps) * edges + search(position - laps * length);
     }
     return search(position);
   }

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Line;
@@ -119,5 +121,16 @@ class SvgFontTest {
         .allMatch(segment -> segment.overshoot() < 0.15);
     assertThat(font(traced(Curves.HEART), "extrema=false").placed().segments())
         .anyMatch(segment -> segment.overshoot() > 5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 5, 6, 8})
+  void stemsStayUprightBetweenCornersThatATracerHasBlunted(int tolerance) throws IOException {
+    Refitted h =
+        Refitted.of(Refitted.sample("Traced.ufo/glyphs/H_.glif"), "tolerance=" + tolerance);
+    assertThat(h.placed().segments())
+        .filteredOn(Line.class::isInstance)
+        .hasSize(12)
+        .allMatch(line -> line.start().x() == line.end().x() || line.start().y() == line.end().y());
   }
 }
