@@ -39,7 +39,9 @@ final class RootBridge extends SVGSVGElementBridge {
               .forEach(message -> context.getUserAgent().displayMessage(message.toString()));
         }
       } catch (RefitException | IllegalArgumentException e) {
-        context.getUserAgent().displayMessage("refit draws this document as it is: " + e.getMessage());
+        context
+            .getUserAgent()
+            .displayMessage("refit draws this document as it is: " + e.getMessage());
       }
     }
     return super.createGraphicsNode(context, element);

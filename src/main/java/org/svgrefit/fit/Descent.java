@@ -246,4 +246,26 @@ final class Descent {
       }
     }
   }
+
+  /**
+   * Keeps each control point of a trial within the box of its segment's ends, so that no extremum
+   * lies between.
+   */
+  void keepMonotone(Node[] trial) {
+    for (int k = 0; k + 1 < trial.length; k++) {
+      Node from = trial[k];
+      Node to = trial[k + 1];
+      Point span = to.point.minus(from.point);
+      if (unknown[k * KINDS + SWING_OUT] >= 0) {
+        from.out = Extrema.within(from.out, span);
+        from.in = from.corner ? from.in : from.out;
+      }
+      if (unknown[(k + 1) * KINDS + SWING_IN] >= 0) {
+        to.in = Extrema.within(to.in, span);
+        to.out = to.corner ? to.out : to.in;
+      }
+      from.outLength = Math.min(from.outLength, Extrema.room(from.out, span));
+      to.inLength = Math.min(to.inLength, Extrema.room(to.in, span));
+    }
+  }
 }

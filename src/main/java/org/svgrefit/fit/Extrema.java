@@ -26,6 +26,27 @@ final class Extrema {
         : new Point(0, Math.copySign(1, direction.y()));
   }
 
+  /** A unit direction, turned onto an axis where it would head against a span along the other. */
+  static Point within(Point direction, Point span) {
+    Point kept =
+        new Point(
+            direction.x() * span.x() < 0 ? 0 : direction.x(),
+            direction.y() * span.y() < 0 ? 0 : direction.y());
+    return kept.length() == 0 ? direction : kept.unit();
+  }
+
+  /**
+   * How long a handle in a unit direction can be and stay within a span's box; never under a tenth
+   * of the span.
+   */
+  static double room(Point direction, Point span) {
+    double across =
+        direction.x() * span.x() > 0 ? span.x() / direction.x() : Double.POSITIVE_INFINITY;
+    double down =
+        direction.y() * span.y() > 0 ? span.y() / direction.y() : Double.POSITIVE_INFINITY;
+    return Math.max(span.length() / 10, Math.min(across, down));
+  }
+
   static Point onAxisIfNear(Point direction) {
     Point axis = nearestAxis(direction);
     return Math.abs(axis.cross(direction)) < ON_AXIS ? axis : direction;

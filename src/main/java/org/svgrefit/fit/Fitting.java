@@ -8,6 +8,7 @@ import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
@@ -154,7 +155,7 @@ public final class Fitting {
     starts.clear();
     int last = rounding.starts().size() - 1;
     for (int i = 0; i <= last; i++) {
-      Segment segment = rounding.segment(i);
+      Segment segment = plainest(rounding.segment(i));
       if (segment.startDirection().length() > 0 || (i == last && segments.isEmpty())) {
         starts.add(rounding.starts().get(i));
         segments.add(segment);
@@ -233,5 +234,13 @@ public final class Fitting {
   /** Made when it is needed, since its working room is many times the size of a small fit. */
   private Mending mending() {
     return new Mending(chain, rules, new Refinement(chain, rules));
+  }
+
+  /** The line that a cubic is, if rounding has left it straight. */
+  private static Segment plainest(Segment segment) {
+    Line chord = new Line(segment.start(), segment.end());
+    return segment.points().stream().allMatch(point -> chord.distance(point) < Vertices.SAME)
+        ? chord
+        : segment;
   }
 }

@@ -189,6 +189,9 @@ final class Refinement {
   /** Finds each sample's foot point and error. Samples pass over smooth nodes as those slide. */
   private void measure(Node[] trial) {
 
+    if (rules.isMonotone()) {
+      descent.keepMonotone(trial);
+    }
     int last = trial.length - 2;
     for (int k = 0; k <= last; k++) {
       curves[k].set(trial[k].cubicTo(trial[k + 1]));

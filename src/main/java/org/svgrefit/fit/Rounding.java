@@ -31,6 +31,9 @@ final class Rounding {
   /** The cost of breaking the bound or a wall: more than any blemish. */
   private static final double BROKEN = 20;
 
+  private static final double MISSING_EXTREMUM = 6;
+  private static final double FAINT_EXTREMUM = 1.5;
+
   /** A node and the tips of its handles. */
   private record Placed(Point in, Point point, Point out) {}
 
@@ -48,7 +51,7 @@ final class Rounding {
     this.rules = rules;
     this.grid = grid;
     this.levels = levels;
-    coarse = grid.step() > COARSE;
+    coarse = grid.step() > COARSE || grid.isWhole();
     nodes = chain.nodes();
     segments = chain.track.ring ? nodes.size() : nodes.size() - 1;
     placed = new Placed[nodes.size()];
@@ -64,14 +67,14 @@ final class Rounding {
     }
     List<Integer> doubtful = new ArrayList<>();
     for (int i = 0; i < segments; i++) {
-      if (isBroken(i) || blemish(i, placed[i]) >= 1) {
+      if (isFlawed(i) || blemish(i, placed[i]) >= 1) {
         doubtful.add(i);
       }
     }
     for (int i : doubtful) {
-      for (int sweep = 0; sweep < 2 && (isBroken(i) || blemish(i, placed[i]) >= 1); sweep++) {
+      for (int sweep = 0; sweep < 2 && (isFlawed(i) || blemish(i, placed[i]) >= 1); sweep++) {
         improve(i, 2, true);
-        if (isBroken(i)) {
+        if (isFlawed(i)) {
           improve(next(i), 2, true);
         }
       }
@@ -134,6 +137,10 @@ final class Rounding {
     return points;
   }
 
+  private boolean isFlawed(int i) {
+    return cost(i, segment(i)) >= FAINT_EXTREMUM;
+  }
+
   private boolean isBroken(int i) {
     return cost(i, segment(i)) >= BROKEN;
   }
@@ -144,14 +151,23 @@ final class Rounding {
     double to = chain.endOf(nodes.get(i));
     double share = rules.bound.share(cubic, from, to);
     double breach = rules.walls.breach(cubic, from, to);
-    boolean bulges =
-        rules.extrema
-            && cubic.overshoot()
-                > (coarse || grid.isWhole() ? 0.95 * grid.step() : 1.5 * rules.overshoot);
     return share * share
         + (share <= 1 ? 0 : BROKEN)
         + (breach > 0 ? BROKEN + breach / grid.step() : 0)
-        + (bulges ? 6 : 0);
+        + (rules.extrema ? bulge(cubic) : 0);
+  }
+
+  /**
+   * What an extremum between two nodes costs. Font validators flag even one that nobody could see.
+   */
+  private double bulge(Cubic cubic) {
+    double overshoot = cubic.overshoot();
+    if (!grid.isWhole()) {
+      return overshoot > Math.max(grid.step(), 1.5 * rules.overshoot) ? MISSING_EXTREMUM : 0;
+    }
+    return overshoot > 0.95 * grid.step()
+        ? MISSING_EXTREMUM
+        : overshoot > Walls.EXACT ? FAINT_EXTREMUM : 0;
   }
 
   /** Chooses the best places for one node and its handles; a wide search moves the node too. */
@@ -203,7 +219,7 @@ final class Rounding {
 
   private double drift(Point tip, Point ideal) {
     double steps = tip.distance(ideal) / grid.step();
-    return 0.01 * steps * steps;
+    return Math.min(0.2, 0.01 * steps * steps);
   }
 
   /** Where a node may go without tilting an upright line or leaving a level. */
@@ -240,6 +256,13 @@ final class Rounding {
       return List.of(ideal);
     }
     List<Point> tips = new ArrayList<>(around(ideal, reach));
+    Point axis = Extrema.nearestAxis(handle);
+    if (rules.extrema && reach > 1 && Math.abs(axis.cross(handle)) > reach * grid.step()) {
+      // A level handle leaves no extremum beside its node.
+      for (double share : new double[] {0.5, 0.75, 1}) {
+        tips.add(grid.near(node.plus(axis.times(share * axis.dot(handle))), 0, 0));
+      }
+    }
     tips.removeIf(tip -> tip.minus(node).dot(handle) <= 0 || rules.walls.carriedOver(ideal, tip));
     Predicate<Point> level = tip -> Math.abs(tip.minus(node).cross(handle.unit())) < Walls.EXACT;
     if (held && isOnAxis(handle.unit()) && tips.stream().anyMatch(level)) {

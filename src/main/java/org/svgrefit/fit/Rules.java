@@ -15,6 +15,8 @@ final class Rules {
   /** The overshoot that holds here. */
   final double overshoot;
 
+  private final boolean whole;
+
   final Bound bound;
   final Walls walls;
 
@@ -22,6 +24,7 @@ final class Rules {
   boolean extrema;
 
   Rules(Track track, Walls walls, Grid grid) {
+    whole = grid.isWhole();
     overshoot = grid.isWhole() ? Math.min(OVERSHOOT, OVERSHOOT_STEPS * grid.step()) : OVERSHOOT;
     this.bound = new Bound(track);
     this.walls = walls;
@@ -64,5 +67,13 @@ final class Rules {
       from.shape(nearest, to);
     }
     return nearest != null;
+  }
+
+  /**
+   * Whether a curve should not pass its nodes at all, since a font's validator flags the least of
+   * it.
+   */
+  boolean isMonotone() {
+    return extrema && whole;
   }
 }

@@ -41,7 +41,7 @@ class SvgFontTest {
             segment -> {
               assertThat(segment.points())
                   .allMatch(point -> point.x() % 1 == 0 && point.y() % 1 == 0);
-              assertThat(segment.overshoot()).isLessThan(1);
+              assertThat(segment.overshoot()).isLessThan(1e-9);
             });
   }
 
