@@ -22,8 +22,7 @@ import org.w3c.dom.Element;
 
 /** The refit of one SVG or {@code .glif} file. */
 final class FileResult implements Result {
-  private static final String WOULD_GROW =
-      "a refitted file would be larger; give --precision to have it all the same";
+  
 
   private final Report report;
   private final Source source;
@@ -56,11 +55,10 @@ final class FileResult implements Result {
     }
     String text = report.changed() ? markup.edited() : source.text();
     byte[] bytes = source.bytesOf(text);
-    report = report.withBytes(new Tally(source.size(), bytes.length));
-    return bytes.length > source.size() && !options.mayGrow()
-        ? new FileResult(
-            report.undone(WOULD_GROW), source, source.text(), source.bytesOf(source.text()))
-        : new FileResult(report, source, text, bytes);
+    if (bytes.length > source.size() && !Growing.isAllowed(options)) {
+      return new FileResult(Growing.undone(report, source.size()), source, source.text(), source.bytesOf(source.text()));
+    }
+    return new FileResult(new Report(report.file(), new Tally(source.size(), bytes.length), report.shapes(), report.messages(), report.page()), source, text, bytes);
   }
 
   byte[] bytes() {

@@ -135,7 +135,7 @@ class InputTest {
                     "<g id='g" + i + "'>" + ("<use href='#g" + (i - 1) + "'/>").repeat(10) + "</g>")
             .collect(Collectors.joining());
     assertThatThrownBy(() -> Refitted.body("<g id='g0'/>" + uses))
-        .hasMessageContaining("limit of 5,000,000 elements drawn through <use>");
+        .hasMessageContaining("limit of 3,000,000 elements drawn through <use>");
     ByteArrayOutputStream bomb = new ByteArrayOutputStream();
     for (int i = 0; i < 130; i++) {
       bomb.writeBytes(Packing.zip(new byte[1 << 20]));

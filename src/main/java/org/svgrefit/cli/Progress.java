@@ -21,7 +21,7 @@ final class Progress implements AutoCloseable {
   private final @Nullable Timer timer;
   private @Nullable ProgressBar bar;
   private long done;
-  private boolean closed;
+  private volatile boolean closed;
 
   Progress(Console console, boolean wanted, List<Job> jobs) {
     err = console.err();
@@ -70,10 +70,9 @@ final class Progress implements AutoCloseable {
     }
   }
 
-  private synchronized void draw(String line) {
-    if (!closed) {
-      err.print("\r" + line);
-    }
+  /** The bar's own thread calls this, holding the bar's lock, so it must not wait for ours. */
+  private void draw(String line) {
+    if (!closed) { err.print("\r" + line); }
   }
 
   synchronized void advance(long size) {

@@ -131,21 +131,7 @@ public final class RefitOptions {
     return one(Setting.JOBS, Integer.class).orElse(Runtime.getRuntime().availableProcessors());
   }
 
-  /**
-   * Whether these options ask for another shape, and not only for a shorter file, so that one may
-   * grow.
-   */
-  public boolean mayGrow() {
-    return preset().isPresent()
-        || precision().isPresent()
-        || baseline().isPresent()
-        || !clamps().isEmpty()
-        || mode() == Mode.POINTS
-        || refitCurves()
-        || joinLines()
-        || !dots().isEmpty()
-        || extrema().orElse(false);
-  }
+  
 
   @Override
   public boolean equals(@Nullable Object other) {

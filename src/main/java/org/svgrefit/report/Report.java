@@ -36,37 +36,5 @@ public record Report(
     return shapes.stream().mapToDouble(shape -> shape.deviation().distance()).max().orElse(0);
   }
 
-  /** The same report with another size. */
-  public Report withBytes(Tally size) {
-    return new Report(file, size, shapes, messages, page);
-  }
-
-  /** The report for an input that was kept as it is after all, for a reason that becomes a hint. */
-  public Report undone(String reason) {
-    List<ShapeReport> kept = new ArrayList<>();
-    for (ShapeReport shape : shapes) {
-      kept.add(
-          !shape.changed()
-              ? shape
-              : new ShapeReport(
-                  shape.element(),
-                  shape.id(),
-                  shape.line(),
-                  false,
-                  unchanged(shape.segments()),
-                  unchanged(shape.bytes()),
-                  shape.tolerance(),
-                  Deviation.NONE,
-                  reason,
-                  shape.before(),
-                  shape.before()));
-    }
-    List<Message> said = new ArrayList<>(messages);
-    said.add(new Message(Message.Level.HINT, file, 0, "", "left as it is: " + reason));
-    return new Report(file, unchanged(bytes), kept, said, page);
-  }
-
-  private static Tally unchanged(Tally tally) {
-    return new Tally(tally.before(), tally.before());
-  }
+  
 }

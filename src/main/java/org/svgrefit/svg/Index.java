@@ -37,7 +37,7 @@ final class Index {
     Map<String, Map<String, String>> styles = new HashMap<>();
     for (Element element : Elements.within(root)) {
       Item parent = byElement.get(element.getParentNode());
-      Item item = new Item(element, parent, sheet, styles);
+      Item item = new Item(element, items.size(), parent, sheet, styles);
       byElement.put(element, item);
       items.add(item);
       if (parent != null) {

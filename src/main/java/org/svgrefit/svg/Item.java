@@ -18,6 +18,9 @@ final class Item {
 
   final Element element;
 
+ /** Its place in the document, from 0. */
+ final int number;
+
   /** Its name; empty for an element of another namespace. */
   final String name;
 
@@ -30,12 +33,11 @@ final class Item {
   private final Map<String, String> style;
   private final Sheet sheet;
 
-  Item(
-      Element element,
-      @Nullable Item parent,
+  Item(Element element, int number, @Nullable Item parent,
       Sheet sheet,
       Map<String, Map<String, String>> styles) {
     this.element = element;
+ this.number = number;
     this.parent = parent;
     this.sheet = sheet;
     String namespace = element.getNamespaceURI();

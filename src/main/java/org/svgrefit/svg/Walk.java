@@ -1,5 +1,7 @@
 package org.svgrefit.svg;
 
+import java.util.Arrays;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -59,21 +61,25 @@ final class Walk {
 
   private final Index index;
   private final Viewport rootViewport;
-  private final Map<Item, Step> steps = new HashMap<>();
-  private final Map<Item, Placing> placings = new HashMap<>();
+  private final Step[] steps;
+ private final Placing[] placings;
   private final Deque<Visit> pending = new ArrayDeque<>();
   private final List<Visit> stored = new ArrayList<>();
 
   /** The elements from the root to the one in hand, to know a cycle by. */
   private final List<Item> trail = new ArrayList<>();
 
-  private final Set<Item> onTrail = new HashSet<>();
-  private final Set<Item> visited = new HashSet<>();
+  private final boolean[] onTrail;
+ private final boolean[] visited;
   private int instances;
 
   /** Walks a document; {@link Refusal} says that it draws too much. */
   Walk(Index index) {
     this.index = index;
+ steps = new Step[index.items.size()];
+ placings = new Placing[steps.length];
+ onTrail = new boolean[steps.length];
+ visited = new boolean[steps.length];
     Item root = index.root();
     double width = rootLength(root, "width");
     double height = rootLength(root, "height");
@@ -92,12 +98,11 @@ final class Walk {
                         rootViewport.map().apply(new Point(box.maxX(), box.maxY()))));
     drain(new Visit(root, root, Affine.IDENTITY, rootViewport, Set.of(), "", null, 0, false));
     for (int i = 0; i < stored.size(); i++) {
-      if (!visited.contains(stored.get(i).item)) {
+      if (!visited[stored.get(i).item.number]) {
         drain(stored.get(i));
       }
     }
-    steps.clear();
-    visited.clear();
+    Arrays.fill(steps, null);
   }
 
   private static double rootLength(Item root, String side) {
@@ -113,24 +118,26 @@ final class Walk {
 
   /** Where a shape is drawn; nothing for other elements. */
   @Nullable Placing placing(Item item) {
-    return placings.get(item);
+    return placings[item.number];
   }
 
   private Step step(Item item) {
-    return steps.computeIfAbsent(item, unused -> new Step(item, index));
+    steps[item.number] = steps[item.number] == null ? new Step(item, index) : steps[item.number];
+ return steps[item.number];
   }
 
   private void drain(Visit first) {
     for (Visit visit = first; visit != null; visit = pending.poll()) {
       while (trail.size() > visit.depth) {
-        onTrail.remove(trail.remove(trail.size() - 1));
+        onTrail[trail.remove(trail.size() - 1).number] = false;
       }
       if (visit.referred && ++instances > Limits.INSTANCES) {
         throw new Refusal(
             trail.get(trail.size() - 1).element,
             Limits.passed(Limits.INSTANCES, "elements drawn through <use> and other references"));
       }
-      if (onTrail.add(visit.item)) {
+      if (!onTrail[visit.item.number]) {
+ onTrail[visit.item.number] = true;
         trail.add(visit.item);
         enter(visit);
       }
@@ -140,7 +147,8 @@ final class Walk {
   private void enter(Visit visit) {
     Item item = visit.item;
     Step step = step(item);
-    boolean first = visited.add(item);
+    boolean first = !visited[item.number];
+ visited[item.number] = true;
     Item plane = item.isGlyph() ? item : visit.plane;
     Affine map =
         item.isGlyph()
@@ -149,7 +157,7 @@ final class Walk {
     Set<Stroke> strokes = step.strokes(item.isGlyph() ? Set.of() : visit.strokes);
     String doubt = visit.doubt.isEmpty() || item.isGlyph() ? step.doubt : visit.doubt;
     Viewport viewport = visit.viewport;
-    if (item.name.equals("use") || (item.name.equals("svg") && item.parent != null)) {
+    if (step.shifts) {
       map =
           map.after(
               Transforms.shift(
@@ -228,7 +236,8 @@ final class Walk {
 
   private void place(
       Item item, Item plane, Affine map, Viewport viewport, Set<Stroke> strokes, String doubt) {
-    Placing placing = placings.computeIfAbsent(item, unused -> new Placing(plane, map, viewport));
+    Placing placing = placings[item.number] == null ? new Placing(plane, map, viewport) : placings[item.number];
+ placings[item.number] = placing;
     placing.add(plane, map, viewport);
     placing.strokes.addAll(strokes);
     placing.doubt = placing.doubt.isEmpty() ? doubt : placing.doubt;

@@ -10,6 +10,9 @@ public final class Limits {
   /** The deepest that elements may nest. */
   public static final int DEPTH = 2_000;
 
+  /** The most entities that may be declared. The parser's time grows with the square of a chain of them. */
+  public static final int ENTITIES = 10_000;
+
   /** The most references to entities that are expanded. */
   public static final int ENTITY_REFERENCES = 500_000;
 
@@ -20,7 +23,7 @@ public final class Limits {
   public static final int ENTITY_ELEMENTS = 100_000;
 
   /** The most elements that references such as {@code <use>} may draw, in all. */
-  public static final int INSTANCES = 5_000_000;
+  public static final int INSTANCES = 3_000_000;
 
   private Limits() {}
 

@@ -83,7 +83,8 @@ final class Parser {
     reader.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
     reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
     reader.setProperty("http://xml.org/sax/properties/lexical-handler", builder);
-    for (Map.Entry<String, Integer> limit : LIMITS.entrySet()) {
+    reader.setProperty("http://xml.org/sax/properties/declaration-handler", builder);
+ for (Map.Entry<String, Integer> limit : LIMITS.entrySet()) {
       // The JDK counts &amp; and its like as well, of which a file without entities may have any
       // number.
       boolean applies = hasEntities || !limit.getKey().startsWith("total");
