@@ -77,13 +77,7 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
       <optional>true</optional>
-      <exclusions>
-        <!-- It only asks the terminal's width, and the bar is given one. -->
-        <exclusion>
-          <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      
     </dependency>
 
     <dependency>

@@ -22,7 +22,6 @@ import org.w3c.dom.Element;
 
 /** The refit of one SVG or {@code .glif} file. */
 final class FileResult implements Result {
-  
 
   private final Report report;
   private final Source source;
@@ -56,9 +55,22 @@ final class FileResult implements Result {
     String text = report.changed() ? markup.edited() : source.text();
     byte[] bytes = source.bytesOf(text);
     if (bytes.length > source.size() && !Growing.isAllowed(options)) {
-      return new FileResult(Growing.undone(report, source.size()), source, source.text(), source.bytesOf(source.text()));
+      return new FileResult(
+          Growing.undone(report, source.size()),
+          source,
+          source.text(),
+          source.bytesOf(source.text()));
     }
-    return new FileResult(new Report(report.file(), new Tally(source.size(), bytes.length), report.shapes(), report.messages(), report.page()), source, text, bytes);
+    return new FileResult(
+        new Report(
+            report.file(),
+            new Tally(source.size(), bytes.length),
+            report.shapes(),
+            report.messages(),
+            report.page()),
+        source,
+        text,
+        bytes);
   }
 
   byte[] bytes() {

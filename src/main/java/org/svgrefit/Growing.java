@@ -1,37 +1,67 @@
 package org.svgrefit;
 
 import java.util.ArrayList;
-import org.svgrefit.geometry.Deviation;
 import java.util.List;
-import org.svgrefit.report.Message;
+import org.svgrefit.geometry.Deviation;
 import org.svgrefit.options.Mode;
 import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Message;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.ShapeReport;
 import org.svgrefit.report.Tally;
 
-/** The rule that no file grows, unless the options ask for another shape and not only for a shorter file. */
+/**
+ * The rule that no file grows, unless the options ask for another shape and not only for a shorter
+ * file.
+ */
 final class Growing {
-  private static final String REASON = "a refitted file would be larger; give --precision to have it all the same";
+  private static final String REASON =
+      "a refitted file would be larger; with --precision 0 or 1 it may be smaller, and is written in any case";
 
   private Growing() {}
 
   static boolean isAllowed(RefitOptions options) {
-    return options.preset().isPresent() || options.precision().isPresent() || options.baseline().isPresent() || !options.clamps().isEmpty()
-        || options.mode() == Mode.POINTS || options.refitCurves() || options.joinLines() || !options.dots().isEmpty() || options.extrema().orElse(false);
+    return options.preset().isPresent()
+        || options.precision().isPresent()
+        || options.baseline().isPresent()
+        || !options.clamps().isEmpty()
+        || options.mode() == Mode.POINTS
+        || options.refitCurves()
+        || options.joinLines()
+        || !options.dots().isEmpty()
+        || options.extrema().orElse(false);
   }
 
   /** The report for a file of this size that is kept as it is after all. */
   static Report undone(Report report, long size) {
     List<Message> messages = new ArrayList<>(report.messages());
     messages.add(new Message(Message.Level.HINT, report.file(), 0, "", "left as it is: " + REASON));
-    return new Report(report.file(), new Tally(size, size), report.shapes().stream().map(Growing::undone).toList(), messages, report.page());
+    return new Report(
+        report.file(),
+        new Tally(size, size),
+        report.shapes().stream().map(Growing::undone).toList(),
+        messages,
+        report.page());
   }
 
   private static ShapeReport undone(ShapeReport shape) {
-    return !shape.changed() ? shape : new ShapeReport(shape.element(), shape.id(), shape.line(), false, unchanged(shape.segments()),
-        unchanged(shape.bytes()), shape.tolerance(), Deviation.NONE, REASON, shape.before(), shape.before());
+    return !shape.changed()
+        ? shape
+        : new ShapeReport(
+            shape.element(),
+            shape.id(),
+            shape.line(),
+            false,
+            unchanged(shape.segments()),
+            unchanged(shape.bytes()),
+            shape.tolerance(),
+            Deviation.NONE,
+            REASON,
+            shape.before(),
+            shape.before());
   }
 
-  private static Tally unchanged(Tally tally) { return new Tally(tally.before(), tally.before()); }
+  private static Tally unchanged(Tally tally) {
+    return new Tally(tally.before(), tally.before());
+  }
 }

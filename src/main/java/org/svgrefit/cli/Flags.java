@@ -96,8 +96,7 @@ final class Flags {
   }
 
   private static OptionSpec.Builder option(String label, String description, String... names) {
-    OptionSpec.Builder option =
-        OptionSpec.builder(names).description(description.replace("%", "%%"));
+    OptionSpec.Builder option = OptionSpec.builder(names).description(description);
     return label.isEmpty()
         ? option.type(boolean.class)
         : option.type(String.class).paramLabel(label);
@@ -126,7 +125,7 @@ final class Flags {
         path(parsed, "--report"),
         path(parsed, "--preview"),
         parsed.hasMatchedOption("-q"),
-        parsed.hasMatchedOption("-v"));
+        parsed.hasMatchedOption("-v") && !parsed.hasMatchedOption("-q"));
   }
 
   private static @Nullable Path path(ParseResult parsed, String flag) throws Usage {

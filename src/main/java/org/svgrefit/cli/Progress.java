@@ -54,7 +54,8 @@ final class Progress implements AutoCloseable {
         : (version < 22 || version > 24) && System.console() != null;
   }
 
-  private synchronized void show(long total) {
+  /** Shows the bar, for so many bytes of work or for −1. */
+  synchronized void show(long total) {
     if (!closed) {
       ProgressBar made =
           new ProgressBarBuilder()
@@ -72,7 +73,9 @@ final class Progress implements AutoCloseable {
 
   /** The bar's own thread calls this, holding the bar's lock, so it must not wait for ours. */
   private void draw(String line) {
-    if (!closed) { err.print("\r" + line); }
+    if (!closed) {
+      err.print("\r" + line);
+    }
   }
 
   synchronized void advance(long size) {

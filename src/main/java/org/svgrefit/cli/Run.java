@@ -60,10 +60,10 @@ final class Run {
     }
     boolean written = writeExtras(all);
     long failures = all.stream().filter(Done::failed).count();
-    if (!request.quiet() && (failures < all.size() || all.size() != 1)) {
+    if (!request.quiet() && (failures < all.size() || all.isEmpty())) {
       String line =
           jobs.isEmpty()
-              ? "no .svg or .svgz file was found; a UFO must be named"
+              ? "no .svg or .svgz file was found; a UFO or a .glif must be named"
               : summary.toString();
       console
           .err()

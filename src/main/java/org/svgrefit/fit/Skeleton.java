@@ -152,10 +152,24 @@ final class Skeleton {
             : (aligned.contains(before) ? before : after).project(node.point);
     double home = node.at;
     node.at = track.normal(track.nearest(target, home - room(node, -1), home + room(node, 1)));
-    if (ruled && target.distance(track.point(node.at)) > track.slackAt(node.at)) {
+    if (aligned.contains(before) != aligned.contains(after)) {
+      node.at =
+          aligned.contains(after)
+              ? nearer(node, after, 1, NEAR_LINE)
+              : nearer(node, before, -1, NEAR_LINE);
+    }
+    Point blunt = track.point(node.at);
+    // One of the two may tilt a little, unless it is meant to be upright.
+    Point safe =
+        !ruled
+            ? blunt
+            : !aligned.contains(after)
+                ? before.project(blunt)
+                : !aligned.contains(before) ? after.project(blunt) : target;
+    if (safe.distance(blunt) > track.slackAt(node.at)) {
       round(chain, node, before, after);
     } else {
-      node.point = ruled ? target : pulled(node, target, track.point(node.at));
+      node.point = pulled(node, target, safe);
     }
   }
 

@@ -13,6 +13,11 @@ final class Stages {
   private static final double BAND_IN_SIGMAS = 3;
   private static final double WIDEST_BAND = 0.8;
 
+  /** An oval has this many nodes. In one shorter than this, nobody sees where they are. */
+  private static final int OVAL = 4;
+
+  private static final double SMALLEST_OVAL = 300;
+
   private final Track track;
   private final Rules rules;
   private final Constraints constraints;
@@ -50,6 +55,9 @@ final class Stages {
       arcs.fill(chain);
       fit(chain, !constraints.extrema);
     }
+    if (!constraints.extrema && isOval(chain)) {
+      chain = atExtrema(chain);
+    }
     if (constraints.extrema) {
       chain = Extrema.mark(chain, rules.overshoot);
       rules.extrema = true;
@@ -57,6 +65,24 @@ final class Stages {
       fit(chain, true);
     }
     return chain;
+  }
+
+  private boolean isOval(Chain chain) {
+    return track.ring
+        && track.length > SMALLEST_OVAL
+        && chain.starts().size() <= OVAL
+        && chain.starts().stream().noneMatch(node -> node.firm || node.corner);
+  }
+
+  /** An oval with its four nodes at its extrema, as a designer draws it, if that holds. */
+  private Chain atExtrema(Chain oval) {
+    Chain marked = Extrema.mark(oval, rules.overshoot);
+    oval.first.kind = Node.Kind.CURVE;
+    if (marked.starts().size() != OVAL) {
+      return oval;
+    }
+    fit(marked, true);
+    return marked.starts().size() == OVAL ? marked : oval;
   }
 
   private void fit(Chain chain, boolean polish) {

@@ -34,6 +34,9 @@ final class Straights {
   /** There a clean outline may be this far off the line, on its way round the corner. */
   private static final double BLUNT_OFFSET = 1.8;
 
+  /** A traced diagonal ripples by this much, even where the upright edges show no noise at all. */
+  private static final double RIPPLE = 0.25;
+
   /** A run of few edges must be this many times the edge beside it, or it is just a sample. */
   private static final double OUTLIER = 4;
 
@@ -103,7 +106,7 @@ final class Straights {
     for (int i = first; i <= last; i++) {
       boolean atEnd = track.position(i) < line.from() || track.position(i) > line.to();
       if (Math.abs(line.offset(track.guideVertex(i)))
-          > (atEnd ? (noise < Noise.CLEAN ? BLUNT_OFFSET : 1) : 1.5 * band)) {
+          > (atEnd ? (noise < Noise.CLEAN ? BLUNT_OFFSET : 1) : Math.max(RIPPLE, 1.5 * band))) {
         return null;
       }
     }

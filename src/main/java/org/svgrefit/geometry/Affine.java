@@ -43,7 +43,7 @@ public record Affine(double a, double b, double c, double d, double e, double f)
   /** Whether the map can be undone in finite numbers. */
   public boolean isInvertible() {
     double size = a * a + b * b + c * c + d * d;
- return Double.isFinite(size / determinant() + 1 / determinant() + e + f);
+    return Double.isFinite(size / determinant() + 1 / determinant() + e + f);
   }
 
   /** The map that undoes this one; its numbers are not finite unless {@link #isInvertible}. */

@@ -131,8 +131,6 @@ public final class RefitOptions {
     return one(Setting.JOBS, Integer.class).orElse(Runtime.getRuntime().availableProcessors());
   }
 
-  
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof RefitOptions that && values.equals(that.values);

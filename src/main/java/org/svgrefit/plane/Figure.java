@@ -25,6 +25,8 @@ public record Figure(
     END_DIRECTIONS,
     /** It is drawn in several places, so no one position can be clamped. */
     UNCLAMPED,
+    /** It is stored to be drawn by reference, as a symbol or a letter is, and so is no data. */
+    STORED,
     /** Its vertices are measurements, whatever the mode. */
     MEASUREMENTS
   }

@@ -66,6 +66,7 @@ final class Hints {
         && !strand.outline.isPolyline()
         && strand.contour.exact().isEmpty()
         && !strand.terms.figure.needs(Figure.Care.FROZEN)
+        && !strand.terms.figure.needs(Figure.Care.STORED)
         && !strand.terms.refitCurves
         && !strand.terms.measurements;
   }

@@ -63,7 +63,10 @@ final class Terms {
             : tolerance(options, space.glyph(), size);
     tolerance = promised / figure.magnification();
     reach = options.clampReach().map(length -> length.resolve(size)).orElse(tolerance);
-    measurements = options.mode() == Mode.POINTS || figure.needs(Figure.Care.MEASUREMENTS);
+    measurements =
+        (options.mode() == Mode.POINTS
+                && !(figure.needs(Figure.Care.STORED) && options.only().isEmpty()))
+            || figure.needs(Figure.Care.MEASUREMENTS);
     pixel = tolerance >= ROOM_FOR_STAIRS * traced && !measurements ? traced : 0;
     refitCurves = options.refitCurves() && !measurements;
     int digits =

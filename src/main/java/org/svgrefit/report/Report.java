@@ -1,8 +1,6 @@
 package org.svgrefit.report;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.svgrefit.geometry.Deviation;
 
 /**
  * What a refit did to one input.
@@ -35,6 +33,4 @@ public record Report(
   public double deviation() {
     return shapes.stream().mapToDouble(shape -> shape.deviation().distance()).max().orElse(0);
   }
-
-  
 }

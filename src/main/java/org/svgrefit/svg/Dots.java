@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Outline;
@@ -47,7 +45,7 @@ final class Dots {
           && placing != null
           && placing.drawn == 1
           && placing.doubt.isEmpty()
-          && !isInMark(item)
+          && !item.isStored()
           && item.isPicked(List.of(selector))) {
         first = first == null ? item : first;
         home = home == null ? parentOf(item, placing) : home;
@@ -60,12 +58,6 @@ final class Dots {
         : Optional.of(
             new Shape(
                 first, home, Outline.through(centres, false), attributes(selector, first, home)));
-  }
-
-  /** Whether an element is part of what a {@code use} draws, and so no mark of its own. */
-  private static boolean isInMark(Item item) {
-    return Stream.iterate(item, Objects::nonNull, each -> each.parent)
-        .anyMatch(each -> each.name.equals("defs") || each.name.equals("symbol"));
   }
 
   /** Where a sibling of a mark would be drawn. */

@@ -88,6 +88,9 @@ public final class Drawing {
     planes.forEach((plane, members) -> layers.add(new Layer(spaces.of(plane), members)));
     if (options.joinLines()) {
       layers.forEach(this::joinLines);
+    } else if (LooseLines.areMany(shapes)) {
+      account.say(
+          Message.Level.HINT, "loose lines meet end to end; --join-lines would chain and fit them");
     }
     options.dots().stream().distinct().forEach(selector -> addDots(selector, spaces, layers));
 
@@ -144,6 +147,10 @@ public final class Drawing {
     }
     if (!options.only().isEmpty() && selected.isEmpty()) {
       account.say(Message.Level.HINT, "--only selects nothing here");
+    }
+    if (!options.skip().isEmpty()
+        && index.items.stream().noneMatch(item -> item.isPicked(options.skip()))) {
+      account.say(Message.Level.HINT, "--skip selects nothing here");
     }
   }
 

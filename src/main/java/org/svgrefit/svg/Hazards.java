@@ -57,6 +57,9 @@ final class Hazards {
         || (index.sheet.external && !item.isGlyph())) {
       care.add(Figure.Care.START);
     }
+    if (item.isStored()) {
+      care.add(Figure.Care.STORED);
+    }
     if (placing.drawn > 1) {
       care.add(Figure.Care.UNCLAMPED);
     }

@@ -18,8 +18,8 @@ final class Item {
 
   final Element element;
 
- /** Its place in the document, from 0. */
- final int number;
+  /** Its place in the document, from 0. */
+  final int number;
 
   /** Its name; empty for an element of another namespace. */
   final String name;
@@ -32,12 +32,16 @@ final class Item {
 
   private final Map<String, String> style;
   private final Sheet sheet;
+  private final boolean stored;
 
-  Item(Element element, int number, @Nullable Item parent,
+  Item(
+      Element element,
+      int number,
+      @Nullable Item parent,
       Sheet sheet,
       Map<String, Map<String, String>> styles) {
     this.element = element;
- this.number = number;
+    this.number = number;
     this.parent = parent;
     this.sheet = sheet;
     String namespace = element.getNamespaceURI();
@@ -45,6 +49,10 @@ final class Item {
         namespace == null || namespace.isEmpty() || namespace.equals(SVG)
             ? Elements.name(element)
             : "";
+    stored =
+        name.equals("defs")
+            || name.equals("symbol")
+            || (parent != null && parent.stored && !name.equals("font"));
     style = styles.computeIfAbsent(element.getAttribute("style"), Declarations::of);
   }
 
@@ -102,6 +110,11 @@ final class Item {
       }
     }
     return initial;
+  }
+
+  /** Whether it lies in {@code defs} or a {@code symbol}, and so is drawn only by reference. */
+  boolean isStored() {
+    return stored;
   }
 
   boolean isGlyph() {

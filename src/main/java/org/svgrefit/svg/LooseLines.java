@@ -1,6 +1,7 @@
 package org.svgrefit.svg;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +25,9 @@ final class LooseLines {
   /** Ends within this share of the tolerance meet. It comes out of the bound. */
   private static final double GAP = 0.04;
 
+  /** So many in a row are worth a hint. */
+  private static final int MANY = 16;
+
   /** The attributes that pieces of one style may differ in. */
   private static final Set<String> OWN =
       Set.of("x1", "y1", "x2", "y2", "d", "points", "id", "fill");
@@ -40,6 +44,26 @@ final class LooseLines {
     this.index = index;
     this.editor = editor;
     this.tolerance = tolerance;
+  }
+
+  /** Whether many pieces, one after the other, meet end to end. */
+  static boolean areMany(List<Shape> shapes) {
+    int inRow = 0;
+    List<Point> last = List.of();
+    for (Shape shape : shapes) {
+      for (Subpath subpath : shape.given.subpaths()) {
+        List<Point> ends =
+            subpath.outline().size() == 1 && subpath.outline().isLine(0)
+                ? subpath.outline().segment(0).points()
+                : List.of();
+        inRow = Collections.disjoint(ends, last) ? 0 : inRow + 1;
+        last = ends;
+        if (inRow == MANY) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Gives each chain to the element of its first piece, and takes the pieces from the others. */

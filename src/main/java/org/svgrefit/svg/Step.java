@@ -17,8 +17,8 @@ final class Step {
 
   final Affine transform;
 
- /** Whether its {@code x} and {@code y} move what is within. */
- final boolean shifts;
+  /** Whether its {@code x} and {@code y} move what is within. */
+  final boolean shifts;
 
   /** Why the scale within is not worked out; empty if it is. */
   final String doubt;
@@ -37,8 +37,11 @@ final class Step {
         parsed.isEmpty()
             ? "its transform cannot be read"
             : doubt(item, index, !transform.equals(Affine.IDENTITY));
-    shifts = (item.name.equals("use") || (item.name.equals("svg") && item.parent != null)) && (item.element.hasAttribute("x") || item.element.hasAttribute("y"));
- used = item.name.equals("use") || item.name.equals("textPath") ? index.byId(item.target()) : null;
+    shifts =
+        (item.name.equals("use") || (item.name.equals("svg") && item.parent != null))
+            && (item.element.hasAttribute("x") || item.element.hasAttribute("y"));
+    used =
+        item.name.equals("use") || item.name.equals("textPath") ? index.byId(item.target()) : null;
     referred.addAll(index.named(item, "clip-path"));
     referred.addAll(index.named(item, "mask"));
     for (Stroke stroke : Stroke.values()) {

@@ -1,14 +1,10 @@
 package org.svgrefit.svg;
 
-import java.util.Arrays;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
@@ -62,7 +58,7 @@ final class Walk {
   private final Index index;
   private final Viewport rootViewport;
   private final Step[] steps;
- private final Placing[] placings;
+  private final Placing[] placings;
   private final Deque<Visit> pending = new ArrayDeque<>();
   private final List<Visit> stored = new ArrayList<>();
 
@@ -70,16 +66,16 @@ final class Walk {
   private final List<Item> trail = new ArrayList<>();
 
   private final boolean[] onTrail;
- private final boolean[] visited;
+  private final boolean[] visited;
   private int instances;
 
   /** Walks a document; {@link Refusal} says that it draws too much. */
   Walk(Index index) {
     this.index = index;
- steps = new Step[index.items.size()];
- placings = new Placing[steps.length];
- onTrail = new boolean[steps.length];
- visited = new boolean[steps.length];
+    steps = new Step[index.items.size()];
+    placings = new Placing[steps.length];
+    onTrail = new boolean[steps.length];
+    visited = new boolean[steps.length];
     Item root = index.root();
     double width = rootLength(root, "width");
     double height = rootLength(root, "height");
@@ -123,7 +119,7 @@ final class Walk {
 
   private Step step(Item item) {
     steps[item.number] = steps[item.number] == null ? new Step(item, index) : steps[item.number];
- return steps[item.number];
+    return steps[item.number];
   }
 
   private void drain(Visit first) {
@@ -137,7 +133,7 @@ final class Walk {
             Limits.passed(Limits.INSTANCES, "elements drawn through <use> and other references"));
       }
       if (!onTrail[visit.item.number]) {
- onTrail[visit.item.number] = true;
+        onTrail[visit.item.number] = true;
         trail.add(visit.item);
         enter(visit);
       }
@@ -148,7 +144,7 @@ final class Walk {
     Item item = visit.item;
     Step step = step(item);
     boolean first = !visited[item.number];
- visited[item.number] = true;
+    visited[item.number] = true;
     Item plane = item.isGlyph() ? item : visit.plane;
     Affine map =
         item.isGlyph()
@@ -236,8 +232,9 @@ final class Walk {
 
   private void place(
       Item item, Item plane, Affine map, Viewport viewport, Set<Stroke> strokes, String doubt) {
-    Placing placing = placings[item.number] == null ? new Placing(plane, map, viewport) : placings[item.number];
- placings[item.number] = placing;
+    Placing placing =
+        placings[item.number] == null ? new Placing(plane, map, viewport) : placings[item.number];
+    placings[item.number] = placing;
     placing.add(plane, map, viewport);
     placing.strokes.addAll(strokes);
     placing.doubt = placing.doubt.isEmpty() ? doubt : placing.doubt;

@@ -54,7 +54,7 @@ final class DomBuilder extends DefaultHandler2 {
   private Node parent = document;
   private int entityDepth;
   private int fromEntities;
- private int declared;
+  private int declared;
   private @Nullable Locator locator;
 
   /** With {@code whole}, it keeps what a refit does not look at: comments and white space. */
@@ -157,11 +157,15 @@ final class DomBuilder extends DefaultHandler2 {
     }
   }
 
-  @Override public void internalEntityDecl(String name, String value) throws SAXException {
-    if (++declared > Limits.ENTITIES) { throw new Refusal(Limits.passed(Limits.ENTITIES, "declared entities"), locator); }
+  @Override
+  public void internalEntityDecl(String name, String value) throws SAXException {
+    if (++declared > Limits.ENTITIES) {
+      throw new Refusal(Limits.passed(Limits.ENTITIES, "declared entities"), locator);
+    }
   }
 
-  @Override public void startEntity(String name) {
+  @Override
+  public void startEntity(String name) {
     entityDepth++;
   }
 

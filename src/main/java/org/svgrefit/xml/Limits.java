@@ -10,7 +10,10 @@ public final class Limits {
   /** The deepest that elements may nest. */
   public static final int DEPTH = 2_000;
 
-  /** The most entities that may be declared. The parser's time grows with the square of a chain of them. */
+  /**
+   * The most entities that may be declared. The parser's time grows with the square of a chain of
+   * them.
+   */
   public static final int ENTITIES = 10_000;
 
   /** The most references to entities that are expanded. */

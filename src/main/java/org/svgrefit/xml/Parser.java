@@ -84,7 +84,7 @@ final class Parser {
     reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
     reader.setProperty("http://xml.org/sax/properties/lexical-handler", builder);
     reader.setProperty("http://xml.org/sax/properties/declaration-handler", builder);
- for (Map.Entry<String, Integer> limit : LIMITS.entrySet()) {
+    for (Map.Entry<String, Integer> limit : LIMITS.entrySet()) {
       // The JDK counts &amp; and its like as well, of which a file without entities may have any
       // number.
       boolean applies = hasEntities || !limit.getKey().startsWith("total");

@@ -115,7 +115,7 @@ class MainTest {
   @Test
   void helpAndTheManualNameEveryOption() throws IOException {
     String help = Command.run("--help").out();
-    assertThat(help).contains("Examples:", "0.05%");
+    assertThat(help).contains("Examples:", "0.05% of");
     for (Setting setting : Setting.values()) {
       assertThat(help.replace("[no-]", "")).contains("--" + setting.key());
       assertThat(Files.readString(Path.of("docs/options.md"))).contains("--" + setting.key());

@@ -171,4 +171,15 @@ class CurveFitterTest {
           .isEmpty();
     }
   }
+
+  @Test
+  void anEllipseHasItsFourNodesAtItsExtrema() {
+    List<Point> ellipse =
+        ring(0, 0, 200, angle -> 1).stream()
+            .map(point -> point(80 * point.x(), 50 * point.y()))
+            .toList();
+    assertThat(fit(ellipse, true, 1).segments())
+        .hasSize(4)
+        .allMatch(segment -> segment.overshoot() < 1e-9);
+  }
 }

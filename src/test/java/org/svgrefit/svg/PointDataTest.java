@@ -105,4 +105,19 @@ class PointDataTest {
     assertThat(refitted.text()).contains(marks).containsOnlyOnce("fill=\"none\" stroke=\"teal\"");
     assertThat(Measure.farthest(centres, refitted.outline(0))).isLessThan(0.251);
   }
+
+  @Test
+  void aChartsLettersAreNoMeasurements() throws IOException {
+    Refitted refitted =
+        Refitted.body(
+            "<defs><path id='seven' d='M0 0H9V1L4 14H2L7 2H0Z'/></defs><use href='#seven'/>",
+            "mode=points");
+    assertThat(refitted.text()).isEqualTo(refitted.input());
+  }
+
+  @Test
+  void looseLinesGetAHint() throws IOException {
+    assertThat(Refitted.body(String.join("", lines(sampled(Curves.WAVE, 20), ""))).messages())
+        .contains("--join-lines");
+  }
 }

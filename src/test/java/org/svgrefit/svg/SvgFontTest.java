@@ -133,4 +133,15 @@ class SvgFontTest {
         .hasSize(12)
         .allMatch(line -> line.start().x() == line.end().x() || line.start().y() == line.end().y());
   }
+
+  @Test
+  void aDiagonalRunsStraightIntoABluntedTip() throws IOException {
+    String data =
+        "M"
+            + Curves.text(sampled("M100 0H200V500L201 501L202 500L500 0H600L202 650H100Z", 40))
+            + "Z";
+    assertThat(font(data, "tolerance=2").assertWithin(2).placed().segments())
+        .hasSize(7)
+        .allMatch(Line.class::isInstance);
+  }
 }
