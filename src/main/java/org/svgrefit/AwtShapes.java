@@ -19,6 +19,7 @@ import org.svgrefit.plane.Figure;
 import org.svgrefit.plane.Plane;
 import org.svgrefit.plane.Space;
 import org.svgrefit.plane.Wall;
+import org.svgrefit.report.RefitException;
 
 /** Refits Java2D shapes. */
 final class AwtShapes {
@@ -40,7 +41,7 @@ final class AwtShapes {
             Affine.IDENTITY,
             1,
             Set.of());
-    Space space = new Space(0, false, List.of(), Wall.of(options, Affine.IDENTITY, false));
+    Space space = new Space(0, false, List.of(), walls(options));
     Plane.refit(List.of(figure), space, options)
         .get(0)
         .after()
@@ -98,6 +99,14 @@ final class AwtShapes {
     }
     if (outline.isClosed()) {
       path.closePath();
+    }
+  }
+
+  private static List<Wall> walls(RefitOptions options) {
+    try {
+      return Wall.of(options, Affine.IDENTITY, false, "shape");
+    } catch (RefitException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
     }
   }
 }

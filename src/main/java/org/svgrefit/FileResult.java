@@ -84,11 +84,11 @@ final class FileResult implements Result {
 
   @Override
   public void writeTo(Path out) throws RefitException {
-    boolean wasNamedZipped = Search.hasEnding(report.file(), ".svgz");
+
     byte[] content = bytes;
-    if (Search.hasEnding(out.toString(), ".svgz") && !wasNamedZipped && !Packing.isZipped(bytes)) {
+    if (isRenamed(out, ".svgz") && !Packing.isZipped(bytes)) {
       content = Packing.zip(bytes);
-    } else if (Search.hasEnding(out.toString(), ".svg") && wasNamedZipped) {
+    } else if (isRenamed(out, ".svg")) {
       content = Packing.unzip(bytes, report.file());
     }
     Staging.write(Map.of(out, content));
@@ -108,5 +108,9 @@ final class FileResult implements Result {
   @Override
   public String outputText() {
     return text;
+  }
+
+  private boolean isRenamed(Path out, String ending) {
+    return Search.hasEnding(out.toString(), ending) && !Search.hasEnding(report.file(), ending);
   }
 }

@@ -77,11 +77,8 @@ final class FontResult implements Result {
     Ufo ufo = new Ufo(folder);
     List<Path> files = ufo.glyphFiles();
     Metrics metrics = ufo.metrics();
-    try {
-      metrics.space(options);
-    } catch (IllegalArgumentException e) {
-      throw new RefitException(folder.toString(), 0, String.valueOf(e.getMessage()));
-    }
+    // Lines that leave no room fail the font once, and not each glyph.
+    metrics.space(options, folder.toString());
     return new FontResult(
         folder,
         Workers.map(
@@ -103,12 +100,7 @@ final class FontResult implements Result {
                         "left as it is, because " + e.toMessage().text());
                 return new Glyph(
                     file,
-                    new Report(
-                        name,
-                        Tally.ZERO,
-                        List.of(),
-                        List.of(warning),
-                        new Page(Box.EMPTY, List.of(), List.of())),
+                    new Report(name, Tally.ZERO, List.of(), List.of(warning), Page.NONE),
                     null);
               }
             }));

@@ -14,7 +14,8 @@ public sealed interface Result permits FileResult, FontResult {
   /**
    * Writes the result atomically, making folders as needed: a failure leaves what was there. It
    * writes through a symbolic link, keeps permissions, and does not touch a file that already has
-   * these bytes. A name that ends in {@code .svgz} gets gzip. A UFO replaces only another UFO.
+   * these bytes. A new ending of {@code .svgz} or {@code .svg} zips or unzips it. A UFO replaces
+   * only another UFO.
    */
   void writeTo(Path out) throws RefitException;
 

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.svgrefit.geometry.Box;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.Page;
 import org.svgrefit.report.Report;
@@ -40,23 +39,16 @@ final class JsonReport {
     return Json.of(
         json ->
             write(
-                json,
-                new Report(
-                    error.file(),
-                    Tally.ZERO,
-                    List.of(),
-                    List.of(error),
-                    new Page(Box.EMPTY, List.of(), List.of())),
-                "failed"));
+                json, new Report(error.file(), Tally.ZERO, List.of(), List.of(error), Page.NONE)));
   }
 
   static String file(Report report) {
-    return Json.of(json -> write(json, report, report.changed() ? "changed" : "unchanged"));
+    return Json.of(json -> write(json, report));
   }
 
-  private static void write(JsonGenerator json, Report report, String status) throws IOException {
+  private static void write(JsonGenerator json, Report report) throws IOException {
     json.writeStartObject();
-    writeFile(json, report, status);
+    writeFile(json, report);
     json.writeArrayFieldStart("shapes");
     for (ShapeReport shape : report.shapes()) {
       json.writeStartObject();
@@ -68,9 +60,11 @@ final class JsonReport {
   }
 
   /** A file's fields, but for its shapes. */
-  static void writeFile(JsonGenerator json, Report report, String status) throws IOException {
+  static void writeFile(JsonGenerator json, Report report) throws IOException {
     json.writeStringField("file", report.file());
-    json.writeStringField("status", status);
+    boolean failed =
+        report.messages().stream().anyMatch(message -> message.level() == Message.Level.ERROR);
+    json.writeStringField("status", failed ? "failed" : report.changed() ? "changed" : "unchanged");
     Json.tally(json, "segments", report.segments());
     Json.tally(json, "bytes", report.bytes());
     Json.length(json, "deviation", report.deviation());

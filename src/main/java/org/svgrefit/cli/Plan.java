@@ -67,6 +67,9 @@ final class Plan {
       if (!alone || request.inPlace()) {
         throw new Usage("standard input goes with no other input, and not with -i");
       }
+      if (output != null && isOutputFolder(output, false)) {
+        throw new Usage("standard input has no name, so -o must name a file");
+      }
       jobs.add(new Job(null, output));
       return;
     }

@@ -66,7 +66,7 @@ final class Preview {
     return Json.of(
         json -> {
           json.writeStartObject();
-          JsonReport.writeFile(json, report, report.changed() ? "changed" : "unchanged");
+          JsonReport.writeFile(json, report);
           Box page = report.page().viewport();
           if (page.diagonal() > 0) {
             json.writeFieldName("page");

@@ -41,6 +41,11 @@ final class Corners {
   /** Data with less noise than this was computed, not traced. */
   private static final double EXACT_DATA = 0.002;
 
+  /**
+   * On whole numbers, corners nearer than this are one, or a tiny segment would lie between them.
+   */
+  private static final double TINY = 1.5;
+
   /** A curve through a vertex would bulge this far from the edges: no curve can hold there. */
   private static final double FACET = 1.9;
 
@@ -57,6 +62,7 @@ final class Corners {
   private final double noise;
   private final double chosenAngle;
   private final boolean shaky;
+  private final boolean tidy;
   private final float[] turns;
 
   private Corners(Track track, Constraints constraints, double noise) {
@@ -64,6 +70,7 @@ final class Corners {
     this.noise = noise;
     chosenAngle = constraints.cornerAngle;
     shaky = constraints.shaky;
+    tidy = constraints.grid.isWhole();
     turns = new float[track.edges + 1];
     for (int i = track.ring ? 0 : 1; i < track.edges; i++) {
       turns[i] = (float) Math.abs(track.turn(i));
@@ -83,7 +90,12 @@ final class Corners {
       certain.set(i, isCertain(i, sharpness[i]));
     }
     for (int i = track.ring ? 0 : 1; i < track.edges; i++) {
-      if (certain.get(i)) {
+      if (certain.get(i)
+          && tidy
+          && !corners.isEmpty()
+          && track.position(i) - corners.get(corners.size() - 1).at < TINY) {
+        corners.get(corners.size() - 1).freedom = Node.Freedom.FREE;
+      } else if (certain.get(i)) {
         Node corner = corner(i);
         corner.freedom = Node.Freedom.FIXED;
         corner.firm = true;

@@ -38,16 +38,17 @@ public final class Faults {
   }
 
   /**
-   * The outcome's own warnings, and one more that says where its refitted contours break a rule.
+   * The outcome, with a warning that says where a glyph's refitted contours break a rule, if they
+   * do.
    */
-  public static List<String> warnings(Outcome outcome, Space space, RefitOptions options) {
+  public static Outcome added(Outcome outcome, Space space, RefitOptions options) {
     Faults faults = new Faults(space, options);
     for (int i = 0; i < outcome.after().size() && space.glyph(); i++) {
       if (outcome.contours().get(i).isPresent()) {
         faults.inspect(outcome.after().get(i));
       }
     }
-    List<String> warnings = new ArrayList<>(outcome.warnings());
+
     StringJoiner list =
         new StringJoiner(
             ", ", "within the tolerance there remains ", "; a larger tolerance leaves more room");
@@ -61,10 +62,7 @@ public final class Faults {
                     points.get(0).x(),
                     points.get(0).y(),
                     points.size() > 1 ? " and " + (points.size() - 1) + " more" : "")));
-    if (!faults.places.isEmpty()) {
-      warnings.add(list.toString());
-    }
-    return warnings;
+    return faults.places.isEmpty() ? outcome : outcome.warning(list.toString());
   }
 
   private void inspect(Outline outline) {

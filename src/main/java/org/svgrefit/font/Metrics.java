@@ -6,6 +6,7 @@ import org.svgrefit.geometry.Affine;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.plane.Space;
 import org.svgrefit.plane.Wall;
+import org.svgrefit.report.RefitException;
 
 /**
  * A font's measures, in font units with y pointing up.
@@ -35,12 +36,8 @@ public record Metrics(double em, List<Double> lines) {
     return new Metrics(USUAL_EM, List.of(0.0));
   }
 
-  /**
-   * The plane of one glyph.
-   *
-   * @throws IllegalArgumentException if the baseline and the clamps leave no room
-   */
-  public Space space(RefitOptions options) {
-    return new Space(em, true, lines, Wall.of(options, Affine.IDENTITY, true));
+  /** The plane of one glyph of a file, which fails if the baseline and the clamps leave no room. */
+  public Space space(RefitOptions options, String file) throws RefitException {
+    return new Space(em, true, lines, Wall.of(options, Affine.IDENTITY, true, file));
   }
 }

@@ -18,7 +18,10 @@ import org.svgrefit.geometry.Point;
  * it.
  */
 final class Border {
-  /** A run that is nobody else's is replaced only if at most this share of its segments remain. */
+  /**
+   * A whole run of samples is replaced only if at most this share remain. Any saving does for a
+   * part.
+   */
   private static final double WORTHWHILE = 0.75;
 
   /** Points that were made one, and the edges that they split, have moved by this many radii. */

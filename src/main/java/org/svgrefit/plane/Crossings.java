@@ -28,13 +28,24 @@ final class Crossings {
    */
   private static final int TANGLED = 64;
 
+  /** A segment of the output. Its owner is its border's place in the list. */
   private record Piece(
-      Border border, int index, Segment segment, Envelope box, boolean fresh, int order) {}
+      Border border,
+      int owner,
+      int index,
+      Segment segment,
+      Envelope box,
+      boolean fresh,
+      int order) {}
 
   private final List<Border> borders;
   private final Map<Border, InputIndex> inputs = new HashMap<>();
 
   private final Overlaps overlaps;
+
+  /** For each border, one more than the place of the last that it was found free to cross. */
+  private final int[] excused;
+
   private final Map<Border, Integer> loops = new HashMap<>();
 
   /** Each border's output as it was last seen, since only what has changed need be tried again. */
@@ -44,6 +55,7 @@ final class Crossings {
 
   Crossings(List<Border> borders, Overlaps overlaps) {
     this.overlaps = overlaps;
+    excused = new int[borders.size()];
     this.borders = borders;
   }
 
@@ -53,8 +65,9 @@ final class Crossings {
     offenders.clear();
     List<Piece> plain = new ArrayList<>();
     List<Piece> tangled = new ArrayList<>();
-    for (Border border : borders) {
-      List<Piece> pieces = pieces(border, last.get(border), plain.size() + tangled.size());
+    for (int owner = 0; owner < borders.size(); owner++) {
+      Border border = borders.get(owner);
+      List<Piece> pieces = pieces(border, owner, last.get(border), plain.size() + tangled.size());
       (isScribble(border, pieces) ? tangled : plain).addAll(pieces);
     }
     HPRtree plainIndex = index(plain);
@@ -69,7 +82,7 @@ final class Crossings {
     return offenders;
   }
 
-  private List<Piece> pieces(Border border, @Nullable BitSet offended, int order) {
+  private List<Piece> pieces(Border border, int owner, @Nullable BitSet offended, int order) {
     Outline output = border.output();
     Outline before = seen.put(border, output);
     boolean stays = before == null ? !border.isFitted() : before.equals(output) && offended == null;
@@ -86,6 +99,7 @@ final class Crossings {
       pieces.add(
           new Piece(
               border,
+              owner,
               i,
               segment,
               box,
@@ -121,23 +135,23 @@ final class Crossings {
   }
 
   private void compare(Piece fresh, Piece other) {
-    if ((other.fresh && other.order < fresh.order)
+    if (excused[fresh.owner] == other.owner + 1
+        || (other.fresh && other.order < fresh.order)
         || !(fresh.border.isFitted() || other.border.isFitted())) {
       return;
     }
-    if (isKnownToOverlap(fresh.border, other.border)
-        || (fresh.border == other.border && loops.getOrDefault(fresh.border, 0) >= TANGLED)) {
-      return;
-    }
+
     double tolerance = Math.min(fresh.border.terms.tolerance, other.border.terms.tolerance);
     Point place =
         fresh.order == other.order
             ? Meeting.within(fresh.segment, tolerance)
             : Meeting.of(fresh.segment, other.segment, tolerance);
-    if (place == null
-        || isExcused(fresh.border, place)
-        || isExcused(other.border, place)
-        || overlap(fresh.border, other.border)) {
+    if (place == null || isExcused(fresh.border, place) || isExcused(other.border, place)) {
+      return;
+    }
+    if (overlap(fresh.border, other.border)
+        || (fresh.border == other.border && loops.getOrDefault(fresh.border, 0) >= TANGLED)) {
+      excused[fresh.owner] = other.owner + 1;
       return;
     }
     Envelope area = fresh.box.intersection(other.box);
@@ -186,11 +200,5 @@ final class Crossings {
       }
     }
     return true;
-  }
-
-  private boolean isKnownToOverlap(Border one, Border other) {
-    return one.users.size() == 1
-        && other.users.size() == 1
-        && overlaps.isKnown(one.users.get(0), other.users.get(0));
   }
 }

@@ -15,6 +15,9 @@ import org.svgrefit.geometry.Affine;
  */
 public record Figure(
     List<Contour> contours, int digits, Affine placement, double magnification, Set<Care> care) {
+  /** The ends of joined lines may have been this share of the tolerance apart. */
+  public static final double GAP = 0.04;
+
   /** What limits or changes the refit of a figure. */
   public enum Care {
     /** It stays as it is, and so does what neighbours share with it. */
@@ -27,6 +30,8 @@ public record Figure(
     UNCLAMPED,
     /** It is stored to be drawn by reference, as a symbol or a letter is, and so is no data. */
     STORED,
+    /** It was joined from loose lines, which has spent {@link #GAP} of the tolerance. */
+    JOINED,
     /** Its vertices are measurements, whatever the mode. */
     MEASUREMENTS
   }

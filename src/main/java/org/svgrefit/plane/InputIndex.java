@@ -13,7 +13,7 @@ final class InputIndex {
   private static final int CHUNK = 8;
 
   /** Curves in the input are followed to within this share of the tolerance. */
-  private static final double FLATNESS = 0.005;
+  static final double FLATNESS = 0.005;
 
   /** Edges within this share of the tolerance touch. */
   private static final double TOUCH = 1e-6;

@@ -30,9 +30,6 @@ final class Nesting {
   /** A ring thinner than this share of the tolerance has no area to keep. */
   private static final double NO_AREA = 0.02;
 
-  /** Curves are followed to within this share of the tolerance. */
-  private static final double FLATNESS = 0.005;
-
   private final List<Strand> thin = new ArrayList<>();
   private final HPRtree rings = new HPRtree();
   private final Map<Strand, IndexedPointInAreaLocator> before = new HashMap<>();
@@ -58,7 +55,7 @@ final class Nesting {
   }
 
   private static Outline flat(Outline outline, Strand strand) {
-    return outline.flattened(FLATNESS * strand.terms.tolerance);
+    return outline.flattened(InputIndex.FLATNESS * strand.terms.tolerance);
   }
 
   /** Adds the segments to hold tighter, by border. */

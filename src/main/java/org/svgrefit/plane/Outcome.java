@@ -2,6 +2,7 @@ package org.svgrefit.plane;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.report.Tally;
@@ -39,5 +40,19 @@ public record Outcome(
     return new Tally(
         before.stream().mapToLong(Outline::size).sum(),
         after.stream().mapToLong(Outline::size).sum());
+  }
+
+  /** The same with one more warning. */
+  public Outcome warning(String text) {
+    return new Outcome(
+        contours,
+        digits,
+        before,
+        after,
+        tolerance,
+        deviation,
+        reason,
+        Stream.concat(warnings.stream(), Stream.of(text)).toList(),
+        hints);
   }
 }

@@ -10,18 +10,12 @@ final class Overlaps {
   private final Map<List<Strand>, Boolean> known = new HashMap<>();
 
   boolean between(Strand one, Strand other) {
-    Boolean overlap = known.get(List.of(one, other));
-    if (overlap == null) {
-      overlap = one != other && index(one).crosses(index(other));
-      known.put(List.of(one, other), overlap);
-      known.put(List.of(other, one), overlap);
-    }
-    return overlap;
-  }
-
-  /** The same, but false where that has not been asked yet. */
-  boolean isKnown(Strand one, Strand other) {
-    return !known.isEmpty() && known.getOrDefault(List.of(one, other), false);
+    List<Strand> back = List.of(other, one);
+    Boolean overlap = known.get(back);
+    return overlap != null
+        ? overlap
+        : known.computeIfAbsent(
+            List.of(one, other), unused -> one != other && index(one).crosses(index(other)));
   }
 
   private InputIndex index(Strand strand) {

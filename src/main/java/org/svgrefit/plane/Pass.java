@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Topology;
@@ -164,6 +165,14 @@ final class Pass {
                         .orElse(strand.contour))
             .toList();
     return new Figure(
-        contours, figure.digits(), figure.placement(), figure.magnification(), figure.care());
+        contours,
+        figure.digits(),
+        figure.placement(),
+        figure.magnification(),
+        figure.needs(Figure.Care.JOINED)
+            ? figure.care().stream()
+                .filter(care -> care != Figure.Care.JOINED)
+                .collect(Collectors.toSet())
+            : figure.care());
   }
 }

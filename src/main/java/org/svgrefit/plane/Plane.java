@@ -112,6 +112,10 @@ public final class Plane {
         warnings.add(goes + ", but is left alone, and so is not clamped");
       } else if (deepest > 0 && terms.figure.needs(Figure.Care.UNCLAMPED)) {
         warnings.add(goes + ", but is drawn in several places, and so is not clamped");
+      } else if (strands.stream()
+          .flatMap(strand -> strand.trespasses.stream())
+          .anyMatch(trespass -> trespass.pinned && trespass.wall.equals(wall))) {
+        warnings.add(goes + ", but a named point lies there, which must stay");
       } else if (deepest > terms.reach) {
         warnings.add(
             goes

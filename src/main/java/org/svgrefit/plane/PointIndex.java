@@ -72,8 +72,16 @@ public final class PointIndex {
     return new Point(xs[id], ys[id]);
   }
 
+  double x(int id) {
+    return xs[id];
+  }
+
+  double y(int id) {
+    return ys[id];
+  }
+
   /** How many numbers have been given. */
-  public int size() {
+  int size() {
     return size;
   }
 

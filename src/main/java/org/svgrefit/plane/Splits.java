@@ -20,6 +20,9 @@ final class Splits {
   /** So many edges in a row share one entry of the index. */
   private static final int CHUNK = 12;
 
+  /** But only until they span this many tolerances, since large boxes overlap many others. */
+  private static final double CHUNK_SIZE = 40;
+
   /** Some consecutive edges of one route, whose numbers are consecutive too. */
   private record Chunk(int first, int end, Envelope box, boolean chosen) {}
 
@@ -68,7 +71,10 @@ final class Splits {
         Point point = points.point(edges.to[edge]);
         box.expandToInclude(point.x(), point.y());
         anyChosen |= chosen.get(edge++);
-      } while (edge < end && edge - start < CHUNK && edges.from[edge] == edges.to[edge - 1]);
+      } while (edge < end
+          && edge - start < CHUNK
+          && box.getWidth() + box.getHeight() < CHUNK_SIZE * route.strand.terms.tolerance
+          && edges.from[edge] == edges.to[edge - 1]);
       box.expandBy(radius);
       own.add(new Chunk(start, edge, box, anyChosen));
     }
@@ -90,18 +96,26 @@ final class Splits {
   private void split(Chunk cut, Chunk cutting) {
     for (int k = cutting.first - 1; k < cutting.end; k++) {
       int vertex = k < cutting.first ? edges.from[cutting.first] : edges.to[k];
-      Point point = points.point(vertex);
-      for (int edge = cut.first;
-          edge < cut.end && cut.box.intersects(point.x(), point.y());
-          edge++) {
+      boolean near = cut.box.intersects(points.x(vertex), points.y(vertex));
+      for (int edge = cut.first; near && edge < cut.end; edge++) {
         if (edges.middle[edge] == Edges.STRAIGHT
             && vertex != edges.from[edge]
             && vertex != edges.to[edge]
-            && isOn(point, edge)) {
+            && isNearLine(vertex, edge)
+            && isOn(points.point(vertex), edge)) {
           found.computeIfAbsent(edge, unused -> new TreeSet<>()).add(vertex);
         }
       }
     }
+  }
+
+  private boolean isNearLine(int vertex, int edge) {
+    double x = points.x(edges.from[edge]);
+    double y = points.y(edges.from[edge]);
+    double dx = points.x(edges.to[edge]) - x;
+    double dy = points.y(edges.to[edge]) - y;
+    return Math.abs(dx * (points.y(vertex) - y) - dy * (points.x(vertex) - x))
+        <= radius * (Math.abs(dx) + Math.abs(dy));
   }
 
   private boolean isOn(Point point, int edge) {

@@ -66,7 +66,10 @@ final class Strand {
     boolean free = workable && !figure.needs(Figure.Care.FROZEN);
     clamped = free && !figure.needs(Figure.Care.UNCLAMPED);
     if (workable) {
-      terms.space.walls().forEach(wall -> trespasses.add(new Trespass(outline, wall, terms)));
+      terms
+          .space
+          .walls()
+          .forEach(wall -> trespasses.add(new Trespass(outline, contour, wall, terms)));
     }
     if (free) {
       choose();

@@ -61,7 +61,8 @@ final class Terms {
         traced > 0 && options.tolerance().isEmpty()
             ? traced * figure.magnification()
             : tolerance(options, space.glyph(), size);
-    tolerance = promised / figure.magnification();
+    tolerance =
+        promised / figure.magnification() * (figure.needs(Figure.Care.JOINED) ? 1 - Figure.GAP : 1);
     reach = options.clampReach().map(length -> length.resolve(size)).orElse(tolerance);
     measurements =
         (options.mode() == Mode.POINTS
@@ -69,15 +70,9 @@ final class Terms {
             || figure.needs(Figure.Care.MEASUREMENTS);
     pixel = tolerance >= ROOM_FOR_STAIRS * traced && !measurements ? traced : 0;
     refitCurves = options.refitCurves() && !measurements;
-    int digits =
-        options
-            .precision()
-            .orElse(
-                space.glyph() && tolerance >= ROOM_FOR_WHOLE * figure.placement().stretch()
-                    ? 0
-                    : -1);
-    whole =
-        space.glyph() && digits == 0 && tolerance >= ROOM_FOR_WHOLE * figure.placement().stretch();
+    boolean room = space.glyph() && tolerance >= ROOM_FOR_WHOLE * figure.placement().stretch();
+    int digits = options.precision().orElse(room ? 0 : -1);
+    whole = room && digits == 0;
     grid =
         digits < 0
             ? Grid.fineFor(figure.placement(), tolerance)

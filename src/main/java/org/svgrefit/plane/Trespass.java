@@ -1,10 +1,12 @@
 package org.svgrefit.plane;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.svgrefit.geometry.Bernstein;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
 
 /**
  * Where one outline lies past one wall. Each excursion, from crossing to crossing, is judged whole.
@@ -12,6 +14,9 @@ import org.svgrefit.geometry.Point;
 final class Trespass {
   /** A point this share of the tolerance past a wall is on it, but for a double's last digits. */
   private static final double EXACT = 4e-7;
+
+  /** The cubics that stand for an arc lie outside it by up to this share of their chords. */
+  private static final double ARC_ERROR = 1e-5;
 
   final Wall wall;
   final HalfPlane side;
@@ -22,11 +27,16 @@ final class Trespass {
   /** The depth of the deepest excursion, within reach or not; zero if there is none. */
   double deepest;
 
+  /** Whether an excursion within reach stays, because a node that is referred to lies in it. */
+  boolean pinned;
+
   private final Outline outline;
+  private final Contour contour;
   private final double reach;
   private final double exact;
 
-  Trespass(Outline outline, Wall wall, Terms terms) {
+  Trespass(Outline outline, Contour contour, Wall wall, Terms terms) {
+    this.contour = contour;
     this.outline = outline;
     this.wall = wall;
     side = wall.sideFor(outline, terms.tolerance);
@@ -40,11 +50,16 @@ final class Trespass {
     int first = -1;
     double depth = 0;
     for (int i = start; i < start + outline.size(); i++) {
-      Bernstein distance = side.distance(outline.segment(i % outline.size()));
+      Segment segment = outline.segment(i % outline.size());
+      Bernstein distance = side.distance(segment);
       double[] turning = distance.turningPoints();
+      double bulge =
+          contour.exact().get(i % outline.size())
+              ? ARC_ERROR * segment.start().distance(segment.end())
+              : 0;
       for (int k = -1; k <= turning.length; k++) {
         double past = -distance.at(k < 0 ? 0 : k < turning.length ? turning[k] : 1);
-        if (past > exact) {
+        if (past > exact + (k >= 0 && k < turning.length ? bulge : 0)) {
           first = first < 0 ? i : first;
           depth = Math.max(depth, past);
         } else if (first >= 0) {
@@ -65,7 +80,12 @@ final class Trespass {
 
   private void judge(int first, int last, double depth) {
     deepest = Math.max(deepest, depth);
-    for (int i = first; i <= last && depth <= reach; i++) {
+    boolean held =
+        IntStream.rangeClosed(first, last + 1)
+            .map(i -> outline.isClosed() ? i % outline.size() : i)
+            .anyMatch(i -> contour.pinned().get(i) && isPast(i));
+    pinned |= held && depth <= reach;
+    for (int i = first; i <= last && depth <= reach && !held; i++) {
       segments.set(i % outline.size());
     }
   }

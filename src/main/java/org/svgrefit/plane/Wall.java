@@ -10,6 +10,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.options.Clamp;
 import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.RefitException;
 
 /**
  * A constraint line, in the plane's coordinates.
@@ -20,11 +21,11 @@ import org.svgrefit.options.RefitOptions;
  */
 public record Wall(HalfPlane side, boolean eitherSide, String name) {
   /**
-   * The baseline and the clamps that are given as inequalities, placed in a plane.
-   *
-   * @throws IllegalArgumentException if they leave no room
+   * The baseline and the clamps that are inequalities, placed in a plane of a file, which fails if
+   * they leave no room.
    */
-  public static List<Wall> of(RefitOptions options, Affine placement, boolean upward) {
+  public static List<Wall> of(RefitOptions options, Affine placement, boolean upward, String file)
+      throws RefitException {
     List<HalfPlane> sides = new ArrayList<>();
     options
         .baseline()
@@ -36,7 +37,7 @@ public record Wall(HalfPlane side, boolean eitherSide, String name) {
       }
     }
     if (!HalfPlane.leaveRoom(sides)) {
-      throw new IllegalArgumentException("the baseline and the clamps leave no room between them");
+      throw new RefitException(file, 0, "the baseline and the clamps leave no room between them");
     }
     return sides.stream()
         .map(side -> new Wall(placement.apply(side), false, describe(side)))

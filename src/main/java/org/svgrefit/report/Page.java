@@ -12,6 +12,9 @@ import org.svgrefit.geometry.HalfPlane;
  * @param glyphLines the constraint lines and metric lines of its glyphs, in font units
  */
 public record Page(Box viewport, List<HalfPlane> lines, List<HalfPlane> glyphLines) {
+  /** No viewport and no lines. */
+  public static final Page NONE = new Page(Box.EMPTY, List.of(), List.of());
+
   /** Copies the lists. */
   public Page {
     lines = List.copyOf(lines);

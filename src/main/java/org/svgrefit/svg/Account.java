@@ -44,7 +44,7 @@ final class Account {
   }
 
   /** Enters a shape, with no outcome if it had no place in a plane. */
-  void enter(Shape shape, @Nullable Outcome outcome, List<String> warnings) {
+  void enter(Shape shape, @Nullable Outcome outcome) {
     if (shape.standing == Shape.Standing.SCENERY
         || (shape.item.name.equals("line") && shape.standing == Shape.Standing.GUIDE)) {
       return;
@@ -54,8 +54,8 @@ final class Account {
         || (shape.standing == Shape.Standing.HAZARD && hasManyLines(shape))) {
       warn(shape, "left as it is, because " + shape.reason);
     }
-    if (shape.standing != Shape.Standing.UNSELECTED) {
-      warnings.forEach(warning -> warn(shape, warning));
+    if (outcome != null && shape.standing != Shape.Standing.UNSELECTED) {
+      outcome.warnings().forEach(warning -> warn(shape, warning));
     }
     String name =
         shape.placing.plane.isGlyph() ? "glyph" : shape.added.isEmpty() ? shape.item.name : "path";

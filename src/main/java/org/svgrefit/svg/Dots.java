@@ -112,19 +112,13 @@ final class Dots {
           List.of(
               new Point(viewport.across(item.element, "cx"), viewport.down(item.element, "cy"))));
     }
-    try {
-      PathData data =
-          BasicShapes.NAMES.contains(item.name)
-              ? BasicShapes.of(item, viewport)
-              : item.name.startsWith("poly")
-                  ? PathData.ofPoints(item.attribute("points"), false)
-                  : PathData.ofPath(item.attribute("d"));
-      return data.subpaths().stream()
-          .map(subpath -> subpath.outline().controlBox())
-          .reduce(Box.EMPTY, Box::union);
-    } catch (IllegalArgumentException e) {
-      return Box.EMPTY;
-    }
+    PathData data =
+        BasicShapes.NAMES.contains(item.name)
+            ? BasicShapes.of(item, viewport)
+            : PathData.of(item, item.attribute(item.hasPoints() ? "points" : "d"));
+    return data.subpaths().stream()
+        .map(subpath -> subpath.outline().controlBox())
+        .reduce(Box.EMPTY, Box::union);
   }
 
   private Map<String, String> attributes(Selector selector, Item first, Placing home) {

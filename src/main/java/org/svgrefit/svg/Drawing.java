@@ -30,6 +30,7 @@ import org.w3c.dom.Element;
 public final class Drawing {
   private final RefitOptions options;
   private final Editor editor;
+  private final String file;
   private final Index index;
   private final Walk walk;
   private final Account account;
@@ -41,6 +42,7 @@ public final class Drawing {
   private Drawing(Element scope, Editor editor, RefitOptions options, String file) {
     this.options = options;
     this.editor = editor;
+    this.file = file;
     Element root = scope;
     while (root.getParentNode() instanceof Element parent) {
       root = parent;
@@ -73,7 +75,7 @@ public final class Drawing {
     }
   }
 
-  private Report run() {
+  private Report run() throws RefitException {
     readShapes();
     Spaces spaces = new Spaces(index, walk, options, shapes);
     Map<Item, List<Shape>> planes = new LinkedHashMap<>();
@@ -85,14 +87,18 @@ public final class Drawing {
                     .computeIfAbsent(shape.placing.plane, unused -> new ArrayList<>())
                     .add(shape));
     List<Layer> layers = new ArrayList<>();
-    planes.forEach((plane, members) -> layers.add(new Layer(spaces.of(plane), members)));
+    for (Map.Entry<Item, List<Shape>> plane : planes.entrySet()) {
+      layers.add(new Layer(spaces.of(plane.getKey(), file), plane.getValue()));
+    }
     if (options.joinLines()) {
       layers.forEach(this::joinLines);
     } else if (LooseLines.areMany(shapes)) {
       account.say(
           Message.Level.HINT, "loose lines meet end to end; --join-lines would chain and fit them");
     }
-    options.dots().stream().distinct().forEach(selector -> addDots(selector, spaces, layers));
+    for (Selector selector : new LinkedHashSet<>(options.dots())) {
+      addDots(selector, spaces.of(index.root(), file), layers);
+    }
 
     List<List<Outcome>> results =
         Workers.map(
@@ -100,18 +106,12 @@ public final class Drawing {
     Map<Shape, Outcome> outcomes = new HashMap<>();
     for (int i = 0; i < layers.size(); i++) {
       for (int k = 0; k < results.get(i).size(); k++) {
-        outcomes.put(layers.get(i).shapes.get(k), results.get(i).get(k));
+        outcomes.put(
+            layers.get(i).shapes.get(k),
+            Faults.added(results.get(i).get(k), layers.get(i).space, options));
       }
     }
-    for (Shape shape : shapes) {
-      Outcome outcome = outcomes.get(shape);
-      account.enter(
-          shape,
-          outcome,
-          outcome == null
-              ? List.of()
-              : Faults.warnings(outcome, spaces.of(shape.placing.plane), options));
-    }
+    shapes.forEach(shape -> account.enter(shape, outcomes.get(shape)));
     Hint.lines(results.stream().flatMap(List::stream).toList())
         .forEach(hint -> account.say(Message.Level.HINT, hint));
     return account.report(new Page(walk.page, lines(layers, false), lines(layers, true)));
@@ -162,7 +162,7 @@ public final class Drawing {
     }
   }
 
-  private void addDots(Selector selector, Spaces spaces, List<Layer> layers) {
+  private void addDots(Selector selector, Space page, List<Layer> layers) {
     Dots dots = new Dots(index, walk);
     if (dots.isDone(selector)) {
       return;
@@ -175,8 +175,13 @@ public final class Drawing {
                 .toList());
     path.ifPresentOrElse(
         shape -> {
+          if (index.sheet.byPlace) {
+            account.say(
+                Message.Level.WARNING,
+                "a style sheet may count siblings, and --dots adds one; check the marks' styles");
+          }
           shapes.add(shape);
-          layers.add(new Layer(spaces.of(shape.placing.plane), List.of(shape)));
+          layers.add(new Layer(page, List.of(shape)));
         },
         () ->
             account.say(

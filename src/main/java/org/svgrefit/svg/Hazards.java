@@ -10,7 +10,7 @@ final class Hazards {
 
   /** Why a shape must stay as it is; empty if it need not. */
   static String reason(Item item, Placing placing, Index index) {
-    boolean renamed = item.name.startsWith("poly");
+    boolean renamed = item.hasPoints();
     if (placing.strokes.contains(Stroke.MID_MARKERS)) {
       return "it has a marker at each vertex";
     }

@@ -27,6 +27,9 @@ final class Index {
   /** Whether the document defines any marker. */
   boolean hasMarkers;
 
+  /** Whether any clip path or mask is named through a CSS variable. */
+  boolean hasHiddenClips;
+
   private final Map<String, Item> byId = new HashMap<>();
 
   /** For each id, the names of the elements whose {@code href} refers to it. */
@@ -43,8 +46,7 @@ final class Index {
       if (parent != null) {
         parent.children.add(item);
       }
-      byId.putIfAbsent(
-          element.hasAttribute("id") ? item.attribute("id") : item.attribute("xml:id"), item);
+      byId.putIfAbsent(item.id(), item);
     }
     byId.remove("");
     items.forEach(this::note);
@@ -59,6 +61,14 @@ final class Index {
     String target = item.target();
     if (!target.isEmpty()) {
       referrers.computeIfAbsent(target, unused -> new HashSet<>()).add(item.name);
+    }
+    for (String property : List.of("offset-path", "offset")) {
+      named(item, property)
+          .forEach(
+              path -> referrers.computeIfAbsent(path.id(), unused -> new HashSet<>()).add("mpath"));
+    }
+    for (String property : Step.REFERRING) {
+      hasHiddenClips |= item.values(property).stream().anyMatch(value -> value.contains("var("));
     }
     Item animated = target.isEmpty() ? item.parent : byId.get(target);
     switch (Elements.name(item.element)) {
@@ -87,7 +97,7 @@ final class Index {
 
   /** The names of the elements that refer to this one by {@code href}. */
   Set<String> referrers(Item item) {
-    return referrers.getOrDefault(item.attribute("id"), Set.of());
+    return referrers.getOrDefault(item.id(), Set.of());
   }
 
   /** The elements that a property of an element may name with {@code url(#id)}. */
@@ -96,7 +106,7 @@ final class Index {
     for (String value : item.values(property)) {
       URL.matcher(value)
           .results()
-          .map(url -> byId.get(url.group(1)))
+          .map(url -> byId.get(Item.fragment(url.group(1))))
           .filter(Objects::nonNull)
           .forEach(named::add);
     }

@@ -1,11 +1,16 @@
 package org.svgrefit.svg;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.options.Selector;
 import org.svgrefit.xml.Elements;
@@ -65,7 +70,27 @@ final class Item {
     String href =
         element.hasAttribute("href") ? attribute("href") : element.getAttributeNS(XLINK, "href");
     String plain = (href == null || href.isEmpty() ? attribute("xlink:href") : href).strip();
-    return plain.startsWith("#") ? plain.substring(1) : "";
+    return plain.startsWith("#") ? fragment(plain.substring(1)) : "";
+  }
+
+  /** The id that a URL's fragment names. */
+  static String fragment(String text) {
+    try {
+      return text.indexOf('%') < 0 ? text : URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException e) {
+      return text;
+    }
+  }
+
+  /** Its {@code id}, or else its {@code xml:id}, or nothing. */
+  String id() {
+    return element.hasAttribute("id")
+        ? attribute("id")
+        : Objects.requireNonNullElse(element.getAttributeNS(XMLConstants.XML_NS_URI, "id"), "");
+  }
+
+  boolean hasPoints() {
+    return name.equals("polyline") || name.equals("polygon");
   }
 
   /**

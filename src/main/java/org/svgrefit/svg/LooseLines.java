@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.plane.Figure;
 import org.svgrefit.xml.Editor;
 import org.w3c.dom.NamedNodeMap;
 
@@ -20,10 +21,9 @@ final class LooseLines {
   static final List<String> ENDS = List.of("x1", "y1", "x2", "y2");
 
   /** What is added to a {@code style} whose fill is turned off. */
-  static final String NO_FILL = ";fill:none";
+  private static final String NO_FILL = ";fill:none";
 
-  /** Ends within this share of the tolerance meet. It comes out of the bound. */
-  private static final double GAP = 0.04;
+  private static final String IMPORTANT = "!important";
 
   /** So many in a row are worth a hint. */
   private static final int MANY = 16;
@@ -91,7 +91,7 @@ final class LooseLines {
             : shape.standing == Shape.Standing.FREE && !item.isGlyph();
     // Dashes and markers restart with each piece, and what others refer to must not go.
     return sound
-        && shape.isPlaced()
+        && !shape.placing.plane.name.equals("clipPath")
         && shape.placing.strokes.isEmpty()
         && item.children.isEmpty()
         && index.referrers(item).isEmpty()
@@ -104,15 +104,43 @@ final class LooseLines {
                     subpath -> subpath.outline().size() <= 1 && subpath.outline().isPolyline()));
   }
 
+  /**
+   * Whether an element is certain to have no fill. A rule that only may reach it proves nothing.
+   */
   private static boolean isUnfilled(Item item) {
-    return item.inherited("fill", "black").equals("none");
+    for (Item each = item;
+        each != null && each.values("fill").stream().allMatch("none"::equals);
+        each = each.parent) {
+      if (each.declares("fill")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The attribute that keeps a chain, which now encloses an area, from being filled. */
+  private Map<String, String> unfilling(Shape shape) {
+    Item item = shape.item;
+    if (isUnfilled(item) && !item.isStored()) {
+      return Map.of();
+    }
+    if (item.styled("fill").isEmpty()) {
+      return Map.of("fill", "none");
+    }
+    boolean contested =
+        !index.sheet.values(item.element, "fill").isEmpty()
+            || item.attribute("style").contains("!");
+    return item.attribute("style").endsWith(NO_FILL + IMPORTANT)
+        ? Map.of()
+        : Map.of("style", item.attribute("style") + NO_FILL + (contested ? IMPORTANT : ""));
   }
 
   private static Style style(Item item) {
     Map<String, String> attributes = new HashMap<>();
     NamedNodeMap all = item.element.getAttributes();
     for (int i = 0; i < all.getLength(); i++) {
-      String value = all.item(i).getNodeValue().replace(NO_FILL, "");
+      String value =
+          all.item(i).getNodeValue().replace(NO_FILL + IMPORTANT, "").replace(NO_FILL, "");
       if (!OWN.contains(all.item(i).getNodeName()) && !value.isEmpty()) {
         attributes.put(all.item(i).getNodeName(), value);
       }
@@ -138,12 +166,15 @@ final class LooseLines {
     Placing placing = group.get(0).placing;
     IdentityHashMap<Subpath, List<Subpath>> replaced = new IdentityHashMap<>();
     for (Chains.Chain chain :
-        new Chains(lines, stops, GAP * tolerance / placing.map.stretch() / placing.magnification)
+        new Chains(
+                lines,
+                stops,
+                Figure.GAP * tolerance / placing.map.stretch() / placing.magnification)
             .all()) {
       chain.pieces().forEach(piece -> replaced.put(pieces.get(piece).subpath, List.of()));
       Piece first = pieces.get(chain.pieces().get(0));
       replaced.put(first.subpath, List.of(Subpath.of(chain.outline())));
-      first.shape.unfilled = !isUnfilled(first.shape.item) || first.shape.placing.drawn > 1;
+      first.shape.restyled = unfilling(first.shape);
     }
     int digits = group.stream().mapToInt(shape -> shape.data.digits()).max().orElse(0);
     for (Shape shape : group) {
@@ -156,7 +187,7 @@ final class LooseLines {
                 digits);
         shape.bytes += ENDS.stream().mapToInt(end -> shape.item.attribute(end).length()).sum();
         shape.standing = Shape.Standing.FREE;
-        shape.spent = GAP;
+        shape.care.add(Figure.Care.JOINED);
       }
     }
   }

@@ -13,35 +13,42 @@ import org.svgrefit.report.Tally;
  * @param subpaths its subpaths
  * @param digits the most digits after the point in its numbers
  * @param text the path data that they stand in; empty if they stand in none
+ * @param fault where the text is broken, after these subpaths; empty if it is not
  */
-record PathData(List<Subpath> subpaths, int digits, String text) {
-  static final PathData NONE = new PathData(List.of(), 0, "");
+record PathData(List<Subpath> subpaths, int digits, String text, String fault) {
+  static final PathData NONE = of(List.of(), 0);
 
-  /** Reads a {@code d} attribute; {@link IllegalArgumentException} says where it is broken. */
-  static PathData ofPath(String text) {
-    Cursor cursor = new Cursor(text);
-    return text.strip().equals("none")
-        ? NONE
-        : new PathData(PathReader.read(cursor), cursor.digits, text);
+  /** Reads the geometry attribute of a path, a glyph, a polyline or a polygon. */
+  static PathData of(Item item, String text) {
+    return item.hasPoints() ? ofPoints(text, item.name.equals("polygon")) : ofPath(text);
   }
 
-  /** Reads a {@code points} attribute; {@link IllegalArgumentException} says where it is broken. */
-  static PathData ofPoints(String text, boolean closed) {
+  static PathData ofPath(String text) {
+    return text.strip().equals("none") ? NONE : PathReader.read(text);
+  }
+
+  private static PathData ofPoints(String text, boolean closed) {
     Cursor cursor = new Cursor(text);
     Outline.Builder outline = null;
+    String fault = "";
     while (cursor.skipSeparators()) {
       double x = cursor.number();
       double y = cursor.skipSeparators() ? cursor.number() : Double.NaN;
       if (Double.isNaN(x) || Double.isNaN(y)) {
-        throw new IllegalArgumentException(cursor.describe(cursor.at));
+        fault = cursor.describe(cursor.at);
+        break;
       }
       outline = outline == null ? Outline.from(new Point(x, y)) : outline.lineTo(new Point(x, y));
     }
-    return outline == null ? NONE : of(List.of(Subpath.of(outline.build(closed))), cursor.digits);
+    return new PathData(
+        outline == null ? List.of() : List.of(Subpath.of(outline.build(closed))),
+        cursor.digits,
+        "",
+        fault);
   }
 
   static PathData of(List<Subpath> subpaths, int digits) {
-    return new PathData(subpaths, digits, "");
+    return new PathData(subpaths, digits, "", "");
   }
 
   /** The path data with the changed subpaths written afresh, and the others as they stood. */

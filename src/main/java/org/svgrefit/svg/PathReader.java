@@ -1,7 +1,6 @@
 package org.svgrefit.svg;
 
 import java.io.IOException;
-import java.util.List;
 import org.apache.batik.parser.DefaultPathHandler;
 import org.apache.batik.parser.ParseException;
 import org.apache.batik.parser.PathParser;
@@ -28,19 +27,19 @@ final class PathReader extends PathParser {
     pathHandler = new Handler();
   }
 
-  /**
-   * The subpaths of path data.
-   *
-   * @throws IllegalArgumentException if it is broken, saying where
-   */
-  static List<Subpath> read(Cursor cursor) {
+  /** Path data as far as it can be read, which is as far as renderers draw it. */
+  static PathData read(String text) {
+    Cursor cursor = new Cursor(text);
     PathReader parser = new PathReader(cursor);
+    String fault = "";
     try {
       parser.doParse();
     } catch (ParseException | IOException e) {
-      throw new IllegalArgumentException(cursor.describe(cursor.at - 1), e);
+      fault = cursor.describe(cursor.at - 1);
+    } catch (IllegalArgumentException e) {
+      fault = String.valueOf(e.getMessage());
     }
-    return parser.pen.subpaths();
+    return new PathData(parser.pen.subpaths(), cursor.digits, text, fault);
   }
 
   @Override

@@ -37,14 +37,11 @@ final class Shape {
   Standing standing = Standing.FREE;
   String reason = "";
 
-  /** The share of the tolerance that closing gaps between its lines may have spent. */
-  double spent;
-
   /** The length of its geometry's text. */
   int bytes;
 
-  /** Whether its fill must be turned off, because its loose lines now enclose an area. */
-  boolean unfilled;
+  /** The attributes to set along with its new geometry. */
+  Map<String, String> restyled = Map.of();
 
   final Set<Figure.Care> care;
 
@@ -76,21 +73,16 @@ final class Shape {
   }
 
   private PathData read(Editor editor) {
-    String attribute = item.name.startsWith("poly") ? "points" : "d";
+    String attribute = item.hasPoints() ? "points" : "d";
     Optional<String> written = editor.written(item.element, attribute);
     String text = written.orElseGet(() -> item.attribute(attribute));
     bytes = text.length();
-    try {
-      PathData read =
-          attribute.equals("d")
-              ? PathData.ofPath(text)
-              : PathData.ofPoints(text, item.name.equals("polygon"));
-      leave(Standing.HAZARD, written.isEmpty() ? "its geometry comes from an entity" : "");
-      return read;
-    } catch (IllegalArgumentException e) {
-      leave(Standing.BROKEN, "its " + attribute + " attribute is broken: " + e.getMessage());
-      return PathData.NONE;
-    }
+    PathData read = PathData.of(item, text);
+    leave(
+        Standing.BROKEN,
+        read.fault().isEmpty() ? "" : "its " + attribute + " attribute is broken: " + read.fault());
+    leave(Standing.HAZARD, written.isEmpty() ? "its geometry comes from an entity" : "");
+    return read;
   }
 
   /** Leaves a free shape alone, if there is a reason. */
@@ -109,7 +101,7 @@ final class Shape {
   }
 
   boolean isRestructured() {
-    return spent > 0 || !added.isEmpty();
+    return care.contains(Figure.Care.JOINED) || !added.isEmpty();
   }
 
   Figure figure() {
@@ -117,7 +109,7 @@ final class Shape {
         data.subpaths().stream().map(Subpath::contour).toList(),
         data.digits(),
         placing.map,
-        placing.magnification / (1 - spent),
+        placing.magnification,
         standing == Standing.FREE ? care : Set.of(Figure.Care.FROZEN));
   }
 
@@ -134,12 +126,8 @@ final class Shape {
       editor.addPathBefore(item.element, attributes);
       return;
     }
-    if (unfilled && !path.isEmpty()) {
-      boolean styled = !item.styled("fill").isEmpty();
-      editor.set(
-          item.element,
-          styled ? "style" : "fill",
-          !styled ? "none" : item.attribute("style") + LooseLines.NO_FILL);
+    if (!path.isEmpty()) {
+      restyled.forEach((name, value) -> editor.set(item.element, name, value));
     }
     if (path.isEmpty()) {
       editor.remove(item.element);

@@ -2,6 +2,7 @@ package org.svgrefit.svg;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -18,8 +19,8 @@ import org.w3c.dom.Element;
 
 /**
  * A cautious scan of style sheets: where a rule <em>may</em> reach an element, it is taken to. Only
- * the last part of a selector is looked at. Batik's own engine throws on modern colours, then loses
- * later rules, and fetches imports.
+ * the names, classes and ids in a selector are looked at. Batik's own engine throws on modern
+ * colours, then loses later rules, and fetches imports.
  */
 final class Sheet {
   private static final Pattern NAME = Pattern.compile("([.#:]?)([\\w\\-\\P{ASCII}]++)");
@@ -28,10 +29,13 @@ final class Sheet {
   private static final Pattern BY_DATA = Pattern.compile("\\[\\s*+d\\s*+[~|^$*]?=");
   private static final Pattern BY_PLACE = Pattern.compile("[+~]|-child|-of-type|:has|:empty|\\[");
 
-  /** A declaration, and what the last part of its selector asks for: names, .classes and #ids. */
-  private record Rule(List<String> needs, String value, int order) {}
+  /**
+   * A declaration, and the names, .classes and #ids that its selector asks of an element and of its
+   * ancestors.
+   */
+  private record Rule(List<String> needs, List<String> above, String value, int order) {}
 
-  /** By property, then by the first thing that is asked for, or by nothing. */
+  /** By property, then by the rarest thing that is asked for, or by nothing. */
   private final Map<String, Map<String, List<Rule>>> rules = new HashMap<>();
 
   private final Set<String> animated = new HashSet<>();
@@ -103,10 +107,19 @@ final class Sheet {
       boolean simple = selectors.chars().noneMatch(c -> "\\\"'|&".indexOf(c) >= 0);
       for (String selector :
           simple ? withoutBrackets(selectors).split(",", -1) : new String[] {"*"}) {
-        List<String> needs = needs(selector);
+        String[] parts = selector.strip().split("[\\s>+~]++", -1);
+        List<String> needs = names(parts[parts.length - 1]);
+        List<String> above =
+            selector.contains("+") || selector.contains("~")
+                ? List.of()
+                : Arrays.stream(parts, 0, parts.length - 1)
+                    .flatMap(part -> names(part).stream())
+                    .filter(name -> !name.equals("html") && !name.equals("body"))
+                    .toList();
         ofProperty
-            .computeIfAbsent(needs.isEmpty() ? "" : needs.get(0), unused -> new ArrayList<>())
-            .add(new Rule(needs, parsed.getValue(), count++));
+            .computeIfAbsent(
+                needs.isEmpty() ? "" : needs.get(needs.size() - 1), unused -> new ArrayList<>())
+            .add(new Rule(needs, above, parsed.getValue(), count++));
       }
     }
   }
@@ -123,9 +136,26 @@ final class Sheet {
     return plain.toString();
   }
 
-  private static List<String> needs(String selector) {
-    String[] parts = selector.strip().split("[\\s>+~]++", -1);
-    return NAME.matcher(parts[parts.length - 1])
+  private static void addNames(Element element, Set<String> names) {
+    names.add(Elements.name(element));
+    names.add("#" + element.getAttribute("id"));
+    for (String name : element.getAttribute("class").split("\\s+", -1)) {
+      names.add("." + name);
+    }
+  }
+
+  private static boolean liesWithin(Element element, List<String> above) {
+    Set<String> names = new HashSet<>();
+    for (Element each = element;
+        !above.isEmpty() && each.getParentNode() instanceof Element parent;
+        each = parent) {
+      addNames(parent, names);
+    }
+    return names.containsAll(above);
+  }
+
+  private static List<String> names(String compound) {
+    return NAME.matcher(compound)
         .results()
         .map(MatchResult::group)
         .filter(name -> !name.startsWith(":"))
@@ -153,14 +183,11 @@ final class Sheet {
     if (ofProperty == null) {
       return List.of();
     }
-    Set<String> own =
-        new HashSet<>(List.of("", Elements.name(element), "#" + element.getAttribute("id")));
-    for (String name : element.getAttribute("class").split("\\s+", -1)) {
-      own.add("." + name);
-    }
+    Set<String> own = new HashSet<>(List.of(""));
+    addNames(element, own);
     return own.stream()
         .flatMap(key -> ofProperty.getOrDefault(key, List.of()).stream())
-        .filter(rule -> own.containsAll(rule.needs))
+        .filter(rule -> own.containsAll(rule.needs) && liesWithin(element, rule.above))
         .sorted(Comparator.comparingInt(Rule::order))
         .map(Rule::value)
         .toList();

@@ -13,6 +13,7 @@ import org.svgrefit.options.Clamp;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.plane.Space;
 import org.svgrefit.plane.Wall;
+import org.svgrefit.report.RefitException;
 
 /** Works out the size, the metrics and the constraint lines of each plane in a document. */
 final class Spaces {
@@ -62,26 +63,22 @@ final class Spaces {
   }
 
   /** The plane that an element sets up. */
-  Space of(Item plane) {
-    try {
-      if (plane.isGlyph()) {
-        return fonts
-            .computeIfAbsent(plane.parent == null ? plane : plane.parent, Spaces::metrics)
-            .space(options);
-      }
-      List<Wall> walls = new ArrayList<>();
-      if (plane == root && walk.rootMap.isInvertible()) {
-        walls.addAll(Wall.of(options, walk.rootMap, false));
-        walls.addAll(guides);
-      }
-      double diagonal =
-          walk.page.diagonal() > 0
-              ? walk.page.diagonal()
-              : Viewport.viewBox(plane.element).diagonal();
-      return new Space(Double.isFinite(diagonal) ? diagonal : 0, false, List.of(), walls);
-    } catch (IllegalArgumentException e) {
-      throw new Refusal(null, String.valueOf(e.getMessage()));
+  Space of(Item plane, String file) throws RefitException {
+    if (plane.isGlyph()) {
+      return fonts
+          .computeIfAbsent(plane.parent == null ? plane : plane.parent, Spaces::metrics)
+          .space(options, file);
     }
+    List<Wall> walls = new ArrayList<>();
+    if (plane == root && walk.rootMap.isInvertible()) {
+      walls.addAll(Wall.of(options, walk.rootMap, false, file));
+      walls.addAll(guides);
+    }
+    double diagonal =
+        walk.page.diagonal() > 0
+            ? walk.page.diagonal()
+            : Viewport.viewBox(plane.element).diagonal();
+    return new Space(Double.isFinite(diagonal) ? diagonal : 0, false, List.of(), walls);
   }
 
   private static Metrics metrics(Item font) {

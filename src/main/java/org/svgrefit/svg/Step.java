@@ -15,6 +15,9 @@ final class Step {
   private static final List<String> VIEWPORT =
       List.of("viewBox", "preserveAspectRatio", "x", "y", "width", "height", "href", "xlink:href");
 
+  /** The properties that draw another element in this one's coordinates. */
+  static final List<String> REFERRING = List.of("clip-path", "mask", "mask-image");
+
   final Affine transform;
 
   /** Whether its {@code x} and {@code y} move what is within. */
@@ -42,8 +45,7 @@ final class Step {
             && (item.element.hasAttribute("x") || item.element.hasAttribute("y"));
     used =
         item.name.equals("use") || item.name.equals("textPath") ? index.byId(item.target()) : null;
-    referred.addAll(index.named(item, "clip-path"));
-    referred.addAll(index.named(item, "mask"));
+    REFERRING.forEach(property -> referred.addAll(index.named(item, property)));
     for (Stroke stroke : Stroke.values()) {
       if (stroke.maySet(item)) {
         set.add(stroke);
@@ -61,7 +63,9 @@ final class Step {
       return "its transform is animated";
     }
     if (CSS_TRANSFORMS.stream().anyMatch(item::mayBeStyled)
-        || (transformed && !item.values("transform-origin").isEmpty())) {
+        || (transformed
+            && !(item.values("transform-origin").isEmpty()
+                && item.styled("transform").isEmpty()))) {
       return "CSS transforms it";
     }
     if (item.attribute(item.name.equals("mask") ? "maskContentUnits" : "clipPathUnits")
@@ -73,6 +77,7 @@ final class Step {
       return "a filter draws it";
     }
     return switch (item.name) {
+      case "clipPath", "mask" -> index.hasHiddenClips ? "a CSS variable may name it" : "";
       case "marker", "pattern", "foreignObject" -> "it is inside a " + item.name;
       case "" -> item.parent == null ? "" : "it is inside an element that is not SVG";
       default -> "";

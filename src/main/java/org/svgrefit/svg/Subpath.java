@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
 import org.svgrefit.plane.Contour;
 import org.svgrefit.plane.Redrawn;
 
@@ -37,8 +38,18 @@ record Subpath(Outline outline, Map<Integer, Arc> arcs, int start, int afterMove
             && last < redrawn.outline().size()
             && IntStream.rangeClosed(segment, last)
                 .allMatch(i -> redrawn.source(i) == redrawn.source(segment) + i - segment)
+            && hasItsEnds(redrawn, segment, arc)
         ? arc
         : null;
+  }
+
+  /** A half or a full circle swings far when an end moves a little. Its cubics do not. */
+  private boolean hasItsEnds(Redrawn redrawn, int segment, Arc arc) {
+    Point start = outline.node(redrawn.source(segment));
+    Point end = outline.node(redrawn.source(segment) + arc.pieces());
+    return start.distance(redrawn.outline().node(segment))
+            + end.distance(redrawn.outline().node(segment + arc.pieces()))
+        <= 1e-9 * start.distance(end);
   }
 
   /** The number of segments as they are written, an arc counting as one. */

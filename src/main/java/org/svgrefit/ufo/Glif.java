@@ -58,14 +58,7 @@ public final class Glif {
   /** Refits the glyph through its markup. */
   public static Report refit(Markup markup, Metrics metrics, RefitOptions options, String file)
       throws RefitException {
-    Glif glif = new Glif(markup, file);
-    Space space;
-    try {
-      space = metrics.space(options);
-    } catch (IllegalArgumentException e) {
-      throw new RefitException(file, 0, String.valueOf(e.getMessage()));
-    }
-    return glif.refit(space, options);
+    return new Glif(markup, file).refit(metrics.space(options, file), options);
   }
 
   private Report refit(Space space, RefitOptions options) {
@@ -95,7 +88,7 @@ public final class Glif {
                       .map(drawn -> contour.rewrite(drawn.outline(), outcome.digits()))
                       .orElse(contour.bytes)));
     }
-    List<String> warnings = new ArrayList<>(Faults.warnings(outcome, space, options));
+    List<String> warnings = new ArrayList<>(Faults.added(outcome, space, options).warnings());
     for (GlifContour contour : frozen) {
       bytes = bytes.plus(new Tally(contour.bytes, contour.bytes));
       if (selected) {

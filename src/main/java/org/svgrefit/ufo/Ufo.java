@@ -8,6 +8,7 @@ import com.dd.plist.PropertyListFormatException;
 import com.dd.plist.XMLPropertyListParser;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -75,7 +76,7 @@ public final class Ufo {
     double version = number(dictionary(Path.of(META)), "formatVersion");
     if (!(version >= 1 && version <= 3)) {
       throw new RefitException(
-          folder.resolve(META).toString(), 0, "its formatVersion is not 2 or 3");
+          folder.resolve(META).toString(), 0, "its formatVersion is not 1, 2 or 3");
     }
     Path contents = Path.of(LAYER, "contents.plist");
     Set<Path> files = new LinkedHashSet<>();
@@ -91,7 +92,14 @@ public final class Ufo {
                 + name
                 + "\", which is not a file in the layer's own folder");
       }
-      files.add(Path.of(LAYER, name));
+      try {
+        files.add(Path.of(LAYER, name));
+      } catch (InvalidPathException e) {
+        throw new RefitException(
+            folder.resolve(contents).toString(),
+            0,
+            "\"" + name + "\" is not a file name in this locale; try LC_ALL=C.UTF-8");
+      }
     }
     return List.copyOf(files);
   }

@@ -80,10 +80,10 @@ final class DomBuilder extends DefaultHandler2 {
       throws SAXException {
     flush();
     if (scopes.size() > Limits.DEPTH) {
-      throw new Refusal(Limits.passed(Limits.DEPTH, "nested elements"), locator);
+      throw new PastLimit(Limits.passed(Limits.DEPTH, "nested elements"), locator);
     }
     if (entityDepth > 0 && ++fromEntities > Limits.ENTITY_ELEMENTS) {
-      throw new Refusal(Limits.passed(Limits.ENTITY_ELEMENTS, "elements from entities"), locator);
+      throw new PastLimit(Limits.passed(Limits.ENTITY_ELEMENTS, "elements from entities"), locator);
     }
     scopes.push(scope(attributes));
     try {
@@ -160,7 +160,7 @@ final class DomBuilder extends DefaultHandler2 {
   @Override
   public void internalEntityDecl(String name, String value) throws SAXException {
     if (++declared > Limits.ENTITIES) {
-      throw new Refusal(Limits.passed(Limits.ENTITIES, "declared entities"), locator);
+      throw new PastLimit(Limits.passed(Limits.ENTITIES, "declared entities"), locator);
     }
   }
 
@@ -180,10 +180,10 @@ final class DomBuilder extends DefaultHandler2 {
   }
 
   /** A limit that the input has passed. */
-  static final class Refusal extends SAXParseException {
+  static final class PastLimit extends SAXParseException {
     private static final long serialVersionUID = 1;
 
-    Refusal(String message, @Nullable Locator locator) {
+    PastLimit(String message, @Nullable Locator locator) {
       super(message, locator);
     }
   }

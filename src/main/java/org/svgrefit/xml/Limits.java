@@ -10,6 +10,12 @@ public final class Limits {
   /** The deepest that elements may nest. */
   public static final int DEPTH = 2_000;
 
+  /** The most attributes of one element. */
+  static final int ATTRIBUTES = 10_000;
+
+  /** The most characters in a name. */
+  static final int NAME = 10_000;
+
   /**
    * The most entities that may be declared. The parser's time grows with the square of a chain of
    * them.

@@ -34,11 +34,11 @@ final class Parser {
           "entityReplacementLimit",
           0,
           "elementAttributeLimit",
-          10_000,
+          Limits.ATTRIBUTES,
           "maxElementDepth",
           0,
           "maxXMLNameLimit",
-          10_000);
+          Limits.NAME);
 
   private static final Pattern HTML =
       Pattern.compile("(?i)(?:<\\?xml[^>]*+>\\s*+)?<(?:!doctype\\s++html|html|head|body)\\b");
@@ -100,7 +100,7 @@ final class Parser {
 
   private static String describe(SAXParseException e) {
     String message = String.valueOf(e.getMessage());
-    if (e instanceof DomBuilder.Refusal) {
+    if (e instanceof DomBuilder.PastLimit) {
       return message;
     }
     if (message.startsWith("JAXP00010001")) {

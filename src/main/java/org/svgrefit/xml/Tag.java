@@ -3,7 +3,7 @@ package org.svgrefit.xml;
 import org.jspecify.annotations.Nullable;
 
 /** Where one element stands in the text. Offsets count characters. */
-public final class Tag {
+final class Tag {
   /** Where one attribute stands: its name's start, and its value between the quotes. */
   record Slot(int name, int start, int end) {}
 

@@ -156,4 +156,22 @@ class ClampTest {
     assertThatThrownBy(() -> Refitted.body(bowl(0), "clamp=y>=310", "baseline=300"))
         .hasMessageContaining("no room");
   }
+
+  @Test
+  void anArcThatOnlyTouchesStays() throws IOException {
+    assertThat(
+            Refitted.body("<path d='M120 260A100 100 0 0 0 260 280'/>", "baseline=300")
+                .report()
+                .changed())
+        .isFalse();
+  }
+
+  @Test
+  void aNamedPointPastTheLineStaysWithAWarning() throws IOException {
+    String glyph =
+        "<glyph name='v' format='2'><outline><contour><point x='0' y='90' type='line'/><point x='50' y='-0.6' type='line' name='tip'/>"
+            + "<point x='99' y='90' type='line'/></contour></outline></glyph>";
+    assertThat(Refitted.of(glyph, "baseline=0").messages())
+        .contains("0.6 units past y>=0, but a named point");
+  }
 }

@@ -49,6 +49,8 @@ class HazardsTest {
         "<g style='transform: scale(9)'><PATH/></g> | scale",
         "<g><animateTransform attributeName='transform'/><PATH/></g> | scale",
         "<g transform='scale(oops)'><PATH/></g> | scale",
+        "<PATH transform='scale(.01)' style='transform:none'/> | scale",
+        "<clipPath><PATH/></clipPath><g style='clip-path:var(--c)'/> | variable",
         "<marker><PATH/></marker> | marker",
         "<PATH id='p'/><pattern><use href='#p'/></pattern> | pattern",
         "<clipPath clipPathUnits='objectBoundingBox'><PATH/></clipPath> | objectBoundingBox",
@@ -66,8 +68,10 @@ class HazardsTest {
   @ValueSource(
       strings = {
         "<g marker-mid='url(#m)'><LINE marker-mid='none'/></g>",
-            "<style>.other{marker-mid:url(#m)} .path{fill:red}</style><LINE/>",
-        "<style>path{fill:none}</style><PATH/>", "<LINE style='transform:none'/>"
+        "<style>.other{marker-mid:url(#m)} .path{fill:red}</style><LINE/>",
+        "<style>path{fill:none}</style><PATH/>",
+        "<style>.legend *{marker:url(#m)}</style><PATH/>",
+        "<LINE style='transform:none'/>"
       })
   void aShapeThatOnlyLooksUnsafeIsRefitted(String body) throws IOException {
     assertThat(Refitted.body(fill(body)).report().changed()).isTrue();
@@ -92,6 +96,7 @@ class HazardsTest {
       strings = {
         "stroke-dasharray='4'/>",
         "pathLength='1'/>",
+        "id='p'/><g style='offset-path:url(#p)'/>",
         "marker-end='url(#m)'/>",
         "id='p'/><text><textPath href='#p'/></text>"
       })

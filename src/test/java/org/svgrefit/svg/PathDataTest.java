@@ -1,7 +1,6 @@
 package org.svgrefit.svg;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.svgrefit.testing.Curves.point;
 import static org.svgrefit.testing.Curves.points;
 import static org.svgrefit.testing.Curves.ring;
@@ -72,7 +71,7 @@ class PathDataTest {
         "z"
       })
   void brokenDataIsRefused(String data) {
-    assertThatThrownBy(() -> PathData.ofPath(data)).isInstanceOf(IllegalArgumentException.class);
+    assertThat(PathData.ofPath(data).fault()).isNotEmpty();
   }
 
   @Test
@@ -129,5 +128,14 @@ class PathDataTest {
   void dotsStay() throws IOException {
     assertThat(Refitted.body("<path d=\"M" + SAMPLES + "M30 30L30 30M60 30Z\"/>").text())
         .contains("M30 30L30 30M60 30Z\"");
+  }
+
+  @Test
+  void aFullCircleBesideSamplesStaysWhereItIs() throws IOException {
+    Refitted refitted =
+        Refitted.body(
+            "<path d=\"M" + Curves.text(sampled(Curves.WAVE, 60)) + "a30 30 0 1 0 -.0001 0\"/>");
+    assertThat(Measure.farthest(ring(360, 130, 40, angle -> 30), refitted.outline(0)))
+        .isLessThan(0.01);
   }
 }

@@ -120,4 +120,31 @@ class PointDataTest {
     assertThat(Refitted.body(String.join("", lines(sampled(Curves.WAVE, 20), ""))).messages())
         .contains("--join-lines");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".c:hover{fill:none}", ".c{fill:blue !important}"})
+  void noRuleCanFillAChain(String rule) throws IOException {
+    assertThat(
+            Refitted.body(
+                    "<style>"
+                        + rule
+                        + "</style>"
+                        + String.join("", lines(sampled(Curves.WAVE, 20), "class='c'")),
+                    "join-lines")
+                .text())
+        .contains("fill:none!important");
+  }
+
+  @Test
+  void linesInAClipPathStayLoose() throws IOException {
+    assertThat(
+            Refitted.body(
+                    "<clipPath>"
+                        + String.join("", lines(sampled(Curves.WAVE, 20), ""))
+                        + "</clipPath>",
+                    "join-lines")
+                .report()
+                .changed())
+        .isFalse();
+  }
 }

@@ -47,6 +47,9 @@ class ScaleTest {
         "<svg x='10' width='50%' height='50%' viewBox='0 0 400 400'>@</svg> | 30 | 100",
         "<defs>@</defs><use href='#a' x='7' transform='scale(3)'/> | 141 | 600",
         "<symbol id='s' viewBox='0 0 400 400'>@</symbol><use xlink:href='#s' width='40' height='40'/> | 4 | 20",
+        "<defs><g id='é'>@</g></defs><use href='#%C3%A9' transform='scale(3)'/> | 120 | 600",
+        "<defs><g xml:id='x'>@</g></defs><use href='#x' transform='scale(3)'/> | 120 | 600",
+        "<mask id='m'>@</mask><rect transform='scale(4)' style='mask-image:url(#m)'/> | 160 | 800",
         "<clipPath id='c'>@</clipPath><rect transform='scale(4)' style='clip-path:url(#c)'/> | 160 | 800"
       })
   void theWayToAShapeSetsItsPlace(String body, double x, double y) throws IOException {

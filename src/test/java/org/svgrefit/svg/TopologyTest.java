@@ -165,4 +165,16 @@ class TopologyTest {
     assertThat(Refitted.body(body).report().segments())
         .isEqualTo(Refitted.body(body, "topology=ignore").report().segments());
   }
+
+  @Test
+  void aBorderWithABrokenNeighbourStays() throws IOException {
+    Refitted refitted =
+        Refitted.body(
+            path(region(BORDER, 20), true)
+                + "<polygon points='"
+                + Curves.text(region(BORDER, 380))
+                + " 7'/>",
+            "tolerance=1");
+    assertThat(refitted.text()).isEqualTo(refitted.input());
+  }
 }
