@@ -1,9 +1,7 @@
 package org.svgrefit.plane;
 
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
@@ -47,12 +45,6 @@ final class Coincidences {
   private final Network network;
   private final Overlaps overlaps;
   private final Users[] users;
-
-  /**
-   * The strands that have been seen to run along another by chance. Two such are no neighbours
-   * either.
-   */
-  private final Set<Strand> overlaid = new HashSet<>();
 
   private Coincidences(Network network, Overlaps overlaps) {
     this.network = network;
@@ -120,10 +112,9 @@ final class Coincidences {
     }
     boolean chance =
         isSlight(route, from, to)
-            && ((overlaid.contains(route.strand) && overlaid.contains(other))
-                || overlaps.between(route.strand, other));
+            && (overlaps.areOverlaid(route.strand, other) || overlaps.between(route.strand, other));
     if (chance) {
-      overlaid.addAll(List.of(route.strand, other));
+      overlaps.overlay(route.strand, other);
     }
     return chance;
   }

@@ -194,7 +194,7 @@ final class Crossings {
     }
     for (Strand first : one.users) {
       for (Strand second : other.users) {
-        if (!overlaps.between(first, second)) {
+        if (!overlaps.mayCross(first, second)) {
           return false;
         }
       }
