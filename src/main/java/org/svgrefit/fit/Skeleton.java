@@ -6,22 +6,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.svgrefit.geometry.Point;
 
 /** Lays out what is known before any curve is fitted: ends, corners and straight lines. */
 final class Skeleton {
-
   /** A line may end at a node whose given direction is this near its own: cos 0.5°. */
   private static final double AGREES = 0.99996;
-
-  /**
-   * A blunted corner slides along the track, in such steps, until it is this near its line, or on
-   * it.
-   */
-  private static final double SLIDE = 0.125;
-
-  private static final double NEAR_LINE = 0.8;
-  private static final double ON_LINE = 0.1;
 
   private final Track track;
   private final Constraints constraints;
@@ -64,7 +53,8 @@ final class Skeleton {
     }
     nodes.forEach(node -> node.at = track.normal(node.at));
     Chain chain = new Chain(track, nodes);
-    List.copyOf(nodes).forEach(node -> place(chain, node));
+    boolean cornersHold = noise < Noise.CLEAN || constraints.pixel > 0;
+    List.copyOf(nodes).forEach(new LineEnds(chain, track, lineAfter, aligned, cornersHold)::place);
     chain.nodes().stream().filter(lineAfter::containsKey).forEach(Skeleton::draw);
     return chain;
   }
@@ -120,105 +110,6 @@ final class Skeleton {
     Node node = new Node(at, track.guide(at), line.direction());
     nodes.add(node);
     return node;
-  }
-
-  /** Moves a node onto the lines that meet there, as far as the bound allows. */
-  private void place(Chain chain, Node node) {
-    Straight before = lineAfter.get(node.previous);
-    Straight after = lineAfter.get(node);
-    Straight one = after != null ? after : before;
-    if (one == null || node.exact) {
-      return;
-    }
-    boolean trusted =
-        chain.isEnd(node)
-            || (node.freedom == Node.Freedom.FIXED
-                && (noise < Noise.CLEAN || constraints.pixel > 0));
-    boolean ruled = aligned.contains(before) || aligned.contains(after);
-    if (trusted && !ruled) {
-      return;
-    }
-    if (before == null || after == null) {
-      if (!trusted && node.corner) {
-        node.at = nearer(node, one, after != null ? 1 : -1, NEAR_LINE);
-      }
-      node.point = pulled(node, one.project(track.point(node.at)), track.point(node.at));
-      return;
-    }
-    Point meeting = before.meet(after);
-    Point target =
-        meeting.distance(node.point) < 2 * Straights.BLUNT
-            ? meeting
-            : (aligned.contains(before) ? before : after).project(node.point);
-    double home = node.at;
-    node.at = track.normal(track.nearest(target, home - room(node, -1), home + room(node, 1)));
-    if (aligned.contains(before) != aligned.contains(after)) {
-      node.at =
-          aligned.contains(after)
-              ? nearer(node, after, 1, NEAR_LINE)
-              : nearer(node, before, -1, NEAR_LINE);
-    }
-    Point blunt = track.point(node.at);
-    // One of the two may tilt a little, unless it is meant to be upright.
-    Point safe =
-        !ruled
-            ? blunt
-            : !aligned.contains(after)
-                ? before.project(blunt)
-                : !aligned.contains(before) ? after.project(blunt) : target;
-    if (safe.distance(blunt) > track.slackAt(node.at)) {
-      round(chain, node, before, after);
-    } else {
-      node.point = pulled(node, target, safe);
-    }
-  }
-
-  /** How far a node may slide, back or ahead, and keep clear of its neighbour. */
-  private double room(Node node, int side) {
-    return Math.min(
-        Straights.BLUNT,
-        (side < 0 ? track.span(node.previous.at, node.at) : track.span(node.at, node.next.at)) / 3);
-  }
-
-  /** The first position, from a node toward one side, that is within a distance of a line. */
-  private double nearer(Node node, Straight line, int side, double distance) {
-    double slid = 0;
-    while (slid + SLIDE < room(node, side)
-        && Math.abs(line.offset(track.point(node.at + side * slid))) > distance) {
-      slid += SLIDE;
-    }
-    return track.normal(node.at + side * slid);
-  }
-
-  /**
-   * Where the bound allows no sharp corner between two lines that must not tilt, leaves a gap for a
-   * curve.
-   */
-  private void round(Chain chain, Node node, Straight before, Straight after) {
-    double at = nearer(node, after, 1, ON_LINE);
-    Node head = new Node(at, after.project(track.point(at)), after.direction());
-    node.at = nearer(node, before, -1, ON_LINE);
-    if (track.normal(head.at - node.at) < SLIDE) {
-      return;
-    }
-    node.point = before.project(track.point(node.at));
-    node.corner = false;
-    node.meant = false;
-    node.freedom = Node.Freedom.FREE;
-    chain.insert(node, head);
-    lineAfter.remove(node);
-    lineAfter.put(head, after);
-  }
-
-  /** The point nearest the target, on the way from there to {@code safe}, that the bound allows. */
-  private Point pulled(Node node, Point target, Point safe) {
-    Point home = track.point(node.at);
-    double slack = 0.93 * track.slackAt(node.at);
-    Point point = target;
-    for (int step = 1; step <= 32 && point.distance(home) > slack; step++) {
-      point = target.toward(safe, step / 32.0);
-    }
-    return point;
   }
 
   private static void draw(Node from) {

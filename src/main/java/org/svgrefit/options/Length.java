@@ -58,11 +58,6 @@ public final class Length {
         form.group(2).equals("%"));
   }
 
-  /** Whether this is a share of the diagonal. */
-  public boolean isPercent() {
-    return percent;
-  }
-
   /** The length in pixels, where a hundred percent are {@code whole} pixels. */
   public double resolve(double whole) {
     return percent ? amount * whole / 100 : amount;

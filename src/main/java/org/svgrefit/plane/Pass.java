@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Topology;
 
@@ -57,7 +55,6 @@ final class Pass {
     network.close();
     List<Border> free = borders.stream().filter(border -> border.free).toList();
     Workers.each(free, jobs, border -> border.fit(network.radius));
-
     Joints.smooth(borders);
     Workers.each(free, jobs, Border::finish);
     if (together && free.stream().anyMatch(Border::isFitted)) {
@@ -122,57 +119,8 @@ final class Pass {
     return !redrawn.isEmpty();
   }
 
-  /**
-   * Makes sure that a second run changes nothing. Fitting the result again could save more, but
-   * would measure from the wrong input, so whatever that would change is sealed against it.
-   */
-  void settle(Space space, RefitOptions options) {
-    boolean sealed = true;
-    while (sealed) {
-      Pass second =
-          new Pass(
-              IntStream.range(0, terms.size()).mapToObj(this::result).toList(), space, options);
-      sealed = false;
-      for (int i = 0; i < strands.size() && second.hasChanged(); i++) {
-        for (int k = 0; k < strands.get(i).size(); k++) {
-          Strand again = second.strands.get(i).get(k);
-          Strand strand = strands.get(i).get(k);
-          BitSet sampled =
-              second.redrawn(again).isPresent()
-                  ? Sampling.of(again.outline, again.terms)
-                  : new BitSet();
-          if (!sampled.isEmpty()) {
-            redrawn.put(
-                strand,
-                redrawn(strand)
-                    .orElseGet(() -> Redrawn.asItIs(strand.contour.outline()))
-                    .sealedAgainst(sampled));
-            sealed = true;
-          }
-        }
-      }
-    }
-  }
-
-  private Figure result(int index) {
-    Figure figure = terms.get(index).figure;
-    List<Contour> contours =
-        strands.get(index).stream()
-            .map(
-                strand ->
-                    redrawn(strand)
-                        .map(drawn -> drawn.asContour(strand.contour))
-                        .orElse(strand.contour))
-            .toList();
-    return new Figure(
-        contours,
-        figure.digits(),
-        figure.placement(),
-        figure.magnification(),
-        figure.needs(Figure.Care.JOINED)
-            ? figure.care().stream()
-                .filter(care -> care != Figure.Care.JOINED)
-                .collect(Collectors.toSet())
-            : figure.care());
+  /** Replaces what a strand is to become. */
+  void redraw(Strand strand, Redrawn outline) {
+    redrawn.put(strand, outline);
   }
 }

@@ -22,9 +22,8 @@ public final class Plane {
   public static List<Outcome> refit(List<Figure> figures, Space space, RefitOptions options) {
     Pass pass = new Pass(figures, space, options);
     if (pass.hasChanged() && !options.refitCurves()) {
-      pass.settle(space, options);
+      Sealing.settle(pass, space, options);
     }
-
     boolean tooManyCurves =
         Hints.haveTooManyCurves(pass.strands.stream().flatMap(List::stream).toList());
     return IntStream.range(0, figures.size())
