@@ -92,7 +92,6 @@ final class Run {
               "",
               "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g refit ... or java -Xmx4g -jar refit.jar ..., or try -j 1");
     } catch (RuntimeException e) {
-
       error =
           new Message(
               Message.Level.ERROR,

@@ -23,11 +23,10 @@ final class Growth {
   /** A span this short that still fails gives way to a straight line. */
   private static final double SHORTEST = 0.5;
 
-  private final Chain chain;
-
   /** A span that is within this factor of the goal is tried all the way to it. */
   private static final double NEARLY_THERE = 1.6;
 
+  private final Chain chain;
   private final Track track;
   private final Refinement refinement;
   private double guess = FIRST_GUESS;
@@ -126,7 +125,6 @@ final class Growth {
 
   /** Where no curve holds, the input stays: a line to its next vertex always does. */
   private Node edge(Node node, Node goal) {
-
     double at = track.position(track.vertexAfter(node.at));
     Node end = goal;
     if (at < chain.endOf(node) - Vertices.SAME) {

@@ -2,6 +2,7 @@ package org.svgrefit.fit;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,18 +59,31 @@ final class Mending {
       }
     }
     tighter.forEach((node, slack) -> track.tighten(node.at, chain.endOf(node), slack));
-    Set<Node> settled = new HashSet<>(chain.nodes());
-    settled.removeAll(tighter.keySet());
+    Set<Node> settled = allBut(tighter.keySet());
     if (chain.kept.cardinality() > kept) {
       keepInput(chain.kept);
       changed = true;
     }
+    refit(settled);
+    return changed;
+  }
+
+  /** The chain's present nodes, less these. */
+  Set<Node> allBut(Collection<Node> unsettled) {
+    Set<Node> settled = new HashSet<>(chain.nodes());
+    unsettled.forEach(settled::remove);
+    return settled;
+  }
+
+  /**
+   * Restores the chain, then prunes and polishes it but for the stretches between settled nodes.
+   */
+  void refit(Set<Node> settled) {
     restore();
     // What was fitted again hugs the edge of its band, and may have nodes to spare.
     Predicate<Node> fresh = node -> !settled.contains(node) || !settled.contains(node.next);
     new Pruning(chain, refinement).run(fresh);
     new Polish(chain, rules, refinement).centreAll(fresh);
-    return changed;
   }
 
   private void keep(Node node, double end) {

@@ -133,7 +133,6 @@ final class PointSpline {
 
   /** Whether the points imply a straight span: three in line, a level step, or a rest on a wall. */
   private boolean isFlat(int span) {
-
     for (Point axis : AXES) {
       if (chord(span).dot(axis) == 0
           && chord(span - 1).dot(axis) * chord(span + 1).dot(axis) >= 0) {

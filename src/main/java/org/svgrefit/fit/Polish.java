@@ -46,8 +46,8 @@ final class Polish {
     this.refinement = refinement;
   }
 
-  /** Polishes, and says whether it has left segments that must be fitted again. */
-  boolean run() {
+  /** Polishes, and returns the nodes beside which segments must be fitted again. */
+  List<Node> run() {
     centreAll(node -> true);
     for (Node node : chain.starts()) {
       smoothIfFaint(node);
@@ -57,7 +57,7 @@ final class Polish {
     }
     List<Node> faint = chain.starts().stream().filter(this::isFaint).toList();
     faint.forEach(node -> smooth(node, node));
-    return !faint.isEmpty();
+    return faint;
   }
 
   /** Draws the curves after the wanted nodes through the middle of the data. */

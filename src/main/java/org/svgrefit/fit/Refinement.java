@@ -114,7 +114,6 @@ final class Refinement {
   }
 
   private void begin(Node[] trial, Node from, @Nullable Node to, boolean polish) {
-
     caution = 1;
     boolean whole = from == to;
     lineBefore = !whole && from.previous.kind == Node.Kind.LINE ? from.previous : null;
@@ -188,7 +187,6 @@ final class Refinement {
 
   /** Finds each sample's foot point and error. Samples pass over smooth nodes as those slide. */
   private void measure(Node[] trial) {
-
     if (rules.isMonotone()) {
       descent.keepMonotone(trial);
     }
@@ -260,7 +258,6 @@ final class Refinement {
 
   /** The full check. Points of the track that fail it join the samples. */
   private boolean holds(Node[] trial) {
-
     int last = trial.length - 1;
     for (int k = 0; k <= last; k++) {
       if (!trial[k].corner && descent.moves(k) && nodeWeight[k] == 0) {

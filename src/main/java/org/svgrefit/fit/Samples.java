@@ -13,6 +13,9 @@ final class Samples {
   /** So many points a segment average most noise away. */
   private static final int FOR_POLISH = 48;
 
+  /** A gap gets one more sample once it is this near another whole spacing. */
+  private static final double FILL_ROUNDING = 0.7;
+
   /** A slack under this is taken as this, so that weights stay finite. */
   static final double LEAST_SLACK = 1e-3;
 
@@ -36,9 +39,6 @@ final class Samples {
 
   Sample[] all = new Sample[0];
   int count;
-
-  /** A gap gets one more sample once it is this near another whole spacing. */
-  private static final double FILL_ROUNDING = 0.7;
 
   private final Track track;
 

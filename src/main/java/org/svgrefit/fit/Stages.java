@@ -87,11 +87,12 @@ final class Stages {
 
   private void fit(Chain chain, boolean polish) {
     Refinement refinement = new Refinement(chain, rules);
-    new Mending(chain, rules, refinement).restore();
+    Mending mending = new Mending(chain, rules, refinement);
+    mending.restore();
     new Pruning(chain, refinement).run(node -> true);
-    if (polish && new Polish(chain, rules, refinement).run()) {
-      new Mending(chain, rules, refinement).restore();
-      new Pruning(chain, refinement).run(node -> true);
+    List<Node> smoothed = polish ? new Polish(chain, rules, refinement).run() : List.of();
+    if (!smoothed.isEmpty()) {
+      mending.refit(mending.allBut(smoothed));
     }
   }
 

@@ -82,13 +82,17 @@ public final class Outline {
 
   /** A box that holds every control point, and so the outline. */
   public Box controlBox() {
-    Box box = Box.EMPTY;
-    for (int i = 0; i < coordinates.length; i += 2) {
-      box =
-          box.union(
-              new Box(coordinates[i], coordinates[i + 1], coordinates[i], coordinates[i + 1]));
+    double minX = coordinates[0];
+    double minY = coordinates[1];
+    double maxX = minX;
+    double maxY = minY;
+    for (int i = 2; i < coordinates.length; i += 2) {
+      minX = Math.min(minX, coordinates[i]);
+      minY = Math.min(minY, coordinates[i + 1]);
+      maxX = Math.max(maxX, coordinates[i]);
+      maxY = Math.max(maxY, coordinates[i + 1]);
     }
-    return box;
+    return new Box(minX, minY, maxX, maxY);
   }
 
   /** The outline with each control point replaced by its image. */

@@ -159,7 +159,6 @@ final class Crossings {
     Envelope close = Envelopes.around(List.of(place), NEARBY * tolerance);
     if (!input(fresh.border).meets(input(other.border), close)
         && !input(fresh.border).meets(input(other.border), area)) {
-
       for (Piece piece : List.of(fresh, other)) {
         if (piece.border.isFitted()) {
           offenders.computeIfAbsent(piece.border, unused -> new BitSet()).set(piece.index);

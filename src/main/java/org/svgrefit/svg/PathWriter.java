@@ -30,7 +30,6 @@ final class PathWriter {
   private boolean pointed;
 
   PathWriter(int digits) {
-
     scale = (long) StrictMath.pow(10, digits);
   }
 
