@@ -13,6 +13,12 @@ final class Alignment {
   /** A glyph's line that leans by less than this is meant upright: tan 1°. */
   private static final double UPRIGHT = 0.0175;
 
+  /** In tolerances: one end of a run on a wall is this near it, or two sigmas of noise more. */
+  private static final double TOUCHES = 0.05;
+
+  /** In tolerances: a glyph's short line whose ends differ by less is meant upright too. */
+  private static final double SLIP = 0.5;
+
   private final Track track;
   private final Rules rules;
   private final Grid grid;
@@ -49,7 +55,7 @@ final class Alignment {
               wall.place(line.point(), 0),
               along.times(Math.signum(along.dot(line.direction()))));
       if (Math.max(first, last) < ON_WALL
-          && Math.min(first, last) < 0.05 + 2 * noise
+          && Math.min(first, last) < TOUCHES + 2 * noise
           && holds(laid)) {
         return laid;
       }
@@ -57,7 +63,7 @@ final class Alignment {
     Point axis = Extrema.nearestAxis(line.direction());
     double lean = Math.abs(axis.cross(line.direction()));
     if (lean * line.length() > 2 * noise
-        && !(strict && (lean < UPRIGHT || lean * line.length() < 0.5))) {
+        && !(strict && (lean < UPRIGHT || lean * line.length() < SLIP))) {
       return line;
     }
     List<Point> places = new ArrayList<>();

@@ -23,6 +23,12 @@ final class Arcs {
   /** An arc this long is known by its middle, even where a tracer has blunted its corners. */
   private static final double SHORTEST_BLUNTED = 40;
 
+  /** In tolerances: a fixed end may lie this far off the circle even in clean data. */
+  private static final double END_OFFSET = 0.5;
+
+  /** An end's direction must be this near the circle's, or the arc would be lopsided: cos 5.7°. */
+  private static final double TANGENT = 0.995;
+
   private final Track track;
   private final Rules rules;
   private final double band;
@@ -119,8 +125,8 @@ final class Arcs {
       end.in = tangent;
     }
     return Math.abs(end.point.distance(circle.centre()) - circle.radius())
-            <= Math.max(2 * band, 0.5)
-        && (leaving ? end.out : end.in).dot(tangent) > 0.995;
+            <= Math.max(2 * band, END_OFFSET)
+        && (leaving ? end.out : end.in).dot(tangent) > TANGENT;
   }
 
   private static double sweep(Circle circle, Point from, Point to) {

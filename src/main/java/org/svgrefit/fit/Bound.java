@@ -28,6 +28,14 @@ final class Bound {
   /** In place of the room at each vertex, where all have the whole tolerance. */
   private static final float[] WHOLE_TOLERANCE = {};
 
+  /** A measurement tells no squared distances apart that differ by less than this. */
+  private static final double FINEST = 1e-6;
+
+  /**
+   * A check seeks a foot point until its squared slip along the curve is this share of the slack's.
+   */
+  private static final double NEGLIGIBLE = 0.005;
+
   /** Where the last check failed: positions, and the cubic's parameters there. */
   final double[] missAt = new double[MOST_MISSES];
 
@@ -131,7 +139,7 @@ final class Bound {
   }
 
   private double negligible() {
-    return allowed * (measuring ? 1e-6 + worst / 100 : 0.005);
+    return allowed * (measuring ? FINEST + worst / 100 : NEGLIGIBLE);
   }
 
   private void between(Pair a, Pair b, int depth) {
@@ -143,7 +151,7 @@ final class Bound {
     double x2 = b.ex - third * b.vx + edgeX;
     double y2 = b.ey - third * b.vy + edgeY;
     double hull = Math.max(x1 * x1 + y1 * y1, x2 * x2 + y2 * y2);
-    double enough = measuring ? worst * PRECISION + 1e-6 : Math.max(1, worst);
+    double enough = measuring ? worst * PRECISION + FINEST : Math.max(1, worst);
     if ((hull <= allowed * enough && (hull <= allowed || worst > 1)) || !Double.isFinite(hull)) {
       return;
     }

@@ -21,6 +21,9 @@ record Circle(Point centre, double radius, double sweep) {
   /** A polygon that turns more than this at a vertex is meant as a polygon. */
   private static final double COARSEST = Math.toRadians(41);
 
+  /** In a band wider than this share of the radius, any blob would pass for a circle. */
+  private static final double BAND_IN_RADII = 0.25;
+
   /** The circle within a band of the guide's vertices between two positions, if any. */
   static @Nullable Circle along(Track track, double from, double to, double noiseBand) {
     double outOfRound = track.ring && to - from == track.length ? RING_OUT_OF_ROUND : OUT_OF_ROUND;
@@ -35,7 +38,8 @@ record Circle(Point centre, double radius, double sweep) {
       return null;
     }
     Circle circle = fit(track, first, count, Math.min(count, MOST_PROBES));
-    if (!(band < 0.25 * circle.radius) || !circle.follows(track, first, count, count, band)) {
+    if (!(band < BAND_IN_RADII * circle.radius)
+        || !circle.follows(track, first, count, count, band)) {
       return null;
     }
     double sweep = 0;

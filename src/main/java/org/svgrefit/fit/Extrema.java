@@ -14,6 +14,9 @@ final class Extrema {
   /** A direction within this of an axis is on it: sin 1°. */
   private static final double ON_AXIS = 0.0175;
 
+  /** An extremum's position is sought within this share of its segment, to miss other bends. */
+  private static final double SEARCHED = 0.3;
+
   /** A place on a run of curves, and its x or y. */
   private record Stop(double at, Point point, Point direction, double value) {}
 
@@ -123,8 +126,8 @@ final class Extrema {
         double at =
             chain.track.nearest(
                 cubic.at(t),
-                node.at + span * Math.max(0, t - 0.3),
-                node.at + span * Math.min(1, t + 0.3));
+                node.at + span * Math.max(0, t - SEARCHED),
+                node.at + span * Math.min(1, t + SEARCHED));
         stops.add(
             new Stop(
                 chain.track.normal(at), cubic.at(t), cubic.velocity(t), cubic.at(t).dot(axis)));

@@ -34,6 +34,12 @@ final class Polish {
   /** The shares of the neighbour that are offered to a stub, in turn. */
   private static final double[] CUTS = {0.45, 0.2};
 
+  /** A node slides to an extremum within this share of its segment, and no further. */
+  private static final double NEAR_NODE = 0.3;
+
+  /** Moving a node to an extremum may also multiply the mean squared error by this. */
+  private static final double ALIGNING_FACTOR = 1.2;
+
   private final Chain chain;
   private final Track track;
   private final Rules rules;
@@ -97,7 +103,7 @@ final class Polish {
     boolean align =
         aligned != null
             && refinement.polish(aligned, from, to)
-            && refinement.meanSquare() <= 1.2 * error + ALIGNING_COST;
+            && refinement.meanSquare() <= ALIGNING_FACTOR * error + ALIGNING_COST;
     chain.commit(from, to, aligned != null && align ? aligned : trial);
   }
 
@@ -114,7 +120,7 @@ final class Polish {
     for (int k = 0; k < 2; k++) {
       Cubic cubic = trial[k].cubicTo(trial[k + 1]);
       for (double t : cubic.along(axis.perpendicular()).turningPoints()) {
-        if (k == 0 ? t > 0.7 : t < 0.3) {
+        if (k == 0 ? t > 1 - NEAR_NODE : t < NEAR_NODE) {
           Node moved =
               new Node(trial[k].at + (trial[k + 1].at - trial[k].at) * t, cubic.at(t), axis);
           moved.hold(axis);

@@ -49,6 +49,12 @@ final class Refinement {
   /** Weights grow by the error, and by this share of its square, which converges sooner. */
   private static final double EAGERNESS = 0.3;
 
+  /** A step of a polish that leaves more than this share of the error is its last. */
+  private static final double POLISHED = 0.9;
+
+  /** In tolerances: a node's position is known well enough once it would move by less. */
+  private static final double LOCATED = 0.02;
+
   private final Chain chain;
   private final Track track;
   private final Rules rules;
@@ -93,7 +99,7 @@ final class Refinement {
     double before = Double.POSITIVE_INFINITY;
     for (int step = 0; step < POLISH_STEPS; step++) {
       measure(trial);
-      if (sumOfSquares > 0.9 * before && sumOfSquares <= before) {
+      if (sumOfSquares > POLISHED * before && sumOfSquares <= before) {
         break;
       }
       before = sumOfSquares;
@@ -317,7 +323,7 @@ final class Refinement {
         node.at = at;
       }
       double ahead = away.dot(node.out);
-      if (Math.abs(ahead) < 0.02) {
+      if (Math.abs(ahead) < LOCATED) {
         break;
       }
       at += ahead;

@@ -19,25 +19,10 @@ final class Rounding {
   /** A grid whose step is above this costs so much of the bound that each choice is measured. */
   static final double COARSE = 0.11;
 
-  /** A smooth join that turns by less than this needs no search. */
-  private static final double STRAIGHT = Math.toRadians(0.3);
-
-  private static final double NOTICEABLE = Math.toRadians(1.2);
-  private static final double KINK = Math.toRadians(2.9);
-
-  /** Handles within this of an axis look like a slip unless they are on it: tan 2°. */
-  private static final double NEARLY_LEVEL = 0.035;
-
-  /** The cost of breaking the bound or a wall: more than any blemish. */
-  private static final double BROKEN = 20;
-
-  private static final double MISSING_EXTREMUM = 6;
-  private static final double FAINT_EXTREMUM = 1.5;
-
   /** A node and the tips of its handles. */
   private record Placed(Point in, Point point, Point out) {}
 
-  private final Chain chain;
+  private final RoundingCosts costs;
   private final Rules rules;
   private final Grid grid;
   private final List<Double> levels;
@@ -47,7 +32,7 @@ final class Rounding {
   private final int segments;
 
   Rounding(Chain chain, Rules rules, Grid grid, List<Double> levels) {
-    this.chain = chain;
+    costs = new RoundingCosts(chain, rules, grid, levels);
     this.rules = rules;
     this.grid = grid;
     this.levels = levels;
@@ -67,12 +52,14 @@ final class Rounding {
     }
     List<Integer> doubtful = new ArrayList<>();
     for (int i = 0; i < segments; i++) {
-      if (isFlawed(i) || blemish(i, placed[i]) >= 1) {
+      if (isFlawed(i) || blemish(i, placed[i]) >= RoundingCosts.VISIBLE) {
         doubtful.add(i);
       }
     }
     for (int i : doubtful) {
-      for (int sweep = 0; sweep < 2 && (isFlawed(i) || blemish(i, placed[i]) >= 1); sweep++) {
+      for (int sweep = 0;
+          sweep < 2 && (isFlawed(i) || blemish(i, placed[i]) >= RoundingCosts.VISIBLE);
+          sweep++) {
         improve(i, 2, true);
         if (isFlawed(i)) {
           improve(next(i), 2, true);
@@ -138,36 +125,11 @@ final class Rounding {
   }
 
   private boolean isFlawed(int i) {
-    return cost(i, segment(i)) >= FAINT_EXTREMUM;
+    return cost(i, segment(i)) >= RoundingCosts.FLAW;
   }
 
   private boolean isBroken(int i) {
-    return cost(i, segment(i)) >= BROKEN;
-  }
-
-  private double cost(int i, Segment segment) {
-    Cubic cubic = segment.toCubic();
-    double from = nodes.get(i).at;
-    double to = chain.endOf(nodes.get(i));
-    double share = rules.bound.share(cubic, from, to);
-    double breach = rules.walls.breach(cubic, from, to);
-    return share * share
-        + (share <= 1 ? 0 : BROKEN)
-        + (breach > 0 ? BROKEN + breach / grid.step() : 0)
-        + (rules.extrema ? bulge(cubic) : 0);
-  }
-
-  /**
-   * What an extremum between two nodes costs. Font validators flag even one that nobody could see.
-   */
-  private double bulge(Cubic cubic) {
-    double overshoot = cubic.overshoot();
-    if (!grid.isWhole()) {
-      return overshoot > Math.max(grid.step(), 1.5 * rules.overshoot) ? MISSING_EXTREMUM : 0;
-    }
-    return overshoot > 0.95 * grid.step()
-        ? MISSING_EXTREMUM
-        : overshoot > Walls.EXACT ? FAINT_EXTREMUM : 0;
+    return cost(i, segment(i)) >= RoundingCosts.BROKEN;
   }
 
   /** Chooses the best places for one node and its handles; a wide search moves the node too. */
@@ -175,7 +137,7 @@ final class Rounding {
     Node node = nodes.get(i);
     double least = Double.POSITIVE_INFINITY;
     Placed best = placed[i];
-    boolean moves = reach > 1 || isNearMiss(placed[i].point);
+    boolean moves = reach > 1 || costs.isNearMiss(placed[i].point);
     for (Point point :
         moves && !node.exact ? places(node, placed[i].point) : List.of(placed[i].point)) {
       List<Point> ins =
@@ -187,7 +149,7 @@ final class Rounding {
       Arrays.setAll(
           inCosts,
           k ->
-              drift(ins.get(k), node.point.minus(node.in.times(node.inLength)))
+              costs.ofDrift(ins.get(k), node.point.minus(node.in.times(node.inLength)))
                   + (measured && node.previous.kind != Node.Kind.NONE
                       ? cost(
                           previous(i),
@@ -199,7 +161,7 @@ final class Rounding {
       Arrays.setAll(
           outCosts,
           k ->
-              drift(outs.get(k), node.point.plus(node.out.times(node.outLength)))
+              costs.ofDrift(outs.get(k), node.point.plus(node.out.times(node.outLength)))
                   + (measured && node.kind != Node.Kind.NONE
                       ? cost(i, segment(i, new Placed(point, point, outs.get(k)), placed[next(i)]))
                       : 0));
@@ -215,11 +177,6 @@ final class Rounding {
       }
     }
     placed[i] = best;
-  }
-
-  private double drift(Point tip, Point ideal) {
-    double steps = tip.distance(ideal) / grid.step();
-    return Math.min(0.2, 0.01 * steps * steps);
   }
 
   /** Where a node may go without tilting an upright line or leaving a level. */
@@ -271,50 +228,16 @@ final class Rounding {
     return tips.isEmpty() ? List.of(snap(ideal)) : tips;
   }
 
-  /** What a choice costs in looks: under 1 for what nobody would notice. */
+  private double cost(int i, Segment segment) {
+    return costs.ofSegment(nodes.get(i), segment);
+  }
+
   private double blemish(int i, Placed choice) {
     Node node = nodes.get(i);
-    Point in =
-        choice.point.minus(
-            node.previous.kind == Node.Kind.LINE ? placed[previous(i)].point : choice.in);
-    Point out =
-        (node.kind == Node.Kind.LINE ? placed[next(i)].point : choice.out).minus(choice.point);
-    double cost = isNearMiss(choice.point) ? 0.9 : 0;
-    if (node.corner) {
-      double turn = Math.abs(in.turnTo(out));
-      boolean fades =
-          !chain.isEnd(node) && node.turn() >= Polish.FAINT && turn < 0.95 * Polish.FAINT;
-      boolean curvedIn =
-          node.previous.kind != Node.Kind.NONE && node.previous.kind != Node.Kind.LINE;
-      boolean curvedOut = node.kind != Node.Kind.NONE && node.kind != Node.Kind.LINE;
-      return cost
-          + (fades && (curvedIn || curvedOut) ? 2 : 0)
-          + (node.inHeld && curvedIn ? bend(in, node.in) : 0)
-          + (node.outHeld && curvedOut ? bend(out, node.out) : 0);
-    }
-    Point across = choice.out.minus(choice.in);
-    double lean = Math.min(Math.abs(across.x()), Math.abs(across.y())) / across.length();
-    boolean slips =
-        rules.extrema
-            && node.kind != Node.Kind.LINE
-            && node.previous.kind != Node.Kind.LINE
-            && lean > 1e-9
-            && lean < NEARLY_LEVEL;
-    return cost + bend(in, out) + (slips ? 1.5 : 0);
-  }
-
-  private static double bend(Point in, Point out) {
-    double turn = Math.abs(in.turnTo(out));
-    return turn < STRAIGHT ? 0 : 10 * turn + (turn > NOTICEABLE ? 0.6 : 0) + (turn > KINK ? 5 : 0);
-  }
-
-  private boolean isNearMiss(Point point) {
-    for (double level : levels) {
-      double miss = Math.abs(point.y() - level);
-      if (miss > Walls.EXACT && miss < 1.01 * grid.step()) {
-        return true;
-      }
-    }
-    return false;
+    return costs.ofJoin(
+        node,
+        node.previous.kind == Node.Kind.LINE ? placed[previous(i)].point : choice.in,
+        choice.point,
+        node.kind == Node.Kind.LINE ? placed[next(i)].point : choice.out);
   }
 }

@@ -46,6 +46,15 @@ final class Straights {
   /** Noise alone bows a line by up to this many standard errors of its mean. */
   private static final double CHANCE_SIGMAS = 7;
 
+  /** This share of a run, at each end, may be curve already, and has no say in its line. */
+  private static final double MARGIN = 0.15;
+
+  /** The same for a seed, whose ends are rougher. */
+  private static final double SEED_MARGIN = 0.25;
+
+  /** A run that grows by less than this factor has found its ends. */
+  private static final double SETTLED = 1.05;
+
   private final Track track;
   private final double noise;
 
@@ -145,7 +154,7 @@ final class Straights {
     Straight line =
         new Straight(track.position(start), track.position(end), new Point(0, 0), new Point(1, 0));
     for (int round = 0; round < 3; round++) {
-      double margin = line.length() * (round == 0 ? 0.25 : 0.15);
+      double margin = line.length() * (round == 0 ? SEED_MARGIN : MARGIN);
       double middle = (line.from() + line.to()) / 2;
       Straight core = Straight.along(track, line.from() + margin, line.to() - margin);
       int edge = Math.max(first, Math.min(last - 1, track.edgeAt(middle)));
@@ -153,7 +162,7 @@ final class Straights {
           core.between(
               track.position(extend(core, edge, -1, first)),
               track.position(extend(core, edge + 1, 1, last)));
-      boolean settled = grown.length() <= 1.05 * line.length();
+      boolean settled = grown.length() <= SETTLED * line.length();
       line = grown;
       if (settled && round > 0) {
         break;
@@ -189,7 +198,7 @@ final class Straights {
         || (!toCorner && !endsAbruptly(run, 1, inflects, factor))) {
       return false;
     }
-    double margin = 0.15 * run.length();
+    double margin = MARGIN * run.length();
     Straight core =
         Straight.along(
             track,

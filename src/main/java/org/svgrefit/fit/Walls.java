@@ -23,6 +23,12 @@ final class Walls {
 
   private static final double MOST_REACHED = 0.5;
 
+  /** A deep excursion may lose this share of its depth beyond the reach, and so stays deep. */
+  private static final double DEEP_SHARE = 0.9;
+
+  /** The fit may use this share of that; the rest is left for rounding. */
+  private static final float UNROUNDED_SHARE = 0.9f;
+
   private final Track track;
   private final List<HalfPlane> walls = new ArrayList<>();
 
@@ -69,8 +75,8 @@ final class Walls {
     double[] depths = Excursions.depths(track.vertices, wall, reach);
     for (int i = 0; i <= track.edges; i++) {
       if (depths[i] > reach && depths[i] == -distance(wall, i)) {
-        float room = (float) Math.min(1, 0.9 * (depths[i] - reach));
-        track.slack[i] = Math.min(track.slack[i], 0.9f * room);
+        float room = (float) Math.min(1, DEEP_SHARE * (depths[i] - reach));
+        track.slack[i] = Math.min(track.slack[i], UNROUNDED_SHARE * room);
         track.limit[i] = Math.min(track.limit[i], room);
       }
     }
