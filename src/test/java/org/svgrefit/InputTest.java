@@ -11,6 +11,7 @@ import static org.svgrefit.testing.Curves.wave;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -105,16 +106,44 @@ class InputTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "'' | 1: the file is empty", "~~<svg>~<g> | 4: the file is cut off",
-            "<svg>~<g></svg> | 2: the XML is not well-formed",
-            "<!DOCTYPE html><p> | 1: this is an HTML page",
-        "%PDF-1.4 | 1: this is not SVG but a PDF", "OTTO | 1: this is not SVG but an OpenType font",
-            "<a/> | 1: this is not SVG: its root is <a>", "hello | 1: this is not XML"
+        "'' | 1: the file is empty",
+        "~~<svg>~<g> | 4: the file is cut off",
+        "<!DOCTYPE svg [~<!ENTITY a 'b | 2: the file is cut off",
+        "<svg>~<g></svg> | 2: the XML is not well-formed",
+        "<!DOCTYPE html><p> | 1: this is an HTML page",
+        "%PDF-1.4 | 1: this is not SVG but a PDF",
+        "OTTO | 1: this is not SVG but an OpenType font",
+        "<a/> | 1: this is not SVG: its root is <a>",
+        "hello | 1: this is not XML"
       })
   void aBadFileIsRefusedWithItsLineAndCause(String text, String message) {
     assertThatThrownBy(() -> Refitted.of(text.replace('~', '\n')))
         .isInstanceOf(RefitException.class)
         .hasMessageStartingWith("test.svg:" + message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<!DOCTYPE svg><svg/>",
+        "<!DOCTYPE svg[]><svg/>",
+        "<!DOCTYPE svg SYSTEM 'a.dtd'><svg/>",
+        "<?xml version='1.0'?><!DOCTYPE svg PUBLIC 'a' 'b' [ <!ENTITY c 'd'> <!--e--> ] ><svg>&c;</svg>"
+      })
+  void aFileCutAnywhereIsRefusedAndNothingIsPrinted(String whole) throws IOException {
+    assertThat(Refitted.of(whole).text()).isEqualTo(whole);
+    PrintStream usual = System.err;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(printed, true, UTF_8));
+    try {
+      for (int length = 1; length < whole.length(); length++) {
+        String cut = whole.substring(0, length);
+        assertThatThrownBy(() -> Refitted.of(cut), cut).hasMessageStartingWith("test.svg:1: the ");
+        assertThat(printed.toString(UTF_8)).as(cut).isEmpty();
+      }
+    } finally {
+      System.setErr(usual);
+    }
   }
 
   @Test

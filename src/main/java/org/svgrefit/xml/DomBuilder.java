@@ -49,6 +49,9 @@ final class DomBuilder extends DefaultHandler2 {
   /** The prefixes in force, for each open element. */
   private final Deque<Map<String, String>> scopes = new ArrayDeque<>(List.of(USUAL));
 
+  /** Whether the parser is past the start of a DOCTYPE, and not yet at the root element. */
+  boolean inDoctype;
+
   private final StringBuilder characters = new StringBuilder();
   private final boolean whole;
   private Node parent = document;
@@ -78,6 +81,7 @@ final class DomBuilder extends DefaultHandler2 {
   @Override
   public void startElement(String uri, String local, String name, Attributes attributes)
       throws SAXException {
+    inDoctype = false;
     flush();
     if (scopes.size() > Limits.DEPTH) {
       throw new PastLimit(Limits.passed(Limits.DEPTH, "nested elements"), locator);
@@ -155,6 +159,11 @@ final class DomBuilder extends DefaultHandler2 {
     if (target.equals("xml-stylesheet")) {
       parent.appendChild(document.createProcessingInstruction(target, data));
     }
+  }
+
+  @Override
+  public void startDTD(String name, String publicId, String systemId) {
+    inDoctype = true;
   }
 
   @Override

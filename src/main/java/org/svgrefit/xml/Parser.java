@@ -43,6 +43,8 @@ final class Parser {
   private static final Pattern HTML =
       Pattern.compile("(?i)(?:<\\?xml[^>]*+>\\s*+)?<(?:!doctype\\s++html|html|head|body)\\b");
 
+  private static final String CUT_OFF = "the file is cut off: it ends before its elements do";
+
   private Parser() {}
 
   static DomBuilder parse(String text, String file, boolean whole) throws RefitException {
@@ -63,11 +65,13 @@ final class Parser {
       throw new RefitException(file, skipped + 1, "this is not XML: it does not begin with '<'");
     }
     DomBuilder builder = new DomBuilder(whole);
-    try (Reader characters = new StringReader(text.substring(start))) {
+    try (Reader characters = new Characters(text.substring(start), builder)) {
       reader(builder, text.contains("<!ENTITY")).parse(new InputSource(characters));
       return builder;
     } catch (SAXParseException e) {
       throw new RefitException(file, skipped + Math.max(1, e.getLineNumber()), describe(e));
+    } catch (CutOff e) {
+      throw new RefitException(file, (int) text.lines().count(), CUT_OFF);
     } catch (SAXException | IOException | ParserConfigurationException e) {
       throw new RefitException(file, 0, "the XML cannot be read: " + e.getMessage());
     } catch (StackOverflowError e) {
@@ -112,8 +116,29 @@ final class Parser {
     boolean cut =
         message.contains("must start and end within the same entity")
             || message.startsWith("Premature end");
-    return cut
-        ? "the file is cut off: it ends before its elements do"
-        : "the XML is not well-formed: " + message;
+    return cut ? CUT_OFF : "the XML is not well-formed: " + message;
+  }
+
+  /** Text for the parser. JDK 17 prints a stack trace if it sees the end within a DOCTYPE. */
+  private static final class Characters extends StringReader {
+    private final DomBuilder builder;
+
+    Characters(String text, DomBuilder builder) {
+      super(text);
+      this.builder = builder;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      if (count < 0 && builder.inDoctype) {
+        throw new CutOff();
+      }
+      return count;
+    }
+  }
+
+  private static final class CutOff extends IOException {
+    private static final long serialVersionUID = 1;
   }
 }
