@@ -141,6 +141,12 @@ final class Node {
             end.point);
   }
 
+  /** A smooth, unlinked node at parameter {@code t} of the segment from this node to another. */
+  Node partWay(Node end, double t) {
+    Cubic cubic = cubicTo(end);
+    return new Node(at + (end.at - at) * t, cubic.at(t), cubic.velocity(t).unit());
+  }
+
   /** Makes a cubic the segment to {@code end}. Directions that are not free stay as they are. */
   void shape(Cubic cubic, Node end) {
     kind = Kind.CURVE;

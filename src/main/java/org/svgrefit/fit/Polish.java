@@ -187,14 +187,8 @@ final class Polish {
       return;
     }
     int longer = share > 0.5 ? 0 : 1;
-    Cubic cubic = old[longer].cubicTo(old[longer + 1]);
     for (double cut : CUTS) {
-      double t = longer == 0 ? 1 - cut : cut;
-      Node middle =
-          new Node(
-              old[longer].at + (old[longer + 1].at - old[longer].at) * t,
-              cubic.at(t),
-              cubic.velocity(t).unit());
+      Node middle = old[longer].partWay(old[longer + 1], longer == 0 ? 1 - cut : cut);
       middle.at =
           track.nearest(
               middle.point,

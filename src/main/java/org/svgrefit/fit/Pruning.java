@@ -2,7 +2,6 @@ package org.svgrefit.fit;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
-import org.svgrefit.geometry.Cubic;
 
 /** Removes nodes: it tries two cubics as one, three as two and four as three. */
 final class Pruning {
@@ -78,11 +77,7 @@ final class Pruning {
     trial[0] = old[0].copy();
     trial[segments] = old[segments + 1].copy();
     for (int k = 1; k < segments; k++) {
-      double t = (double) k / segments;
-      Cubic cubic = old[k].cubicTo(old[k + 1]);
-      trial[k] =
-          new Node(
-              old[k].at + (old[k + 1].at - old[k].at) * t, cubic.at(t), cubic.velocity(t).unit());
+      trial[k] = old[k].partWay(old[k + 1], (double) k / segments);
     }
     for (int k = 0; k < segments; k++) {
       Seed.shape(track, trial[k], trial[k + 1], false);

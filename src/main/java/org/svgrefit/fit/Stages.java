@@ -77,6 +77,7 @@ final class Stages {
   /** An oval with its four nodes at its extrema, as a designer draws it, if that holds. */
   private Chain atExtrema(Chain oval) {
     Chain marked = Extrema.mark(oval, rules.overshoot);
+    // Marking has cleared this curve for fitting again, but the oval may yet be kept.
     oval.first.kind = Node.Kind.CURVE;
     if (marked.starts().size() != OVAL) {
       return oval;

@@ -115,7 +115,7 @@ final class Dots {
     PathData data =
         BasicShapes.NAMES.contains(item.name)
             ? BasicShapes.of(item, viewport)
-            : PathData.of(item, item.attribute(item.hasPoints() ? "points" : "d"));
+            : PathData.of(item, item.attribute(item.geometryAttribute()));
     return data.subpaths().stream()
         .map(subpath -> subpath.outline().controlBox())
         .reduce(Box.EMPTY, Box::union);

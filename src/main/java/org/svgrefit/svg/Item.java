@@ -89,6 +89,10 @@ final class Item {
         : Objects.requireNonNullElse(element.getAttributeNS(XMLConstants.XML_NS_URI, "id"), "");
   }
 
+  String geometryAttribute() {
+    return hasPoints() ? "points" : "d";
+  }
+
   boolean hasPoints() {
     return name.equals("polyline") || name.equals("polygon");
   }

@@ -73,7 +73,7 @@ final class Shape {
   }
 
   private PathData read(Editor editor) {
-    String attribute = item.hasPoints() ? "points" : "d";
+    String attribute = item.geometryAttribute();
     Optional<String> written = editor.written(item.element, attribute);
     String text = written.orElseGet(() -> item.attribute(attribute));
     bytes = text.length();
