@@ -163,6 +163,9 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>org.svgrefit</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -323,6 +326,9 @@
                 <include>org/svgrefit/options/*.java</include>
                 <include>org/svgrefit/report/*.java</include>
               </sourceFileIncludes>
+              <!-- The jar's module is an automatic one, which Javadoc would take for a declared one. -->
+              <legacyMode>true</legacyMode>
+              <additionalOptions>-sourcepath '${project.build.sourceDirectory}'</additionalOptions>
               <!-- A comment need not restate each parameter. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
