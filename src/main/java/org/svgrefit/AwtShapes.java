@@ -12,13 +12,13 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.scene.Contour;
+import org.svgrefit.internal.scene.Figure;
+import org.svgrefit.internal.scene.Plane;
+import org.svgrefit.internal.scene.Space;
+import org.svgrefit.internal.scene.Wall;
 import org.svgrefit.options.Clamp;
 import org.svgrefit.options.RefitOptions;
-import org.svgrefit.plane.Contour;
-import org.svgrefit.plane.Figure;
-import org.svgrefit.plane.Plane;
-import org.svgrefit.plane.Space;
-import org.svgrefit.plane.Wall;
 import org.svgrefit.report.RefitException;
 
 /** Refits Java2D shapes. */

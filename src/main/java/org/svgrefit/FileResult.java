@@ -5,19 +5,19 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.svgrefit.files.Search;
-import org.svgrefit.files.Staging;
-import org.svgrefit.font.Metrics;
+import org.svgrefit.internal.format.files.Search;
+import org.svgrefit.internal.format.files.Staging;
+import org.svgrefit.internal.format.font.Metrics;
+import org.svgrefit.internal.format.svg.Drawing;
+import org.svgrefit.internal.format.ufo.Glif;
+import org.svgrefit.internal.format.xml.Elements;
+import org.svgrefit.internal.format.xml.Markup;
+import org.svgrefit.internal.format.xml.Packing;
+import org.svgrefit.internal.format.xml.Source;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.Tally;
-import org.svgrefit.svg.Drawing;
-import org.svgrefit.ufo.Glif;
-import org.svgrefit.xml.Elements;
-import org.svgrefit.xml.Markup;
-import org.svgrefit.xml.Packing;
-import org.svgrefit.xml.Source;
 import org.w3c.dom.Element;
 
 /** The refit of one SVG or {@code .glif} file. */

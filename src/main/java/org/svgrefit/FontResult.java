@@ -11,19 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.svgrefit.files.Search;
-import org.svgrefit.files.Staging;
-import org.svgrefit.font.Metrics;
 import org.svgrefit.geometry.Box;
+import org.svgrefit.internal.format.files.Search;
+import org.svgrefit.internal.format.files.Staging;
+import org.svgrefit.internal.format.font.Metrics;
+import org.svgrefit.internal.format.ufo.Ufo;
+import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.internal.scene.Workers;
 import org.svgrefit.options.RefitOptions;
-import org.svgrefit.plane.Workers;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.Page;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.Tally;
-import org.svgrefit.ufo.Ufo;
-import org.svgrefit.xml.Source;
 
 /** The refit of a UFO: the glyph files that have changed. A broken one is reported, and stays. */
 final class FontResult implements Result {

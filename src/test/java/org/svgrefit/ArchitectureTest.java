@@ -16,10 +16,11 @@ class ArchitectureTest {
       List.of(
           List.of(".cli", ".maven", ".batik"),
           List.of(""),
-          List.of(".files"),
-          List.of(".svg", ".ufo"),
-          List.of(".font", ".xml"),
-          List.of(".plane"),
+          List.of(".internal.format.files"),
+          List.of(".internal.format.svg", ".internal.format.ufo"),
+          List.of(".internal.format.svg.path", ".internal.format.svg.style"),
+          List.of(".internal.format.font", ".internal.format.xml"),
+          List.of(".internal.scene"),
           List.of(".fit", ".options", ".report"),
           List.of(".geometry"));
 
@@ -54,7 +55,7 @@ class ArchitectureTest {
   void theFitKnowsNoXml() {
     noClasses()
         .that()
-        .resideInAnyPackage("..fit", "..geometry", "..plane", "..font")
+        .resideInAnyPackage("..fit", "..geometry", "..scene", "..font")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.w3c..", "org.xml..", "org.apache..")

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Setting;
 import org.svgrefit.report.RefitException;
@@ -18,7 +19,6 @@ import org.svgrefit.report.Report;
 import org.svgrefit.report.ShapeReport;
 import org.svgrefit.testing.Measure;
 import org.svgrefit.testing.Refitted;
-import org.svgrefit.xml.Markup;
 
 /**
  * What src/fuzz/run fuzzes: each parser of our own, and the fitter. Each asserts what must hold for

@@ -22,11 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.svgrefit.internal.format.xml.Packing;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.testing.Curves;
 import org.svgrefit.testing.Refitted;
-import org.svgrefit.xml.Packing;
 
 class InputTest {
   private static final String BODY = "<title>Größe</title>\n" + wave("");

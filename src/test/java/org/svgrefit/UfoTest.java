@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.svgrefit.files.Staging;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.report.Report;
 import org.svgrefit.testing.Refitted;
 

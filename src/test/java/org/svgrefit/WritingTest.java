@@ -15,9 +15,9 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.svgrefit.files.Staging;
+import org.svgrefit.internal.format.files.Staging;
+import org.svgrefit.internal.format.xml.Packing;
 import org.svgrefit.options.RefitOptions;
-import org.svgrefit.xml.Packing;
 
 class WritingTest {
   private static final Refit REFIT = Refit.with(RefitOptions.defaults());

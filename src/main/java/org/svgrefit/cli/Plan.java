@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.svgrefit.files.Search;
-import org.svgrefit.files.Staging;
+import org.svgrefit.internal.format.files.Search;
+import org.svgrefit.internal.format.files.Staging;
 
 /**
  * Turns the inputs into jobs, and refuses any plan that would lose a file, before anything is

@@ -18,11 +18,11 @@ import org.apache.batik.dom.GenericDOMImplementation;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.junit.jupiter.api.Test;
 import org.svgrefit.Refit;
+import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.ShapeReport;
 import org.svgrefit.testing.Measure;
 import org.svgrefit.testing.Refitted;
-import org.svgrefit.xml.Markup;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 

@@ -1,0 +1,227 @@
+package org.svgrefit.internal.format.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.svgrefit.report.RefitException;
+
+/**
+ * Writes beside the target under a temporary name, then renames. What is left over is removed after
+ * a failure, and also when the process is told to stop.
+ */
+public final class Staging implements AutoCloseable {
+  /** Linux gives up on a chain of symbolic links after as many. */
+  private static final int MOST_LINKS = 40;
+
+  private final List<Path> temporaries = new ArrayList<>();
+  private final Thread hook = new Thread(this::abandon);
+  private boolean abandoned;
+
+  private Staging() {
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  /** Writes files. None is replaced until all are ready, and none that has these bytes already. */
+  public static void write(Map<Path, byte[]> files) throws RefitException {
+    Path current = Path.of("");
+    try (Staging staging = new Staging()) {
+      Map<Path, Path> renames = new LinkedHashMap<>();
+      for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+        current = file.getKey();
+        if (Files.isDirectory(current)) {
+          throw new RefitException(current.toString(), 0, "cannot be written: it is a folder");
+        }
+        if (Files.exists(current) && !Files.isRegularFile(current)) {
+          Files.write(current, file.getValue());
+        } else if (!holds(current, file.getValue())) {
+          Path target = followed(current);
+          renames.put(staging.stage(target, file.getValue()), target);
+        }
+      }
+      staging.commit(renames);
+    } catch (IOException e) {
+      throw RefitException.of(current.toString(), "written", e);
+    }
+  }
+
+  private static boolean holds(Path file, byte[] bytes) throws IOException {
+    return Files.isReadable(file)
+        && Files.size(file) == bytes.length
+        && Arrays.equals(Files.readAllBytes(file), bytes);
+  }
+
+  /** Where a path leads through any symbolic links, whether or not anything is there yet. */
+  public static Path followed(Path path) throws IOException {
+    Path target = path.toAbsolutePath();
+    for (int i = 0; Files.isSymbolicLink(target); i++) {
+      if (i == MOST_LINKS) {
+        throw new FileSystemException(path.toString(), null, "its symbolic links form a loop");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
+    }
+    Path existing = target;
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    return existing.equals(target)
+        ? target.toRealPath()
+        : existing
+            .toRealPath()
+            .resolve(target.subpath(existing.getNameCount(), target.getNameCount()))
+            .normalize();
+  }
+
+  /**
+   * Copies a folder with some files replaced, and puts the copy in place of {@code out} once it is
+   * whole.
+   */
+  public static void copyFolder(Path folder, Map<Path, byte[]> replaced, Path out)
+      throws IOException {
+    Path source = folder.toRealPath();
+    Path target = followed(out);
+    if (target.startsWith(source) || source.startsWith(target)) {
+      throw new RefitException(
+          out.toString(), 0, "cannot be written: it and its input lie one inside the other");
+    }
+    Map<Path, byte[]> byRealPath = new HashMap<>();
+    for (Map.Entry<Path, byte[]> file : replaced.entrySet()) {
+      byRealPath.put(source.resolve(file.getKey()).toRealPath(), file.getValue());
+    }
+    try (Staging staging = new Staging();
+        Stream<Path> entries = Files.walk(source)) {
+      Path copy = staging.temporary(target);
+      for (Iterator<Path> each = entries.iterator(); each.hasNext(); ) {
+        Path entry = each.next();
+        staging.copy(entry, copy.resolve(source.relativize(entry)), byRealPath);
+      }
+      if (!FolderContents.areEqual(copy, target)) {
+        staging.swap(copy, target);
+      }
+    } catch (UncheckedIOException e) {
+      throw new IOException(
+          e.getCause() == null
+              ? e.getMessage()
+              : "part of its input cannot be read: " + e.getCause().getMessage(),
+          e);
+    }
+  }
+
+  private synchronized void copy(Path entry, Path to, Map<Path, byte[]> replaced)
+      throws IOException {
+    checkRunning();
+    if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+      Files.createDirectory(to);
+    } else if (!replaced.containsKey(entry)) {
+      Files.copy(entry, to, LinkOption.NOFOLLOW_LINKS);
+    } else {
+      Files.write(to, replaced.get(entry), StandardOpenOption.CREATE_NEW);
+    }
+  }
+
+  private synchronized void swap(Path copy, Path target) throws IOException {
+    checkRunning();
+    Path old =
+        Files.exists(target)
+            ? Files.move(target, temporary(target), StandardCopyOption.ATOMIC_MOVE)
+            : null;
+    try {
+      Files.move(copy, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      if (old != null) {
+        temporaries.remove(old);
+        Files.move(old, target, StandardCopyOption.ATOMIC_MOVE);
+      }
+      throw e;
+    }
+  }
+
+  private synchronized Path temporary(Path target) throws IOException {
+    checkRunning();
+    Files.createDirectories(Objects.requireNonNullElse(target.getParent(), target));
+    Path temporary =
+        target.resolveSibling(
+            ".refit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    temporaries.add(temporary);
+    return temporary;
+  }
+
+  private synchronized Path stage(Path target, byte[] bytes) throws IOException {
+    Path temporary = temporary(target);
+    try (FileChannel channel =
+        FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      boolean replaces = Files.exists(target);
+      if (replaces) {
+        copyPermissions(target, temporary);
+      }
+      for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
+        channel.write(rest);
+      }
+      if (replaces) {
+        channel.force(false);
+      }
+    }
+    return temporary;
+  }
+
+  private static void copyPermissions(Path from, Path to) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    if (view == null) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+    view.setPermissions(old.permissions());
+    try {
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (FileSystemException e) {
+      // Only a privileged user may give a file away. It is then the user's own, as with any editor.
+    }
+  }
+
+  private synchronized void commit(Map<Path, Path> renames) throws IOException {
+    checkRunning();
+    for (Map.Entry<Path, Path> rename : renames.entrySet()) {
+      Files.move(rename.getKey(), rename.getValue(), StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  private void checkRunning() throws IOException {
+    if (abandoned) {
+      throw new IOException("the process was told to stop");
+    }
+  }
+
+  private synchronized void abandon() {
+    abandoned = true;
+    temporaries.forEach(FolderContents::deleteIfPossible);
+  }
+
+  @Override
+  public void close() {
+    abandon();
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException e) {
+      // The process is stopping, and the hook finds nothing left to do.
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.svgrefit.internal.format.font;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.scene.Outcome;
+import org.svgrefit.internal.scene.Space;
+import org.svgrefit.options.RefitOptions;
+
+/** The rules for glyph outlines that a refit could not meet, because the bound outranks them. */
+public final class Faults {
+  /** A line that leans by less than this looks like a slip: tan 0.5°. */
+  private static final double SLIGHT_LEAN = 0.00873;
+
+  /** An extremum further than this from its node is missing, in thousandths of the em. */
+  private static final double OVERSHOOT = 1;
+
+  /** A shorter segment is a speck, in thousandths of the em. */
+  private static final double TINY = 3;
+
+  private static final double FAINTEST_KINK = Math.toRadians(3);
+  private static final double SHARPEST_KINK = Math.toRadians(20);
+
+  private final Map<String, List<Point>> places = new LinkedHashMap<>();
+  private final double unit;
+  private final RefitOptions options;
+
+  private Faults(Space space, RefitOptions options) {
+    unit = space.whole() / 1000;
+    this.options = options;
+  }
+
+  /**
+   * The outcome, with a warning that says where a glyph's refitted contours break a rule, if they
+   * do.
+   */
+  public static Outcome added(Outcome outcome, Space space, RefitOptions options) {
+    Faults faults = new Faults(space, options);
+    for (int i = 0; i < outcome.after().size() && space.glyph(); i++) {
+      if (outcome.contours().get(i).isPresent()) {
+        faults.inspect(outcome.after().get(i));
+      }
+    }
+
+    StringJoiner list =
+        new StringJoiner(
+            ", ", "within the tolerance there remains ", "; a larger tolerance leaves more room");
+    faults.places.forEach(
+        (fault, points) ->
+            list.add(
+                String.format(
+                    Locale.ROOT,
+                    "%s at (%.0f, %.0f)%s",
+                    fault,
+                    points.get(0).x(),
+                    points.get(0).y(),
+                    points.size() > 1 ? " and " + (points.size() - 1) + " more" : "")));
+    return faults.places.isEmpty() ? outcome : outcome.warning(list.toString());
+  }
+
+  private void inspect(Outline outline) {
+    for (int i = 0; i < outline.size(); i++) {
+      Segment segment = outline.segment(i);
+      Point chord = segment.end().minus(segment.start());
+      double lean = Math.min(Math.abs(chord.x()), Math.abs(chord.y())) / chord.length();
+      note(
+          "a fractional point",
+          segment.start(),
+          options.precision().orElse(0) == 0
+              && segment.points().stream()
+                  .anyMatch(
+                      point ->
+                          point.x() != Math.rint(point.x()) || point.y() != Math.rint(point.y())));
+      note(
+          "a missing extremum",
+          segment.at(0.5),
+          options.extrema().orElse(true) && segment.overshoot() > OVERSHOOT * Math.max(1, unit));
+      note("a leaning line", segment.start(), outline.isLine(i) && lean > 0 && lean < SLIGHT_LEAN);
+      note("a tiny segment", segment.start(), chord.length() < TINY * unit);
+      if (i > 0 || outline.isClosed()) {
+        Segment before = outline.segment((i + outline.size() - 1) % outline.size());
+        double turn = Math.abs(before.endDirection().turnTo(segment.startDirection()));
+        note(
+            "a nearly smooth join",
+            segment.start(),
+            turn > FAINTEST_KINK
+                && turn < SHARPEST_KINK
+                && !(before instanceof Line && segment instanceof Line));
+      }
+    }
+  }
+
+  private void note(String fault, Point where, boolean found) {
+    if (found) {
+      places.computeIfAbsent(fault, unused -> new ArrayList<>()).add(where);
+    }
+  }
+}

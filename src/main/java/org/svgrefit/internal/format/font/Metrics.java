@@ -1,0 +1,43 @@
+package org.svgrefit.internal.format.font;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.internal.scene.Space;
+import org.svgrefit.internal.scene.Wall;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.RefitException;
+
+/**
+ * A font's measures, in font units with y pointing up.
+ *
+ * @param em the units per em
+ * @param lines the heights of the baseline and the other metric lines, in rising order
+ */
+public record Metrics(double em, List<Double> lines) {
+  private static final double USUAL_EM = 1000;
+
+  /** The metrics from what a font states; NaN stands for a value that it leaves out. */
+  public static Metrics of(
+      double em, double xHeight, double capHeight, double ascender, double descender) {
+    // SVG fonts give the descent with either sign.
+    List<Double> lines =
+        Stream.of(0.0, xHeight, capHeight, ascender, -Math.abs(descender))
+            .filter(Double::isFinite)
+            .map(y -> y + 0.0)
+            .distinct()
+            .sorted()
+            .toList();
+    return new Metrics(em > 0 && Double.isFinite(em) ? em : USUAL_EM, lines);
+  }
+
+  /** The metrics of a font that states none. */
+  public static Metrics unknown() {
+    return new Metrics(USUAL_EM, List.of(0.0));
+  }
+
+  /** The plane of one glyph of a file, which fails if the baseline and the clamps leave no room. */
+  public Space space(RefitOptions options, String file) throws RefitException {
+    return new Space(em, true, lines, Wall.of(options, Affine.IDENTITY, true, file));
+  }
+}

@@ -1,0 +1,193 @@
+package org.svgrefit.internal.format.svg;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.internal.format.font.Faults;
+import org.svgrefit.internal.format.xml.Editor;
+import org.svgrefit.internal.scene.Figure;
+import org.svgrefit.internal.scene.Hint;
+import org.svgrefit.internal.scene.Outcome;
+import org.svgrefit.internal.scene.Plane;
+import org.svgrefit.internal.scene.Space;
+import org.svgrefit.internal.scene.Workers;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.options.Selector;
+import org.svgrefit.report.Message;
+import org.svgrefit.report.Page;
+import org.svgrefit.report.RefitException;
+import org.svgrefit.report.Report;
+import org.w3c.dom.Element;
+
+/** Refits the shapes within one element of an SVG document. */
+public final class Drawing {
+  private final RefitOptions options;
+  private final Editor editor;
+  private final String file;
+  private final Index index;
+  private final Walk walk;
+  private final Account account;
+  private final List<Shape> shapes = new ArrayList<>();
+
+  /** The elements that may be changed, in document order. */
+  private final Set<Item> selected = new LinkedHashSet<>();
+
+  private Drawing(Element scope, Editor editor, RefitOptions options, String file) {
+    this.options = options;
+    this.editor = editor;
+    this.file = file;
+    Element root = scope;
+    while (root.getParentNode() instanceof Element parent) {
+      root = parent;
+    }
+    index = new Index(root);
+    walk = new Walk(index);
+    account = new Account(file, editor);
+    Set<Item> inScope = new HashSet<>();
+    for (Item item : index.items) {
+      if (item.element == scope || inScope.contains(item.parent)) {
+        inScope.add(item);
+      }
+      if (inScope.contains(item)
+          && (options.only().isEmpty() || item.isPicked(options.only()))
+          && !item.isPicked(options.skip())) {
+        selected.add(item);
+      }
+    }
+  }
+
+  /**
+   * Refits through an editor. The rest of the document is read for its scale and its neighbours.
+   */
+  public static Report refit(Element scope, Editor editor, RefitOptions options, String file)
+      throws RefitException {
+    try {
+      return new Drawing(scope, editor, options, file).run();
+    } catch (Refusal refusal) {
+      throw refusal.in(file, editor);
+    }
+  }
+
+  private Report run() throws RefitException {
+    readShapes();
+    Spaces spaces = new Spaces(index, walk, options, shapes);
+    Map<Item, List<Shape>> planes = new LinkedHashMap<>();
+    shapes.stream()
+        .filter(Shape::isPlaced)
+        .forEach(
+            shape ->
+                planes
+                    .computeIfAbsent(shape.placing.plane, unused -> new ArrayList<>())
+                    .add(shape));
+    List<Layer> layers = new ArrayList<>();
+    for (Map.Entry<Item, List<Shape>> plane : planes.entrySet()) {
+      layers.add(new Layer(spaces.of(plane.getKey(), file), plane.getValue()));
+    }
+    if (options.joinLines()) {
+      layers.forEach(this::joinLines);
+    } else if (LooseLines.areMany(shapes)) {
+      account.say(
+          Message.Level.HINT, "loose lines meet end to end; --join-lines would chain and fit them");
+    }
+    for (Selector selector : new LinkedHashSet<>(options.dots())) {
+      addDots(selector, spaces.of(index.root(), file), layers);
+    }
+
+    List<List<Outcome>> results =
+        Workers.map(
+            layers, options.jobs(), layer -> Plane.refit(layer.figures(), layer.space, options));
+    Map<Shape, Outcome> outcomes = new HashMap<>();
+    for (int i = 0; i < layers.size(); i++) {
+      for (int k = 0; k < results.get(i).size(); k++) {
+        outcomes.put(
+            layers.get(i).shapes.get(k),
+            Faults.added(results.get(i).get(k), layers.get(i).space, options));
+      }
+    }
+    shapes.forEach(shape -> account.enter(shape, outcomes.get(shape)));
+    Hint.lines(results.stream().flatMap(List::stream).toList())
+        .forEach(hint -> account.say(Message.Level.HINT, hint));
+    return account.report(new Page(walk.page, lines(layers, false), lines(layers, true)));
+  }
+
+  /** The shapes of one plane. */
+  private record Layer(Space space, List<Shape> shapes) {
+    List<Figure> figures() {
+      return shapes.stream().map(Shape::figure).toList();
+    }
+  }
+
+  private static List<HalfPlane> lines(List<Layer> layers, boolean glyph) {
+    return layers.stream()
+        .map(Layer::space)
+        .filter(space -> space.glyph() == glyph)
+        .flatMap(space -> space.lines().stream())
+        .distinct()
+        .toList();
+  }
+
+  private void readShapes() {
+    for (Item item : index.items) {
+      Placing placing = walk.placing(item);
+      if (placing != null && !item.name.equals("use")) {
+        Shape shape = new Shape(item, placing, index, editor);
+        if (!selected.contains(item) && shape.standing != Shape.Standing.SCENERY) {
+          shape.standing = Shape.Standing.UNSELECTED;
+          shape.reason = "it is not selected";
+        }
+        shapes.add(shape);
+      }
+    }
+    if (!options.only().isEmpty() && selected.isEmpty()) {
+      account.say(Message.Level.HINT, "--only selects nothing here");
+    }
+    if (!options.skip().isEmpty()
+        && index.items.stream().noneMatch(item -> item.isPicked(options.skip()))) {
+      account.say(Message.Level.HINT, "--skip selects nothing here");
+    }
+  }
+
+  private void joinLines(Layer layer) {
+    double tolerance = Plane.tolerance(layer.figures(), layer.space, options);
+    if (tolerance > 0) {
+      new LooseLines(index, editor, tolerance)
+          .join(layer.shapes.stream().filter(shape -> selected.contains(shape.item)).toList());
+    }
+  }
+
+  private void addDots(Selector selector, Space page, List<Layer> layers) {
+    Dots dots = new Dots(index, walk);
+    if (dots.isDone(selector)) {
+      return;
+    }
+    Optional<Shape> path =
+        dots.path(
+            selector,
+            selected.stream()
+                .filter(item -> editor.written(item.element, "d").isPresent())
+                .toList());
+    path.ifPresentOrElse(
+        shape -> {
+          if (index.sheet.byPlace) {
+            account.say(
+                Message.Level.WARNING,
+                "a style sheet may count siblings, and --dots adds one; check the marks' styles");
+          }
+          shapes.add(shape);
+          layers.add(new Layer(page, List.of(shape)));
+        },
+        () ->
+            account.say(
+                Message.Level.WARNING,
+                "--dots "
+                    + selector
+                    + " selects no two circles or <use> marks, so no curve is added"));
+  }
+}

@@ -1,0 +1,68 @@
+package org.svgrefit.internal.format.svg;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.svgrefit.internal.scene.Figure;
+
+/** The rules for what must be left alone, or changed only with care, so that the picture stays. */
+final class Hazards {
+  private Hazards() {}
+
+  /** Why a shape must stay as it is; empty if it need not. */
+  static String reason(Item item, Placing placing, Index index) {
+    boolean renamed = item.hasPoints();
+    if (placing.strokes.contains(Stroke.MID_MARKERS)) {
+      return "it has a marker at each vertex";
+    }
+    if (item.animated.contains("d") || item.animated.contains("points")) {
+      return "its geometry is animated";
+    }
+    if (item.mayBeStyled("d") || !item.styled("d").isEmpty() || index.sheet.byData) {
+      return "CSS sets its geometry, or selects by it";
+    }
+    if (renamed && index.sheet.selectsByShapeName()) {
+      return "a style sheet selects by polyline, polygon or path, and it would become a path";
+    }
+    if (index.sheet.external && !item.isGlyph() && (renamed || index.hasMarkers)) {
+      return "an external style sheet may select it by name, or give it markers";
+    }
+    if (renamed && item.element.hasAttribute("d")) {
+      return "it has a d attribute already";
+    }
+    if (renamed
+        && (index.referrers(item).contains("textPath")
+            || index.referrers(item).contains("mpath"))) {
+      return "text or motion refers to it, which not every renderer follows until it is a path";
+    }
+    if (!placing.doubt.isEmpty()) {
+      return "its scale is not worked out: " + placing.doubt;
+    }
+    return placing.map.isInvertible() && Double.isFinite(placing.magnification)
+        ? ""
+        : "its transform flattens it";
+  }
+
+  /** What a refit of a shape must keep. */
+  static Set<Figure.Care> care(Item item, Placing placing, Index index) {
+    Set<Figure.Care> care = EnumSet.noneOf(Figure.Care.class);
+    Set<String> referrers = index.referrers(item);
+    if (placing.strokes.contains(Stroke.START_MARKER)
+        || placing.strokes.contains(Stroke.END_MARKER)) {
+      care.add(Figure.Care.END_DIRECTIONS);
+    }
+    if (placing.strokes.contains(Stroke.DASHES)
+        || item.element.hasAttribute("pathLength")
+        || referrers.contains("textPath")
+        || referrers.contains("mpath")
+        || (index.sheet.external && !item.isGlyph())) {
+      care.add(Figure.Care.START);
+    }
+    if (item.isStored()) {
+      care.add(Figure.Care.STORED);
+    }
+    if (placing.drawn > 1) {
+      care.add(Figure.Care.UNCLAMPED);
+    }
+    return care;
+  }
+}

@@ -1,0 +1,143 @@
+package org.svgrefit.internal.format.svg;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.format.svg.path.PathData;
+import org.svgrefit.internal.format.svg.path.Subpath;
+import org.svgrefit.internal.format.xml.Editor;
+import org.svgrefit.internal.scene.Figure;
+
+/** One element with geometry, on its way through a refit. */
+final class Shape {
+  /** What a refit may do with a shape. */
+  enum Standing {
+    FREE,
+    /** It is not safe to change, which the user is told. */
+    HAZARD,
+    /** Its data cannot be read. */
+    BROKEN,
+    /** The user has not selected it. */
+    UNSELECTED,
+    /** It is a basic shape, there only for others to keep to. */
+    SCENERY,
+    /** It is a constraint line. */
+    GUIDE
+  }
+
+  final Item item;
+  final Placing placing;
+
+  /** The geometry as it was read, and as it is to be fitted. They differ once lines are joined. */
+  final PathData given;
+
+  PathData data;
+  Standing standing = Standing.FREE;
+  String reason = "";
+
+  /** The length of its geometry's text. */
+  int bytes;
+
+  /** The attributes to set along with its new geometry. */
+  Map<String, String> restyled = Map.of();
+
+  final Set<Figure.Care> care;
+
+  /** For a path that is to be added before the element: its attributes. */
+  Map<String, String> added = Map.of();
+
+  Shape(Item item, Placing placing, Index index, Editor editor) {
+    this.item = item;
+    this.placing = placing;
+    care = Hazards.care(item, placing, index);
+    if (BasicShapes.NAMES.contains(item.name)) {
+      given = BasicShapes.of(item, placing.viewport);
+      standing = Standing.SCENERY;
+    } else {
+      given = read(editor);
+      leave(Standing.HAZARD, Hazards.reason(item, placing, index));
+    }
+    data = given;
+  }
+
+  /** A new path through measurements, to stand before an element. */
+  Shape(Item before, Placing placing, Outline measurements, Map<String, String> attributes) {
+    item = before;
+    this.placing = placing;
+    care = EnumSet.of(Figure.Care.MEASUREMENTS);
+    given = PathData.NONE;
+    data = PathData.of(List.of(Subpath.of(measurements)), 0);
+    added = attributes;
+  }
+
+  private PathData read(Editor editor) {
+    String attribute = item.geometryAttribute();
+    Optional<String> written = editor.written(item.element, attribute);
+    String text = written.orElseGet(() -> item.attribute(attribute));
+    bytes = text.length();
+    PathData read = item.readGeometry(text);
+    leave(
+        Standing.BROKEN,
+        read.fault().isEmpty() ? "" : "its " + attribute + " attribute is broken: " + read.fault());
+    leave(Standing.HAZARD, written.isEmpty() ? "its geometry comes from an entity" : "");
+    return read;
+  }
+
+  /** Leaves a free shape alone, if there is a reason. */
+  void leave(Standing why, String because) {
+    if (standing == Standing.FREE && !because.isEmpty()) {
+      standing = why;
+      reason = because;
+    }
+  }
+
+  /** Whether it has a place in its plane that others can be held against. */
+  boolean isPlaced() {
+    return placing.map.isInvertible()
+        && Double.isFinite(placing.magnification)
+        && standing != Standing.GUIDE;
+  }
+
+  boolean isRestructured() {
+    return care.contains(Figure.Care.JOINED) || !added.isEmpty();
+  }
+
+  Figure figure() {
+    return new Figure(
+        data.subpaths().stream().map(Subpath::contour).toList(),
+        data.digits(),
+        placing.map,
+        placing.magnification,
+        standing == Standing.FREE ? care : Set.of(Figure.Care.FROZEN));
+  }
+
+  /** Its outlines as they were read, in its plane. */
+  List<Outline> outlines() {
+    return given.subpaths().stream().map(subpath -> placing.map.apply(subpath.outline())).toList();
+  }
+
+  /** Puts new path data into the document; with none, the element goes. */
+  void write(String path, Editor editor) {
+    if (!added.isEmpty()) {
+      Map<String, String> attributes = new LinkedHashMap<>(added);
+      attributes.put("d", path);
+      editor.addPathBefore(item.element, attributes);
+      return;
+    }
+    if (!path.isEmpty()) {
+      restyled.forEach((name, value) -> editor.set(item.element, name, value));
+    }
+    if (path.isEmpty()) {
+      editor.remove(item.element);
+    } else if (item.name.equals("path") || item.isGlyph()) {
+      editor.setWritten(item.element, "d", path);
+    } else {
+      editor.becomePath(
+          item.element, item.name.equals("line") ? LooseLines.ENDS : List.of("points"), path);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.svgrefit.internal.format.svg.path;
+
+import java.util.BitSet;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.scene.Contour;
+import org.svgrefit.internal.scene.Redrawn;
+
+/**
+ * One subpath, and where it stands in its attribute.
+ *
+ * @param outline its segments, with arcs as cubics
+ * @param arcs the arcs, by the index of their first cubic
+ * @param start the offset of its first character
+ * @param afterMove the offset after its moveto's two numbers; {@code start} if it follows a Z with
+ *     none
+ */
+public record Subpath(Outline outline, Map<Integer, Arc> arcs, int start, int afterMove) {
+  /** A subpath that stands in no text. */
+  public static Subpath of(Outline outline) {
+    return new Subpath(outline, Map.of(), 0, 0);
+  }
+
+  public Contour contour() {
+    BitSet exact = new BitSet(0);
+    arcs.forEach((first, arc) -> exact.set(first, first + arc.pieces()));
+    return new Contour(outline, exact, new BitSet(0));
+  }
+
+  /** The arc that begins at a segment of the new outline, if all of it is still there. */
+  @Nullable Arc arcAt(Redrawn redrawn, int segment) {
+    Arc arc = arcs.get(redrawn.source(segment));
+    int last = arc == null ? 0 : segment + arc.pieces() - 1;
+    return arc != null
+            && last < redrawn.outline().size()
+            && IntStream.rangeClosed(segment, last)
+                .allMatch(i -> redrawn.source(i) == redrawn.source(segment) + i - segment)
+            && hasItsEnds(redrawn, segment, arc)
+        ? arc
+        : null;
+  }
+
+  /** A half or a full circle swings far when an end moves a little. Its cubics do not. */
+  private boolean hasItsEnds(Redrawn redrawn, int segment, Arc arc) {
+    Point start = outline.node(redrawn.source(segment));
+    Point end = outline.node(redrawn.source(segment) + arc.pieces());
+    return start.distance(redrawn.outline().node(segment))
+            + end.distance(redrawn.outline().node(segment + arc.pieces()))
+        <= 1e-9 * start.distance(end);
+  }
+
+  /** The number of segments as they are written, an arc counting as one. */
+  int segments(Redrawn redrawn) {
+    int count = redrawn.outline().size();
+    for (int i = 0; i < redrawn.outline().size() && !arcs.isEmpty(); i++) {
+      Arc arc = arcAt(redrawn, i);
+      count -= arc == null ? 0 : arc.pieces() - 1;
+    }
+    return count;
+  }
+
+  public int segments() {
+    return outline.size() - arcs.values().stream().mapToInt(arc -> arc.pieces() - 1).sum();
+  }
+}

@@ -1,0 +1,200 @@
+package org.svgrefit.internal.format.svg.style;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.internal.format.xml.Elements;
+import org.w3c.dom.Element;
+
+/**
+ * A cautious scan of style sheets: where a rule <em>may</em> reach an element, it is taken to. Only
+ * the names, classes and ids in a selector are looked at. Batik's own engine throws on modern
+ * colours, then loses later rules, and fetches imports.
+ */
+public final class Sheet {
+  private static final Pattern NAME = Pattern.compile("([.#:]?)([\\w\\-\\P{ASCII}]++)");
+  private static final Pattern BY_GEOMETRY =
+      Pattern.compile("\\[\\s*+(?:\\w*+\\|)?(points\\b|d\\s*+])|-of-type");
+  private static final Pattern BY_DATA = Pattern.compile("\\[\\s*+d\\s*+[~|^$*]?=");
+  private static final Pattern BY_PLACE = Pattern.compile("[+~]|-child|-of-type|:has|:empty|\\[");
+
+  /**
+   * A declaration, and the names, .classes and #ids that its selector asks of an element and of its
+   * ancestors.
+   */
+  private record Rule(List<String> needs, List<String> above, String value, int order) {}
+
+  /** By property, then by the rarest thing that is asked for, or by nothing. */
+  private final Map<String, Map<String, List<Rule>>> rules = new HashMap<>();
+
+  private final Set<String> animated = new HashSet<>();
+  private final Set<String> names = new HashSet<>();
+  private int count;
+
+  /** Whether rules may come from a file that we do not open. */
+  public boolean external;
+
+  /** Whether a selector looks at geometry attributes or counts elements by type. */
+  private boolean byGeometry;
+
+  /** Whether a selector looks at the text of {@code d}. */
+  public boolean byData;
+
+  /** Whether a selector looks at siblings or attributes, which joining lines changes. */
+  public boolean byPlace;
+
+  public void add(String css) {
+    Deque<String> preludes = new ArrayDeque<>();
+    StringBuilder piece = new StringBuilder();
+    Deque<Boolean> inKeyframes = new ArrayDeque<>(List.of(false));
+    for (String token : Declarations.tokens(css)) {
+      if (token.equals("{")) {
+        String prelude = piece.toString().strip();
+        inKeyframes.push(
+            inKeyframes.element()
+                || prelude.toLowerCase(Locale.ROOT).matches("(?s)@[-\\w]*?keyframes.*"));
+        preludes.push(prelude.startsWith("@") ? "*" : prelude);
+        if (!prelude.startsWith("@") && !inKeyframes.element()) {
+          scanSelector(prelude);
+        }
+      } else if (token.equals("}") || token.equals(";")) {
+        declare(preludes.peek(), piece.toString(), inKeyframes.element());
+        if (token.equals("}") && preludes.poll() != null) {
+          inKeyframes.pop();
+        }
+      } else {
+        piece.append(token);
+        continue;
+      }
+      piece.setLength(0);
+    }
+    declare(preludes.peek(), piece.toString(), inKeyframes.element());
+  }
+
+  private void scanSelector(String selector) {
+    NAME.matcher(selector)
+        .results()
+        .forEach(
+            name ->
+                names.add(
+                    name.group(1).isEmpty()
+                        ? name.group().toLowerCase(Locale.ROOT)
+                        : name.group()));
+    byGeometry |= BY_GEOMETRY.matcher(selector).find() || selector.contains("\\");
+    byData |= BY_DATA.matcher(selector).find();
+    byPlace |= BY_PLACE.matcher(selector).find();
+  }
+
+  private void declare(@Nullable String selectors, String declaration, boolean keyframe) {
+    external |= declaration.toLowerCase(Locale.ROOT).contains("@import");
+    Map.Entry<String, String> parsed = Declarations.one(declaration);
+    if (parsed != null && keyframe) {
+      animated.add(parsed.getKey());
+    } else if (parsed != null && selectors != null) {
+      Map<String, List<Rule>> ofProperty =
+          rules.computeIfAbsent(parsed.getKey(), unused -> new HashMap<>());
+      boolean simple = selectors.chars().noneMatch(c -> "\\\"'|&".indexOf(c) >= 0);
+      for (String selector :
+          simple ? withoutBrackets(selectors).split(",", -1) : new String[] {"*"}) {
+        String[] parts = selector.strip().split("[\\s>+~]++", -1);
+        List<String> needs = names(parts[parts.length - 1]);
+        List<String> above =
+            selector.contains("+") || selector.contains("~")
+                ? List.of()
+                : Arrays.stream(parts, 0, parts.length - 1)
+                    .flatMap(part -> names(part).stream())
+                    .filter(name -> !name.equals("html") && !name.equals("body"))
+                    .toList();
+        ofProperty
+            .computeIfAbsent(
+                needs.isEmpty() ? "" : needs.get(needs.size() - 1), unused -> new ArrayList<>())
+            .add(new Rule(needs, above, parsed.getValue(), count++));
+      }
+    }
+  }
+
+  private static String withoutBrackets(String selectors) {
+    StringBuilder plain = new StringBuilder();
+    int depth = 0;
+    for (int i = 0; i < selectors.length(); i++) {
+      char c = selectors.charAt(i);
+      depth += c == '(' || c == '[' ? 1 : 0;
+      plain.append(depth <= 0 ? c : '*');
+      depth -= c == ')' || c == ']' ? 1 : 0;
+    }
+    return plain.toString();
+  }
+
+  private static void addNames(Element element, Set<String> names) {
+    names.add(Elements.name(element));
+    names.add("#" + element.getAttribute("id"));
+    for (String name : element.getAttribute("class").split("\\s+", -1)) {
+      names.add("." + name);
+    }
+  }
+
+  private static boolean liesWithin(Element element, List<String> above) {
+    Set<String> names = new HashSet<>();
+    for (Element each = element;
+        !above.isEmpty() && each.getParentNode() instanceof Element parent;
+        each = parent) {
+      addNames(parent, names);
+    }
+    return names.containsAll(above);
+  }
+
+  private static List<String> names(String compound) {
+    return NAME.matcher(compound)
+        .results()
+        .map(MatchResult::group)
+        .filter(name -> !name.startsWith(":"))
+        .toList();
+  }
+
+  /** Whether making a path of a polyline or polygon could change which rules reach anything. */
+  public boolean selectsByShapeName() {
+    return byGeometry || mentions("polyline") || mentions("polygon") || mentions("path");
+  }
+
+  /** Whether any selector holds this element name, .class or #id. */
+  public boolean mentions(String name) {
+    return names.contains(name);
+  }
+
+  /** Whether any keyframes set a property. */
+  public boolean animates(String property) {
+    return animated.contains(property);
+  }
+
+  /** The values that rules may give a property of an element, in the order of the sheets. */
+  public List<String> values(Element element, String property) {
+    Map<String, List<Rule>> ofProperty = rules.get(property);
+    if (ofProperty == null) {
+      return List.of();
+    }
+    Set<String> own = new HashSet<>(List.of(""));
+    addNames(element, own);
+    return own.stream()
+        .flatMap(key -> ofProperty.getOrDefault(key, List.of()).stream())
+        .filter(rule -> own.containsAll(rule.needs) && liesWithin(element, rule.above))
+        .sorted(Comparator.comparingInt(Rule::order))
+        .map(Rule::value)
+        .toList();
+  }
+
+  /** Whether any rule sets a property. */
+  public boolean sets(String property) {
+    return rules.containsKey(property);
+  }
+}

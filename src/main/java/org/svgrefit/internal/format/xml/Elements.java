@@ -1,0 +1,50 @@
+package org.svgrefit.internal.format.xml;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/** Walks a DOM without recursion. */
+public final class Elements {
+  private Elements() {}
+
+  /** An element's name without its prefix. */
+  public static String name(Element element) {
+    String name = element.getTagName();
+    return name.substring(name.indexOf(':') + 1);
+  }
+
+  /** The elements directly within a node. */
+  public static List<Element> children(Node parent) {
+    List<Element> children = new ArrayList<>();
+    for (Node child = parent.getFirstChild(); child != null; child = child.getNextSibling()) {
+      if (child instanceof Element element) {
+        children.add(element);
+      }
+    }
+    return children;
+  }
+
+  /** The elements of one name directly within a node. */
+  public static List<Element> children(Node parent, String name) {
+    return children(parent).stream().filter(child -> name(child).equals(name)).toList();
+  }
+
+  /** An element and all within it, in document order. */
+  public static List<Element> within(Element root) {
+    List<Element> all = new ArrayList<>();
+    Node node = root;
+    while (node != null) {
+      if (node instanceof Element element) {
+        all.add(element);
+      }
+      Node next = node.getFirstChild();
+      for (Node up = node; next == null && up != root; up = up.getParentNode()) {
+        next = up.getNextSibling();
+      }
+      node = next;
+    }
+    return all;
+  }
+}

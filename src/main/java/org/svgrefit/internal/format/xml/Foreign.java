@@ -1,0 +1,57 @@
+package org.svgrefit.internal.format.xml;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import org.svgrefit.report.RefitException;
+
+/** Knows the files that are often taken for an input, and what to say about each. */
+public final class Foreign {
+  private static final String COMPILED =
+      "; convert it to a UFO first, with FontForge (File > Generate Fonts > Unified Font Object)";
+
+  /** What a file is, by how it begins, with each byte as a character. */
+  private static final List<List<String>> SIGNS =
+      List.of(
+          List.of("\211PNG", "a PNG picture; trace it first, with potrace or Inkscape"),
+          List.of("\377\330\377", "a JPEG picture; trace it first, with potrace or Inkscape"),
+          List.of("GIF8", "a GIF picture; trace it first, with potrace or Inkscape"),
+          List.of(
+              "RIFF",
+              "a WebP picture or other RIFF file; trace it first, with potrace or Inkscape"),
+          List.of("%PDF", "a PDF; convert it to SVG first, with Inkscape or pdftocairo -svg"),
+          List.of("PK\3\4", "a ZIP archive; unpack it first"),
+          List.of("\0\1\0\0", "a TrueType font" + COMPILED),
+          List.of("ttcf", "a font collection" + COMPILED),
+          List.of("OTTO", "an OpenType font" + COMPILED),
+          List.of("wOF", "a WOFF font" + COMPILED));
+
+  private Foreign() {}
+
+  /** Refuses a font source or a compiled font by the ending of its name. */
+  public static void refuseByName(String name) throws RefitException {
+    String what =
+        switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+          case "ttf", "otf", "ttc", "woff", "woff2" -> "a compiled font" + COMPILED;
+          case "glyphs", "glyphspackage" ->
+              "a Glyphs source; convert it to a UFO first, with glyphs2ufo from glyphsLib";
+          case "designspace" ->
+              "a designspace, whose masters must keep matching points; make a static UFO with fontmake -i -o ufo, and refit that";
+          case "ufoz" -> "a zipped UFO; unzip it, and refit the .ufo folder";
+          default -> "";
+        };
+    if (!what.isEmpty()) {
+      throw new RefitException(name, 0, "this is " + what);
+    }
+  }
+
+  /** Refuses a picture, an archive or a font by its first bytes. */
+  static void refuseByContent(byte[] bytes, String name) throws RefitException {
+    String head = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
+    for (List<String> sign : SIGNS) {
+      if (head.startsWith(sign.get(0))) {
+        throw new RefitException(name, 1, "this is not SVG but " + sign.get(1));
+      }
+    }
+  }
+}
