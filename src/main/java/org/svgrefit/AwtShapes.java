@@ -12,11 +12,11 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
-import org.svgrefit.internal.scene.Contour;
-import org.svgrefit.internal.scene.Figure;
-import org.svgrefit.internal.scene.Plane;
-import org.svgrefit.internal.scene.Space;
-import org.svgrefit.internal.scene.Wall;
+import org.svgrefit.internal.advice.Outcomes;
+import org.svgrefit.internal.scene.model.ConstraintLine;
+import org.svgrefit.internal.scene.model.Contour;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.options.Clamp;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
@@ -42,7 +42,7 @@ final class AwtShapes {
             1,
             Set.of());
     Space space = new Space(0, false, List.of(), walls(options));
-    Plane.refit(List.of(figure), space, options)
+    Outcomes.of(List.of(figure), space, options)
         .get(0)
         .after()
         .forEach(outline -> append(outline, result));
@@ -102,9 +102,9 @@ final class AwtShapes {
     }
   }
 
-  private static List<Wall> walls(RefitOptions options) {
+  private static List<ConstraintLine> walls(RefitOptions options) {
     try {
-      return Wall.of(options, Affine.IDENTITY, false, "shape");
+      return ConstraintLine.of(options, Affine.IDENTITY, false, "shape");
     } catch (RefitException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }

@@ -20,7 +20,12 @@ class ArchitectureTest {
           List.of(".internal.format.svg", ".internal.format.ufo"),
           List.of(".internal.format.svg.path", ".internal.format.svg.style"),
           List.of(".internal.format.font", ".internal.format.xml"),
+          List.of(".internal.advice"),
           List.of(".internal.scene"),
+          List.of(".internal.scene.validate"),
+          List.of(".internal.scene.topology"),
+          List.of(".internal.scene.choose", ".internal.scene.spatial"),
+          List.of(".internal.scene.model"),
           List.of(".fit", ".options", ".report"),
           List.of(".geometry"));
 
@@ -55,7 +60,7 @@ class ArchitectureTest {
   void theFitKnowsNoXml() {
     noClasses()
         .that()
-        .resideInAnyPackage("..fit", "..geometry", "..scene", "..font")
+        .resideInAnyPackage("..fit", "..geometry", "..scene..", "..advice", "..font")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.w3c..", "org.xml..", "org.apache..")

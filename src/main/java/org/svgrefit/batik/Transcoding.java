@@ -57,7 +57,7 @@ final class Transcoding {
     } else if (output.getURI() != null) {
       result.writeTo(path(output.getURI()));
     } else {
-      deliver(Markup.whole(result.outputText(), result.report().file()));
+      deliver(Markup.verbatim(result.outputText(), result.report().file()));
     }
     return result.report();
   }

@@ -16,7 +16,7 @@ final class JsonReport {
   private JsonReport() {}
 
   /** The whole report, from one piece for each file. */
-  static String whole(List<String> files) {
+  static String document(List<String> files) {
     return Json.of(
                 json -> {
                   json.useDefaultPrettyPrinter();

@@ -161,7 +161,7 @@ final class Run {
     if (request.report() != null) {
       files.put(
           request.report(),
-          JsonReport.whole(all.stream().map(Done::json).toList()).getBytes(UTF_8));
+          JsonReport.document(all.stream().map(Done::json).toList()).getBytes(UTF_8));
     }
     if (request.preview() != null) {
       files.put(

@@ -246,7 +246,7 @@ public final class RefitOptions {
       return put(Setting.MODE, mode);
     }
 
-    /** Chains loose lines of one style and parent where their ends meet, then fits them. */
+    /** LineMerger loose lines of one style and parent where their ends meet, then fits them. */
     public Builder joinLines(boolean join) {
       return put(Setting.JOIN_LINES, join);
     }

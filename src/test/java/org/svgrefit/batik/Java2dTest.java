@@ -69,7 +69,7 @@ class Java2dTest {
   @Test
   void anElementIsRefittedAloneAtItsAncestorsScale() throws IOException {
     Document document =
-        Markup.whole(
+        Markup.verbatim(
             svg(
                 "<g transform='scale(2)'>"
                     + wave("")

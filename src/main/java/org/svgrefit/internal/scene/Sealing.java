@@ -1,10 +1,18 @@
 package org.svgrefit.internal.scene;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.svgrefit.options.RefitOptions;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.scene.choose.SampledRuns;
+import org.svgrefit.internal.scene.model.Contour;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Redrawn;
 
 /**
  * Makes sure that a second run changes nothing. Fitting a result again could save more, but would
@@ -13,49 +21,68 @@ import org.svgrefit.options.RefitOptions;
 final class Sealing {
   private Sealing() {}
 
-  static void settle(Pass first, Space space, RefitOptions options) {
-    boolean changed = true;
+  /**
+   * The figures, spelled so that a further pass leaves them alone. It ends, since each round turns
+   * a line into a cubic for good.
+   */
+  static List<FittedFigure> seal(
+      List<FittedFigure> fitted, Function<List<Figure>, List<FittedFigure>> pass) {
+    List<FittedFigure> figures = fitted;
+    boolean changed = fitted.stream().anyMatch(FittedFigure::isChanged);
     while (changed) {
-      List<Figure> results =
-          IntStream.range(0, first.terms.size()).mapToObj(index -> result(first, index)).toList();
-      Pass second = new Pass(results, space, options);
-      changed = second.hasChanged() && seal(first, second);
+      List<FittedFigure> again = pass.apply(figures.stream().map(Sealing::asReadAgain).toList());
+      List<FittedFigure> next = new ArrayList<>();
+      for (int i = 0; i < figures.size(); i++) {
+        next.add(seal(figures.get(i), again.get(i)));
+      }
+      changed = !next.equals(figures);
+      figures = next;
     }
+    return figures;
   }
 
-  /** Seals the runs that the second pass has refitted, and tells whether there were any. */
-  private static boolean seal(Pass first, Pass second) {
-    boolean changed = false;
-    for (int i = 0; i < first.strands.size(); i++) {
-      for (int k = 0; k < first.strands.get(i).size(); k++) {
-        Strand strand = first.strands.get(i).get(k);
-        Strand again = second.strands.get(i).get(k);
-        BitSet sampled =
-            second.redrawn(again).isPresent()
-                ? Sampling.of(again.outline, again.terms)
-                : new BitSet();
-        if (!sampled.isEmpty()) {
-          Redrawn drawn =
-              first.redrawn(strand).orElseGet(() -> Redrawn.asItIs(strand.contour.outline()));
-          first.redraw(strand, drawn.sealedAgainst(sampled));
-          changed = true;
-        }
+  /** Seals the runs of a figure that a second pass has refitted. */
+  private static FittedFigure seal(FittedFigure first, FittedFigure second) {
+    List<Optional<Redrawn>> contours = new ArrayList<>(first.contours());
+    for (int k = 0; k < contours.size(); k++) {
+      BitSet sampled =
+          second.contours().get(k).isPresent()
+              ? SampledRuns.of(second.strands().get(k).outline, second.terms())
+              : new BitSet();
+      if (!sampled.isEmpty()) {
+        Outline given = first.strands().get(k).contour.outline();
+        Redrawn drawn = contours.get(k).orElseGet(() -> Redrawn.asItIs(given));
+        contours.set(k, Optional.of(drawn.respelled(interrupted(drawn.outline(), sampled))));
       }
     }
-    return changed;
+    return first.with(contours);
   }
 
-  /** A figure as a second run would read it. */
-  private static Figure result(Pass pass, int index) {
-    Figure figure = pass.terms.get(index).figure;
-    List<Contour> contours =
-        pass.strands.get(index).stream()
-            .map(
-                strand ->
-                    pass.redrawn(strand)
-                        .map(drawn -> drawn.asContour(strand.contour))
-                        .orElse(strand.contour))
-            .toList();
+  /**
+   * The same drawing with no run of lines long enough to pass for samples: one now and then is
+   * spelled as a cubic whose handles have no length.
+   */
+  private static Outline interrupted(Outline outline, BitSet sampled) {
+    Outline.Builder builder = Outline.from(outline.node(0));
+    int inRow = 0;
+    for (int i = 0; i < outline.size(); i++) {
+      Segment segment = outline.segment(i);
+      inRow = sampled.get(i) ? inRow + 1 : 0;
+      builder.add(
+          inRow % SampledRuns.LONG_RUN == 1
+              ? new Cubic(segment.start(), segment.start(), segment.end(), segment.end())
+              : segment);
+    }
+    return builder.build(outline.isClosed());
+  }
+
+  private static Figure asReadAgain(FittedFigure fitted) {
+    Figure figure = fitted.terms().figure;
+    List<Contour> contours = new ArrayList<>();
+    for (Contour old : figure.contours()) {
+      contours.add(
+          fitted.contours().get(contours.size()).map(drawn -> drawn.asContour(old)).orElse(old));
+    }
     return new Figure(
         contours,
         figure.digits(),

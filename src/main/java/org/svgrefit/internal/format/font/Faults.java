@@ -10,8 +10,8 @@ import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
-import org.svgrefit.internal.scene.Outcome;
-import org.svgrefit.internal.scene.Space;
+import org.svgrefit.internal.advice.Outcome;
+import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.options.RefitOptions;
 
 /** The rules for glyph outlines that a refit could not meet, because the bound outranks them. */
@@ -33,7 +33,7 @@ public final class Faults {
   private final RefitOptions options;
 
   private Faults(Space space, RefitOptions options) {
-    unit = space.whole() / 1000;
+    unit = space.size() / 1000;
     this.options = options;
   }
 

@@ -3,8 +3,8 @@ package org.svgrefit.internal.format.font;
 import java.util.List;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Affine;
-import org.svgrefit.internal.scene.Space;
-import org.svgrefit.internal.scene.Wall;
+import org.svgrefit.internal.scene.model.ConstraintLine;
+import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 
@@ -38,6 +38,6 @@ public record Metrics(double em, List<Double> lines) {
 
   /** The plane of one glyph of a file, which fails if the baseline and the clamps leave no room. */
   public Space space(RefitOptions options, String file) throws RefitException {
-    return new Space(em, true, lines, Wall.of(options, Affine.IDENTITY, true, file));
+    return new Space(em, true, lines, ConstraintLine.of(options, Affine.IDENTITY, true, file));
   }
 }

@@ -10,14 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.internal.advice.Hint;
+import org.svgrefit.internal.advice.Outcome;
+import org.svgrefit.internal.advice.Outcomes;
 import org.svgrefit.internal.format.font.Faults;
 import org.svgrefit.internal.format.xml.Editor;
-import org.svgrefit.internal.scene.Figure;
-import org.svgrefit.internal.scene.Hint;
-import org.svgrefit.internal.scene.Outcome;
-import org.svgrefit.internal.scene.Plane;
-import org.svgrefit.internal.scene.Space;
+import org.svgrefit.internal.scene.Scene;
 import org.svgrefit.internal.scene.Workers;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Selector;
 import org.svgrefit.report.Message;
@@ -102,7 +103,7 @@ public final class Drawing {
 
     List<List<Outcome>> results =
         Workers.map(
-            layers, options.jobs(), layer -> Plane.refit(layer.figures(), layer.space, options));
+            layers, options.jobs(), layer -> Outcomes.of(layer.figures(), layer.space, options));
     Map<Shape, Outcome> outcomes = new HashMap<>();
     for (int i = 0; i < layers.size(); i++) {
       for (int k = 0; k < results.get(i).size(); k++) {
@@ -155,7 +156,7 @@ public final class Drawing {
   }
 
   private void joinLines(Layer layer) {
-    double tolerance = Plane.tolerance(layer.figures(), layer.space, options);
+    double tolerance = Scene.tolerance(layer.figures(), layer.space, options);
     if (tolerance > 0) {
       new LooseLines(index, editor, tolerance)
           .join(layer.shapes.stream().filter(shape -> selected.contains(shape.item)).toList());

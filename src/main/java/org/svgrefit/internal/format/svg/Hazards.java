@@ -2,7 +2,7 @@ package org.svgrefit.internal.format.svg;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.svgrefit.internal.scene.Figure;
+import org.svgrefit.internal.scene.model.Figure;
 
 /** The rules for what must be left alone, or changed only with care, so that the picture stays. */
 final class Hazards {

@@ -15,7 +15,7 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.format.svg.path.PathData;
 import org.svgrefit.internal.format.svg.path.Subpath;
 import org.svgrefit.internal.format.xml.Editor;
-import org.svgrefit.internal.scene.Figure;
+import org.svgrefit.internal.scene.model.Figure;
 import org.w3c.dom.NamedNodeMap;
 
 /** Joins {@code line} elements and two-point subpaths of one style and parent into polylines. */
@@ -167,8 +167,8 @@ final class LooseLines {
     }
     Placing placing = group.get(0).placing;
     IdentityHashMap<Subpath, List<Subpath>> replaced = new IdentityHashMap<>();
-    for (Chains.Chain chain :
-        new Chains(
+    for (LineMerger.Chain chain :
+        new LineMerger(
                 lines,
                 stops,
                 Figure.GAP * tolerance / placing.map.stretch() / placing.magnification)

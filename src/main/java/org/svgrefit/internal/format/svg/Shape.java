@@ -10,7 +10,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.format.svg.path.PathData;
 import org.svgrefit.internal.format.svg.path.Subpath;
 import org.svgrefit.internal.format.xml.Editor;
-import org.svgrefit.internal.scene.Figure;
+import org.svgrefit.internal.scene.model.Figure;
 
 /** One element with geometry, on its way through a refit. */
 final class Shape {

@@ -10,8 +10,8 @@ import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.format.font.Metrics;
 import org.svgrefit.internal.format.svg.path.Cursor;
-import org.svgrefit.internal.scene.Space;
-import org.svgrefit.internal.scene.Wall;
+import org.svgrefit.internal.scene.model.ConstraintLine;
+import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.options.Clamp;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
@@ -21,7 +21,7 @@ final class Spaces {
   private final Walk walk;
   private final RefitOptions options;
   private final Item root;
-  private final List<Wall> guides = new ArrayList<>();
+  private final List<ConstraintLine> guides = new ArrayList<>();
   private final Map<Item, Metrics> fonts = new HashMap<>();
 
   /** Finds the lines that the options name among these shapes, and marks them as guides. */
@@ -36,7 +36,7 @@ final class Spaces {
     }
   }
 
-  private static Wall guide(String id, @Nullable Item item, List<Shape> shapes) {
+  private static ConstraintLine guide(String id, @Nullable Item item, List<Shape> shapes) {
     if (item == null) {
       throw new Refusal(
           null,
@@ -52,7 +52,7 @@ final class Spaces {
           && Double.isFinite(line.end().dot(line.start()))) {
         shape.standing = Shape.Standing.GUIDE;
         shape.reason = "it is a constraint line";
-        return new Wall(
+        return new ConstraintLine(
             HalfPlane.facing(line.start(), line.end().minus(line.start()).perpendicular()),
             true,
             "#" + id);
@@ -70,9 +70,9 @@ final class Spaces {
           .computeIfAbsent(plane.parent == null ? plane : plane.parent, Spaces::metrics)
           .space(options, file);
     }
-    List<Wall> walls = new ArrayList<>();
+    List<ConstraintLine> walls = new ArrayList<>();
     if (plane == root && walk.rootMap.isInvertible()) {
-      walls.addAll(Wall.of(options, walk.rootMap, false, file));
+      walls.addAll(ConstraintLine.of(options, walk.rootMap, false, file));
       walls.addAll(guides);
     }
     double diagonal =

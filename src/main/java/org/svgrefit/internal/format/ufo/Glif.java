@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Set;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Box;
+import org.svgrefit.internal.advice.Hint;
+import org.svgrefit.internal.advice.Outcome;
+import org.svgrefit.internal.advice.Outcomes;
 import org.svgrefit.internal.format.font.Faults;
 import org.svgrefit.internal.format.font.Metrics;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Markup;
-import org.svgrefit.internal.scene.Figure;
-import org.svgrefit.internal.scene.Hint;
-import org.svgrefit.internal.scene.Outcome;
-import org.svgrefit.internal.scene.Plane;
-import org.svgrefit.internal.scene.Space;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Selector;
 import org.svgrefit.report.Message;
@@ -70,7 +70,7 @@ public final class Glif {
     List<GlifContour> frozen =
         contours.stream().filter(contour -> !selected || !contour.reason.isEmpty()).toList();
     List<Outcome> both =
-        Plane.refit(
+        Outcomes.of(
             List.of(figure(free, Set.of()), figure(frozen, Set.of(Figure.Care.FROZEN))),
             space,
             options);

@@ -21,7 +21,7 @@ import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Markup;
-import org.svgrefit.internal.scene.Contour;
+import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.report.RefitException;
 import org.w3c.dom.Element;
 

@@ -53,7 +53,7 @@ final class DomBuilder extends DefaultHandler2 {
   boolean inDoctype;
 
   private final StringBuilder characters = new StringBuilder();
-  private final boolean whole;
+  private final boolean verbatim;
   private Node parent = document;
   private int entityDepth;
   private int fromEntities;
@@ -61,13 +61,13 @@ final class DomBuilder extends DefaultHandler2 {
   private @Nullable Locator locator;
 
   /** With {@code whole}, it keeps what a refit does not look at: comments and white space. */
-  DomBuilder(boolean whole) {
-    this.whole = whole;
+  DomBuilder(boolean verbatim) {
+    this.verbatim = verbatim;
   }
 
   @Override
   public void comment(char[] text, int start, int length) {
-    if (whole && parent != document) {
+    if (verbatim && parent != document) {
       flush();
       parent.appendChild(document.createComment(new String(text, start, length)));
     }
@@ -149,7 +149,7 @@ final class DomBuilder extends DefaultHandler2 {
   private void flush() {
     String text = characters.toString();
     characters.setLength(0);
-    if (whole ? !text.isEmpty() : !text.isBlank()) {
+    if (verbatim ? !text.isEmpty() : !text.isBlank()) {
       parent.appendChild(document.createTextNode(text));
     }
   }

@@ -43,7 +43,7 @@ public final class Markup implements Editor {
   }
 
   /** A document's DOM for others to use, with its comments and white space. */
-  public static Document whole(String text, String file) throws RefitException {
+  public static Document verbatim(String text, String file) throws RefitException {
     return Parser.parse(text, file, true).document;
   }
 

@@ -47,7 +47,7 @@ final class Parser {
 
   private Parser() {}
 
-  static DomBuilder parse(String text, String file, boolean whole) throws RefitException {
+  static DomBuilder parse(String text, String file, boolean verbatim) throws RefitException {
     int start = text.startsWith("\357\273\277") ? 3 : 0;
     while (start < text.length()
         && (text.charAt(start) == '\uFEFF' || " \t\r\n".indexOf(text.charAt(start)) >= 0)) {
@@ -64,7 +64,7 @@ final class Parser {
     if (text.charAt(start) != '<') {
       throw new RefitException(file, skipped + 1, "this is not XML: it does not begin with '<'");
     }
-    DomBuilder builder = new DomBuilder(whole);
+    DomBuilder builder = new DomBuilder(verbatim);
     try (Reader characters = new Characters(text.substring(start), builder)) {
       reader(builder, text.contains("<!ENTITY")).parse(new InputSource(characters));
       return builder;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.scene.Redrawn;
+import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.report.Tally;
 
 /**

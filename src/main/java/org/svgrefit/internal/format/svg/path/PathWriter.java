@@ -9,7 +9,7 @@ import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
-import org.svgrefit.internal.scene.Redrawn;
+import org.svgrefit.internal.scene.model.Redrawn;
 
 /**
  * Writes compact path data. Coordinates are held as whole multiples of the last digit, so relative

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.scene.Contour;
-import org.svgrefit.internal.scene.Redrawn;
+import org.svgrefit.internal.scene.model.Contour;
+import org.svgrefit.internal.scene.model.Redrawn;
 
 /**
  * One subpath, and where it stands in its attribute.

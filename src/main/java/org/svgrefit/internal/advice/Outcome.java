@@ -1,0 +1,59 @@
+package org.svgrefit.internal.advice;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.scene.model.Redrawn;
+import org.svgrefit.report.Tally;
+
+/**
+ * What became of one figure.
+ *
+ * @param contours for each contour, its new outline if it has changed
+ * @param digits the most digits after the point that those need
+ * @param before its outlines in the scene
+ * @param after the same, afterwards
+ * @param tolerance the tolerance that held
+ * @param deviation the measured largest distance between the two
+ * @param reason why nothing changed; empty if something did
+ * @param warnings what the user should know about it
+ * @param hints the options that would do more for it
+ */
+public record Outcome(
+    List<Optional<Redrawn>> contours,
+    int digits,
+    List<Outline> before,
+    List<Outline> after,
+    double tolerance,
+    Deviation deviation,
+    String reason,
+    List<String> warnings,
+    List<Hint> hints) {
+  /** Whether any contour has changed. */
+  public boolean changed() {
+    return reason.isEmpty();
+  }
+
+  /** The number of segments, before and after. */
+  public Tally segments() {
+    return new Tally(
+        before.stream().mapToLong(Outline::size).sum(),
+        after.stream().mapToLong(Outline::size).sum());
+  }
+
+  /** The same with one more warning. */
+  public Outcome warning(String text) {
+    return new Outcome(
+        contours,
+        digits,
+        before,
+        after,
+        tolerance,
+        deviation,
+        reason,
+        Stream.concat(warnings.stream(), Stream.of(text)).toList(),
+        hints);
+  }
+}

@@ -1,0 +1,116 @@
+package org.svgrefit.internal.advice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.scene.FittedFigure;
+import org.svgrefit.internal.scene.Scene;
+import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.choose.Terms;
+import org.svgrefit.internal.scene.model.ConstraintLine;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Redrawn;
+import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Summary;
+
+/** Refits a scene, and says what became of each figure and why. */
+public final class Outcomes {
+  /** A deviation counts as past the tolerance from this factor on; the measure is no finer. */
+  private static final double PAST = 1.005;
+
+  private Outcomes() {}
+
+  /** What becomes of each figure, in their order. */
+  public static List<Outcome> of(List<Figure> figures, Space space, RefitOptions options) {
+    List<FittedFigure> fitted = Scene.refit(figures, space, options);
+    boolean tooManyCurves =
+        Hints.haveTooManyCurves(
+            fitted.stream().flatMap(figure -> figure.strands().stream()).toList());
+    return fitted.stream().map(figure -> outcome(figure, tooManyCurves)).toList();
+  }
+
+  private static Outcome outcome(FittedFigure fitted, boolean tooManyCurves) {
+    Terms terms = fitted.terms();
+    List<Strand> strands = fitted.strands();
+    List<Outline> after = new ArrayList<>();
+    List<Hint> hints = new ArrayList<>();
+    Deviation largest = Deviation.NONE;
+    for (int k = 0; k < strands.size(); k++) {
+      Optional<Redrawn> redrawn = fitted.contours().get(k);
+      after.add(
+          redrawn
+              .map(drawn -> terms.figure.placement().apply(drawn.outline()))
+              .orElse(strands.get(k).outline));
+      hints.addAll(Hints.of(strands.get(k), after.get(k), tooManyCurves));
+      largest = largest.max(redrawn.map(Redrawn::deviation).orElse(Deviation.NONE));
+    }
+    Deviation deviation =
+        new Deviation(largest.distance() * terms.figure.magnification(), largest.where());
+    return new Outcome(
+        fitted.contours(),
+        fitted.digits(),
+        strands.stream().map(strand -> strand.outline).toList(),
+        after,
+        terms.promised,
+        deviation,
+        fitted.isChanged() ? "" : reason(strands),
+        warnings(strands, terms, deviation),
+        hints);
+  }
+
+  private static String reason(List<Strand> strands) {
+    if (strands.stream().anyMatch(strand -> !strand.chosen.isEmpty())) {
+      return "a fit would save too few segments, or its neighbours must stay";
+    }
+    return strands.stream()
+            .anyMatch(
+                strand ->
+                    !strand.workable
+                        && strand.outline.controlBox().diagonal() > strand.terms.tolerance)
+        ? "its coordinates are too large for the tolerance"
+        : "it has no sampled run";
+  }
+
+  private static List<String> warnings(List<Strand> strands, Terms terms, Deviation deviation) {
+    List<String> warnings = new ArrayList<>();
+    String unit = " " + terms.space.unit();
+    for (ConstraintLine wall : terms.space.walls()) {
+      double deepest =
+          strands.stream()
+              .flatMap(strand -> strand.trespasses.stream())
+              .filter(trespass -> trespass.wall.equals(wall))
+              .mapToDouble(trespass -> trespass.deepest)
+              .max()
+              .orElse(0);
+      String goes = "goes " + Summary.format(deepest) + unit + " past " + wall.name();
+      if (deepest > 0 && terms.figure.needs(Figure.Care.FROZEN)) {
+        warnings.add(goes + ", but is left alone, and so is not clamped");
+      } else if (deepest > 0 && terms.figure.needs(Figure.Care.UNCLAMPED)) {
+        warnings.add(goes + ", but is drawn in several places, and so is not clamped");
+      } else if (strands.stream()
+          .flatMap(strand -> strand.trespasses.stream())
+          .anyMatch(trespass -> trespass.pinned && trespass.wall.equals(wall))) {
+        warnings.add(goes + ", but a named point lies there, which must stay");
+      } else if (deepest > terms.reach) {
+        warnings.add(
+            goes
+                + ", which is taken as meant; a larger --clamp-reach would bring it onto the line");
+      }
+    }
+    if (deviation.distance() > PAST * terms.promised) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "clamping moved it by %s%s near (%.1f, %.1f), which is more than the tolerance",
+              Summary.format(deviation.distance()),
+              unit,
+              deviation.where().x(),
+              deviation.where().y()));
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,47 @@
+package org.svgrefit.internal.scene;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.choose.Terms;
+import org.svgrefit.internal.scene.model.Redrawn;
+
+/**
+ * A figure, and what its contours have become.
+ *
+ * @param terms the options as they applied to it
+ * @param strands its contours in the scene's coordinates
+ * @param contours for each, its new outline if it has changed
+ */
+public record FittedFigure(Terms terms, List<Strand> strands, List<Optional<Redrawn>> contours) {
+  /** A figure with what is to be refitted of it chosen, and nothing changed yet. */
+  static FittedFigure chosen(Terms terms) {
+    List<Strand> strands =
+        terms.figure.contours().stream().map(contour -> Strand.of(contour, terms)).toList();
+    return new FittedFigure(terms, strands, Collections.nCopies(strands.size(), Optional.empty()));
+  }
+
+  /** The same figure with other outlines. */
+  FittedFigure with(List<Optional<Redrawn>> redrawn) {
+    return new FittedFigure(terms, strands, redrawn);
+  }
+
+  /** Whether any contour has a new outline. */
+  public boolean isChanged() {
+    return contours.stream().anyMatch(Optional::isPresent);
+  }
+
+  /** The most digits after the point in its new numbers. */
+  public int digits() {
+    double largest = 0;
+    for (Strand strand : strands) {
+      double placed = strand.outline.controlBox().reach() / terms.figure.placement().stretch();
+      largest =
+          strand.workable
+              ? Math.max(largest, Math.max(placed, strand.contour.outline().controlBox().reach()))
+              : largest;
+    }
+    return terms.mostDigits(largest);
+  }
+}

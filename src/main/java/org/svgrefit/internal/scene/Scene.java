@@ -1,0 +1,101 @@
+package org.svgrefit.internal.scene;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.svgrefit.internal.scene.choose.Pixels;
+import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.choose.Terms;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.topology.Assembly;
+import org.svgrefit.internal.scene.topology.Border;
+import org.svgrefit.internal.scene.topology.Continuations;
+import org.svgrefit.internal.scene.topology.Coverage;
+import org.svgrefit.internal.scene.topology.Route;
+import org.svgrefit.internal.scene.validate.Untangling;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.options.Topology;
+
+/**
+ * The pipeline for all the outlines of one drawing or glyph: choose, split into borders, fit,
+ * validate, assemble.
+ */
+public final class Scene {
+  /** Under this many segments, threads cost more to start than they save. */
+  private static final int WORTH_THREADS = 2000;
+
+  private Scene() {}
+
+  /** What becomes of each figure, in their order. A second run would change none of it. */
+  public static List<FittedFigure> refit(List<Figure> figures, Space space, RefitOptions options) {
+    List<FittedFigure> fitted = pass(figures, space, options);
+    return options.refitCurves()
+        ? fitted
+        : Sealing.seal(fitted, results -> pass(results, space, options));
+  }
+
+  private static List<FittedFigure> pass(List<Figure> figures, Space space, RefitOptions options) {
+    List<FittedFigure> chosen = choose(figures, space, options);
+    List<Strand> strands = chosen.stream().flatMap(figure -> figure.strands().stream()).toList();
+    int work = strands.stream().mapToInt(strand -> strand.chosen.cardinality()).sum();
+    if (work == 0) {
+      return chosen;
+    }
+    boolean together = options.topology() == Topology.KEEP;
+    Coverage coverage = Coverage.of(strands, together);
+    fit(coverage, work < WORTH_THREADS ? 1 : options.jobs());
+    if (together && coverage.borders().stream().anyMatch(Border::isFitted)) {
+      Untangling.run(coverage);
+    }
+    return assemble(chosen, coverage);
+  }
+
+  private static List<FittedFigure> choose(
+      List<Figure> figures, Space space, RefitOptions options) {
+    double size = space.sizeFor(figures);
+    double[] steps = Pixels.of(figures);
+    return IntStream.range(0, steps.length)
+        .mapToObj(
+            i -> FittedFigure.chosen(new Terms(figures.get(i), space, options, size, steps[i])))
+        .toList();
+  }
+
+  /**
+   * Fits each border alone, turns those that run on into each other to one direction, and rounds.
+   */
+  private static void fit(Coverage coverage, int jobs) {
+    List<Border> free = coverage.borders().stream().filter(border -> border.free).toList();
+    Workers.each(free, jobs, border -> border.fit(coverage.radius()));
+    Continuations.smooth(coverage.borders());
+    Workers.each(free, jobs, Border::finish);
+  }
+
+  private static List<FittedFigure> assemble(List<FittedFigure> chosen, Coverage coverage) {
+    Map<Strand, Route> changed = new HashMap<>();
+    coverage.routes().stream()
+        .filter(Route::isChanged)
+        .forEach(route -> changed.put(route.strand, route));
+    List<FittedFigure> assembled = new ArrayList<>();
+    for (FittedFigure figure : chosen) {
+      int digits = figure.digits();
+      assembled.add(
+          figure.with(
+              figure.strands().stream()
+                  .map(
+                      strand ->
+                          Optional.ofNullable(changed.get(strand))
+                              .map(route -> Assembly.of(route, coverage.junctions(), digits)))
+                  .toList()));
+    }
+    return assembled;
+  }
+
+  /** The tolerance for these figures, unless a staircase has its own. */
+  public static double tolerance(List<Figure> figures, Space space, RefitOptions options) {
+    return Terms.tolerance(options, space.glyph(), space.sizeFor(figures));
+  }
+}

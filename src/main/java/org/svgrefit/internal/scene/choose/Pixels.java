@@ -1,0 +1,113 @@
+package org.svgrefit.internal.scene.choose;
+
+import java.util.Arrays;
+import java.util.List;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.scene.model.Contour;
+import org.svgrefit.internal.scene.model.Figure;
+
+/**
+ * Finds the figures that are pixel staircases, and the size of their pixels, from the data alone.
+ */
+public final class Pixels {
+  /** A staircase has at least this many steps of one pixel. */
+  private static final int FEWEST_STEPS = 4;
+
+  /** And they are at least this share of its edges. */
+  private static final double STEP_SHARE = 0.08;
+
+  /**
+   * This share of its edges may slant, or be no whole number of pixels, as at a picture's border.
+   */
+  private static final double ODD_SHARE = 0.05;
+
+  /**
+   * An edge is a whole number of pixels to within this share of one, since numbers were rounded.
+   */
+  private static final double ROUNDING = 0.12;
+
+  /** The shortest edge that is not a freak: this share of the edges are shorter. */
+  private static final double SHORT_QUANTILE = 0.04;
+
+  /** The lengths between turns, in the scene's units; empty unless the edges follow the axes. */
+  private final double[] lengths;
+
+  private Pixels(double[] lengths) {
+    this.lengths = lengths;
+  }
+
+  private static Pixels measure(Figure figure) {
+    double[] found = new double[16];
+    int count = 0;
+    int slanted = 0;
+    int edges = figure.contours().stream().mapToInt(contour -> contour.outline().size()).sum();
+    double scale = Math.sqrt(Math.abs(figure.placement().determinant()));
+    for (Contour contour : figure.contours()) {
+      Outline outline = contour.outline();
+      Point heading = new Point(0, 0);
+      for (int i = 0; i < outline.size() && slanted <= ODD_SHARE * edges; i++) {
+        Point edge = outline.node(i + 1).minus(outline.node(i));
+        if (!outline.isLine(i) || (edge.x() != 0 && edge.y() != 0)) {
+          slanted++;
+        } else if (edge.length() > 0) {
+          count += edge.dot(heading) > 0 ? 0 : 1;
+          found = count > found.length ? Arrays.copyOf(found, 2 * count) : found;
+          found[count - 1] += edge.length() * scale;
+          heading = edge;
+        }
+      }
+    }
+    return new Pixels(Arrays.copyOf(found, slanted <= ODD_SHARE * edges ? count : 0));
+  }
+
+  /** For each figure, its pixel in the scene's units, or zero. A speck takes its neighbours'. */
+  public static double[] of(List<Figure> figures) {
+    List<Pixels> all = figures.stream().map(Pixels::measure).toList();
+    double[] own = all.stream().mapToDouble(Pixels::own).toArray();
+    double[] found = Arrays.stream(own).filter(pixel -> pixel > 0).sorted().toArray();
+    double common = found.length == 0 ? 0 : found[found.length / 2];
+    double[] pixels = new double[own.length];
+    Arrays.setAll(
+        pixels,
+        i ->
+            common > 0
+                    && all.get(i).fits(common)
+                    && (own[i] == 0 || own[i] > (1 - ROUNDING) * common)
+                ? common
+                : own[i]);
+    return pixels;
+  }
+
+  private double own() {
+    if (lengths.length < 2 * FEWEST_STEPS) {
+      return 0;
+    }
+    double[] sorted = lengths.clone();
+    Arrays.sort(sorted);
+    double shortest = sorted[(int) (SHORT_QUANTILE * sorted.length)];
+    double[] steps =
+        Arrays.stream(sorted)
+            .filter(length -> Math.abs(length / shortest - 1) <= 2 * ROUNDING)
+            .toArray();
+    double pixel =
+        steps[0] == steps[steps.length - 1] ? shortest : Arrays.stream(steps).sum() / steps.length;
+    return steps.length >= Math.max(FEWEST_STEPS, STEP_SHARE * lengths.length)
+            && fits(pixel)
+            && Double.isFinite(pixel)
+        ? pixel
+        : 0;
+  }
+
+  private boolean fits(double pixel) {
+    long odd =
+        Arrays.stream(lengths)
+            .map(length -> length / pixel)
+            .filter(
+                count ->
+                    Math.abs(count - Math.max(1, Math.rint(count)))
+                        > ROUNDING + count * ROUNDING / 8)
+            .count();
+    return lengths.length > 0 && odd <= ODD_SHARE * lengths.length;
+  }
+}

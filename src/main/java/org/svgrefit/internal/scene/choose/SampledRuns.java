@@ -1,0 +1,120 @@
+package org.svgrefit.internal.scene.choose;
+
+import java.util.BitSet;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+
+/**
+ * Tells runs of lines that are samples of a curve from polygons that were meant. A vertex is soft
+ * if a curve could pass it by: it hardly leaves the line between its neighbours, or it turns
+ * gently.
+ */
+public final class SampledRuns {
+  /** A polyline with fewer edges is meant as it is. */
+  private static final int FEWEST_EDGES = 8;
+
+  /** A staircase with fewer is a box. */
+  private static final int FEWEST_STAIR_EDGES = 6;
+
+  /** Beside curves, a run needs this many, or a second run would refit what the first one left. */
+  public static final int LONG_RUN = 12;
+
+  /** A run is sampled if this share of its vertices are soft, or so many in a row. */
+  private static final double SOFT_SHARE = 0.25;
+
+  private static final int SOFT_IN_A_ROW = 6;
+
+  private static final double GENTLE_TURN = Math.toRadians(40);
+
+  /**
+   * A gentle vertex is at most this many tolerances off the line between its neighbours. Its edges
+   * then sag by a quarter as much from the curve through the three.
+   */
+  private static final double GENTLE_HEIGHT = 8;
+
+  /** A vertex within this share of the tolerance of its neighbours' line lies on it. */
+  private static final double MIDPOINT = 1e-6;
+
+  private SampledRuns() {}
+
+  /** The segments of an outline that are samples. */
+  public static BitSet of(Outline outline, Terms terms) {
+    BitSet sampled = new BitSet();
+    int size = outline.size();
+    if (outline.isPolyline()) {
+      boolean all =
+          terms.measurements
+              ? size >= 2 && !isRectilinear(terms.figure.placement().inverse().apply(outline))
+              : terms.pixel > 0
+                  ? size >= FEWEST_STAIR_EDGES
+                  : size >= FEWEST_EDGES && isSampled(outline, 0, size, terms.tolerance);
+      sampled.set(0, size, all);
+      return sampled;
+    }
+    for (int first = 0; first < size && !terms.measurements; first++) {
+      boolean begins =
+          outline.isLine(first)
+              && ((first == 0 && !outline.isClosed())
+                  || !outline.isLine((first + size - 1) % size));
+      int end = first;
+      while (begins && (end < size || outline.isClosed()) && outline.isLine(end % size)) {
+        end++;
+      }
+      if (end - first >= LONG_RUN
+          && (terms.pixel > 0 || isSampled(outline, first, end, terms.tolerance))) {
+        sampled.set(first, Math.min(end, size));
+        sampled.set(0, Math.max(0, end - size));
+      }
+    }
+    return sampled;
+  }
+
+  /** Whether every edge follows an axis, as a chart's frame and bars do. */
+  public static boolean isRectilinear(Outline outline) {
+    for (int i = 0; i < outline.size(); i++) {
+      Point edge = outline.node(i + 1).minus(outline.node(i));
+      if (Math.min(Math.abs(edge.x()), Math.abs(edge.y())) > 1e-9 * edge.length()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isSampled(Outline outline, int first, int end, double tolerance) {
+    int soft = 0;
+    int inRow = 0;
+    int vertices = 0;
+    Point before = outline.node(first);
+    Point here = before;
+    for (int i = first + 1; i <= end; i++) {
+      Point after = outline.node(i > outline.size() ? i - outline.size() : i);
+      if (!after.equals(here)) {
+        if (!here.equals(before)) {
+          inRow = isSoft(before, here, after, tolerance) ? inRow + 1 : 0;
+          // One vertex in the middle of a straight edge, as some tools write, makes no sample.
+          soft +=
+              inRow > 1
+                      || (inRow == 1
+                          && new Line(before, after).distance(here) > MIDPOINT * tolerance)
+                  ? 1
+                  : 0;
+          vertices++;
+        }
+        if (inRow >= SOFT_IN_A_ROW) {
+          return true;
+        }
+        before = here;
+        here = after;
+      }
+    }
+    return vertices + 1 >= FEWEST_EDGES && soft >= SOFT_SHARE * vertices;
+  }
+
+  private static boolean isSoft(Point before, Point here, Point after, double tolerance) {
+    double height = new Line(before, after).distance(here);
+    return height <= tolerance
+        || (height <= GENTLE_HEIGHT * tolerance
+            && Math.abs(here.minus(before).turnTo(after.minus(here))) < GENTLE_TURN);
+  }
+}

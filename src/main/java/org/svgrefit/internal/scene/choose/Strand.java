@@ -1,0 +1,136 @@
+package org.svgrefit.internal.scene.choose;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.svgrefit.fit.Fitting;
+import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.scene.model.ConstraintLine;
+import org.svgrefit.internal.scene.model.Contour;
+import org.svgrefit.internal.scene.model.Figure;
+
+/** One contour in the scene's coordinates, with what is to be refitted of it. */
+public final class Strand {
+  /** A join between curves that turns by this much is a corner, which {@code refitCurves} keeps. */
+  private static final double CORNER = Math.toRadians(22);
+
+  /** In its own units, the finest tolerance and the largest coordinate that can be written. */
+  private static final double FINEST = 1e-10;
+
+  private static final double LARGEST = 1e14;
+
+  public final Contour contour;
+  public final Terms terms;
+  public final Outline outline;
+
+  /** The segments that may be refitted. */
+  public final BitSet chosen = new BitSet(0);
+
+  /** The segments that must be, whether or not that saves any. */
+  public final BitSet forced = new BitSet(0);
+
+  /** The nodes that stay nodes. */
+  public final BitSet cuts = new BitSet(0);
+
+  public final List<Trespass> trespasses = new ArrayList<>();
+
+  /** Whether its numbers are fine enough to work with. */
+  public final boolean workable;
+
+  public final boolean clamped;
+
+  private Strand(Contour contour, Terms terms) {
+    this.contour = contour;
+    this.terms = terms;
+    Figure figure = terms.figure;
+    outline = figure.placement().apply(contour.outline());
+    double own = terms.tolerance / figure.placement().stretch();
+    workable =
+        own > FINEST
+            && contour.outline().controlBox().reach() < LARGEST
+            && Fitting.accepts(outline, terms.tolerance)
+            && Fitting.accepts(contour.outline(), own);
+    clamped = isFree() && !figure.needs(Figure.Care.UNCLAMPED);
+  }
+
+  /** The contour, with its segments and nodes chosen on these terms. */
+  public static Strand of(Contour contour, Terms terms) {
+    Strand strand = new Strand(contour, terms);
+    if (strand.workable) {
+      for (ConstraintLine wall : terms.space.walls()) {
+        strand.trespasses.add(Trespass.of(strand.outline, contour, wall, terms));
+      }
+    }
+    if (strand.isFree()) {
+      strand.choose();
+      strand.cut();
+    }
+    return strand;
+  }
+
+  private boolean isFree() {
+    return workable && !terms.figure.needs(Figure.Care.FROZEN);
+  }
+
+  private void choose() {
+    chosen.or(SampledRuns.of(outline, terms));
+    if (terms.refitCurves && !outline.isPolyline()) {
+      chosen.set(0, outline.size());
+      chosen.andNot(contour.exact());
+      if (breaksRules()) {
+        forced.or(chosen);
+      }
+    }
+    if (clamped) {
+      trespasses.forEach(trespass -> forced.or(trespass.segments));
+    }
+    chosen.or(forced);
+  }
+
+  /** Whether curves lack the extrema or the whole numbers that are asked for. */
+  private boolean breaksRules() {
+    return outline.segments().stream()
+        .anyMatch(
+            segment ->
+                (terms.extrema() && segment.overshoot() > terms.tolerance)
+                    || (terms.integral
+                        && segment.points().stream()
+                            .anyMatch(point -> !terms.grid.near(point, 0, 0).equals(point))));
+  }
+
+  private void cut() {
+    int size = outline.size();
+    if (chosen.isEmpty()) {
+      return;
+    }
+    cuts.or(contour.pinned());
+    if (terms.figure.needs(Figure.Care.START)
+        || terms.figure.needs(Figure.Care.END_DIRECTIONS)
+        || !chosen.get(0)) {
+      cuts.set(0);
+      cuts.set(size, outline.isClosed() || terms.figure.needs(Figure.Care.END_DIRECTIONS));
+    }
+    double corner = terms.options.cornerAngle().map(Math::toRadians).orElse(CORNER);
+    // Curves are replaced from corner to corner, each stretch only where that saves segments.
+    for (int i = outline.isClosed() ? 0 : 1;
+        i < size && terms.refitCurves && forced.isEmpty();
+        i++) {
+      int before = (i + size - 1) % size;
+      if (!(outline.isLine(before) && outline.isLine(i))
+          && Math.abs(
+                  outline
+                      .segment(before)
+                      .endDirection()
+                      .turnTo(outline.segment(i).startDirection()))
+              >= corner) {
+        cuts.set(i);
+      }
+    }
+  }
+
+  /** The sides that its fits must keep to. */
+  public List<HalfPlane> walls() {
+    return clamped ? trespasses.stream().map(trespass -> trespass.side).toList() : List.of();
+  }
+}

@@ -1,0 +1,126 @@
+package org.svgrefit.internal.scene.choose;
+
+import org.svgrefit.fit.Constraints;
+import org.svgrefit.fit.Grid;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.options.Mode;
+import org.svgrefit.options.Preset;
+import org.svgrefit.options.RefitOptions;
+
+/**
+ * The options as they apply to one figure, with every default worked out. Lengths are the scene's.
+ */
+public final class Terms {
+  private static final double USUAL_PIXELS = 0.25;
+  private static final double USUAL_SHARE = 0.0005;
+  private static final double GLYPH_SHARE = 0.001;
+  private static final double FREEHAND_PIXELS = 2;
+
+  /** Whole numbers move a point by up to √½, so under this tolerance they cannot keep the bound. */
+  private static final double ROOM_FOR_INTEGERS = 0.71;
+
+  /** Under this many pixels of tolerance, no smooth curve fits between a staircase's corners. */
+  private static final double ROOM_FOR_STAIRS = 0.55;
+
+  /** Points that are off the figure's grid, such as a neighbour's, get this many digits more. */
+  private static final int SPARE_DIGITS = 6;
+
+  /** A double is good for this many digits after a few transforms. */
+  private static final int SOUND_DIGITS = 14;
+
+  public final Figure figure;
+  public final Space space;
+  public final RefitOptions options;
+
+  /** The tolerance that the user is promised. */
+  public final double promised;
+
+  /** The tolerance at the figure's placement, which is less where it is also drawn larger. */
+  public final double tolerance;
+
+  public final double reach;
+
+  /** The size of a source pixel where the figure is read as a staircase, or zero. */
+  public final double pixel;
+
+  /** The height of its steps if it looks like a staircase, whether or not it is read as one. */
+  public final double step;
+
+  public final boolean measurements;
+  public final boolean refitCurves;
+
+  /** Whether coordinates are whole numbers, as a font wants them. */
+  public final boolean integral;
+
+  public final Grid grid;
+
+  /** For a figure in a scene of this {@code size}, whose steps, if any, are {@code step} high. */
+  public Terms(Figure figure, Space space, RefitOptions options, double size, double step) {
+    this.figure = figure;
+    this.space = space;
+    this.options = options;
+    this.step = step;
+    double traced = options.preset().orElse(null) == Preset.TRACE ? step : 0;
+    promised =
+        traced > 0 && options.tolerance().isEmpty()
+            ? traced * figure.magnification()
+            : tolerance(options, space.glyph(), size);
+    tolerance =
+        promised / figure.magnification() * (figure.needs(Figure.Care.JOINED) ? 1 - Figure.GAP : 1);
+    reach = options.clampReach().map(length -> length.resolve(size)).orElse(tolerance);
+    measurements =
+        (options.mode() == Mode.POINTS
+                && !(figure.needs(Figure.Care.STORED) && options.only().isEmpty()))
+            || figure.needs(Figure.Care.MEASUREMENTS);
+    pixel = tolerance >= ROOM_FOR_STAIRS * traced && !measurements ? traced : 0;
+    refitCurves = options.refitCurves() && !measurements;
+    boolean room = space.glyph() && tolerance >= ROOM_FOR_INTEGERS * figure.placement().stretch();
+    int digits = options.precision().orElse(room ? 0 : -1);
+    integral = room && digits == 0;
+    grid =
+        digits < 0
+            ? Grid.fineFor(figure.placement(), tolerance)
+            : Grid.of(figure.placement(), digits);
+  }
+
+  public static double tolerance(RefitOptions options, boolean glyph, double size) {
+    double usual = glyph ? GLYPH_SHARE * size : Math.min(USUAL_PIXELS, USUAL_SHARE * size);
+    double preset = options.preset().orElse(null) == Preset.FREEHAND ? FREEHAND_PIXELS : usual;
+    return options.tolerance().map(length -> length.resolve(size)).orElse(preset);
+  }
+
+  boolean extrema() {
+    return options.extrema().orElse(space.glyph());
+  }
+
+  /** The constraints for a fit that has {@code spent} some of the tolerance already. */
+  public Constraints constraintsFor(Outline input, double spent) {
+    Constraints constraints =
+        Constraints.within(tolerance - spent)
+            .grid(grid)
+            .pixel(input.isPolyline() ? pixel : 0)
+            .levels(space.levels());
+    options.cornerAngle().ifPresent(constraints::cornerAngle);
+    if (options.preset().orElse(null) == Preset.FREEHAND) {
+      constraints.shaky();
+    }
+    if (extrema()) {
+      constraints.extrema();
+    }
+    if (measurements) {
+      constraints.measurements();
+    }
+    return constraints;
+  }
+
+  /** The most digits after the point that are written, for coordinates of up to this size. */
+  public int mostDigits(double largest) {
+    int sound = SOUND_DIGITS;
+    for (double size = 1; size < largest; size *= 10) {
+      sound--;
+    }
+    return Math.max(0, Math.min(sound, Math.max(figure.digits(), grid.digits() + SPARE_DIGITS)));
+  }
+}

@@ -1,0 +1,26 @@
+package org.svgrefit.internal.scene.model;
+
+import java.util.BitSet;
+import org.svgrefit.geometry.Outline;
+
+/**
+ * One outline of a figure, in the figure's own coordinates.
+ *
+ * @param outline its segments
+ * @param exact the segments that stand for something better, such as an arc, and are not refitted
+ * @param pinned the nodes that are referred to from elsewhere, and must stay
+ */
+public record Contour(Outline outline, BitSet exact, BitSet pinned) {
+  private static final BitSet NONE = new BitSet(0);
+
+  /** Nobody changes the sets, so the empty ones can be one object. */
+  public Contour {
+    exact = exact.isEmpty() ? NONE : exact;
+    pinned = pinned.isEmpty() ? NONE : pinned;
+  }
+
+  /** A contour with nothing special about it. */
+  public static Contour of(Outline outline) {
+    return new Contour(outline, NONE, NONE);
+  }
+}

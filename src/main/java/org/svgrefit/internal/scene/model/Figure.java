@@ -1,0 +1,42 @@
+package org.svgrefit.internal.scene.model;
+
+import java.util.List;
+import java.util.Set;
+import org.svgrefit.geometry.Affine;
+
+/**
+ * A shape or a glyph, as the scene sees it.
+ *
+ * @param contours its outlines
+ * @param digits the most digits after the point that its numbers were written with
+ * @param placement the invertible map from its own coordinates to the scene's
+ * @param magnification how much larger than that it is drawn elsewhere; at least 1
+ * @param care what limits its refit
+ */
+public record Figure(
+    List<Contour> contours, int digits, Affine placement, double magnification, Set<Care> care) {
+  /** The ends of joined lines may have been this share of the tolerance apart. */
+  public static final double GAP = 0.04;
+
+  /** What limits or changes the refit of a figure. */
+  public enum Care {
+    /** It stays as it is, and so does what neighbours share with it. */
+    FROZEN,
+    /** Each outline keeps its start, for dashes and text to begin at. */
+    START,
+    /** Each outline also keeps the directions at its ends, for markers. */
+    END_DIRECTIONS,
+    /** It is drawn in several places, so no one position can be clamped. */
+    UNCLAMPED,
+    /** It is stored to be drawn by reference, as a symbol or a letter is, and so is no data. */
+    STORED,
+    /** It was joined from loose lines, which has spent {@link #GAP} of the tolerance. */
+    JOINED,
+    /** Its vertices are measurements, whatever the mode. */
+    MEASUREMENTS
+  }
+
+  public boolean needs(Care one) {
+    return care.contains(one);
+  }
+}

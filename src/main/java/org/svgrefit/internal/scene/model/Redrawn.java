@@ -1,0 +1,64 @@
+package org.svgrefit.internal.scene.model;
+
+import java.util.BitSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+
+/** A contour's new outline, in its figure's coordinates and rounded for writing. */
+public final class Redrawn {
+  /** The source of a segment that is new. */
+  public static final int NEW = -1;
+
+  private final Outline outline;
+  private final int[] sources;
+
+  private final Deviation deviation;
+
+  public Redrawn(Outline outline, int[] sources, Deviation deviation) {
+    this.deviation = deviation;
+    this.outline = outline;
+    this.sources = sources;
+  }
+
+  /** A contour as it stands, to be written afresh. */
+  public static Redrawn asItIs(Outline outline) {
+    return new Redrawn(outline, IntStream.range(0, outline.size()).toArray(), Deviation.NONE);
+  }
+
+  /** The new outline. */
+  public Outline outline() {
+    return outline;
+  }
+
+  /** The contour's segment that a segment still is, or {@link #NEW}. */
+  public int source(int segment) {
+    return sources[segment];
+  }
+
+  /** How far it strays from the contour, in the scene's units. */
+  public Deviation deviation() {
+    return deviation;
+  }
+
+  /** The contour that a second run would read. */
+  public Contour asContour(Contour old) {
+    Set<Point> pins =
+        old.pinned().stream().mapToObj(old.outline()::node).collect(Collectors.toSet());
+    BitSet pinned = new BitSet();
+    BitSet exact = new BitSet();
+    for (int i = 0; i <= outline.size(); i++) {
+      pinned.set(i, !pins.isEmpty() && pins.contains(outline.node(i)));
+      exact.set(i, i < outline.size() && sources[i] != NEW && old.exact().get(sources[i]));
+    }
+    return new Contour(outline, exact, pinned);
+  }
+
+  /** The same drawing, with its segments spelled another way. */
+  public Redrawn respelled(Outline spelling) {
+    return new Redrawn(spelling, sources, deviation);
+  }
+}

@@ -1,0 +1,44 @@
+package org.svgrefit.internal.scene.model;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.svgrefit.geometry.Box;
+import org.svgrefit.geometry.HalfPlane;
+
+/**
+ * What the figures of one scene have in common.
+ *
+ * @param size what a percentage is of: the diagonal or the em; zero for the figures' own bounds
+ * @param glyph whether this is a glyph, in font units
+ * @param levels the heights of a font's metric lines
+ * @param walls the constraint lines
+ */
+public record Space(double size, boolean glyph, List<Double> levels, List<ConstraintLine> walls) {
+  /** What a percentage is of, in a scene of these figures. */
+  public double sizeFor(List<Figure> figures) {
+    if (size > 0) {
+      return size;
+    }
+    Box bounds = Box.EMPTY;
+    for (Figure figure : figures) {
+      for (Contour contour : figure.contours()) {
+        Box box = figure.placement().apply(contour.outline()).controlBox();
+        bounds = Double.isFinite(box.diagonal()) ? bounds.union(box) : bounds;
+      }
+    }
+    return bounds.diagonal();
+  }
+
+  /** The name of its unit of length. */
+  public String unit() {
+    return glyph ? "units" : "px";
+  }
+
+  /** The constraint lines, then the metric lines. */
+  public List<HalfPlane> lines() {
+    return Stream.concat(
+            walls.stream().map(ConstraintLine::side),
+            levels.stream().map(y -> new HalfPlane(0, 1, -y)))
+        .toList();
+  }
+}

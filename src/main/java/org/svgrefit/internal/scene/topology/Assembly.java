@@ -1,0 +1,105 @@
+package org.svgrefit.internal.scene.topology;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.model.Redrawn;
+
+/** Puts a changed strand together from its borders, in its figure's coordinates. */
+public final class Assembly {
+  /** A vertex within this share of the tolerance of its neighbours' line adds nothing to it. */
+  private static final double IN_LINE = 1e-9;
+
+  private final Route route;
+  private final Strand strand;
+  private final Junctions junctions;
+  private final Outline.Builder builder;
+  private final IntStream.Builder sources = IntStream.builder();
+  private final Affine back;
+  private final double scale;
+  private Point reached;
+
+  private Assembly(Route route, Junctions junctions, int digits) {
+    back = route.strand.terms.figure.placement().inverse();
+    scale = StrictMath.pow(10, digits);
+    this.route = route;
+    this.junctions = junctions;
+    strand = route.strand;
+    Route.Use first = route.uses.get(0);
+    reached =
+        first.border().isFitted() ? first.output().node(0) : node(first.firstEdge() % route.size);
+    builder = Outline.from(written(reached));
+  }
+
+  public static Redrawn of(Route route, Junctions junctions, int digits) {
+    Assembly assembly = new Assembly(route, junctions, digits);
+    route.uses.forEach(assembly::add);
+    return new Redrawn(
+        assembly.builder.build(route.isRing()),
+        assembly.sources.add(Redrawn.NEW).build().toArray(),
+        route.deviation());
+  }
+
+  private Point written(Point point) {
+    Point own = back.apply(point);
+    return new Point(Math.rint(own.x() * scale) / scale, Math.rint(own.y() * scale) / scale);
+  }
+
+  private void add(Route.Use use) {
+    if (use.border().isFitted()) {
+      use.output().segments().forEach(segment -> add(segment, Redrawn.NEW));
+      return;
+    }
+    int end = use.firstEdge() + use.edges();
+    for (int k = use.firstEdge(); k < end; k++) {
+      int i = k % route.size;
+      int source = route.sources[i];
+      if (k + 1 < end && isNeedless(i, (k + 1) % route.size)) {
+        continue;
+      }
+      List<Point> controls =
+          strand.outline.segment(source).points().stream().map(this::kept).toList();
+      add(Segment.of(controls).endingAt(node(i + 1)), source);
+    }
+  }
+
+  private void add(Segment segment, int source) {
+    builder.add(Segment.of(segment.points().stream().map(this::written).toList()));
+    sources.add(source);
+    reached = segment.end();
+  }
+
+  /**
+   * Whether the vertex between two edges only splits a segment, or is a sample on a straight run.
+   */
+  private boolean isNeedless(int edge, int next) {
+    int source = route.sources[edge];
+    int following = route.sources[next];
+    if (!strand.outline.isLine(source) || !strand.outline.isLine(following)) {
+      return false;
+    }
+    Line past = new Line(reached, junctions.pin(route.vertices[next + 1]));
+    return source == following
+        || (strand.chosen.get(source)
+            && past.distance(junctions.pin(route.vertices[edge + 1]))
+                <= IN_LINE * strand.terms.tolerance);
+  }
+
+  private Point node(int index) {
+    return junctions.contains(route, index)
+        ? junctions.pin(route.vertices[index])
+        : kept(junctions.pin(route.vertices[index]));
+  }
+
+  /** A point of a stretch that stays. In a glyph it is rounded, unless that could cross a wall. */
+  private Point kept(Point point) {
+    return strand.terms.integral && strand.trespasses.isEmpty()
+        ? strand.terms.grid.near(point, 0, 0)
+        : point;
+  }
+}

@@ -1,0 +1,176 @@
+package org.svgrefit.internal.scene.topology;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.fit.Constraints;
+import org.svgrefit.fit.Fitting;
+import org.svgrefit.fit.Pin;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.scene.choose.SampledRuns;
+import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.choose.Terms;
+
+/**
+ * A stretch from junction to junction, or a whole ring. It is fitted once, for all who run along
+ * it.
+ */
+public final class Border {
+  /**
+   * A polyline that is one border is replaced only if at most this share of its segments remain. A
+   * part of an outline is replaced for any saving.
+   */
+  private static final double WORTHWHILE = 0.75;
+
+  /**
+   * Merging coincident points, and splitting edges at them, moves the input by up to this many
+   * merge radii, which comes out of the bound.
+   */
+  private static final double RADII_SPENT = 2;
+
+  /** The fitting of a shorter border is let go once it is done, and made again if it is needed. */
+  private static final int WORTH_KEEPING = 1000;
+
+  private record Steering(boolean atStart, Point direction) {}
+
+  public final Outline input;
+
+  /** The vertices at its two ends, or −1 for a ring. */
+  final int first;
+
+  final int last;
+  public final List<Strand> users = new ArrayList<>(1);
+  public boolean free;
+  public boolean forced;
+  boolean shared;
+
+  /** The strictest terms among its users, and all their walls. */
+  public Terms terms;
+
+  public List<HalfPlane> walls = List.of();
+  @Nullable Pin start;
+  @Nullable Pin end;
+
+  private double spent;
+  private boolean fitted;
+  private @Nullable Fitting fitting;
+  private final List<Steering> steerings = new ArrayList<>();
+  private Outline output;
+  private Deviation deviation = Deviation.NONE;
+
+  Border(Outline input, int first, int last, Terms terms) {
+    this.input = input;
+    this.first = first;
+    this.last = last;
+    this.terms = terms;
+    output = input;
+  }
+
+  /**
+   * Fits the border if it is free, and keeps the fit if that is worth it. It may then be steered.
+   */
+  public void fit(double radius) {
+    spent = RADII_SPENT * radius;
+    boolean stays = input.size() < 2 || (terms.measurements && SampledRuns.isRectilinear(input));
+    fitted =
+        free
+            && (forced || !stays)
+            && Fitting.accepts(input, terms.tolerance - spent)
+            && isWorth(fitting().size());
+    if (!fitted || (start == null && end == null)) {
+      finish();
+    }
+  }
+
+  private Fitting fitting() {
+    Fitting known = fitting;
+    if (known == null) {
+      Constraints constraints = terms.constraintsFor(input, spent).walls(walls, terms.reach);
+      Optional.ofNullable(start).ifPresent(constraints::start);
+      Optional.ofNullable(end).ifPresent(constraints::end);
+      known = Fitting.of(input, constraints);
+      for (Steering steering : steerings) {
+        known.steer(steering.atStart, steering.direction);
+      }
+      fitting = known;
+    }
+    return known;
+  }
+
+  private boolean isWorth(int segments) {
+    boolean alone = !shared && terms.pixel == 0 && input.isPolyline();
+    return forced
+        || terms.measurements
+        || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()));
+  }
+
+  /** Rounds the fit into the output, if that is still to do. */
+  public void finish() {
+    if (fitting != null && output.equals(input)) {
+      takeOutput();
+      fitting = fitted && input.size() >= WORTH_KEEPING ? fitting : null;
+    }
+  }
+
+  private void takeOutput() {
+    fitted = fitted && isWorth(fitting().outline().size());
+    output = fitted ? fitting().outline() : input;
+    deviation = fitted ? fitting().deviation() : Deviation.NONE;
+  }
+
+  /** Gives up the fit, unless a wall needs it. Returns whether there was one to give up. */
+  public boolean keep() {
+    boolean gives = fitted && !forced;
+    fitted &= forced;
+    takeOutput();
+    return gives;
+  }
+
+  public boolean isFitted() {
+    return fitted;
+  }
+
+  /** The rounded fit, or the input where that stays. */
+  public Outline output() {
+    return output;
+  }
+
+  Deviation deviation() {
+    return deviation;
+  }
+
+  /** Holds these segments of the output tighter. Returns whether anything changed. */
+  public boolean tighten(BitSet segments) {
+    boolean changed = fitted && fitting().tighten(segments);
+    takeOutput();
+    return changed;
+  }
+
+  /** The unit direction in which the result leads away from one of its ends. */
+  Point heading(boolean atStart) {
+    Point travel =
+        fitted
+            ? fitting().direction(atStart)
+            : atStart
+                ? input.segment(0).startDirection()
+                : input.segment(input.size() - 1).endDirection();
+    return travel.times(atStart ? 1 : -1);
+  }
+
+  boolean isSteerable(boolean atStart) {
+    return fitted && fitting().isSteerable(atStart);
+  }
+
+  void steer(boolean atStart, Point heading) {
+    if (isSteerable(atStart) && heading.length() > 0) {
+      Steering steering = new Steering(atStart, heading.times(atStart ? 1 : -1));
+      fitting().steer(atStart, steering.direction);
+      steerings.add(steering);
+    }
+  }
+}

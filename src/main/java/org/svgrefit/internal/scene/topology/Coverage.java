@@ -1,0 +1,42 @@
+package org.svgrefit.internal.scene.topology;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.svgrefit.internal.scene.choose.Strand;
+
+/**
+ * The strands of a scene as borders: each stretch once, with all who run along it.
+ *
+ * @param routes the way of each strand that takes part, in the scene's order
+ * @param borders the stretches between junctions
+ * @param junctions where those begin and end
+ * @param overlaps which strands cross in the input, and so are no neighbours
+ * @param radius how far apart points may have been that are now one
+ */
+public record Coverage(
+    List<Route> routes,
+    List<Border> borders,
+    Junctions junctions,
+    Overlaps overlaps,
+    double radius) {
+  /** Splits strands into borders. Unless they are taken {@code together}, none is shared. */
+  public static Coverage of(List<Strand> strands, boolean together) {
+    Network network = Network.of(strands, together);
+    Overlaps overlaps = new Overlaps();
+    if (together) {
+      Coincidences.part(network, overlaps);
+    }
+    Junctions junctions = Junctions.of(network);
+    List<Border> borders = Borders.of(network, junctions);
+    network.close();
+    Map<Strand, Route> routes = new HashMap<>();
+    network.routes.forEach(route -> routes.put(route.strand, route));
+    return new Coverage(
+        strands.stream().filter(routes::containsKey).map(routes::get).toList(),
+        borders,
+        junctions,
+        overlaps,
+        network.radius);
+  }
+}

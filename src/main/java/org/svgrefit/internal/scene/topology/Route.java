@@ -1,0 +1,90 @@
+package org.svgrefit.internal.scene.topology;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.scene.choose.Strand;
+
+/** A strand's way through the {@link Network}: its vertices and edges, by number. */
+public final class Route {
+  /** A stretch of the route, and the border that it runs along. */
+  public record Use(Border border, boolean reversed, int firstEdge, int edges) {
+    /** The border's output, in the route's direction. */
+    Outline output() {
+      return reversed ? border.output().reversed() : border.output();
+    }
+  }
+
+  public final Strand strand;
+
+  /** Its stretches in order, from the first junction on. */
+  public final List<Use> uses = new ArrayList<>(1);
+
+  /** The number of edges. There is one vertex more, and a ring's last is its first. */
+  int size;
+
+  int[] vertices;
+
+  /** For each edge, twice its number, plus one if the route runs against it. */
+  int[] edges;
+
+  /** For each edge, the strand's segment that it is, or is a part of. */
+  int[] sources;
+
+  /** The places among its vertices where it must have a node, for reasons of its own. */
+  final BitSet cuts = new BitSet(0);
+
+  Route(Strand strand, int start) {
+    this.strand = strand;
+    vertices = new int[strand.outline.size() + 1];
+    edges = new int[strand.outline.size()];
+    sources = new int[strand.outline.size()];
+    vertices[0] = start;
+  }
+
+  void add(int vertex, int edge, int source) {
+    if (size == edges.length) {
+      edges = Arrays.copyOf(edges, size + size / 2 + 1);
+      sources = Arrays.copyOf(sources, edges.length);
+      vertices = Arrays.copyOf(vertices, edges.length + 1);
+    }
+    edges[size] = edge;
+    sources[size++] = source;
+    vertices[size] = vertex;
+  }
+
+  int last() {
+    return vertices[size];
+  }
+
+  public boolean isChanged() {
+    for (Use use : uses) {
+      if (use.border.isFitted()) {
+        return !strand.chosen.isEmpty();
+      }
+    }
+    return false;
+  }
+
+  /** How far its borders stray, at most. */
+  Deviation deviation() {
+    return uses.stream().map(use -> use.border.deviation()).reduce(Deviation.NONE, Deviation::max);
+  }
+
+  /** The strand as its borders now draw it. */
+  public Outline joined() {
+    if (!isChanged()) {
+      return strand.outline;
+    }
+    Outline.Builder builder = Outline.from(uses.get(0).output().node(0));
+    uses.forEach(use -> use.output().segments().forEach(builder::add));
+    return builder.build(isRing());
+  }
+
+  public boolean isRing() {
+    return strand.outline.isClosed();
+  }
+}

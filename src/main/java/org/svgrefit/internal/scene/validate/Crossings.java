@@ -1,0 +1,219 @@
+package org.svgrefit.internal.scene.validate;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.hprtree.HPRtree;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.spatial.Envelopes;
+import org.svgrefit.internal.scene.spatial.InputIndex;
+import org.svgrefit.internal.scene.spatial.Intersection;
+import org.svgrefit.internal.scene.topology.Border;
+import org.svgrefit.internal.scene.topology.Overlaps;
+
+/** Finds the segments of fitted borders that cross where the inputs did not meet. */
+final class Crossings {
+  /** Inputs that meet within this many tolerances of both segments account for their crossing. */
+  private static final double NEARBY = 3;
+
+  /** Borders with more pairs of users than this are judged by the place alone. */
+  private static final int MOST_PAIRS = 64;
+
+  /**
+   * A border that has been seen to cross itself this often in the input is free to do so anywhere.
+   */
+  private static final int TANGLED = 64;
+
+  /** A segment of the output. Its owner is its border's place in the list. */
+  private record Piece(
+      Border border,
+      int owner,
+      int index,
+      Segment segment,
+      Envelope box,
+      boolean fresh,
+      int order) {}
+
+  private final List<Border> borders;
+  private final Map<Border, InputIndex> inputs = new HashMap<>();
+
+  private final Overlaps overlaps;
+
+  /**
+   * For each border, the index of the last border that it was allowed to cross, plus one. Pairs of
+   * segments come in runs, so this saves asking again.
+   */
+  private final int[] excused;
+
+  private final Map<Border, Integer> loops = new HashMap<>();
+
+  /** Each border's output as it was last seen, since only what has changed need be tried again. */
+  private final Map<Border, Outline> seen = new HashMap<>();
+
+  /** What the latest search found. */
+  private Map<Border, BitSet> offenders = Map.of();
+
+  Crossings(List<Border> borders, Overlaps overlaps) {
+    this.overlaps = overlaps;
+    excused = new int[borders.size()];
+    this.borders = borders;
+  }
+
+  /** Has the next search try these segments again, even where they have not changed. */
+  void suspect(Map<Border, BitSet> segments) {
+    offenders = segments;
+  }
+
+  /** The segments to hold tighter, by border. */
+  Map<Border, BitSet> find() {
+    Map<Border, BitSet> last = offenders;
+    offenders = new LinkedHashMap<>();
+    List<Piece> plain = new ArrayList<>();
+    List<Piece> tangled = new ArrayList<>();
+    for (int owner = 0; owner < borders.size(); owner++) {
+      Border border = borders.get(owner);
+      List<Piece> pieces = pieces(border, owner, last.get(border), plain.size() + tangled.size());
+      (isScribble(border, pieces) ? tangled : plain).addAll(pieces);
+    }
+    HPRtree plainIndex = index(plain);
+    HPRtree tangledIndex = index(tangled);
+    for (Piece piece : plain) {
+      plainIndex.query(piece.box, item -> compare((Piece) item, piece));
+      tangledIndex.query(piece.box, item -> compare((Piece) item, piece));
+    }
+    for (Piece piece : tangled) {
+      plainIndex.query(piece.box, item -> compare((Piece) item, piece));
+    }
+    return offenders;
+  }
+
+  private List<Piece> pieces(Border border, int owner, @Nullable BitSet offended, int order) {
+    Outline output = border.output();
+    Outline before = seen.put(border, output);
+    boolean stays = before == null ? !border.isFitted() : before.equals(output) && offended == null;
+    Set<Segment> known = new HashSet<>();
+    for (int i = 0; !stays && before != null && i < before.size(); i++) {
+      if (offended == null || !offended.get(i)) {
+        known.add(before.segment(i));
+      }
+    }
+    List<Piece> pieces = new ArrayList<>(output.size());
+    for (int i = 0; i < output.size(); i++) {
+      Segment segment = output.segment(i);
+      Envelope box =
+          Envelopes.around(segment.points(), Intersection.CLEARANCE * border.terms.tolerance);
+      pieces.add(
+          new Piece(
+              border,
+              owner,
+              i,
+              segment,
+              box,
+              !stays && (known.isEmpty() || !known.contains(segment)),
+              order + i));
+    }
+    return pieces;
+  }
+
+  /** A scribble crosses itself everywhere already, so it is tried against plain borders alone. */
+  private boolean isScribble(Border border, List<Piece> pieces) {
+    return border.isFitted()
+        && Envelopes.isTangle(pieces.stream().map(Piece::box).toList())
+        && pieces.stream()
+            .filter(piece -> piece.index % (pieces.size() / TANGLED) == 0)
+            .anyMatch(
+                piece ->
+                    input(border)
+                        .meets(
+                            input(border),
+                            Envelopes.around(
+                                List.of(piece.segment.start()), NEARBY * border.terms.tolerance)));
+  }
+
+  private static HPRtree index(List<Piece> pieces) {
+    HPRtree index = new HPRtree();
+    for (Piece piece : pieces) {
+      if (piece.fresh) {
+        index.insert(piece.box, piece);
+      }
+    }
+    return index;
+  }
+
+  private void compare(Piece fresh, Piece other) {
+    if (excused[fresh.owner] == other.owner + 1
+        || (other.fresh && other.order < fresh.order)
+        || !(fresh.border.isFitted() || other.border.isFitted())) {
+      return;
+    }
+
+    double tolerance = Math.min(fresh.border.terms.tolerance, other.border.terms.tolerance);
+    Point place =
+        fresh.order == other.order
+            ? Intersection.within(fresh.segment, tolerance)
+            : Intersection.of(fresh.segment, other.segment, tolerance);
+    if (place == null || isExcused(fresh.border, place) || isExcused(other.border, place)) {
+      return;
+    }
+    if (overlap(fresh.border, other.border)
+        || (fresh.border == other.border && loops.getOrDefault(fresh.border, 0) >= TANGLED)) {
+      excused[fresh.owner] = other.owner + 1;
+      return;
+    }
+    Envelope area = fresh.box.intersection(other.box);
+    area.expandBy(NEARBY * Math.max(fresh.border.terms.tolerance, other.border.terms.tolerance));
+    Envelope close = Envelopes.around(List.of(place), NEARBY * tolerance);
+    if (!input(fresh.border).meets(input(other.border), close)
+        && !input(fresh.border).meets(input(other.border), area)) {
+      for (Piece piece : List.of(fresh, other)) {
+        if (piece.border.isFitted()) {
+          offenders.computeIfAbsent(piece.border, unused -> new BitSet()).set(piece.index);
+        }
+      }
+    } else if (fresh.border == other.border) {
+      loops.merge(fresh.border, 1, Integer::sum);
+    }
+  }
+
+  /** Walls outrank topology, and a curve through measurements has no edges to be held to. */
+  private static boolean isExcused(Border border, Point place) {
+    return border.isFitted()
+        && (border.terms.measurements
+            || (border.forced
+                && border.walls.stream()
+                    .anyMatch(wall -> Math.abs(wall.distance(place)) <= border.terms.tolerance)));
+  }
+
+  private InputIndex input(Border border) {
+    return inputs.computeIfAbsent(
+        border, unused -> new InputIndex(border.input, border.terms.tolerance));
+  }
+
+  /**
+   * Whether all who run along two borders overlap each other already, so that nothing keeps them
+   * apart.
+   */
+  private boolean overlap(Border one, Border other) {
+    if ((long) one.users.size() * other.users.size() > MOST_PAIRS) {
+      return false;
+    }
+    for (Strand first : one.users) {
+      for (Strand second : other.users) {
+        if (!overlaps.mayCross(first, second)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

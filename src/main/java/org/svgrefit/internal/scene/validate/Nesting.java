@@ -1,0 +1,132 @@
+package org.svgrefit.internal.scene.validate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.index.hprtree.HPRtree;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.spatial.Envelopes;
+import org.svgrefit.internal.scene.spatial.InputIndex;
+import org.svgrefit.internal.scene.topology.Border;
+import org.svgrefit.internal.scene.topology.Route;
+
+/**
+ * Guards the rings that are thinner than the tolerance. A neighbour's fit could pass one on the
+ * wrong side without crossing it, and the borders around one could fall together.
+ */
+final class Nesting {
+  /** A ring keeps at least this share of its area. */
+  private static final double LEAST_AREA = 0.3;
+
+  /** A ring thinner than this share of the tolerance has no area to keep. */
+  private static final double NO_AREA = 0.02;
+
+  private final List<Route> thin = new ArrayList<>();
+  private final HPRtree rings = new HPRtree();
+  private final Map<Route, IndexedPointInAreaLocator> before = new HashMap<>();
+  private final Map<Route, IndexedPointInAreaLocator> after = new HashMap<>();
+
+  private Nesting() {}
+
+  /** Indexes the rings among these routes, and picks out the thin ones. */
+  static Nesting of(List<Route> routes) {
+    Nesting nesting = new Nesting();
+    Set<List<Border>> distinct = new HashSet<>();
+    for (Route route : routes) {
+      Strand strand = route.strand;
+      if (route.isRing()
+          && !route.uses.isEmpty()
+          && !strand.terms.measurements
+          && distinct.add(route.uses.stream().map(Route.Use::border).toList())) {
+        nesting.rings.insert(Envelopes.around(strand.outline.controlBox()), route);
+        if (thickness(flat(strand.outline, route)) < 2 * strand.terms.tolerance) {
+          nesting.thin.add(route);
+        }
+      }
+    }
+    return nesting;
+  }
+
+  private static double thickness(Outline ring) {
+    return 2 * Math.abs(ring.chordArea()) / ring.chordLength();
+  }
+
+  private static Outline flat(Outline outline, Route route) {
+    return outline.flattened(InputIndex.FLATNESS * route.strand.terms.tolerance);
+  }
+
+  /** The segments to hold tighter, by border. */
+  Map<Border, BitSet> find() {
+    Map<Border, BitSet> offenders = new LinkedHashMap<>();
+    after.clear();
+    for (Route ring : thin) {
+      Outline input = flat(ring.strand.outline, ring);
+      Outline output = flat(ring.joined(), ring);
+      Envelope box = Envelopes.around(List.of(output.node(0)), 2 * ring.strand.terms.tolerance);
+      if (ring.uses.size() > 1
+          && thickness(input) > NO_AREA * ring.strand.terms.tolerance
+          && output.chordArea() / input.chordArea() < LEAST_AREA) {
+        blame(ring, null, offenders);
+      }
+      rings.query(
+          box,
+          item -> {
+            Route other = (Route) item;
+            if (other != ring
+                && (ring.isChanged() || other.isChanged())
+                && hasChangedSides(input, output.node(0), other)) {
+              blame(other, box, offenders);
+              blame(ring, null, offenders);
+            }
+          });
+    }
+    return offenders;
+  }
+
+  private boolean hasChangedSides(Outline input, Point output, Route other) {
+    IndexedPointInAreaLocator old =
+        before.computeIfAbsent(other, route -> locator(flat(route.strand.outline, route)));
+    int side = old.locate(Envelopes.coordinate(input.node(0)));
+    int now =
+        after
+            .computeIfAbsent(other, route -> locator(flat(route.joined(), route)))
+            .locate(Envelopes.coordinate(output));
+    return side != Location.BOUNDARY
+        && now != Location.BOUNDARY
+        && side != now
+        && IntStream.range(0, input.size())
+            .allMatch(i -> old.locate(Envelopes.coordinate(input.node(i))) == side);
+  }
+
+  private static IndexedPointInAreaLocator locator(Outline ring) {
+    Coordinate[] coordinates = new Coordinate[Math.max(4, ring.size() + 1)];
+    Arrays.setAll(coordinates, i -> Envelopes.coordinate(ring.node(i < ring.size() ? i : 0)));
+    return new IndexedPointInAreaLocator(new GeometryFactory().createLinearRing(coordinates));
+  }
+
+  private static void blame(Route route, @Nullable Envelope near, Map<Border, BitSet> offenders) {
+    for (Route.Use use : route.uses) {
+      Outline output = use.border().output();
+      for (int i = 0; i < output.size() && use.border().isFitted(); i++) {
+        if (near == null || near.intersects(Envelopes.around(output.segment(i).points(), 0))) {
+          offenders.computeIfAbsent(use.border(), unused -> new BitSet()).set(i);
+        }
+      }
+    }
+  }
+}
