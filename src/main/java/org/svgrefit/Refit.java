@@ -4,15 +4,13 @@ import java.awt.Shape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.svgrefit.internal.format.files.Search;
+import org.svgrefit.internal.format.AwtShapes;
+import org.svgrefit.internal.format.Formats;
 import org.svgrefit.internal.format.svg.Drawing;
-import org.svgrefit.internal.format.ufo.Ufo;
 import org.svgrefit.internal.format.xml.DomEditor;
 import org.svgrefit.internal.format.xml.Elements;
-import org.svgrefit.internal.format.xml.Foreign;
 import org.svgrefit.internal.format.xml.Packing;
 import org.svgrefit.internal.format.xml.Source;
 import org.svgrefit.options.RefitOptions;
@@ -55,18 +53,12 @@ public final class Refit {
 
   /** Refits a file or a UFO folder in memory, and writes nothing. */
   public Result read(Path in) throws RefitException {
-    Foreign.refuseByName(in.toString());
-    if (Files.isDirectory(in)) {
-      return FontResult.of(in, options);
-    }
-    Source source = new Source(Packing.read(in, in.toString()), in.toString());
-    return FileResult.of(
-        source, Search.hasEnding(in.toString(), ".glif") ? Ufo.metricsAround(in) : null, options);
+    return new FormatResult(Formats.refit(in, options));
   }
 
   /** Refits a stream in memory, and leaves it open. Messages call it by {@code name}. */
   public Result read(InputStream in, String name) throws RefitException {
-    return FileResult.of(new Source(Packing.read(in, name), name), null, options);
+    return new FormatResult(Formats.refit(new Source(Packing.read(in, name), name), options));
   }
 
   /** Refits from one stream to another, in the input's encoding. Both are left open. */

@@ -7,7 +7,7 @@ import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 
 /** A finished refit in memory, which nothing has been written of yet. */
-public sealed interface Result permits FileResult, FontResult {
+public sealed interface Result permits FormatResult {
   /** What was done. */
   Report report();
 

@@ -16,6 +16,7 @@ class ArchitectureTest {
       List.of(
           List.of(".cli", ".maven", ".batik"),
           List.of(""),
+          List.of(".internal.format"),
           List.of(".internal.format.files"),
           List.of(".internal.format.svg", ".internal.format.ufo"),
           List.of(".internal.format.svg.path", ".internal.format.svg.style"),

@@ -13,7 +13,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.svgrefit.internal.format.files.Search;
+import org.svgrefit.internal.format.Formats;
+import org.svgrefit.internal.format.Search;
 import org.svgrefit.internal.format.files.Staging;
 
 /**
@@ -78,9 +79,9 @@ final class Plan {
     if ((folder || !alone) && output == null && !request.inPlace() && !request.check()) {
       throw new Usage("a folder or several inputs need -o, -i or --check");
     }
-    if (folder && !Search.isFont(input)) {
+    if (folder && !Formats.isBundle(input)) {
       requireFolder();
-      for (Path file : Search.in(input, output, Search::isDrawing)) {
+      for (Path file : Search.in(input, output, Formats::isSought)) {
         add(input.resolve(file), file);
       }
     } else if (alone && output != null && !isOutputFolder(output, folder)) {
@@ -92,7 +93,7 @@ final class Plan {
   }
 
   private boolean isOutputFolder(Path path, boolean forFont) {
-    return !(forFont && Search.isFont(path))
+    return !(forFont && Formats.isBundle(path))
         && (Files.isDirectory(path) || String.valueOf(request.output()).endsWith("/"));
   }
 

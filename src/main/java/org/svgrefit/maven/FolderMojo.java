@@ -14,7 +14,8 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.Refit;
-import org.svgrefit.internal.format.files.Search;
+import org.svgrefit.internal.format.Formats;
+import org.svgrefit.internal.format.Search;
 import org.svgrefit.internal.scene.Workers;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
@@ -98,7 +99,7 @@ abstract class FolderMojo extends OptionsMojo {
 
   private List<Path> files(Path source) throws MojoExecutionException {
     try {
-      Predicate<Path> included = includes.isEmpty() ? Search::isDrawing : matcher(includes);
+      Predicate<Path> included = includes.isEmpty() ? Formats::isSought : matcher(includes);
       return Search.in(source, output(), included.and(matcher(excludes).negate()));
     } catch (IOException | IllegalArgumentException e) {
       throw new MojoExecutionException(

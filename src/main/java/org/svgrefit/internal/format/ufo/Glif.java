@@ -29,12 +29,18 @@ public final class Glif {
   private final Markup markup;
   private final String file;
   private final Element glyph;
-  private final List<GlifContour> contours = new ArrayList<>();
+  private final List<GlifContour> contours;
 
-  private Glif(Markup markup, String file) throws RefitException {
+  private Glif(Markup markup, String file, List<GlifContour> contours) {
     this.markup = markup;
     this.file = file;
+    this.contours = contours;
     glyph = markup.document().getDocumentElement();
+  }
+
+  private static List<GlifContour> contours(Markup markup, String file) throws RefitException {
+    Element glyph = markup.document().getDocumentElement();
+    List<GlifContour> contours = new ArrayList<>();
     if (!isGlyph(glyph)) {
       throw new RefitException(
           file,
@@ -48,6 +54,7 @@ public final class Glif {
         }
       }
     }
+    return contours;
   }
 
   /** Whether this is the root of a {@code .glif}. */
@@ -58,7 +65,8 @@ public final class Glif {
   /** Refits the glyph through its markup. */
   public static Report refit(Markup markup, Metrics metrics, RefitOptions options, String file)
       throws RefitException {
-    return new Glif(markup, file).refit(metrics.space(options, file), options);
+    return new Glif(markup, file, contours(markup, file))
+        .refit(metrics.space(options, file), options);
   }
 
   private Report refit(Space space, RefitOptions options) {

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.format.xml;
 
+import java.nio.file.Path;
 import org.svgrefit.report.RefitException;
 
 /** A file's text, and how to turn text back into such a file. It keeps no second copy as bytes. */
@@ -14,11 +15,16 @@ public final class Source {
   /** Unzips and decodes a file, or says what else it is. */
   public Source(byte[] bytes, String name) throws RefitException {
     byte[] plain = Packing.unzip(bytes, name);
-    Foreign.refuseByContent(plain, name);
+    Signatures.refuseBinary(plain, name);
     this.name = name;
     decoded = Decoded.of(plain, name);
     size = bytes.length;
     zipped = Packing.isZipped(bytes) ? bytes : new byte[0];
+  }
+
+  /** Reads a file. */
+  public static Source of(Path path) throws RefitException {
+    return new Source(Packing.read(path, path.toString()), path.toString());
   }
 
   /** What messages call the file. */

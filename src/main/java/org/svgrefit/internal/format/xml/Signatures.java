@@ -2,12 +2,15 @@ package org.svgrefit.internal.format.xml;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import org.svgrefit.report.RefitException;
 
-/** Knows the files that are often taken for an input, and what to say about each. */
-public final class Foreign {
-  private static final String COMPILED =
+/**
+ * Knows the binary files that are often taken for an input by their first bytes, and what to say
+ * about each.
+ */
+public final class Signatures {
+  /** What to do with a compiled font. */
+  public static final String COMPILED =
       "; convert it to a UFO first, with FontForge (File > Generate Fonts > Unified Font Object)";
 
   /** What a file is, by how it begins, with each byte as a character. */
@@ -26,27 +29,10 @@ public final class Foreign {
           List.of("OTTO", "an OpenType font" + COMPILED),
           List.of("wOF", "a WOFF font" + COMPILED));
 
-  private Foreign() {}
-
-  /** Refuses a font source or a compiled font by the ending of its name. */
-  public static void refuseByName(String name) throws RefitException {
-    String what =
-        switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
-          case "ttf", "otf", "ttc", "woff", "woff2" -> "a compiled font" + COMPILED;
-          case "glyphs", "glyphspackage" ->
-              "a Glyphs source; convert it to a UFO first, with glyphs2ufo from glyphsLib";
-          case "designspace" ->
-              "a designspace, whose masters must keep matching points; make a static UFO with fontmake -i -o ufo, and refit that";
-          case "ufoz" -> "a zipped UFO; unzip it, and refit the .ufo folder";
-          default -> "";
-        };
-    if (!what.isEmpty()) {
-      throw new RefitException(name, 0, "this is " + what);
-    }
-  }
+  private Signatures() {}
 
   /** Refuses a picture, an archive or a font by its first bytes. */
-  static void refuseByContent(byte[] bytes, String name) throws RefitException {
+  static void refuseBinary(byte[] bytes, String name) throws RefitException {
     String head = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
     for (List<String> sign : SIGNS) {
       if (head.startsWith(sign.get(0))) {

@@ -1,4 +1,4 @@
-package org.svgrefit;
+package org.svgrefit.internal.format;
 
 import java.awt.Shape;
 import java.awt.geom.Path2D;
@@ -22,13 +22,13 @@ import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 
 /** Refits Java2D shapes. */
-final class AwtShapes {
+public final class AwtShapes {
   /** What stays is copied with as many digits as a double is good for. */
   private static final int ALL_DIGITS = 15;
 
   private AwtShapes() {}
 
-  static Shape refit(Shape shape, RefitOptions options) {
+  public static Shape refit(Shape shape, RefitOptions options) {
     if (options.clamps().stream().anyMatch(Clamp.Guide.class::isInstance)) {
       throw new IllegalArgumentException("a shape has no elements for a clamp's #id to name");
     }

@@ -1,4 +1,4 @@
-package org.svgrefit;
+package org.svgrefit.internal.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,29 +12,31 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Box;
-import org.svgrefit.internal.format.files.Search;
 import org.svgrefit.internal.format.files.Staging;
-import org.svgrefit.internal.format.font.Metrics;
 import org.svgrefit.internal.format.ufo.Ufo;
-import org.svgrefit.internal.format.xml.Source;
-import org.svgrefit.internal.scene.Workers;
-import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.Page;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.Tally;
 
-/** The refit of a UFO: the glyph files that have changed. A broken one is reported, and stays. */
-final class FontResult implements Result {
+/** The refit of a UFO: the glyph files that have changed. */
+final class UfoOutput implements Output {
   private final Path folder;
-  private final Map<Path, byte[]> changed = new LinkedHashMap<>();
+  private final Map<Path, byte[]> changed;
   private final Report report;
 
-  private record Glyph(Path file, Report report, @Nullable FileResult result) {}
+  /** A glyph's file within the folder, and its refit unless it is broken. */
+  record Glyph(Path file, Report report, @Nullable FileOutput result) {}
 
-  private FontResult(Path folder, List<Glyph> glyphs) {
+  private UfoOutput(Path folder, Map<Path, byte[]> changed, Report report) {
     this.folder = folder;
+    this.changed = changed;
+    this.report = report;
+  }
+
+  static UfoOutput of(Path folder, List<Glyph> glyphs) {
+    Map<Path, byte[]> changed = new LinkedHashMap<>();
     Set<Message> messages = new LinkedHashSet<>();
     for (Glyph glyph : glyphs) {
       if (glyph.result != null && glyph.report.changed()) {
@@ -48,7 +50,7 @@ final class FontResult implements Result {
                 : message);
       }
     }
-    if (!changed.isEmpty() && liesBesideDesignspace()) {
+    if (!changed.isEmpty() && liesBesideDesignspace(folder)) {
       messages.add(
           new Message(
               Message.Level.WARNING,
@@ -58,7 +60,7 @@ final class FontResult implements Result {
               "a designspace lies beside it; if this is one of its masters, their points no longer match"));
     }
     List<Report> reports = glyphs.stream().map(Glyph::report).toList();
-    report =
+    Report report =
         new Report(
             folder.toString(),
             reports.stream().map(Report::bytes).reduce(Tally.ZERO, Tally::plus),
@@ -71,45 +73,13 @@ final class FontResult implements Result {
                     .flatMap(each -> each.page().glyphLines().stream())
                     .distinct()
                     .toList()));
+    return new UfoOutput(folder, changed, report);
   }
 
-  static FontResult of(Path folder, RefitOptions options) throws RefitException {
-    Ufo ufo = new Ufo(folder);
-    List<Path> files = ufo.glyphFiles();
-    Metrics metrics = ufo.metrics();
-    // Lines that leave no room fail the font once, and not each glyph.
-    metrics.space(options, folder.toString());
-    return new FontResult(
-        folder,
-        Workers.map(
-            files,
-            options.jobs(),
-            file -> {
-              String name = folder.resolve(file).toString();
-              try {
-                FileResult result =
-                    FileResult.of(new Source(ufo.read(file), name), metrics, options);
-                return new Glyph(file, result.report(), result);
-              } catch (RefitException e) {
-                Message warning =
-                    new Message(
-                        Message.Level.WARNING,
-                        name,
-                        e.toMessage().line(),
-                        "",
-                        "left as it is, because " + e.toMessage().text());
-                return new Glyph(
-                    file,
-                    new Report(name, Tally.ZERO, List.of(), List.of(warning), Page.NONE),
-                    null);
-              }
-            }));
-  }
-
-  private boolean liesBesideDesignspace() {
+  private static boolean liesBesideDesignspace(Path folder) {
     String[] siblings = folder.toAbsolutePath().resolve("..").normalize().toFile().list();
     return siblings != null
-        && Arrays.stream(siblings).anyMatch(name -> Search.hasEnding(name, ".designspace"));
+        && Arrays.stream(siblings).anyMatch(name -> Endings.has(name, ".designspace"));
   }
 
   @Override
@@ -146,15 +116,5 @@ final class FontResult implements Result {
         folder.toString(),
         0,
         "a UFO is a folder, and cannot be written to a stream; give it an output path");
-  }
-
-  @Override
-  public String inputText() {
-    return "";
-  }
-
-  @Override
-  public String outputText() {
-    return "";
   }
 }

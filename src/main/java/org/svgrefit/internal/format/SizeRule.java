@@ -1,4 +1,4 @@
-package org.svgrefit;
+package org.svgrefit.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +14,11 @@ import org.svgrefit.report.Tally;
  * The rule that no file grows, unless the options ask for another shape and not only for a shorter
  * file.
  */
-final class Growing {
+final class SizeRule {
   private static final String REASON =
       "a refitted file would be larger; with --precision 0 or 1 it may be smaller, and is written in any case";
 
-  private Growing() {}
+  private SizeRule() {}
 
   static boolean isAllowed(RefitOptions options) {
     return options.preset().isPresent()
@@ -39,7 +39,7 @@ final class Growing {
     return new Report(
         report.file(),
         new Tally(size, size),
-        report.shapes().stream().map(Growing::undone).toList(),
+        report.shapes().stream().map(SizeRule::undone).toList(),
         messages,
         report.page());
   }

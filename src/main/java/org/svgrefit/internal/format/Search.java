@@ -1,4 +1,4 @@
-package org.svgrefit.internal.format.files;
+package org.svgrefit.internal.format;
 
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
@@ -8,31 +8,13 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.svgrefit.internal.format.ufo.Ufo;
+import org.svgrefit.internal.format.files.Staging;
 
 /** Finds the inputs in a folder. It follows no link to another folder. */
 public final class Search {
   private Search() {}
-
-  /** Whether a folder is a font source, to be taken whole and never searched. */
-  public static boolean isFont(Path path) {
-    return Ufo.isUfo(path)
-        || hasEnding(path.toString(), ".ufo")
-        || hasEnding(path.toString(), ".glyphspackage");
-  }
-
-  /** Whether a path is named {@code .svg} or {@code .svgz}. */
-  public static boolean isDrawing(Path path) {
-    return hasEnding(path.toString(), ".svg") || hasEnding(path.toString(), ".svgz");
-  }
-
-  /** Whether a name has this ending, in upper or lower case. */
-  public static boolean hasEnding(String name, String ending) {
-    return name.toLowerCase(Locale.ROOT).endsWith(ending);
-  }
 
   /**
    * The wanted files and fonts, as sorted paths relative to the folder, but none in the output
@@ -48,7 +30,7 @@ public final class Search {
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
-            if (inner.equals(root) || !(inner.equals(excluded) || isFont(inner))) {
+            if (inner.equals(root) || !(inner.equals(excluded) || Formats.isBundle(inner))) {
               return FileVisitResult.CONTINUE;
             }
             if (!inner.equals(excluded) && wanted.test(root.relativize(inner))) {

@@ -1,0 +1,67 @@
+package org.svgrefit.internal.format;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.svgrefit.internal.format.xml.Markup;
+import org.svgrefit.internal.format.xml.Signatures;
+import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.RefitException;
+import org.w3c.dom.Element;
+
+/** The kinds of input, and the choice among them. */
+public final class Formats {
+  /** In the order in which they are asked. */
+  private static final List<Format> ALL =
+      List.of(
+          new ForeignFormat(
+              "a compiled font" + Signatures.COMPILED,
+              List.of(".ttf", ".otf", ".ttc", ".woff", ".woff2")),
+          new ForeignFormat(
+              "a Glyphs source; convert it to a UFO first, with glyphs2ufo from glyphsLib",
+              List.of(".glyphs", ".glyphspackage")),
+          new ForeignFormat(
+              "a designspace, whose masters must keep matching points; make a static UFO with fontmake -i -o ufo, and refit that",
+              List.of(".designspace")),
+          new ForeignFormat("a zipped UFO; unzip it, and refit the .ufo folder", List.of(".ufoz")),
+          new UfoFormat(),
+          new GlifFormat(),
+          new SvgFormat());
+
+  private Formats() {}
+
+  /** Refits a file or a folder. A file whose name says nothing is told by its content. */
+  public static Output refit(Path path, RefitOptions options) throws RefitException {
+    for (Format format : ALL) {
+      if (format.claims(path)) {
+        return format.refit(path, options);
+      }
+    }
+    return refit(Source.of(path), options);
+  }
+
+  /** Refits XML, in the format that its root element belongs to. */
+  public static Output refit(Source source, RefitOptions options) throws RefitException {
+    Markup markup = Markup.parse(source.text(), source.name());
+    Element root = markup.document().getDocumentElement();
+    for (Format format : ALL) {
+      if (format instanceof XmlFormat xml && xml.hasRoot(root)) {
+        return FileOutput.of(source, markup, xml.edit(markup, source.name(), options), options);
+      }
+    }
+    throw new RefitException(
+        source.name(),
+        markup.line(root),
+        "this is not SVG: its root is <" + root.getTagName() + ">");
+  }
+
+  /** Whether a folder is one input, such as a font source, and so is never searched. */
+  public static boolean isBundle(Path folder) {
+    return ALL.stream().anyMatch(format -> format.isBundle(folder));
+  }
+
+  /** Whether the command's search of a folder takes this path. */
+  public static boolean isSought(Path path) {
+    return ALL.stream().anyMatch(format -> format.isSought(path));
+  }
+}
