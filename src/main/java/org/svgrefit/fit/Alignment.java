@@ -92,38 +92,39 @@ final class Alignment {
   }
 
   /** Puts each corner and level extremum that is within the bound of a level onto it. */
-  void level(Chain chain) {
-    for (Node node : chain.nodes()) {
-      boolean turning = node.corner || (node.inHeld && node.out.y() == 0);
-      boolean byLine = node.kind == Node.Kind.LINE || node.previous.kind == Node.Kind.LINE;
+  void level(Spline spline) {
+    for (Node node : spline.nodes()) {
+      boolean turning = node.isCorner() || (node.isInHeld() && node.out().y() == 0);
+      boolean byLine = node.kind() == Node.Kind.LINE || node.previous().kind() == Node.Kind.LINE;
       for (double level : levels) {
-        double rise = level - node.point.y();
-        if (turning && !node.exact && Math.abs(rise) <= 1.5 && (rise != 0 || !byLine)) {
-          moveTo(chain, node, level, byLine);
+        double rise = level - node.point().y();
+        if (turning && !node.isExact() && Math.abs(rise) <= 1.5 && (rise != 0 || !byLine)) {
+          moveTo(spline, node, level, byLine);
         }
       }
     }
   }
 
-  private void moveTo(Chain chain, Node node, double level, boolean byLine) {
-    Point path = !byLine ? new Point(0, 1) : node.kind == Node.Kind.LINE ? node.out : node.in;
+  private void moveTo(Spline spline, Node node, double level, boolean byLine) {
+    Point path = !byLine ? new Point(0, 1) : node.kind() == Node.Kind.LINE ? node.out() : node.in();
     if (byLine
-        && node.kind == Node.Kind.LINE
-        && node.previous.kind == Node.Kind.LINE
-        && Math.abs(node.in.x()) < Math.abs(path.x())) {
-      path = node.in;
+        && node.kind() == Node.Kind.LINE
+        && node.previous().kind() == Node.Kind.LINE
+        && Math.abs(node.in().x()) < Math.abs(path.x())) {
+      path = node.in();
     }
     boolean besideLevelLine =
-        (node.kind == Node.Kind.LINE && node.out.y() == 0)
-            || (node.previous.kind == Node.Kind.LINE && node.in.y() == 0);
+        (node.kind() == Node.Kind.LINE && node.out().y() == 0)
+            || (node.previous().kind() == Node.Kind.LINE && node.in().y() == 0);
     if (besideLevelLine || Math.abs(path.y()) < UPRIGHT) {
       return;
     }
-    Point moved = new Point(node.point.x() + (level - node.point.y()) * path.x() / path.y(), level);
-    if (moved.distance(track.point(node.at)) <= track.slackAt(node.at)
-        && (node.corner || !chain.isEnd(node))) {
-      node.point = moved;
-      node.firm = true;
+    Point moved =
+        new Point(node.point().x() + (level - node.point().y()) * path.x() / path.y(), level);
+    if (moved.distance(track.point(node.at())) <= track.slackAt(node.at())
+        && (node.isCorner() || !spline.isEnd(node))) {
+      node.moveTo(moved);
+      node.keep();
       node.confine(new Point(1, 0));
     }
   }

@@ -40,7 +40,7 @@ final class Arcs {
   }
 
   /** The whole ring as a circle, if it is one. */
-  @Nullable Chain circle() {
+  @Nullable Spline circle() {
     Circle found = Circle.along(track, 0, track.length, band);
     if (found == null || Math.abs(Math.abs(found.sweep()) - 2 * Math.PI) > 1) {
       return null;
@@ -56,77 +56,81 @@ final class Arcs {
       Circle circle = new Circle(found.centre(), found.radius() - attempt % 2 * sag / 2, sweep);
       Node first = node(circle, radial, at, track.length / 8);
       Node last = first.copy();
-      last.at += track.length;
+      last.standFor(last.at() + track.length);
       Node[] trial = pieces(circle, first, last, 4 * (1 + attempt / 2)).orElse(null);
       if (trial != null) {
         first.takeArrival(last);
         List<Node> nodes = List.of(trial).subList(0, trial.length - 1);
-        nodes.forEach(node -> node.at = track.normal(node.at));
-        return new Chain(track, nodes);
+        nodes.forEach(node -> node.standFor(track.normal(node.at())));
+        return new Spline(track, nodes);
       }
     }
     return null;
   }
 
-  /** Draws each gap of the chain that is one circular arc. */
-  void fill(Chain chain) {
-    for (Node from : chain.starts()) {
-      Node to = from.next;
-      if (from.kind != Node.Kind.NONE || from == to || !from.firm || !to.firm) {
+  /** Draws each gap of the spline that is one circular arc. */
+  void fill(Spline spline) {
+    for (Node from : spline.starts()) {
+      Node to = from.next();
+      if (from.kind() != Node.Kind.NONE || from == to || !from.isFirm() || !to.isFirm()) {
         continue;
       }
-      Node[] ends = chain.copies(from, 1);
-      Circle circle = Circle.along(track, ends[0].at, ends[1].at, band);
-      if (circle == null && ends[1].at - ends[0].at > SHORTEST_BLUNTED) {
+      Node[] ends = spline.copies(from, 1);
+      Circle circle = Circle.along(track, ends[0].at(), ends[1].at(), band);
+      if (circle == null && ends[1].at() - ends[0].at() > SHORTEST_BLUNTED) {
         circle =
-            Circle.along(track, ends[0].at + Straights.BLUNT, ends[1].at - Straights.BLUNT, band);
+            Circle.along(
+                track, ends[0].at() + Straights.BLUNT, ends[1].at() - Straights.BLUNT, band);
       }
       if (circle == null
           || Math.abs(circle.sweep()) < LEAST_SWEEP
           || Math.abs(circle.sweep()) > (2 + SPARE) * Math.PI
-          || !meet(circle, ends[0], from.previous, true)
-          || !meet(circle, ends[1], to.next, false)) {
+          || !meet(circle, ends[0], from.previous(), true)
+          || !meet(circle, ends[1], to.next(), false)) {
         continue;
       }
-      double sweep = sweep(circle, ends[0].point, ends[1].point);
+      double sweep = sweep(circle, ends[0].point(), ends[1].point());
       int count = (int) Math.ceil(Math.abs(sweep) / (Math.PI / 2) - SPARE * 2);
       pieces(
               new Circle(circle.centre(), circle.radius(), sweep),
               ends[0],
               ends[1],
               Math.max(1, count))
-          .ifPresent(trial -> chain.commit(from, to, trial));
+          .ifPresent(trial -> spline.commit(from, to, trial));
     }
   }
 
   /** Fits an end to the circle. One on a line slides to where the two touch. */
   private boolean meet(Circle circle, Node end, Node beyond, boolean leaving) {
-    boolean byLine = (leaving ? beyond : end).kind == Node.Kind.LINE;
-    if (!end.corner && byLine && end.freedom == Node.Freedom.RAIL) {
-      double slide = circle.centre().minus(end.point).dot(end.out);
+    boolean byLine = (leaving ? beyond : end).kind() == Node.Kind.LINE;
+    if (!end.isCorner() && byLine && end.freedom() == Node.Freedom.RAIL) {
+      double slide = circle.centre().minus(end.point()).dot(end.out());
       double length =
-          leaving ? track.span(beyond.at, end.at) + slide : track.span(end.at, beyond.at) - slide;
-      end.point = end.point.plus(end.out.times(slide));
-      end.at += slide;
+          leaving
+              ? track.span(beyond.at(), end.at()) + slide
+              : track.span(end.at(), beyond.at()) - slide;
+      end.moveTo(end.point().plus(end.out().times(slide)));
+      end.standFor(end.at() + slide);
       boolean holds =
           leaving
-              ? rules.allowLine(beyond.point, end.point, end.out, end.at - length, end.at)
-              : rules.allowLine(end.point, beyond.point, end.out, end.at, end.at + length);
+              ? rules.allowLine(beyond.point(), end.point(), end.out(), end.at() - length, end.at())
+              : rules.allowLine(
+                  end.point(), beyond.point(), end.out(), end.at(), end.at() + length);
       if (!holds) {
         return false;
       }
     }
-    end.freedom = Node.Freedom.FIXED;
-    Point tangent = circle.tangent(end.point.minus(circle.centre()).unit());
-    if (end.corner && leaving && !end.outHeld) {
-      end.out = tangent;
+    end.fix();
+    Point tangent = circle.tangent(end.point().minus(circle.centre()).unit());
+    if (end.isCorner() && leaving && !end.isOutHeld()) {
+      end.leaveAlong(tangent);
     }
-    if (end.corner && !leaving && !end.inHeld) {
-      end.in = tangent;
+    if (end.isCorner() && !leaving && !end.isInHeld()) {
+      end.arriveAlong(tangent);
     }
-    return Math.abs(end.point.distance(circle.centre()) - circle.radius())
+    return Math.abs(end.point().distance(circle.centre()) - circle.radius())
             <= Math.max(2 * band, END_OFFSET)
-        && (leaving ? end.out : end.in).dot(tangent) > TANGENT;
+        && (leaving ? end.out() : end.in()).dot(tangent) > TANGENT;
   }
 
   private static double sweep(Circle circle, Point from, Point to) {
@@ -139,24 +143,22 @@ final class Arcs {
     trial[0] = first;
     trial[count] = last;
     double angle = circle.sweep() / count;
-    Point radial = first.point.minus(circle.centre()).unit();
+    Point radial = first.point().minus(circle.centre()).unit();
     for (int k = 1; k < count; k++) {
       Point turned =
           radial
               .times(StrictMath.cos(k * angle))
               .plus(radial.perpendicular().times(StrictMath.sin(k * angle)));
-      double span = (last.at - first.at) / count;
-      trial[k] = node(circle, Extrema.onAxisIfNear(turned), first.at + k * span, span / 2);
+      double span = (last.at() - first.at()) / count;
+      trial[k] = node(circle, Extrema.onAxisIfNear(turned), first.at() + k * span, span / 2);
     }
     for (int k = 0; k < count; k++) {
       // The handle of an arc of angle θ is 4/3·tan(θ/4) radii, or its chord over 3·cos²(θ/4).
       double handle =
-          trial[k].point.distance(trial[k + 1].point) / (1.5 * (1 + StrictMath.cos(angle / 2)));
-      trial[k].kind = Node.Kind.ARC;
-      trial[k].outLength = handle;
-      trial[k + 1].inLength = handle;
-      if (trial[k + 1].at - trial[k].at < Vertices.SAME
-          || !rules.allow(trial[k].cubicTo(trial[k + 1]), trial[k].at, trial[k + 1].at)) {
+          trial[k].point().distance(trial[k + 1].point()) / (1.5 * (1 + StrictMath.cos(angle / 2)));
+      trial[k].drawArc(trial[k + 1], handle);
+      if (trial[k + 1].at() - trial[k].at() < Vertices.SAME
+          || !rules.allow(trial[k].cubicTo(trial[k + 1]), trial[k].at(), trial[k + 1].at())) {
         return Optional.empty();
       }
     }
@@ -169,9 +171,9 @@ final class Arcs {
             track.nearest(circle.at(radial), near - reach, near + reach),
             circle.at(radial),
             circle.tangent(radial));
-    node.hold(node.out);
-    node.firm = true;
-    node.freedom = Node.Freedom.FIXED;
+    node.hold(node.out());
+    node.keep();
+    node.fix();
     return node;
   }
 }

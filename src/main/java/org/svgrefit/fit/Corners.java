@@ -93,13 +93,13 @@ final class Corners {
       if (certain.get(i)
           && tidy
           && !corners.isEmpty()
-          && track.position(i) - corners.get(corners.size() - 1).at < TINY) {
-        corners.get(corners.size() - 1).freedom = Node.Freedom.FREE;
+          && track.position(i) - corners.get(corners.size() - 1).at() < TINY) {
+        corners.get(corners.size() - 1).release();
       } else if (certain.get(i)) {
         Node corner = corner(i);
-        corner.freedom = Node.Freedom.FIXED;
-        corner.firm = true;
-        corner.meant = true;
+        corner.fix();
+        corner.keep();
+        corner.confirmCorner();
         corners.add(corner);
       } else if (sharpness[i] >= leastTurn()
           && track.vertices.mark[i] == Vertices.UNKNOWN
@@ -218,8 +218,12 @@ final class Corners {
     boolean clear = sides(at) < CALM * sharpness && wide >= leastTurn();
     if (clear || sharpness >= (Double.isNaN(chosenAngle) ? ROUGH_TURN : chosenAngle)) {
       Node corner = corner(i);
-      corner.firm = clear || !Double.isNaN(chosenAngle);
-      corner.meant = !Double.isNaN(chosenAngle);
+      if (clear || !Double.isNaN(chosenAngle)) {
+        corner.keep();
+      }
+      if (!Double.isNaN(chosenAngle)) {
+        corner.confirmCorner();
+      }
       corners.add(corner);
     }
   }
@@ -227,7 +231,7 @@ final class Corners {
   private Node corner(int i) {
     double at = track.position(i);
     Node corner = new Node(at, track.point(at), track.direction(at, SHORT_REACH));
-    corner.corner = true;
+    corner.makeCorner();
     return corner;
   }
 }

@@ -71,17 +71,17 @@ final class Descent {
       Node node = trial[k];
       boolean outer = k == 0 || k == last;
       boolean bound = (k == 0 && start == Edge.BOUND) || (k == last && end == Edge.BOUND);
-      boolean moves = !bound && node.freedom != Node.Freedom.FIXED;
-      boolean turns = node.corner || !bound;
-      boolean free = node.freedom == Node.Freedom.FREE;
+      boolean moves = !bound && node.freedom() != Node.Freedom.FIXED;
+      boolean turns = node.isCorner() || !bound;
+      boolean free = node.freedom() == Node.Freedom.FREE;
       int base = k * KINDS;
       unknown[base + GROW_IN] = number(k > 0);
-      unknown[base + SWING_IN] = number(k > 0 && turns && !node.inHeld);
+      unknown[base + SWING_IN] = number(k > 0 && turns && !node.isInHeld());
       unknown[base + ACROSS] = number(moves && free);
-      unknown[base + ALONG] = number(moves && (!free || node.corner || !outer));
+      unknown[base + ALONG] = number(moves && (!free || node.isCorner() || !outer));
       unknown[base + SWING_OUT] =
-          node.corner || k == 0
-              ? number(k < last && turns && !node.outHeld)
+          node.isCorner() || k == 0
+              ? number(k < last && turns && !node.isOutHeld())
               : unknown[base + SWING_IN];
       unknown[base + GROW_OUT] = number(k < last);
     }
@@ -107,7 +107,8 @@ final class Descent {
     for (int k = 0; k + 1 < trial.length; k++) {
       chord[k] =
           Math.max(
-              trial[k].point.distance(trial[k + 1].point), (trial[k + 1].at - trial[k].at) / 3);
+              trial[k].point().distance(trial[k + 1].point()),
+              (trial[k + 1].at() - trial[k].at()) / 3);
       moments.sum(samples, k, trial[k], along(trial[k]), trial[k + 1], along(trial[k + 1]));
       scatter(k);
       double relative = error / (chord[k] * chord[k]);
@@ -126,7 +127,7 @@ final class Descent {
   }
 
   private static Point along(Node node) {
-    return node.freedom == Node.Freedom.RAIL ? node.rail : node.out;
+    return node.freedom() == Node.Freedom.RAIL ? node.rail() : node.out();
   }
 
   private void scatter(int k) {
@@ -146,13 +147,13 @@ final class Descent {
   /** Damps the segment's unknowns, and draws its two handles toward one length. */
   private void restrain(Node[] trial, int k, double damping, double weight) {
     for (int i = 0; i < columns.length; i++) {
-      double arm = i == 2 ? trial[k].outLength : i == 5 ? trial[k + 1].inLength : 1;
+      double arm = i == 2 ? trial[k].outLength() : i == 5 ? trial[k + 1].inLength() : 1;
       if (columns[i] >= 0) {
         equations.add(columns[i], columns[i], damping * arm * arm);
       }
     }
 
-    double excess = trial[k].outLength - trial[k + 1].inLength;
+    double excess = trial[k].outLength() - trial[k + 1].inLength();
     equations.add(columns[3], columns[3], weight);
     equations.add(columns[4], columns[4], weight);
     equations.add(columns[4], columns[3], -weight);
@@ -161,7 +162,7 @@ final class Descent {
   }
 
   private void drawHome(Node node, int k, Point home, double weight) {
-    Point away = node.point.minus(home);
+    Point away = node.point().minus(home);
     int across = unknown[k * KINDS + ACROSS];
     int along = unknown[k * KINDS + ALONG];
     if (across >= 0) {
@@ -195,17 +196,21 @@ final class Descent {
       Point direction = along(node);
       double forward = share * of(change, k, ALONG);
       double sideways = share * of(change, k, ACROSS);
-      node.point =
+      node.moveTo(
           new Point(
-              node.point.x() + forward * direction.x() - sideways * direction.y(),
-              node.point.y() + forward * direction.y() + sideways * direction.x());
-      node.at += node.corner ? 0 : forward * direction.dot(node.out);
-      node.in = swung(node.in, share * of(change, k, SWING_IN));
-      node.out =
-          node.corner || k == 0 ? swung(node.out, share * of(change, k, SWING_OUT)) : node.in;
-      node.in = node.corner ? node.in : node.out;
-      node.inLength += share * of(change, k, GROW_IN);
-      node.outLength += share * of(change, k, GROW_OUT);
+              node.point().x() + forward * direction.x() - sideways * direction.y(),
+              node.point().y() + forward * direction.y() + sideways * direction.x()));
+      if (!node.isCorner()) {
+        node.standFor(node.at() + forward * direction.dot(node.out()));
+      }
+      if (node.isCorner() || k > 0) {
+        node.arriveAlong(swung(node.in(), share * of(change, k, SWING_IN)));
+      }
+      if (node.isCorner() || k == 0) {
+        node.leaveAlong(swung(node.out(), share * of(change, k, SWING_OUT)));
+      }
+      node.resizeIn(node.inLength() + share * of(change, k, GROW_IN));
+      node.resizeOut(node.outLength() + share * of(change, k, GROW_OUT));
     }
     for (int k = 0; k < last; k++) {
       keepHandlesSound(trial[k], trial[k + 1]);
@@ -226,25 +231,22 @@ final class Descent {
 
   /** Keeps a segment's handles long enough to mean their direction, and too short to loop. */
   static void keepHandlesSound(Node from, Node to) {
-    Point chord = to.point.minus(from.point);
+    Point chord = to.point().minus(from.point());
     double length = chord.length();
-    double arc = Math.max(length, to.at - from.at);
+    double arc = Math.max(length, to.at() - from.at());
     double shortest = SHORTEST_HANDLE * Math.max(length, arc / 3);
-    from.outLength = Math.max(shortest, Math.min(LONGEST_HANDLE * arc, from.outLength));
-    to.inLength = Math.max(shortest, Math.min(LONGEST_HANDLE * arc, to.inLength));
-    double excess = Math.max(1, (from.outLength + to.inLength) / (LONGEST_HANDLES * arc));
-    from.outLength /= excess;
-    to.inLength /= excess;
-    double a = from.outLength * from.out.dot(chord);
-    double b = to.inLength * to.in.dot(chord);
-    if (a > 0 && b > 0) {
-      // The curve never runs backward along its chord while a + b − √(a·b) is at most the chord.
-      double overlap = (a + b - Math.sqrt(a * b)) / (length * length);
-      if (overlap > MOST_OVERLAP) {
-        from.outLength *= MOST_OVERLAP / overlap;
-        to.inLength *= MOST_OVERLAP / overlap;
-      }
-    }
+    double leaving = Math.max(shortest, Math.min(LONGEST_HANDLE * arc, from.outLength()));
+    double arriving = Math.max(shortest, Math.min(LONGEST_HANDLE * arc, to.inLength()));
+    double excess = Math.max(1, (leaving + arriving) / (LONGEST_HANDLES * arc));
+    leaving /= excess;
+    arriving /= excess;
+    double a = leaving * from.out().dot(chord);
+    double b = arriving * to.in().dot(chord);
+    // The curve never runs backward along its chord while a + b − √(a·b) is at most the chord.
+    double overlap = a > 0 && b > 0 ? (a + b - Math.sqrt(a * b)) / (length * length) : 0;
+    double share = overlap > MOST_OVERLAP ? MOST_OVERLAP / overlap : 1;
+    from.resizeOut(leaving * share);
+    to.resizeIn(arriving * share);
   }
 
   /**
@@ -255,17 +257,15 @@ final class Descent {
     for (int k = 0; k + 1 < trial.length; k++) {
       Node from = trial[k];
       Node to = trial[k + 1];
-      Point span = to.point.minus(from.point);
+      Point span = to.point().minus(from.point());
       if (unknown[k * KINDS + SWING_OUT] >= 0) {
-        from.out = Extrema.within(from.out, span);
-        from.in = from.corner ? from.in : from.out;
+        from.leaveAlong(Extrema.within(from.out(), span));
       }
       if (unknown[(k + 1) * KINDS + SWING_IN] >= 0) {
-        to.in = Extrema.within(to.in, span);
-        to.out = to.corner ? to.out : to.in;
+        to.arriveAlong(Extrema.within(to.in(), span));
       }
-      from.outLength = Math.min(from.outLength, Extrema.room(from.out, span));
-      to.inLength = Math.min(to.inLength, Extrema.room(to.in, span));
+      from.resizeOut(Math.min(from.outLength(), Extrema.room(from.out(), span)));
+      to.resizeIn(Math.min(to.inLength(), Extrema.room(to.in(), span)));
     }
   }
 }

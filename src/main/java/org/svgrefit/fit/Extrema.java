@@ -56,40 +56,43 @@ final class Extrema {
   }
 
   /**
-   * A chain of the firm nodes, the corners and the extrema of a fitted one. Its curves are left to
+   * A spline of the firm nodes, the corners and the extrema of a fitted one. Its curves are left to
    * be fitted again, since their other nodes belong elsewhere now.
    */
-  static Chain mark(Chain fitted, double ripple) {
+  static Spline mark(Spline given, double ripple) {
+    Spline fitted = given.copy();
     Track track = fitted.track;
     List<Node> kept =
-        new ArrayList<>(fitted.nodes().stream().filter(node -> node.firm || node.corner).toList());
+        new ArrayList<>(
+            fitted.nodes().stream().filter(node -> node.isFirm() || node.isCorner()).toList());
     List<Node> nodes = new ArrayList<>(kept);
-    for (Node from : kept.isEmpty() ? List.of(fitted.first) : kept) {
-      if (from.kind == Node.Kind.CURVE || from.kind == Node.Kind.ARC) {
+    for (Node from : kept.isEmpty() ? List.of(fitted.first()) : kept) {
+      if (from.kind() == Node.Kind.CURVE || from.kind() == Node.Kind.ARC) {
         int before = nodes.size();
         for (Point axis : AXES) {
           addExtrema(fitted, from, axis, kept.isEmpty(), ripple, nodes);
         }
-        from.kind =
-            from.kind == Node.Kind.ARC && nodes.size() == before ? from.kind : Node.Kind.NONE;
+        if (from.kind() != Node.Kind.ARC || nodes.size() > before) {
+          from.clearSegment();
+        }
       }
     }
     if (nodes.isEmpty()) {
-      nodes.add(fitted.first);
+      nodes.add(fitted.first());
     }
-    nodes.sort(Comparator.comparingDouble(node -> node.at));
+    nodes.sort(Comparator.comparingDouble(node -> node.at()));
     List<Node> apart = new ArrayList<>();
     for (Node node : nodes) {
-      if (apart.isEmpty() || node.at - apart.get(apart.size() - 1).at > Vertices.SAME) {
+      if (apart.isEmpty() || node.at() - apart.get(apart.size() - 1).at() > Vertices.SAME) {
         apart.add(node);
       }
     }
-    return new Chain(track, apart);
+    return new Spline(track, apart);
   }
 
   private static void addExtrema(
-      Chain chain, Node from, Point axis, boolean cyclic, double ripple, List<Node> nodes) {
-    List<Stop> stops = stops(chain, from, axis);
+      Spline spline, Node from, Point axis, boolean cyclic, double ripple, List<Node> nodes) {
+    List<Stop> stops = stops(spline, from, axis);
     if (cyclic) {
       stops.remove(stops.size() - 1);
       Stop top = Collections.max(stops, Comparator.comparingDouble(Stop::value));
@@ -115,26 +118,26 @@ final class Extrema {
   }
 
   /** The nodes and turning points from one kept node to the next. */
-  private static List<Stop> stops(Chain chain, Node from, Point axis) {
+  private static List<Stop> stops(Spline spline, Node from, Point axis) {
     List<Stop> stops = new ArrayList<>();
     Node node = from;
     do {
-      stops.add(new Stop(node.at, node.point, node.out, node.point.dot(axis)));
-      Cubic cubic = node.cubicTo(node.next);
+      stops.add(new Stop(node.at(), node.point(), node.out(), node.point().dot(axis)));
+      Cubic cubic = node.cubicTo(node.next());
       for (double t : cubic.along(axis).turningPoints()) {
-        double span = chain.endOf(node) - node.at;
+        double span = spline.endOf(node) - node.at();
         double at =
-            chain.track.nearest(
+            spline.track.nearest(
                 cubic.at(t),
-                node.at + span * Math.max(0, t - SEARCHED),
-                node.at + span * Math.min(1, t + SEARCHED));
+                node.at() + span * Math.max(0, t - SEARCHED),
+                node.at() + span * Math.min(1, t + SEARCHED));
         stops.add(
             new Stop(
-                chain.track.normal(at), cubic.at(t), cubic.velocity(t), cubic.at(t).dot(axis)));
+                spline.track.normal(at), cubic.at(t), cubic.velocity(t), cubic.at(t).dot(axis)));
       }
-      node = node.next;
-    } while (node != from && !node.firm && !node.corner);
-    stops.add(new Stop(node.at, node.point, node.in, node.point.dot(axis)));
+      node = node.next();
+    } while (node != from && !node.isFirm() && !node.isCorner());
+    stops.add(new Stop(node.at(), node.point(), node.in(), node.point().dot(axis)));
     return stops;
   }
 
@@ -142,7 +145,7 @@ final class Extrema {
     Point level = axis.perpendicular();
     Node node = new Node(stop.at, stop.point, level);
     node.hold(nearestAxis(level.times(Math.copySign(1, level.dot(stop.direction)))));
-    node.firm = true;
+    node.keep();
     return node;
   }
 }

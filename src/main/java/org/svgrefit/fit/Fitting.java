@@ -58,7 +58,7 @@ public final class Fitting {
   private final Grid grid;
   private final List<Double> levels;
   private final Rules rules;
-  private final Chain chain;
+  private final Spline spline;
 
   private final Deviation moved;
 
@@ -68,9 +68,9 @@ public final class Fitting {
   private final List<Node> starts = new ArrayList<>();
 
   private Fitting(Outline given, Constraints constraints) {
-    PointSpline spline = constraints.measurements ? new PointSpline(given, constraints) : null;
-    Outline input = spline == null ? given : spline.outline();
-    moved = spline == null ? Deviation.NONE : spline.moved();
+    PointSpline fair = constraints.measurements ? new PointSpline(given, constraints) : null;
+    Outline input = fair == null ? given : fair.outline();
+    moved = fair == null ? Deviation.NONE : fair.moved();
     unit = unit(input, constraints);
     Point origin = input.node(0);
     back = Affine.scaleAndShift(unit, unit, origin.x(), origin.y());
@@ -88,7 +88,7 @@ public final class Fitting {
             grid.step() > Rounding.COARSE ? COARSE_SHARE : 1 - ROUNDING_STEPS * grid.step());
     rules = new Rules(track, new Walls(track, walls, constraints.reach / unit), grid);
     double noise = constraints.pixel > 0 ? STAIR_NOISE * constraints.pixel / unit : Noise.of(track);
-    chain = new Stages(track, rules, constraints, frame, grid, levels, noise).run();
+    spline = new Stages(track, rules, constraints, frame, grid, levels, noise).run();
   }
 
   /**
@@ -139,7 +139,7 @@ public final class Fitting {
 
   private List<Segment> rounded() {
     for (int round = 0; segments.isEmpty(); round++) {
-      Rounding rounding = new Rounding(chain, rules, grid, levels);
+      Rounding rounding = new Rounding(spline, rules, grid, levels);
       List<Node> broken = rounding.run();
 
       if (broken.isEmpty()
@@ -167,7 +167,7 @@ public final class Fitting {
   public Outline outline() {
     Outline.Builder builder = Outline.from(rounded().get(0).start());
     segments.forEach(builder::add);
-    return builder.build(chain.track.ring).map(this::unframed);
+    return builder.build(spline.track.ring).map(this::unframed);
   }
 
   /** A point in the caller's units, without the noise that the change of units adds. */
@@ -179,7 +179,7 @@ public final class Fitting {
 
   /** The number of segments before rounding, which seldom adds one. It is quicker to ask for. */
   public int size() {
-    return chain.starts().size();
+    return spline.starts().size();
   }
 
   /** The measured distance between the result and the input, at its largest. */
@@ -188,8 +188,8 @@ public final class Fitting {
     for (int i = 0; i < rounded().size(); i++) {
       Cubic cubic = segments.get(i).toCubic();
       double distance =
-          chain.track.vertices.error
-              + rules.bound.deviation(cubic, starts.get(i).at, chain.endOf(starts.get(i)));
+          spline.track.vertices.error
+              + rules.bound.deviation(cubic, starts.get(i).at(), spline.endOf(starts.get(i)));
       largest =
           largest.max(
               new Deviation(unit * distance, back.apply(cubic.at(rules.bound.worstParameter()))));
@@ -208,32 +208,32 @@ public final class Fitting {
 
   /** The unit direction of travel at the start, or at the end, of an open result. */
   public Point direction(boolean atStart) {
-    return atStart ? chain.first.out : chain.first.previous.in;
+    return atStart ? spline.first().out() : spline.first().previous().in();
   }
 
   /**
    * Whether {@link #steer} can turn that end: it can unless a line or a given direction is there.
    */
   public boolean isSteerable(boolean atStart) {
-    Node end = atStart ? chain.first : chain.first.previous;
-    return (atStart ? end : end.previous).kind != Node.Kind.LINE
-        && !(atStart ? end.outHeld : end.inHeld);
+    Node end = atStart ? spline.first() : spline.first().previous();
+    return (atStart ? end : end.previous()).kind() != Node.Kind.LINE
+        && !(atStart ? end.isOutHeld() : end.isInHeld());
   }
 
   /** Turns one end of an open result to this direction of travel, where it can be turned. */
   public void steer(boolean atStart, Point direction) {
     if (isSteerable(atStart)) {
-      Node end = atStart ? chain.first : chain.first.previous;
+      Node end = atStart ? spline.first() : spline.first().previous();
       end.hold(TangentFit.unit(direction));
-      end.corner = true;
-      mending().restore(atStart ? end : end.previous);
+      end.makeCorner();
+      mending().restore(atStart ? end : end.previous());
       segments.clear();
     }
   }
 
   /** Made when it is needed, since its working room is many times the size of a small fit. */
   private Mending mending() {
-    return new Mending(chain, rules, new Refinement(chain, rules));
+    return new Mending(spline, rules, new Refinement(spline, rules));
   }
 
   /** The line that a cubic is, if rounding has left it straight. */

@@ -35,14 +35,14 @@ final class Grazing {
                   cubic.control1(),
                   touching.control1(),
                   wall,
-                  from.corner && !from.outHeld);
+                  from.isCorner() && !from.isOutHeld());
           Point second =
               handle(
                   cubic.end(),
                   cubic.control2(),
                   touching.control2(),
                   wall,
-                  to.corner && !to.inHeld);
+                  to.isCorner() && !to.isInHeld());
           candidates.add(new Cubic(cubic.start(), first, second, cubic.end()));
         }
       }

@@ -9,7 +9,7 @@ import org.svgrefit.geometry.Point;
  * no node is left where it suits only the curve that arrives there.
  */
 final class Growth {
-  /** The length that the first trial of a chain spans. */
+  /** The length that the first trial of a spline spans. */
   private static final double FIRST_GUESS = 32;
 
   /**
@@ -26,40 +26,40 @@ final class Growth {
   /** A span that is within this factor of the goal is tried all the way to it. */
   private static final double NEARLY_THERE = 1.6;
 
-  private final Chain chain;
+  private final Spline spline;
   private final Track track;
   private final Refinement refinement;
   private double guess = FIRST_GUESS;
 
-  Growth(Chain chain, Refinement refinement) {
-    this.chain = chain;
-    this.track = chain.track;
+  Growth(Spline spline, Refinement refinement) {
+    this.spline = spline;
+    this.track = spline.track;
     this.refinement = refinement;
   }
 
-  /** Fits every gap of the chain. */
+  /** Fits every gap of the spline. */
   void fillAll() {
-    for (Node node : chain.starts()) {
-      if (node.kind == Node.Kind.NONE) {
+    for (Node node : spline.starts()) {
+      if (node.kind() == Node.Kind.NONE) {
         fill(node);
       }
     }
   }
 
   private void fill(Node from) {
-    Node goal = from.next;
+    Node goal = from.next();
     Node node = from;
     do {
-      boolean joint = node != from && node.previous.kind == Node.Kind.CURVE && !node.corner;
-      node = advance(joint ? node.previous : node, joint ? 2 : 1, goal);
+      boolean joint = node != from && node.previous().kind() == Node.Kind.CURVE && !node.isCorner();
+      node = advance(joint ? node.previous() : node, joint ? 2 : 1, goal);
     } while (node != goal);
   }
 
   /** Adds one segment, the last of a trial of so many from {@code base}, and returns its end. */
   private Node advance(Node base, int segments, Node goal) {
-    Node[] known = chain.copies(base, segments);
-    double origin = known[segments - 1].at;
-    double room = known[segments].at - origin;
+    Node[] known = spline.copies(base, segments);
+    double origin = known[segments - 1].at();
+    double room = known[segments].at() - origin;
     Node[] best = null;
     double held = 0;
     double failed = Double.POSITIVE_INFINITY;
@@ -74,9 +74,9 @@ final class Growth {
               !arrives);
       // The tip slides as it is refined, and must leave room for the next segment.
       if (refinement.satisfy(trial, base, arrives ? goal : null)
-          && (arrives || trial[segments].at < origin + room - Math.min(SHORTEST, room / 4))) {
+          && (arrives || trial[segments].at() < origin + room - Math.min(SHORTEST, room / 4))) {
         if (arrives) {
-          chain.commit(base, goal, trial);
+          spline.commit(base, goal, trial);
           return goal;
         }
         best = trial;
@@ -95,7 +95,7 @@ final class Growth {
                   : (held + failed) / 2;
     }
     if (best == null) {
-      return edge(goal.previous, goal);
+      return edge(goal.previous(), goal);
     }
     guess = held;
     Node[] closed = Arrays.copyOf(best, segments + 2);
@@ -104,8 +104,8 @@ final class Growth {
       goal.takeArrival(best[0]);
       closed[segments + 1] = goal.copy();
     }
-    chain.commit(base, goal, closed);
-    return goal.previous;
+    spline.commit(base, goal, closed);
+    return goal.previous();
   }
 
   private Node tip(double at) {
@@ -125,17 +125,17 @@ final class Growth {
 
   /** Where no curve holds, the input stays: a line to its next vertex always does. */
   private Node edge(Node node, Node goal) {
-    double at = track.position(track.vertexAfter(node.at));
+    double at = track.position(track.vertexAfter(node.at()));
     Node end = goal;
-    if (at < chain.endOf(node) - Vertices.SAME) {
-      end = new Node(at, track.point(at), node.out);
-      chain.insert(node, end);
+    if (at < spline.endOf(node) - Vertices.SAME) {
+      end = new Node(at, track.point(at), node.out());
+      spline.insert(node, end);
     }
-    node.corner = true;
-    end.corner = true;
+    node.makeCorner();
+    end.makeCorner();
     node.straighten(end);
-    node.freedom = Node.Freedom.FIXED;
-    end.freedom = Node.Freedom.FIXED;
+    node.fix();
+    end.fix();
     return end;
   }
 }

@@ -21,25 +21,25 @@ final class LineEnds {
   /** A corner that is too far out is drawn back in this many steps. */
   private static final int PULL_STEPS = 32;
 
-  private final Chain chain;
+  private final Spline spline;
   private final Track track;
   private final Map<Node, Straight> lineAfter;
   private final Set<Straight> aligned;
   private final boolean cornersHold;
 
   /**
-   * Prepares to move the nodes of a chain.
+   * Prepares to move the nodes of a spline.
    *
    * @param aligned the lines that must not tilt
    * @param cornersHold whether a fixed corner is where it was meant, and not where noise put it
    */
   LineEnds(
-      Chain chain,
+      Spline spline,
       Track track,
       Map<Node, Straight> lineAfter,
       Set<Straight> aligned,
       boolean cornersHold) {
-    this.chain = chain;
+    this.spline = spline;
     this.track = track;
     this.lineAfter = lineAfter;
     this.aligned = aligned;
@@ -47,10 +47,10 @@ final class LineEnds {
   }
 
   void place(Node node) {
-    Straight before = lineAfter.get(node.previous);
+    Straight before = lineAfter.get(node.previous());
     Straight after = lineAfter.get(node);
-    boolean trusted = chain.isEnd(node) || (node.freedom == Node.Freedom.FIXED && cornersHold);
-    if (node.exact || (trusted && !aligned.contains(before) && !aligned.contains(after))) {
+    boolean trusted = spline.isEnd(node) || (node.freedom() == Node.Freedom.FIXED && cornersHold);
+    if (node.isExact() || (trusted && !aligned.contains(before) && !aligned.contains(after))) {
       return;
     }
     if (before != null && after != null) {
@@ -64,10 +64,10 @@ final class LineEnds {
 
   /** Places a node with a line on one side only: back (-1) or ahead (1). */
   private void placeOn(Node node, Straight line, int side, boolean trusted) {
-    if (!trusted && node.corner) {
-      node.at = nearer(node, line, side, NEAR_LINE);
+    if (!trusted && node.isCorner()) {
+      node.standFor(nearer(node, line, side, NEAR_LINE));
     }
-    node.point = pulled(node, line.project(track.point(node.at)), track.point(node.at));
+    node.moveTo(pulled(node, line.project(track.point(node.at())), track.point(node.at())));
   }
 
   private void placeBetween(Node node, Straight before, Straight after) {
@@ -75,24 +75,24 @@ final class LineEnds {
     boolean afterHeld = aligned.contains(after);
     Point meeting = before.meet(after);
     Point target =
-        meeting.distance(node.point) < 2 * Straights.BLUNT
+        meeting.distance(node.point()) < 2 * Straights.BLUNT
             ? meeting
-            : (beforeHeld ? before : after).project(node.point);
-    node.at =
-        track.normal(track.nearest(target, node.at - room(node, -1), node.at + room(node, 1)));
+            : (beforeHeld ? before : after).project(node.point());
+    node.standFor(
+        track.normal(track.nearest(target, node.at() - room(node, -1), node.at() + room(node, 1))));
     Point safe;
     if (beforeHeld == afterHeld) {
-      safe = beforeHeld ? target : track.point(node.at);
+      safe = beforeHeld ? target : track.point(node.at());
     } else {
       // The other line may tilt a little.
       Straight held = afterHeld ? after : before;
-      node.at = nearer(node, held, afterHeld ? 1 : -1, NEAR_LINE);
-      safe = held.project(track.point(node.at));
+      node.standFor(nearer(node, held, afterHeld ? 1 : -1, NEAR_LINE));
+      safe = held.project(track.point(node.at()));
     }
-    if (safe.distance(track.point(node.at)) > track.slackAt(node.at)) {
+    if (safe.distance(track.point(node.at())) > track.slackAt(node.at())) {
       round(node, before, after);
     } else {
-      node.point = pulled(node, target, safe);
+      node.moveTo(pulled(node, target, safe));
     }
   }
 
@@ -100,17 +100,20 @@ final class LineEnds {
   private double room(Node node, int side) {
     return Math.min(
         Straights.BLUNT,
-        (side < 0 ? track.span(node.previous.at, node.at) : track.span(node.at, node.next.at)) / 3);
+        (side < 0
+                ? track.span(node.previous().at(), node.at())
+                : track.span(node.at(), node.next().at()))
+            / 3);
   }
 
   /** The first position, from a node toward one side, that is within a distance of a line. */
   private double nearer(Node node, Straight line, int side, double distance) {
     double slid = 0;
     while (slid + SLIDE < room(node, side)
-        && Math.abs(line.offset(track.point(node.at + side * slid))) > distance) {
+        && Math.abs(line.offset(track.point(node.at() + side * slid))) > distance) {
       slid += SLIDE;
     }
-    return track.normal(node.at + side * slid);
+    return track.normal(node.at() + side * slid);
   }
 
   /**
@@ -120,23 +123,22 @@ final class LineEnds {
   private void round(Node node, Straight before, Straight after) {
     double at = nearer(node, after, 1, ON_LINE);
     Node head = new Node(at, after.project(track.point(at)), after.direction());
-    node.at = nearer(node, before, -1, ON_LINE);
-    if (track.normal(head.at - node.at) < SLIDE) {
+    node.standFor(nearer(node, before, -1, ON_LINE));
+    if (track.normal(head.at() - node.at()) < SLIDE) {
       return;
     }
-    node.point = before.project(track.point(node.at));
-    node.corner = false;
-    node.meant = false;
-    node.freedom = Node.Freedom.FREE;
-    chain.insert(node, head);
+    node.moveTo(before.project(track.point(node.at())));
+    node.removeCorner();
+    node.release();
+    spline.insert(node, head);
     lineAfter.remove(node);
     lineAfter.put(head, after);
   }
 
   /** The point nearest the target, on the way from there to {@code safe}, that the bound allows. */
   private Point pulled(Node node, Point target, Point safe) {
-    Point home = track.point(node.at);
-    double slack = PULL * track.slackAt(node.at);
+    Point home = track.point(node.at());
+    double slack = PULL * track.slackAt(node.at());
     Point point = target;
     for (int step = 1; step <= PULL_STEPS && point.distance(home) > slack; step++) {
       point = target.toward(safe, (double) step / PULL_STEPS);

@@ -13,19 +13,19 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Point;
 
-/** Holds stretches of a fitted chain tighter, and fits again only what then breaks a rule. */
+/** Holds stretches of a fitted spline tighter, and fits again only what then breaks a rule. */
 final class Mending {
   /** Under this slack a stretch is no longer worth fitting, and its input stays. */
   private static final double LEAST_SLACK = 0.05;
 
-  private final Chain chain;
+  private final Spline spline;
   private final Track track;
   private final Rules rules;
   private final Refinement refinement;
 
-  Mending(Chain chain, Rules rules, Refinement refinement) {
-    this.chain = chain;
-    this.track = chain.track;
+  Mending(Spline spline, Rules rules, Refinement refinement) {
+    this.spline = spline;
+    this.track = spline.track;
     this.rules = rules;
     this.refinement = refinement;
   }
@@ -36,20 +36,20 @@ final class Mending {
    */
   boolean tighten(List<Node> starts, double factor) {
     boolean changed = false;
-    int kept = chain.kept.cardinality();
+    int kept = spline.kept.cardinality();
     Map<Node, Double> tighter = new LinkedHashMap<>();
     for (Node node : starts) {
-      double end = chain.endOf(node);
-      double slack = factor * track.slackAt((node.at + end) / 2);
+      double end = spline.endOf(node);
+      double slack = factor * track.slackAt((node.at() + end) / 2);
       boolean oneEdge =
-          node.kind == Node.Kind.LINE
-              && track.vertexAfter(node.at) > track.vertexBefore(end)
+          node.kind() == Node.Kind.LINE
+              && track.vertexAfter(node.at()) > track.vertexBefore(end)
               && isOnTrack(node)
-              && isOnTrack(node.next);
-      if (isKept(node) || (oneEdge && node.corner && node.next.corner)) {
-        changed |= !node.exact || !node.next.exact;
-        node.exact = true;
-        node.next.exact = true;
+              && isOnTrack(node.next());
+      if (isKept(node) || (oneEdge && node.isCorner() && node.next().isCorner())) {
+        changed |= !node.isExact() || !node.next().isExact();
+        node.leaveUnrounded();
+        node.next().leaveUnrounded();
         keep(node, end);
       } else if (slack < LEAST_SLACK) {
         keep(node, end);
@@ -58,63 +58,63 @@ final class Mending {
         changed = true;
       }
     }
-    tighter.forEach((node, slack) -> track.tighten(node.at, chain.endOf(node), slack));
+    tighter.forEach((node, slack) -> track.tighten(node.at(), spline.endOf(node), slack));
     Set<Node> settled = allBut(tighter.keySet());
-    if (chain.kept.cardinality() > kept) {
-      keepInput(chain.kept);
+    if (spline.kept.cardinality() > kept) {
+      keepInput(spline.kept);
       changed = true;
     }
     refit(settled);
     return changed;
   }
 
-  /** The chain's present nodes, less these. */
+  /** The spline's present nodes, less these. */
   Set<Node> allBut(Collection<Node> unsettled) {
-    Set<Node> settled = new HashSet<>(chain.nodes());
+    Set<Node> settled = new HashSet<>(spline.nodes());
     unsettled.forEach(settled::remove);
     return settled;
   }
 
   /**
-   * Restores the chain, then prunes and polishes it but for the stretches between settled nodes.
+   * Restores the spline, then prunes and polishes it but for the stretches between settled nodes.
    */
   void refit(Set<Node> settled) {
     restore();
     // What was fitted again hugs the edge of its band, and may have nodes to spare.
-    Predicate<Node> fresh = node -> !settled.contains(node) || !settled.contains(node.next);
-    new Pruning(chain, refinement).run(fresh);
-    new Polish(chain, rules, refinement).centreAll(fresh);
+    Predicate<Node> fresh = node -> !settled.contains(node) || !settled.contains(node.next());
+    new Pruning(spline, refinement).run(fresh);
+    new Polish(spline, rules, refinement).centreAll(fresh);
   }
 
   private void keep(Node node, double end) {
-    IntStream.rangeClosed(track.vertexAfter(node.at) - 1, track.vertexBefore(end))
-        .forEach(edge -> chain.kept.set(track.wrap(edge)));
+    IntStream.rangeClosed(track.vertexAfter(node.at()) - 1, track.vertexBefore(end))
+        .forEach(edge -> spline.kept.set(track.wrap(edge)));
   }
 
   /** Whether the segment after a node is one of the input's own edges, for good. */
   private boolean isKept(Node node) {
-    return !chain.kept.isEmpty() && chain.kept.get(track.wrap(track.vertexAfter(node.at) - 1));
+    return !spline.kept.isEmpty() && spline.kept.get(track.wrap(track.vertexAfter(node.at()) - 1));
   }
 
   private boolean isOnTrack(Node node) {
-    return node.exact || node.point.distance(track.point(node.at)) < Vertices.SAME;
+    return node.isExact() || node.point().distance(track.point(node.at())) < Vertices.SAME;
   }
 
   /** Makes each of these edges a line between two corners. */
   private void keepInput(BitSet edges) {
     TreeMap<Double, Node> nodes = new TreeMap<>();
-    Set<Node> before = new HashSet<>(chain.nodes());
-    for (Node node : chain.nodes()) {
+    Set<Node> before = new HashSet<>(spline.nodes());
+    for (Node node : spline.nodes()) {
       boolean covered =
-          edges.get(track.wrap(track.vertexBefore(node.at)))
-              || edges.get(track.wrap(track.vertexAfter(node.at) - 1));
+          edges.get(track.wrap(track.vertexBefore(node.at())))
+              || edges.get(track.wrap(track.vertexAfter(node.at()) - 1));
       if (!covered
-          || node.exact
-          || (node.corner
-              && node.firm
-              && node.at == track.position(track.vertexAfter(node.at) - 1)
+          || node.isExact()
+          || (node.isCorner()
+              && node.isFirm()
+              && node.at() == track.position(track.vertexAfter(node.at()) - 1)
               && isOnTrack(node))) {
-        nodes.put(node.at, node);
+        nodes.put(node.at(), node);
       }
     }
     for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
@@ -123,88 +123,94 @@ final class Mending {
             nodes.computeIfAbsent(
                 track.position(track.wrap(vertex)),
                 at -> new Node(at, track.point(at), track.direction(at, 1)));
-        node.corner = true;
-        node.firm = true;
-        node.freedom = Node.Freedom.FIXED;
+        node.makeCorner();
+        node.keep();
+        node.fix();
       }
     }
-    chain.relink(new ArrayList<>(nodes.values()));
-    for (Node node : chain.starts()) {
+    spline.relink(new ArrayList<>(nodes.values()));
+    for (Node node : spline.starts()) {
       if (isKept(node)) {
-        node.straighten(node.next);
-      } else if (isKept(node.next) && !before.contains(node.next)) {
-        node.kind = Node.Kind.NONE;
+        node.straighten(node.next());
+      } else if (isKept(node.next()) && !before.contains(node.next())) {
+        node.clearSegment();
       }
     }
   }
 
   /** Brings every node and segment back within the rules. */
   void restore() {
-    for (Node node : chain.nodes()) {
-      Point home = track.point(node.at);
+    for (Node node : spline.nodes()) {
+      Point home = track.point(node.at());
       boolean strays =
-          node.point.distance(home) > track.slackAt(node.at)
-              || rules.walls.carriedOver(home, node.point);
-      if (strays && !node.exact) {
-        node.point = home;
-        loosenLine(node.previous);
+          node.point().distance(home) > track.slackAt(node.at())
+              || rules.walls.carriedOver(home, node.point());
+      if (strays && !node.isExact()) {
+        node.moveTo(home);
+        loosenLine(node.previous());
         loosenLine(node);
       }
     }
-    for (Node node : chain.starts()) {
+    for (Node node : spline.starts()) {
       check(node);
     }
-    new Growth(chain, refinement).fillAll();
+    new Growth(spline, refinement).fillAll();
   }
 
   /** Brings the segment after a node back within the rules, once one of its ends has turned. */
   void restore(Node node) {
-    node.kind = Node.Kind.CURVE;
-    Node[] trial = chain.copies(node, 1);
+
+    node.freeSegment();
+    Node[] trial = spline.copies(node, 1);
     Seed.shape(track, trial[0], trial[1], false);
-    if (refinement.polish(trial, node, node.next)) {
-      chain.commit(node, node.next, trial);
+    if (refinement.polish(trial, node, node.next())) {
+      spline.commit(node, node.next(), trial);
     } else {
-      Node after = node.next;
+      Node after = node.next();
       check(node);
-      new Growth(chain, refinement).fillAll();
-      Polish polish = new Polish(chain, rules, refinement);
-      polish.even(node.next);
-      polish.even(after.previous);
+      new Growth(spline, refinement).fillAll();
+      Polish polish = new Polish(spline, rules, refinement);
+      polish.even(node.next());
+      polish.even(after.previous());
     }
   }
 
   private void check(Node node) {
-    if (node.kind != Node.Kind.NONE
+    if (node.kind() != Node.Kind.NONE
         && !isKept(node)
-        && !rules.allow(node.cubicTo(node.next), node.at, chain.endOf(node))
+        && !rules.allow(node.cubicTo(node.next()), node.at(), spline.endOf(node))
         && !refineAround(node)) {
-      node.kind = Node.Kind.NONE;
+      node.clearSegment();
     }
   }
 
   /** A line whose end has moved no longer runs smoothly into its neighbours. */
   private static void loosenLine(Node from) {
-    if (from.kind == Node.Kind.LINE && from.corner && from.next.corner) {
-      from.straighten(from.next);
-    } else if (from.kind == Node.Kind.LINE) {
-      from.kind = Node.Kind.NONE;
+    if (from.kind() == Node.Kind.LINE && from.isCorner() && from.next().isCorner()) {
+      from.straighten(from.next());
+    } else if (from.kind() == Node.Kind.LINE) {
+      from.clearSegment();
     }
   }
 
   /** Tries to mend a cubic without a new node, with the help of its neighbours. */
   private boolean refineAround(Node node) {
-    if (node.kind != Node.Kind.CURVE) {
+    if (node.kind() != Node.Kind.CURVE) {
       return false;
     }
     Node from =
-        node.previous.kind == Node.Kind.CURVE && node.previous != node ? node.previous : node;
-    Node to = node.next.kind == Node.Kind.CURVE && node.next != from ? node.next.next : node.next;
-    Node[] trial = chain.copies(from, 1 + (from == node ? 0 : 1) + (to == node.next ? 0 : 1));
+        node.previous().kind() == Node.Kind.CURVE && node.previous() != node
+            ? node.previous()
+            : node;
+    Node to =
+        node.next().kind() == Node.Kind.CURVE && node.next() != from
+            ? node.next().next()
+            : node.next();
+    Node[] trial = spline.copies(from, 1 + (from == node ? 0 : 1) + (to == node.next() ? 0 : 1));
     if (!refinement.satisfy(trial, from, to)) {
       return false;
     }
-    chain.commit(from, to, trial);
+    spline.commit(from, to, trial);
     return true;
   }
 }

@@ -21,8 +21,8 @@ final class Moments {
     if (rows.length < samples.count * WIDTH) {
       rows = new double[2 * samples.count * WIDTH];
     }
-    Point out = from.out;
-    Point in = to.in;
+    Point out = from.out();
+    Point in = to.in();
     used = 0;
     for (int j = 0; j < samples.count; j++) {
       Samples.Sample sample = samples.all[j];
@@ -38,10 +38,10 @@ final class Moments {
       double late = b2 + t * t * t;
       rows[used] = (1 - late) * (fromAlong.x() * ny - fromAlong.y() * nx);
       rows[used + 1] = (1 - late) * (fromAlong.x() * nx + fromAlong.y() * ny);
-      rows[used + 2] = b1 * from.outLength * (out.x() * ny - out.y() * nx);
+      rows[used + 2] = b1 * from.outLength() * (out.x() * ny - out.y() * nx);
       rows[used + 3] = b1 * (out.x() * nx + out.y() * ny);
       rows[used + 4] = -b2 * (in.x() * nx + in.y() * ny);
-      rows[used + 5] = -b2 * to.inLength * (in.x() * ny - in.y() * nx);
+      rows[used + 5] = -b2 * to.inLength() * (in.x() * ny - in.y() * nx);
       rows[used + 6] = late * (toAlong.x() * ny - toAlong.y() * nx);
       rows[used + 7] = late * (toAlong.x() * nx + toAlong.y() * ny);
       rows[used + COLUMNS] = sample.residual * scale;

@@ -8,7 +8,7 @@ import org.svgrefit.geometry.Point;
 final class Node {
   /** What follows a node. */
   enum Kind {
-    /** Not fitted yet, or nothing: the node ends an open chain. */
+    /** Not fitted yet, or nothing: the node ends an open spline. */
     NONE,
     LINE,
     CURVE,
@@ -23,41 +23,23 @@ final class Node {
     FREE
   }
 
-  /** The position on the track that the node stands for. */
-  double at;
-
-  Point point;
-
-  /** The unit direction of travel on arriving. */
-  Point in;
-
-  /** The unit direction of travel on leaving. */
-  Point out;
-
-  double inLength;
-  double outLength;
-  Kind kind = Kind.NONE;
-
-  Freedom freedom = Freedom.FREE;
-
-  /** The unit direction in which a node on a rail may move. */
-  Point rail;
-
-  boolean corner;
-  boolean inHeld;
-  boolean outHeld;
-
-  /** Whether the node must not be removed. */
-  boolean firm;
-
-  /** Whether the node is a corner for certain, however faint. */
-  boolean meant;
-
-  /** Whether the node is written as it is, off the grid. */
-  boolean exact;
-
-  Node previous = this;
-  Node next = this;
+  private double at;
+  private Point point;
+  private Point in;
+  private Point out;
+  private double inLength;
+  private double outLength;
+  private Kind kind = Kind.NONE;
+  private Freedom freedom = Freedom.FREE;
+  private Point rail;
+  private boolean corner;
+  private boolean inHeld;
+  private boolean outHeld;
+  private boolean firm;
+  private boolean meant;
+  private boolean exact;
+  private Node previous = this;
+  private Node next = this;
 
   Node(double at, Point point, Point direction) {
     this.at = at;
@@ -65,6 +47,184 @@ final class Node {
     in = direction;
     out = direction;
     rail = direction;
+  }
+
+  /** The position on the track that the node stands for. */
+  double at() {
+    return at;
+  }
+
+  Point point() {
+    return point;
+  }
+
+  /** The unit direction of travel on arriving. */
+  Point in() {
+    return in;
+  }
+
+  /** The unit direction of travel on leaving. */
+  Point out() {
+    return out;
+  }
+
+  double inLength() {
+    return inLength;
+  }
+
+  double outLength() {
+    return outLength;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  Freedom freedom() {
+    return freedom;
+  }
+
+  /** The unit direction in which a node on a rail may move. */
+  Point rail() {
+    return rail;
+  }
+
+  boolean isCorner() {
+    return corner;
+  }
+
+  boolean isInHeld() {
+    return inHeld;
+  }
+
+  boolean isOutHeld() {
+    return outHeld;
+  }
+
+  /** Whether the node must not be removed. */
+  boolean isFirm() {
+    return firm;
+  }
+
+  /** Whether the node is a corner for certain, however faint. */
+  boolean isMeant() {
+    return meant;
+  }
+
+  /** Whether the node is written as it is, off the grid. */
+  boolean isExact() {
+    return exact;
+  }
+
+  Node previous() {
+    return previous;
+  }
+
+  Node next() {
+    return next;
+  }
+
+  void link(Node following) {
+    next = following;
+    following.previous = this;
+  }
+
+  /** Leaves its spline, whose other nodes close up. It then fails {@link Spline#contains}. */
+  void unlink() {
+    previous.link(next);
+    previous = next;
+  }
+
+  /** Makes it stand for another position on the track, without moving. */
+  void standFor(double position) {
+    at = position;
+  }
+
+  void moveTo(Point place) {
+    point = place;
+  }
+
+  /** Turns the curve that arrives; at a smooth join, the one that leaves turns with it. */
+  void arriveAlong(Point direction) {
+    in = direction;
+    out = corner ? out : direction;
+  }
+
+  /** Turns the curve that leaves; at a smooth join, the one that arrives turns with it. */
+  void leaveAlong(Point direction) {
+    out = direction;
+    in = corner ? in : direction;
+  }
+
+  void resizeIn(double length) {
+    inLength = length;
+  }
+
+  void resizeOut(double length) {
+    outLength = length;
+  }
+
+  /** Forbids it to move. */
+  void fix() {
+    freedom = Freedom.FIXED;
+  }
+
+  /** Lets it move anywhere. */
+  void release() {
+    freedom = Freedom.FREE;
+  }
+
+  /** Forbids pruning to remove it. */
+  void keep() {
+    firm = true;
+  }
+
+  /** Has it written where it is, off the grid. */
+  void leaveUnrounded() {
+    exact = true;
+  }
+
+  /** Lets its two directions differ. Polishing smooths such a corner again if it is faint. */
+  void makeCorner() {
+    corner = true;
+  }
+
+  /** Makes it a corner for good, however faint. */
+  void confirmCorner() {
+    corner = true;
+    meant = true;
+  }
+
+  void removeCorner() {
+    corner = false;
+    meant = false;
+  }
+
+  /**
+   * Makes the join smooth, in a direction that refining may turn. It may be pruned if it is free.
+   */
+  void smooth(Point direction) {
+    in = direction;
+    out = direction;
+    corner = false;
+    firm = freedom != Freedom.FREE;
+  }
+
+  /** Leaves the stretch after it to be fitted again. */
+  void clearSegment() {
+    kind = Kind.NONE;
+  }
+
+  /** Lets the segment after it be refined as any cubic. */
+  void freeSegment() {
+    kind = Kind.CURVE;
+  }
+
+  /** Makes the segment to {@code end} a circular arc, with two handles of this length. */
+  void drawArc(Node end, double handle) {
+    kind = Kind.ARC;
+    outLength = handle;
+    end.inLength = handle;
   }
 
   /** An unlinked copy, to try a change on. */

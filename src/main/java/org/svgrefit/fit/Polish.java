@@ -40,14 +40,14 @@ final class Polish {
   /** Moving a node to an extremum may also multiply the mean squared error by this. */
   private static final double ALIGNING_FACTOR = 1.2;
 
-  private final Chain chain;
+  private final Spline spline;
   private final Track track;
   private final Rules rules;
   private final Refinement refinement;
 
-  Polish(Chain chain, Rules rules, Refinement refinement) {
-    this.chain = chain;
-    this.track = chain.track;
+  Polish(Spline spline, Rules rules, Refinement refinement) {
+    this.spline = spline;
+    this.track = spline.track;
     this.rules = rules;
     this.refinement = refinement;
   }
@@ -55,30 +55,30 @@ final class Polish {
   /** Polishes, and returns the nodes beside which segments must be fitted again. */
   List<Node> run() {
     centreAll(node -> true);
-    for (Node node : chain.starts()) {
+    for (Node node : spline.starts()) {
       smoothIfFaint(node);
     }
-    for (Node node : chain.starts()) {
+    for (Node node : spline.starts()) {
       straightenIfFlat(node);
     }
-    List<Node> faint = chain.starts().stream().filter(this::isFaint).toList();
+    List<Node> faint = spline.starts().stream().filter(this::isFaint).toList();
     faint.forEach(node -> smooth(node, node));
     return faint;
   }
 
   /** Draws the curves after the wanted nodes through the middle of the data. */
   void centreAll(Predicate<Node> wanted) {
-    List<Node> starts = chain.starts();
+    List<Node> starts = spline.starts();
     // Backward, because growth leaves its spare room in the last segment of a stretch.
     for (int i = starts.size() - 1; i >= 0; i--) {
       Node node = starts.get(i);
-      if (node.kind != Node.Kind.CURVE || !wanted.test(node)) {
+      if (node.kind() != Node.Kind.CURVE || !wanted.test(node)) {
         continue;
       }
       if (joinsCurves(node)) {
         even(node);
-        centre(node.previous, 2);
-      } else if (!joinsCurves(node.next)) {
+        centre(node.previous(), 2);
+      } else if (!joinsCurves(node.next())) {
         centre(node, 1);
       }
     }
@@ -86,15 +86,15 @@ final class Polish {
 
   /** Whether a node lies between two cubics that its change would both affect. */
   private static boolean joinsCurves(Node node) {
-    return node.kind == Node.Kind.CURVE
-        && node.previous.kind == Node.Kind.CURVE
-        && node.previous != node
-        && !(node.corner && node.freedom == Node.Freedom.FIXED);
+    return node.kind() == Node.Kind.CURVE
+        && node.previous().kind() == Node.Kind.CURVE
+        && node.previous() != node
+        && !(node.isCorner() && node.freedom() == Node.Freedom.FIXED);
   }
 
   private void centre(Node from, int segments) {
-    Node to = segments == 1 ? from.next : from.next.next;
-    Node[] trial = chain.copies(from, segments);
+    Node to = segments == 1 ? from.next() : from.next().next();
+    Node[] trial = spline.copies(from, segments);
     if (!refinement.polish(trial, from, to)) {
       return;
     }
@@ -104,17 +104,20 @@ final class Polish {
         aligned != null
             && refinement.polish(aligned, from, to)
             && refinement.meanSquare() <= ALIGNING_FACTOR * error + ALIGNING_COST;
-    chain.commit(from, to, aligned != null && align ? aligned : trial);
+    spline.commit(from, to, aligned != null && align ? aligned : trial);
   }
 
   /** The trial with its middle node slid to the extremum beside it, if there is one. */
   private Optional<Node[]> aligned(Node[] trial) {
     Node node = trial[1];
-    if (node.corner || node.firm || node.inHeld || trial[2].at - trial[0].at < 2 * WORTH_ALIGNING) {
+    if (node.isCorner()
+        || node.isFirm()
+        || node.isInHeld()
+        || trial[2].at() - trial[0].at() < 2 * WORTH_ALIGNING) {
       return Optional.empty();
     }
-    Point axis = Extrema.nearestAxis(node.out);
-    if (Math.abs(axis.cross(node.out)) > NEAR_AXIS) {
+    Point axis = Extrema.nearestAxis(node.out());
+    if (Math.abs(axis.cross(node.out())) > NEAR_AXIS) {
       return Optional.empty();
     }
     for (int k = 0; k < 2; k++) {
@@ -122,7 +125,7 @@ final class Polish {
       for (double t : cubic.along(axis.perpendicular()).turningPoints()) {
         if (k == 0 ? t > 1 - NEAR_NODE : t < NEAR_NODE) {
           Node moved =
-              new Node(trial[k].at + (trial[k + 1].at - trial[k].at) * t, cubic.at(t), axis);
+              new Node(trial[k].at() + (trial[k + 1].at() - trial[k].at()) * t, cubic.at(t), axis);
           moved.hold(axis);
           Node[] aligned = {trial[0].copy(), moved, trial[2].copy()};
           Seed.shape(track, aligned[0], moved, false);
@@ -139,93 +142,94 @@ final class Polish {
     if (!isFaint(node)) {
       return;
     }
-    Node from = node.previous.kind == Node.Kind.CURVE ? node.previous : node;
-    Node to = node.kind == Node.Kind.CURVE ? node.next : node;
+    Node from = node.previous().kind() == Node.Kind.CURVE ? node.previous() : node;
+    Node to = node.kind() == Node.Kind.CURVE ? node.next() : node;
 
     int segments = from == node || to == node ? 1 : 2;
-    Node[] trial = chain.copies(from, segments);
+    Node[] trial = spline.copies(from, segments);
     Node join = trial[from == node ? 0 : 1];
     smooth(join, node);
     if (refinement.satisfy(trial, from, to)) {
-      chain.commit(from, to, trial);
+      spline.commit(from, to, trial);
       node.takeArrival(join);
     }
   }
 
   private void straightenIfFlat(Node node) {
-    Node end = node.next;
-    if (node.kind != Node.Kind.CURVE || !node.corner || !end.corner || node.outHeld || end.inHeld) {
+    Node end = node.next();
+    if (node.kind() != Node.Kind.CURVE
+        || !node.isCorner()
+        || !end.isCorner()
+        || node.isOutHeld()
+        || end.isInHeld()) {
       return;
     }
     Cubic cubic = node.cubicTo(end);
-    Line line = new Line(node.point, end.point);
-    Point direction = end.point.minus(node.point);
+    Line line = new Line(node.point(), end.point());
+    Point direction = end.point().minus(node.point());
     boolean staysSharp =
-        (chain.isEnd(node) || isSharp(node, node.in, direction))
-            && (chain.isEnd(end) || isSharp(end, direction, end.out));
+        (spline.isEnd(node) || isSharp(node, node.in(), direction))
+            && (spline.isEnd(end) || isSharp(end, direction, end.out()));
     if (staysSharp
         && Math.max(line.distance(cubic.control1()), line.distance(cubic.control2())) < FLAT
-        && rules.allowLine(node.point, end.point, direction, node.at, chain.endOf(node))) {
+        && rules.allowLine(node.point(), end.point(), direction, node.at(), spline.endOf(node))) {
       node.straighten(end);
-      node.freedom = Node.Freedom.FIXED;
-      end.freedom = Node.Freedom.FIXED;
+      node.fix();
+      end.fix();
     }
   }
 
   private static boolean isSharp(Node node, Point in, Point out) {
-    return node.meant || Math.abs(in.turnTo(out)) >= FAINT;
+    return node.isMeant() || Math.abs(in.turnTo(out)) >= FAINT;
   }
 
   /** Growth leaves a stub where a stretch ends. Tries the node before it nearer the middle. */
   void even(Node node) {
-    if (!joinsCurves(node) || node.corner || node.firm) {
+    if (!joinsCurves(node) || node.isCorner() || node.isFirm()) {
       return;
     }
-    Node[] old = chain.copies(node.previous, 2);
-    double share = (old[1].at - old[0].at) / (old[2].at - old[0].at);
+    Node[] old = spline.copies(node.previous(), 2);
+    double share = (old[1].at() - old[0].at()) / (old[2].at() - old[0].at());
     if (Math.min(share, 1 - share) > STUB) {
       return;
     }
     int longer = share > 0.5 ? 0 : 1;
     for (double cut : CUTS) {
       Node middle = old[longer].partWay(old[longer + 1], longer == 0 ? 1 - cut : cut);
-      middle.at =
+      middle.standFor(
           track.nearest(
-              middle.point,
-              old[longer].at + 0.5 * (middle.at - old[longer].at),
-              middle.at + 0.5 * (old[longer + 1].at - middle.at));
+              middle.point(),
+              old[longer].at() + 0.5 * (middle.at() - old[longer].at()),
+              middle.at() + 0.5 * (old[longer + 1].at() - middle.at())));
       Node[] trial = {old[0].copy(), middle, old[2].copy()};
       Seed.shape(track, trial[0], middle, false);
       Seed.shape(track, middle, trial[2], false);
-      if (refinement.satisfy(trial, node.previous, node.next)) {
-        chain.commit(node.previous, node.next, trial);
+      if (refinement.satisfy(trial, node.previous(), node.next())) {
+        spline.commit(node.previous(), node.next(), trial);
         return;
       }
     }
   }
 
   private boolean isFaint(Node node) {
-    return node.corner
-        && !node.meant
-        && !node.exact
-        && !chain.isEnd(node)
+    return node.isCorner()
+        && !node.isMeant()
+        && !node.isExact()
+        && !spline.isEnd(node)
         && node.turn() < FAINT
-        && node.previous != node
-        && (node.kind == Node.Kind.CURVE || node.previous.kind == Node.Kind.CURVE);
+        && node.previous() != node
+        && (node.kind() == Node.Kind.CURVE || node.previous().kind() == Node.Kind.CURVE);
   }
 
-  /** Makes a join smooth. It is a corner of the chain, or a trial's copy of it. */
+  /** Makes a join smooth. It is a corner of the spline, or a trial's copy of it. */
   private static void smooth(Node join, Node corner) {
-    if (corner.kind != Node.Kind.CURVE || corner.previous.kind != Node.Kind.CURVE) {
-      join.hold(corner.kind == Node.Kind.CURVE ? corner.in : corner.out);
+    if (corner.kind() != Node.Kind.CURVE || corner.previous().kind() != Node.Kind.CURVE) {
+      join.hold(corner.kind() == Node.Kind.CURVE ? corner.in() : corner.out());
     } else {
-      join.in =
-          corner.inHeld
-              ? corner.in
-              : corner.outHeld ? corner.out : corner.in.plus(corner.out).unit();
-      join.out = join.in;
-      join.corner = false;
-      join.firm = corner.freedom != Node.Freedom.FREE;
+      join.smooth(
+          corner.isInHeld()
+              ? corner.in()
+              : corner.isOutHeld() ? corner.out() : corner.in().plus(corner.out()).unit());
     }
   }
 }

@@ -5,21 +5,21 @@ import java.util.function.Predicate;
 
 /** Removes nodes: it tries two cubics as one, three as two and four as three. */
 final class Pruning {
-  private final Chain chain;
+  private final Spline spline;
   private final Track track;
   private final Refinement refinement;
 
-  Pruning(Chain chain, Refinement refinement) {
-    this.chain = chain;
-    this.track = chain.track;
+  Pruning(Spline spline, Refinement refinement) {
+    this.spline = spline;
+    this.track = spline.track;
     this.refinement = refinement;
   }
 
   /** Prunes from each node that is wanted. */
   void run(Predicate<Node> wanted) {
     for (int segments = 2; segments <= Descent.MOST_SEGMENTS; segments++) {
-      for (Node node : chain.starts()) {
-        boolean removed = chain.contains(node) && wanted.test(node);
+      for (Node node : spline.starts()) {
+        boolean removed = spline.contains(node) && wanted.test(node);
         while (removed) {
           removed = tryFewer(node, segments);
         }
@@ -31,30 +31,30 @@ final class Pruning {
   private boolean tryFewer(Node from, int segments) {
     Node to = from;
     // Growth leaves no slack in the middle of a stretch, only at its ends.
-    boolean promising = from.corner || from.firm || from == chain.first;
+    boolean promising = from.isCorner() || from.isFirm() || from == spline.first();
     for (int k = 0; k < segments; k++) {
-      if (to.kind != Node.Kind.CURVE || (k > 0 && to == from)) {
+      if (to.kind() != Node.Kind.CURVE || (k > 0 && to == from)) {
         return false;
       }
-      to = to.next;
-      promising |= to.corner || to.firm || to == chain.first;
+      to = to.next();
+      promising |= to.isCorner() || to.isFirm() || to == spline.first();
     }
-    if (!promising || (to == from && segments == 2 && !from.corner)) {
+    if (!promising || (to == from && segments == 2 && !from.isCorner())) {
       return false;
     }
-    Node[] old = chain.copies(from, segments);
+    Node[] old = spline.copies(from, segments);
     int removable = 0;
     int corners = 0;
     for (int k = 1; k < segments; k++) {
-      removable += old[k].firm ? 0 : 1;
-      corners += old[k].corner ? 1 : 0;
+      removable += old[k].isFirm() ? 0 : 1;
+      corners += old[k].isCorner() ? 1 : 0;
     }
     if (removable == segments - 1 && accept(spread(old), from, to)) {
       return true;
     }
     if (segments == 3 && (corners > 0 || removable < 2)) {
       for (int k = 1; k < segments; k++) {
-        if (!old[k].firm && old[3 - k].corner && accept(without(old, k), from, to)) {
+        if (!old[k].isFirm() && old[3 - k].isCorner() && accept(without(old, k), from, to)) {
           return true;
         }
       }
@@ -65,7 +65,7 @@ final class Pruning {
   private boolean accept(Node[] trial, Node from, Node to) {
     boolean holds = refinement.satisfy(trial, from, to);
     if (holds) {
-      chain.commit(from, to, trial);
+      spline.commit(from, to, trial);
     }
     return holds;
   }

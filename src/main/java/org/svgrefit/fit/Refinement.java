@@ -55,7 +55,7 @@ final class Refinement {
   /** In tolerances: a node's position is known well enough once it would move by less. */
   private static final double LOCATED = 0.02;
 
-  private final Chain chain;
+  private final Spline spline;
   private final Track track;
   private final Rules rules;
   private final Samples samples;
@@ -75,16 +75,16 @@ final class Refinement {
   private boolean hopeless;
   private double caution;
 
-  Refinement(Chain chain, Rules rules) {
-    this.chain = chain;
-    this.track = chain.track;
+  Refinement(Spline spline, Rules rules) {
+    this.spline = spline;
+    this.track = spline.track;
     this.rules = rules;
     this.samples = new Samples(track);
     Arrays.setAll(curves, i -> new Polynomial());
   }
 
   /**
-   * Refines a trial for the stretch between two nodes of the chain, and stops as soon as it holds.
+   * Refines a trial for the stretch between two nodes of the spline, and stops as soon as it holds.
    * Without {@code to}, the trial ends in a new node.
    */
   boolean satisfy(Node[] trial, Node from, @Nullable Node to) {
@@ -121,26 +121,26 @@ final class Refinement {
 
   private void begin(Node[] trial, Node from, @Nullable Node to, boolean polish) {
     caution = 1;
-    boolean whole = from == to;
-    lineBefore = !whole && from.previous.kind == Node.Kind.LINE ? from.previous : null;
-    lineAfter = !whole && to != null && to.kind == Node.Kind.LINE ? to : null;
+    boolean lap = from == to;
+    lineBefore = !lap && from.previous().kind() == Node.Kind.LINE ? from.previous() : null;
+    lineAfter = !lap && to != null && to.kind() == Node.Kind.LINE ? to : null;
     descent.prepare(
         trial,
-        whole ? Descent.Edge.BOUND : edge(from, from.previous.kind),
-        whole ? Descent.Edge.BOUND : to == null ? Descent.Edge.LOOSE : edge(to, to.kind));
+        lap ? Descent.Edge.BOUND : edge(from, from.previous().kind()),
+        lap ? Descent.Edge.BOUND : to == null ? Descent.Edge.LOOSE : edge(to, to.kind()));
     samples.gather(trial, polish);
     for (int k = 0; k < trial.length; k++) {
       Node node = trial[k];
       boolean outer = k == 0 || k == trial.length - 1;
-      boolean anchored = node.corner || (outer && node.freedom == Node.Freedom.FREE);
+      boolean anchored = node.isCorner() || (outer && node.freedom() == Node.Freedom.FREE);
       nodeWeight[k] = anchored && descent.moves(k) ? 1 : 0;
-      home[k] = track.point(node.at);
+      home[k] = track.point(node.at());
       // A node that is further out already need not come in.
-      double slack = Math.max(track.slackAt(node.at), Samples.LEAST_SLACK);
+      double slack = Math.max(track.slackAt(node.at()), Samples.LEAST_SLACK);
       nodeStrictness[k] =
           Math.min(
               NODE_STRICTNESS / slack,
-              ALREADY_OUT / (node.point.distance(home[k]) + Vertices.SAME));
+              ALREADY_OUT / (node.point().distance(home[k]) + Vertices.SAME));
       if (k > 0) {
         Descent.keepHandlesSound(trial[k - 1], node);
       }
@@ -148,7 +148,7 @@ final class Refinement {
   }
 
   private static Descent.Edge edge(Node node, Node.Kind outside) {
-    boolean onRail = outside == Node.Kind.LINE && node.freedom == Node.Freedom.RAIL;
+    boolean onRail = outside == Node.Kind.LINE && node.freedom() == Node.Freedom.RAIL;
     return outside == Node.Kind.NONE || onRail ? Descent.Edge.LOOSE : Descent.Edge.BOUND;
   }
 
@@ -207,13 +207,13 @@ final class Refinement {
       Samples.Sample sample = samples.all[j];
       int k = sample.segment;
       sample.foot(curves[k], sample.t, 0, 1, NEGLIGIBLE);
-      if (sample.t == 0 && k > 0 && !trial[k].corner) {
+      if (sample.t == 0 && k > 0 && !trial[k].isCorner()) {
         sample.foot(curves[--sample.segment], 1, 0, 1, NEGLIGIBLE);
-      } else if (sample.t == 1 && k < last && !trial[k + 1].corner) {
+      } else if (sample.t == 1 && k < last && !trial[k + 1].isCorner()) {
         sample.foot(curves[++sample.segment], 0, 0, 1, NEGLIGIBLE);
       }
       boolean atEnd = sample.t == 0 || sample.t == 1;
-      boolean past = atEnd && trial[sample.segment + (int) sample.t].corner;
+      boolean past = atEnd && trial[sample.segment + (int) sample.t].isCorner();
       double x = past ? sample.ex : -sample.vy;
       double y = past ? sample.ey : sample.vx;
       double scale = 1 / Math.sqrt(x * x + y * y + 1e-18);
@@ -226,7 +226,7 @@ final class Refinement {
       pull[k] = 0;
       if (nodeWeight[k] > 0) {
         double strictness = nodeStrictness[k];
-        nodeError[k] = trial[k].point.distance(home[k]) * strictness;
+        nodeError[k] = trial[k].point().distance(home[k]) * strictness;
         pull[k] = nodeWeight[k] * strictness * strictness;
         count(nodeWeight[k], nodeError[k]);
       }
@@ -266,14 +266,14 @@ final class Refinement {
   private boolean holds(Node[] trial) {
     int last = trial.length - 1;
     for (int k = 0; k <= last; k++) {
-      if (!trial[k].corner && descent.moves(k) && nodeWeight[k] == 0) {
+      if (!trial[k].isCorner() && descent.moves(k) && nodeWeight[k] == 0) {
         locate(trial[k]);
       }
     }
     hopeless = !linesHold(trial[0], trial[last]);
     int known = samples.count;
     for (int k = last - 1; k >= 0 && !hopeless; k--) {
-      if (trial[k + 1].at - trial[k].at < Vertices.SAME) {
+      if (trial[k + 1].at() - trial[k].at() < Vertices.SAME) {
         hopeless = true;
       } else if (!rules.allowOrMend(trial[k], trial[k + 1])) {
         hopeless = rules.bound.misses == 0 || rules.bound.isHopeless();
@@ -290,39 +290,44 @@ final class Refinement {
     if (lineBefore != null && descent.moves(0)) {
       Node start = lineBefore == lineAfter ? last : lineBefore;
       double length =
-          chain.endOf(lineBefore)
-              - lineBefore.at
-              + slid(lineBefore.next, first)
+          spline.endOf(lineBefore)
+              - lineBefore.at()
+              + slid(lineBefore.next(), first)
               - slid(lineBefore, start);
-      if (!rules.allowLine(start.point, first.point, lineBefore.out, first.at - length, first.at)) {
+      if (!rules.allowLine(
+          start.point(), first.point(), lineBefore.out(), first.at() - length, first.at())) {
         return false;
       }
     }
-    if (lineAfter != null && lineAfter.freedom == Node.Freedom.RAIL) {
-      Node end = lineBefore == lineAfter ? first : lineAfter.next;
+    if (lineAfter != null && lineAfter.freedom() == Node.Freedom.RAIL) {
+      Node end = lineBefore == lineAfter ? first : lineAfter.next();
       double length =
-          chain.endOf(lineAfter) - lineAfter.at + slid(lineAfter.next, end) - slid(lineAfter, last);
-      return rules.allowLine(last.point, end.point, lineAfter.out, last.at, last.at + length);
+          spline.endOf(lineAfter)
+              - lineAfter.at()
+              + slid(lineAfter.next(), end)
+              - slid(lineAfter, last);
+      return rules.allowLine(
+          last.point(), end.point(), lineAfter.out(), last.at(), last.at() + length);
     }
     return true;
   }
 
   private double slid(Node node, Node copy) {
     double half = track.length / 2;
-    return track.ring ? track.normal(copy.at - node.at + half) - half : copy.at - node.at;
+    return track.ring ? track.normal(copy.at() - node.at() + half) - half : copy.at() - node.at();
   }
 
   /** Finds the position that a smooth node has slid to. */
   private void locate(Node node) {
     double best = Double.POSITIVE_INFINITY;
-    double at = node.at;
+    double at = node.at();
     for (int step = 0; step < 5; step++) {
-      Point away = node.point.minus(track.point(at));
+      Point away = node.point().minus(track.point(at));
       if (away.dot(away) < best) {
         best = away.dot(away);
-        node.at = at;
+        node.standFor(at);
       }
-      double ahead = away.dot(node.out);
+      double ahead = away.dot(node.out());
       if (Math.abs(ahead) < LOCATED) {
         break;
       }

@@ -12,7 +12,7 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 
 /**
- * Puts a chain on the grid. Plain rounding would bend smooth joins, and on a coarse grid break the
+ * Puts a spline on the grid. Plain rounding would bend smooth joins, and on a coarse grid break the
  * bound, so each node looks among the grid points nearby for itself and its two handles.
  */
 final class Rounding {
@@ -31,14 +31,14 @@ final class Rounding {
   private final Placed[] placed;
   private final int segments;
 
-  Rounding(Chain chain, Rules rules, Grid grid, List<Double> levels) {
-    costs = new RoundingCosts(chain, rules, grid, levels);
+  Rounding(Spline spline, Rules rules, Grid grid, List<Double> levels) {
+    costs = new RoundingCosts(spline, rules, grid, levels);
     this.rules = rules;
     this.grid = grid;
     this.levels = levels;
     coarse = grid.step() > COARSE || grid.isWhole();
-    nodes = chain.nodes();
-    segments = chain.track.ring ? nodes.size() : nodes.size() - 1;
+    nodes = spline.nodes();
+    segments = spline.track.ring ? nodes.size() : nodes.size() - 1;
     placed = new Placed[nodes.size()];
     Arrays.setAll(placed, i -> nearest(nodes.get(i)));
   }
@@ -82,7 +82,7 @@ final class Rounding {
   }
 
   private Segment segment(int i, Placed from, Placed to) {
-    return nodes.get(i).kind == Node.Kind.LINE
+    return nodes.get(i).kind() == Node.Kind.LINE
         ? new Line(from.point, to.point)
         : new Cubic(from.point, from.out, to.in, to.point);
   }
@@ -96,11 +96,11 @@ final class Rounding {
   }
 
   private Placed nearest(Node node) {
-    Point point = node.exact ? node.point : snap(node.point);
+    Point point = node.isExact() ? node.point() : snap(node.point());
     return new Placed(
-        snap(point.minus(node.in.times(node.inLength))),
+        snap(point.minus(node.in().times(node.inLength()))),
         point,
-        snap(point.plus(node.out.times(node.outLength))));
+        snap(point.plus(node.out().times(node.outLength()))));
   }
 
   /** The nearest grid point that is not over a wall. */
@@ -139,18 +139,23 @@ final class Rounding {
     Placed best = placed[i];
     boolean moves = reach > 1 || costs.isNearMiss(placed[i].point);
     for (Point point :
-        moves && !node.exact ? places(node, placed[i].point) : List.of(placed[i].point)) {
+        moves && !node.isExact() ? places(node, placed[i].point) : List.of(placed[i].point)) {
       List<Point> ins =
-          tips(node.previous.kind, point, node.in.times(-node.inLength), node.inHeld, reach);
+          tips(
+              node.previous().kind(),
+              point,
+              node.in().times(-node.inLength()),
+              node.isInHeld(),
+              reach);
       List<Point> outs =
-          tips(node.kind, point, node.out.times(node.outLength), node.outHeld, reach);
+          tips(node.kind(), point, node.out().times(node.outLength()), node.isOutHeld(), reach);
       double[] inCosts = new double[ins.size()];
       double[] outCosts = new double[outs.size()];
       Arrays.setAll(
           inCosts,
           k ->
-              costs.ofDrift(ins.get(k), node.point.minus(node.in.times(node.inLength)))
-                  + (measured && node.previous.kind != Node.Kind.NONE
+              costs.ofDrift(ins.get(k), node.point().minus(node.in().times(node.inLength())))
+                  + (measured && node.previous().kind() != Node.Kind.NONE
                       ? cost(
                           previous(i),
                           segment(
@@ -161,8 +166,8 @@ final class Rounding {
       Arrays.setAll(
           outCosts,
           k ->
-              costs.ofDrift(outs.get(k), node.point.plus(node.out.times(node.outLength)))
-                  + (measured && node.kind != Node.Kind.NONE
+              costs.ofDrift(outs.get(k), node.point().plus(node.out().times(node.outLength())))
+                  + (measured && node.kind() != Node.Kind.NONE
                       ? cost(i, segment(i, new Placed(point, point, outs.get(k)), placed[next(i)]))
                       : 0));
       for (int a = 0; a < inCosts.length; a++) {
@@ -182,17 +187,17 @@ final class Rounding {
   /** Where a node may go without tilting an upright line or leaving a level. */
   private List<Point> places(Node node, Point present) {
     List<Point> keeps = new ArrayList<>();
-    if (node.kind == Node.Kind.LINE) {
-      keeps.add(node.out);
+    if (node.kind() == Node.Kind.LINE) {
+      keeps.add(node.out());
     }
-    if (node.previous.kind == Node.Kind.LINE) {
-      keeps.add(node.in);
+    if (node.previous().kind() == Node.Kind.LINE) {
+      keeps.add(node.in());
     }
-    if (node.firm && levels.contains(node.point.y())) {
+    if (node.isFirm() && levels.contains(node.point().y())) {
       keeps.add(new Point(1, 0));
     }
     keeps.removeIf(direction -> !isOnAxis(direction));
-    List<Point> places = new ArrayList<>(around(node.point, 1));
+    List<Point> places = new ArrayList<>(around(node.point(), 1));
     places.removeIf(
         place ->
             place.equals(present)
@@ -236,8 +241,8 @@ final class Rounding {
     Node node = nodes.get(i);
     return costs.ofJoin(
         node,
-        node.previous.kind == Node.Kind.LINE ? placed[previous(i)].point : choice.in,
+        node.previous().kind() == Node.Kind.LINE ? placed[previous(i)].point : choice.in,
         choice.point,
-        node.kind == Node.Kind.LINE ? placed[next(i)].point : choice.out);
+        node.kind() == Node.Kind.LINE ? placed[next(i)].point : choice.out);
   }
 }

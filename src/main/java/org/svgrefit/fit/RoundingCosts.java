@@ -45,13 +45,13 @@ final class RoundingCosts {
   /** A limit that others will measure too is taken this much earlier, to be on its safe side. */
   private static final double CAUTION = 0.95;
 
-  private final Chain chain;
+  private final Spline spline;
   private final Rules rules;
   private final Grid grid;
   private final List<Double> levels;
 
-  RoundingCosts(Chain chain, Rules rules, Grid grid, List<Double> levels) {
-    this.chain = chain;
+  RoundingCosts(Spline spline, Rules rules, Grid grid, List<Double> levels) {
+    this.spline = spline;
     this.rules = rules;
     this.grid = grid;
     this.levels = levels;
@@ -60,9 +60,9 @@ final class RoundingCosts {
   /** The cost of drawing the stretch after a node with this segment. */
   double ofSegment(Node start, Segment segment) {
     Cubic cubic = segment.toCubic();
-    double to = chain.endOf(start);
-    double share = rules.bound.share(cubic, start.at, to);
-    double breach = rules.walls.breach(cubic, start.at, to);
+    double to = spline.endOf(start);
+    double share = rules.bound.share(cubic, start.at(), to);
+    double breach = rules.walls.breach(cubic, start.at(), to);
     return share * share
         + (share <= 1 ? 0 : BROKEN)
         + (breach > 0 ? BROKEN + breach / grid.step() : 0)
@@ -90,25 +90,25 @@ final class RoundingCosts {
     Point in = point.minus(before);
     Point out = after.minus(point);
     double cost = isNearMiss(point) ? NEAR_MISS : 0;
-    if (node.corner) {
+    if (node.isCorner()) {
       boolean fades =
-          !chain.isEnd(node)
+          !spline.isEnd(node)
               && node.turn() >= Polish.FAINT
               && Math.abs(in.turnTo(out)) < CAUTION * Polish.FAINT;
       boolean curvedIn =
-          node.previous.kind != Node.Kind.NONE && node.previous.kind != Node.Kind.LINE;
-      boolean curvedOut = node.kind != Node.Kind.NONE && node.kind != Node.Kind.LINE;
+          node.previous().kind() != Node.Kind.NONE && node.previous().kind() != Node.Kind.LINE;
+      boolean curvedOut = node.kind() != Node.Kind.NONE && node.kind() != Node.Kind.LINE;
       return cost
           + (fades && (curvedIn || curvedOut) ? FADED_CORNER : 0)
-          + (node.inHeld && curvedIn ? bend(in, node.in) : 0)
-          + (node.outHeld && curvedOut ? bend(out, node.out) : 0);
+          + (node.isInHeld() && curvedIn ? bend(in, node.in()) : 0)
+          + (node.isOutHeld() && curvedOut ? bend(out, node.out()) : 0);
     }
     Point across = after.minus(before);
     double lean = Math.min(Math.abs(across.x()), Math.abs(across.y())) / across.length();
     boolean slips =
         rules.extrema
-            && node.kind != Node.Kind.LINE
-            && node.previous.kind != Node.Kind.LINE
+            && node.kind() != Node.Kind.LINE
+            && node.previous().kind() != Node.Kind.LINE
             && lean > 1e-9
             && lean < NEARLY_LEVEL;
     return cost + bend(in, out) + (slips ? FLAW : 0);

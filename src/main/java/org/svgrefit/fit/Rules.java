@@ -47,7 +47,7 @@ final class Rules {
   /** As {@link #allow}, but a segment that only crosses a wall gets handles that make it touch. */
   boolean allowOrMend(Node from, Node to) {
     Cubic cubic = from.cubicTo(to);
-    if (allow(cubic, from.at, to.at)) {
+    if (allow(cubic, from.at(), to.at())) {
       return true;
     }
     if (bound.misses > 0 || walls.isEmpty()) {
@@ -56,8 +56,8 @@ final class Rules {
     Cubic nearest = null;
     double least = Double.POSITIVE_INFINITY;
     for (Cubic touching : Grazing.candidates(from, to, walls.all())) {
-      if (allow(touching, from.at, to.at)) {
-        double share = bound.share(touching, from.at, to.at);
+      if (allow(touching, from.at(), to.at())) {
+        double share = bound.share(touching, from.at(), to.at());
         nearest = share < least ? touching : nearest;
         least = Math.min(least, share);
       }

@@ -50,8 +50,8 @@ final class Samples {
   void gather(Node[] trial, boolean polish) {
     count = 0;
     for (int k = 0; k + 1 < trial.length; k++) {
-      double from = trial[k].at;
-      double to = trial[k + 1].at;
+      double from = trial[k].at();
+      double to = trial[k + 1].at();
       int first = track.vertexAfter(from);
       int last = track.vertexBefore(to);
       int wanted =

@@ -20,33 +20,33 @@ final class Seed {
    * held, except that of a {@code looseEnd}, which it chooses.
    */
   static void shape(Track track, Node from, Node to, boolean looseEnd) {
-    boolean leaves = !from.corner || from.outHeld;
-    boolean arrives = !looseEnd && (!to.corner || to.inHeld);
+    boolean leaves = !from.isCorner() || from.isOutHeld();
+    boolean arrives = !looseEnd && (!to.isCorner() || to.isInHeld());
     Cubic cubic;
     if (leaves && arrives) {
-      cubic = TangentFit.between(sums(track, from, to), from.out, to.in);
-    } else if (leaves && to.at - from.at < SHORT_SPAN) {
+      cubic = TangentFit.between(sums(track, from, to), from.out(), to.in());
+    } else if (leaves && to.at() - from.at() < SHORT_SPAN) {
       cubic =
-          ThreePointFit.of(from.point, track.guide((from.at + to.at) / 2), to.point, 0.5, from.out);
+          ThreePointFit.of(
+              from.point(), track.guide((from.at() + to.at()) / 2), to.point(), 0.5, from.out());
     } else if (leaves) {
-      cubic = TangentFit.leaving(sums(track, from, to), from.out);
+      cubic = TangentFit.leaving(sums(track, from, to), from.out());
     } else if (arrives) {
-      cubic = TangentFit.leaving(sums(track, to, from), to.in.times(-1)).reversed();
+      cubic = TangentFit.leaving(sums(track, to, from), to.in().times(-1)).reversed();
     } else {
       cubic = FreeFit.solve(sums(track, from, to));
     }
     from.shape(cubic, to);
-    if (looseEnd && to.inLength > 0) {
-      to.in = cubic.end().minus(cubic.control2()).unit();
-      to.out = to.in;
+    if (looseEnd && to.inLength() > 0) {
+      to.arriveAlong(cubic.end().minus(cubic.control2()).unit());
     }
   }
 
   private static Sums sums(Track track, Node from, Node to) {
-    Sums sums = new Sums(from.point, to.point);
+    Sums sums = new Sums(from.point(), to.point());
     for (int step = 1; step < STEPS; step++) {
       double u = (double) step / STEPS;
-      Point probe = track.guide(from.at + (to.at - from.at) * u);
+      Point probe = track.guide(from.at() + (to.at() - from.at()) * u);
       sums.add(probe.x(), probe.y(), u);
     }
     return sums;

@@ -29,8 +29,8 @@ final class Skeleton {
     this.straights = new Straights(track, noise, band);
   }
 
-  /** The chain of these corners and ends, with lines between where the track is straight. */
-  Chain chain(List<Node> anchors) {
+  /** The spline of these corners and ends, with lines between where the track is straight. */
+  Spline spline(List<Node> anchors) {
     if (anchors.isEmpty()) {
       double start = outermost();
       addLines(null, null, start, start + track.length);
@@ -40,7 +40,7 @@ final class Skeleton {
       nodes.add(from);
       if (track.ring || i + 1 < anchors.size()) {
         Node to = anchors.get((i + 1) % anchors.size());
-        addLines(from, to, from.at, from.at + track.span(from.at, to.at));
+        addLines(from, to, from.at(), from.at() + track.span(from.at(), to.at()));
       }
     }
     if (nodes.isEmpty()) {
@@ -51,12 +51,12 @@ final class Skeleton {
               track.guide(at),
               track.direction(at, Math.min(Straights.BLUNT, track.length / 8))));
     }
-    nodes.forEach(node -> node.at = track.normal(node.at));
-    Chain chain = new Chain(track, nodes);
+    nodes.forEach(node -> node.standFor(track.normal(node.at())));
+    Spline spline = new Spline(track, nodes);
     boolean cornersHold = noise < Noise.CLEAN || constraints.pixel > 0;
-    List.copyOf(nodes).forEach(new LineEnds(chain, track, lineAfter, aligned, cornersHold)::place);
-    chain.nodes().stream().filter(lineAfter::containsKey).forEach(Skeleton::draw);
-    return chain;
+    List.copyOf(nodes).forEach(new LineEnds(spline, track, lineAfter, aligned, cornersHold)::place);
+    spline.nodes().stream().filter(lineAfter::containsKey).forEach(Skeleton::draw);
+    return spline;
   }
 
   /** The position of the vertex farthest from the first, where a ring cannot be straight. */
@@ -83,14 +83,13 @@ final class Skeleton {
       Node head;
       if (from != null
           && line.from() == start
-          && from.corner
-          && (!from.outHeld || from.out.dot(line.direction()) > AGREES)) {
+          && from.isCorner()
+          && (!from.isOutHeld() || from.out().dot(line.direction()) > AGREES)) {
         head = from;
       } else if (previous != null && line.from() - previous.to() < Straights.BLUNT) {
         head = nodes.get(nodes.size() - 1);
-        head.at = (line.from() + previous.to()) / 2;
-        head.corner = true;
-        head.meant = true;
+        head.standFor((line.from() + previous.to()) / 2);
+        head.confirmCorner();
       } else {
         head =
             add(Math.max(line.from(), start + Math.min(Straights.BLUNT, line.length() / 4)), line);
@@ -98,8 +97,8 @@ final class Skeleton {
       lineAfter.put(head, line);
       if (to == null
           || line.to() != end
-          || !to.corner
-          || (to.inHeld && to.in.dot(line.direction()) <= AGREES)) {
+          || !to.isCorner()
+          || (to.isInHeld() && to.in().dot(line.direction()) <= AGREES)) {
         add(Math.min(line.to(), end - Math.min(Straights.BLUNT, line.length() / 4)), line);
       }
       previous = line;
@@ -113,13 +112,13 @@ final class Skeleton {
   }
 
   private static void draw(Node from) {
-    Node to = from.next;
+    Node to = from.next();
     from.straighten(to);
     for (Node node : List.of(from, to)) {
-      node.firm = true;
-      node.confine(from.out);
-      if (!node.corner) {
-        node.hold(node == from ? from.out : to.in);
+      node.keep();
+      node.confine(from.out());
+      if (!node.isCorner()) {
+        node.hold(node == from ? from.out() : to.in());
       }
     }
   }

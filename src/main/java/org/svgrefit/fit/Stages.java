@@ -43,42 +43,41 @@ final class Stages {
     band = Math.min(WIDEST_BAND, CLEAN_BAND + BAND_IN_SIGMAS * noise);
   }
 
-  Chain run() {
+  Spline run() {
     Arcs arcs = new Arcs(track, rules, band);
     List<Node> corners = Corners.of(track, constraints, noise);
-    boolean round = track.ring && corners.stream().noneMatch(corner -> corner.meant);
-    Chain chain = round ? arcs.circle() : null;
-    if (chain == null) {
-      chain = new Skeleton(track, constraints, alignment, noise, band).chain(withEnds(corners));
+    boolean round = track.ring && corners.stream().noneMatch(corner -> corner.isMeant());
+    Spline spline = round ? arcs.circle() : null;
+    if (spline == null) {
+      spline = new Skeleton(track, constraints, alignment, noise, band).spline(withEnds(corners));
 
-      rules.walls.addContacts(chain, noise);
-      arcs.fill(chain);
-      fit(chain, !constraints.extrema);
+      rules.walls.addContacts(spline, noise);
+      arcs.fill(spline);
+      fit(spline, !constraints.extrema);
     }
-    if (!constraints.extrema && isOval(chain)) {
-      chain = atExtrema(chain);
+    if (!constraints.extrema && isOval(spline)) {
+      spline = atExtrema(spline);
     }
     if (constraints.extrema) {
-      chain = Extrema.mark(chain, rules.overshoot);
+      spline = Extrema.mark(spline, rules.overshoot);
       rules.extrema = true;
-      alignment.level(chain);
-      fit(chain, true);
+      alignment.level(spline);
+      fit(spline, true);
     }
-    return chain;
+    return spline;
   }
 
-  private boolean isOval(Chain chain) {
+  private boolean isOval(Spline spline) {
     return track.ring
         && track.length > SMALLEST_OVAL
-        && chain.starts().size() <= OVAL
-        && chain.starts().stream().noneMatch(node -> node.firm || node.corner);
+        && spline.starts().size() <= OVAL
+        && spline.starts().stream().noneMatch(node -> node.isFirm() || node.isCorner());
   }
 
   /** An oval with its four nodes at its extrema, as a designer draws it, if that holds. */
-  private Chain atExtrema(Chain oval) {
-    Chain marked = Extrema.mark(oval, rules.overshoot);
-    // Marking has cleared this curve for fitting again, but the oval may yet be kept.
-    oval.first.kind = Node.Kind.CURVE;
+  private Spline atExtrema(Spline oval) {
+    Spline marked = Extrema.mark(oval, rules.overshoot);
+
     if (marked.starts().size() != OVAL) {
       return oval;
     }
@@ -86,12 +85,12 @@ final class Stages {
     return marked.starts().size() == OVAL ? marked : oval;
   }
 
-  private void fit(Chain chain, boolean polish) {
-    Refinement refinement = new Refinement(chain, rules);
-    Mending mending = new Mending(chain, rules, refinement);
+  private void fit(Spline spline, boolean polish) {
+    Refinement refinement = new Refinement(spline, rules);
+    Mending mending = new Mending(spline, rules, refinement);
     mending.restore();
-    new Pruning(chain, refinement).run(node -> true);
-    List<Node> smoothed = polish ? new Polish(chain, rules, refinement).run() : List.of();
+    new Pruning(spline, refinement).run(node -> true);
+    List<Node> smoothed = polish ? new Polish(spline, rules, refinement).run() : List.of();
     if (!smoothed.isEmpty()) {
       mending.refit(mending.allBut(smoothed));
     }
@@ -115,11 +114,12 @@ final class Stages {
     if (pin != null && pin.direction() != null) {
       node.hold(pin.direction().unit());
     }
-    node.corner = true;
-    node.meant = true;
-    node.firm = true;
-    node.exact = pin != null;
-    node.freedom = Node.Freedom.FIXED;
+    node.confirmCorner();
+    node.keep();
+    node.fix();
+    if (pin != null) {
+      node.leaveUnrounded();
+    }
     return node;
   }
 }

@@ -130,29 +130,29 @@ final class Walls {
   }
 
   /** Puts a node on the wall, running along it, wherever the guide reaches it between two nodes. */
-  void addContacts(Chain chain, double noise) {
+  void addContacts(Spline spline, double noise) {
     double reached = Math.min(MOST_REACHED, REACHED + 2 * noise);
     for (HalfPlane wall : walls) {
-      for (Node node : chain.nodes()) {
-        if (Math.abs(wall.distance(node.point)) < EXACT) {
+      for (Node node : spline.nodes()) {
+        if (Math.abs(wall.distance(node.point())) < EXACT) {
           node.confine(wall.normal().perpendicular());
-          node.firm = true;
+          node.keep();
         }
       }
-      for (Node node : chain.starts()) {
-        if (node.kind == Node.Kind.NONE) {
-          addContacts(chain, node, wall, reached);
+      for (Node node : spline.starts()) {
+        if (node.kind() == Node.Kind.NONE) {
+          addContacts(spline, node, wall, reached);
         }
       }
     }
   }
 
-  private void addContacts(Chain chain, Node from, HalfPlane wall, double reached) {
-    double start = from.at;
-    double end = chain.endOf(from);
-    boolean seam = from.next == from && !from.firm;
-    boolean startsOn = Math.abs(wall.distance(from.point)) < EXACT;
-    boolean endsOn = Math.abs(wall.distance(from.next.point)) < EXACT;
+  private void addContacts(Spline spline, Node from, HalfPlane wall, double reached) {
+    double start = from.at();
+    double end = spline.endOf(from);
+    boolean seam = from.next() == from && !from.isFirm();
+    boolean startsOn = Math.abs(wall.distance(from.point())) < EXACT;
+    boolean endsOn = Math.abs(wall.distance(from.next().point())) < EXACT;
     int first = track.vertexAfter(start);
     int last = track.vertexBefore(end);
     Node after = from;
@@ -169,14 +169,14 @@ final class Walls {
       boolean touched = (zone == first && startsOn) || (i > last && endsOn);
       if (i > zone && gap > -EXACT && gap < reached && !touched) {
         Node contact = contact(wall, zone, i - 1, gap + reached);
-        if (contact.at > start + 1 && contact.at < end - 1) {
-          chain.insert(after, contact);
+        if (contact.at() > start + 1 && contact.at() < end - 1) {
+          spline.insert(after, contact);
           after = contact;
         }
       }
     }
     if (seam && after != from) {
-      chain.remove(from);
+      spline.remove(from);
     }
   }
 
@@ -190,8 +190,8 @@ final class Walls {
     Point along = wall.normal().perpendicular();
     Node node = new Node(at, wall.place(track.guide(at), 0), along);
     node.hold(along.times(Math.copySign(1, along.dot(track.direction(at, Straights.BLUNT)))));
-    node.confine(node.out);
-    node.firm = true;
+    node.confine(node.out());
+    node.keep();
     return node;
   }
 }

@@ -5,26 +5,33 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The spline being fitted: a circle of linked nodes. In an open chain the last node is followed by
+ * The spline being fitted: a circle of linked nodes. In an open spline the last node is followed by
  * no segment, and links back to the first.
  */
-final class Chain {
+final class Spline {
   final Track track;
-  Node first;
+  private Node first;
 
   /** The edges of the track for which no fit holds. Each is a line for good, so mending ends. */
   final BitSet kept = new BitSet(0);
 
   /** Links nodes that are in the order of their positions. */
-  Chain(Track track, List<Node> nodes) {
+  Spline(Track track, List<Node> nodes) {
     this.track = track;
     first = nodes.get(0);
     relink(nodes);
   }
 
-  private static void link(Node from, Node to) {
-    from.next = to;
-    to.previous = from;
+  /** The start of an open spline; on a ring, any node. */
+  Node first() {
+    return first;
+  }
+
+  /** A spline like this one, to change without changing this. */
+  Spline copy() {
+    Spline copy = new Spline(track, nodes().stream().map(Node::copy).toList());
+    copy.kept.or(kept);
+    return copy;
   }
 
   /** The nodes that a segment follows, as they are now. */
@@ -35,7 +42,7 @@ final class Chain {
       if (!isLast(node)) {
         starts.add(node);
       }
-      node = node.next;
+      node = node.next();
     } while (node != first);
     return starts;
   }
@@ -44,48 +51,47 @@ final class Chain {
   List<Node> nodes() {
     List<Node> nodes = starts();
     if (!track.ring) {
-      nodes.add(first.previous);
+      nodes.add(first.previous());
     }
     return nodes;
   }
 
   boolean isLast(Node node) {
-    return !track.ring && node.next == first;
+    return !track.ring && node.next() == first;
   }
 
-  /** Whether the node is one of the two ends of an open chain. */
+  /** Whether the node is one of the two ends of an open spline. */
   boolean isEnd(Node node) {
-    return !track.ring && (node == first || node.next == first);
+    return !track.ring && (node == first || node.next() == first);
   }
 
   /** Whether the node has not been replaced since it was listed. */
   boolean contains(Node node) {
-    return node.previous.next == node && node.next.previous == node;
+    return node.previous().next() == node && node.next().previous() == node;
   }
 
   /** The position where the segment after a node ends, counted on from that node's. */
   double endOf(Node node) {
-    return node.at + track.span(node.at, node.next.at);
+    return node.at() + track.span(node.at(), node.next().at());
   }
 
   /** Inserts a node after another. */
   void insert(Node after, Node node) {
-    node.at = track.normal(node.at);
-    link(node, after.next);
-    link(after, node);
+    node.standFor(track.normal(node.at()));
+    node.link(after.next());
+    after.link(node);
   }
 
   void remove(Node node) {
-    first = node == first ? node.next : first;
-    link(node.previous, node.next);
-    node.previous = node.next;
+    first = node == first ? node.next() : first;
+    node.unlink();
   }
 
   /** Links other nodes in place of all, in the order of their positions. */
   void relink(List<Node> nodes) {
     first = nodes.get(0);
     for (int i = 0; i < nodes.size(); i++) {
-      link(nodes.get(i), nodes.get((i + 1) % nodes.size()));
+      nodes.get(i).link(nodes.get((i + 1) % nodes.size()));
     }
   }
 
@@ -94,9 +100,9 @@ final class Chain {
     Node[] copies = new Node[segments + 1];
     Node node = from;
     copies[0] = node.copy();
-    for (int i = 1; i <= segments; i++, node = node.next) {
-      copies[i] = node.next.copy();
-      copies[i].at = copies[i - 1].at + track.span(node.at, node.next.at);
+    for (int i = 1; i <= segments; i++, node = node.next()) {
+      copies[i] = node.next().copy();
+      copies[i].standFor(copies[i - 1].at() + track.span(node.at(), node.next().at()));
     }
     return copies;
   }
@@ -107,21 +113,21 @@ final class Chain {
    */
   void commit(Node from, Node to, Node[] trial) {
     Node node = from;
-    for (int i = 1; i < trial.length - 1; i++, node = node.next) {
-      if (node.next == to) {
+    for (int i = 1; i < trial.length - 1; i++, node = node.next()) {
+      if (node.next() == to) {
         insert(node, trial[i]);
       } else {
-        node.next.takeArrival(trial[i]);
-        node.next.takeDeparture(trial[i]);
-        node.next.at = track.normal(trial[i].at);
+        node.next().takeArrival(trial[i]);
+        node.next().takeDeparture(trial[i]);
+        node.next().standFor(track.normal(trial[i].at()));
       }
     }
-    while (node.next != to) {
-      remove(node.next);
+    while (node.next() != to) {
+      remove(node.next());
     }
     to.takeArrival(trial[trial.length - 1]);
     from.takeDeparture(trial[0]);
-    from.at = track.normal(from.at);
-    to.at = track.normal(to.at);
+    from.standFor(track.normal(from.at()));
+    to.standFor(track.normal(to.at()));
   }
 }
