@@ -28,6 +28,14 @@ class ArchitectureTest {
           List.of(".internal.scene.choose", ".internal.scene.spatial"),
           List.of(".internal.scene.model"),
           List.of(".fit", ".options", ".report"),
+          List.of(".internal.fit"),
+          List.of(".internal.fit.structure"),
+          List.of(".internal.fit.round"),
+          List.of(".internal.fit.freeform"),
+          List.of(".internal.fit.solve"),
+          List.of(".internal.fit.prepare"),
+          List.of(".internal.fit.verify"),
+          List.of(".internal.fit.model"),
           List.of(".geometry"));
 
   private static final JavaClasses PRODUCT =
@@ -61,7 +69,7 @@ class ArchitectureTest {
   void theFitKnowsNoXml() {
     noClasses()
         .that()
-        .resideInAnyPackage("..fit", "..geometry", "..scene..", "..advice", "..font")
+        .resideInAnyPackage("..fit..", "..geometry", "..scene..", "..advice", "..font")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.w3c..", "org.xml..", "org.apache..")

@@ -4,6 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.internal.fit.model.Anchor;
+import org.svgrefit.internal.fit.model.FitRequest;
 
 /**
  * All that a {@link Fitting} can be told. Lengths are in the units of the outline. Each setter
@@ -11,17 +13,17 @@ import org.svgrefit.geometry.HalfPlane;
  */
 public final class Constraints {
   final double tolerance;
-  Grid grid;
-  double cornerAngle = Double.NaN;
-  double pixel;
-  double reach;
-  boolean extrema;
-  boolean shaky;
-  List<HalfPlane> walls = List.of();
-  List<Double> levels = List.of();
-  boolean measurements;
-  @Nullable Pin start;
-  @Nullable Pin end;
+  private Grid grid;
+  private double cornerAngle = Double.NaN;
+  private double pixel;
+  private double reach;
+  private boolean extrema;
+  private boolean shaky;
+  private List<HalfPlane> walls = List.of();
+  private List<Double> levels = List.of();
+  private boolean measurements;
+  private @Nullable Pin start;
+  private @Nullable Pin end;
 
   private Constraints(double tolerance) {
     this.tolerance = tolerance;
@@ -101,5 +103,24 @@ public final class Constraints {
   public Constraints end(Pin pin) {
     this.end = pin;
     return this;
+  }
+
+  FitRequest request() {
+    return new FitRequest(
+        tolerance,
+        grid.numbers,
+        new FitRequest.Reading(shaky, measurements),
+        pixel,
+        cornerAngle,
+        walls,
+        reach,
+        extrema,
+        levels,
+        anchor(start),
+        anchor(end));
+  }
+
+  private static @Nullable Anchor anchor(@Nullable Pin pin) {
+    return pin == null ? null : new Anchor(pin.point(), pin.direction());
   }
 }

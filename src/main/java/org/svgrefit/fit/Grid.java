@@ -2,6 +2,7 @@ package org.svgrefit.fit;
 
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.DecimalGrid;
 
 /**
  * The numbers that can be written: multiples of 10<sup>−digits</sup> in a shape's own coordinates,
@@ -9,75 +10,36 @@ import org.svgrefit.geometry.Point;
  */
 public final class Grid {
   /** The most digits after the point: a double holds no more of a coordinate near 1. */
-  public static final int MOST_DIGITS = 15;
+  public static final int MOST_DIGITS = DecimalGrid.MOST_DIGITS;
 
-  /** The automatic step is at most this share of the tolerance, so rounding spends under 4%. */
-  private static final double STEP_SHARE = 0.05;
+  final DecimalGrid numbers;
 
-  private final Affine placement;
-  private final Affine back;
-  private final int digits;
-  private final boolean automatic;
-  private final double perUnit;
-
-  private Grid(Affine placement, int digits, boolean automatic) {
-    this.automatic = automatic;
-    this.placement = placement;
-    this.back = placement.inverse();
-    this.digits = digits;
-    this.perUnit = StrictMath.pow(10, digits);
+  private Grid(DecimalGrid numbers) {
+    this.numbers = numbers;
   }
 
   /** The grid with this many digits after the point, from 0 to {@link #MOST_DIGITS}. */
   public static Grid of(Affine placement, int digits) {
-    if (digits < 0 || digits > MOST_DIGITS || !placement.isInvertible()) {
-      throw new IllegalArgumentException("a grid needs 0 to 15 digits and an invertible placement");
-    }
-    return new Grid(placement, digits, false);
+    return new Grid(DecimalGrid.of(placement, digits));
   }
 
   /** The grid with the fewest digits on which rounding costs little of this tolerance. */
   public static Grid fineFor(Affine placement, double tolerance) {
-    int digits = 0;
-    for (double step = placement.stretch();
-        step > tolerance * STEP_SHARE * 1.0001 && digits < MOST_DIGITS;
-        step /= 10) {
-      digits++;
-    }
-    return new Grid(of(placement, digits).placement, digits, true);
-  }
-
-  /** The grid for an outline that is held to a tighter tolerance. Digits that were chosen stay. */
-  Grid finerFor(double tolerance) {
-    return automatic && step() > tolerance * Rounding.COARSE ? fineFor(placement, tolerance) : this;
+    return new Grid(DecimalGrid.fineFor(placement, tolerance));
   }
 
   /** The number of digits after the point. */
   public int digits() {
-    return digits;
+    return numbers.digits();
   }
 
   /** The grid point nearest to a point, moved by whole steps along the grid's two axes. */
   public Point near(Point point, int across, int down) {
-    Point own = back.apply(point);
-    return placement.apply(
-        new Point(
-            (Math.rint(own.x() * perUnit) + across) / perUnit,
-            (Math.rint(own.y() * perUnit) + down) / perUnit));
+    return numbers.near(point, across, down);
   }
 
   /** The longest that one step along an axis can be. */
   public double step() {
-    return placement.stretch() / perUnit;
-  }
-
-  /** The same grid, seen through a further map. */
-  Grid through(Affine outer) {
-    return new Grid(outer.after(placement), digits, automatic);
-  }
-
-  /** Whether whole numbers were asked for, as in a font. */
-  boolean isWhole() {
-    return digits == 0 && !automatic;
+    return numbers.step();
   }
 }

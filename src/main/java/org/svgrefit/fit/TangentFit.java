@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.solve.LinearFit;
+import org.svgrefit.internal.fit.solve.Sums;
 
 /**
  * The least-squares cubic between the first and the last sample, with the direction given at one
@@ -16,27 +18,12 @@ import org.svgrefit.geometry.Point;
  * bound is promised: {@link CurveFitter} does that.
  */
 public final class TangentFit {
-  /** The length of a handle that the data would reverse, as a share of the chord. */
-  private static final double SHORT_HANDLE = 0.05;
 
   private TangentFit() {}
 
   /** The nearest cubic that leaves the first sample in this direction. */
   public static Cubic leaving(List<Point> samples, double[] parameters, Point direction) {
-    return leaving(Sums.of(samples, parameters), unit(direction));
-  }
-
-  static Cubic leaving(Sums sums, Point v) {
-    if (sums.isSingular()) {
-      return sums.m12 == 0
-          ? ThreePointFit.of(sums.start, sums.start.toward(sums.end, 0.5), sums.end, 0.5, v)
-          : ThreePointFit.of(sums.start, sums.onlySample(), sums.end, sums.onlyParameter(), v);
-    }
-    // a = (m2·(v·b1) − m12·(v·b2)) / D;  h2 = (b2 − m12·a·v) / m2
-    double a = (sums.m2 * v.dot(sums.b1()) - sums.m12 * v.dot(sums.b2())) / sums.determinant();
-    Point first = v.times(forward(a, sums.start, sums.end));
-    Point second = sums.b2().minus(first.times(sums.m12)).times(1 / sums.m2);
-    return new Cubic(sums.start, sums.start.plus(first), sums.end.plus(second), sums.end);
+    return LinearFit.leaving(Sums.of(samples, parameters), LinearFit.unit(direction));
   }
 
   /** The nearest cubic that reaches the last sample in this direction. */
@@ -51,41 +38,7 @@ public final class TangentFit {
   /** The nearest cubic with both directions given: only the handles' lengths are fitted. */
   public static Cubic between(
       List<Point> samples, double[] parameters, Point startDirection, Point endDirection) {
-    return between(Sums.of(samples, parameters), unit(startDirection), unit(endDirection));
-  }
-
-  static Cubic between(Sums sums, Point v, Point w) {
-    // m1·a + k·b = v·b1 and k·a + m2·b = −w·b2, with k = −m12·(v·w)
-    double k = -sums.m12 * v.dot(w);
-    double p = v.dot(sums.b1());
-    double q = -w.dot(sums.b2());
-    double a = sums.start.distance(sums.end) / 3;
-    double b = a;
-    if (!sums.isSingular()) {
-      double determinant = sums.m1 * sums.m2 - k * k;
-      a = (sums.m2 * p - k * q) / determinant;
-      b = (sums.m1 * q - k * p) / determinant;
-    }
-    if (a <= 0) {
-      a = forward(a, sums.start, sums.end);
-      b = sums.m2 == 0 ? b : (q - k * a) / sums.m2;
-    }
-    if (b <= 0) {
-      b = forward(b, sums.start, sums.end);
-      a = sums.m1 == 0 ? a : forward((p - k * b) / sums.m1, sums.start, sums.end);
-    }
-    return new Cubic(sums.start, sums.start.plus(v.times(a)), sums.end.minus(w.times(b)), sums.end);
-  }
-
-  static double forward(double length, Point start, Point end) {
-    return length > 0 ? length : SHORT_HANDLE * start.distance(end);
-  }
-
-  static Point unit(Point direction) {
-    double length = direction.length();
-    if (!(length > 0 && Double.isFinite(length))) {
-      throw new IllegalArgumentException("not a direction: " + direction);
-    }
-    return direction.unit();
+    return LinearFit.between(
+        Sums.of(samples, parameters), LinearFit.unit(startDirection), LinearFit.unit(endDirection));
   }
 }

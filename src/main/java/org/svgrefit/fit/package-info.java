@@ -2,8 +2,6 @@
  * Curve fitting, with no knowledge of XML. {@link org.svgrefit.fit.CurveFitter} turns points into
  * curves in one call. {@link org.svgrefit.fit.FreeFit}, {@link org.svgrefit.fit.TangentFit} and
  * {@link org.svgrefit.fit.ThreePointFit} each fit a single cubic.
- *
- * <p>Inside the package, lengths are in tolerances unless a comment says otherwise.
  */
 @NullMarked
 package org.svgrefit.fit;

@@ -3,11 +3,11 @@ package org.svgrefit.internal.advice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.svgrefit.fit.Constraints;
-import org.svgrefit.fit.Fitting;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.OutlineFit;
+import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.scene.choose.Strand;
 import org.svgrefit.internal.scene.choose.Terms;
 import org.svgrefit.internal.scene.model.Figure;
@@ -102,10 +102,10 @@ final class Hints {
       Outline trial = part.build(false);
       before += trial.size();
       after +=
-          Fitting.accepts(trial, strand.terms.tolerance)
+          OutlineFit.accepts(trial, strand.terms.tolerance)
               ? Math.min(
                   trial.size(),
-                  Fitting.of(trial, Constraints.within(strand.terms.tolerance)).size())
+                  OutlineFit.of(trial, FitRequest.within(strand.terms.tolerance)).size())
               : 0;
     }
     return after <= (1 - SAVING) * before;

@@ -11,6 +11,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.advice.Outcome;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.options.RefitOptions;
 
@@ -25,7 +26,6 @@ public final class Faults {
   /** A shorter segment is a speck, in thousandths of the em. */
   private static final double TINY = 3;
 
-  private static final double FAINTEST_KINK = Math.toRadians(3);
   private static final double SHARPEST_KINK = Math.toRadians(20);
 
   private final Map<String, List<Point>> places = new LinkedHashMap<>();
@@ -90,7 +90,7 @@ public final class Faults {
         note(
             "a nearly smooth join",
             segment.start(),
-            turn > FAINTEST_KINK
+            turn > Joins.SMOOTH
                 && turn < SHARPEST_KINK
                 && !(before instanceof Line && segment instanceof Line));
       }

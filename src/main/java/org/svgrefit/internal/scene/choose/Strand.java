@@ -3,17 +3,16 @@ package org.svgrefit.internal.scene.choose;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.svgrefit.fit.Fitting;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.fit.OutlineFit;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 
 /** One contour in the scene's coordinates, with what is to be refitted of it. */
 public final class Strand {
-  /** A join between curves that turns by this much is a corner, which {@code refitCurves} keeps. */
-  private static final double CORNER = Math.toRadians(22);
 
   /** In its own units, the finest tolerance and the largest coordinate that can be written. */
   private static final double FINEST = 1e-10;
@@ -49,8 +48,8 @@ public final class Strand {
     workable =
         own > FINEST
             && contour.outline().controlBox().reach() < LARGEST
-            && Fitting.accepts(outline, terms.tolerance)
-            && Fitting.accepts(contour.outline(), own);
+            && OutlineFit.accepts(outline, terms.tolerance)
+            && OutlineFit.accepts(contour.outline(), own);
     clamped = isFree() && !figure.needs(Figure.Care.UNCLAMPED);
   }
 
@@ -111,7 +110,7 @@ public final class Strand {
       cuts.set(0);
       cuts.set(size, outline.isClosed() || terms.figure.needs(Figure.Care.END_DIRECTIONS));
     }
-    double corner = terms.options.cornerAngle().map(Math::toRadians).orElse(CORNER);
+    double corner = terms.options.cornerAngle().map(Math::toRadians).orElse(Joins.CORNER);
     // Curves are replaced from corner to corner, each stretch only where that saves segments.
     for (int i = outline.isClosed() ? 0 : 1;
         i < size && terms.refitCurves && forced.isEmpty();

@@ -1,8 +1,12 @@
 package org.svgrefit.internal.scene.choose;
 
-import org.svgrefit.fit.Constraints;
-import org.svgrefit.fit.Grid;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.fit.model.Anchor;
+import org.svgrefit.internal.fit.model.DecimalGrid;
+import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.options.Mode;
@@ -54,7 +58,7 @@ public final class Terms {
   /** Whether coordinates are whole numbers, as a font wants them. */
   public final boolean integral;
 
-  public final Grid grid;
+  public final DecimalGrid grid;
 
   /** For a figure in a scene of this {@code size}, whose steps, if any, are {@code step} high. */
   public Terms(Figure figure, Space space, RefitOptions options, double size, double step) {
@@ -81,8 +85,8 @@ public final class Terms {
     integral = room && digits == 0;
     grid =
         digits < 0
-            ? Grid.fineFor(figure.placement(), tolerance)
-            : Grid.of(figure.placement(), digits);
+            ? DecimalGrid.fineFor(figure.placement(), tolerance)
+            : DecimalGrid.of(figure.placement(), digits);
   }
 
   public static double tolerance(RefitOptions options, boolean glyph, double size) {
@@ -95,24 +99,25 @@ public final class Terms {
     return options.extrema().orElse(space.glyph());
   }
 
-  /** The constraints for a fit that has {@code spent} some of the tolerance already. */
-  public Constraints constraintsFor(Outline input, double spent) {
-    Constraints constraints =
-        Constraints.within(tolerance - spent)
-            .grid(grid)
-            .pixel(input.isPolyline() ? pixel : 0)
-            .levels(space.levels());
-    options.cornerAngle().ifPresent(constraints::cornerAngle);
-    if (options.preset().orElse(null) == Preset.FREEHAND) {
-      constraints.shaky();
-    }
-    if (extrema()) {
-      constraints.extrema();
-    }
-    if (measurements) {
-      constraints.measurements();
-    }
-    return constraints;
+  /** The request for a fit that has {@code spent} some of the tolerance already. */
+  public FitRequest requestFor(
+      Outline input,
+      double spent,
+      List<HalfPlane> walls,
+      @Nullable Anchor start,
+      @Nullable Anchor end) {
+    return new FitRequest(
+        tolerance - spent,
+        grid,
+        new FitRequest.Reading(options.preset().orElse(null) == Preset.FREEHAND, measurements),
+        input.isPolyline() ? pixel : 0,
+        options.cornerAngle().map(Math::toRadians).orElse(Double.NaN),
+        walls,
+        reach,
+        extrema(),
+        space.levels(),
+        start,
+        end);
   }
 
   /** The most digits after the point that are written, for coordinates of up to this size. */

@@ -7,6 +7,7 @@ import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.Contour;
 
@@ -15,7 +16,7 @@ import org.svgrefit.internal.scene.model.Contour;
  */
 public final class Trespass {
   /** A point this share of the tolerance past a wall is on it, but for a double's last digits. */
-  private static final double EXACT = 4e-7;
+  private static final double EXACT = 2 * Precision.EXACT;
 
   /** The cubics that stand for an arc lie outside it by up to this share of their chords. */
   private static final double ARC_ERROR = 1e-5;

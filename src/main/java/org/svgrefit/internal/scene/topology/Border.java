@@ -3,15 +3,13 @@ package org.svgrefit.internal.scene.topology;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.svgrefit.fit.Constraints;
-import org.svgrefit.fit.Fitting;
-import org.svgrefit.fit.Pin;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.OutlineFit;
+import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.choose.Strand;
 import org.svgrefit.internal.scene.choose.Terms;
@@ -53,12 +51,12 @@ public final class Border {
   public Terms terms;
 
   public List<HalfPlane> walls = List.of();
-  @Nullable Pin start;
-  @Nullable Pin end;
+  @Nullable Anchor start;
+  @Nullable Anchor end;
 
   private double spent;
   private boolean fitted;
-  private @Nullable Fitting fitting;
+  private @Nullable OutlineFit fitting;
   private final List<Steering> steerings = new ArrayList<>();
   private Outline output;
   private Deviation deviation = Deviation.NONE;
@@ -80,20 +78,17 @@ public final class Border {
     fitted =
         free
             && (forced || !stays)
-            && Fitting.accepts(input, terms.tolerance - spent)
+            && OutlineFit.accepts(input, terms.tolerance - spent)
             && isWorth(fitting().size());
     if (!fitted || (start == null && end == null)) {
       finish();
     }
   }
 
-  private Fitting fitting() {
-    Fitting known = fitting;
+  private OutlineFit fitting() {
+    OutlineFit known = fitting;
     if (known == null) {
-      Constraints constraints = terms.constraintsFor(input, spent).walls(walls, terms.reach);
-      Optional.ofNullable(start).ifPresent(constraints::start);
-      Optional.ofNullable(end).ifPresent(constraints::end);
-      known = Fitting.of(input, constraints);
+      known = OutlineFit.of(input, terms.requestFor(input, spent, walls, start, end));
       for (Steering steering : steerings) {
         known.steer(steering.atStart, steering.direction);
       }

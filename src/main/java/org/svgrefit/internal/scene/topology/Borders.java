@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.svgrefit.fit.Pin;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.scene.choose.Strand;
 import org.svgrefit.internal.scene.model.Figure;
 
@@ -92,10 +92,10 @@ final class Borders {
   private static void direct(Border border, boolean atStart) {
     Outline input = border.input;
     if (atStart && border.start != null) {
-      border.start = new Pin(border.start.point(), input.segment(0).startDirection());
+      border.start = new Anchor(border.start.point(), input.segment(0).startDirection());
     }
     if (!atStart && border.end != null) {
-      border.end = new Pin(border.end.point(), input.segment(input.size() - 1).endDirection());
+      border.end = new Anchor(border.end.point(), input.segment(input.size() - 1).endDirection());
     }
   }
 
@@ -130,9 +130,9 @@ final class Borders {
     border.forced = forced;
     border.shared = shared || end - start < route.strand.chosen.cardinality();
     border.start =
-        !ring && junctions.contains(route, start) ? new Pin(junctions.pin(first), null) : null;
+        !ring && junctions.contains(route, start) ? new Anchor(junctions.pin(first), null) : null;
     border.end =
-        !ring && junctions.contains(route, end) ? new Pin(junctions.pin(last), null) : null;
+        !ring && junctions.contains(route, end) ? new Anchor(junctions.pin(last), null) : null;
     return border;
   }
 }

@@ -11,11 +11,10 @@ import java.util.Set;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.Joins;
 
 /** Makes borders that run on smoothly into each other at a junction do so in the result too. */
 public final class Continuations {
-  /** Fits that meet at less than this would read as a kink, not as a corner. */
-  private static final double FAINT = Math.toRadians(22);
 
   /** Inputs that turn by less than this, seen from a few tolerances away, run on smoothly. */
   private static final double SMOOTH_INPUT = Math.toRadians(25);
@@ -26,9 +25,7 @@ public final class Continuations {
   /** How many tolerances away that is. */
   private static final double REACH = 5;
 
-  /** A vertex that turns by this much, and many times more than those beside it, is meant. */
-  private static final double FAINTEST = Math.toRadians(3);
-
+  /** A vertex that turns this many times as much as those beside it is meant. */
   private static final double LONE = 4;
 
   /** Fits that meet at less than this need no turning. */
@@ -140,10 +137,10 @@ public final class Continuations {
             .cornerAngle()
             .map(angle -> own >= Math.toRadians(angle) && fitted >= Math.toRadians(angle))
             .orElse(
-                own >= FAINTEST
+                own >= Joins.SMOOTH
                     && own > LONE * Math.max(one.nextTurn(), other.nextTurn())
                     && one.border.terms.pixel == 0);
-    return !meant && (fitted < FAINT || (input < SMOOTH_INPUT && fitted < CORNER));
+    return !meant && (fitted < Joins.CORNER || (input < SMOOTH_INPUT && fitted < CORNER));
   }
 
   private static void join(End one, End other) {

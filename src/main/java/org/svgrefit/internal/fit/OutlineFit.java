@@ -1,0 +1,189 @@
+package org.svgrefit.internal.fit;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Box;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.freeform.Extrema;
+import org.svgrefit.internal.fit.freeform.FreeForm;
+import org.svgrefit.internal.fit.freeform.Mending;
+import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.model.Frame;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Spline;
+import org.svgrefit.internal.fit.model.Vertices;
+import org.svgrefit.internal.fit.prepare.Preparation;
+import org.svgrefit.internal.fit.prepare.Prepared;
+import org.svgrefit.internal.fit.round.Rounded;
+import org.svgrefit.internal.fit.round.Rounding;
+import org.svgrefit.internal.fit.solve.LinearFit;
+import org.svgrefit.internal.fit.solve.Refinement;
+import org.svgrefit.internal.fit.structure.Structure;
+import org.svgrefit.internal.fit.verify.Rules;
+
+/**
+ * The pipeline for one outline: prepare, structure, free-form, round, verify.
+ *
+ * <p>Every point of the result is within the tolerance of the input, and the other way round, in
+ * the same order; only a wall with a reach above the tolerance can cost that. Until then, a fit can
+ * be told to turn an end, or to hold some segments tighter. It is not thread-safe.
+ */
+public final class OutlineFit {
+  /** How much tighter {@link #tighten} holds a segment each time. */
+  private static final double TIGHTER = 0.6;
+
+  /** How much tighter a segment that rounding broke is held: gently at first, then firmly. */
+  private static final double[] AFTER_ROUNDING = {0.8, 0.8, 0.8, 0.8, 0.4};
+
+  /** Further from the origin than this many tolerances, a double is too coarse to fit with. */
+  private static final double FARTHEST = 1e10;
+
+  /** An outline shorter than this many tolerances is a dot. */
+  private static final double SHORTEST = 1e-3;
+
+  private final Prepared input;
+  private final Rules rules;
+  private final Spline spline;
+
+  /** Null until it is asked for, and again once the spline has changed. */
+  private @Nullable Rounded rounded;
+
+  private OutlineFit(Prepared input, Rules rules, Spline spline) {
+    this.input = input;
+    this.rules = rules;
+    this.spline = spline;
+  }
+
+  /**
+   * Fits an outline, which must be one that {@link #accepts} does. Curves in it are refitted too.
+   */
+  public static OutlineFit of(Outline outline, FitRequest request) {
+    if (!accepts(outline, request.tolerance())) {
+      throw new IllegalArgumentException(
+          "the outline is a dot, or its coordinates are too large for the tolerance");
+    }
+    Prepared input = Preparation.of(outline, request);
+    Rules rules = input.rules();
+    Spline structure = Structure.of(input);
+    if (!request.extrema()) {
+      return new OutlineFit(
+          input, rules, FreeForm.squared(FreeForm.polished(structure, rules), rules));
+    }
+    // Where the extrema lie is only known from a first fit.
+    Spline marked = Extrema.mark(FreeForm.grown(structure, rules), rules.overshoot);
+    Rules strict = rules.withExtrema();
+    return new OutlineFit(
+        input, strict, FreeForm.polished(Structure.onLevels(marked, input), strict));
+  }
+
+  /**
+   * Rounds and verifies, and holds what then breaks a rule tighter. That ends, since a stretch that
+   * is held too tight to fit becomes the input's own edges, unrounded.
+   */
+  private Rounded rounded() {
+    Rounded known = rounded;
+    for (int round = 0; known == null; round++) {
+      Rounded attempt = Rounding.of(spline, rules, input.grid(), input.levels());
+      double factor = AFTER_ROUNDING[Math.min(round, AFTER_ROUNDING.length - 1)];
+      known =
+          attempt.broken().isEmpty() || !mending().tighten(attempt.broken(), factor)
+              ? attempt
+              : null;
+    }
+    rounded = known;
+    return known;
+  }
+
+  /** Whether an outline is more than a dot, and its numbers are finite and fine enough. */
+  public static boolean accepts(Outline outline, double tolerance) {
+    Box box = outline.controlBox();
+    if (!(box.diagonal() > SHORTEST * tolerance && box.reach() < FARTHEST * tolerance)) {
+      return false;
+    }
+    for (int i = 0; i < outline.size() && !outline.isPolyline(); i++) {
+      Cubic cubic = outline.segment(i).toCubic();
+      // A curve that needs as many chords as are ever given is too large to follow.
+      if (cubic.chords(Vertices.FLATNESS * tolerance) == cubic.chords(0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The result. A ring may start at another place than the input. */
+  public Outline outline() {
+    List<Segment> segments = rounded().segments();
+    Outline.Builder builder = Outline.from(segments.get(0).start());
+    segments.forEach(builder::add);
+    return builder.build(spline.track.ring).map(input.frame()::write);
+  }
+
+  /** The number of segments before rounding, which seldom adds one. It is quicker to ask for. */
+  public int size() {
+    return spline.starts().size();
+  }
+
+  /** The measured distance between the result and the input, at its largest. */
+  public Deviation deviation() {
+    Rounded result = rounded();
+    Deviation largest = input.moved();
+    Frame frame = input.frame();
+    for (int i = 0; i < result.segments().size(); i++) {
+      Node start = result.starts().get(i);
+      Deviation own =
+          rules.bound.deviation(
+              result.segments().get(i).toCubic(), start.at(), spline.endOf(start));
+      largest =
+          largest.max(
+              new Deviation(
+                  frame.unit() * (spline.track.vertices.error + own.distance()),
+                  frame.outward(own.where())));
+    }
+    return largest;
+  }
+
+  /**
+   * Holds these segments of the result nearer to the input, and fits them again. Returns false once
+   * they are the input's own edges.
+   */
+  public boolean tighten(BitSet chosen) {
+    List<Node> starts = rounded().starts();
+    rounded = null;
+    return mending().tighten(chosen.stream().mapToObj(starts::get).toList(), TIGHTER);
+  }
+
+  /** The unit direction of travel at the start, or at the end, of an open result. */
+  public Point direction(boolean atStart) {
+    return atStart ? spline.first().out() : spline.first().previous().in();
+  }
+
+  /**
+   * Whether {@link #steer} can turn that end: it can unless a line or a given direction is there.
+   */
+  public boolean isSteerable(boolean atStart) {
+    Node end = atStart ? spline.first() : spline.first().previous();
+    return (atStart ? end : end.previous()).kind() != Node.Kind.LINE
+        && !(atStart ? end.isOutHeld() : end.isInHeld());
+  }
+
+  /** Turns one end of an open result to this direction of travel, where it can be turned. */
+  public void steer(boolean atStart, Point direction) {
+    if (isSteerable(atStart)) {
+      Node end = atStart ? spline.first() : spline.first().previous();
+      end.hold(LinearFit.unit(direction));
+      end.makeCorner();
+      mending().restore(atStart ? end : end.previous());
+      rounded = null;
+    }
+  }
+
+  /** Made when it is needed, since its working room is many times the size of a small fit. */
+  private Mending mending() {
+    return new Mending(spline, rules, new Refinement(spline, rules));
+  }
+}

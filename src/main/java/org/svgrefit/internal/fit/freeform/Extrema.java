@@ -1,0 +1,119 @@
+package org.svgrefit.internal.fit.freeform;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Spline;
+import org.svgrefit.internal.fit.model.Track;
+
+/** Puts a node with level handles wherever a fitted curve is at its outermost in x or y. */
+public final class Extrema {
+
+  /** An extremum's position is sought within this share of its segment, to miss other bends. */
+  private static final double SEARCHED = 0.3;
+
+  /** A place on a run of curves, and its x or y. */
+  private record Stop(double at, Point point, Point direction, double value) {}
+
+  private Extrema() {}
+
+  /**
+   * A spline of the firm nodes, the corners and the extrema of a fitted one. Its curves are left to
+   * be fitted again, since their other nodes belong elsewhere now.
+   */
+  public static Spline mark(Spline given, double ripple) {
+    Spline fitted = given.copy();
+    Track track = fitted.track;
+    List<Node> kept =
+        new ArrayList<>(
+            fitted.nodes().stream().filter(node -> node.isFirm() || node.isCorner()).toList());
+    List<Node> nodes = new ArrayList<>(kept);
+    for (Node from : kept.isEmpty() ? List.of(fitted.first()) : kept) {
+      if (from.kind() == Node.Kind.CURVE || from.kind() == Node.Kind.ARC) {
+        int before = nodes.size();
+        for (Point axis : Axes.BOTH) {
+          addExtrema(fitted, from, axis, kept.isEmpty(), ripple, nodes);
+        }
+        if (from.kind() != Node.Kind.ARC || nodes.size() > before) {
+          from.clearSegment();
+        }
+      }
+    }
+    if (nodes.isEmpty()) {
+      nodes.add(fitted.first());
+    }
+    nodes.sort(Comparator.comparingDouble(node -> node.at()));
+    List<Node> apart = new ArrayList<>();
+    for (Node node : nodes) {
+      if (apart.isEmpty() || node.at() - apart.get(apart.size() - 1).at() > Precision.SAME) {
+        apart.add(node);
+      }
+    }
+    return new Spline(track, apart);
+  }
+
+  private static void addExtrema(
+      Spline spline, Node from, Point axis, boolean cyclic, double ripple, List<Node> nodes) {
+    List<Stop> stops = stops(spline, from, axis);
+    if (cyclic) {
+      stops.remove(stops.size() - 1);
+      Stop top = Collections.max(stops, Comparator.comparingDouble(Stop::value));
+      Collections.rotate(stops, -stops.indexOf(top));
+      stops.add(top);
+      nodes.add(node(top, axis));
+    }
+    // A stop counts once the curve has come to it, and gone back from it, by more than a ripple.
+    Stop peak = stops.get(0);
+    double heading = 0;
+    for (Stop stop : stops) {
+      double rise = stop.value - peak.value;
+      if (rise * heading > 0) {
+        peak = stop;
+      } else if (Math.abs(rise) > ripple) {
+        if (heading != 0) {
+          nodes.add(node(peak, axis));
+        }
+        heading = Math.signum(rise);
+        peak = stop;
+      }
+    }
+  }
+
+  /** The nodes and turning points from one kept node to the next. */
+  private static List<Stop> stops(Spline spline, Node from, Point axis) {
+    List<Stop> stops = new ArrayList<>();
+    Node node = from;
+    do {
+      stops.add(new Stop(node.at(), node.point(), node.out(), node.point().dot(axis)));
+      Cubic cubic = node.cubicTo(node.next());
+      for (double t : cubic.along(axis).turningPoints()) {
+        double span = spline.endOf(node) - node.at();
+        double at =
+            spline.track.nearest(
+                cubic.at(t),
+                node.at() + span * Math.max(0, t - SEARCHED),
+                node.at() + span * Math.min(1, t + SEARCHED));
+        stops.add(
+            new Stop(
+                spline.track.normal(at), cubic.at(t), cubic.velocity(t), cubic.at(t).dot(axis)));
+      }
+      node = node.next();
+    } while (node != from && !node.isFirm() && !node.isCorner());
+    stops.add(new Stop(node.at(), node.point(), node.in(), node.point().dot(axis)));
+    return stops;
+  }
+
+  private static Node node(Stop stop, Point axis) {
+    Point level = axis.perpendicular();
+    Node node = new Node(stop.at, stop.point, level);
+    node.hold(Axes.nearest(level.times(Math.copySign(1, level.dot(stop.direction)))));
+    node.keep();
+    return node;
+  }
+}

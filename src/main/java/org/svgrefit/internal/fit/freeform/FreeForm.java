@@ -1,0 +1,56 @@
+package org.svgrefit.internal.fit.freeform;
+
+import java.util.List;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Spline;
+import org.svgrefit.internal.fit.solve.Refinement;
+import org.svgrefit.internal.fit.verify.Rules;
+
+/** The third stage of the fit: cubics for each stretch that the structure has left open. */
+public final class FreeForm {
+  /** An oval has this many nodes. In one shorter than this, nobody sees where they are. */
+  private static final int OVAL = 4;
+
+  private static final double SMALLEST_OVAL = 300;
+
+  private FreeForm() {}
+
+  /** The spline with every stretch fitted, in as few cubics as will hold. */
+  public static Spline grown(Spline given, Rules rules) {
+    Spline spline = given.copy();
+    Refinement refinement = new Refinement(spline, rules);
+    new Mending(spline, rules, refinement).restore();
+    new Pruning(spline, refinement).run(node -> true);
+    return spline;
+  }
+
+  /** As {@link #grown}, then drawn through the middle of the data and tidied. */
+  public static Spline polished(Spline given, Rules rules) {
+    Spline spline = grown(given, rules);
+    Refinement refinement = new Refinement(spline, rules);
+    List<Node> smoothed = new Polish(spline, rules, refinement).run();
+    if (!smoothed.isEmpty()) {
+      Mending mending = new Mending(spline, rules, refinement);
+      mending.refit(mending.allBut(smoothed));
+    }
+    return spline;
+  }
+
+  /**
+   * An oval with its four nodes at its extrema, as a designer draws it, if that holds. Any other
+   * spline stays.
+   */
+  public static Spline squared(Spline spline, Rules rules) {
+    boolean oval =
+        spline.track.ring
+            && spline.track.length > SMALLEST_OVAL
+            && spline.starts().size() <= OVAL
+            && spline.starts().stream().noneMatch(node -> node.isFirm() || node.isCorner());
+    if (!oval) {
+      return spline;
+    }
+    Spline marked = Extrema.mark(spline, rules.overshoot);
+    Spline fitted = marked.starts().size() == OVAL ? polished(marked, rules) : marked;
+    return fitted.starts().size() == OVAL ? fitted : spline;
+  }
+}

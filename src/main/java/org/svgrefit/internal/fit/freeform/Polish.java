@@ -1,0 +1,241 @@
+package org.svgrefit.internal.fit.freeform;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Spline;
+import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.solve.Refinement;
+import org.svgrefit.internal.fit.solve.Seed;
+import org.svgrefit.internal.fit.verify.Rules;
+
+/**
+ * With the number of nodes settled, draws the curve through the middle of the data, not along the
+ * edge of the band, and tidies what costs nothing: faint corners, nodes just off an extremum, and
+ * cubics that are really lines.
+ */
+final class Polish {
+
+  /** A smooth node whose direction is this near an axis is tried at the extremum: sin 20°. */
+  private static final double NEAR_AXIS = 0.34;
+
+  /** Beside segments shorter than this, nobody will see where the node is. */
+  private static final double WORTH_ALIGNING = 20;
+
+  /** Moving a node to an extremum may add this much mean squared error. */
+  private static final double ALIGNING_COST = 0.01;
+
+  /** A cubic whose control points are this near its chord is written as a line. */
+  private static final double FLAT = 0.5;
+
+  /** A segment with under this share of the length of itself and its neighbour is a stub. */
+  private static final double STUB = 0.15;
+
+  /** The shares of the neighbour that are offered to a stub, in turn. */
+  private static final double[] CUTS = {0.45, 0.2};
+
+  /** A node slides to an extremum within this share of its segment, and no further. */
+  private static final double NEAR_NODE = 0.3;
+
+  /** Moving a node to an extremum may also multiply the mean squared error by this. */
+  private static final double ALIGNING_FACTOR = 1.2;
+
+  private final Spline spline;
+  private final Track track;
+  private final Rules rules;
+  private final Refinement refinement;
+
+  Polish(Spline spline, Rules rules, Refinement refinement) {
+    this.spline = spline;
+    this.track = spline.track;
+    this.rules = rules;
+    this.refinement = refinement;
+  }
+
+  /** Polishes, and returns the nodes beside which segments must be fitted again. */
+  List<Node> run() {
+    centreAll(node -> true);
+    for (Node node : spline.starts()) {
+      smoothIfFaint(node);
+    }
+    for (Node node : spline.starts()) {
+      straightenIfFlat(node);
+    }
+    List<Node> faint = spline.starts().stream().filter(this::isFaint).toList();
+    faint.forEach(node -> smooth(node, node));
+    return faint;
+  }
+
+  /** Draws the curves after the wanted nodes through the middle of the data. */
+  void centreAll(Predicate<Node> wanted) {
+    List<Node> starts = spline.starts();
+    // Backward, because growth leaves its spare room in the last segment of a stretch.
+    for (int i = starts.size() - 1; i >= 0; i--) {
+      Node node = starts.get(i);
+      if (node.kind() != Node.Kind.CURVE || !wanted.test(node)) {
+        continue;
+      }
+      if (joinsCurves(node)) {
+        even(node);
+        centre(node.previous(), 2);
+      } else if (!joinsCurves(node.next())) {
+        centre(node, 1);
+      }
+    }
+  }
+
+  /** Whether a node lies between two cubics that its change would both affect. */
+  private static boolean joinsCurves(Node node) {
+    return node.kind() == Node.Kind.CURVE
+        && node.previous().kind() == Node.Kind.CURVE
+        && node.previous() != node
+        && !(node.isCorner() && node.freedom() == Node.Freedom.FIXED);
+  }
+
+  private void centre(Node from, int segments) {
+    Node to = segments == 1 ? from.next() : from.next().next();
+    Node[] trial = spline.copies(from, segments);
+    if (!refinement.polish(trial, from, to)) {
+      return;
+    }
+    double error = refinement.meanSquare();
+    Node[] aligned = segments == 2 ? aligned(trial).orElse(null) : null;
+    boolean align =
+        aligned != null
+            && refinement.polish(aligned, from, to)
+            && refinement.meanSquare() <= ALIGNING_FACTOR * error + ALIGNING_COST;
+    spline.commit(from, to, aligned != null && align ? aligned : trial);
+  }
+
+  /** The trial with its middle node slid to the extremum beside it, if there is one. */
+  private Optional<Node[]> aligned(Node[] trial) {
+    Node node = trial[1];
+    if (node.isCorner()
+        || node.isFirm()
+        || node.isInHeld()
+        || trial[2].at() - trial[0].at() < 2 * WORTH_ALIGNING) {
+      return Optional.empty();
+    }
+    Point axis = Axes.nearest(node.out());
+    if (Math.abs(axis.cross(node.out())) > NEAR_AXIS) {
+      return Optional.empty();
+    }
+    for (int k = 0; k < 2; k++) {
+      Cubic cubic = trial[k].cubicTo(trial[k + 1]);
+      for (double t : cubic.along(axis.perpendicular()).turningPoints()) {
+        if (k == 0 ? t > 1 - NEAR_NODE : t < NEAR_NODE) {
+          Node moved =
+              new Node(trial[k].at() + (trial[k + 1].at() - trial[k].at()) * t, cubic.at(t), axis);
+          moved.hold(axis);
+          Node[] aligned = {trial[0].copy(), moved, trial[2].copy()};
+          Seed.shape(track, aligned[0], moved, false);
+          Seed.shape(track, moved, aligned[2], false);
+          return Optional.of(aligned);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Makes a smooth join of a corner that came out too faint to be one. */
+  private void smoothIfFaint(Node node) {
+    if (!isFaint(node)) {
+      return;
+    }
+    Node from = node.previous().kind() == Node.Kind.CURVE ? node.previous() : node;
+    Node to = node.kind() == Node.Kind.CURVE ? node.next() : node;
+
+    int segments = from == node || to == node ? 1 : 2;
+    Node[] trial = spline.copies(from, segments);
+    Node join = trial[from == node ? 0 : 1];
+    smooth(join, node);
+    if (refinement.satisfy(trial, from, to)) {
+      spline.commit(from, to, trial);
+      node.takeArrival(join);
+    }
+  }
+
+  private void straightenIfFlat(Node node) {
+    Node end = node.next();
+    if (node.kind() != Node.Kind.CURVE
+        || !node.isCorner()
+        || !end.isCorner()
+        || node.isOutHeld()
+        || end.isInHeld()) {
+      return;
+    }
+    Cubic cubic = node.cubicTo(end);
+    Line line = new Line(node.point(), end.point());
+    Point direction = end.point().minus(node.point());
+    boolean staysSharp =
+        (spline.isEnd(node) || isSharp(node, node.in(), direction))
+            && (spline.isEnd(end) || isSharp(end, direction, end.out()));
+    if (staysSharp
+        && Math.max(line.distance(cubic.control1()), line.distance(cubic.control2())) < FLAT
+        && rules.allowLine(node.point(), end.point(), direction, node.at(), spline.endOf(node))) {
+      node.straighten(end);
+      node.fix();
+      end.fix();
+    }
+  }
+
+  private static boolean isSharp(Node node, Point in, Point out) {
+    return node.isMeant() || Math.abs(in.turnTo(out)) >= Joins.CORNER;
+  }
+
+  /** Growth leaves a stub where a stretch ends. Tries the node before it nearer the middle. */
+  void even(Node node) {
+    if (!joinsCurves(node) || node.isCorner() || node.isFirm()) {
+      return;
+    }
+    Node[] old = spline.copies(node.previous(), 2);
+    double share = (old[1].at() - old[0].at()) / (old[2].at() - old[0].at());
+    if (Math.min(share, 1 - share) > STUB) {
+      return;
+    }
+    int longer = share > 0.5 ? 0 : 1;
+    for (double cut : CUTS) {
+      Node middle = old[longer].partWay(old[longer + 1], longer == 0 ? 1 - cut : cut);
+      middle.standFor(
+          track.nearest(
+              middle.point(),
+              old[longer].at() + 0.5 * (middle.at() - old[longer].at()),
+              middle.at() + 0.5 * (old[longer + 1].at() - middle.at())));
+      Node[] trial = {old[0].copy(), middle, old[2].copy()};
+      Seed.shape(track, trial[0], middle, false);
+      Seed.shape(track, middle, trial[2], false);
+      if (refinement.satisfy(trial, node.previous(), node.next())) {
+        spline.commit(node.previous(), node.next(), trial);
+        return;
+      }
+    }
+  }
+
+  private boolean isFaint(Node node) {
+    return node.isCorner()
+        && !node.isMeant()
+        && !node.isExact()
+        && !spline.isEnd(node)
+        && node.turn() < Joins.CORNER
+        && node.previous() != node
+        && (node.kind() == Node.Kind.CURVE || node.previous().kind() == Node.Kind.CURVE);
+  }
+
+  /** Makes a join smooth. It is a corner of the spline, or a trial's copy of it. */
+  private static void smooth(Node join, Node corner) {
+    if (corner.kind() != Node.Kind.CURVE || corner.previous().kind() != Node.Kind.CURVE) {
+      join.hold(corner.kind() == Node.Kind.CURVE ? corner.in() : corner.out());
+    } else {
+      join.smooth(
+          corner.isInHeld()
+              ? corner.in()
+              : corner.isOutHeld() ? corner.out() : corner.in().plus(corner.out()).unit());
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.svgrefit.internal.fit.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.HalfPlane;
+
+/**
+ * All that the fit of one outline is told. Lengths are in the outline's own units.
+ *
+ * @param tolerance how far the result may stray
+ * @param grid the numbers that can be written
+ * @param reading how the vertices came about
+ * @param pixel the size of a staircase's steps, or zero
+ * @param cornerAngle the least turn of a corner, in radians; NaN where the data decides
+ * @param walls the sides to keep to
+ * @param reach the deepest excursion that is brought onto its wall
+ * @param extrema whether a node must lie wherever x or y is at its outermost
+ * @param levels the heights that nearby corners, level lines and extrema are put on
+ * @param start what is fixed at the start of an open outline
+ * @param end what is fixed at its end
+ */
+public record FitRequest(
+    double tolerance,
+    DecimalGrid grid,
+    Reading reading,
+    double pixel,
+    double cornerAngle,
+    List<HalfPlane> walls,
+    double reach,
+    boolean extrema,
+    List<Double> levels,
+    @Nullable Anchor start,
+    @Nullable Anchor end) {
+  /**
+   * How the vertices came about.
+   *
+   * @param shaky drawn by hand, so that only cusps are corners and no run is a line
+   * @param measurements far apart, so that the bound holds to a fair curve through them
+   */
+  public record Reading(boolean shaky, boolean measurements) {}
+
+  /** A request for the bound alone. */
+  public static FitRequest within(double tolerance) {
+    return new FitRequest(
+        tolerance,
+        DecimalGrid.fineFor(Affine.IDENTITY, tolerance),
+        new Reading(false, false),
+        0,
+        Double.NaN,
+        List.of(),
+        0,
+        false,
+        List.of(),
+        null,
+        null);
+  }
+
+  /** The least turn that is a corner where two curves join. */
+  public double joinAngle() {
+    return Double.isNaN(cornerAngle) ? Joins.CORNER : cornerAngle;
+  }
+}

@@ -1,0 +1,133 @@
+package org.svgrefit.internal.fit.model;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The spline being fitted: a circle of linked nodes. In an open spline the last node is followed by
+ * no segment, and links back to the first.
+ */
+public final class Spline {
+  public final Track track;
+  private Node first;
+
+  /** The edges of the track for which no fit holds. Each is a line for good, so mending ends. */
+  public final BitSet kept = new BitSet(0);
+
+  /** Links nodes that are in the order of their positions. */
+  public Spline(Track track, List<Node> nodes) {
+    this.track = track;
+    first = nodes.get(0);
+    relink(nodes);
+  }
+
+  /** The start of an open spline; on a ring, any node. */
+  public Node first() {
+    return first;
+  }
+
+  /** A spline like this one, to change without changing this. */
+  public Spline copy() {
+    Spline copy = new Spline(track, nodes().stream().map(Node::copy).toList());
+    copy.kept.or(kept);
+    return copy;
+  }
+
+  /** The nodes that a segment follows, as they are now. */
+  public List<Node> starts() {
+    List<Node> starts = new ArrayList<>();
+    Node node = first;
+    do {
+      if (!isLast(node)) {
+        starts.add(node);
+      }
+      node = node.next();
+    } while (node != first);
+    return starts;
+  }
+
+  /** All nodes, as they are now. */
+  public List<Node> nodes() {
+    List<Node> nodes = starts();
+    if (!track.ring) {
+      nodes.add(first.previous());
+    }
+    return nodes;
+  }
+
+  boolean isLast(Node node) {
+    return !track.ring && node.next() == first;
+  }
+
+  /** Whether the node is one of the two ends of an open spline. */
+  public boolean isEnd(Node node) {
+    return !track.ring && (node == first || node.next() == first);
+  }
+
+  /** Whether the node has not been replaced since it was listed. */
+  public boolean contains(Node node) {
+    return node.previous().next() == node && node.next().previous() == node;
+  }
+
+  /** The position where the segment after a node ends, counted on from that node's. */
+  public double endOf(Node node) {
+    return node.at() + track.span(node.at(), node.next().at());
+  }
+
+  /** Inserts a node after another. */
+  public void insert(Node after, Node node) {
+    node.standFor(track.normal(node.at()));
+    node.link(after.next());
+    after.link(node);
+  }
+
+  public void remove(Node node) {
+    first = node == first ? node.next() : first;
+    node.unlink();
+  }
+
+  /** Links other nodes in place of all, in the order of their positions. */
+  public void relink(List<Node> nodes) {
+    first = nodes.get(0);
+    for (int i = 0; i < nodes.size(); i++) {
+      nodes.get(i).link(nodes.get((i + 1) % nodes.size()));
+    }
+  }
+
+  /** Copies of the nodes around so many segments, with positions that rise without wrapping. */
+  public Node[] copies(Node from, int segments) {
+    Node[] copies = new Node[segments + 1];
+    Node node = from;
+    copies[0] = node.copy();
+    for (int i = 1; i <= segments; i++, node = node.next()) {
+      copies[i] = node.next().copy();
+      copies[i].standFor(copies[i - 1].at() + track.span(node.at(), node.next().at()));
+    }
+    return copies;
+  }
+
+  /**
+   * Replaces what lies between two nodes by a trial, whose ends are copies of those two. The nodes
+   * between are reused as far as they go, so a trial of as many segments leaves all of them linked.
+   */
+  public void commit(Node from, Node to, Node[] trial) {
+    Node node = from;
+    for (int i = 1; i < trial.length - 1; i++, node = node.next()) {
+      if (node.next() == to) {
+        insert(node, trial[i]);
+      } else {
+        node.next().takeArrival(trial[i]);
+        node.next().takeDeparture(trial[i]);
+        node.next().standFor(track.normal(trial[i].at()));
+      }
+    }
+    while (node.next() != to) {
+      remove(node.next());
+    }
+    to.takeArrival(trial[trial.length - 1]);
+    from.takeDeparture(trial[0]);
+    from.standFor(track.normal(from.at()));
+    to.standFor(track.normal(to.at()));
+  }
+}

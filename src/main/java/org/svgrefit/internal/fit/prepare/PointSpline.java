@@ -1,0 +1,250 @@
+package org.svgrefit.internal.fit.prepare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Vertices;
+
+/**
+ * A fair curve through measurements, one cubic from each to the next. Directions come from Hobby's
+ * equations for even curvature, held between the two chords at each point. That, and handles that
+ * stay short, keeps out any loop, bump or inflection that the points do not imply.
+ */
+final class PointSpline {
+  /** The equations' diagonal dominates, so each sweep at least halves the error. */
+  private static final int SWEEPS = 24;
+
+  /** A direction keeps this share of the turn away from either chord, so that no span is a line. */
+  private static final double MARGIN = 0.04;
+
+  /** Points nearer than this share of the tolerance are one measurement. */
+  private static final double SAME_POINT = 1e-3;
+
+  /** A turn under this many radians is none. */
+  private static final double NO_TURN = 1e-3;
+
+  /** A handle that leads past a wall keeps this share each time; that many times leaves nothing. */
+  private static final double SHORTER = 0.8;
+
+  private static final int MOST_SHORTENINGS = 200;
+
+  private final List<Point> points;
+  private final boolean ring;
+  private final List<HalfPlane> walls;
+  private final double exact;
+  private final int spans;
+  private final Deviation moved;
+
+  private PointSpline(List<Point> points, boolean ring, FitRequest request, Deviation moved) {
+    this.points = points;
+    this.ring = ring;
+    this.moved = moved;
+    walls = request.walls();
+    exact = Precision.EXACT * request.tolerance() / 2;
+    spans = points.size() - 1;
+  }
+
+  /** The curve through a polyline's vertices, once those within reach past a wall lie on it. */
+  static PointSpline through(Outline polyline, FitRequest request) {
+    List<HalfPlane> walls = request.walls();
+    List<Point> points = new ArrayList<>();
+    Deviation moved = Deviation.NONE;
+    Vertices given = Vertices.of(polyline, Math.PI);
+    List<double[]> depths =
+        walls.stream().map(wall -> Excursions.depths(given, wall, request.reach())).toList();
+    for (int i = 0; i < given.count; i++) {
+      Point point = given.input(i);
+      for (int w = 0; w < walls.size(); w++) {
+        if (walls.get(w).distance(point) < 0 && depths.get(w)[i] <= request.reach()) {
+          point = walls.get(w).placeWithin(point, 0, walls.subList(0, w));
+        }
+      }
+      moved = moved.max(new Deviation(point.distance(given.input(i)), point));
+      if (i == 0
+          || point.distance(points.get(points.size() - 1)) > SAME_POINT * request.tolerance()) {
+        points.add(point);
+      }
+    }
+    return new PointSpline(points, polyline.isClosed(), request, moved);
+  }
+
+  /** The furthest that a wall has moved a point. */
+  Deviation moved() {
+    return moved;
+  }
+
+  Outline outline() {
+    if (spans < 2) {
+      return Outline.through(points, ring);
+    }
+    Point[] directions = directions();
+    Outline.Builder builder = Outline.from(points.get(0));
+    for (int i = 0; i < spans; i++) {
+      builder.add(
+          span(
+              points.get(i),
+              directions[i],
+              directions[i + 1],
+              points.get(ring && i + 1 == spans ? 0 : i + 1)));
+    }
+    return builder.build(ring);
+  }
+
+  private int index(int span) {
+    return ring ? Math.floorMod(span, spans) : Math.max(0, Math.min(spans - 1, span));
+  }
+
+  private Point chord(int span) {
+    return points.get(index(span) + 1).minus(points.get(index(span)));
+  }
+
+  private double turn(int point) {
+    return chord(point - 1).turnTo(chord(point));
+  }
+
+  private Point[] directions() {
+    // arriving[i] is the angle from the chord before point i to the curve; the rest of the turn
+    // follows it.
+    double[] turns = new double[spans + 1];
+    double[] arriving = new double[spans + 1];
+    Arrays.setAll(turns, this::turn);
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      for (int i = ring ? 0 : 1; i < spans; i++) {
+        double leftBefore =
+            !ring && i == 1 ? arriving[1] : turns[index(i - 1)] - arriving[index(i - 1)];
+        double reachedAfter =
+            !ring && i + 1 == spans ? turns[i] - arriving[i] : arriving[index(i + 1)];
+        double before = chord(i - 1).length();
+        double after = chord(i).length();
+        // (2φ − θ₋) / before = (2θ − φ₊) / after, with θ + φ the turn.
+        double even =
+            (after * leftBefore + before * (2 * turns[i] - reachedAfter)) / (2 * (before + after));
+        double share =
+            Math.abs(turns[i]) < NO_TURN
+                ? 0.5
+                : Math.max(MARGIN, Math.min(1 - MARGIN, even / turns[i]));
+        arriving[i] = turns[i] * (isFlat(i - 1) == isFlat(i) ? share : isFlat(i) ? 1 : 0);
+      }
+    }
+    Point[] directions = new Point[spans + 1];
+    Arrays.setAll(directions, i -> alongWalls(i, turned(chord(i - 1), arriving[index(i)])));
+    if (!ring) {
+      directions[0] = endDirection(chord(0), directions[1]);
+      directions[spans] = endDirection(chord(spans - 1), directions[spans - 1]);
+    }
+    return directions;
+  }
+
+  /** Whether the points imply a straight span: three in line, a level step, or a rest on a wall. */
+  private boolean isFlat(int span) {
+    for (Point axis : Axes.BOTH) {
+      if (chord(span).dot(axis) == 0
+          && chord(span - 1).dot(axis) * chord(span + 1).dot(axis) >= 0) {
+        return true;
+      }
+    }
+    return isInLine(span) || isInLine(span + 1);
+  }
+
+  /** Whether a point is in line with its neighbours, other than at an inflection. */
+  private boolean isInLine(int point) {
+    return (ring || (point > 0 && point < spans))
+        && Math.abs(turn(point)) < NO_TURN
+        && turn(point - 1) * turn(point + 1) > -NO_TURN * NO_TURN;
+  }
+
+  private Point alongWalls(int point, Point direction) {
+    for (HalfPlane wall : walls) {
+      boolean rests =
+          Math.abs(wall.distance(points.get(point))) <= exact
+              && wall.distance(points.get(index(point - 1))) >= -exact
+              && wall.distance(points.get(index(point) + 1)) >= -exact;
+      if (rests) {
+        Point along = wall.normal().perpendicular();
+        return along.times(Math.copySign(1, along.dot(direction)));
+      }
+    }
+    return direction;
+  }
+
+  /**
+   * The inner direction mirrored in the chord, as on a circle, but never heading back along an
+   * axis.
+   */
+  private static Point endDirection(Point chord, Point inner) {
+    double angle = inner.turnTo(chord);
+    for (Point axis : Axes.BOTH) {
+      Point ahead = axis.times(Math.signum(chord.dot(axis)));
+      if (turned(chord, angle).dot(ahead) < 0 || ahead.length() == 0) {
+        double room =
+            ahead.length() == 0
+                ? Math.abs(angle)
+                : Math.PI / 2 - chord.turnTo(ahead) * -Math.signum(angle);
+        angle = Math.copySign(Math.min(Math.abs(angle), room / 2), angle);
+      }
+    }
+    return turned(chord, angle);
+  }
+
+  private static Point turned(Point vector, double angle) {
+    Point unit = vector.unit();
+    return unit.times(StrictMath.cos(angle))
+        .plus(unit.perpendicular().times(StrictMath.sin(angle)));
+  }
+
+  private Cubic span(Point start, Point out, Point in, Point end) {
+    Point chord = end.minus(start);
+    // The handle of a circle's arc is its chord over 1.5·(1 + cos θ), for θ between the two.
+    double first = chord.length() / (1.5 * (1 + Math.max(0, in.dot(chord.unit()))));
+    double second = chord.length() / (1.5 * (1 + Math.max(0, out.dot(chord.unit()))));
+    if (out.cross(chord) * chord.cross(in) > 0 && out.cross(in) * out.cross(chord) > 0) {
+      // Handles that stop short of where the two tangents meet leave no inflection.
+      first = Math.min(first, chord.cross(in) / out.cross(in));
+      second = Math.min(second, out.cross(chord) / out.cross(in));
+    }
+    for (Point axis : Axes.BOTH) {
+      double extent = Math.abs(chord.dot(axis));
+      double a = first * out.dot(axis) * Math.signum(chord.dot(axis));
+      double b = second * in.dot(axis) * Math.signum(chord.dot(axis));
+      if (Math.min(a, b) >= -exact && a + b > extent && extent > 0) {
+        // Data that only rises, or only runs to the right, must give a curve that does.
+        first *= a > extent / 2 ? Math.max(extent / 2, extent - b) / a : 1;
+        second *= b > extent / 2 ? Math.max(extent / 2, extent - a) / b : 1;
+      }
+    }
+    Cubic cubic = new Cubic(start, start.plus(out.times(first)), end.minus(in.times(second)), end);
+    for (HalfPlane wall : walls) {
+      cubic = clear(cubic, wall);
+    }
+    return cubic;
+  }
+
+  /** Shortens the handles that lead past a wall, until the curve no longer crosses it. */
+  private Cubic clear(Cubic given, HalfPlane wall) {
+    Cubic cubic = given;
+    boolean allowed = Math.min(wall.distance(given.start()), wall.distance(given.end())) >= -exact;
+    for (int i = 0;
+        allowed && i < MOST_SHORTENINGS && wall.distance(cubic).min() < -2 * exact;
+        i++) {
+      cubic =
+          new Cubic(
+              cubic.start(),
+              drawnIn(cubic.start(), cubic.control1(), wall),
+              drawnIn(cubic.end(), cubic.control2(), wall),
+              cubic.end());
+    }
+    return cubic;
+  }
+
+  private static Point drawnIn(Point node, Point control, HalfPlane wall) {
+    return wall.distance(control) < 0 ? node.toward(control, SHORTER) : control;
+  }
+}

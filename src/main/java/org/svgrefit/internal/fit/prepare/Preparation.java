@@ -1,0 +1,107 @@
+package org.svgrefit.internal.fit.prepare;
+
+import java.util.List;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.DecimalGrid;
+import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.model.Frame;
+import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.model.Vertices;
+import org.svgrefit.internal.fit.verify.Rules;
+import org.svgrefit.internal.fit.verify.Walls;
+
+/** The first stage of the fit: from an outline to a track, in units of the tolerance. */
+public final class Preparation {
+  /** A ring is held within this share of its thickness, so that a speck keeps its area. */
+  private static final double THICKNESS_SHARE = 0.4;
+
+  /** But a long ring, however thin, is held no tighter than this share of its length. */
+  private static final double LENGTH_SHARE = 0.02;
+
+  /** Nor is a staircase held tighter than this many pixels, or its steps would show. */
+  private static final double LEAST_PIXELS = 0.8;
+
+  /** The share of the bound that the fit may use on a coarse grid, before rounding. */
+  private static final double COARSE_SHARE = 0.92;
+
+  /** Rounding moves a point by at most this many steps of the grid: just over √½. */
+  private static final double ROUNDING_STEPS = 0.75;
+
+  /** The noise of a staircase's guide, in pixels. */
+  private static final double STAIR_NOISE = 0.17;
+
+  /** A deep excursion may lose this share of its depth beyond the reach, and so stays deep. */
+  private static final double DEEP_SHARE = 0.9;
+
+  /** The fit may use this share of that; the rest is left for rounding. */
+  private static final float UNROUNDED_SHARE = 0.9f;
+
+  private Preparation() {}
+
+  /** Prepares an outline that is more than a dot. */
+  public static Prepared of(Outline given, FitRequest request) {
+    PointSpline fair =
+        request.reading().measurements() ? PointSpline.through(given, request) : null;
+    Outline input = fair == null ? given : fair.outline();
+    double unit = unit(input, request);
+    Frame frame = new Frame(input.node(0), unit, request.grid().finerFor(unit));
+    Affine inward = frame.inward();
+    DecimalGrid grid = frame.written().through(inward);
+    List<HalfPlane> sides = request.walls().stream().map(inward::apply).toList();
+    double reach = request.reach() / unit;
+    Track track =
+        new Track(
+            Excursions.clamp(vertices(input, request, frame), sides, reach),
+            grid.step() > DecimalGrid.COARSE ? COARSE_SHARE : 1 - ROUNDING_STEPS * grid.step());
+    Walls walls = Walls.near(track, sides);
+    walls.all().forEach(wall -> keepDeep(track, wall, reach));
+    return new Prepared(
+        request,
+        frame,
+        track,
+        Rules.of(track, walls, grid),
+        grid,
+        request.levels().stream().map(y -> inward.apply(new Point(0, y)).y()).toList(),
+        request.pixel() > 0 ? STAIR_NOISE * request.pixel() / unit : Noise.of(track),
+        fair == null ? Deviation.NONE : fair.moved());
+  }
+
+  /** The tolerance that holds: the one asked for, or less for a small ring. */
+  private static double unit(Outline input, FitRequest request) {
+    if (!input.node(0).equals(input.node(input.size()))) {
+      return request.tolerance();
+    }
+    Outline polygon =
+        input.flattened(Math.min(request.tolerance(), input.controlBox().diagonal()) / 16);
+    double length = polygon.chordLength();
+    double thickness = 2 * Math.abs(polygon.chordArea()) / length;
+    double least = Math.max(LENGTH_SHARE * length, LEAST_PIXELS * request.pixel());
+    return Math.min(request.tolerance(), Math.max(THICKNESS_SHARE * thickness, least));
+  }
+
+  private static Vertices vertices(Outline input, FitRequest request, Frame frame) {
+    Affine inward = frame.inward();
+    Vertices vertices = Vertices.of(inward.apply(input), request.joinAngle());
+    vertices.firstPin = request.start() == null ? null : inward.apply(request.start().point());
+    vertices.lastPin = request.end() == null ? null : inward.apply(request.end().point());
+    return request.pixel() > 0
+        ? Staircase.smooth(vertices, request.pixel() / frame.unit())
+        : vertices;
+  }
+
+  /**
+   * Narrows the track at each deep excursion, so that the result too goes deeper than the reach.
+   */
+  private static void keepDeep(Track track, HalfPlane wall, double reach) {
+    double[] depths = Excursions.depths(track.vertices, wall, reach);
+    for (int i = 0; i <= track.edges; i++) {
+      if (depths[i] > reach && depths[i] == -wall.distance(track.vertices.held(i))) {
+        track.narrow(i, (float) Math.min(1, DEEP_SHARE * (depths[i] - reach)), UNROUNDED_SHARE);
+      }
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.svgrefit.internal.fit.prepare;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Vertices;
+
+/**
+ * Finds the guide behind a pixel staircase. The true edge crosses each step near its middle, so the
+ * guide cuts every step's corner, and only a turn between two long edges is left sharp.
+ */
+final class Staircase {
+  /** Two edges of at least this many pixels meet in a real corner: no slope gives both. */
+  private static final double CORNER_PIXELS = 2.5;
+
+  /** An edge under this many pixels is the riser of a step. */
+  private static final double RISER_PIXELS = 1.5;
+
+  /** A long flat starts to slope toward a step this many of the next flat's lengths before it. */
+  private static final double RAMP = 1.0;
+
+  private final List<Point> turns;
+  private final boolean ring;
+  private final double pixel;
+
+  private Staircase(List<Point> turns, boolean ring, double pixel) {
+    this.turns = turns;
+    this.ring = ring;
+    this.pixel = pixel;
+  }
+
+  private static List<Point> turns(Vertices steps) {
+    List<Point> turns = new ArrayList<>();
+    for (int i = 0; i < steps.count; i++) {
+      if (i == 0
+          || i == steps.count - 1
+          || !runsOn(steps.input(i - 1), steps.input(i), steps.input(i + 1))) {
+        turns.add(steps.input(i));
+      }
+    }
+    return turns;
+  }
+
+  static Vertices smooth(Vertices steps, double pixel) {
+    Staircase staircase = new Staircase(turns(steps), steps.ring, pixel);
+    Vertices smooth = steps.derived(3 * staircase.turns.size());
+    staircase.emit(smooth);
+    return smooth;
+  }
+
+  private static boolean runsOn(Point before, Point here, Point after) {
+    return Math.abs(here.minus(before).turnTo(after.minus(here))) < Math.PI / 8;
+  }
+
+  private void emit(Vertices smooth) {
+    int last = turns.size() - 1;
+    for (int i = 0; i <= last; i++) {
+      Point here = turn(i);
+      boolean end = !ring && (i == 0 || i == last);
+      if (end || runsOn(turn(i - 1), here, turn(i + 1))) {
+        smooth.add(here, here, here, Vertices.UNKNOWN);
+      } else if (Math.min(length(i - 1), length(i)) >= CORNER_PIXELS * pixel) {
+        smooth.add(here, here, here, Vertices.CORNER);
+      } else {
+        double back = cut(i - 1, i, i + 1);
+        double ahead = cut(i, i - 1, i - 2);
+        Point from = here.toward(turn(i - 1), back / length(i - 1));
+        Point to = here.toward(turn(i + 1), ahead / length(i));
+        if (i > 0) {
+          smooth.add(from, from, from, Vertices.UNKNOWN);
+        }
+        smooth.add(here, here, from.toward(to, back / (back + ahead)), Vertices.UNKNOWN);
+        if (i < last) {
+          smooth.add(to, to, to, Vertices.UNKNOWN);
+        }
+      }
+    }
+  }
+
+  /** How much of an edge the guide cuts off, given the edge it meets and the one beyond that. */
+  private double cut(int edge, int met, int beyond) {
+    boolean step = length(met) < RISER_PIXELS * pixel;
+    return Math.min(length(edge) / 2, step ? Math.max(pixel, RAMP * length(beyond)) : pixel);
+  }
+
+  private double length(int edge) {
+    return turn(edge).distance(turn(edge + 1));
+  }
+
+  private Point turn(int i) {
+    int last = turns.size() - 1;
+    return turns.get(ring ? Math.floorMod(i, last) : Math.max(0, Math.min(last, i)));
+  }
+}

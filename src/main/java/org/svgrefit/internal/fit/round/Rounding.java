@@ -1,0 +1,276 @@
+package org.svgrefit.internal.fit.round;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.DecimalGrid;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Spline;
+import org.svgrefit.internal.fit.verify.Rules;
+
+/**
+ * Puts a spline on the grid. Plain rounding would bend smooth joins, and on a coarse grid break the
+ * bound, so each node looks among the grid points nearby for itself and its two handles.
+ */
+public final class Rounding {
+
+  /** A node and the tips of its handles. */
+  private record Placed(Point in, Point point, Point out) {}
+
+  private final RoundingCosts costs;
+  private final Rules rules;
+  private final DecimalGrid grid;
+  private final List<Double> levels;
+  private final boolean coarse;
+  private final List<Node> nodes;
+  private final Placed[] placed;
+  private final int segments;
+
+  private Rounding(Spline spline, Rules rules, DecimalGrid grid, List<Double> levels) {
+    costs = new RoundingCosts(spline, rules, grid, levels);
+    this.rules = rules;
+    this.grid = grid;
+    this.levels = levels;
+    coarse = grid.step() > DecimalGrid.COARSE || grid.isIntegral();
+    nodes = spline.nodes();
+    segments = spline.track.ring ? nodes.size() : nodes.size() - 1;
+    placed = new Placed[nodes.size()];
+  }
+
+  /** Rounds a spline, and verifies each segment on the rounded numbers. */
+  public static Rounded of(Spline spline, Rules rules, DecimalGrid grid, List<Double> levels) {
+    Rounding rounding = new Rounding(spline, rules, grid, levels);
+    return rounding.result(rounding.search());
+  }
+
+  private Rounded result(List<Node> broken) {
+    List<Segment> drawn = new ArrayList<>();
+    List<Node> starts = new ArrayList<>();
+    for (int i = 0; i < segments; i++) {
+      Segment segment = plainest(segment(i));
+      if (segment.startDirection().length() > 0 || (i == segments - 1 && drawn.isEmpty())) {
+        starts.add(nodes.get(i));
+        drawn.add(segment);
+      }
+    }
+    return new Rounded(drawn, starts, broken);
+  }
+
+  /** The line that a cubic is, if rounding has left it straight. */
+  private static Segment plainest(Segment segment) {
+    Line chord = new Line(segment.start(), segment.end());
+    return segment.points().stream().allMatch(point -> chord.distance(point) < Precision.SAME)
+        ? chord
+        : segment;
+  }
+
+  /** Searches, and returns the nodes whose following segment still breaks a rule. */
+  private List<Node> search() {
+    Arrays.setAll(placed, i -> nearest(nodes.get(i)));
+    for (int i = 0; i < placed.length; i++) {
+      if (coarse || blemish(i, placed[i]) > 0) {
+        improve(i, 1, coarse);
+      }
+    }
+    List<Integer> doubtful = new ArrayList<>();
+    for (int i = 0; i < segments; i++) {
+      if (isFlawed(i) || blemish(i, placed[i]) >= RoundingCosts.VISIBLE) {
+        doubtful.add(i);
+      }
+    }
+    for (int i : doubtful) {
+      for (int sweep = 0;
+          sweep < 2 && (isFlawed(i) || blemish(i, placed[i]) >= RoundingCosts.VISIBLE);
+          sweep++) {
+        improve(i, 2, true);
+        if (isFlawed(i)) {
+          improve(next(i), 2, true);
+        }
+      }
+    }
+    return (doubtful.isEmpty() ? IntStream.empty() : IntStream.range(0, segments))
+        .filter(this::isBroken)
+        .mapToObj(nodes::get)
+        .toList();
+  }
+
+  private Segment segment(int i) {
+    return segment(i, placed[i], placed[next(i)]);
+  }
+
+  private Segment segment(int i, Placed from, Placed to) {
+    return nodes.get(i).kind() == Node.Kind.LINE
+        ? new Line(from.point, to.point)
+        : new Cubic(from.point, from.out, to.in, to.point);
+  }
+
+  private int next(int i) {
+    return (i + 1) % placed.length;
+  }
+
+  private int previous(int i) {
+    return (i + placed.length - 1) % placed.length;
+  }
+
+  private Placed nearest(Node node) {
+    Point point = node.isExact() ? node.point() : snap(node.point());
+    return new Placed(
+        snap(point.minus(node.in().times(node.inLength()))),
+        point,
+        snap(point.plus(node.out().times(node.outLength()))));
+  }
+
+  /** The nearest grid point that is not over a wall. */
+  private Point snap(Point point) {
+    Point nearest = grid.near(point, 0, 0);
+    return !rules.walls.carriedOver(point, nearest)
+        ? nearest
+        : around(point, 1).stream()
+            .filter(other -> !rules.walls.carriedOver(point, other))
+            .min(Comparator.comparingDouble(point::distance))
+            .orElse(nearest);
+  }
+
+  private List<Point> around(Point point, int reach) {
+    List<Point> points = new ArrayList<>();
+    for (int across = -reach; across <= reach; across++) {
+      for (int down = -reach; down <= reach; down++) {
+        points.add(grid.near(point, across, down));
+      }
+    }
+    return points;
+  }
+
+  private boolean isFlawed(int i) {
+    return cost(i, segment(i)) >= RoundingCosts.FLAW;
+  }
+
+  private boolean isBroken(int i) {
+    return cost(i, segment(i)) >= RoundingCosts.BROKEN;
+  }
+
+  /** Chooses the best places for one node and its handles; a wide search moves the node too. */
+  private void improve(int i, int reach, boolean measured) {
+    Node node = nodes.get(i);
+    double least = Double.POSITIVE_INFINITY;
+    Placed best = placed[i];
+    boolean moves = reach > 1 || costs.isNearMiss(placed[i].point);
+    for (Point point :
+        moves && !node.isExact() ? places(node, placed[i].point) : List.of(placed[i].point)) {
+      List<Point> ins =
+          tips(
+              node.previous().kind(),
+              point,
+              node.in().times(-node.inLength()),
+              node.isInHeld(),
+              reach);
+      List<Point> outs =
+          tips(node.kind(), point, node.out().times(node.outLength()), node.isOutHeld(), reach);
+      double[] inCosts = new double[ins.size()];
+      double[] outCosts = new double[outs.size()];
+      Arrays.setAll(
+          inCosts,
+          k ->
+              costs.ofDrift(ins.get(k), node.point().minus(node.in().times(node.inLength())))
+                  + (measured && node.previous().kind() != Node.Kind.NONE
+                      ? cost(
+                          previous(i),
+                          segment(
+                              previous(i),
+                              placed[previous(i)],
+                              new Placed(ins.get(k), point, point)))
+                      : 0));
+      Arrays.setAll(
+          outCosts,
+          k ->
+              costs.ofDrift(outs.get(k), node.point().plus(node.out().times(node.outLength())))
+                  + (measured && node.kind() != Node.Kind.NONE
+                      ? cost(i, segment(i, new Placed(point, point, outs.get(k)), placed[next(i)]))
+                      : 0));
+      for (int a = 0; a < inCosts.length; a++) {
+        for (int b = 0; b < outCosts.length; b++) {
+          if (inCosts[a] + outCosts[b] < least) {
+            Placed choice = new Placed(ins.get(a), point, outs.get(b));
+            double cost = inCosts[a] + outCosts[b] + blemish(i, choice);
+            best = cost < least ? choice : best;
+            least = Math.min(least, cost);
+          }
+        }
+      }
+    }
+    placed[i] = best;
+  }
+
+  /** Where a node may go without tilting an upright line or leaving a level. */
+  private List<Point> places(Node node, Point present) {
+    List<Point> keeps = new ArrayList<>();
+    if (node.kind() == Node.Kind.LINE) {
+      keeps.add(node.out());
+    }
+    if (node.previous().kind() == Node.Kind.LINE) {
+      keeps.add(node.in());
+    }
+    if (node.isFirm() && levels.contains(node.point().y())) {
+      keeps.add(new Point(1, 0));
+    }
+    keeps.removeIf(direction -> !isOnAxis(direction));
+    List<Point> places = new ArrayList<>(around(node.point(), 1));
+    places.removeIf(
+        place ->
+            place.equals(present)
+                || keeps.stream()
+                    .anyMatch(
+                        keep -> Math.abs(keep.cross(place.minus(present))) > Precision.EXACT));
+    places.add(0, present);
+    return places;
+  }
+
+  private static boolean isOnAxis(Point direction) {
+    return Math.abs(direction.x() * direction.y()) < 1e-9;
+  }
+
+  /** The grid points that a handle's tip may go to. A level handle stays level. */
+  private List<Point> tips(Node.Kind kind, Point node, Point handle, boolean held, int reach) {
+    Point ideal = node.plus(handle);
+    if (kind == Node.Kind.LINE || kind == Node.Kind.NONE) {
+      return List.of(ideal);
+    }
+    List<Point> tips = new ArrayList<>(around(ideal, reach));
+    Point axis = Axes.nearest(handle);
+    if (rules.extrema && reach > 1 && Math.abs(axis.cross(handle)) > reach * grid.step()) {
+      // A level handle leaves no extremum beside its node.
+      for (double share : new double[] {0.5, 0.75, 1}) {
+        tips.add(grid.near(node.plus(axis.times(share * axis.dot(handle))), 0, 0));
+      }
+    }
+    tips.removeIf(tip -> tip.minus(node).dot(handle) <= 0 || rules.walls.carriedOver(ideal, tip));
+    Predicate<Point> level =
+        tip -> Math.abs(tip.minus(node).cross(handle.unit())) < Precision.EXACT;
+    if (held && isOnAxis(handle.unit()) && tips.stream().anyMatch(level)) {
+      tips.removeIf(level.negate());
+    }
+    return tips.isEmpty() ? List.of(snap(ideal)) : tips;
+  }
+
+  private double cost(int i, Segment segment) {
+    return costs.ofSegment(nodes.get(i), segment);
+  }
+
+  private double blemish(int i, Placed choice) {
+    Node node = nodes.get(i);
+    return costs.ofJoin(
+        node,
+        node.previous().kind() == Node.Kind.LINE ? placed[previous(i)].point : choice.in,
+        choice.point,
+        node.kind() == Node.Kind.LINE ? placed[next(i)].point : choice.out);
+  }
+}

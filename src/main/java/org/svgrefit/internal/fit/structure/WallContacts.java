@@ -1,0 +1,92 @@
+package org.svgrefit.internal.fit.structure;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Spline;
+import org.svgrefit.internal.fit.model.Track;
+
+/** Gives a spline a node wherever its track comes to rest on a wall. */
+final class WallContacts {
+  /** The guide reaches a wall when it comes this near, or within two sigmas of noise more. */
+  private static final double REACHED = 0.05;
+
+  private static final double MOST_REACHED = 0.5;
+
+  private final Track track;
+  private final List<HalfPlane> walls;
+
+  WallContacts(Track track, List<HalfPlane> walls) {
+    this.track = track;
+    this.walls = walls;
+  }
+
+  /** Puts a node on the wall, running along it, wherever the guide reaches it between two nodes. */
+  void addTo(Spline spline, double noise) {
+    double reached = Math.min(MOST_REACHED, REACHED + 2 * noise);
+    for (HalfPlane wall : walls) {
+      for (Node node : spline.nodes()) {
+        if (Math.abs(wall.distance(node.point())) < Precision.EXACT) {
+          node.confine(wall.normal().perpendicular());
+          node.keep();
+        }
+      }
+      for (Node node : spline.starts()) {
+        if (node.kind() == Node.Kind.NONE) {
+          addContacts(spline, node, wall, reached);
+        }
+      }
+    }
+  }
+
+  private void addContacts(Spline spline, Node from, HalfPlane wall, double reached) {
+    double start = from.at();
+    double end = spline.endOf(from);
+    boolean seam = from.next() == from && !from.isFirm();
+    boolean startsOn = Math.abs(wall.distance(from.point())) < Precision.EXACT;
+    boolean endsOn = Math.abs(wall.distance(from.next().point())) < Precision.EXACT;
+    int first = track.vertexAfter(start);
+    int last = track.vertexBefore(end);
+    Node after = from;
+    for (int i = first; i <= last; i++) {
+      int zone = i;
+      int lowest = i;
+      for (; i <= last && wall.distance(track.guideVertex(i)) < 1; i++) {
+        lowest =
+            wall.distance(track.guideVertex(i)) < wall.distance(track.guideVertex(lowest))
+                ? i
+                : lowest;
+      }
+      double gap = wall.distance(track.guideVertex(lowest));
+      boolean touched = (zone == first && startsOn) || (i > last && endsOn);
+      if (i > zone && gap > -Precision.EXACT && gap < reached && !touched) {
+        Node contact = contact(wall, zone, i - 1, gap + reached);
+        if (contact.at() > start + 1 && contact.at() < end - 1) {
+          spline.insert(after, contact);
+          after = contact;
+        }
+      }
+    }
+    if (seam && after != from) {
+      spline.remove(from);
+    }
+  }
+
+  /** A node on the wall at the middle of where a run of vertices reaches it. */
+  private Node contact(HalfPlane wall, int first, int last, double reached) {
+    int[] reaching =
+        IntStream.rangeClosed(first, last)
+            .filter(i -> wall.distance(track.guideVertex(i)) < reached)
+            .toArray();
+    double at = track.position(reaching[reaching.length / 2]);
+    Point along = wall.normal().perpendicular();
+    Node node = new Node(at, wall.place(track.guide(at), 0), along);
+    node.hold(along.times(Math.copySign(1, along.dot(track.direction(at, Straights.BLUNT)))));
+    node.confine(node.out());
+    node.keep();
+    return node;
+  }
+}
