@@ -36,7 +36,7 @@ class ArchitectureTest {
           List.of(".internal.fit.prepare"),
           List.of(".internal.fit.verify"),
           List.of(".internal.fit.model"),
-          List.of(".geometry"));
+          List.of(".geometry", ".internal.selection"));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

@@ -7,7 +7,14 @@ import java.util.List;
  */
 public record Cubic(Point start, Point control1, Point control2, Point end) implements Segment {
   /** Bounds the work for a curve that is absurdly large beside the flatness asked for. */
-  public static final int MOST_CHORDS = 1 << 16;
+  private static final int CHORD_LIMIT = 1 << 16;
+
+  /**
+   * The most that {@link #chords} returns.
+   *
+   * @deprecated To learn whether a curve is too large to fit, ask {@code Fitting.accepts}.
+   */
+  @Deprecated public static final int MOST_CHORDS = CHORD_LIMIT;
 
   @Override
   public List<Point> points() {
@@ -63,6 +70,6 @@ public record Cubic(Point start, Point control1, Point control2, Point end) impl
         Math.max(
             start.plus(control2).distance(control1.times(2)),
             control1.plus(end).distance(control2.times(2)));
-    return (int) Math.max(1, Math.min(MOST_CHORDS, Math.ceil(Math.sqrt(0.75 * bend / flatness))));
+    return (int) Math.max(1, Math.min(CHORD_LIMIT, Math.ceil(Math.sqrt(0.75 * bend / flatness))));
   }
 }

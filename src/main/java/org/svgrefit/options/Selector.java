@@ -1,7 +1,7 @@
 package org.svgrefit.options;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.internal.selection.Selection;
 
 /**
  * Picks elements, with their descendants, by {@code #id}, {@code .class} or name; or glyphs by
@@ -24,19 +24,26 @@ public final class Selector {
     return new Selector(plain);
   }
 
-  /** Whether it picks the element with this local name, id and {@code class} attribute. */
+  /**
+   * Whether it picks the element with this local name, id and {@code class} attribute.
+   *
+   * @deprecated Hand the selector to {@link RefitOptions.Builder#only} or {@link
+   *     RefitOptions.Builder#skip}, and read what was picked from the report.
+   */
+  @Deprecated
   public boolean picksElement(String name, String id, String classes) {
-    return switch (text.charAt(0)) {
-      case '#' -> id.equals(text.substring(1));
-      case '.' ->
-          !classes.isEmpty() && Arrays.asList(classes.split("\\s+")).contains(text.substring(1));
-      default -> name.equals(text);
-    };
+    return Selection.picksElement(text, name, id, classes);
   }
 
-  /** Whether it picks the glyph of this name. */
+  /**
+   * Whether it picks the glyph of this name.
+   *
+   * @deprecated Hand the selector to {@link RefitOptions.Builder#only} or {@link
+   *     RefitOptions.Builder#skip}, and read what was picked from the report.
+   */
+  @Deprecated
   public boolean picksGlyph(String name) {
-    return text.equals(name);
+    return Selection.picksGlyph(text, name);
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.svgrefit.internal.format.svg.path.PathData;
 import org.svgrefit.internal.format.svg.style.Declarations;
 import org.svgrefit.internal.format.svg.style.Sheet;
 import org.svgrefit.internal.format.xml.Elements;
+import org.svgrefit.internal.selection.Selection;
 import org.svgrefit.options.Selector;
 import org.w3c.dom.Element;
 
@@ -174,8 +175,9 @@ final class Item {
   boolean isPicked(List<Selector> selectors) {
     for (Item item = this; item != null && !selectors.isEmpty(); item = item.parent) {
       for (Selector selector : selectors) {
-        if (selector.picksElement(item.name, item.attribute("id"), item.attribute("class"))
-            || (item.isGlyph() && selector.picksGlyph(item.label()))) {
+        if (Selection.picksElement(
+                selector.toString(), item.name, item.attribute("id"), item.attribute("class"))
+            || (item.isGlyph() && Selection.picksGlyph(selector.toString(), item.label()))) {
           return true;
         }
       }

@@ -14,6 +14,7 @@ import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.selection.Selection;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Selector;
 import org.svgrefit.report.Message;
@@ -127,7 +128,7 @@ public final class Glif {
   }
 
   private static boolean picks(List<Selector> selectors, String name) {
-    return selectors.stream().anyMatch(selector -> selector.picksGlyph(name));
+    return selectors.stream().anyMatch(selector -> Selection.picksGlyph(selector.toString(), name));
   }
 
   private static Figure figure(List<GlifContour> contours, Set<Figure.Care> care) {
