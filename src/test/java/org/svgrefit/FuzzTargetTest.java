@@ -6,7 +6,10 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Runs the fuzz targets on a few seeded mutations, and on what Jazzer has found. */
+/**
+ * Runs the fuzz targets on a few seeded mutations of their own seeds. Each target asserts the
+ * promise.
+ */
 class FuzzTargetTest {
   @ParameterizedTest
   @EnumSource(FuzzTarget.class)

@@ -51,8 +51,13 @@ class PromiseTest {
     Random random = new Random(seed * 7919L);
     String tolerance = TOLERANCES.get(seed % 4);
     Refitted refitted =
-        Refitted.body(strokes(random), "tolerance=" + tolerance, VARIANTS.get(seed / 4 % 6))
+        Refitted.body(
+                strokes(random) + path(sampled(Curves.WAVE, 90), false),
+                "tolerance=" + tolerance,
+                VARIANTS.get(seed / 4 % 6))
             .assertWithin(Double.parseDouble(tolerance));
+    // Whole numbers are too coarse for a fine tolerance, and the user is told so.
+    assertThat(refitted.report().changed() || refitted.messages().contains("too coarse")).isTrue();
     assertThat(refitted.report().deviation())
         .isLessThanOrEqualTo(1.005 * Double.parseDouble(tolerance));
   }
@@ -99,7 +104,9 @@ class PromiseTest {
                   angle -> radius + 6 * Math.sin(4 * angle + phase) + random.nextDouble(0.3)),
               true));
     }
-    Refitted refitted = Refitted.body(rings.toString(), "tolerance=" + TOLERANCES.get(seed % 4));
+    Refitted refitted =
+        Refitted.body(rings.toString(), "tolerance=" + TOLERANCES.get(seed % 4))
+            .assertReducedTo(0.75);
     for (int i = 1; i < 4; i++) {
       assertThat(Measure.area(refitted.outline(i)).contains(Measure.area(refitted.outline(i - 1))))
           .as("ring %d", i)
@@ -132,7 +139,7 @@ class PromiseTest {
     Random random = new Random(6);
     String body =
         IntStream.range(0, 30).mapToObj(i -> strokes(random)).collect(Collectors.joining());
-    assertThat(Refitted.body(body, "jobs=4").text())
+    assertThat(Refitted.body(body, "jobs=4").assertReducedTo(0.75).text())
         .isEqualTo(Refitted.body(body, "jobs=1").text());
   }
 

@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -112,6 +113,45 @@ public final class Measure {
   /** The largest distance from a point of either to the other. */
   public static double distance(Outline one, Outline other) {
     return Math.max(farthest(dense(one), other), farthest(dense(other), one));
+  }
+
+  /**
+   * Whether two outlines can be walked side by side, neither going back, and never further apart
+   * than this: their Fréchet distance. A ring may start anywhere.
+   */
+  public static boolean isInOrderWithin(Outline one, Outline other, double distance) {
+    double step = Math.max(distance / 8, line(one).getLength() / 20_000);
+    List<Point> first = evenly(one, step);
+    List<Point> second = evenly(other, step);
+    double reach = distance + step;
+    return IntStream.range(0, one.isClosed() ? second.size() : 1)
+        .filter(start -> second.get(start).distance(first.get(0)) <= reach)
+        .anyMatch(start -> walks(first, second, start, one.isClosed(), reach));
+  }
+
+  private static List<Point> evenly(Outline outline, double step) {
+    return Arrays.stream(Densifier.densify(line(outline), step).getCoordinates())
+        .map(c -> new Point(c.x, c.y))
+        .toList();
+  }
+
+  /** Keeps the set of places on the second that can be reached with each place on the first. */
+  private static boolean walks(
+      List<Point> first, List<Point> second, int start, boolean ring, double reach) {
+    int last = second.size() - (ring ? 0 : 1);
+    BitSet reached = new BitSet();
+    reached.set(0);
+    for (Point point : first) {
+      BitSet next = new BitSet();
+      for (int j = Math.max(0, reached.nextSetBit(0));
+          j <= last && j <= Math.max(reached.length(), next.length());
+          j++) {
+        boolean led = reached.get(j) || (j > 0 && (reached.get(j - 1) || next.get(j - 1)));
+        next.set(j, led && second.get((start + j) % second.size()).distance(point) <= reach);
+      }
+      reached = next;
+    }
+    return reached.get(last);
   }
 
   private static List<Point> dense(Outline outline) {

@@ -63,12 +63,21 @@ public record Refitted(String input, String text, Report report) {
     return report.shapes().get(0).after().get(0);
   }
 
+  /** Asserts that the result has under this share of the input's segments. */
+  public Refitted assertReducedTo(double share) {
+    assertThat((double) report.segments().after())
+        .as("segments")
+        .isLessThan(share * report.segments().before());
+    return this;
+  }
+
   public String messages() {
     return report.messages().stream().map(Message::toString).collect(Collectors.joining("\n"));
   }
 
   /**
-   * Asserts that each subpath is within a distance of its input, and that no other text changed.
+   * Asserts that each subpath is within a distance of its input and in its order, and that no other
+   * text changed.
    */
   public Refitted assertWithin(double distance) {
     List<Outline> before = Measure.outlinesIn(input);
@@ -78,6 +87,9 @@ public record Refitted(String input, String text, Report report) {
       assertThat(Measure.distance(before.get(i), after.get(i)))
           .as("subpath %d", i)
           .isLessThanOrEqualTo(distance * 1.01 + 2e-4);
+      assertThat(Measure.isInOrderWithin(before.get(i), after.get(i), distance))
+          .as("subpath %d, in order", i)
+          .isTrue();
       assertThat(after.get(i).isClosed()).isEqualTo(before.get(i).isClosed());
     }
     assertThat(Measure.rest(text)).isEqualTo(Measure.rest(input));

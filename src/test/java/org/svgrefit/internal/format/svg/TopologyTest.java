@@ -92,7 +92,7 @@ class TopologyTest {
                 + path(region(smooth.subList(0, 91), 380), true)
                 + path(region(smooth.subList(90, 201), 380), true),
             "tolerance=1");
-    assertThat(misfit(refitted)).isLessThan(1e-6);
+    assertThat(misfit(refitted.assertReducedTo(0.1))).isLessThan(1e-6);
     assertThat(Measure.corners(refitted.placed())).hasSize(4);
   }
 
@@ -119,8 +119,9 @@ class TopologyTest {
             x -> 200 + 1.7 * Math.exp(-(x - 200) * (x - 200) / 4) + (x - 200) * (x - 200) / 900);
     Refitted refitted =
         Refitted.body(
-            path(region(bumped, 20), true) + path(ring(200, 201.3, 5, angle -> 0.1), true),
-            "tolerance=2");
+                path(region(bumped, 20), true) + path(ring(200, 201.3, 5, angle -> 0.1), true),
+                "tolerance=2")
+            .assertReducedTo(0.05);
     assertThat(areas(refitted).get(0).contains(areas(refitted).get(1))).isTrue();
   }
 
@@ -128,7 +129,10 @@ class TopologyTest {
   void aThinStrokeDoesNotCrossItself() throws IOException {
     List<Point> outline = new ArrayList<>(graph(50, 350, 200, x -> 200 + 30 * Math.sin(x / 25)));
     outline.addAll(graph(350, 50, 170, x -> 200.8 + 30 * Math.sin(x / 25)));
-    assertThat(Measure.line(Refitted.body(path(outline, true), "tolerance=3").placed()).isSimple())
+    assertThat(
+            Measure.line(
+                    Refitted.body(path(outline, true), "tolerance=3").assertReducedTo(0.2).placed())
+                .isSimple())
         .isTrue();
   }
 
@@ -162,7 +166,7 @@ class TopologyTest {
     String body =
         path(sampled("M100 300H250C330 300 330 100 200 100S40 300 100 300Z", 60), true)
             + path(sampled("M150 300H320C390 300 390 150 260 150S90 300 150 300Z", 60), true);
-    assertThat(Refitted.body(body).report().segments())
+    assertThat(Refitted.body(body).assertReducedTo(0.2).report().segments())
         .isEqualTo(Refitted.body(body, "topology=ignore").report().segments());
   }
 
