@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Node;
@@ -44,6 +45,8 @@ public final class Mending {
   public boolean tighten(List<Node> starts, double factor) {
     boolean changed = false;
     int kept = spline.kept.cardinality();
+    // Asked first, since keeping one segment also keeps the edge that the next one starts on.
+    Set<Node> keptAlready = starts.stream().filter(this::isKept).collect(Collectors.toSet());
     Map<Node, Double> tighter = new LinkedHashMap<>();
     for (Node node : starts) {
       double end = spline.endOf(node);
@@ -53,7 +56,7 @@ public final class Mending {
               && track.vertexAfter(node.at()) > track.vertexBefore(end)
               && isOnTrack(node)
               && isOnTrack(node.next());
-      if (isKept(node) || (oneEdge && node.isCorner() && node.next().isCorner())) {
+      if (keptAlready.contains(node) || (oneEdge && node.isCorner() && node.next().isCorner())) {
         changed |= !node.isExact() || !node.next().isExact();
         node.leaveUnrounded();
         node.next().leaveUnrounded();
