@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Distance;
-import org.locationtech.jts.algorithm.Orientation;
 import org.svgrefit.geometry.Bernstein;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
@@ -47,10 +46,19 @@ public final class Intersection {
 
   /** A place where a segment crosses itself; or null. */
   public static @Nullable Point within(Segment segment, double tolerance) {
-    return segment instanceof Cubic cubic
-            && cross(cubic.start(), cubic.control1(), cubic.control2(), cubic.end())
-        ? of(cubic.part(0, 0.5), cubic.part(0.5, 1), tolerance)
-        : null;
+    if (!(segment instanceof Cubic cubic)) {
+      return null;
+    }
+    Point c = cubic.control1().minus(cubic.start()).times(3);
+    Point b = cubic.control2().minus(cubic.control1()).times(3).minus(c);
+    Point a = cubic.end().minus(cubic.start()).minus(c).minus(b);
+    // a·t³ + b·t² + c·t is the same at s and t where a·(s² + st + t²) + b·(s + t) + c = 0.
+    double sum = -a.cross(c) / a.cross(b);
+    double apart = Math.sqrt(4 * b.cross(c) / a.cross(b) - 3 * sum * sum);
+    Point place = cubic.at((sum - apart) / 2);
+    boolean closes =
+        place.distance(cubic.start()) + place.distance(cubic.end()) <= SAME * tolerance;
+    return apart > 0 && sum - apart > 0 && sum + apart < 2 && !closes ? place : null;
   }
 
   /** The depth is at most twice the halvings that flatten a curve, which are under twenty. */
@@ -64,7 +72,7 @@ public final class Intersection {
     double bulge = bulge(one);
     double otherBulge = bulge(other);
     if (!(Math.max(bulge, otherBulge) > flatness)) {
-      return chordsMeet(one, other) ? middle(one, other) : null;
+      return chordsMeet(one, other) ? meeting(one, other) : null;
     }
     Cubic halved = bulge > otherBulge ? one : other;
     Cubic intact = bulge > otherBulge ? other : one;
@@ -119,9 +127,18 @@ public final class Intersection {
         : cubic.end();
   }
 
-  private static Point middle(Cubic one, Cubic other) {
-    return (one.start().distance(one.end()) < other.start().distance(other.end()) ? one : other)
-        .at(0.5);
+  private static Point meeting(Cubic one, Cubic other) {
+    Line first = new Line(one.start(), one.end());
+    Line second = new Line(other.start(), other.end());
+    double toStart = second.distance(one.start());
+    double toEnd = second.distance(one.end());
+    double fromStart = first.distance(other.start());
+    double fromEnd = first.distance(other.end());
+    // Each end is drawn on by how near it is to the other chord, which for crossing chords is near
+    // where they cross.
+    return Math.min(toStart, toEnd) < Math.min(fromStart, fromEnd)
+        ? one.start().toward(one.end(), toStart / (toStart + toEnd + Double.MIN_NORMAL))
+        : other.start().toward(other.end(), fromStart / (fromStart + fromEnd + Double.MIN_NORMAL));
   }
 
   /** The distance between the straight segments ab and cd. */
@@ -131,14 +148,5 @@ public final class Intersection {
         Envelopes.coordinate(b),
         Envelopes.coordinate(c),
         Envelopes.coordinate(d));
-  }
-
-  private static boolean cross(Point a, Point b, Point c, Point d) {
-    return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
-  }
-
-  private static int side(Point a, Point b, Point point) {
-    return Orientation.index(
-        Envelopes.coordinate(a), Envelopes.coordinate(b), Envelopes.coordinate(point));
   }
 }
