@@ -30,7 +30,7 @@ class ArchitectureTest {
           List.of(".fit", ".options", ".report"),
           List.of(".internal.fit"),
           List.of(".internal.fit.structure"),
-          List.of(".internal.fit.round"),
+          List.of(".internal.fit.round", ".internal.fit.joint"),
           List.of(".internal.fit.freeform"),
           List.of(".internal.fit.solve"),
           List.of(".internal.fit.prepare"),

@@ -157,8 +157,7 @@ class PromiseTest {
   @Test
   void aFileThatWouldGrowStays() throws IOException {
     Refitted refitted =
-        Refitted.body(
-            "<path d=\"m0 0 9 1 9 3 8 4 7 6 6 7 4 8 3 9 1 9-1 9-3 9\"/>", "tolerance=0.45");
+        Refitted.body("<path d=\"m0 0 9 1 9 2 9 3 9 2 9 1 9-1 9-3 9-4 9-2\"/>", "tolerance=0.45");
     assertThat(refitted.text().length()).isLessThanOrEqualTo(refitted.input().length());
     assertThat(refitted.messages()).contains("would be larger");
   }

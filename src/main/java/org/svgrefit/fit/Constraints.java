@@ -4,8 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.prepare.Provenance;
 
 /**
  * All that a {@link Fitting} can be told. Lengths are in the units of the outline. Each setter
@@ -105,11 +107,11 @@ public final class Constraints {
     return this;
   }
 
-  FitRequest request() {
+  FitRequest request(Outline outline) {
     return new FitRequest(
         tolerance,
         grid.numbers,
-        new FitRequest.Reading(shaky, measurements),
+        new FitRequest.Reading(shaky, measurements, Provenance.of(List.of(outline), true)),
         pixel,
         cornerAngle,
         walls,

@@ -25,7 +25,7 @@ public final class Fitting {
    * Fits an outline, which must be one that {@link #accepts} does. Curves in it are refitted too.
    */
   public static Fitting of(Outline outline, Constraints constraints) {
-    return new Fitting(OutlineFit.of(outline, constraints.request()));
+    return new Fitting(OutlineFit.of(outline, constraints.request(outline)));
   }
 
   /** Whether an outline is more than a dot, and its numbers are finite and fine enough. */

@@ -10,6 +10,7 @@ import static org.svgrefit.testing.Curves.sampled;
 import static org.svgrefit.testing.Curves.staircase;
 
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +19,7 @@ import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.testing.Curves;
 import org.svgrefit.testing.Measure;
 
 class ConstraintsTest {
@@ -68,7 +70,9 @@ class ConstraintsTest {
 
   @Test
   void aShakyStrokeHasNoLines() {
-    Outline hook = Outline.through(sampled("M0 0H100A30 30 0 0 1 100 60", 50), false);
+    Outline hook =
+        Outline.through(
+            Curves.shaken(sampled("M0 0H100A30 30 0 0 1 100 60", 80), 0.15, new Random(4)), false);
     assertThat(Measure.lines(fit(hook, Constraints.within(1)))).isOne();
     assertThat(Measure.lines(fit(hook, Constraints.within(1).shaky()))).isZero();
   }

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.testing.Curves;
 import org.svgrefit.testing.Measure;
 
@@ -67,7 +68,8 @@ class CurveFitterTest {
   @Test
   void cornersStaySharp() {
     Outline heart = fit(sampled(Curves.HEART, 90), true, 0.25);
-    assertThat(heart.size()).isEqualTo(4);
+    assertThat(heart.size()).isEqualTo(6);
+    assertThat(heart.segments()).allMatch(segment -> Joins.isEasy(segment.toCubic()));
     assertThat(Measure.corners(heart)).containsExactlyInAnyOrder(point(200, 130), point(200, 330));
   }
 

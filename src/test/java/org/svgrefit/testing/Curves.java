@@ -17,7 +17,7 @@ import org.svgrefit.geometry.Point;
 /** Makes the points and the SVG text that tests start from. */
 public final class Curves {
   /** An S of two cubics that join smoothly. */
-  public static final String WAVE = "M40 200C80 60 140 60 190 180C240 300 310 320 360 160";
+  public static final String WAVE = "M40 200C80 120 140 110 190 180C240 250 310 250 360 160";
 
   /** A heart of four cubics, with corners at (200, 130) and (200, 330). */
   public static final String HEART =

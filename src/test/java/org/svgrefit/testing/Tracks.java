@@ -6,6 +6,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Origin;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Preparation;
@@ -17,7 +18,7 @@ public final class Tracks {
 
   /** An open polyline that starts at the origin, at a tolerance of 1: its units are the fit's. */
   public static Prepared prepared(List<Point> points) {
-    return Preparation.of(Outline.through(points, false), FitRequest.within(1));
+    return Preparation.of(Outline.through(points, false), FitRequest.within(1, Origin.UNKNOWN));
   }
 
   /**

@@ -8,6 +8,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.OutlineFit;
 import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.prepare.Provenance;
 import org.svgrefit.internal.scene.choose.Strand;
 import org.svgrefit.internal.scene.choose.Terms;
 import org.svgrefit.internal.scene.model.Figure;
@@ -105,7 +106,11 @@ final class Hints {
           OutlineFit.accepts(trial, strand.terms.tolerance)
               ? Math.min(
                   trial.size(),
-                  OutlineFit.of(trial, FitRequest.within(strand.terms.tolerance)).size())
+                  OutlineFit.of(
+                          trial,
+                          FitRequest.within(
+                              strand.terms.tolerance, Provenance.of(List.of(trial), true)))
+                      .size())
               : 0;
     }
     return after <= (1 - SAVING) * before;

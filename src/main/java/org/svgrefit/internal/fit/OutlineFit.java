@@ -10,6 +10,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.freeform.Extrema;
+import org.svgrefit.internal.fit.freeform.Fidelity;
 import org.svgrefit.internal.fit.freeform.FreeForm;
 import org.svgrefit.internal.fit.freeform.Mending;
 import org.svgrefit.internal.fit.model.FitRequest;
@@ -72,7 +73,12 @@ public final class OutlineFit {
     Spline structure = Structure.of(input);
     if (!request.extrema()) {
       return new OutlineFit(
-          input, rules, FreeForm.squared(FreeForm.polished(structure, rules), rules));
+          input,
+          rules,
+          Fidelity.of(
+              FreeForm.polished(structure, rules),
+              rules,
+              request.reading().measurements() ? 1 : input.noise().sigma()));
     }
     // Where the extrema lie is only known from a first fit.
     Spline marked = Extrema.mark(FreeForm.grown(structure, rules), rules.overshoot);
@@ -125,7 +131,7 @@ public final class OutlineFit {
 
   /** The number of segments before rounding, which seldom adds one. It is quicker to ask for. */
   public int size() {
-    return spline.starts().size();
+    return spline.size();
   }
 
   /** The measured distance between the result and the input, at its largest. */
@@ -169,6 +175,12 @@ public final class OutlineFit {
     Node end = atStart ? spline.first() : spline.first().previous();
     return (atStart ? end : end.previous()).kind() != Node.Kind.LINE
         && !(atStart ? end.isOutHeld() : end.isInHeld());
+  }
+
+  /** Whether the fit at one end of an open result is free-form, and so unsure of its direction. */
+  public boolean isFreeForm(boolean atStart) {
+    return (atStart ? spline.first() : spline.first().previous().previous()).kind()
+        == Node.Kind.CURVE;
   }
 
   /** Turns one end of an open result to this direction of travel, where it can be turned. */

@@ -35,12 +35,12 @@ public final class Extrema {
             fitted.nodes().stream().filter(node -> node.isFirm() || node.isCorner()).toList());
     List<Node> nodes = new ArrayList<>(kept);
     for (Node from : kept.isEmpty() ? List.of(fitted.first()) : kept) {
-      if (from.kind() == Node.Kind.CURVE || from.kind() == Node.Kind.ARC) {
+      if (from.kind() == Node.Kind.CURVE || from.kind() == Node.Kind.SOLVED) {
         int before = nodes.size();
         for (Point axis : Axes.BOTH) {
           addExtrema(fitted, from, axis, kept.isEmpty(), ripple, nodes);
         }
-        if (from.kind() != Node.Kind.ARC || nodes.size() > before) {
+        if (from.kind() != Node.Kind.SOLVED || nodes.size() > before) {
           from.clearSegment();
         }
       }
@@ -48,14 +48,26 @@ public final class Extrema {
     if (nodes.isEmpty()) {
       nodes.add(fitted.first());
     }
-    nodes.sort(Comparator.comparingDouble(node -> node.at()));
+    // Positions on a ring may wrap within an open stretch of it.
+    double origin = fitted.isClosed() ? 0 : fitted.first().at();
+    if (!fitted.isClosed() && track.ring) {
+      fitted
+          .first()
+          .previous()
+          .standFor(origin + track.span(origin, fitted.first().previous().at()));
+    }
+    Node last = fitted.isClosed() ? null : fitted.first().previous();
+    nodes.stream()
+        .filter(node -> node != last && node != fitted.first())
+        .forEach(node -> node.standFor(origin + track.normal(node.at() - origin)));
+    nodes.sort(Comparator.comparingDouble(Node::at));
     List<Node> apart = new ArrayList<>();
     for (Node node : nodes) {
       if (apart.isEmpty() || node.at() - apart.get(apart.size() - 1).at() > Precision.SAME) {
         apart.add(node);
       }
     }
-    return new Spline(track, apart);
+    return fitted.with(track, apart);
   }
 
   private static void addExtrema(

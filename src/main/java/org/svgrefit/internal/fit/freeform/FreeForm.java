@@ -8,10 +8,6 @@ import org.svgrefit.internal.fit.verify.Rules;
 
 /** The third stage of the fit: cubics for each stretch that the structure has left open. */
 public final class FreeForm {
-  /** An oval has this many nodes. In one shorter than this, nobody sees where they are. */
-  private static final int OVAL = 4;
-
-  private static final double SMALLEST_OVAL = 300;
 
   private FreeForm() {}
 
@@ -34,23 +30,5 @@ public final class FreeForm {
       mending.refit(mending.allBut(smoothed));
     }
     return spline;
-  }
-
-  /**
-   * An oval with its four nodes at its extrema, as a designer draws it, if that holds. Any other
-   * spline stays.
-   */
-  public static Spline squared(Spline spline, Rules rules) {
-    boolean oval =
-        spline.track.ring
-            && spline.track.length > SMALLEST_OVAL
-            && spline.starts().size() <= OVAL
-            && spline.starts().stream().noneMatch(node -> node.isFirm() || node.isCorner());
-    if (!oval) {
-      return spline;
-    }
-    Spline marked = Extrema.mark(spline, rules.overshoot);
-    Spline fitted = marked.starts().size() == OVAL ? polished(marked, rules) : marked;
-    return fitted.starts().size() == OVAL ? fitted : spline;
   }
 }

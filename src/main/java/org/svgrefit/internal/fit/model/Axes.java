@@ -13,6 +13,20 @@ public final class Axes {
 
   private Axes() {}
 
+  /** A unit direction, put on the axis that it is on but for the last digits of a solution. */
+  public static Point onAxisIfExact(Point direction) {
+    Point axis = nearest(direction);
+    return Math.abs(axis.cross(direction)) < 1e-6 ? axis : direction;
+  }
+
+  /** A unit direction, turned by a small angle in radians. */
+  public static Point swung(Point direction, double angle) {
+    return angle == 0
+        ? direction
+        : new Point(direction.x() - angle * direction.y(), direction.y() + angle * direction.x())
+            .unit();
+  }
+
   /** The unit vector along an axis that is nearest to a direction. */
   public static Point nearest(Point direction) {
     return Math.abs(direction.x()) >= Math.abs(direction.y())
@@ -39,10 +53,5 @@ public final class Axes {
     double down =
         direction.y() * span.y() > 0 ? span.y() / direction.y() : Double.POSITIVE_INFINITY;
     return Math.max(span.length() / 10, Math.min(across, down));
-  }
-
-  public static Point onAxisIfNear(Point direction) {
-    Point axis = nearest(direction);
-    return Math.abs(axis.cross(direction)) < NEAR ? axis : direction;
   }
 }

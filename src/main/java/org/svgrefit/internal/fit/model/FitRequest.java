@@ -37,15 +37,16 @@ public record FitRequest(
    *
    * @param shaky drawn by hand, so that only cusps are corners and no run is a line
    * @param measurements far apart, so that the bound holds to a fair curve through them
+   * @param origin what the shape that it belongs to shows of its making
    */
-  public record Reading(boolean shaky, boolean measurements) {}
+  public record Reading(boolean shaky, boolean measurements, Origin origin) {}
 
   /** A request for the bound alone. */
-  public static FitRequest within(double tolerance) {
+  public static FitRequest within(double tolerance, Origin origin) {
     return new FitRequest(
         tolerance,
         DecimalGrid.fineFor(Affine.IDENTITY, tolerance),
-        new Reading(false, false),
+        new Reading(false, false, origin),
         0,
         Double.NaN,
         List.of(),

@@ -12,8 +12,8 @@ public final class Node {
     NONE,
     LINE,
     CURVE,
-    /** A cubic that was constructed as part of a circle, and is not refined. */
-    ARC
+    /** A cubic that was solved as part of the structure, and is not refined. */
+    SOLVED
   }
 
   /** How a node may move. */
@@ -220,11 +220,11 @@ public final class Node {
     kind = Kind.CURVE;
   }
 
-  /** Makes the segment to {@code end} a circular arc, with two handles of this length. */
-  public void drawArc(Node end, double handle) {
-    kind = Kind.ARC;
-    outLength = handle;
-    end.inLength = handle;
+  /** Makes the segment to {@code end} a cubic that stays as it is, with these handles. */
+  public void drawSolved(Node end, Handles handles) {
+    kind = Kind.SOLVED;
+    outLength = handles.leaving();
+    end.inLength = handles.arriving();
   }
 
   /** An unlinked copy, to try a change on. */

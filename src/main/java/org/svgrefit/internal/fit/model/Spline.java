@@ -10,6 +10,7 @@ import java.util.List;
  */
 public final class Spline {
   public final Track track;
+  private final boolean closed;
   private Node first;
 
   /** The edges of the track for which no fit holds. Each is a line for good, so mending ends. */
@@ -17,9 +18,57 @@ public final class Spline {
 
   /** Links nodes that are in the order of their positions. */
   public Spline(Track track, List<Node> nodes) {
+    this(track, nodes, track.ring);
+  }
+
+  private Spline(Track track, List<Node> nodes, boolean closed) {
+    this.closed = closed;
     this.track = track;
     first = nodes.get(0);
     relink(nodes);
+  }
+
+  /**
+   * A copy of so many segments as an open spline. Its ends stay, and so do their directions where
+   * they are smooth.
+   */
+  public Spline stretch(Node from, int segments) {
+    Node[] nodes = copies(from, segments);
+    for (Node end : List.of(nodes[0], nodes[segments])) {
+      if (!end.isCorner()) {
+        end.hold(end.out());
+      }
+      end.keep();
+      end.fix();
+    }
+    nodes[segments].clearSegment();
+    return new Spline(track, List.of(nodes), false);
+  }
+
+  /** A copy for a track that differs in its slack alone. */
+  public Spline on(Track other) {
+    return with(other, nodes());
+  }
+
+  /** As {@link #on}, but unfitted, and with no node but its ends or one on a ring. */
+  public Spline cleared(Track other) {
+    Spline cleared = with(other, closed ? List.of(first) : List.of(first, first.previous()));
+    cleared.first.clearSegment();
+    return cleared;
+  }
+
+  /** A spline that is open or closed as this one is, with copies of these nodes. */
+  public Spline with(Track other, List<Node> nodes) {
+    return new Spline(other, nodes.stream().map(Node::copy).toList(), closed);
+  }
+
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** The number of segments. */
+  public int size() {
+    return starts().size();
   }
 
   /** The start of an open spline; on a ring, any node. */
@@ -29,7 +78,7 @@ public final class Spline {
 
   /** A spline like this one, to change without changing this. */
   public Spline copy() {
-    Spline copy = new Spline(track, nodes().stream().map(Node::copy).toList());
+    Spline copy = on(track);
     copy.kept.or(kept);
     return copy;
   }
@@ -50,19 +99,19 @@ public final class Spline {
   /** All nodes, as they are now. */
   public List<Node> nodes() {
     List<Node> nodes = starts();
-    if (!track.ring) {
+    if (!closed) {
       nodes.add(first.previous());
     }
     return nodes;
   }
 
   boolean isLast(Node node) {
-    return !track.ring && node.next() == first;
+    return !closed && node.next() == first;
   }
 
   /** Whether the node is one of the two ends of an open spline. */
   public boolean isEnd(Node node) {
-    return !track.ring && (node == first || node.next() == first);
+    return !closed && (node == first || node.next() == first);
   }
 
   /** Whether the node has not been replaced since it was listed. */

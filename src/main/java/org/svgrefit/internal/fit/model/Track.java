@@ -47,6 +47,32 @@ public final class Track {
     length = positions[edges];
   }
 
+  private Track(Track other, float[] slack) {
+    vertices = other.vertices;
+    ring = other.ring;
+    edges = other.edges;
+    positions = other.positions;
+    length = other.length;
+    limit = other.limit;
+    this.slack = slack;
+  }
+
+  /** The same track with a slack of at most this. */
+  public Track narrowed(double most) {
+    float[] less = slack.clone();
+    for (int i = 0; i <= edges; i++) {
+      less[i] = (float) Math.min(less[i], most);
+    }
+    return new Track(this, less);
+  }
+
+  /** The guide's signed turn at a position, seen from this far before and after it. */
+  public double turnOver(double position, double reach) {
+    double within = ring ? Math.min(reach, length / 4) : reach;
+    Point here = guide(position);
+    return here.minus(guide(position - within)).turnTo(guide(position + within).minus(here));
+  }
+
   /** The array index of a vertex. */
   public int wrap(int vertex) {
     if (vertex >= 0 && vertex < edges) {

@@ -10,6 +10,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Vertices;
 
@@ -202,9 +203,8 @@ final class PointSpline {
 
   private Cubic span(Point start, Point out, Point in, Point end) {
     Point chord = end.minus(start);
-    // The handle of a circle's arc is its chord over 1.5·(1 + cos θ), for θ between the two.
-    double first = chord.length() / (1.5 * (1 + Math.max(0, in.dot(chord.unit()))));
-    double second = chord.length() / (1.5 * (1 + Math.max(0, out.dot(chord.unit()))));
+    double first = Handles.ofArc(chord.length(), Math.max(0, in.dot(chord.unit())));
+    double second = Handles.ofArc(chord.length(), Math.max(0, out.dot(chord.unit())));
     if (out.cross(chord) * chord.cross(in) > 0 && out.cross(in) * out.cross(chord) > 0) {
       // Handles that stop short of where the two tangents meet leave no inflection.
       first = Math.min(first, chord.cross(in) / out.cross(in));

@@ -9,6 +9,8 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Frame;
+import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
 import org.svgrefit.internal.fit.verify.Rules;
@@ -31,9 +33,6 @@ public final class Preparation {
   /** Rounding moves a point by at most this many steps of the grid: just over √½. */
   private static final double ROUNDING_STEPS = 0.75;
 
-  /** The noise of a staircase's guide, in pixels. */
-  private static final double STAIR_NOISE = 0.17;
-
   /** A deep excursion may lose this share of its depth beyond the reach, and so stays deep. */
   private static final double DEEP_SHARE = 0.9;
 
@@ -46,7 +45,7 @@ public final class Preparation {
   public static Prepared of(Outline given, FitRequest request) {
     PointSpline fair =
         request.reading().measurements() ? PointSpline.through(given, request) : null;
-    Outline input = fair == null ? given : fair.outline();
+    Outline input = fair == null ? withLines(given, request.tolerance()) : fair.outline();
     double unit = unit(input, request);
     Frame frame = new Frame(input.node(0), unit, request.grid().finerFor(unit));
     Affine inward = frame.inward();
@@ -59,15 +58,34 @@ public final class Preparation {
             grid.step() > DecimalGrid.COARSE ? COARSE_SHARE : 1 - ROUNDING_STEPS * grid.step());
     Walls walls = Walls.near(track, sides);
     walls.all().forEach(wall -> keepDeep(track, wall, reach));
+    Noise noise =
+        request.pixel() > 0
+            ? Noise.ofStaircase(request.pixel() / unit)
+            : Noise.of(track, request.reading().origin());
+    // Nobody edits a coastline or a plot, where easy cubics would take a quarter more.
+    boolean edited =
+        request.reading().shaky() || (noise.source() != Noise.Source.SCATTER && fair == null);
     return new Prepared(
         request,
         frame,
         track,
-        Rules.of(track, walls, grid),
+        Rules.of(track, walls, grid, edited),
         grid,
         request.levels().stream().map(y -> inward.apply(new Point(0, y)).y()).toList(),
-        request.pixel() > 0 ? STAIR_NOISE * request.pixel() / unit : Noise.of(track),
+        noise,
         fair == null ? Deviation.NONE : fair.moved());
+  }
+
+  /** The outline with each straight curve as the line that it is. */
+  private static Outline withLines(Outline outline, double tolerance) {
+    if (outline.isPolyline()) {
+      return outline;
+    }
+    Outline.Builder builder = Outline.from(outline.node(0));
+    outline
+        .segments()
+        .forEach(segment -> builder.add(Joins.plainest(segment, Precision.SAME * tolerance / 2)));
+    return builder.build(outline.isClosed());
   }
 
   /** The tolerance that holds: the one asked for, or less for a small ring. */

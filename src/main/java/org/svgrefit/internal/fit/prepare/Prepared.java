@@ -17,7 +17,7 @@ import org.svgrefit.internal.fit.verify.Rules;
  * @param rules the bound and the walls
  * @param grid the numbers that can be written
  * @param levels the heights of the metric lines
- * @param noise how far the track scatters about the shape that it was taken from
+ * @param noise how the track differs from the shape that it was taken from
  * @param moved the furthest that a wall has moved a measurement, in the outline's own units
  */
 public record Prepared(
@@ -27,5 +27,5 @@ public record Prepared(
     Rules rules,
     DecimalGrid grid,
     List<Double> levels,
-    double noise,
+    Noise noise,
     Deviation moved) {}

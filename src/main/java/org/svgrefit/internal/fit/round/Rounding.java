@@ -12,6 +12,7 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.DecimalGrid;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
@@ -56,21 +57,13 @@ public final class Rounding {
     List<Segment> drawn = new ArrayList<>();
     List<Node> starts = new ArrayList<>();
     for (int i = 0; i < segments; i++) {
-      Segment segment = plainest(segment(i));
+      Segment segment = Joins.plainest(segment(i), Precision.SAME);
       if (segment.startDirection().length() > 0 || (i == segments - 1 && drawn.isEmpty())) {
         starts.add(nodes.get(i));
         drawn.add(segment);
       }
     }
     return new Rounded(drawn, starts, broken);
-  }
-
-  /** The line that a cubic is, if rounding has left it straight. */
-  private static Segment plainest(Segment segment) {
-    Line chord = new Line(segment.start(), segment.end());
-    return segment.points().stream().allMatch(point -> chord.distance(point) < Precision.SAME)
-        ? chord
-        : segment;
   }
 
   /** Searches, and returns the nodes whose following segment still breaks a rule. */

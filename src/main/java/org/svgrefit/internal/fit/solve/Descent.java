@@ -2,6 +2,7 @@ package org.svgrefit.internal.fit.solve;
 
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Node;
 
 /**
@@ -30,19 +31,6 @@ public final class Descent {
 
   /** No unknown changes by more than this share of a chord in one step. */
   private static final double LONGEST_STEP = 0.3;
-
-  /** A shorter handle, as a share of the chord, hides a kink in a join that is smooth in name. */
-  private static final double SHORTEST_HANDLE = 0.08;
-
-  /**
-   * The longest handle, and the longest two, as shares of the arc. Longer ones are hard to edit.
-   */
-  private static final double LONGEST_HANDLE = 0.9;
-
-  private static final double LONGEST_HANDLES = 1.3;
-
-  /** At 1, handles that overlap along the chord stop the curve dead; past it they loop. */
-  private static final double MOST_OVERLAP = 0.85;
 
   private static final int ACROSS = 0;
   private static final int ALONG = 1;
@@ -206,10 +194,10 @@ public final class Descent {
         node.standFor(node.at() + forward * direction.dot(node.out()));
       }
       if (node.isCorner() || k > 0) {
-        node.arriveAlong(swung(node.in(), share * of(change, k, SWING_IN)));
+        node.arriveAlong(Axes.swung(node.in(), share * of(change, k, SWING_IN)));
       }
       if (node.isCorner() || k == 0) {
-        node.leaveAlong(swung(node.out(), share * of(change, k, SWING_OUT)));
+        node.leaveAlong(Axes.swung(node.out(), share * of(change, k, SWING_OUT)));
       }
       node.resizeIn(node.inLength() + share * of(change, k, GROW_IN));
       node.resizeOut(node.outLength() + share * of(change, k, GROW_OUT));
@@ -224,31 +212,13 @@ public final class Descent {
     return index < 0 ? 0 : change[index];
   }
 
-  private static Point swung(Point direction, double angle) {
-    return angle == 0
-        ? direction
-        : new Point(direction.x() - angle * direction.y(), direction.y() + angle * direction.x())
-            .unit();
-  }
-
   /** Keeps a segment's handles long enough to mean their direction, and too short to loop. */
   static void keepHandlesSound(Node from, Node to) {
-    Point chord = to.point().minus(from.point());
-    double length = chord.length();
-    double arc = Math.max(length, to.at() - from.at());
-    double shortest = SHORTEST_HANDLE * Math.max(length, arc / 3);
-    double leaving = Math.max(shortest, Math.min(LONGEST_HANDLE * arc, from.outLength()));
-    double arriving = Math.max(shortest, Math.min(LONGEST_HANDLE * arc, to.inLength()));
-    double excess = Math.max(1, (leaving + arriving) / (LONGEST_HANDLES * arc));
-    leaving /= excess;
-    arriving /= excess;
-    double a = leaving * from.out().dot(chord);
-    double b = arriving * to.in().dot(chord);
-    // The curve never runs backward along its chord while a + b − √(a·b) is at most the chord.
-    double overlap = a > 0 && b > 0 ? (a + b - Math.sqrt(a * b)) / (length * length) : 0;
-    double share = overlap > MOST_OVERLAP ? MOST_OVERLAP / overlap : 1;
-    from.resizeOut(leaving * share);
-    to.resizeIn(arriving * share);
+    Handles handles =
+        new Handles(from.outLength(), to.inLength())
+            .sound(from.out(), to.point().minus(from.point()), to.in(), to.at() - from.at());
+    from.resizeOut(handles.leaving());
+    to.resizeIn(handles.arriving());
   }
 
   /**

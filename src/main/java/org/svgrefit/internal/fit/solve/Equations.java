@@ -1,7 +1,7 @@
 package org.svgrefit.internal.fit.solve;
 
 /** A small symmetric, positive definite system, solved in place. One serves step after step. */
-final class Equations {
+public final class Equations {
   private int stride;
 
   /** The lower triangle, by rows. */
@@ -14,7 +14,7 @@ final class Equations {
 
   private int size;
 
-  void clear(int unknowns) {
+  public void clear(int unknowns) {
     if (unknowns > stride) {
       stride = unknowns;
       matrix = new double[stride * stride];
@@ -32,19 +32,19 @@ final class Equations {
   }
 
   /** Adds to an entry, and so to its mirror image. */
-  void add(int one, int other, double value) {
+  public void add(int one, int other, double value) {
     int row = Math.max(one, other);
     int column = Math.min(one, other);
     matrix[row * stride + column] += value;
     firstColumn[row] = Math.min(firstColumn[row], column);
   }
 
-  void addRight(int row, double value) {
+  public void addRight(int row, double value) {
     right[row] += value;
   }
 
   /** Solves by L·D·Lᵀ, within the band. The result is valid until the next {@link #clear}. */
-  double[] solve() {
+  public double[] solve() {
     for (int i = 0; i < size; i++) {
       int row = i * stride;
       for (int j = firstColumn[i]; j < i; j++) {

@@ -1,7 +1,6 @@
 package org.svgrefit.internal.fit.solve;
 
 import org.svgrefit.geometry.Cubic;
-import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Track;
 
@@ -9,8 +8,6 @@ import org.svgrefit.internal.fit.model.Track;
  * The first estimate of a segment, by linear least squares, for {@link Refinement} to start from.
  */
 public final class Seed {
-  /** The guide is probed at this many equal steps. */
-  private static final int STEPS = 7;
 
   /** Under this length a span has no shape that two free handles could follow. */
   private static final double SHORT_SPAN = 3;
@@ -45,12 +42,6 @@ public final class Seed {
   }
 
   private static Sums sums(Track track, Node from, Node to) {
-    Sums sums = new Sums(from.point(), to.point());
-    for (int step = 1; step < STEPS; step++) {
-      double u = (double) step / STEPS;
-      Point probe = track.guide(from.at() + (to.at() - from.at()) * u);
-      sums.add(probe.x(), probe.y(), u);
-    }
-    return sums;
+    return Sums.along(track, from.point(), from.at(), to.point(), to.at());
   }
 }

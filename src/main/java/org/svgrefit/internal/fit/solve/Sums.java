@@ -2,6 +2,7 @@ package org.svgrefit.internal.fit.solve;
 
 import java.util.List;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Track;
 
 /**
  * The sums that every linear fit of one cubic needs. With Bernstein weights B0…B3 at each sample's
@@ -12,6 +13,9 @@ import org.svgrefit.geometry.Point;
 public final class Sums {
   /** A determinant below this share of m1·m2 is taken for zero. */
   private static final double SINGULAR = 1e-12;
+
+  /** A track is probed at this many equal steps. */
+  private static final int STEPS = 7;
 
   final Point start;
   final Point end;
@@ -44,7 +48,18 @@ public final class Sums {
     return sums;
   }
 
-  void add(double x, double y, double u) {
+  /** The sums for the guide between two positions, whose ends are drawn at these points. */
+  public static Sums along(Track track, Point start, double from, Point end, double to) {
+    Sums sums = new Sums(start, end);
+    for (int step = 1; step < STEPS; step++) {
+      double u = (double) step / STEPS;
+      Point probe = track.guide(from + (to - from) * u);
+      sums.add(probe.x(), probe.y(), u);
+    }
+    return sums;
+  }
+
+  private void add(double x, double y, double u) {
     double w1 = 3 * u * (1 - u) * (1 - u);
     double w2 = 3 * u * u * (1 - u);
     double late = w2 + u * u * u;

@@ -1,79 +1,114 @@
 package org.svgrefit.internal.fit.structure;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.internal.fit.joint.JointSolver;
+import org.svgrefit.internal.fit.joint.Layout;
+import org.svgrefit.internal.fit.joint.Passage;
+import org.svgrefit.internal.fit.joint.Piece;
 import org.svgrefit.internal.fit.model.Anchor;
+import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.prepare.Observations;
 import org.svgrefit.internal.fit.prepare.Prepared;
 
 /**
- * The second stage of the fit: the nodes and segments that are known before any free-form curve.
+ * The second stage of the fit: the simplest drawing of lines, arcs and cubics that explains the
+ * track. Its cost is its misfit plus the numbers that it takes to describe.
  */
 public final class Structure {
-  /** The band around a line or circle in perfectly clean data: room for rounded input. */
-  private static final double CLEAN_BAND = 0.04;
+  /**
+   * The weight of a squared distance beyond the bound: at least this, and as much as so many grains
+   * of observations.
+   */
+  private static final double STRICT = 100;
 
-  private static final double BAND_IN_SIGMAS = 3;
-  private static final double WIDEST_BAND = 0.8;
+  private static final double STRICT_GRAINS = 30;
+
+  /** In the end it weighs this many times as much. */
+  private static final double STRICTEST = 100;
 
   private Structure() {}
 
-  /** A spline of ends, corners, lines and arcs. The stretches between them are left unfitted. */
+  /** A spline of what was drawn. Stretches that have no simple structure are left unfitted. */
   public static Spline of(Prepared input) {
     Track track = input.track();
-    double band = Math.min(WIDEST_BAND, CLEAN_BAND + BAND_IN_SIGMAS * input.noise());
-    Arcs arcs = new Arcs(track, input.rules(), band);
-    List<Node> corners = Corners.of(track, input.request(), input.noise());
-    Spline circle = track.ring && corners.stream().noneMatch(Node::isMeant) ? arcs.circle() : null;
-    if (circle != null) {
-      return circle;
-    }
-    if (!track.ring) {
-      corners.add(0, end(input, 0, input.request().start()));
-      corners.add(end(input, track.length, input.request().end()));
-    }
+    FitRequest request = input.request();
+    boolean ruled = !request.reading().shaky() && !request.reading().measurements();
     Spline spline =
-        new Skeleton(track, input.request(), alignment(input), input.noise(), band).spline(corners);
+        Drafting.of(
+            track,
+            ruled
+                ? Ellipse.exact(input).orElseGet(() -> drawn(input))
+                : Openings.all(track, request));
+    if (!track.ring) {
+      anchor(spline.first(), request.start(), input.frame());
+      anchor(spline.first().previous(), request.end(), input.frame());
+    }
     new WallContacts(track, input.rules().walls.all()).addTo(spline, input.noise());
-    arcs.fill(spline);
     return spline;
+  }
+
+  /** Cuts the track into pieces, simplifies those that show structure, and opens the others. */
+  private static List<Piece> drawn(Prepared input) {
+    Track track = input.track();
+    FitRequest request = input.request();
+    Observations all = Observations.of(input);
+    Passage cut =
+        Layout.of(
+            track, Segmentation.of(all), hold(track, request.start()), hold(track, request.end()));
+    Observations pooled = Pooling.of(all, cut);
+    Evidence evidence = new Evidence(pooled, input.noise());
+    Sketch sketch =
+        Sketch.of(
+            track, Openings.unstructured(track, cut, evidence, request), cut.start(), cut.end());
+    double strictness = Math.max(STRICT, STRICT_GRAINS * all.unit);
+    JointSolver solver = new JointSolver(pooled, strictness);
+    Simplification simplification =
+        new Simplification(sketch, pooled, new Prices(input, evidence.ruledShare(cut)), solver);
+    simplification.run();
+    Optional<List<Piece>> ellipse =
+        Ellipse.cheaperThan(
+            simplification.ringCost().orElse(Prices.ELLIPSE + cut.size()), track, solver);
+    if (ellipse.isPresent()) {
+      return ellipse.get();
+    }
+
+    JointSolver strictest = new JointSolver(all, STRICTEST * strictness);
+    simplification.relax(strictest);
+    new Rulings(input, sketch, strictest).run();
+    return Openings.freeForm(track, sketch.pieces(), evidence, request);
+  }
+
+  private static Passage.Hold hold(Track track, @Nullable Anchor anchor) {
+    return track.ring
+        ? Passage.Hold.RING
+        : new Passage.Hold(
+            Passage.Grip.FIXED,
+            anchor == null || anchor.direction() == null ? null : anchor.direction().unit());
+  }
+
+  private static void anchor(Node end, @Nullable Anchor anchor, Frame frame) {
+    if (anchor != null) {
+      end.moveTo(frame.inward().apply(anchor.point()));
+      end.leaveUnrounded();
+      if (anchor.direction() != null) {
+        end.hold(anchor.direction().unit());
+      }
+    }
+    end.confirmCorner();
+    end.keep();
+    end.fix();
   }
 
   /** The spline with its corners and level extrema on the metric lines that they are near. */
   public static Spline onLevels(Spline spline, Prepared input) {
     Spline levelled = spline.copy();
-    alignment(input).level(levelled);
+    new Levels(input.track(), input.levels()).snap(levelled);
     return levelled;
-  }
-
-  private static Alignment alignment(Prepared input) {
-    return new Alignment(
-        input.track(),
-        input.rules(),
-        input.grid(),
-        input.levels(),
-        input.request().extrema(),
-        input.noise());
-  }
-
-  private static Node end(Prepared input, double at, @Nullable Anchor pin) {
-    Track track = input.track();
-    Node node =
-        new Node(
-            at,
-            pin == null ? track.point(at) : input.frame().inward().apply(pin.point()),
-            track.direction(at, Straights.BLUNT));
-    if (pin != null && pin.direction() != null) {
-      node.hold(pin.direction().unit());
-    }
-    node.confirmCorner();
-    node.keep();
-    node.fix();
-    if (pin != null) {
-      node.leaveUnrounded();
-    }
-    return node;
   }
 }

@@ -8,6 +8,7 @@ import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.prepare.Noise;
 
 /** Gives a spline a node wherever its track comes to rest on a wall. */
 final class WallContacts {
@@ -25,8 +26,13 @@ final class WallContacts {
   }
 
   /** Puts a node on the wall, running along it, wherever the guide reaches it between two nodes. */
-  void addTo(Spline spline, double noise) {
-    double reached = Math.min(MOST_REACHED, REACHED + 2 * noise);
+  void addTo(Spline spline, Noise noise) {
+    double reached = reached(noise);
+    for (Node node : spline.starts()) {
+      if (walls.stream().anyMatch(wall -> missesContact(spline, node, wall, reached))) {
+        open(spline, node);
+      }
+    }
     for (HalfPlane wall : walls) {
       for (Node node : spline.nodes()) {
         if (Math.abs(wall.distance(node.point())) < Precision.EXACT) {
@@ -40,6 +46,44 @@ final class WallContacts {
         }
       }
     }
+  }
+
+  /** Leaves a segment to the free-form fit, as one stretch with the open ones that it runs into. */
+  private static void open(Spline spline, Node from) {
+    from.clearSegment();
+    for (Node node : List.of(from.next(), from)) {
+      if (!node.isCorner()
+          && node.kind() == Node.Kind.NONE
+          && node.previous().kind() == Node.Kind.NONE) {
+        if (node.next() == node) {
+          node.release();
+          node.smooth(node.out());
+        } else {
+          spline.remove(node);
+        }
+      }
+    }
+  }
+
+  /** How near a wall the guide must come to have reached it. */
+  static double reached(Noise noise) {
+    return Math.min(MOST_REACHED, REACHED + 2 * noise.sigma());
+  }
+
+  /** Whether the guide reaches a wall beside a solved curve that stays clear of it, or crosses. */
+  private boolean missesContact(Spline spline, Node node, HalfPlane wall, double reached) {
+    if (node.kind() != Node.Kind.SOLVED) {
+      return false;
+    }
+    double gap =
+        IntStream.rangeClosed(track.vertexAfter(node.at()), track.vertexBefore(spline.endOf(node)))
+            .mapToDouble(i -> wall.distance(track.guideVertex(i)))
+            .min()
+            .orElse(reached);
+    double own = wall.distance(node.cubicTo(node.next())).min();
+    return gap > -Precision.EXACT
+        && gap < reached
+        && (own < -Precision.EXACT || own > gap + REACHED);
   }
 
   private void addContacts(Spline spline, Node from, HalfPlane wall, double reached) {
@@ -84,7 +128,7 @@ final class WallContacts {
     double at = track.position(reaching[reaching.length / 2]);
     Point along = wall.normal().perpendicular();
     Node node = new Node(at, wall.place(track.guide(at), 0), along);
-    node.hold(along.times(Math.copySign(1, along.dot(track.direction(at, Straights.BLUNT)))));
+    node.hold(along.times(Math.copySign(1, along.dot(track.direction(at, Cusps.SHORT_REACH)))));
     node.confine(node.out());
     node.keep();
     return node;

@@ -54,7 +54,7 @@ public final class Bound {
     /** A failure that no further sample would mend. */
     static final Verdict HOPELESS = new Verdict(List.of(), true);
 
-    boolean holds() {
+    public boolean holds() {
       return misses.isEmpty() && !hopeless;
     }
   }
@@ -82,7 +82,7 @@ public final class Bound {
   }
 
   /** Whether the cubic keeps within the slack. */
-  boolean holds(Cubic cubic, double from, double to) {
+  public boolean holds(Cubic cubic, double from, double to) {
     measuring = false;
     walk(cubic, from, to, track.vertices.x, track.vertices.y, track.slack);
     return worst <= 1;

@@ -4,6 +4,7 @@ import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.DecimalGrid;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
@@ -20,6 +21,7 @@ public final class Rules {
   public final double overshoot;
 
   private final DecimalGrid grid;
+  private final boolean easy;
 
   public final Bound bound;
   public final Walls walls;
@@ -27,7 +29,8 @@ public final class Rules {
   /** Whether extrema must be nodes. */
   public final boolean extrema;
 
-  private Rules(Bound bound, Walls walls, DecimalGrid grid, boolean extrema) {
+  private Rules(Bound bound, Walls walls, DecimalGrid grid, boolean easy, boolean extrema) {
+    this.easy = easy;
     this.bound = bound;
     this.walls = walls;
     this.grid = grid;
@@ -35,14 +38,19 @@ public final class Rules {
     overshoot = grid.isIntegral() ? Math.min(OVERSHOOT, OVERSHOOT_STEPS * grid.step()) : OVERSHOOT;
   }
 
-  /** The bound and the walls of a track. */
-  public static Rules of(Track track, Walls walls, DecimalGrid grid) {
-    return new Rules(new Bound(track), walls, grid, false);
+  /** The bound and the walls of a track; and with {@code easy}, no cubic that is hard to edit. */
+  public static Rules of(Track track, Walls walls, DecimalGrid grid, boolean easy) {
+    return new Rules(new Bound(track), walls, grid, easy, false);
+  }
+
+  /** The same rules for a track that differs in its slack alone. */
+  public Rules on(Track track) {
+    return new Rules(new Bound(track), walls, grid, easy, extrema);
   }
 
   /** The same rules, and no extremum between nodes. */
   public Rules withExtrema() {
-    return new Rules(bound, walls, grid, true);
+    return new Rules(bound, walls, grid, easy, true);
   }
 
   /** Whether a cubic may stand for the track between two positions. */
@@ -51,7 +59,9 @@ public final class Rules {
   }
 
   private boolean allowShape(Cubic cubic, double from, double to) {
-    return walls.breach(cubic, from, to) == 0 && !(extrema && cubic.overshoot() > overshoot);
+    return walls.breach(cubic, from, to) == 0
+        && (!easy || Joins.isEasy(cubic))
+        && !(extrema && cubic.overshoot() > overshoot);
   }
 
   /** Whether a line may, and still runs in its direction. */

@@ -3,8 +3,11 @@ package org.svgrefit.internal.scene.choose;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.OutlineFit;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.scene.model.ConstraintLine;
@@ -18,6 +21,12 @@ public final class Strand {
   private static final double FINEST = 1e-10;
 
   private static final double LARGEST = 1e14;
+
+  /**
+   * A segment under this share of the tolerance is a slip, as where a ring overshoots its start,
+   * and makes no corner.
+   */
+  private static final double HAIR = 0.1;
 
   public final Contour contour;
   public final Terms terms;
@@ -74,7 +83,7 @@ public final class Strand {
 
   private void choose() {
     chosen.or(SampledRuns.of(outline, terms));
-    if (terms.refitCurves && !outline.isPolyline()) {
+    if (terms.refitCurves && (terms.isTraced() || !outline.isPolyline())) {
       chosen.set(0, outline.size());
       chosen.andNot(contour.exact());
       if (breaksRules()) {
@@ -110,22 +119,22 @@ public final class Strand {
       cuts.set(0);
       cuts.set(size, outline.isClosed() || terms.figure.needs(Figure.Care.END_DIRECTIONS));
     }
-    double corner = terms.options.cornerAngle().map(Math::toRadians).orElse(Joins.CORNER);
-    // Curves are replaced from corner to corner, each stretch only where that saves segments.
+    // Exact curves are replaced from corner to corner, each stretch only where that saves segments.
     for (int i = outline.isClosed() ? 0 : 1;
-        i < size && terms.refitCurves && forced.isEmpty();
+        i < size && terms.refitCurves && !terms.isTraced() && forced.isEmpty();
         i++) {
-      int before = (i + size - 1) % size;
-      if (!(outline.isLine(before) && outline.isLine(i))
-          && Math.abs(
-                  outline
-                      .segment(before)
-                      .endDirection()
-                      .turnTo(outline.segment(i).startDirection()))
-              >= corner) {
+      if (isCorner(outline.segment((i + size - 1) % size), outline.segment(i))) {
         cuts.set(i);
       }
     }
+  }
+
+  private boolean isCorner(Segment before, Segment after) {
+    return !(before instanceof Line && after instanceof Line)
+        && Math.min(Box.around(before.points()).diagonal(), Box.around(after.points()).diagonal())
+            > HAIR * terms.tolerance
+        && Math.abs(before.endDirection().turnTo(after.startDirection()))
+            >= terms.options.cornerAngle().map(Math::toRadians).orElse(Joins.CORNER);
   }
 
   /** The sides that its fits must keep to. */

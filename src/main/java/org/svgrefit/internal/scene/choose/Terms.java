@@ -7,6 +7,9 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.model.Origin;
+import org.svgrefit.internal.fit.prepare.Provenance;
+import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.options.Mode;
@@ -55,6 +58,8 @@ public final class Terms {
   public final boolean measurements;
   public final boolean refitCurves;
 
+  public final Origin origin;
+
   /** Whether coordinates are whole numbers, as a font wants them. */
   public final boolean integral;
 
@@ -66,10 +71,10 @@ public final class Terms {
     this.space = space;
     this.options = options;
     this.step = step;
-    double traced = options.preset().orElse(null) == Preset.TRACE ? step : 0;
+    double stairs = options.preset().orElse(null) == Preset.TRACE ? step : 0;
     promised =
-        traced > 0 && options.tolerance().isEmpty()
-            ? traced * figure.magnification()
+        stairs > 0 && options.tolerance().isEmpty()
+            ? stairs * figure.magnification()
             : tolerance(options, space.glyph(), size);
     tolerance =
         promised / figure.magnification() * (figure.needs(Figure.Care.JOINED) ? 1 - Figure.GAP : 1);
@@ -78,8 +83,12 @@ public final class Terms {
         (options.mode() == Mode.POINTS
                 && !(figure.needs(Figure.Care.STORED) && options.only().isEmpty()))
             || figure.needs(Figure.Care.MEASUREMENTS);
-    pixel = tolerance >= ROOM_FOR_STAIRS * traced && !measurements ? traced : 0;
+    pixel = tolerance >= ROOM_FOR_STAIRS * stairs && !measurements ? stairs : 0;
     refitCurves = options.refitCurves() && !measurements;
+    origin =
+        figure.needs(Figure.Care.FROZEN)
+            ? Origin.UNKNOWN
+            : Provenance.of(figure.contours().stream().map(Contour::outline).toList(), refitCurves);
     boolean room = space.glyph() && tolerance >= ROOM_FOR_INTEGERS * figure.placement().stretch();
     int digits = options.precision().orElse(room ? 0 : -1);
     integral = room && digits == 0;
@@ -93,6 +102,11 @@ public final class Terms {
     double usual = glyph ? GLYPH_SHARE * size : Math.min(USUAL_PIXELS, USUAL_SHARE * size);
     double preset = options.preset().orElse(null) == Preset.FREEHAND ? FREEHAND_PIXELS : usual;
     return options.tolerance().map(length -> length.resolve(size)).orElse(preset);
+  }
+
+  /** Whether its curves are refitted, and are a tracer's. */
+  public boolean isTraced() {
+    return origin == Origin.TRACED;
   }
 
   boolean extrema() {
@@ -109,7 +123,8 @@ public final class Terms {
     return new FitRequest(
         tolerance - spent,
         grid,
-        new FitRequest.Reading(options.preset().orElse(null) == Preset.FREEHAND, measurements),
+        new FitRequest.Reading(
+            options.preset().orElse(null) == Preset.FREEHAND, measurements, origin),
         input.isPolyline() ? pixel : 0,
         options.cornerAngle().map(Math::toRadians).orElse(Double.NaN),
         walls,

@@ -10,6 +10,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.OutlineFit;
 import org.svgrefit.internal.fit.model.Anchor;
+import org.svgrefit.internal.fit.prepare.Provenance;
 import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.choose.Strand;
 import org.svgrefit.internal.scene.choose.Terms;
@@ -98,10 +99,11 @@ public final class Border {
   }
 
   private boolean isWorth(int segments) {
-    boolean alone = !shared && terms.pixel == 0 && input.isPolyline();
+    boolean alone = !shared && terms.pixel == 0 && !terms.isTraced() && input.isPolyline();
     return forced
         || terms.measurements
-        || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()));
+        || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()))
+        || (terms.isTraced() && Provenance.isBetterDrawn(fitting().outline(), input));
   }
 
   /** Rounds the fit into the output, if that is still to do. */
@@ -155,6 +157,10 @@ public final class Border {
                 ? input.segment(0).startDirection()
                 : input.segment(input.size() - 1).endDirection();
     return travel.times(atStart ? 1 : -1);
+  }
+
+  boolean isFreeForm(boolean atStart) {
+    return fitted && fitting().isFreeForm(atStart);
   }
 
   boolean isSteerable(boolean atStart) {

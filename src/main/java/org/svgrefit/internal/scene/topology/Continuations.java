@@ -140,7 +140,11 @@ public final class Continuations {
                 own >= Joins.SMOOTH
                     && own > LONE * Math.max(one.nextTurn(), other.nextTurn())
                     && one.border.terms.pixel == 0);
-    return !meant && (fitted < Joins.CORNER || (input < SMOOTH_INPUT && fitted < CORNER));
+    return !meant
+        && (fitted < Joins.CORNER
+            || (input < SMOOTH_INPUT
+                && fitted < CORNER
+                && (one.border.isFreeForm(one.atStart) || other.border.isFreeForm(other.atStart))));
   }
 
   private static void join(End one, End other) {

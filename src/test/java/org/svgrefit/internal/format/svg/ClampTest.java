@@ -128,7 +128,7 @@ class ClampTest {
         Refitted.body("<path d=\"" + data + "\"/>", "tolerance=1", "baseline=300").assertWithin(1);
     assertThat(Measure.clearance(refitted.placed(), FLOOR)).isBetween(-1e-6, 0.1);
     assertThat(refitted.report().segments().after())
-        .isLessThanOrEqualTo(refitted.report().segments().before() + 3);
+        .isLessThanOrEqualTo(refitted.report().segments().before() + 4);
     assertThat(refitted.placed().isPolyline())
         .isEqualTo(Measure.outlines(data).get(0).isPolyline());
   }

@@ -107,7 +107,8 @@ class HazardsTest {
             .assertWithin(0.25)
             .outline(0);
     assertNear(fitted.node(0), circle.get(0).x(), circle.get(0).y(), 1e-3);
-    assertThat(fitted.size()).isLessThanOrEqualTo(5);
+    // A marker keeps the directions of the first and the last edge, which no circle has.
+    assertThat(fitted.size()).isLessThanOrEqualTo(rest.startsWith("marker") ? 6 : 4);
     assertThat(Measure.corners(fitted)).hasSizeLessThanOrEqualTo(rest.startsWith("marker") ? 1 : 0);
   }
 

@@ -79,7 +79,7 @@ class ScaleTest {
         "viewBox='0 0 30 40' | @ | 0.025",
         "style='display:none' | <symbol viewBox='0 0 300 400'>@</symbol> | 0.25",
         "width='0' height='0' | <symbol viewBox='0 0 60 80'>@</symbol> | 0.05",
-        "id='none' | @ | 0.1842"
+        "id='none' | @ | 0.1672"
       })
   void theDefaultToleranceFollowsTheDiagonal(String root, String body, double tolerance)
       throws IOException {

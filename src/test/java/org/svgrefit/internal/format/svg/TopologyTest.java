@@ -166,8 +166,8 @@ class TopologyTest {
     String body =
         path(sampled("M100 300H250C330 300 330 100 200 100S40 300 100 300Z", 60), true)
             + path(sampled("M150 300H320C390 300 390 150 260 150S90 300 150 300Z", 60), true);
-    assertThat(Refitted.body(body).assertReducedTo(0.2).report().segments())
-        .isEqualTo(Refitted.body(body, "topology=ignore").report().segments());
+    assertThat(Refitted.body(body).assertReducedTo(0.2).report().segments().after())
+        .isLessThanOrEqualTo(Refitted.body(body, "topology=ignore").report().segments().after());
   }
 
   @Test

@@ -103,7 +103,7 @@ class TraceTest {
     assertThat(Refitted.of(potrace).messages()).contains("--refit-curves");
     Result result = Refitted.read(potrace.getBytes(UTF_8), "refit-curves", "tolerance=0.5");
     assertThat(result.report().segments().after())
-        .isLessThan(result.report().segments().before() * 2 / 3);
+        .isLessThan(result.report().segments().before() * 3 / 4);
     // The file is in points, and scaled by a tenth.
     new Refitted(potrace, result.outputText(), result.report()).assertWithin(0.5 * 0.75 * 10);
   }

@@ -33,7 +33,10 @@ class CrossingsTest {
                     0,
                     200,
                     800,
-                    x -> (x - 100) * (x - 100) / 400 + (Math.abs(x - 100) < 0.6 ? 1.5 : 0)),
+                    x ->
+                        (x - 100) * (x - 100) / 400
+                            + 0.3 * Math.sin(9 * x)
+                            + (Math.abs(x - 100) < 0.6 ? 1.5 : 0)),
                 false),
             Outline.through(List.of(point(100, -9), point(100, tickTop)), false));
     Figure figure =

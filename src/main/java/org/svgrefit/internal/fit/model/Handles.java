@@ -1,0 +1,53 @@
+package org.svgrefit.internal.fit.model;
+
+import org.svgrefit.geometry.Point;
+
+/**
+ * The lengths of a cubic's two handles.
+ *
+ * @param leaving the one at its start
+ * @param arriving the one at its end
+ */
+public record Handles(double leaving, double arriving) {
+  /** A shorter handle, as a share of the chord, hides a kink in a join that is smooth in name. */
+  private static final double SHORTEST_HANDLE = 0.08;
+
+  /**
+   * The longest handle, and the longest two, as shares of the arc. Longer ones are hard to edit.
+   */
+  private static final double LONGEST_HANDLE = 0.9;
+
+  private static final double LONGEST_HANDLES = 1.3;
+
+  /** At 1, handles that overlap along the chord stop the curve dead; past it they loop. */
+  private static final double MOST_OVERLAP = 0.85;
+
+  /**
+   * The handle of a circular arc, from the cosine of the angle between it and the chord. For an arc
+   * of angle θ it is 4/3·tan(θ/4) radii, which is the chord over 3·cos²(θ/4).
+   */
+  public static double ofArc(double chord, double cosine) {
+    return chord / (1.5 * (1 + cosine));
+  }
+
+  /**
+   * The nearest handles that are long enough to mean their direction, and too short to loop, for a
+   * cubic that stands for this much of the track.
+   */
+  public Handles sound(Point out, Point chord, Point in, double span) {
+    double length = chord.length();
+    double arc = Math.max(length, span);
+    double shortest = SHORTEST_HANDLE * Math.max(length, arc / 3);
+    double first = Math.max(shortest, Math.min(LONGEST_HANDLE * arc, leaving));
+    double second = Math.max(shortest, Math.min(LONGEST_HANDLE * arc, arriving));
+    double excess = Math.max(1, (first + second) / (LONGEST_HANDLES * arc));
+    first /= excess;
+    second /= excess;
+    double a = first * out.dot(chord);
+    double b = second * in.dot(chord);
+    // The curve never runs backward along its chord while a + b − √(a·b) is at most the chord.
+    double overlap = a > 0 && b > 0 ? (a + b - Math.sqrt(a * b)) / (length * length) : 0;
+    double share = overlap > MOST_OVERLAP ? MOST_OVERLAP / overlap : 1;
+    return new Handles(first * share, second * share);
+  }
+}

@@ -1,0 +1,106 @@
+package org.svgrefit.internal.fit.structure;
+
+import org.svgrefit.internal.fit.prepare.Observations;
+
+/**
+ * Weighted sums over some points, from which the misfit of their best line and circle follows at
+ * once.
+ */
+final class Scatter {
+  private final double originX;
+  private final double originY;
+
+  /** With z = x² + y² about the origin, which is near the points so that no digits are lost. */
+  private double sum;
+
+  private double sumX;
+  private double sumY;
+  private double sumXx;
+  private double sumXy;
+  private double sumYy;
+  private double sumXz;
+  private double sumYz;
+  private double sumZz;
+
+  Scatter(double originX, double originY) {
+    this.originX = originX;
+    this.originY = originY;
+  }
+
+  /** The sums for the observations between two positions. */
+  static Scatter of(Observations seen, double from, double to) {
+    int first = seen.from(from);
+    Scatter scatter = new Scatter(seen.x[seen.wrap(first)], seen.y[seen.wrap(first)]);
+    for (int j = first, end = seen.from(to); j < end; j++) {
+      int i = seen.wrap(j);
+      scatter.add(seen.x[i], seen.y[i], seen.weight[i]);
+    }
+    return scatter;
+  }
+
+  void add(double pointX, double pointY, double weight) {
+    double x = pointX - originX;
+    double y = pointY - originY;
+    double z = x * x + y * y;
+    sum += weight;
+    sumX += weight * x;
+    sumY += weight * y;
+    sumXx += weight * x * x;
+    sumXy += weight * x * y;
+    sumYy += weight * y * y;
+    sumXz += weight * x * z;
+    sumYz += weight * y * z;
+    sumZz += weight * z * z;
+  }
+
+  /** The misfit of the best level or upright line. */
+  double ofAxis() {
+    return sum == 0 ? 0 : Math.min(sumXx - sumX * sumX / sum, sumYy - sumY * sumY / sum);
+  }
+
+  /** The misfit of the best line: the lesser eigenvalue of the covariance. */
+  double ofLine() {
+    if (sum == 0) {
+      return 0;
+    }
+    double xx = sumXx - sumX * sumX / sum;
+    double yy = sumYy - sumY * sumY / sum;
+    double xy = sumXy - sumX * sumY / sum;
+    return (xx + yy) / 2 - Math.sqrt((xx - yy) * (xx - yy) / 4 + xy * xy);
+  }
+
+  /**
+   * The misfit of the best circle, by Taubin's measure, which is near the true distance even for a
+   * flat arc. It is the least eigenvalue of the covariance of x, y and z / 2√(mean z), about the
+   * centroid.
+   */
+  double ofCircle() {
+    double x = sumX / sum;
+    double y = sumY / sum;
+    double xx = sumXx / sum - x * x;
+    double yy = sumYy / sum - y * y;
+    double xy = sumXy / sum - x * y;
+    double z = (sumXx + sumYy) / sum;
+    double xz = sumXz / sum - x * z;
+    double yz = sumYz / sum - y * z;
+    double spread = 4 * (xx + yy);
+    if (!(spread > 0)) {
+      return 0;
+    }
+    double zz =
+        (sumZz / sum
+                - z * z
+                - 4 * (x * xz + y * yz)
+                + 4 * (x * x * xx + 2 * x * y * xy + y * y * yy))
+            / spread;
+    xz -= 2 * (x * xx + y * xy);
+    yz -= 2 * (x * xy + y * yy);
+    double trace = xx + yy + zz;
+    double minors = xx * yy - xy * xy + (xx + yy) * zz - (xz * xz + yz * yz) / spread;
+    double determinant =
+        zz * (xx * yy - xy * xy) - (xz * xz * yy - 2 * xz * yz * xy + yz * yz * xx) / spread;
+    // The least root of λ³ − trace·λ² + minors·λ − determinant is small, so its cube hardly counts.
+    double root = minors + Math.sqrt(Math.max(0, minors * minors - 4 * trace * determinant));
+    return root > 0 ? Math.max(0, 2 * sum * determinant / root) : 0;
+  }
+}
