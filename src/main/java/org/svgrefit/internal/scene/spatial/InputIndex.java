@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
+import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 
@@ -67,6 +68,13 @@ public final class InputIndex {
         edge ->
             other.anyEdgeIn(
                 box(edge, edge + 1).intersection(area), theirs -> meet(edge, other, theirs)));
+  }
+
+  /** Whether it comes within a distance of a point. */
+  public boolean passes(Point point, double distance) {
+    return anyEdgeIn(
+        Envelopes.around(List.of(point), distance),
+        edge -> new Line(polyline.node(edge), polyline.node(edge + 1)).distance(point) <= distance);
   }
 
   private boolean meet(int edge, InputIndex other, int theirs) {

@@ -6,13 +6,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.joint.Circular;
 import org.svgrefit.internal.scene.choose.Strand;
 import org.svgrefit.internal.scene.choose.Trespass;
 
 /** The vertices of a network at which borders begin and end, and where each of them is pinned. */
 final class Junctions {
+  /**
+   * The vertices of a circle are within this share of the tolerance of it, and so is what ends
+   * there.
+   */
+  private static final double ON_CIRCLE = 0.5;
+
   private final Network network;
 
   /** The vertices that are junctions for all who have a shared edge there. */
@@ -25,6 +34,9 @@ final class Junctions {
   private final BitSet endings = new BitSet();
 
   private final Map<Integer, Set<Route>> enders = new HashMap<>();
+
+  /** The rings that are circles. Whatever ends on one, it is drawn best in one piece. */
+  private final Set<Route> circles = new HashSet<>();
 
   private final BitSet sharedEdges = new BitSet();
   private final BitSet keptEdges = new BitSet();
@@ -42,6 +54,7 @@ final class Junctions {
   static Junctions of(Network network) {
     Junctions junctions = new Junctions(network);
     junctions.findAll(junctions.classifyEdges());
+    network.routes.stream().filter(junctions::isCircleWithEndings).forEach(junctions.circles::add);
     network.routes.forEach(junctions::place);
     return junctions;
   }
@@ -77,6 +90,21 @@ final class Junctions {
       }
     }
     network.routes.forEach(route -> find(route, degrees, sharedDegrees));
+  }
+
+  private boolean isCircleWithEndings(Route route) {
+    Outline ring = route.strand.outline;
+    int size = ring.size();
+    if (!route.isRing()
+        || !ring.isPolyline()
+        || IntStream.range(0, route.size).noneMatch(i -> endings.get(route.vertices[i]))) {
+      return false;
+    }
+    Circular circle = Circular.through(ring.node(0), ring.node(size / 3), ring.node(2 * size / 3));
+    return IntStream.range(0, size)
+        .allMatch(
+            i ->
+                Math.abs(circle.distance(ring.node(i))) < ON_CIRCLE * route.strand.terms.tolerance);
   }
 
   private void count(byte[] degrees, int edge) {
@@ -172,7 +200,9 @@ final class Junctions {
     int index = route.isRing() ? given % route.size : given;
     int vertex = route.vertices[index];
     return route.cuts.get(index)
-        || (endings.get(vertex) && !Set.of(route).equals(enders.get(vertex)))
+        || (endings.get(vertex)
+            && !circles.contains(route)
+            && !Set.of(route).equals(enders.get(vertex)))
         || (common.get(vertex)
             && (isShared(route.edges[index % route.size] / 2)
                 || isShared(route.edges[(index + route.size - 1) % route.size] / 2)));

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
@@ -33,6 +34,9 @@ final class Crossings {
    * A border that has been seen to cross itself this often in the input is free to do so anywhere.
    */
   private static final int TANGLED = 64;
+
+  /** An end within this share of the tolerance of a ring, before and after, is on it. */
+  private static final double ENDS_ON = 0.3;
 
   /** A segment of the output. Its owner is its border's place in the list. */
   private record Piece(
@@ -165,6 +169,9 @@ final class Crossings {
     if (place == null || isExcused(fresh.border, place) || isExcused(other.border, place)) {
       return;
     }
+    if (endsOn(fresh.border, other.border, place) || endsOn(other.border, fresh.border, place)) {
+      return;
+    }
     if (overlap(fresh.border, other.border)
         || (fresh.border == other.border && loops.getOrDefault(fresh.border, 0) >= TANGLED)) {
       excused[fresh.owner] = other.owner + 1;
@@ -192,6 +199,19 @@ final class Crossings {
             || (border.forced
                 && border.walls.stream()
                     .anyMatch(wall -> Math.abs(wall.distance(place)) <= border.terms.tolerance)));
+  }
+
+  /**
+   * Whether a line that stays ends on a ring here, as a dial's ticks do: on the curve that the
+   * ring's edges are chords of.
+   */
+  private boolean endsOn(Border line, Border ring, Point place) {
+    double near = ENDS_ON * ring.terms.tolerance;
+    return !line.isFitted()
+        && !line.input.isClosed()
+        && ring.input.isClosed()
+        && Stream.of(line.input.node(0), line.input.node(line.input.size()))
+            .anyMatch(end -> end.distance(place) <= near && input(ring).passes(end, near));
   }
 
   private InputIndex input(Border border) {
