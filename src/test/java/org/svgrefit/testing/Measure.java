@@ -130,9 +130,12 @@ public final class Measure {
   }
 
   private static List<Point> evenly(Outline outline, double step) {
-    return Arrays.stream(Densifier.densify(line(outline), step).getCoordinates())
-        .map(c -> new Point(c.x, c.y))
-        .toList();
+    // JTS makes nothing of a line with no length.
+    return line(outline).getLength() == 0
+        ? List.of(outline.node(0))
+        : Arrays.stream(Densifier.densify(line(outline), step).getCoordinates())
+            .map(c -> new Point(c.x, c.y))
+            .toList();
   }
 
   /** Keeps the set of places on the second that can be reached with each place on the first. */
@@ -155,10 +158,7 @@ public final class Measure {
   }
 
   private static List<Point> dense(Outline outline) {
-    LineString line = line(outline);
-    return Arrays.stream(Densifier.densify(line, line.getLength() / 1500 + 1e-9).getCoordinates())
-        .map(c -> new Point(c.x, c.y))
-        .toList();
+    return evenly(outline, line(outline).getLength() / 1500 + 1e-9);
   }
 
   /** The largest distance from one of the points to the outline. */

@@ -63,6 +63,14 @@ public final class JointSolver {
     }
   }
 
+  /**
+   * Whether each piece of a passage can stand for its stretch of the track, as those of a solution
+   * do.
+   */
+  public boolean isSound(Passage given) {
+    return Estimate.of(given, seen, system).isSound();
+  }
+
   /** The passage with its misfit as it stands, and no step taken. */
   public Passage measured(Passage given) {
     Estimate estimate = Estimate.of(given, seen, system);

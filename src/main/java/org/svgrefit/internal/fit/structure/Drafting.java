@@ -183,18 +183,19 @@ final class Drafting {
       count *= 2;
     }
     Node node = from;
+    double share = 0;
+    double start = from.at();
     for (Point radial :
         count == 1
             ? List.<Point>of()
             : radials(from.point().minus(centre(arc)).unit(), sweep, count)) {
       Point point = centre(arc).plus(radial.times(1 / Math.abs(arc.curvature())));
-      double step = span * Math.abs(node.out().turnTo(arc.direction(point, true)) / sweep);
-      double room = Math.min(step, spline.endOf(node) - node.at() - step) / 2;
+      share += Math.abs(node.out().turnTo(arc.direction(point, true)) / sweep);
+      // No part is under a tenth of an equal one, so the nodes keep their order.
+      double at = start + span * Math.min(share, 1 - 0.1 / count);
+      double room = 0.05 * span / count;
       Node next =
-          new Node(
-              track.nearest(point, node.at() + step - room, node.at() + step + room),
-              point,
-              arc.direction(point, true));
+          new Node(track.nearest(point, at - room, at + room), point, arc.direction(point, true));
       next.hold(Axes.onAxisIfExact(next.out()));
       next.keep();
       next.fix();

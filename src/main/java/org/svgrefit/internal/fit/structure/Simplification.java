@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.svgrefit.internal.fit.joint.Form;
 import org.svgrefit.internal.fit.joint.JointSolver;
 import org.svgrefit.internal.fit.joint.Kind;
 import org.svgrefit.internal.fit.joint.Passage;
@@ -57,6 +58,12 @@ final class Simplification {
         place ->
             Stream.concat(edits.ofLinesAndArcs(place).stream(), edits.ofCubics(place).stream())
                 .toList());
+    // A piece of the first cut that nothing could solve or replace, as in a tangle, is given up.
+    for (Sketch.Slot slot : sketch.slots()) {
+      if (slot.piece.kind() != Kind.OPEN && !solver.isSound(sketch.around(slot, 1, 0).passage())) {
+        slot.piece = slot.piece.drawn(Form.OPEN);
+      }
+    }
   }
 
   /** Tries the first edits everywhere, and then the later ones wherever something has changed. */
