@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.joint.Bezier;
 import org.svgrefit.internal.fit.joint.Circular;
@@ -13,6 +14,7 @@ import org.svgrefit.internal.fit.joint.Piece;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.fit.prepare.Prepared;
 import org.svgrefit.internal.fit.verify.Rules;
 
@@ -36,20 +38,28 @@ record Ellipse(Point centre, Point major, Point minor) {
    */
   private static final double SIGMAS = 3;
 
+  /** The share of the slack that a circle's chords may use; the rest is for its cubics. */
+  private static final double ROOM = 0.75;
+
   /** It takes this many vertices to show that one was meant. */
   private static final int FEWEST_VERTICES = 12;
 
   /**
-   * The pieces of the ellipse that all the vertices of a ring lie on, if there is one and it keeps
-   * the bound. Its tight ends may be sampled too coarsely for any search to find it.
+   * The pieces of the circle or ellipse that all the vertices of a ring lie on, if there is one and
+   * it keeps the bound. Its tight ends may be sampled too coarsely for any search to find it.
    */
   static Optional<List<Piece>> exact(Prepared input) {
     Track track = input.track();
     double near = SIGMAS * input.noise().sigma();
-    if (!track.ring || track.edges < FEWEST_VERTICES || input.noise().sigma() > Evidence.CLEAN) {
-      return Optional.empty();
-    }
-    return ofMoments(track)
+    Optional<Ellipse> found =
+        track.ring
+                && track.edges >= FEWEST_VERTICES
+                && input.noise().source() != Noise.Source.STAIRCASE
+                && input.noise().source() != Noise.Source.TRACER
+            ? ofMoments(track)
+            : Optional.empty();
+    return found
+        .filter(ellipse -> input.noise().sigma() <= Evidence.CLEAN)
         .map(ellipse -> ellipse.through(track))
         .filter(
             ellipse ->
@@ -64,7 +74,8 @@ record Ellipse(Point centre, Point major, Point minor) {
                                 < near + Circular.OUT_OF_ROUND * 2 * ellipse.major.length()))
         .map(ellipse -> ellipse.quarters(track))
         .filter(passage -> holds(passage, input.rules()))
-        .map(passage -> pieces(passage, track));
+        .map(passage -> pieces(passage, track))
+        .or(() -> found.flatMap(ellipse -> ellipse.circle(track, input.noise())));
   }
 
   /** The pieces of a ring as an ellipse, if that costs less than so much. */
@@ -133,6 +144,46 @@ record Ellipse(Point centre, Point major, Point minor) {
     return Optional.of(
         new Ellipse(
             centre, axis.times(major), axis.perpendicular().times(Math.copySign(minor, area))));
+  }
+
+  /**
+   * The circle about its centre, if the ring is a fine polygon within that. Tools add vertices on a
+   * circle's chords, where they split them or cross them.
+   */
+  private Optional<List<Piece>> circle(Track track, Noise noise) {
+    double outer = 0;
+    double inner = Double.POSITIVE_INFINITY;
+    double nearest = inner;
+    double longest = 0;
+    for (int i = 0; i < track.edges; i++) {
+      Line edge = new Line(track.vertices.held(i), track.vertices.held(i + 1));
+      outer = Math.max(outer, centre.distance(edge.start()));
+      inner = Math.min(inner, centre.distance(edge.start()));
+      nearest = Math.min(nearest, edge.distance(centre));
+      longest = Math.max(longest, track.edgeLength(i));
+    }
+    double chord = Math.min(2 * noise.grain(), outer / 2);
+    double sag = chord * chord / (8 * outer);
+    double radius = Math.min(outer, nearest + ROOM * track.slackAt(0));
+    if (longest > chord
+        || outer - inner > sag
+        || outer - radius > ROOM * track.slackAt(0)
+        || track.length > 2 * Math.PI * outer) {
+      return Optional.empty();
+    }
+    Point anchor = centre.plus(major.unit().times(radius));
+    return Optional.of(
+        List.of(
+            new Piece(
+                0,
+                anchor,
+                true,
+                new Circular(
+                    anchor,
+                    minor.unit(),
+                    Math.copySign(1 / radius, major.cross(minor)),
+                    Circular.ROUND),
+                0)));
   }
 
   /** A point in the coordinates in which the ellipse is the unit circle. */

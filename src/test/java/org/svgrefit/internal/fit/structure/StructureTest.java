@@ -191,6 +191,29 @@ class StructureTest {
   }
 
   @Test
+  void aCircleWithVerticesOnItsChordsIsACircle() throws IOException {
+    List<Point> corners = ring(200, 200, 64, angle -> 120);
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < 64; i++) {
+      points.add(corners.get(i));
+      points.add(corners.get(i).toward(corners.get((i + 1) % 64), 0.3 + i % 5 * 0.1));
+    }
+    Outline outline = fitted(points, true, 0.25);
+    assertThat(outline.segments())
+        .hasSize(4)
+        .allMatch(quarter -> Math.abs(quarter.at(0.5).distance(point(200, 200)) - 120) < 0.03);
+  }
+
+  @Test
+  void aTangleIsFollowedOnce() throws IOException {
+    Random random = new Random(115 * 7919L);
+    random.nextInt(1, 4);
+    Curves.wander(random);
+    random.nextBoolean();
+    assertThat(fitted(Curves.wander(random), true, 3, "precision=0").size()).isLessThan(12);
+  }
+
+  @Test
   void aFreeFormCurveIsNoStringOfArcs() throws IOException {
     List<Point> curve = sampled("M50 200C120 190 170 150 200 60", 60);
     Outline outline = fitted(curve, false, 1);
