@@ -54,7 +54,7 @@ public record Noise(Source source, double sigma, double grain) {
   /** With fewer edges, a polygon's shape cannot be told from noise. */
   private static final int FEWEST_EDGES = 8;
 
-  /** With fewer, computed samples are judged by their calmest vertex. */
+  /** With fewer, computed samples are taken as exact, with the sag of their calmest vertex. */
   private static final int SMALL = 48;
 
   static Noise ofStaircase(double pixel) {
@@ -67,13 +67,13 @@ public record Noise(Source source, double sigma, double grain) {
       return new Noise(Source.TRACER, TRACER, 1);
     }
     // In a small outline, most vertices may be corners or beside one.
-    double rank = origin == Origin.COMPUTED && track.edges < SMALL ? 0 : 0.5;
+    boolean small = origin == Origin.COMPUTED && track.edges < SMALL;
     double edge = ranked(track, 0.5, track::edgeLength);
-    double scatter = ranked(track, rank, i -> unevenness(track, i)) / MEDIAN_IN_SIGMAS;
+    double scatter = small ? 0 : ranked(track, 0.5, i -> unevenness(track, i)) / MEDIAN_IN_SIGMAS;
     double sag =
         ranked(
             track,
-            rank,
+            small ? 0 : 0.5,
             i ->
                 Math.min(track.edgeLength(i - 1), track.edgeLength(i))
                     * Math.abs(track.turn(i))

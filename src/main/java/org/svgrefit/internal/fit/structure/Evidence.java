@@ -205,7 +205,7 @@ final class Evidence {
 
   private boolean isAbrupt(Piece first, Piece second, Piece end, JointSolver solver) {
     double shorter = Math.min(second.at() - first.at(), end.at() - second.at());
-    if (Cusps.isFacet(seen.track, second.at())
+    if ((noise.source() != Noise.Source.SCATTER && Cusps.isFacet(seen.track, second.at()))
         || (noise.source() == Noise.Source.EXACT
             && second.turnFrom(first) > Joins.CORNER
             && showsCorner(second.at(), second.turnFrom(first)))) {

@@ -35,7 +35,7 @@ final class Crossings {
    */
   private static final int TANGLED = 64;
 
-  /** An end within this share of the tolerance of a ring, before and after, is on it. */
+  /** An end within this share of the tolerance of a ring's fit is on it. */
   private static final double ENDS_ON = 0.3;
 
   /** A segment of the output. Its owner is its border's place in the list. */
@@ -211,7 +211,9 @@ final class Crossings {
         && !line.input.isClosed()
         && ring.input.isClosed()
         && Stream.of(line.input.node(0), line.input.node(line.input.size()))
-            .anyMatch(end -> end.distance(place) <= near && input(ring).passes(end, near));
+            .anyMatch(
+                end ->
+                    end.distance(place) <= near && input(ring).passes(end, ring.terms.tolerance));
   }
 
   private InputIndex input(Border border) {
