@@ -195,11 +195,6 @@ public final class Node {
     meant = true;
   }
 
-  public void removeCorner() {
-    corner = false;
-    meant = false;
-  }
-
   /**
    * Makes the join smooth, in a direction that refining may turn. It may be pruned if it is free.
    */

@@ -13,11 +13,8 @@ public final class Vertices {
   /** Nothing is known about the vertex. */
   public static final byte UNKNOWN = 0;
 
-  /** The vertex is a corner for certain. */
-  public static final byte CORNER = 1;
-
   /** No corner may be found at the vertex. */
-  public static final byte SMOOTH = 2;
+  public static final byte SMOOTH = 1;
 
   /** Curves in the input are followed by chords this near. It comes out of the bound. */
   public static final double FLATNESS = 0.01;
@@ -54,17 +51,16 @@ public final class Vertices {
 
   /**
    * The outline's vertices without repeats, its curves flattened. A ring's first vertex stands at
-   * its end again. A curve's join that turns by {@code cornerAngle} is a corner.
+   * its end again.
    */
-  public static Vertices of(Outline outline, double cornerAngle) {
+  public static Vertices of(Outline outline) {
     Outline polyline = outline.flattened(FLATNESS);
     Vertices vertices = new Vertices(outline.isClosed(), polyline.size() + 1, false);
     vertices.error = outline.isPolyline() ? 0 : FLATNESS;
     int vertex = 0;
     for (int i = 0; i <= outline.size(); i++) {
       Point node = polyline.node(vertex++);
-      vertices.add(
-          node, node, node, outline.isPolyline() ? UNKNOWN : join(outline, i, cornerAngle));
+      vertices.add(node, node, node, outline.isPolyline() ? UNKNOWN : join(outline, i));
       int chords =
           i == outline.size() || outline.isLine(i)
               ? 1
@@ -77,7 +73,7 @@ public final class Vertices {
     return vertices;
   }
 
-  private static byte join(Outline outline, int node, double cornerAngle) {
+  private static byte join(Outline outline, int node) {
     int before = (node + outline.size() - 1) % outline.size();
     int after = node % outline.size();
     if (outline.isLine(before) && outline.isLine(after)) {
@@ -86,7 +82,7 @@ public final class Vertices {
     double turn =
         Math.abs(
             outline.segment(before).endDirection().turnTo(outline.segment(after).startDirection()));
-    return turn >= cornerAngle ? CORNER : turn < Joins.SMOOTH ? SMOOTH : UNKNOWN;
+    return turn < Joins.SMOOTH ? SMOOTH : UNKNOWN;
   }
 
   /** An empty list of the same kind, in which a vertex's three places may differ. */
@@ -102,7 +98,7 @@ public final class Vertices {
     if (count > 0
         && Math.abs(guide.x() - guideX[count - 1]) + Math.abs(guide.y() - guideY[count - 1])
             < Precision.SAME) {
-      mark[count - 1] = known == CORNER ? CORNER : mark[count - 1];
+
       return;
     }
     inputX[count] = input.x();

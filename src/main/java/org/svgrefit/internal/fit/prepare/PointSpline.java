@@ -58,7 +58,7 @@ final class PointSpline {
     List<HalfPlane> walls = request.walls();
     List<Point> points = new ArrayList<>();
     Deviation moved = Deviation.NONE;
-    Vertices given = Vertices.of(polyline, Math.PI);
+    Vertices given = Vertices.of(polyline);
     List<double[]> depths =
         walls.stream().map(wall -> Excursions.depths(given, wall, request.reach())).toList();
     for (int i = 0; i < given.count; i++) {

@@ -103,7 +103,7 @@ public final class Preparation {
 
   private static Vertices vertices(Outline input, FitRequest request, Frame frame) {
     Affine inward = frame.inward();
-    Vertices vertices = Vertices.of(inward.apply(input), request.joinAngle());
+    Vertices vertices = Vertices.of(inward.apply(input));
     vertices.firstPin = request.start() == null ? null : inward.apply(request.start().point());
     vertices.lastPin = request.end() == null ? null : inward.apply(request.end().point());
     return request.pixel() > 0

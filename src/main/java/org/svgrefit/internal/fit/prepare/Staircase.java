@@ -57,10 +57,10 @@ final class Staircase {
     for (int i = 0; i <= last; i++) {
       Point here = turn(i);
       boolean end = !ring && (i == 0 || i == last);
-      if (end || runsOn(turn(i - 1), here, turn(i + 1))) {
+      if (end
+          || runsOn(turn(i - 1), here, turn(i + 1))
+          || Math.min(length(i - 1), length(i)) >= CORNER_PIXELS * pixel) {
         smooth.add(here, here, here, Vertices.UNKNOWN);
-      } else if (Math.min(length(i - 1), length(i)) >= CORNER_PIXELS * pixel) {
-        smooth.add(here, here, here, Vertices.CORNER);
       } else {
         double back = cut(i - 1, i, i + 1);
         double ahead = cut(i, i - 1, i - 2);
