@@ -198,7 +198,7 @@ public final class RefitOptions {
       return put(Setting.PRESET, preset);
     }
 
-    /** Also refits curves that are already there, where that saves segments. */
+    /** Also refits curves that are already there, where that draws them better. */
     public Builder refitCurves(boolean refit) {
       return put(Setting.REFIT_CURVES, refit);
     }

@@ -65,14 +65,16 @@ final class Evidence {
     this.noise = noise;
   }
 
+  boolean isExact() {
+    return noise.source() == Noise.Source.EXACT;
+  }
+
   /** The pieces of a whole track that are to be left to the free-form fit. */
   BitSet unstructured(Passage passage) {
     int size = passage.size();
     // Scattered points have no small features to look for.
     int least =
-        noise.source() == Noise.Source.SCATTER
-            ? 2
-            : noise.source() == Noise.Source.EXACT ? DOUBTFUL : DOUBTFUL_IN_PICTURE;
+        noise.source() == Noise.Source.SCATTER ? 2 : isExact() ? DOUBTFUL : DOUBTFUL_IN_PICTURE;
     BitSet open = new BitSet();
     if (size < least) {
       return open;
@@ -170,7 +172,7 @@ final class Evidence {
       return false;
     }
     if (form.kind() == Kind.ARC) {
-      return isRound(piece, next) && (grains >= LONG_ARC || noise.source() == Noise.Source.EXACT);
+      return isRound(piece, next) && (grains >= LONG_ARC || isExact());
     }
     Scatter scatter = Scatter.of(seen, piece.at(), next.at());
     // One edge is a line by itself, where its neighbours are samples.
@@ -190,7 +192,7 @@ final class Evidence {
     double span = next.at() - piece.at();
     return piece.form() instanceof Circular arc
         && Math.abs(arc.curvature()) * span >= FAR_TURN
-        && (noise.source() != Noise.Source.EXACT
+        && (!isExact()
             || grains(span) >= LONG_ARC
             || Scatter.of(seen, piece.at(), next.at()).ofCircle()
                 < TRUE_ARC
@@ -206,12 +208,12 @@ final class Evidence {
   private boolean isAbrupt(Piece first, Piece second, Piece end, JointSolver solver) {
     double shorter = Math.min(second.at() - first.at(), end.at() - second.at());
     if ((noise.source() != Noise.Source.SCATTER && Cusps.isFacet(seen.track, second.at()))
-        || (noise.source() == Noise.Source.EXACT
+        || (isExact()
             && second.turnFrom(first) > Joins.CORNER
             && showsCorner(second.at(), second.turnFrom(first)))) {
       return true;
     }
-    if (noise.source() != Noise.Source.EXACT && grains(shorter) < CALM_SIDE) {
+    if (!isExact() && grains(shorter) < CALM_SIDE) {
       return false;
     }
     double apart =

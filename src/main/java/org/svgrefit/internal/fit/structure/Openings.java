@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.svgrefit.internal.fit.joint.Form;
 import org.svgrefit.internal.fit.joint.Kind;
 import org.svgrefit.internal.fit.joint.Layout;
@@ -128,6 +129,17 @@ final class Openings {
             chance.get(k % size)
                 && chance.get((k + size - 1) % size)
                 && pieces.get(k % size).smooth();
+    // In exact data, a row of arcs that no cubic has displaced was drawn as arcs.
+    for (int first = 0, end; first < size && evidence.isExact(); first = end) {
+      end = first + 1;
+      while (end < first + size && continues.test(end)) {
+        end++;
+      }
+      if (!continues.test(first)
+          && IntStream.range(first, end).allMatch(k -> pieces.get(k % size).kind() == Kind.ARC)) {
+        IntStream.range(first, end).forEach(k -> chance.clear(k % size));
+      }
+    }
     List<Piece> result = new ArrayList<>();
     for (int k = 0; k < size; k++) {
       if (!continues.test(k)) {

@@ -213,6 +213,13 @@ class StructureTest {
     assertThat(fitted(Curves.wander(random), true, 3, "precision=0").size()).isLessThan(12);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.25, 2})
+  void aRowOfExactArcsStaysAtAnyTolerance(double tolerance) throws IOException {
+    Refitted bracket = Refitted.of(Refitted.sample("bracket.svg"), "tolerance=" + tolerance);
+    assertThat(bracket.assertReducedTo(0.1).report().deviation()).isLessThan(0.2);
+  }
+
   @Test
   void aFreeFormCurveIsNoStringOfArcs() throws IOException {
     List<Point> curve = sampled("M50 200C120 190 170 150 200 60", 60);
