@@ -29,14 +29,14 @@ class ArchitectureTest {
           List.of(".internal.scene.model"),
           List.of(".fit", ".options", ".report"),
           List.of(".internal.fit"),
-          List.of(".internal.fit.structure"),
+          List.of(".internal.fit.structure", ".internal.fit.likeness"),
           List.of(".internal.fit.round", ".internal.fit.joint"),
           List.of(".internal.fit.freeform"),
           List.of(".internal.fit.solve"),
           List.of(".internal.fit.prepare"),
           List.of(".internal.fit.verify"),
           List.of(".internal.fit.model"),
-          List.of(".geometry", ".internal.selection"));
+          List.of(".geometry", ".internal.selection", ".internal.threads"));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

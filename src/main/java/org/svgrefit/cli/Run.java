@@ -15,7 +15,7 @@ import java.util.Objects;
 import org.svgrefit.Refit;
 import org.svgrefit.Result;
 import org.svgrefit.internal.format.files.Staging;
-import org.svgrefit.internal.scene.Workers;
+import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;

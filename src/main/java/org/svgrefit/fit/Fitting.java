@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.Ensemble;
 import org.svgrefit.internal.fit.OutlineFit;
 
 /**
@@ -25,7 +26,7 @@ public final class Fitting {
    * Fits an outline, which must be one that {@link #accepts} does. Curves in it are refitted too.
    */
   public static Fitting of(Outline outline, Constraints constraints) {
-    return new Fitting(OutlineFit.of(outline, constraints.request(outline)));
+    return new Fitting(Ensemble.fit(outline, constraints.request(outline)));
   }
 
   /** Whether an outline is more than a dot, and its numbers are finite and fine enough. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.svgrefit.Refit;
 import org.svgrefit.internal.format.Formats;
 import org.svgrefit.internal.format.Search;
-import org.svgrefit.internal.scene.Workers;
+import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;

@@ -44,7 +44,7 @@ class MainTest {
 
   @Test
   void aNegatedFlagTurnsItsOptionOff() throws IOException {
-    String glyph = Refitted.sample("Traced.ufo/glyphs/o.glif");
+    String glyph = Refitted.sample("Traced.ufo/glyphs/e.glif");
     assertThat(Command.piped(glyph, "-", "--no-extrema", "-t", "3").out())
         .isEqualTo(Refitted.of(glyph, "extrema=false", "tolerance=3").text())
         .isNotEqualTo(Command.piped(glyph, "-", "-t", "3").out());

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.Ensemble;
 import org.svgrefit.internal.fit.OutlineFit;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.prepare.Provenance;
@@ -106,7 +107,7 @@ final class Hints {
           OutlineFit.accepts(trial, strand.terms.tolerance)
               ? Math.min(
                   trial.size(),
-                  OutlineFit.of(
+                  Ensemble.fit(
                           trial,
                           FitRequest.within(
                               strand.terms.tolerance, Provenance.of(List.of(trial), true)))

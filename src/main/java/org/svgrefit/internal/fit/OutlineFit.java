@@ -2,6 +2,7 @@ package org.svgrefit.internal.fit;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Cubic;
@@ -13,12 +14,11 @@ import org.svgrefit.internal.fit.freeform.Extrema;
 import org.svgrefit.internal.fit.freeform.Fidelity;
 import org.svgrefit.internal.fit.freeform.FreeForm;
 import org.svgrefit.internal.fit.freeform.Mending;
-import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.likeness.Stencil;
 import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Vertices;
-import org.svgrefit.internal.fit.prepare.Preparation;
 import org.svgrefit.internal.fit.prepare.Prepared;
 import org.svgrefit.internal.fit.round.Rounded;
 import org.svgrefit.internal.fit.round.Rounding;
@@ -60,31 +60,75 @@ public final class OutlineFit {
     this.spline = spline;
   }
 
-  /**
-   * Fits an outline, which must be one that {@link #accepts} does. Curves in it are refitted too.
-   */
-  public static OutlineFit of(Outline outline, FitRequest request) {
-    if (!accepts(outline, request.tolerance())) {
-      throw new IllegalArgumentException(
-          "the outline is a dot, or its coordinates are too large for the tolerance");
-    }
-    Prepared input = Preparation.of(outline, request);
+  /** The fit that fills in what a structure has left open. */
+  static OutlineFit of(Prepared input, Spline structure) {
+    return new OutlineFit(input, finalRules(input), drawn(input, structure));
+  }
+
+  private static Rules finalRules(Prepared input) {
+    return input.request().extrema() ? input.rules().withExtrema() : input.rules();
+  }
+
+  /** A structure, or a part of one, with every stretch fitted. */
+  static Spline drawn(Prepared input, Spline structure) {
     Rules rules = input.rules();
-    Spline structure = Structure.of(input);
-    if (!request.extrema()) {
-      return new OutlineFit(
-          input,
+    if (!input.request().extrema()) {
+      return Fidelity.of(
+          FreeForm.polished(structure, rules),
           rules,
-          Fidelity.of(
-              FreeForm.polished(structure, rules),
-              rules,
-              request.reading().measurements() ? 1 : input.noise().sigma()));
+          input.request().reading().measurements() ? 1 : input.noise().sigma());
     }
     // Where the extrema lie is only known from a first fit.
     Spline marked = Extrema.mark(FreeForm.grown(structure, rules), rules.overshoot);
-    Rules strict = rules.withExtrema();
-    return new OutlineFit(
-        input, strict, FreeForm.polished(Structure.onLevels(marked, input), strict));
+    return FreeForm.polished(Structure.onLevels(marked, input), finalRules(input));
+  }
+
+  /** The fit that is a given shape, if that keeps the rules once it is rounded. */
+  static Optional<OutlineFit> laid(Prepared input, Stencil stencil) {
+    return stencil
+        .on(input.track())
+        .flatMap(
+            laid ->
+                checked(
+                    input,
+                    laid.spline(),
+                    Rounding.of(laid.spline(), finalRules(input), input.grid(), input.levels())));
+  }
+
+  /** As {@link #laid}, for a shape that is on the grid already. */
+  static Optional<OutlineFit> laidAsItIs(Prepared input, Stencil stencil) {
+    return stencil
+        .on(input.track())
+        .flatMap(
+            laid ->
+                Rounding.asItIs(
+                        laid.spline(),
+                        laid.segments(),
+                        finalRules(input),
+                        input.grid(),
+                        input.levels())
+                    .flatMap(rounded -> checked(input, laid.spline(), rounded)));
+  }
+
+  private static Optional<OutlineFit> checked(Prepared input, Spline spline, Rounded rounded) {
+    OutlineFit fit = new OutlineFit(input, finalRules(input), spline);
+    fit.rounded = rounded;
+
+    return rounded.broken().isEmpty() && Structure.keepsLevels(spline, input)
+        ? Optional.of(fit)
+        : Optional.empty();
+  }
+
+  /** Its shape before and after rounding, unless that has changed the kinds of its segments. */
+  Optional<List<Stencil>> stencils() {
+    Stencil exact = Stencil.of(spline);
+    List<Segment> segments = rounded().segments();
+    return segments.stream()
+            .map(Segment::getClass)
+            .toList()
+            .equals(exact.segments().stream().map(Segment::getClass).toList())
+        ? Optional.of(List.of(exact, exact.drawn(segments)))
+        : Optional.empty();
   }
 
   /**

@@ -6,7 +6,7 @@ import java.util.List;
 import org.svgrefit.internal.format.font.Metrics;
 import org.svgrefit.internal.format.ufo.Ufo;
 import org.svgrefit.internal.format.xml.Source;
-import org.svgrefit.internal.scene.Workers;
+import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.Page;

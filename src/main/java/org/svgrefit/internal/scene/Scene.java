@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.svgrefit.internal.fit.Ensemble;
+import org.svgrefit.internal.fit.OutlineFit;
 import org.svgrefit.internal.scene.choose.Pixels;
 import org.svgrefit.internal.scene.choose.Strand;
 import org.svgrefit.internal.scene.choose.Terms;
@@ -17,6 +19,7 @@ import org.svgrefit.internal.scene.topology.Continuations;
 import org.svgrefit.internal.scene.topology.Coverage;
 import org.svgrefit.internal.scene.topology.Route;
 import org.svgrefit.internal.scene.validate.Untangling;
+import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Topology;
 
@@ -27,6 +30,14 @@ import org.svgrefit.options.Topology;
 public final class Scene {
   /** Under this many segments, threads cost more to start than they save. */
   private static final int WORTH_THREADS = 2000;
+
+  /**
+   * Borders of up to so many segments are fitted together, which bounds the memory. Each counts for
+   * so many more.
+   */
+  private static final int LARGEST_BATCH = 1_200_000;
+
+  private static final int LOAD_OF_BORDER = 50;
 
   private Scene() {}
 
@@ -64,12 +75,27 @@ public final class Scene {
         .toList();
   }
 
-  /**
-   * Fits each border alone, turns those that run on into each other to one direction, and rounds.
-   */
+  /** Fits the borders, turns those that run on into each other to one direction, and rounds. */
   private static void fit(Coverage coverage, int jobs) {
-    List<Border> free = coverage.borders().stream().filter(border -> border.free).toList();
-    Workers.each(free, jobs, border -> border.fit(coverage.radius()));
+    List<Border> free =
+        coverage.borders().stream()
+            .filter(border -> border.task(coverage.radius()).isPresent())
+            .toList();
+    for (int first = 0, end; first < free.size(); first = end) {
+      end = first;
+      for (long load = 0; end < free.size() && load < LARGEST_BATCH; end++) {
+        load += free.get(end).input.size() + LOAD_OF_BORDER;
+      }
+      List<Border> batch = free.subList(first, end);
+      List<OutlineFit> fits =
+          Ensemble.fit(
+              batch.stream().flatMap(border -> border.task(coverage.radius()).stream()).toList(),
+              jobs);
+      Workers.each(
+          IntStream.range(0, batch.size()).boxed().toList(),
+          jobs,
+          i -> batch.get(i).take(fits.get(i), batch.size() < free.size()));
+    }
     Continuations.smooth(coverage.borders());
     Workers.each(free, jobs, Border::finish);
   }

@@ -51,7 +51,7 @@ public record Circular(Point anchor, Point tangent, double curvature, int unknow
 
   @Override
   public Kind kind() {
-    return unknowns == ROUND ? Kind.ARC : Kind.LINE;
+    return unknowns == ROUND || curvature != 0 ? Kind.ARC : Kind.LINE;
   }
 
   @Override
@@ -81,6 +81,11 @@ public record Circular(Point anchor, Point tangent, double curvature, int unknow
   /** The sine of the angle between its direction and the nearest axis. */
   public double lean() {
     return Math.abs(Axes.nearest(tangent).cross(tangent));
+  }
+
+  /** The centre of a circle. */
+  public Point centre() {
+    return anchor.plus(tangent.perpendicular().times(1 / curvature));
   }
 
   /** The nearest point on it. */

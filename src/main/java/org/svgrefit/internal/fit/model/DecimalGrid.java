@@ -17,6 +17,12 @@ public final class DecimalGrid {
   /** In tolerances: a longer step costs so much of the bound that each rounding is measured. */
   public static final double COARSE = 0.11;
 
+  /**
+   * In steps: what lies halfway goes up, whatever its last digits, so that a level line stays
+   * level.
+   */
+  private static final double TIE = 1e-6;
+
   private final Affine placement;
   private final Affine back;
   private final int digits;
@@ -65,8 +71,8 @@ public final class DecimalGrid {
     Point own = back.apply(point);
     return placement.apply(
         new Point(
-            (Math.rint(own.x() * perUnit) + across) / perUnit,
-            (Math.rint(own.y() * perUnit) + down) / perUnit));
+            (Math.rint(own.x() * perUnit + TIE) + across) / perUnit,
+            (Math.rint(own.y() * perUnit + TIE) + down) / perUnit));
   }
 
   /** The longest that one step along an axis can be. */

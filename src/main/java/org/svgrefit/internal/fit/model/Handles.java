@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.model;
 
+import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
 
 /**
@@ -19,6 +20,11 @@ public record Handles(double leaving, double arriving) {
 
   private static final double LONGEST_HANDLES = 1.3;
 
+  /**
+   * A control point of a constructed curve is where its formula says, to this share of the chord.
+   */
+  public static final double TRUE_TO_FORM = 0.002;
+
   /** At 1, handles that overlap along the chord stop the curve dead; past it they loop. */
   private static final double MOST_OVERLAP = 0.85;
 
@@ -28,6 +34,38 @@ public record Handles(double leaving, double arriving) {
    */
   public static double ofArc(double chord, double cosine) {
     return chord / (1.5 * (1 + cosine));
+  }
+
+  /**
+   * The cubic for the circular arc that leaves a point in a unit direction, and reaches another.
+   */
+  public static Cubic arc(Point start, Point out, Point end) {
+    Point chord = end.minus(start).unit();
+    double handle = ofArc(start.distance(end), out.dot(chord));
+    Point in = chord.times(2 * out.dot(chord)).minus(out);
+    return new Cubic(start, start.plus(out.times(handle)), end.minus(in.times(handle)), end);
+  }
+
+  /** The signed curvature of the arc that leaves as a cubic does, and ends where it does. */
+  public static double curvature(Cubic cubic) {
+    Point chord = cubic.end().minus(cubic.start());
+    return 2 * cubic.startDirection().cross(chord) / chord.dot(chord);
+  }
+
+  /** Whether two cubics that join smoothly are parts of one circle. */
+  public static boolean isOneArc(Cubic first, Cubic second) {
+    return isArc(first)
+        && isArc(second)
+        && Math.abs(curvature(first) - curvature(second))
+            < TRUE_TO_FORM * Math.abs(curvature(first));
+  }
+
+  /** Whether a cubic is drawn as a circular arc is. */
+  public static boolean isArc(Cubic cubic) {
+    Cubic arc = arc(cubic.start(), cubic.startDirection(), cubic.end());
+    return Math.max(
+            arc.control1().distance(cubic.control1()), arc.control2().distance(cubic.control2()))
+        < TRUE_TO_FORM * cubic.start().distance(cubic.end());
   }
 
   /**

@@ -21,6 +21,11 @@ public final class Spline {
     this(track, nodes, track.ring);
   }
 
+  /** Links nodes as an open spline, which may cover a part of a ring. */
+  public static Spline open(Track track, List<Node> nodes) {
+    return new Spline(track, nodes, false);
+  }
+
   private Spline(Track track, List<Node> nodes, boolean closed) {
     this.closed = closed;
     this.track = track;

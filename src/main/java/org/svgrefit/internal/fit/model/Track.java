@@ -226,4 +226,18 @@ public final class Track {
     }
     return Math.max(from, Math.min(to, best));
   }
+
+  /** Lowers the slack at one vertex to at most this. */
+  public void tightenAt(int vertex, float most) {
+    slack[vertex] = Math.min(slack[vertex], most);
+  }
+
+  /** The signed area within a ring's guide. */
+  public double area() {
+    double twice = 0;
+    for (int i = 0; i < edges; i++) {
+      twice += vertices.guide(i).cross(vertices.guide(i + 1));
+    }
+    return twice / 2;
+  }
 }

@@ -37,7 +37,7 @@ public record Noise(Source source, double sigma, double grain) {
   private static final double TRACER = 0.32;
 
   /** No input counts as finer than this: rounding the result would undo the difference. */
-  private static final double LEAST = 0.02;
+  public static final double LEAST = 0.02;
 
   /** Nor as rougher than this, since what scatters more is detail that the bound must keep. */
   private static final double MOST = 0.4;

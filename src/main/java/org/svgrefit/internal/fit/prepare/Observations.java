@@ -63,6 +63,11 @@ public final class Observations {
     unit = 1 / (PRICE * noise.sigma() * noise.sigma());
   }
 
+  /** An empty list for a track. */
+  public static Observations none(Prepared input) {
+    return new Observations(input.track(), input.noise());
+  }
+
   /** Observes a track: at the vertices that shape it, and along the chords between those. */
   public static Observations of(Prepared input) {
     Track track = input.track();

@@ -28,4 +28,9 @@ public record Prepared(
     DecimalGrid grid,
     List<Double> levels,
     Noise noise,
-    Deviation moved) {}
+    Deviation moved) {
+  /** The same request for another track in the same frame. */
+  public Prepared on(Track other) {
+    return new Prepared(request, frame, other, rules.along(other), grid, levels, noise, moved);
+  }
+}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Cubic;
@@ -51,6 +52,29 @@ public final class Rounding {
   public static Rounded of(Spline spline, Rules rules, DecimalGrid grid, List<Double> levels) {
     Rounding rounding = new Rounding(spline, rules, grid, levels);
     return rounding.result(rounding.search());
+  }
+
+  /**
+   * Verifies segments for a spline that were rounded elsewhere; empty if they are off this grid.
+   */
+  public static Optional<Rounded> asItIs(
+      Spline spline, List<Segment> segments, Rules rules, DecimalGrid grid, List<Double> levels) {
+    if (!segments.stream()
+        .flatMap(segment -> segment.points().stream())
+        .allMatch(point -> grid.near(point, 0, 0).distance(point) < Precision.EXACT / 2)) {
+      return Optional.empty();
+    }
+    RoundingCosts costs = new RoundingCosts(spline, rules, grid, levels);
+    List<Node> starts = spline.starts();
+    return Optional.of(
+        new Rounded(
+            segments,
+            starts,
+            IntStream.range(0, starts.size())
+                .filter(
+                    i -> costs.ofSegment(starts.get(i), segments.get(i)) >= RoundingCosts.BROKEN)
+                .mapToObj(starts::get)
+                .toList()));
   }
 
   private Rounded result(List<Node> broken) {

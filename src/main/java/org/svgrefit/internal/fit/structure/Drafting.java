@@ -72,7 +72,7 @@ final class Drafting {
     if (pieces.size() > 1 || !(pieces.get(0).form() instanceof Circular circle)) {
       return pieces;
     }
-    Point centre = centre(circle);
+    Point centre = circle.centre();
     Point point =
         centre.plus(
             Axes.nearest(track.point(0).minus(centre)).times(1 / Math.abs(circle.curvature())));
@@ -83,10 +83,6 @@ final class Drafting {
             true,
             circle,
             0));
-  }
-
-  private static Point centre(Circular circle) {
-    return circle.anchor().plus(circle.tangent().perpendicular().times(1 / circle.curvature()));
   }
 
   private Piece piece(int k) {
@@ -165,7 +161,9 @@ final class Drafting {
   private static Point onLines(Point point, Form before, Form after, int unknowns) {
     Point placed = point;
     for (Form form : List.of(before, after)) {
-      if (form instanceof Circular line && line.unknowns() <= unknowns) {
+      if (form instanceof Circular line
+          && line.kind() == Kind.LINE
+          && line.unknowns() <= unknowns) {
         placed = line.project(placed);
       }
     }
@@ -188,8 +186,8 @@ final class Drafting {
     for (Point radial :
         count == 1
             ? List.<Point>of()
-            : radials(from.point().minus(centre(arc)).unit(), sweep, count)) {
-      Point point = centre(arc).plus(radial.times(1 / Math.abs(arc.curvature())));
+            : radials(from.point().minus(arc.centre()).unit(), sweep, count)) {
+      Point point = arc.centre().plus(radial.times(1 / Math.abs(arc.curvature())));
       share += Math.abs(node.out().turnTo(arc.direction(point, true)) / sweep);
       // No part is under a tenth of an equal one, so the nodes keep their order.
       double at = start + span * Math.min(share, 1 - 0.1 / count);

@@ -159,8 +159,8 @@ final class Openings {
     int size = pieces.size();
     for (int k = track.ring ? 0 : 1; k < size; k++) {
       int before = (k + size - 1) % size;
-      Piece first = pieces.get(before);
-      Piece second = pieces.get(k);
+      Piece first = given.get(before);
+      Piece second = given.get(k);
       if (second.smooth()
           || first.kind() == Kind.OPEN
           || second.kind() == Kind.OPEN
@@ -172,7 +172,7 @@ final class Openings {
           && evidence.showsCorner(second.at(), second.turnFrom(first))) {
         continue;
       }
-      pieces.set(k, second.joined(true));
+      pieces.set(k, pieces.get(k).joined(true));
       int weaker =
           first.kind() == Kind.LINE || (second.kind() == Kind.CUBIC && first.kind() == Kind.ARC)
               ? k

@@ -128,17 +128,21 @@ final class Prices {
   double leastOf(Passage passage) {
     double sum = 0;
     for (int k = 0; k < passage.size(); k++) {
-      Piece piece = passage.pieces().get(k);
-      Piece before = passage.before(k);
-      sum +=
-          piece.form() instanceof Circular form
-              ? (form.kind() == Kind.ARC ? ARC : line + form.unknowns())
-              : cubic;
-      if (before != null && piece.smooth()) {
-        sum += passage.size() == 1 ? LINE_TO_ARC : ofSmoothJoin(before.kind(), piece.kind());
-      }
+      sum += leastOf(passage, k);
     }
     return sum;
+  }
+
+  private double leastOf(Passage passage, int k) {
+    Piece piece = passage.pieces().get(k);
+    Piece before = passage.before(k);
+    double own =
+        piece.form() instanceof Circular form
+            ? (form.kind() == Kind.ARC ? ARC : line + form.unknowns())
+            : cubic;
+    return before == null || !piece.smooth()
+        ? own
+        : own + (passage.size() == 1 ? LINE_TO_ARC : ofSmoothJoin(before.kind(), piece.kind()));
   }
 
   private static double ofSmoothJoin(Kind one, Kind other) {
@@ -152,18 +156,23 @@ final class Prices {
 
   /** The price of a passage as it lies. */
   double of(Passage passage) {
-    double sum = leastOf(passage);
+    double sum = 0;
     for (int k = 0; k < passage.size(); k++) {
-      Piece piece = passage.pieces().get(k);
-      Piece before = passage.before(k);
-      sum += ofShape(piece, passage.pieces().get(k + 1));
-      if (before != null && !piece.smooth()) {
-        sum +=
-            (piece.turnFrom(before) < faint ? KINK : 0)
-                + (piece.kind() == Kind.LINE && before.kind() == Kind.LINE ? 0 : CURVED_CORNER);
-      }
+      sum += of(passage, k);
     }
     return sum;
+  }
+
+  /** The price of one piece of a passage, with the join at its start. */
+  double of(Passage passage, int k) {
+    Piece piece = passage.pieces().get(k);
+    Piece before = passage.before(k);
+    double own = leastOf(passage, k) + ofShape(piece, passage.pieces().get(k + 1));
+    return before == null || piece.smooth()
+        ? own
+        : own
+            + (piece.turnFrom(before) < faint ? KINK : 0)
+            + (piece.kind() == Kind.LINE && before.kind() == Kind.LINE ? 0 : CURVED_CORNER);
   }
 
   private double ofShape(Piece piece, Piece next) {

@@ -3,15 +3,11 @@ package org.svgrefit.internal.fit.structure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.HalfPlane;
-import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.joint.Circular;
-import org.svgrefit.internal.fit.joint.JointSolver;
 import org.svgrefit.internal.fit.joint.Kind;
-import org.svgrefit.internal.fit.joint.Passage;
 import org.svgrefit.internal.fit.joint.Piece;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Precision;
@@ -40,12 +36,12 @@ final class Rulings {
 
   private final Prepared input;
   private final Sketch sketch;
-  private final JointSolver solver;
+  private final Revision revision;
 
-  Rulings(Prepared input, Sketch sketch, JointSolver solver) {
-    this.input = input;
-    this.sketch = sketch;
-    this.solver = solver;
+  Rulings(Revision revision) {
+    this.revision = revision;
+    input = revision.input();
+    sketch = revision.sketch();
   }
 
   void run() {
@@ -54,13 +50,13 @@ final class Rulings {
           && slot.piece.kind() != Kind.OPEN
           && sketch.track.span(slot.piece.at(), slot.next.piece.at())
               < FEWEST_STEPS * input.grid().step()) {
-        make(slot, new Edit(1, List.of(), false));
+        revision.make(slot, new Edit(1, List.of(), false), Double.POSITIVE_INFINITY);
       }
     }
     for (Sketch.Slot slot : sketch.slots()) {
       if (slot.piece.form() instanceof Circular line && line.kind() == Kind.LINE) {
         for (Circular ruled : candidates(line, slot.piece, slot.next.piece)) {
-          if (make(slot, new Edit(1, List.of(slot.piece.drawn(ruled)), slot.next.piece.smooth()))) {
+          if (revision.redraw(slot, ruled, Double.POSITIVE_INFINITY)) {
             break;
           }
         }
@@ -120,32 +116,5 @@ final class Rulings {
       candidates.add(new Circular(early, axis, 0, Circular.LAID));
     }
     return candidates;
-  }
-
-  /** Makes an edit, if the lines then keep the bound and the nodes are within it. */
-  private boolean make(Sketch.Slot slot, Edit edit) {
-    Sketch.Window window = sketch.around(slot, 1, 2);
-    Optional<Passage> solved =
-        edit.applyTo(window, sketch.track)
-            .flatMap(passage -> solver.solve(passage, Double.POSITIVE_INFINITY))
-            .filter(this::holds);
-    solved.ifPresent(passage -> sketch.replace(window, edit.added().isEmpty() ? 1 : 0, passage));
-    return solved.isPresent();
-  }
-
-  private boolean holds(Passage passage) {
-    Track track = sketch.track;
-    return IntStream.range(0, passage.size())
-        .allMatch(
-            k -> {
-              Piece from = passage.pieces().get(k);
-              Piece to = passage.pieces().get(k + 1);
-              return from.kind() == Kind.LINE
-                  ? input
-                      .rules()
-                      .bound
-                      .holds(new Line(from.start(), to.start()).toCubic(), from.at(), to.at())
-                  : from.start().distance(track.point(from.at())) <= track.slackAt(from.at());
-            });
   }
 }

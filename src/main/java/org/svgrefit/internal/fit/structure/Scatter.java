@@ -53,6 +53,11 @@ final class Scatter {
     sumZz += weight * z * z;
   }
 
+  /** The sum of the weights. */
+  double weight() {
+    return sum;
+  }
+
   /** The misfit of the best level or upright line. */
   double ofAxis() {
     return sum == 0 ? 0 : Math.min(sumXx - sumX * sumX / sum, sumYy - sumY * sumY / sum);

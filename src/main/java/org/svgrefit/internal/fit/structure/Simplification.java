@@ -83,6 +83,18 @@ final class Simplification {
         : OptionalDouble.of(cost(sketch.around(slots.get(0), slots.size(), 0).passage()));
   }
 
+  /** The cost of all that is drawn. */
+  double cost() {
+    double sum = 0;
+    for (Sketch.Slot slot : sketch.slots()) {
+      if (slot.piece.kind() != Kind.OPEN) {
+        Sketch.Window window = sketch.around(slot, 1, 1);
+        sum += slot.piece.misfit() + prices.of(window.passage(), window.first());
+      }
+    }
+    return sum;
+  }
+
   /** Solves the pieces again as they are, a few at a time. */
   void relax(JointSolver with) {
     List<Sketch.Slot> slots = sketch.slots();

@@ -2,6 +2,9 @@ package org.svgrefit.internal.fit.structure;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.fit.joint.JointSolver;
 import org.svgrefit.internal.fit.joint.Layout;
@@ -11,6 +14,7 @@ import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Observations;
@@ -32,32 +36,68 @@ public final class Structure {
   /** In the end it weighs this many times as much. */
   private static final double STRICTEST = 100;
 
-  private Structure() {}
+  private final Prepared input;
+
+  /**
+   * The drawing while it can still be aligned with others; null where there is nothing to align.
+   */
+  private final @Nullable Revision revision;
+
+  private final Supplier<List<Piece>> pieces;
+
+  private final double cost;
+
+  private Structure(
+      Prepared input, @Nullable Revision revision, Supplier<List<Piece>> pieces, double cost) {
+    this.cost = cost;
+    this.input = input;
+    this.revision = revision;
+    this.pieces = pieces;
+  }
+
+  /** Seeks the drawing that explains these observations of an input. */
+  public static Structure of(Prepared input, Supplier<Observations> seen) {
+    FitRequest request = input.request();
+    Optional<List<Piece>> known =
+        request.reading().shaky() || request.reading().measurements()
+            ? Optional.of(Openings.all(input.track(), request))
+            : Ellipse.exact(input);
+    return known
+        .map(pieces -> new Structure(input, null, () -> pieces, 0))
+        .orElseGet(() -> drawn(input, seen.get()));
+  }
+
+  /** Its misfit and its price, in numbers. Open stretches count for nothing. */
+  public double cost() {
+    return cost;
+  }
+
+  /**
+   * Makes lines parallel, square or collinear, and arcs equal or concentric, within and between
+   * drawings.
+   */
+  public static void align(List<Structure> structures) {
+    Alignment.of(
+        structures.stream().flatMap(structure -> Stream.ofNullable(structure.revision)).toList());
+  }
 
   /** A spline of what was drawn. Stretches that have no simple structure are left unfitted. */
-  public static Spline of(Prepared input) {
+  public Spline spline() {
     Track track = input.track();
-    FitRequest request = input.request();
-    boolean ruled = !request.reading().shaky() && !request.reading().measurements();
-    Spline spline =
-        Drafting.of(
-            track,
-            ruled
-                ? Ellipse.exact(input).orElseGet(() -> drawn(input))
-                : Openings.all(track, request));
+    Spline spline = Drafting.of(track, pieces.get());
     if (!track.ring) {
-      anchor(spline.first(), request.start(), input.frame());
-      anchor(spline.first().previous(), request.end(), input.frame());
+      anchor(spline.first(), input.request().start(), input.frame());
+      anchor(spline.first().previous(), input.request().end(), input.frame());
     }
     new WallContacts(track, input.rules().walls.all()).addTo(spline, input.noise());
     return spline;
   }
 
   /** Cuts the track into pieces, simplifies those that show structure, and opens the others. */
-  private static List<Piece> drawn(Prepared input) {
+  private static Structure drawn(Prepared input, Observations all) {
     Track track = input.track();
     FitRequest request = input.request();
-    Observations all = Observations.of(input);
+
     Passage cut =
         Layout.of(
             track, Segmentation.of(all), hold(track, request.start()), hold(track, request.end()));
@@ -75,13 +115,18 @@ public final class Structure {
         Ellipse.cheaperThan(
             simplification.ringCost().orElse(Prices.ELLIPSE + cut.size()), track, solver);
     if (ellipse.isPresent()) {
-      return ellipse.get();
+      return new Structure(input, null, ellipse::get, Prices.ELLIPSE);
     }
 
     JointSolver strictest = new JointSolver(all, STRICTEST * strictness);
     simplification.relax(strictest);
-    new Rulings(input, sketch, strictest).run();
-    return Openings.freeForm(track, sketch.pieces(), evidence, request);
+    Revision revision = new Revision(input, sketch, all, strictest);
+    new Rulings(revision).run();
+    return new Structure(
+        input,
+        revision,
+        () -> Openings.freeForm(track, sketch.pieces(), evidence, request),
+        simplification.cost());
   }
 
   private static Passage.Hold hold(Track track, @Nullable Anchor anchor) {
@@ -110,5 +155,24 @@ public final class Structure {
     Spline levelled = spline.copy();
     new Levels(input.track(), input.levels()).snap(levelled);
     return levelled;
+  }
+
+  /** Whether no corner or level extremum of a spline could still be put on a metric line. */
+  public static boolean keepsLevels(Spline spline, Prepared input) {
+    List<Node> levelled = input.levels().isEmpty() ? List.of() : onLevels(spline, input).nodes();
+    List<Node> nodes = spline.nodes();
+    return IntStream.range(0, levelled.size())
+            .allMatch(
+                i ->
+                    levelled.get(i).point().distance(nodes.get(i).point())
+                        < input.grid().step() / 2)
+        && nodes.stream()
+            .noneMatch(
+                node ->
+                    node.kind() == Node.Kind.LINE
+                        && Math.abs(node.out().y()) < Precision.EXACT
+                        && input.levels().stream()
+                            .map(level -> Math.abs(level - node.point().y()))
+                            .anyMatch(miss -> miss >= input.grid().step() / 2 && miss <= 1));
   }
 }

@@ -48,6 +48,11 @@ public final class Rules {
     return new Rules(new Bound(track), walls, grid, easy, extrema);
   }
 
+  /** The same rules for another track. */
+  public Rules along(Track track) {
+    return new Rules(new Bound(track), Walls.near(track, walls.all()), grid, easy, extrema);
+  }
+
   /** The same rules, and no extremum between nodes. */
   public Rules withExtrema() {
     return new Rules(bound, walls, grid, easy, true);

@@ -3,13 +3,16 @@ package org.svgrefit.internal.scene.topology;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.Ensemble;
 import org.svgrefit.internal.fit.OutlineFit;
 import org.svgrefit.internal.fit.model.Anchor;
+import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.prepare.Provenance;
 import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.choose.Strand;
@@ -32,7 +35,7 @@ public final class Border {
    */
   private static final double RADII_SPENT = 2;
 
-  /** The fitting of a shorter border is let go once it is done, and made again if it is needed. */
+  /** In a large scene, the fit of a shorter border is let go, and made again if it is needed. */
   private static final int WORTH_KEEPING = 1000;
 
   private record Steering(boolean atStart, Point direction) {}
@@ -57,6 +60,7 @@ public final class Border {
 
   private double spent;
   private boolean fitted;
+  private boolean keepsFit;
   private @Nullable OutlineFit fitting;
   private final List<Steering> steerings = new ArrayList<>();
   private Outline output;
@@ -70,17 +74,27 @@ public final class Border {
     output = input;
   }
 
-  /**
-   * Fits the border if it is free, and keeps the fit if that is worth it. It may then be steered.
-   */
-  public void fit(double radius) {
+  /** What there is to fit, if the border is free and more than a dot. */
+  public Optional<Ensemble.Task> task(double radius) {
     spent = RADII_SPENT * radius;
     boolean stays = input.size() < 2 || (terms.measurements && SampledRuns.isRectilinear(input));
-    fitted =
-        free
-            && (forced || !stays)
-            && OutlineFit.accepts(input, terms.tolerance - spent)
-            && isWorth(fitting().size());
+    return free && (forced || !stays) && OutlineFit.accepts(input, terms.tolerance - spent)
+        ? Optional.of(new Ensemble.Task(input, request(), terms))
+        : Optional.empty();
+  }
+
+  private FitRequest request() {
+    return terms.requestFor(input, spent, walls, start, end);
+  }
+
+  /**
+   * Takes the fit of its task if that is worth it. It may then be steered. Where memory is {@code
+   * scarce}, the fit is let go once it is rounded.
+   */
+  public void take(OutlineFit fit, boolean scarce) {
+    fitting = fit;
+    keepsFit = !scarce || input.size() >= WORTH_KEEPING;
+    fitted = isWorth(fit.size());
     if (!fitted || (start == null && end == null)) {
       finish();
     }
@@ -89,7 +103,7 @@ public final class Border {
   private OutlineFit fitting() {
     OutlineFit known = fitting;
     if (known == null) {
-      known = OutlineFit.of(input, terms.requestFor(input, spent, walls, start, end));
+      known = Ensemble.fit(input, request());
       for (Steering steering : steerings) {
         known.steer(steering.atStart, steering.direction);
       }
@@ -110,7 +124,7 @@ public final class Border {
   public void finish() {
     if (fitting != null && output.equals(input)) {
       takeOutput();
-      fitting = fitted && input.size() >= WORTH_KEEPING ? fitting : null;
+      fitting = fitted && keepsFit ? fitting : null;
     }
   }
 
@@ -143,7 +157,9 @@ public final class Border {
 
   /** Holds these segments of the output tighter. Returns whether anything changed. */
   public boolean tighten(BitSet segments) {
-    boolean changed = fitted && fitting().tighten(segments);
+    // A fit that is made again is made alone, and may have other segments.
+    boolean changed =
+        fitted && (!fitting().outline().equals(output) || fitting().tighten(segments));
     takeOutput();
     return changed;
   }

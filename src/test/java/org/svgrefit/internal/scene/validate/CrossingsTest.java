@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.fit.Ensemble;
 import org.svgrefit.internal.scene.choose.Strand;
 import org.svgrefit.internal.scene.choose.Terms;
 import org.svgrefit.internal.scene.model.Contour;
@@ -34,7 +35,7 @@ class CrossingsTest {
                     200,
                     800,
                     x ->
-                        (x - 100) * (x - 100) / 400
+                        (x - 100) * (x - 100) * (x + 300) / 160_000
                             + 0.3 * Math.sin(9 * x)
                             + (Math.abs(x - 100) < 0.6 ? 1.5 : 0)),
                 false),
@@ -51,7 +52,14 @@ class CrossingsTest {
     Coverage coverage =
         Coverage.of(
             figure.contours().stream().map(contour -> Strand.of(contour, terms)).toList(), true);
-    coverage.borders().forEach(border -> border.fit(coverage.radius()));
+    coverage
+        .borders()
+        .forEach(
+            border ->
+                border
+                    .task(coverage.radius())
+                    .ifPresent(
+                        task -> border.take(Ensemble.fit(task.outline(), task.request()), false)));
     return coverage;
   }
 

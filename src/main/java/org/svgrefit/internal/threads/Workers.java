@@ -1,4 +1,4 @@
-package org.svgrefit.internal.scene;
+package org.svgrefit.internal.threads;
 
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;

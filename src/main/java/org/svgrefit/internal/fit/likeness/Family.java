@@ -1,0 +1,197 @@
+package org.svgrefit.internal.fit.likeness;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.DecimalGrid;
+import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.prepare.Noise;
+import org.svgrefit.internal.fit.prepare.Prepared;
+import org.svgrefit.internal.threads.Workers;
+
+/**
+ * Outlines that are one shape, and that shape's symmetry. It is fitted once, where its first member
+ * lies. Families are told apart by identity.
+ */
+public final class Family {
+  /** Outlines that differ by this share of their length in level stretches are equally upright. */
+  private static final double AS_SQUARE = 0.1;
+
+  private final Symmetry symmetry;
+  private final List<Member> members;
+
+  /** The same outlines as each alone lies, before they were arranged with others. */
+  private final @Nullable Family unarranged;
+
+  private Family(Symmetry symmetry, List<Member> members, @Nullable Family unarranged) {
+    this.symmetry = symmetry;
+    this.members = members;
+    this.unarranged = unarranged;
+  }
+
+  /**
+   * The families among some outlines. One that is like no other and has no symmetry is in none, and
+   * neither is a pen stroke, a curve through measurements, or a border with pinned ends.
+   */
+  public static List<Family> among(
+      List<Prepared> inputs, IntFunction<Object> owner, double diagonal, int jobs) {
+    List<Member> outlines =
+        Workers.map(
+            IntStream.range(0, inputs.size())
+                .filter(i -> mayBelong(inputs.get(i).request()))
+                .boxed()
+                .toList(),
+            jobs,
+            i -> new Member(i, Silhouette.of(inputs.get(i), diagonal), Affine.IDENTITY));
+    return Arrangement.of(Workers.map(Copies.among(outlines), jobs, Family::of), owner).stream()
+        .filter(family -> family.members.size() > 1 || !family.symmetry.equals(Symmetry.NONE))
+        .map(Family::onGrid)
+        .toList();
+  }
+
+  private static boolean mayBelong(FitRequest request) {
+    return request.start() == null
+        && request.end() == null
+        && !request.reading().shaky()
+        && !request.reading().measurements();
+  }
+
+  /**
+   * The family of some copies. The most upright one leads, since the fit knows level lines best.
+   */
+  private static Family of(List<Member> copies) {
+    Member lead = copies.get(0);
+    for (Member copy : copies) {
+      if (!Motions.isSquare(copy.pose().after(lead.pose().inverse()))
+          && copy.silhouette().squareness()
+              > lead.silhouette().squareness() + AS_SQUARE * lead.silhouette().length()) {
+        lead = copy;
+      }
+    }
+    Balance balance = Balance.of(lead.silhouette());
+    Affine toFirst = lead.pose().inverse().after(balance.pose());
+    List<Member> members = new ArrayList<>();
+    for (Member copy : copies) {
+      members.add(
+          copy.index() == lead.index() ? 0 : members.size(),
+          copy.posed(copy.pose().after(toFirst)));
+    }
+    return new Family(balance.symmetry(), members, null);
+  }
+
+  Symmetry symmetry() {
+    return symmetry;
+  }
+
+  List<Member> members() {
+    return members;
+  }
+
+  Member lead() {
+    return members.get(0);
+  }
+
+  /** The same shape, arranged. */
+  Family with(List<Member> arranged) {
+    boolean moved =
+        IntStream.range(0, members.size())
+            .anyMatch(
+                i ->
+                    members.get(i).centre().distance(arranged.get(i).centre())
+                        > Noise.LEAST * lead().input().frame().unit());
+    return new Family(symmetry, arranged, moved ? this : null);
+  }
+
+  /**
+   * The nearest centre about which mirrors keep the grid. Halfway between grid points will do, but
+   * leaves no place for a node on the axis, so it takes exact data or a coarse grid.
+   */
+  Point onGrid(Point centre) {
+    DecimalGrid grid = lead().input().frame().written();
+    Point near = grid.near(centre, 0, 0);
+    Point halfway = near.toward(grid.near(near.toward(centre, 2), 0, 0), 0.5);
+    boolean diagonal = symmetry.order() % 4 == 0 || !Motions.isSquare(lead().pose());
+    return (lead().silhouette().isExact() || lead().input().grid().step() > DecimalGrid.COARSE)
+            && (!diagonal
+                || Motions.keeps(
+                    grid, Motions.about(Motions.turn(new Point(0, 1)), halfway), halfway))
+        ? halfway
+        : near;
+  }
+
+  /**
+   * The family posed so that its motions take grid points to grid points, where their angles allow.
+   */
+  private Family onGrid() {
+    Member lead = lead();
+    Affine first = Motions.taking(lead.pose(), Motions.ORIGIN, onGrid(lead.centre()));
+    Point known = lead.input().frame().written().near(lead.centre(), 0, 0);
+    Point own = first.inverse().apply(known);
+    List<Member> placed = new ArrayList<>(List.of(lead.posed(first)));
+    for (Member member : members.subList(1, members.size())) {
+      placed.add(
+          Motions.isSquare(member.pose().after(first.inverse()))
+              ? member.posed(
+                  Motions.taking(
+                      member.pose(),
+                      own,
+                      member.input().frame().written().near(member.pose().apply(own), 0, 0)))
+              : member);
+    }
+    return new Family(symmetry, placed, unarranged);
+  }
+
+  /** How many times the shape holds each of its parts. */
+  public int images() {
+    return symmetry.motions().size();
+  }
+
+  /** The places of its members among the outlines that were given. */
+  public List<Integer> indexes() {
+    return members.stream().map(Member::index).toList();
+  }
+
+  /**
+   * The family with the weakest assumption given up: first its arrangement with others, then its
+   * copies.
+   */
+  public List<Family> loosened() {
+    if (unarranged != null) {
+      return List.of(unarranged.onGrid());
+    }
+    return members.size() == 1
+        ? List.of()
+        : members.stream()
+            .map(member -> of(List.of(member.posed(Affine.IDENTITY))).onGrid())
+            .filter(alone -> !alone.symmetry.equals(Symmetry.NONE))
+            .toList();
+  }
+
+  /**
+   * What all its members and their images say together: within their widest band, and then within
+   * the one that they share. Empty if they share none.
+   */
+  public List<Consensus> consensus() {
+    return Consensus.of(this);
+  }
+
+  /** The motion that takes the first member's track to that of the member at a place. */
+  public Affine toMember(int place) {
+    Member member = members.get(place);
+    return Matching.between(
+        lead().input(), member.input(), member.pose().after(lead().pose().inverse()));
+  }
+
+  /**
+   * The motion from the shape's own coordinates to the first member's track, less its change of
+   * scale.
+   */
+  Affine onTrack() {
+    return Motions.taking(
+        lead().pose(), Motions.ORIGIN, lead().input().frame().inward().apply(lead().centre()));
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs independent work on several threads. */
+@NullMarked
+package org.svgrefit.internal.threads;
+
+import org.jspecify.annotations.NullMarked;
