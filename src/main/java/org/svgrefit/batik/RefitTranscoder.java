@@ -73,6 +73,9 @@ public final class RefitTranscoder extends AbstractTranscoder {
   /** The number of threads. */
   public static final TranscodingHints.Key KEY_JOBS = new SettingKey(Setting.JOBS);
 
+  /** Whether what is refitted is written as lines and circular arcs alone. */
+  public static final TranscodingHints.Key KEY_ARCS = new SettingKey(Setting.ARCS);
+
   /** A transcoder with no hints set. */
   public RefitTranscoder() {}
 

@@ -117,6 +117,7 @@ public final class Constraints {
         walls,
         reach,
         extrema,
+        false,
         levels,
         anchor(start),
         anchor(end));

@@ -72,6 +72,10 @@ abstract class OptionsMojo extends AbstractMojo {
   @Parameter(property = "refit.topology")
   private @Nullable String topology;
 
+  /** Whether what is refitted is written as lines and circular arcs alone. */
+  @Parameter(property = "refit.arcs")
+  private @Nullable Boolean arcs;
+
   /** The number of threads. By default, all cores. */
   @Parameter(property = "refit.jobs")
   private @Nullable String jobs;
@@ -110,6 +114,7 @@ abstract class OptionsMojo extends AbstractMojo {
       case EXTREMA -> extrema;
       case TOPOLOGY -> topology;
       case JOBS -> jobs;
+      case ARCS -> arcs;
     };
   }
 }

@@ -126,6 +126,11 @@ public final class RefitOptions {
     return one(Setting.TOPOLOGY, Topology.class).orElse(Topology.KEEP);
   }
 
+  /** Whether what is refitted becomes lines and circular arcs alone. */
+  public boolean arcs() {
+    return one(Setting.ARCS, Boolean.class).orElse(false);
+  }
+
   /** The number of threads. */
   public int jobs() {
     return one(Setting.JOBS, Integer.class).orElse(Runtime.getRuntime().availableProcessors());
@@ -246,7 +251,10 @@ public final class RefitOptions {
       return put(Setting.MODE, mode);
     }
 
-    /** LineMerger loose lines of one style and parent where their ends meet, then fits them. */
+    /**
+     * Chains loose lines and open paths of one style and parent where their ends meet, then fits
+     * them.
+     */
     public Builder joinLines(boolean join) {
       return put(Setting.JOIN_LINES, join);
     }
@@ -259,6 +267,14 @@ public final class RefitOptions {
     /** Puts nodes at extrema, with level handles. Default: on for glyphs alone. */
     public Builder extrema(boolean extrema) {
       return put(Setting.EXTREMA, extrema);
+    }
+
+    /**
+     * Writes what is refitted as lines and circular arcs alone. Glyphs, which have no arcs, are
+     * refused.
+     */
+    public Builder arcs(boolean arcs) {
+      return put(Setting.ARCS, arcs);
     }
 
     /** Whether outlines are fitted with regard to each other. Default: they are. */
@@ -293,7 +309,7 @@ public final class RefitOptions {
         case CORNER_ANGLE -> cornerAngle(Numbers.parse(text));
         case PRECISION -> precision(Numbers.parseWhole(text));
         case PRESET -> preset(choice(text, Preset.values()));
-        case REFIT_CURVES, JOIN_LINES, EXTREMA ->
+        case REFIT_CURVES, JOIN_LINES, EXTREMA, ARCS ->
             put(setting, choice(text, new Boolean[] {true, false}));
         case ONLY, SKIP, DOTS -> put(setting, Selector.parse(text));
         case BASELINE -> baseline(Numbers.parse(text));

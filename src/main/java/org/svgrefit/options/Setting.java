@@ -45,9 +45,7 @@ public enum Setting {
       "outline|points",
       "With points, the vertices are measurements, and the bound runs only from each of them to the curve."),
   /** See {@link RefitOptions.Builder#joinLines}. */
-  JOIN_LINES(
-      "",
-      "Chain loose <line> elements and two-point subpaths where their ends meet, then fit them."),
+  JOIN_LINES("", "Chain loose lines, arcs and open paths where their ends meet, then fit them."),
   /** See {@link RefitOptions.Builder#dots}. */
   DOTS(
       "SELECTOR",
@@ -59,7 +57,10 @@ public enum Setting {
       "keep|ignore",
       "Keep shared borders closed and make no new crossings (the default), or fit each outline alone."),
   /** See {@link RefitOptions.Builder#jobs}. */
-  JOBS("N", "Threads to use. The result is the same for any number. Default: all cores.");
+  JOBS("N", "Threads to use. The result is the same for any number. Default: all cores."),
+  /** See {@link RefitOptions.Builder#arcs}. */
+  ARCS(
+      "", "Write what is refitted as lines and circular arcs alone, for lasers, plotters and CNC.");
 
   private final String label;
   private final String description;

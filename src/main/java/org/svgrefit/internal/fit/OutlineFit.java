@@ -10,16 +10,19 @@ import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.arcs.Arcs;
 import org.svgrefit.internal.fit.freeform.Extrema;
 import org.svgrefit.internal.fit.freeform.Fidelity;
 import org.svgrefit.internal.fit.freeform.FreeForm;
 import org.svgrefit.internal.fit.freeform.Mending;
 import org.svgrefit.internal.fit.likeness.Stencil;
+import org.svgrefit.internal.fit.model.CircularArc;
 import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Vertices;
 import org.svgrefit.internal.fit.prepare.Prepared;
+import org.svgrefit.internal.fit.round.ArcRounding;
 import org.svgrefit.internal.fit.round.Rounded;
 import org.svgrefit.internal.fit.round.Rounding;
 import org.svgrefit.internal.fit.solve.LinearFit;
@@ -62,7 +65,7 @@ public final class OutlineFit {
 
   /** The fit that fills in what a structure has left open. */
   static OutlineFit of(Prepared input, Spline structure) {
-    return new OutlineFit(input, finalRules(input), drawn(input, structure));
+    return new OutlineFit(input, finalRules(input), inCubics(input, structure));
   }
 
   private static Rules finalRules(Prepared input) {
@@ -71,6 +74,14 @@ public final class OutlineFit {
 
   /** A structure, or a part of one, with every stretch fitted. */
   static Spline drawn(Prepared input, Spline structure) {
+    Spline spline = inCubics(input, structure);
+    if (input.request().arcs()) {
+      Arcs.redraw(spline, input, finalRules(input));
+    }
+    return spline;
+  }
+
+  private static Spline inCubics(Prepared input, Spline structure) {
     Rules rules = input.rules();
     if (!input.request().extrema()) {
       return Fidelity.of(
@@ -88,11 +99,7 @@ public final class OutlineFit {
     return stencil
         .on(input.track())
         .flatMap(
-            laid ->
-                checked(
-                    input,
-                    laid.spline(),
-                    Rounding.of(laid.spline(), finalRules(input), input.grid(), input.levels())));
+            laid -> checked(input, laid.spline(), round(input, finalRules(input), laid.spline())));
   }
 
   /** As {@link #laid}, for a shape that is on the grid already. */
@@ -123,10 +130,11 @@ public final class OutlineFit {
   Optional<List<Stencil>> stencils() {
     Stencil exact = Stencil.of(spline);
     List<Segment> segments = rounded().segments();
-    return segments.stream()
-            .map(Segment::getClass)
-            .toList()
-            .equals(exact.segments().stream().map(Segment::getClass).toList())
+    return !input.request().arcs()
+            && segments.stream()
+                .map(Segment::getClass)
+                .toList()
+                .equals(exact.segments().stream().map(Segment::getClass).toList())
         ? Optional.of(List.of(exact, exact.drawn(segments)))
         : Optional.empty();
   }
@@ -138,7 +146,7 @@ public final class OutlineFit {
   private Rounded rounded() {
     Rounded known = rounded;
     for (int round = 0; known == null; round++) {
-      Rounded attempt = Rounding.of(spline, rules, input.grid(), input.levels());
+      Rounded attempt = round(input, rules, spline);
       double factor = AFTER_ROUNDING[Math.min(round, AFTER_ROUNDING.length - 1)];
       known =
           attempt.broken().isEmpty() || !mending().tighten(attempt.broken(), factor)
@@ -147,6 +155,15 @@ public final class OutlineFit {
     }
     rounded = known;
     return known;
+  }
+
+  /** Mending and steering leave free-form cubics, so arcs are redrawn each time. */
+  private static Rounded round(Prepared input, Rules rules, Spline spline) {
+    if (!input.request().arcs()) {
+      return Rounding.of(spline, rules, input.grid(), input.levels());
+    }
+    Arcs.redraw(spline, input, rules);
+    return ArcRounding.of(spline, rules, input.grid());
   }
 
   /** Whether an outline is more than a dot, and its numbers are finite and fine enough. */
@@ -175,19 +192,28 @@ public final class OutlineFit {
 
   /** The number of segments before rounding, which seldom adds one. It is quicker to ask for. */
   public int size() {
-    return spline.size();
+    return input.request().arcs() ? written() : spline.size();
+  }
+
+  /** The number of segments in the result, an arc counting as one. */
+  public int written() {
+    return rounded().parts().size() - arcs().stream().mapToInt(arc -> arc.pieces() - 1).sum();
+  }
+
+  /** The arcs that segments of the result stand for. */
+  public List<CircularArc> arcs() {
+    return rounded().arcs();
   }
 
   /** The measured distance between the result and the input, at its largest. */
   public Deviation deviation() {
-    Rounded result = rounded();
+
     Deviation largest = input.moved();
     Frame frame = input.frame();
-    for (int i = 0; i < result.segments().size(); i++) {
-      Node start = result.starts().get(i);
+    for (Rounded.Part part : rounded().parts()) {
       Deviation own =
           rules.bound.deviation(
-              result.segments().get(i).toCubic(), start.at(), spline.endOf(start));
+              part.span().segment().toCubic(), part.span().from(), part.span().to());
       largest =
           largest.max(
               new Deviation(
@@ -202,9 +228,10 @@ public final class OutlineFit {
    * they are the input's own edges.
    */
   public boolean tighten(BitSet chosen) {
-    List<Node> starts = rounded().starts();
+    List<Rounded.Part> parts = rounded().parts();
     rounded = null;
-    return mending().tighten(chosen.stream().mapToObj(starts::get).toList(), TIGHTER);
+    return mending()
+        .tighten(chosen.stream().mapToObj(i -> parts.get(i).start()).distinct().toList(), TIGHTER);
   }
 
   /** The unit direction of travel at the start, or at the end, of an open result. */

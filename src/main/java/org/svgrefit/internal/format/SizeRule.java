@@ -28,6 +28,7 @@ final class SizeRule {
         || options.mode() == Mode.POINTS
         || options.refitCurves()
         || options.joinLines()
+        || options.arcs()
         || !options.dots().isEmpty()
         || options.extrema().orElse(false);
   }

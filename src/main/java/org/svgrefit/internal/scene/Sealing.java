@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.CircularArc;
 import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
@@ -52,7 +53,7 @@ final class Sealing {
       if (!sampled.isEmpty()) {
         Outline given = first.strands().get(k).contour.outline();
         Redrawn drawn = contours.get(k).orElseGet(() -> Redrawn.asItIs(given));
-        contours.set(k, Optional.of(drawn.respelled(interrupted(drawn.outline(), sampled))));
+        contours.set(k, Optional.of(interrupted(drawn, sampled, first.terms().options.arcs())));
       }
     }
     return first.with(contours);
@@ -60,20 +61,25 @@ final class Sealing {
 
   /**
    * The same drawing with no run of lines long enough to pass for samples: one now and then is
-   * spelled as a cubic whose handles have no length.
+   * spelled as a cubic whose handles have no length, or as an arc with no radius.
    */
-  private static Outline interrupted(Outline outline, BitSet sampled) {
+  private static Redrawn interrupted(Redrawn drawn, BitSet sampled, boolean asArcs) {
+    Outline outline = drawn.outline();
+    List<CircularArc> arcs = new ArrayList<>();
     Outline.Builder builder = Outline.from(outline.node(0));
     int inRow = 0;
     for (int i = 0; i < outline.size(); i++) {
       Segment segment = outline.segment(i);
       inRow = sampled.get(i) ? inRow + 1 : 0;
+      if (asArcs && inRow % SampledRuns.LONG_RUN == 1) {
+        arcs.add(new CircularArc(i, 1, 0));
+      }
       builder.add(
           inRow % SampledRuns.LONG_RUN == 1
               ? new Cubic(segment.start(), segment.start(), segment.end(), segment.end())
               : segment);
     }
-    return builder.build(outline.isClosed());
+    return drawn.respelled(builder.build(outline.isClosed()), arcs);
   }
 
   private static Figure asReadAgain(FittedFigure fitted) {

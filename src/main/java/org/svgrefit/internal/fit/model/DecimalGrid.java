@@ -1,5 +1,7 @@
 package org.svgrefit.internal.fit.model;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Point;
 
@@ -73,6 +75,27 @@ public final class DecimalGrid {
         new Point(
             (Math.rint(own.x() * perUnit + TIE) + across) / perUnit,
             (Math.rint(own.y() * perUnit + TIE) + down) / perUnit));
+  }
+
+  /** The grid points within so many steps of the nearest to a point. */
+  public List<Point> around(Point point, int reach) {
+    List<Point> points = new ArrayList<>();
+    for (int across = -reach; across <= reach; across++) {
+      for (int down = -reach; down <= reach; down++) {
+        points.add(near(point, across, down));
+      }
+    }
+    return points;
+  }
+
+  /** The map from the shape's own coordinates. */
+  public Affine placement() {
+    return placement;
+  }
+
+  /** The nearest length in the shape's own units that can be written. */
+  public double nearLength(double length) {
+    return Math.rint(length * perUnit) / perUnit;
   }
 
   /** The longest that one step along an axis can be. */

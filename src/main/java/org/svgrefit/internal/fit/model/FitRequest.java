@@ -16,6 +16,7 @@ import org.svgrefit.geometry.HalfPlane;
  * @param walls the sides to keep to
  * @param reach the deepest excursion that is brought onto its wall
  * @param extrema whether a node must lie wherever x or y is at its outermost
+ * @param arcs whether curves must be circular arcs, in the units of the grid
  * @param levels the heights that nearby corners, level lines and extrema are put on
  * @param start what is fixed at the start of an open outline
  * @param end what is fixed at its end
@@ -29,6 +30,7 @@ public record FitRequest(
     List<HalfPlane> walls,
     double reach,
     boolean extrema,
+    boolean arcs,
     List<Double> levels,
     @Nullable Anchor start,
     @Nullable Anchor end) {
@@ -51,6 +53,7 @@ public record FitRequest(
         Double.NaN,
         List.of(),
         0,
+        false,
         false,
         List.of(),
         null,

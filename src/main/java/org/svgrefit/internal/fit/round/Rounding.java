@@ -2,7 +2,6 @@ package org.svgrefit.internal.fit.round;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -28,6 +27,7 @@ public final class Rounding {
   /** A node and the tips of its handles. */
   private record Placed(Point in, Point point, Point out) {}
 
+  private final Spline spline;
   private final RoundingCosts costs;
   private final Rules rules;
   private final DecimalGrid grid;
@@ -39,6 +39,7 @@ public final class Rounding {
 
   private Rounding(Spline spline, Rules rules, DecimalGrid grid, List<Double> levels) {
     costs = new RoundingCosts(spline, rules, grid, levels);
+    this.spline = spline;
     this.rules = rules;
     this.grid = grid;
     this.levels = levels;
@@ -68,8 +69,10 @@ public final class Rounding {
     List<Node> starts = spline.starts();
     return Optional.of(
         new Rounded(
-            segments,
-            starts,
+            IntStream.range(0, starts.size())
+                .mapToObj(i -> Rounded.Part.after(starts.get(i), segments.get(i), spline))
+                .toList(),
+            List.of(),
             IntStream.range(0, starts.size())
                 .filter(
                     i -> costs.ofSegment(starts.get(i), segments.get(i)) >= RoundingCosts.BROKEN)
@@ -78,16 +81,14 @@ public final class Rounding {
   }
 
   private Rounded result(List<Node> broken) {
-    List<Segment> drawn = new ArrayList<>();
-    List<Node> starts = new ArrayList<>();
+    List<Rounded.Part> drawn = new ArrayList<>();
     for (int i = 0; i < segments; i++) {
       Segment segment = Joins.plainest(segment(i), Precision.SAME);
       if (segment.startDirection().length() > 0 || (i == segments - 1 && drawn.isEmpty())) {
-        starts.add(nodes.get(i));
-        drawn.add(segment);
+        drawn.add(Rounded.Part.after(nodes.get(i), segment, spline));
       }
     }
-    return new Rounded(drawn, starts, broken);
+    return new Rounded(drawn, List.of(), broken);
   }
 
   /** Searches, and returns the nodes whose following segment still breaks a rule. */
@@ -146,25 +147,8 @@ public final class Rounding {
         snap(point.plus(node.out().times(node.outLength()))));
   }
 
-  /** The nearest grid point that is not over a wall. */
   private Point snap(Point point) {
-    Point nearest = grid.near(point, 0, 0);
-    return !rules.walls.carriedOver(point, nearest)
-        ? nearest
-        : around(point, 1).stream()
-            .filter(other -> !rules.walls.carriedOver(point, other))
-            .min(Comparator.comparingDouble(point::distance))
-            .orElse(nearest);
-  }
-
-  private List<Point> around(Point point, int reach) {
-    List<Point> points = new ArrayList<>();
-    for (int across = -reach; across <= reach; across++) {
-      for (int down = -reach; down <= reach; down++) {
-        points.add(grid.near(point, across, down));
-      }
-    }
-    return points;
+    return rules.walls.snap(point, grid);
   }
 
   private boolean isFlawed(int i) {
@@ -240,7 +224,7 @@ public final class Rounding {
       keeps.add(new Point(1, 0));
     }
     keeps.removeIf(direction -> !isOnAxis(direction));
-    List<Point> places = new ArrayList<>(around(node.point(), 1));
+    List<Point> places = new ArrayList<>(grid.around(node.point(), 1));
     places.removeIf(
         place ->
             place.equals(present)
@@ -261,7 +245,7 @@ public final class Rounding {
     if (kind == Node.Kind.LINE || kind == Node.Kind.NONE) {
       return List.of(ideal);
     }
-    List<Point> tips = new ArrayList<>(around(ideal, reach));
+    List<Point> tips = new ArrayList<>(grid.around(ideal, reach));
     Point axis = Axes.nearest(handle);
     if (rules.extrema && reach > 1 && Math.abs(axis.cross(handle)) > reach * grid.step()) {
       // A level handle leaves no extremum beside its node.

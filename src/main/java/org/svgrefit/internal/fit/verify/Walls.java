@@ -3,12 +3,14 @@ package org.svgrefit.internal.fit.verify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Bernstein;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
 
@@ -107,5 +109,16 @@ public final class Walls {
       }
     }
     return false;
+  }
+
+  /** The nearest grid point that is not over a wall. */
+  public Point snap(Point point, DecimalGrid grid) {
+    Point nearest = grid.near(point, 0, 0);
+    return !carriedOver(point, nearest)
+        ? nearest
+        : grid.around(point, 1).stream()
+            .filter(other -> !carriedOver(point, other))
+            .min(Comparator.comparingDouble(point::distance))
+            .orElse(nearest);
   }
 }

@@ -36,8 +36,15 @@ public record Metrics(double em, List<Double> lines) {
     return new Metrics(USUAL_EM, List.of(0.0));
   }
 
-  /** The plane of one glyph of a file, which fails if the baseline and the clamps leave no room. */
+  /**
+   * The plane of one glyph of a file, which fails for arcs, or if the baseline and the clamps leave
+   * no room.
+   */
   public Space space(RefitOptions options, String file) throws RefitException {
+    if (options.arcs()) {
+      throw new RefitException(
+          file, 0, "--arcs cannot be used with glyphs, since fonts have no arcs");
+    }
     return new Space(em, true, lines, ConstraintLine.of(options, Affine.IDENTITY, true, file));
   }
 }

@@ -130,6 +130,7 @@ public final class Terms {
         walls,
         reach,
         extrema(),
+        options.arcs(),
         space.levels(),
         start,
         end);

@@ -1,12 +1,15 @@
 package org.svgrefit.internal.scene.model;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.CircularArc;
 
 /** A contour's new outline, in its figure's coordinates and rounded for writing. */
 public final class Redrawn {
@@ -16,9 +19,11 @@ public final class Redrawn {
   private final Outline outline;
   private final int[] sources;
 
+  private final List<CircularArc> arcs;
   private final Deviation deviation;
 
-  public Redrawn(Outline outline, int[] sources, Deviation deviation) {
+  public Redrawn(Outline outline, int[] sources, List<CircularArc> arcs, Deviation deviation) {
+    this.arcs = arcs;
     this.deviation = deviation;
     this.outline = outline;
     this.sources = sources;
@@ -26,7 +31,8 @@ public final class Redrawn {
 
   /** A contour as it stands, to be written afresh. */
   public static Redrawn asItIs(Outline outline) {
-    return new Redrawn(outline, IntStream.range(0, outline.size()).toArray(), Deviation.NONE);
+    return new Redrawn(
+        outline, IntStream.range(0, outline.size()).toArray(), List.of(), Deviation.NONE);
   }
 
   /** The new outline. */
@@ -54,11 +60,18 @@ public final class Redrawn {
       pinned.set(i, !pins.isEmpty() && pins.contains(outline.node(i)));
       exact.set(i, i < outline.size() && sources[i] != NEW && old.exact().get(sources[i]));
     }
+    arcs.forEach(arc -> exact.set(arc.first(), arc.first() + arc.pieces()));
     return new Contour(outline, exact, pinned);
   }
 
-  /** The same drawing, with its segments spelled another way. */
-  public Redrawn respelled(Outline spelling) {
-    return new Redrawn(spelling, sources, deviation);
+  /** The same drawing, with its segments spelled another way, and some more of them as arcs. */
+  public Redrawn respelled(Outline spelling, List<CircularArc> more) {
+    return new Redrawn(
+        spelling, sources, Stream.concat(arcs.stream(), more.stream()).toList(), deviation);
+  }
+
+  /** The new arcs that some of its segments stand for. */
+  public List<CircularArc> arcs() {
+    return arcs;
   }
 }

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.scene.topology;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Affine;
@@ -7,6 +8,8 @@ import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.CircularArc;
+import org.svgrefit.internal.fit.model.Compass;
 import org.svgrefit.internal.scene.choose.Strand;
 import org.svgrefit.internal.scene.model.Redrawn;
 
@@ -20,6 +23,7 @@ public final class Assembly {
   private final Junctions junctions;
   private final Outline.Builder builder;
   private final IntStream.Builder sources = IntStream.builder();
+  private final List<CircularArc> arcs = new ArrayList<>();
   private final Affine back;
   private final double scale;
   private Point reached;
@@ -42,6 +46,7 @@ public final class Assembly {
     return new Redrawn(
         assembly.builder.build(route.isRing()),
         assembly.sources.add(Redrawn.NEW).build().toArray(),
+        assembly.arcs,
         route.deviation());
   }
 
@@ -52,6 +57,7 @@ public final class Assembly {
 
   private void add(Route.Use use) {
     if (use.border().isFitted()) {
+      addArcs(use);
       use.output().segments().forEach(segment -> add(segment, Redrawn.NEW));
       return;
     }
@@ -65,6 +71,19 @@ public final class Assembly {
       List<Point> controls =
           strand.outline.segment(source).points().stream().map(this::kept).toList();
       add(Segment.of(controls).endingAt(node(i + 1)), source);
+    }
+  }
+
+  private void addArcs(Route.Use use) {
+    Affine map = use.border().toUser(strand);
+    for (CircularArc given :
+        Compass.isSimilarity(map) ? use.border().arcs() : List.<CircularArc>of()) {
+      CircularArc arc = use.reversed() ? given.reversed(use.border().output().size()) : given;
+      arcs.add(
+          new CircularArc(
+              builder.size() + arc.first(),
+              arc.pieces(),
+              Math.rint(arc.radius() * map.stretch() * scale) / scale));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
@@ -12,6 +13,8 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.Ensemble;
 import org.svgrefit.internal.fit.OutlineFit;
 import org.svgrefit.internal.fit.model.Anchor;
+import org.svgrefit.internal.fit.model.CircularArc;
+import org.svgrefit.internal.fit.model.Compass;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.prepare.Provenance;
 import org.svgrefit.internal.scene.choose.SampledRuns;
@@ -64,6 +67,7 @@ public final class Border {
   private @Nullable OutlineFit fitting;
   private final List<Steering> steerings = new ArrayList<>();
   private Outline output;
+  private List<CircularArc> arcs = List.of();
   private Deviation deviation = Deviation.NONE;
 
   Border(Outline input, int first, int last, Terms terms) {
@@ -77,10 +81,35 @@ public final class Border {
   /** What there is to fit, if the border is free and more than a dot. */
   public Optional<Ensemble.Task> task(double radius) {
     spent = RADII_SPENT * radius;
-    boolean stays = input.size() < 2 || (terms.measurements && SampledRuns.isRectilinear(input));
+    boolean stays =
+        (input.size() < 2 && !needsArcs())
+            || !hasOneCompass()
+            || (terms.measurements && SampledRuns.isRectilinear(input));
     return free && (forced || !stays) && OutlineFit.accepts(input, terms.tolerance - spent)
         ? Optional.of(new Ensemble.Task(input, request(), terms))
         : Optional.empty();
+  }
+
+  private boolean needsArcs() {
+    return terms.options.arcs() && !input.isPolyline();
+  }
+
+  /**
+   * Whether an arc is circular in the own units of all its users at once, where arcs are asked for.
+   */
+  private boolean hasOneCompass() {
+    return !terms.options.arcs()
+        || users.stream().allMatch(user -> Compass.isSimilarity(toUser(user)));
+  }
+
+  /** The map from the units that it is fitted in to those of a user. */
+  Affine toUser(Strand user) {
+    return user.terms.figure.placement().inverse().after(terms.figure.placement());
+  }
+
+  /** The arcs that segments of the output stand for. */
+  List<CircularArc> arcs() {
+    return arcs;
   }
 
   private FitRequest request() {
@@ -115,6 +144,7 @@ public final class Border {
   private boolean isWorth(int segments) {
     boolean alone = !shared && terms.pixel == 0 && !terms.isTraced() && input.isPolyline();
     return forced
+        || needsArcs()
         || terms.measurements
         || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()))
         || (terms.isTraced() && Provenance.isBetterDrawn(fitting().outline(), input));
@@ -129,8 +159,9 @@ public final class Border {
   }
 
   private void takeOutput() {
-    fitted = fitted && isWorth(fitting().outline().size());
+    fitted = fitted && isWorth(fitting().written());
     output = fitted ? fitting().outline() : input;
+    arcs = fitted ? fitting().arcs() : List.of();
     deviation = fitted ? fitting().deviation() : Deviation.NONE;
   }
 

@@ -3,6 +3,7 @@ package org.svgrefit.internal.format.svg.path;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
@@ -52,9 +53,10 @@ final class PathWriter {
 
   void draw(Subpath source, Redrawn redrawn) {
     Outline outline = redrawn.outline();
+    Map<Integer, Arc> arcs = source.arcsIn(redrawn);
     move(outline.node(0));
     for (int i = 0; i < outline.size(); i++) {
-      Arc arc = source.arcAt(redrawn, i);
+      Arc arc = arcs.get(i);
       if (arc != null) {
         i += arc.pieces() - 1;
         arc(arc, outline.node(i + 1));

@@ -1,11 +1,14 @@
 package org.svgrefit.internal.format.svg.path;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.CircularArc;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Redrawn;
 
@@ -30,8 +33,33 @@ public record Subpath(Outline outline, Map<Integer, Arc> arcs, int start, int af
     return new Contour(outline, exact, new BitSet(0));
   }
 
-  /** The arc that begins at a segment of the new outline, if all of it is still there. */
-  @Nullable Arc arcAt(Redrawn redrawn, int segment) {
+  /**
+   * The arcs of a new outline, by the index of their first segment: new ones, and those that are
+   * still there.
+   */
+  Map<Integer, Arc> arcsIn(Redrawn redrawn) {
+    Map<Integer, Arc> found = new HashMap<>();
+    for (int i = 0; i < redrawn.outline().size() && !arcs.isEmpty(); i++) {
+      Arc arc = arcAt(redrawn, i);
+      if (arc != null) {
+        found.put(i, arc);
+      }
+    }
+    for (CircularArc arc : redrawn.arcs()) {
+      Segment first = redrawn.outline().segment(arc.first());
+      boolean sweep =
+          first
+                  .startDirection()
+                  .cross(redrawn.outline().node(arc.first() + arc.pieces()).minus(first.start()))
+              > 0;
+      found.put(
+          arc.first(),
+          new Arc(new Point(arc.radius(), arc.radius()), 0, false, sweep, arc.pieces()));
+    }
+    return found;
+  }
+
+  private @Nullable Arc arcAt(Redrawn redrawn, int segment) {
     Arc arc = arcs.get(redrawn.source(segment));
     int last = arc == null ? 0 : segment + arc.pieces() - 1;
     return arc != null
@@ -54,12 +82,7 @@ public record Subpath(Outline outline, Map<Integer, Arc> arcs, int start, int af
 
   /** The number of segments as they are written, an arc counting as one. */
   int segments(Redrawn redrawn) {
-    int count = redrawn.outline().size();
-    for (int i = 0; i < redrawn.outline().size() && !arcs.isEmpty(); i++) {
-      Arc arc = arcAt(redrawn, i);
-      count -= arc == null ? 0 : arc.pieces() - 1;
-    }
-    return count;
+    return new Subpath(redrawn.outline(), arcsIn(redrawn), 0, 0).segments();
   }
 
   public int segments() {

@@ -1,0 +1,102 @@
+package org.svgrefit.internal.fit.arcs;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.internal.fit.model.Compass;
+import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Spline;
+import org.svgrefit.internal.fit.prepare.Observations;
+import org.svgrefit.internal.fit.prepare.Prepared;
+import org.svgrefit.internal.fit.verify.Rules;
+import org.svgrefit.internal.fit.verify.Span;
+
+/**
+ * The stage that leaves a spline with lines and circular arcs alone. The arcs of its structure stay
+ * as they are.
+ */
+public final class Arcs {
+  private final Spline spline;
+  private final Prepared input;
+  private final Compass compass;
+  private final Biarcs biarcs;
+  private @Nullable Thinning thinning;
+
+  private Arcs(Spline spline, Prepared input, Rules rules) {
+    this.spline = spline;
+    this.input = input;
+    compass = new Compass(input.grid().placement());
+    biarcs = new Biarcs(compass, rules, spline.track);
+  }
+
+  /** Redraws each free-form run of a fitted spline, in place. */
+  public static void redraw(Spline spline, Prepared input, Rules rules) {
+    Arcs arcs = new Arcs(spline, input, rules);
+    List<Node> stops = spline.nodes().stream().filter(arcs::isStop).toList();
+    Set<Node> ends = new HashSet<>(stops.isEmpty() ? List.of(spline.first()) : stops);
+    spline.starts().stream()
+        .filter(node -> ends.contains(node) && arcs.isFreeForm(node))
+        .forEach(from -> arcs.redraw(from, ends));
+  }
+
+  private boolean isFreeForm(Node node) {
+    return node.kind() == Node.Kind.CURVE
+        || (node.kind() == Node.Kind.SOLVED && !compass.isArc(node.cubicTo(node.next())));
+  }
+
+  private boolean isStop(Node node) {
+    return node.isCorner()
+        || !isFreeForm(node)
+        || !isFreeForm(node.previous())
+        || (input.request().extrema() && node.isFirm())
+        || input.rules().walls.all().stream()
+            .anyMatch(wall -> Math.abs(wall.distance(node.point())) < Precision.EXACT);
+  }
+
+  private void redraw(Node from, Set<Node> ends) {
+    Node to = from.next();
+    int count = 1;
+    for (; !ends.contains(to); to = to.next()) {
+      count++;
+    }
+    Node[] run = spline.copies(from, count);
+    List<Station> chain = biarcs.along(run);
+    // The solver knows only circles of the fit's own.
+    if (compass.isTrue() && chain.size() > 2) {
+      thinning = thinning == null ? new Thinning(biarcs, Observations.of(input)) : thinning;
+      chain =
+          thinning.of(chain, !from.isCorner() || from.isOutHeld(), !to.isCorner() || to.isInHeld());
+    }
+    while (from.next() != to) {
+      spline.remove(from.next());
+    }
+    draw(from, to, chain);
+  }
+
+  private void draw(Node from, Node to, List<Station> chain) {
+    List<Span> spans =
+        IntStream.range(1, chain.size())
+            .boxed()
+            .flatMap(i -> biarcs.spans(chain.get(i - 1), chain.get(i)).stream())
+            .toList();
+    Node node = from;
+    for (int i = 0; i < spans.size(); i++) {
+      Cubic cubic = spans.get(i).segment().toCubic();
+      Node next =
+          i + 1 == spans.size()
+              ? to
+              : new Node(spans.get(i).to(), cubic.end(), cubic.endDirection());
+      if (next != to) {
+        spline.insert(node, next);
+      }
+      node.shape(cubic, next);
+      node.drawSolved(next, new Handles(node.outLength(), next.inLength()));
+      node = next;
+    }
+  }
+}

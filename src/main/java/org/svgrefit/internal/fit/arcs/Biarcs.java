@@ -1,0 +1,110 @@
+package org.svgrefit.internal.fit.arcs;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Compass;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.verify.Rules;
+import org.svgrefit.internal.fit.verify.Span;
+
+/** Follows a smooth run of cubics with pairs of arcs, each pair reaching as far as it holds. */
+final class Biarcs {
+  /** The reach of a pair is known to so many halvings. */
+  private static final int HALVINGS = 7;
+
+  /** One arc will do if it arrives within this many radians of the run's direction. */
+  private static final double ONE_ARC = 0.004;
+
+  private final Compass compass;
+  private final Rules rules;
+  private final Track track;
+
+  Biarcs(Compass compass, Rules rules, Track track) {
+    this.compass = compass;
+    this.rules = rules;
+    this.track = track;
+  }
+
+  /** The cubics that stand for the arc between two stations. */
+  List<Span> spans(Station from, Station to) {
+    return Span.ofArc(
+        compass.arc(from.point(), from.heading(), to.point()), track, from.at(), to.at());
+  }
+
+  /** Whether each arc of a chain keeps the bound and the walls. */
+  boolean holds(List<Station> chain) {
+    for (int i = 1; i < chain.size(); i++) {
+      if (!(chain.get(i).at() - chain.get(i - 1).at() > Precision.SAME)
+          || !spans(chain.get(i - 1), chain.get(i)).stream()
+              .allMatch(span -> rules.allow(span.segment().toCubic(), span.from(), span.to()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * A chain along the cubics between some nodes. Where the run touches the edge of the band, no
+   * pair may hold; the shortest that was tried is then taken, for rounding to judge.
+   */
+  List<Station> along(Node[] run) {
+    int end = run.length - 1;
+    List<Station> chain =
+        new ArrayList<>(List.of(new Station(run[0].at(), run[0].point(), run[0].out())));
+    for (double done = 0; done < end; ) {
+      Station from = chain.get(chain.size() - 1);
+      double held = done;
+      double failed = Math.min(end, done + 2);
+      List<Station> best = between(from, station(run, failed));
+      if (holds(best)) {
+        held = failed;
+      }
+      for (int step = 0; step < HALVINGS && held < failed; step++) {
+        double middle = (held + failed) / 2;
+        List<Station> pair = between(from, station(run, middle));
+        boolean holds = holds(pair);
+        best = holds || held == done ? pair : best;
+        held = holds ? middle : held;
+        failed = holds ? failed : middle;
+      }
+      // A sliver that is left would never be used up by halving it.
+      done = held > done ? held : end - done < 1.0 / (1 << HALVINGS) ? end : failed;
+      chain.addAll(
+          (done == end ? between(from, station(run, end)) : best).stream().skip(1).toList());
+    }
+    return chain;
+  }
+
+  /** The station at a parameter that counts the run's cubics. */
+  private Station station(Node[] run, double parameter) {
+    int i = Math.min((int) parameter, run.length - 2);
+    if (parameter == i + 1) {
+      return new Station(run[i + 1].at(), run[i + 1].point(), run[i + 1].in());
+    }
+    Node node = run[i].partWay(run[i + 1], parameter - i);
+    double play = Math.min(node.at() - run[i].at(), run[i + 1].at() - node.at()) / 2;
+    return new Station(
+        track.nearest(node.point(), node.at() - play, node.at() + play), node.point(), node.out());
+  }
+
+  private List<Station> between(Station from, Station to) {
+    List<Cubic> single = compass.arc(from.point(), from.heading(), to.point());
+    if (Math.abs(single.get(single.size() - 1).endDirection().turnTo(to.heading())) < ONE_ARC) {
+      return List.of(from, to);
+    }
+    Point middle = compass.junction(from.point(), from.heading(), to.point(), to.heading());
+    List<Cubic> first = compass.arc(from.point(), from.heading(), middle);
+    double span = to.at() - from.at();
+    return List.of(
+        from,
+        new Station(
+            track.nearest(middle, from.at() + span / 8, to.at() - span / 8),
+            middle,
+            first.get(first.size() - 1).endDirection()),
+        to);
+  }
+}

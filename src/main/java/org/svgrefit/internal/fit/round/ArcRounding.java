@@ -1,0 +1,195 @@
+package org.svgrefit.internal.fit.round;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.CircularArc;
+import org.svgrefit.internal.fit.model.Compass;
+import org.svgrefit.internal.fit.model.DecimalGrid;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Spline;
+import org.svgrefit.internal.fit.verify.Rules;
+import org.svgrefit.internal.fit.verify.Span;
+
+/**
+ * Puts a spline of lines and arcs on the grid. What is verified is the arc that a renderer makes of
+ * two rounded ends and a rounded radius.
+ */
+public final class ArcRounding {
+  /**
+   * No arc turns by more than this. Rounding moves its middle by 1/cos(θ/2) − 1 times what it does
+   * to the radius, which near half a turn has no limit.
+   */
+  private static final double WIDEST = Math.toRadians(136);
+
+  /** A cubic continues an arc if it ends this near its circle. */
+  private static final double ON_CIRCLE = 0.01;
+
+  /** An arc that turns by less than this, in radians, is a line. */
+  private static final double FLAT = 0.006;
+
+  /** The radii that are tried in turn, as shares of the true one. A wall may need a flatter arc. */
+  private static final double[] RADII = {1, 1.001, 0.999, 1.004, 0.996, 1.015, 0.985, 1.06, 0.94};
+
+  private final Spline spline;
+  private final Rules rules;
+  private final DecimalGrid grid;
+  private final Compass compass;
+  private final List<Rounded.Part> parts = new ArrayList<>();
+  private final List<CircularArc> arcs = new ArrayList<>();
+  private final Set<Node> broken = new LinkedHashSet<>();
+
+  private ArcRounding(Spline spline, Rules rules, DecimalGrid grid) {
+    this.spline = spline;
+    this.rules = rules;
+    this.grid = grid;
+    compass = new Compass(grid.placement());
+  }
+
+  /** Rounds a spline whose cubics are all drawn as arcs, and verifies it. */
+  public static Rounded of(Spline spline, Rules rules, DecimalGrid grid) {
+    ArcRounding rounding = new ArcRounding(spline, rules, grid);
+    List<Node> starts = new ArrayList<>(spline.starts());
+    // A ring's first node may lie within an arc.
+    Collections.rotate(
+        starts,
+        -IntStream.range(0, spline.isClosed() ? starts.size() : 0)
+            .filter(i -> !rounding.continues(starts.get(i).previous(), starts.get(i)))
+            .findFirst()
+            .orElse(0));
+    for (int first = 0, end; first < starts.size(); first = end) {
+      end = first + 1;
+      while (end < starts.size() && rounding.continues(starts.get(first), starts.get(end))) {
+        end++;
+      }
+      rounding.add(starts.subList(first, end));
+    }
+    if (rounding.parts.isEmpty()) {
+      rounding.parts.add(
+          new Rounded.Part(
+              new Span(
+                  new Line(rounding.place(starts.get(0)), rounding.place(starts.get(0))),
+                  0,
+                  spline.track.length),
+              starts.get(0)));
+      rounding.broken.addAll(starts);
+    }
+    return new Rounded(rounding.parts, rounding.arcs, List.copyOf(rounding.broken));
+  }
+
+  /** Whether the cubic after a node runs on along the circle of an earlier one. */
+  private boolean continues(Node first, Node node) {
+    if (first.kind() == Node.Kind.LINE
+        || node.kind() == Node.Kind.LINE
+        || node.isCorner()
+        || rules.extrema) {
+      return false;
+    }
+    double curvature = curvature(first);
+    Point expected = compass.along(node.point(), node.out(), 1 / curvature, sweep(node));
+    return expected.distance(node.next().point())
+        < ON_CIRCLE * (1 + node.point().distance(node.next().point()) * FLAT);
+  }
+
+  private double curvature(Node node) {
+    return compass.curvature(node.point(), node.out(), node.next().point());
+  }
+
+  private double sweep(Node node) {
+    return compass.sweep(node.point(), node.out(), node.next().point());
+  }
+
+  private Point place(Node node) {
+    return node.isExact() ? node.point() : rules.walls.snap(node.point(), grid);
+  }
+
+  /** Adds the line after a node, or one circle's arc after several. */
+  private void add(List<Node> run) {
+    Node first = run.get(0);
+    Node last = run.get(run.size() - 1).next();
+    double to = first.at() + run.stream().mapToDouble(node -> spline.endOf(node) - node.at()).sum();
+    double sweep = first.kind() == Node.Kind.LINE ? 0 : run.stream().mapToDouble(this::sweep).sum();
+    double radius = sweep / run.stream().mapToDouble(node -> sweep(node) * curvature(node)).sum();
+    // A whole circle keeps its four nodes.
+    int count =
+        first == last && !first.isCorner()
+            ? 4
+            : (int) Math.max(1, Math.ceil(Math.abs(sweep) / WIDEST));
+    Point start = place(first);
+    double from = first.at();
+    for (int k = 1; k <= count; k++) {
+      Point ideal =
+          k == count
+              ? last.point()
+              : compass.along(first.point(), first.out(), radius, sweep * k / count);
+      Point end = k == count ? place(last) : rules.walls.snap(ideal, grid);
+      double step = (to - from) / (count - k + 1);
+      double at = k == count ? to : spline.track.nearest(ideal, from + step / 2, from + 1.5 * step);
+      if (!add(
+          new Span(new Line(start, end), from, at),
+          Math.abs(sweep) < FLAT ? Double.NaN : radius,
+          run)) {
+        broken.addAll(run);
+      }
+      start = end;
+      from = at;
+    }
+  }
+
+  /**
+   * Adds an arc between two grid points with about a signed radius, or a line with none. Returns
+   * whether it holds.
+   */
+  private boolean add(Span chord, double radius, List<Node> run) {
+    Point start = chord.segment().start();
+    Point end = chord.segment().end();
+    List<Span> spans = List.of(chord);
+    double written = 0;
+    for (int k = 0; k < RADII.length && !start.equals(end) && !Double.isNaN(radius); k++) {
+      double tried = grid.nearLength(radius * RADII[k]);
+      Point out = compass.leaving(start, tried, end);
+      if (tried != 0 && Math.abs(compass.sweep(start, out, end)) < (WIDEST + Math.PI) / 2) {
+        List<Span> pieces =
+            Span.ofArc(compass.arc(start, out, end), spline.track, chord.from(), chord.to());
+        boolean holds = holds(pieces, Compass.ERROR);
+        spans = holds || written == 0 ? pieces : spans;
+        written = holds || written == 0 ? Math.abs(tried) : written;
+        if (holds) {
+          break;
+        }
+      }
+    }
+    if (written > 0) {
+      arcs.add(new CircularArc(parts.size(), spans.size(), written));
+    }
+    for (Span span : start.equals(end) ? List.<Span>of() : spans) {
+      double middle = (span.from() + span.to()) / 2;
+      parts.add(
+          new Rounded.Part(
+              span,
+              Collections.min(
+                  run,
+                  Comparator.comparingDouble(
+                      node ->
+                          spline.track.normal(middle - node.at())
+                              + (spline.isClosed() || middle >= node.at()
+                                  ? 0
+                                  : 2 * spline.track.length)))));
+    }
+    return holds(spans, written > 0 ? Compass.ERROR : 0);
+  }
+
+  private boolean holds(List<Span> spans, double spent) {
+    return spans.stream()
+        .allMatch(
+            span ->
+                rules.bound.share(span.segment().toCubic(), span.from(), span.to()) <= 1 - spent
+                    && rules.walls.breach(span.segment().toCubic(), span.from(), span.to()) == 0);
+  }
+}
