@@ -92,7 +92,11 @@ public final class Drawing {
       layers.add(new Layer(spaces.of(plane.getKey(), file), plane.getValue()));
     }
     if (options.joinLines()) {
-      layers.forEach(this::joinLines);
+      List<String> apart = new ArrayList<>();
+      layers.forEach(layer -> apart.addAll(joinLines(layer)));
+      if (!apart.isEmpty()) {
+        account.say(Message.Level.WARNING, LooseLines.message(apart));
+      }
     } else if (LooseLines.areMany(shapes)) {
       account.say(
           Message.Level.HINT, "loose lines meet end to end; --join-lines would chain and fit them");
@@ -155,12 +159,17 @@ public final class Drawing {
     }
   }
 
-  private void joinLines(Layer layer) {
+  /** Joins a layer's pieces, and returns a reason for each that is left apart. */
+  private List<String> joinLines(Layer layer) {
     double tolerance = Scene.tolerance(layer.figures(), layer.space, options);
-    if (tolerance > 0) {
-      new LooseLines(index, editor, tolerance)
-          .join(layer.shapes.stream().filter(shape -> selected.contains(shape.item)).toList());
+    if (!(tolerance > 0)) {
+      return List.of();
     }
+    List<Shape> chosen =
+        layer.shapes.stream().filter(shape -> selected.contains(shape.item)).toList();
+    LooseLines lines = new LooseLines(index, editor, tolerance);
+    lines.join(chosen);
+    return lines.apart(chosen);
   }
 
   private void addDots(Selector selector, Space page, List<Layer> layers) {

@@ -2,39 +2,28 @@ package org.svgrefit.internal.format.svg;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.svgrefit.geometry.Line;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.format.svg.path.LineMerger;
 import org.svgrefit.internal.format.svg.path.PathData;
 import org.svgrefit.internal.format.svg.path.Subpath;
 import org.svgrefit.internal.format.xml.Editor;
 import org.svgrefit.internal.scene.model.Figure;
-import org.w3c.dom.NamedNodeMap;
+import org.svgrefit.internal.scene.spatial.PointIndex;
 
-/** Joins {@code line} elements and two-point subpaths of one style and parent into polylines. */
+/** Joins {@code line} elements and open subpaths of one style and parent into chains. */
 final class LooseLines {
   static final List<String> ENDS = List.of("x1", "y1", "x2", "y2");
 
-  /** What is added to a {@code style} whose fill is turned off. */
-  private static final String NO_FILL = ";fill:none";
-
-  private static final String IMPORTANT = "!important";
-
   /** So many in a row are worth a hint. */
   private static final int MANY = 16;
-
-  /** The attributes that pieces of one style may differ in. */
-  private static final Set<String> OWN =
-      Set.of("x1", "y1", "x2", "y2", "d", "points", "id", "fill");
-
-  private record Style(@Nullable Item parent, Map<String, String> attributes) {}
 
   private record Piece(Shape shape, Subpath subpath) {}
 
@@ -70,40 +59,93 @@ final class LooseLines {
 
   /** Gives each chain to the element of its first piece, and takes the pieces from the others. */
   void join(List<Shape> selected) {
-    Map<Style, List<Shape>> groups = new LinkedHashMap<>();
+    Map<Kinship, List<Shape>> groups = new LinkedHashMap<>();
     for (Shape shape : selected) {
-      if (isJoinable(shape)) {
-        groups.computeIfAbsent(style(shape.item), unused -> new ArrayList<>()).add(shape);
+      if (obstacle(shape).isEmpty()) {
+        groups.computeIfAbsent(Kinship.of(shape.item), unused -> new ArrayList<>()).add(shape);
       }
     }
     groups.values().forEach(this::joinGroup);
   }
 
-  private boolean isJoinable(Shape shape) {
+  /** For each piece that meets another and is still not joined to it, why not. */
+  List<String> apart(List<Shape> selected) {
+    List<Piece> pieces = pieces(selected);
+    PointIndex points = new PointIndex(2 * pieces.size(), Figure.GAP * tolerance);
+    int[] firstThere = new int[2 * pieces.size()];
+    Map<Integer, String> reasons = new TreeMap<>();
+    for (int end = 0; end < firstThere.length; end++) {
+      Piece piece = pieces.get(end / 2);
+      Outline outline = piece.subpath.outline();
+      int known = points.size();
+      int vertex =
+          points.add(piece.shape.placing.map.apply(outline.node(end % 2 * outline.size())));
+      if (vertex == known) {
+        firstThere[vertex] = end / 2;
+      } else if (firstThere[vertex] != end / 2) {
+        String reason = reason(piece.shape, pieces.get(firstThere[vertex]).shape);
+        reasons.putIfAbsent(firstThere[vertex], reason);
+        reasons.putIfAbsent(end / 2, reason);
+      }
+    }
+    return List.copyOf(reasons.values());
+  }
+
+  private String reason(Shape one, Shape other) {
+    return Stream.of(
+            obstacle(one), obstacle(other), Kinship.of(one.item).difference(Kinship.of(other.item)))
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("three or more meet at an angle, or one is a loop");
+  }
+
+  /** The one message for the pieces that are left apart, with the commonest reasons first. */
+  static String message(List<String> reasons) {
+    Map<String, Long> counts =
+        reasons.stream()
+            .collect(Collectors.groupingBy(reason -> reason, TreeMap::new, Collectors.counting()));
+    return reasons.size()
+        + " pieces meet others but are not joined to them: "
+        + counts.entrySet().stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .map(entry -> entry.getKey() + (counts.size() > 1 ? " (" + entry.getValue() + ")" : ""))
+            .collect(Collectors.joining("; "));
+  }
+
+  /** Why a shape's pieces stay loose; empty if they need not. */
+  private String obstacle(Shape shape) {
     Item item = shape.item;
-    boolean sound =
-        item.name.equals("line")
-            ? shape.standing == Shape.Standing.SCENERY
+    boolean line = item.name.equals("line");
+    if ((line
+            && (index.sheet.mentions("line")
+                || index.sheet.mentions("path")
+                || index.sheet.external))
+        || index.sheet.byPlace
+        || index.sheet.mentions("#" + item.attribute("id"))) {
+      return "a style sheet may tell them apart";
+    }
+    if (!shape.placing.strokes.isEmpty() || item.element.hasAttribute("pathLength")) {
+      return "dashes and markers start anew with each";
+    }
+    if (!item.children.isEmpty() || !index.referrers(item).isEmpty()) {
+      return "they have children, or are referred to";
+    }
+    if (shape.placing.plane.name.equals("clipPath")
+        || item.isGlyph()
+        || !(isUnfilled(item)
+            || shape.given.subpaths().stream()
+                .allMatch(
+                    subpath -> subpath.outline().size() <= 1 && subpath.outline().isPolyline()))) {
+      return "they are filled";
+    }
+    boolean free =
+        shape.standing == Shape.Standing.FREE
+            || (line
+                && shape.standing == Shape.Standing.SCENERY
                 && Hazards.reason(item, shape.placing, index).isEmpty()
                 && editor.written(item.element, "x1").isPresent()
-                && !item.element.hasAttribute("d")
-                && !index.sheet.mentions("line")
-                && !index.sheet.mentions("path")
-                && !index.sheet.external
-            : shape.standing == Shape.Standing.FREE && !item.isGlyph();
-    // Dashes and markers restart with each piece, and what others refer to must not go.
-    return sound
-        && !shape.placing.plane.name.equals("clipPath")
-        && shape.placing.strokes.isEmpty()
-        && item.children.isEmpty()
-        && index.referrers(item).isEmpty()
-        && !index.sheet.byPlace
-        && !index.sheet.mentions("#" + item.attribute("id"))
-        && !item.element.hasAttribute("pathLength")
-        && (isUnfilled(item)
-            || shape.data.subpaths().stream()
-                .allMatch(
-                    subpath -> subpath.outline().size() <= 1 && subpath.outline().isPolyline()));
+                && !item.element.hasAttribute("d"));
+    return free ? "" : "they must stay as they are";
   }
 
   /**
@@ -132,50 +174,34 @@ final class LooseLines {
     boolean contested =
         !index.sheet.values(item.element, "fill").isEmpty()
             || item.attribute("style").contains("!");
-    return item.attribute("style").endsWith(NO_FILL + IMPORTANT)
+    return item.attribute("style").endsWith(Kinship.NO_FILL + Kinship.IMPORTANT)
         ? Map.of()
-        : Map.of("style", item.attribute("style") + NO_FILL + (contested ? IMPORTANT : ""));
+        : Map.of(
+            "style",
+            item.attribute("style") + Kinship.NO_FILL + (contested ? Kinship.IMPORTANT : ""));
   }
 
-  private static Style style(Item item) {
-    Map<String, String> attributes = new HashMap<>();
-    NamedNodeMap all = item.element.getAttributes();
-    for (int i = 0; i < all.getLength(); i++) {
-      String value =
-          all.item(i).getNodeValue().replace(NO_FILL + IMPORTANT, "").replace(NO_FILL, "");
-      if (!OWN.contains(all.item(i).getNodeName()) && !value.isEmpty()) {
-        attributes.put(all.item(i).getNodeName(), value);
-      }
-    }
-    return new Style(item.parent, attributes);
+  private static List<Piece> pieces(List<Shape> shapes) {
+    return shapes.stream()
+        .flatMap(
+            shape ->
+                shape.data.subpaths().stream()
+                    .filter(Subpath::isOpen)
+                    .map(subpath -> new Piece(shape, subpath)))
+        .toList();
   }
 
   private void joinGroup(List<Shape> group) {
-    List<Piece> pieces = new ArrayList<>();
-    List<Line> lines = new ArrayList<>();
-    List<Point> stops = new ArrayList<>();
-    for (Shape shape : group) {
-      for (Subpath subpath : shape.data.subpaths()) {
-        Outline outline = subpath.outline();
-        if (outline.size() == 1 && outline.segment(0) instanceof Line line) {
-          pieces.add(new Piece(shape, subpath));
-          lines.add(line);
-        } else if (outline.size() > 0) {
-          stops.addAll(List.of(outline.node(0), outline.node(outline.size())));
-        }
-      }
-    }
+    List<Piece> pieces = pieces(group);
     Placing placing = group.get(0).placing;
     IdentityHashMap<Subpath, List<Subpath>> replaced = new IdentityHashMap<>();
     for (LineMerger.Chain chain :
-        new LineMerger(
-                lines,
-                stops,
-                Figure.GAP * tolerance / placing.map.stretch() / placing.magnification)
-            .all()) {
+        LineMerger.of(
+            pieces.stream().map(Piece::subpath).toList(),
+            Figure.GAP * tolerance / placing.map.stretch() / placing.magnification)) {
       chain.pieces().forEach(piece -> replaced.put(pieces.get(piece).subpath, List.of()));
       Piece first = pieces.get(chain.pieces().get(0));
-      replaced.put(first.subpath, List.of(Subpath.of(chain.outline())));
+      replaced.put(first.subpath, List.of(chain.subpath()));
       first.shape.restyled = unfilling(first.shape);
     }
     int digits = group.stream().mapToInt(shape -> shape.data.digits()).max().orElse(0);

@@ -65,12 +65,12 @@ class PointDataTest {
   }
 
   @Test
-  void aChainStopsAtAJunctionAndAtAnotherStyle() throws IOException {
+  void aChainRunsOnThroughAJunctionAndStopsAtAnotherStyle() throws IOException {
     String tee =
         String.join("", lines(sampled("M0 0H90", 10), ""))
             + String.join("", lines(sampled("M45 0V90", 10), ""));
     Refitted refitted = Refitted.body(tee + "<line x1='90' x2='99' stroke='red'/>", "join-lines");
-    assertThat(Measure.outlinesIn(refitted.text())).hasSize(3);
+    assertThat(Measure.outlinesIn(refitted.text())).hasSize(2);
     assertThat(refitted.text()).contains("<line x1='90' x2='99' stroke='red'/>");
   }
 

@@ -27,6 +27,10 @@ public record Arc(Point radii, double degrees, boolean large, boolean sweep, int
 
   /** The arc as cubics, or as the line that a degenerate one is. Batik's own are only floats. */
   public List<Segment> between(Point start, Point end) {
+    // One with no radius is straight, but is not to be taken for a sample.
+    if (radii.length() == 0) {
+      return List.of(new Cubic(start, start, end, end));
+    }
     double cos = StrictMath.cos(Math.toRadians(degrees));
     double sin = StrictMath.sin(Math.toRadians(degrees));
     double rx = Math.abs(radii.x());

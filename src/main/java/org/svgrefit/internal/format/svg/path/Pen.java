@@ -97,11 +97,7 @@ final class Pen {
   void arc(double[] numbers, boolean relative, boolean large, boolean sweep) {
     Arc arc = new Arc(new Point(numbers[0], numbers[1]), numbers[2], large, sweep, 0);
     Point end = point(numbers, 3, relative);
-    // An arc with no radius is straight, but is no sample.
-    List<Segment> pieces =
-        arc.radii().length() == 0
-            ? List.of(new Cubic(here, here, end, end))
-            : arc.between(here, end);
+    List<Segment> pieces = arc.between(here, end);
     if (pieces.get(0) instanceof Cubic) {
       arcs = arcs.isEmpty() ? new HashMap<>() : arcs;
       arcs.put(drawing().size(), arc.withPieces(pieces.size()));

@@ -27,6 +27,22 @@ public record Subpath(Outline outline, Map<Integer, Arc> arcs, int start, int af
     return new Subpath(outline, Map.of(), 0, 0);
   }
 
+  /** The same subpath, run the other way. */
+  Subpath reversed() {
+    Map<Integer, Arc> back = new HashMap<>();
+    arcs.forEach(
+        (first, arc) ->
+            back.put(
+                outline.size() - first - arc.pieces(),
+                new Arc(arc.radii(), arc.degrees(), arc.large(), !arc.sweep(), arc.pieces())));
+    return new Subpath(outline.reversed(), back, 0, 0);
+  }
+
+  /** Whether it has two ends. */
+  public boolean isOpen() {
+    return outline.size() > 0 && !outline.isClosed();
+  }
+
   public Contour contour() {
     BitSet exact = new BitSet(0);
     arcs.forEach((first, arc) -> exact.set(first, first + arc.pieces()));
