@@ -66,6 +66,11 @@ final class Prices {
 
   private static final double TRACED_LINE_BY_EYE = 1.4;
 
+  /**
+   * Where arcs are asked for, a cubic will become two or more, and so must not displace exact ones.
+   */
+  private static final double CUBIC_AS_ARCS = 3;
+
   /** A cubic that turns too far to be easy to edit. */
   private static final double AWKWARD = 20;
 
@@ -118,7 +123,11 @@ final class Prices {
         Math.max(0, 1 - ruledShare / RULED) * Math.min(1, track.length / noise.grain() / TELLING);
     boolean traced = noise.source() == Noise.Source.TRACER;
     line = LINE + byEye * (traced ? TRACED_LINE_BY_EYE : LINE_BY_EYE);
-    cubic = CUBIC - byEye * CUBIC_BY_EYE + (traced ? TRACED_CUBIC : 0);
+    cubic =
+        CUBIC
+            - byEye * CUBIC_BY_EYE
+            + (traced ? TRACED_CUBIC : 0)
+            + (input.request().arcs() && noise.source() == Noise.Source.EXACT ? CUBIC_AS_ARCS : 0);
   }
 
   /**
