@@ -1,8 +1,8 @@
 package org.svgrefit.internal.format;
 
 import java.nio.file.Path;
-import org.svgrefit.internal.format.font.Metrics;
 import org.svgrefit.internal.format.ufo.Glif;
+import org.svgrefit.internal.format.ufo.GlyphContext;
 import org.svgrefit.internal.format.ufo.Ufo;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.format.xml.Source;
@@ -11,7 +11,7 @@ import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 import org.w3c.dom.Element;
 
-/** A single glyph. One that lies in a UFO gets that font's metrics. */
+/** A single glyph. One that lies in a UFO gets that font's metrics, and its name and uses there. */
 final class GlifFormat implements XmlFormat {
   @Override
   public boolean claims(Path path) {
@@ -20,15 +20,15 @@ final class GlifFormat implements XmlFormat {
 
   @Override
   public Output refit(Path path, RefitOptions options) throws RefitException {
-    return refit(Source.of(path), Ufo.metricsAround(path), options);
+    return refit(Source.of(path), Ufo.around(path), options);
   }
 
-  /** Refits a glyph of a font with these metrics. */
-  static FileOutput refit(Source source, Metrics metrics, RefitOptions options)
+  /** Refits a glyph of a font. */
+  static FileOutput refit(Source source, GlyphContext context, RefitOptions options)
       throws RefitException {
     Markup markup = Markup.parse(source.text(), source.name());
     return FileOutput.of(
-        source, markup, Glif.refit(markup, metrics, options, source.name()), options);
+        source, markup, Glif.refit(markup, context, options, source.name()), options);
   }
 
   @Override
@@ -38,6 +38,6 @@ final class GlifFormat implements XmlFormat {
 
   @Override
   public Report edit(Markup markup, String name, RefitOptions options) throws RefitException {
-    return Glif.refit(markup, Metrics.unknown(), options, name);
+    return Glif.refit(markup, GlyphContext.alone(), options, name);
   }
 }

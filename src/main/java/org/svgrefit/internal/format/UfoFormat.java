@@ -3,7 +3,8 @@ package org.svgrefit.internal.format;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.svgrefit.internal.format.font.Metrics;
+import java.util.Map;
+import org.svgrefit.internal.format.ufo.GlyphContext;
 import org.svgrefit.internal.format.ufo.Ufo;
 import org.svgrefit.internal.format.xml.Source;
 import org.svgrefit.internal.threads.Workers;
@@ -30,22 +31,27 @@ final class UfoFormat implements Format {
   @Override
   public Output refit(Path folder, RefitOptions options) throws RefitException {
     Ufo ufo = new Ufo(folder);
-    List<Path> files = ufo.glyphFiles();
-    Metrics metrics = ufo.metrics();
+    Map<Path, GlyphContext> glyphs = ufo.glyphs();
     // Lines that leave no room fail the font once, and not each glyph.
-    metrics.space(options, folder.toString());
+    ufo.metrics().space(options, folder.toString());
     return UfoOutput.of(
         folder,
         Workers.map(
-            files,
+            List.copyOf(glyphs.entrySet()),
             options.jobs(),
-            file -> glyph(ufo, file, folder.resolve(file).toString(), metrics, options)));
+            glyph ->
+                glyph(
+                    ufo,
+                    glyph.getKey(),
+                    folder.resolve(glyph.getKey()).toString(),
+                    glyph.getValue(),
+                    options)));
   }
 
   private static UfoOutput.Glyph glyph(
-      Ufo ufo, Path file, String name, Metrics metrics, RefitOptions options) {
+      Ufo ufo, Path file, String name, GlyphContext context, RefitOptions options) {
     try {
-      FileOutput result = GlifFormat.refit(new Source(ufo.read(file), name), metrics, options);
+      FileOutput result = GlifFormat.refit(new Source(ufo.read(file), name), context, options);
       return new UfoOutput.Glyph(file, result.report(), result);
     } catch (RefitException e) {
       Message warning =

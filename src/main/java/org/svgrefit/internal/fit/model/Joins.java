@@ -18,6 +18,12 @@ public final class Joins {
 
   private Joins() {}
 
+  /** Whether a join has a curve beside it, and is smooth. */
+  public static boolean isSmooth(Segment before, Segment after) {
+    return !(before instanceof Line && after instanceof Line)
+        && Math.abs(before.endDirection().turnTo(after.startDirection())) < SMOOTH;
+  }
+
   /** The line that a curve is, if its control points are this near its chord. */
   public static Segment plainest(Segment segment, double near) {
     Line chord = new Line(segment.start(), segment.end());

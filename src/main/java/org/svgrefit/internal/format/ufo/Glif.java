@@ -9,7 +9,6 @@ import org.svgrefit.internal.advice.Hint;
 import org.svgrefit.internal.advice.Outcome;
 import org.svgrefit.internal.advice.Outcomes;
 import org.svgrefit.internal.format.font.Faults;
-import org.svgrefit.internal.format.font.Metrics;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.scene.model.Figure;
@@ -64,14 +63,14 @@ public final class Glif {
   }
 
   /** Refits the glyph through its markup. */
-  public static Report refit(Markup markup, Metrics metrics, RefitOptions options, String file)
+  public static Report refit(Markup markup, GlyphContext context, RefitOptions options, String file)
       throws RefitException {
-    return new Glif(markup, file, contours(markup, file))
-        .refit(metrics.space(options, file), options);
+    return new Glif(markup, file, contours(markup, file)).refit(context, options);
   }
 
-  private Report refit(Space space, RefitOptions options) {
-    String name = glyph.getAttribute("name");
+  private Report refit(GlyphContext context, RefitOptions options) throws RefitException {
+    Space space = context.metrics().space(options, file);
+    String name = context.name().isEmpty() ? glyph.getAttribute("name") : context.name();
     boolean selected =
         (options.only().isEmpty() || picks(options.only(), name)) && !picks(options.skip(), name);
     List<GlifContour> free =
@@ -80,7 +79,9 @@ public final class Glif {
         contours.stream().filter(contour -> !selected || !contour.reason.isEmpty()).toList();
     List<Outcome> both =
         Outcomes.of(
-            List.of(figure(free, Set.of()), figure(frozen, Set.of(Figure.Care.FROZEN))),
+            List.of(
+                figure(free, context, Set.of()),
+                figure(frozen, context, Set.of(Figure.Care.FROZEN))),
             space,
             options);
     Outcome outcome = both.get(0);
@@ -131,12 +132,13 @@ public final class Glif {
     return selectors.stream().anyMatch(selector -> Selection.picksGlyph(selector.toString(), name));
   }
 
-  private static Figure figure(List<GlifContour> contours, Set<Figure.Care> care) {
+  private static Figure figure(
+      List<GlifContour> contours, GlyphContext context, Set<Figure.Care> care) {
     return new Figure(
         contours.stream().map(GlifContour::contour).toList(),
         contours.stream().mapToInt(contour -> contour.digits).max().orElse(0),
         Affine.IDENTITY,
-        1,
+        context.magnification(),
         care);
   }
 }

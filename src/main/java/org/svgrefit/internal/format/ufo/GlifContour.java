@@ -19,6 +19,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.scene.model.Contour;
@@ -29,8 +30,6 @@ import org.w3c.dom.Element;
  * One {@code contour} element of a glyph: its points as an outline, and a new outline as points.
  */
 final class GlifContour {
-  /** A join beside a curve that turns by less than this is marked smooth. */
-  private static final double SMOOTH = Math.toRadians(3);
 
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,3})?");
@@ -186,7 +185,9 @@ final class GlifContour {
               " type=\""
                   + type
                   + "\""
-                  + (isSmooth(before, after) ? " smooth=\"yes\"" : "")
+                  + (before != null && after != null && Joins.isSmooth(before, after)
+                      ? " smooth=\"yes\""
+                      : "")
                   + others(named.remove(rounded(fresh.node(i), places)))));
       for (int k = 1; after != null && k + 1 < after.points().size(); k++) {
         points.add(point(after.points().get(k), places, ""));
@@ -196,13 +197,6 @@ final class GlifContour {
     markup.replace(first, String.join(markup.indent(first), points));
     marks.stream().skip(1).forEach(mark -> markup.remove(mark.element));
     return points.stream().mapToInt(String::length).sum();
-  }
-
-  private static boolean isSmooth(@Nullable Segment before, @Nullable Segment after) {
-    return before != null
-        && after != null
-        && !(before instanceof Line && after instanceof Line)
-        && Math.abs(before.endDirection().turnTo(after.startDirection())) < SMOOTH;
   }
 
   /** The attributes by which a point is referred to. */

@@ -11,15 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.svgrefit.internal.format.font.Metrics;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.format.xml.Packing;
 import org.svgrefit.internal.format.xml.Source;
 import org.svgrefit.report.RefitException;
+import org.w3c.dom.Element;
 
 /**
  * A UFO 2 or 3 folder: its metrics, and the glyph files of its default layer. It reads nothing
@@ -43,11 +43,49 @@ public final class Ufo {
     return Files.isRegularFile(path.resolve(META));
   }
 
-  /** The metrics for a lone {@code .glif}: those of the UFO that it lies in, if it lies in one. */
-  public static Metrics metricsAround(Path glif) throws RefitException {
-    Path layer = glif.toAbsolutePath().normalize().getParent();
+  /** What the UFO that a lone {@code .glif} lies in says about it, if it lies in one. */
+  public static GlyphContext around(Path glif) throws RefitException {
+    Path file = glif.toAbsolutePath().normalize();
+    Path layer = file.getParent();
     Path folder = layer == null ? null : layer.getParent();
-    return folder != null && isUfo(folder) ? new Ufo(folder).metrics() : Metrics.unknown();
+    if (folder == null || !isUfo(folder)) {
+      return GlyphContext.alone();
+    }
+    Ufo ufo = new Ufo(folder);
+    GlyphContext unlisted = new GlyphContext(ufo.metrics(), "", 1);
+    return Files.exists(folder.resolve(LAYER).resolve("contents.plist"))
+        ? ufo.glyphs().getOrDefault(folder.relativize(file), unlisted)
+        : unlisted;
+  }
+
+  /** The default layer's glyph files, relative to the folder, and what the font says about each. */
+  public Map<Path, GlyphContext> glyphs() throws RefitException {
+    Map<String, Path> files = glyphFiles();
+    Metrics metrics = metrics();
+    Components components = new Components();
+    files.forEach((name, file) -> composite(file).ifPresent(glyph -> components.add(name, glyph)));
+    Map<String, Double> largest = components.largest();
+    Map<Path, GlyphContext> glyphs = new LinkedHashMap<>();
+    files.forEach(
+        (name, file) ->
+            glyphs.putIfAbsent(
+                file, new GlyphContext(metrics, name, largest.getOrDefault(name, 1.0))));
+    return glyphs;
+  }
+
+  /**
+   * The root of a glyph that may scale a component. One that is broken is reported when it is
+   * refitted.
+   */
+  private Optional<Element> composite(Path file) {
+    try {
+      String text = new Source(read(file), file.toString()).text();
+      return text.contains("<component")
+          ? Optional.of(Markup.parse(text, file.toString()).document().getDocumentElement())
+          : Optional.empty();
+    } catch (RefitException e) {
+      return Optional.empty();
+    }
   }
 
   /** The em and the metric lines. */
@@ -68,8 +106,7 @@ public final class Ufo {
     return dictionary.get(key) instanceof NSNumber number ? number.doubleValue() : Double.NaN;
   }
 
-  /** The default layer's glyph files, relative to the folder. */
-  public List<Path> glyphFiles() throws RefitException {
+  private Map<String, Path> glyphFiles() throws RefitException {
     if (!isUfo(folder)) {
       throw new RefitException(folder.toString(), 0, "this folder is not a UFO: it has no " + META);
     }
@@ -79,7 +116,7 @@ public final class Ufo {
           folder.resolve(META).toString(), 0, "its formatVersion is not 1, 2 or 3");
     }
     Path contents = Path.of(LAYER, "contents.plist");
-    Set<Path> files = new LinkedHashSet<>();
+    Map<String, Path> files = new LinkedHashMap<>();
     for (Map.Entry<String, NSObject> entry : dictionary(contents).entrySet()) {
       String name = entry.getValue() instanceof NSString text ? text.getContent() : "";
       if (!name.matches("[^/\\\\\\x00]+") || name.matches("\\.\\.?|[A-Za-z]:.*")) {
@@ -93,7 +130,7 @@ public final class Ufo {
                 + "\", which is not a file in the layer's own folder");
       }
       try {
-        files.add(Path.of(LAYER, name));
+        files.put(entry.getKey(), Path.of(LAYER, name));
       } catch (InvalidPathException e) {
         throw new RefitException(
             folder.resolve(contents).toString(),
@@ -101,7 +138,7 @@ public final class Ufo {
             "\"" + name + "\" is not a file name in this locale; try LC_ALL=C.UTF-8");
       }
     }
-    return List.copyOf(files);
+    return files;
   }
 
   /** The bytes of one of its files. A link that leads outside the folder is refused. */
