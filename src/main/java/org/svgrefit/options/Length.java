@@ -16,8 +16,22 @@ public final class Length {
 
   private static final Map<String, Double> PIXELS_PER =
       Map.of(
-          "", 1.0, "px", 1.0, "pt", 96.0 / 72, "pc", 16.0, "mm", 96 / 25.4, "cm", 96 / 2.54, "in",
-          96.0);
+          "",
+          1.0,
+          "px",
+          1.0,
+          "pt",
+          96.0 / 72,
+          "pc",
+          16.0,
+          "mm",
+          96 / 25.4,
+          "cm",
+          96 / 2.54,
+          "in",
+          96.0,
+          "q",
+          96 / 101.6);
 
   private final double amount;
   private final boolean percent;
@@ -41,7 +55,8 @@ public final class Length {
   }
 
   /**
-   * Reads {@code 0.25}, {@code 0.1mm} (also px, pt, pc, cm and in), {@code 0.05%} or {@code inf}.
+   * Reads {@code 0.25}, {@code 0.1mm} (also px, pt, pc, cm, Q and in), {@code 0.05%} or {@code
+   * inf}.
    */
   public static Length parse(String text) {
     String plain = text.strip().toLowerCase(Locale.ROOT);

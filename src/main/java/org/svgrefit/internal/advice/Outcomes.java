@@ -8,6 +8,7 @@ import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.scene.FittedFigure;
 import org.svgrefit.internal.scene.Scene;
+import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.choose.Strand;
 import org.svgrefit.internal.scene.choose.Terms;
 import org.svgrefit.internal.scene.model.ConstraintLine;
@@ -21,6 +22,11 @@ import org.svgrefit.report.Summary;
 public final class Outcomes {
   /** A deviation counts as past the tolerance from this factor on; the measure is no finer. */
   private static final double PAST = 1.005;
+
+  private static final String MAGNIFIED =
+      "its stroke is so wide that curves would give it a hole, or move its miters";
+  private static final String BOXED =
+      "a paint or an effect depends on its bounding box, which is too thin to change";
 
   private Outcomes() {}
 
@@ -58,11 +64,14 @@ public final class Outcomes {
         terms.promised,
         deviation,
         fitted.isChanged() ? "" : reason(strands),
-        warnings(strands, terms, deviation),
+        warnings(strands, terms, deviation, fitted.isChanged()),
         hints);
   }
 
   private static String reason(List<Strand> strands) {
+    if (strands.stream().anyMatch(strand -> strand.magnified || strand.terms.isHeldByBox())) {
+      return strands.get(0).terms.isHeldByBox() ? BOXED : MAGNIFIED;
+    }
     if (strands.stream().anyMatch(strand -> !strand.chosen.isEmpty())) {
       return "a fit would save too few segments, or its neighbours must stay";
     }
@@ -75,7 +84,8 @@ public final class Outcomes {
         : "it has no sampled run";
   }
 
-  private static List<String> warnings(List<Strand> strands, Terms terms, Deviation deviation) {
+  private static List<String> warnings(
+      List<Strand> strands, Terms terms, Deviation deviation, boolean changed) {
     List<String> warnings = new ArrayList<>();
     String unit = " " + terms.space.unit();
     for (ConstraintLine wall : terms.space.walls()) {
@@ -100,6 +110,19 @@ public final class Outcomes {
             goes
                 + ", which is taken as meant; a larger --clamp-reach would bring it onto the line");
       }
+    }
+    if (strands.stream().anyMatch(strand -> strand.magnified)) {
+      warnings.add("an outline is left as it is, because " + MAGNIFIED);
+    }
+    if (!changed
+        && terms.isHeldByBox()
+        && strands.stream()
+            .anyMatch(
+                strand ->
+                    strand.outline.size() >= SampledRuns.LONG_RUN
+                        && !terms.figure.needs(Figure.Care.FROZEN)
+                        && strand.outline.isPolyline())) {
+      warnings.add("left as it is, because " + BOXED);
     }
     if (deviation.distance() > PAST * terms.promised) {
       warnings.add(

@@ -3,6 +3,7 @@ package org.svgrefit.internal.fit;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Cubic;
@@ -20,6 +21,7 @@ import org.svgrefit.internal.fit.model.CircularArc;
 import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Spline;
+import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
 import org.svgrefit.internal.fit.prepare.Prepared;
 import org.svgrefit.internal.fit.round.ArcRounding;
@@ -232,6 +234,23 @@ public final class OutlineFit {
     rounded = null;
     return mending()
         .tighten(chosen.stream().mapToObj(i -> parts.get(i).start()).distinct().toList(), TIGHTER);
+  }
+
+  /**
+   * Keeps the input's own edges on both sides of each vertex that is wanted. Returns false once it
+   * does.
+   */
+  public boolean keepAround(Predicate<Point> wanted) {
+    Track track = spline.track;
+    BitSet edges = new BitSet();
+    for (int edge = 0; edge < track.edges; edge++) {
+      edges.set(
+          edge,
+          wanted.test(input.frame().outward(track.vertices.held(edge)))
+              || wanted.test(input.frame().outward(track.vertices.held(edge + 1))));
+    }
+    rounded = null;
+    return mending().keepEdges(edges);
   }
 
   /** The unit direction of travel at the start, or at the end, of an open result. */

@@ -59,8 +59,8 @@ public final class Scene {
     boolean together = options.topology() == Topology.KEEP;
     Coverage coverage = Coverage.of(strands, together);
     fit(coverage, work < WORTH_THREADS ? 1 : options.jobs());
-    if (together && coverage.borders().stream().anyMatch(Border::isFitted)) {
-      Untangling.run(coverage);
+    if (coverage.borders().stream().anyMatch(Border::isFitted)) {
+      Untangling.run(coverage, together);
     }
     return assemble(chosen, coverage);
   }

@@ -98,6 +98,7 @@ final class Sealing {
             ? figure.care().stream()
                 .filter(care -> care != Figure.Care.JOINED)
                 .collect(Collectors.toSet())
-            : figure.care());
+            : figure.care(),
+        figure.nibs());
   }
 }

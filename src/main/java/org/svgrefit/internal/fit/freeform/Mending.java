@@ -78,6 +78,29 @@ public final class Mending {
     return changed;
   }
 
+  /**
+   * Makes these edges of the input part of the result, at first rounded and then exact. Returns
+   * whether anything was left to do.
+   */
+  public boolean keepEdges(BitSet edges) {
+    boolean changed = edges.stream().anyMatch(edge -> !spline.kept.get(edge));
+    if (changed) {
+      Set<Node> settled = allBut(List.of());
+      spline.kept.or(edges);
+      keepInput(spline.kept);
+      refit(settled);
+      return true;
+    }
+    for (Node node : spline.starts()) {
+      if (edges.get(track.wrap(track.vertexAfter(node.at()) - 1))) {
+        changed |= !node.isExact() || !node.next().isExact();
+        node.leaveUnrounded();
+        node.next().leaveUnrounded();
+      }
+    }
+    return changed;
+  }
+
   /** The spline's present nodes, less these. */
   Set<Node> allBut(Collection<Node> unsettled) {
     Set<Node> settled = new HashSet<>(spline.nodes());

@@ -62,7 +62,7 @@ final class Account {
         shape.placing.plane.isGlyph() ? "glyph" : shape.added.isEmpty() ? shape.item.name : "path";
     int line = editor.line(shape.item.element);
     if (outcome != null && (outcome.changed() || shape.isRestructured())) {
-      String path = shape.data.rewritten(outcome.contours(), outcome.digits());
+      String path = shape.data.rewritten(outcome.contours(), outcome.digits(), shape.hasMarkers());
       shapes.add(
           new ShapeReport(
               name,

@@ -14,8 +14,11 @@ final class Hazards {
     if (placing.strokes.contains(Stroke.MID_MARKERS)) {
       return "it has a marker at each vertex";
     }
-    if (item.animated.contains("d") || item.animated.contains("points")) {
+    if (item.isAnimated("d") || item.isAnimated("points")) {
       return "its geometry is animated";
+    }
+    if (Inkscape.redraws(item)) {
+      return "Inkscape draws it anew from its other attributes; use Path > Object to Path there first";
     }
     if (item.mayBeStyled("d") || !item.styled("d").isEmpty() || index.sheet.byData) {
       return "CSS sets its geometry, or selects by it";
@@ -56,6 +59,9 @@ final class Hazards {
         || referrers.contains("mpath")
         || (index.sheet.external && !item.isGlyph())) {
       care.add(Figure.Care.START);
+    }
+    if (placing.boxed) {
+      care.add(Figure.Care.BOXED);
     }
     if (item.isStored()) {
       care.add(Figure.Care.STORED);

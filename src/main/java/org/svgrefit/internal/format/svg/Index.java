@@ -1,14 +1,16 @@
 package org.svgrefit.internal.format.svg;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.format.svg.style.Sheet;
 import org.svgrefit.internal.format.xml.Elements;
@@ -18,7 +20,6 @@ import org.w3c.dom.ProcessingInstruction;
 
 /** A document's elements, its style sheets, and who refers to whom. */
 final class Index {
-  private static final Pattern URL = Pattern.compile("url\\(\\s*+[\"']?#([^)\"'\\s]++)");
 
   /** The elements in document order; the first is the root. */
   final List<Item> items = new ArrayList<>();
@@ -36,6 +37,9 @@ final class Index {
   /** For each id, the names of the elements whose {@code href} refers to it. */
   private final Map<String, Set<String>> referrers = new HashMap<>();
 
+  /** For each element that moves along paths, the {@code mpath} elements that name them. */
+  private final Map<Item, List<Item>> motions = new HashMap<>();
+
   Index(Element root) {
     IdentityHashMap<Node, Item> byElement = new IdentityHashMap<>();
     Map<String, Map<String, String>> styles = new HashMap<>();
@@ -50,7 +54,8 @@ final class Index {
       byId.putIfAbsent(item.id(), item);
     }
     byId.remove("");
-    items.forEach(this::note);
+    items.forEach(this::noteSource);
+    items.forEach(this::noteReferences);
     for (Node node = root.getPreviousSibling(); node != null; node = node.getPreviousSibling()) {
       sheet.external |=
           node instanceof ProcessingInstruction instruction
@@ -58,34 +63,67 @@ final class Index {
     }
   }
 
-  private void note(Item item) {
-    String target = item.target();
-    if (!target.isEmpty()) {
-      referrers.computeIfAbsent(target, unused -> new HashSet<>()).add(item.name);
-    }
-    for (String property : List.of("offset-path", "offset")) {
-      named(item, property)
-          .forEach(
-              path -> referrers.computeIfAbsent(path.id(), unused -> new HashSet<>()).add("mpath"));
-    }
-    for (String property : Step.REFERRING) {
-      hasHiddenClips |= item.values(property).stream().anyMatch(value -> value.contains("var("));
-    }
-    Item animated = target.isEmpty() ? item.parent : byId.get(target);
+  /** Notes style sheets and animations, which say what values the others may have. */
+  private void noteSource(Item item) {
     switch (Elements.name(item.element)) {
       case "style" -> sheet.add(Objects.requireNonNullElse(item.element.getTextContent(), ""));
       case "link" -> sheet.external |= item.attribute("rel").contains("stylesheet");
       case "marker" -> hasMarkers = true;
-      case "animate", "set", "animateTransform", "animateMotion" -> {
-        if (animated != null) {
-          animated.animate(
-              item.name.length() > "animate".length()
-                  ? "transform"
-                  : item.attribute("attributeName").strip());
-        }
-      }
+      case "animate", "set", "animateTransform", "animateMotion" -> noteAnimation(item);
       default -> {}
     }
+  }
+
+  private void noteAnimation(Item animation) {
+    Item animated = animation.target().isEmpty() ? animation.parent : byId.get(animation.target());
+    if (animated == null) {
+      return;
+    }
+    String attribute =
+        animation.name.length() > "animate".length()
+            ? "transform"
+            : animation.attribute("attributeName").strip();
+    List<String> values =
+        Stream.of("from", "to", "by", "values")
+            .flatMap(name -> Arrays.stream(animation.attribute(name).split(";")))
+            .map(String::strip)
+            .filter(value -> !value.isEmpty())
+            .toList();
+    animated.animate(attribute.substring(attribute.indexOf(':') + 1), values);
+    if (attribute.equals("class")) {
+      sheet.addClasses(animated.element, String.join(" ", values));
+    }
+    for (Item child : animation.children) {
+      if (child.name.equals("mpath")) {
+        motions.computeIfAbsent(animated, unused -> new ArrayList<>()).add(child);
+      }
+    }
+  }
+
+  private void noteReferences(Item item) {
+    item.targets()
+        .forEach(id -> referrers.computeIfAbsent(id, unused -> new HashSet<>()).add(item.name));
+    motionPaths(item)
+        .forEach(
+            path -> referrers.computeIfAbsent(path.id(), unused -> new HashSet<>()).add("mpath"));
+    for (String property : Step.REFERRING) {
+      hasHiddenClips |=
+          item.values(property).stream()
+              .anyMatch(value -> value.toLowerCase(Locale.ROOT).contains("var("));
+    }
+  }
+
+  /** The elements that its {@code href} may name. */
+  List<Item> targets(Item item) {
+    return item.targets().stream().map(byId::get).filter(Objects::nonNull).toList();
+  }
+
+  /** The paths that an element moves along. */
+  List<Item> motionPaths(Item item) {
+    List<Item> paths = new ArrayList<>(named(item, "offset-path"));
+    paths.addAll(named(item, "offset"));
+    motions.getOrDefault(item, List.of()).forEach(link -> paths.addAll(targets(link)));
+    return paths;
   }
 
   Item root() {
@@ -105,11 +143,7 @@ final class Index {
   List<Item> named(Item item, String property) {
     List<Item> named = new ArrayList<>(0);
     for (String value : item.values(property)) {
-      URL.matcher(value)
-          .results()
-          .map(url -> byId.get(Item.fragment(url.group(1))))
-          .filter(Objects::nonNull)
-          .forEach(named::add);
+      References.in(value).stream().map(byId::get).filter(Objects::nonNull).forEach(named::add);
     }
     return named;
   }

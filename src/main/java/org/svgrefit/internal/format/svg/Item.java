@@ -1,14 +1,10 @@
 package org.svgrefit.internal.format.svg;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLDecoder;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +32,11 @@ final class Item {
   final @Nullable Item parent;
   final List<Item> children = new ArrayList<>(0);
 
-  /** The attributes that are animated; for motion and transforms, {@code transform}. */
-  Set<String> animated = Set.of();
+  /**
+   * The attributes that are animated, with the values that they take; for motion and transforms,
+   * {@code transform}.
+   */
+  private Map<String, List<String>> animated = Map.of();
 
   private final Map<String, String> style;
   private final Sheet sheet;
@@ -69,21 +68,21 @@ final class Item {
     return element.getAttribute(attribute);
   }
 
-  /** The id that its {@code href} names in this document, or nothing. */
+  /** The id that its {@code href} may name in this document, or nothing. */
   String target() {
     String href =
         element.hasAttribute("href") ? attribute("href") : element.getAttributeNS(XLINK, "href");
-    String plain = (href == null || href.isEmpty() ? attribute("xlink:href") : href).strip();
-    return plain.startsWith("#") ? fragment(plain.substring(1)) : "";
+    return References.id(href == null || href.isEmpty() ? attribute("xlink:href") : href);
   }
 
-  /** The id that a URL's fragment names. */
-  static String fragment(String text) {
-    try {
-      return text.indexOf('%') < 0 ? text : URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
-    } catch (IllegalArgumentException e) {
-      return text;
-    }
+  /** That id, and those that an animation sets. */
+  List<String> targets() {
+    return Stream.concat(
+            Stream.of(target()),
+            animated.getOrDefault("href", List.of()).stream().map(References::id))
+        .filter(id -> !id.isEmpty())
+        .distinct()
+        .toList();
   }
 
   /** Its {@code id}, or else its {@code xml:id}, or nothing. */
@@ -113,9 +112,22 @@ final class Item {
   /** All the values that may hold for a property, the likeliest last. */
   List<String> values(String property) {
     List<String> styled = styled(property);
-    return style.containsKey(property) || !element.hasAttribute(property)
-        ? styled
-        : Stream.concat(Stream.of(attribute(property).strip()), styled.stream()).toList();
+    List<String> still =
+        style.containsKey(property) || !element.hasAttribute(property)
+            ? styled
+            : Stream.concat(Stream.of(attribute(property).strip()), styled.stream()).toList();
+    return animated.isEmpty() && keyframes(property).isEmpty()
+        ? still
+        : Stream.of(animated.getOrDefault(property, List.of()), keyframes(property), still)
+            .flatMap(List::stream)
+            .toList();
+  }
+
+  private List<String> keyframes(String property) {
+    List<String> values = sheet.keyframes(property);
+    return values.isEmpty() || (styled("animation").isEmpty() && styled("animation-name").isEmpty())
+        ? List.of()
+        : values;
   }
 
   /** Whether a property is certain to be set here, and not only by a rule that may reach it. */
@@ -130,8 +142,7 @@ final class Item {
         return true;
       }
     }
-    return (sheet.animates(property)
-        && !(styled("animation").isEmpty() && styled("animation-name").isEmpty()));
+    return !keyframes(property).isEmpty();
   }
 
   /** The likeliest value of an inherited property, or {@code initial} where nothing sets it. */
@@ -185,7 +196,14 @@ final class Item {
     return false;
   }
 
-  void animate(String attribute) {
-    animated = Stream.concat(animated.stream(), Stream.of(attribute)).collect(Collectors.toSet());
+  /** Notes that an animation gives an attribute these values. */
+  void animate(String attribute, List<String> values) {
+    animated = new HashMap<>(animated);
+    animated.merge(
+        attribute, values, (old, more) -> Stream.concat(old.stream(), more.stream()).toList());
+  }
+
+  boolean isAnimated(String attribute) {
+    return animated.containsKey(attribute);
   }
 }

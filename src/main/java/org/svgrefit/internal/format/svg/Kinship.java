@@ -25,7 +25,7 @@ record Kinship(@Nullable Item parent, Map<String, String> attributes) {
 
   /** The attributes that pieces of one style may differ in. */
   private static final Set<String> OWN =
-      Set.of("x1", "y1", "x2", "y2", "d", "points", "id", "fill");
+      Set.of("x1", "y1", "x2", "y2", "d", "points", "id", "fill", "sodipodi:nodetypes");
 
   static Kinship of(Item item) {
     Map<String, String> attributes = new HashMap<>();

@@ -102,17 +102,22 @@ final class Shape {
         && standing != Standing.GUIDE;
   }
 
+  boolean hasMarkers() {
+    return care.contains(Figure.Care.END_DIRECTIONS);
+  }
+
   boolean isRestructured() {
     return care.contains(Figure.Care.JOINED) || !added.isEmpty();
   }
 
   Figure figure() {
     return new Figure(
-        data.subpaths().stream().map(Subpath::contour).toList(),
+        data.subpaths().stream().map(subpath -> subpath.contour(hasMarkers())).toList(),
         data.digits(),
         placing.map,
         placing.magnification,
-        standing == Standing.FREE ? care : Set.of(Figure.Care.FROZEN));
+        standing == Standing.FREE ? care : Set.of(Figure.Care.FROZEN),
+        placing.nibs);
   }
 
   /** Its outlines as they were read, in its plane. */
@@ -130,6 +135,7 @@ final class Shape {
     }
     if (!path.isEmpty()) {
       restyled.forEach((name, value) -> editor.set(item.element, name, value));
+      Inkscape.renewNodeTypes(item, path, editor);
     }
     if (path.isEmpty()) {
       editor.remove(item.element);

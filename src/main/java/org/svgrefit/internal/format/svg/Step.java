@@ -1,11 +1,10 @@
 package org.svgrefit.internal.format.svg;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 import org.svgrefit.geometry.Affine;
 
 /** What passing through one element does to the walk, wherever the walk comes from. */
@@ -13,7 +12,7 @@ final class Step {
   private static final List<String> CSS_TRANSFORMS =
       List.of("transform", "scale", "rotate", "translate", "zoom", "offset-path");
   private static final List<String> VIEWPORT =
-      List.of("viewBox", "preserveAspectRatio", "x", "y", "width", "height", "href", "xlink:href");
+      List.of("viewBox", "preserveAspectRatio", "x", "y", "width", "height", "href");
 
   /** The properties that draw another element in this one's coordinates. */
   static final List<String> REFERRING = List.of("clip-path", "mask", "mask-image");
@@ -29,9 +28,17 @@ final class Step {
   /** The clip paths, masks and text paths that are drawn in its coordinates. */
   final List<Item> referred = new ArrayList<>(0);
 
-  final @Nullable Item used;
-  private final Set<Stroke> set = EnumSet.noneOf(Stroke.class);
-  private final Set<Stroke> cleared = EnumSet.noneOf(Stroke.class);
+  /** What a {@code use} draws, or a text follows. */
+  final List<Item> used;
+
+  /** The paths that it moves along. */
+  final List<Item> followed;
+
+  /** Whether some renderers pass over its transform. */
+  final boolean disputed;
+
+  /** What it changes about how the shapes within are painted. */
+  final UnaryOperator<Brush> brush;
 
   Step(Item item, Index index) {
     Optional<Affine> parsed = Transforms.parse(item.attribute("transform"));
@@ -44,22 +51,19 @@ final class Step {
         (item.name.equals("use") || (item.name.equals("svg") && item.parent != null))
             && (item.element.hasAttribute("x") || item.element.hasAttribute("y"));
     used =
-        item.name.equals("use") || item.name.equals("textPath") ? index.byId(item.target()) : null;
+        item.name.equals("use") || item.name.equals("textPath") ? index.targets(item) : List.of();
+    followed = index.motionPaths(item);
+    disputed =
+        Set.of("svg", "symbol", "mask").contains(item.name)
+            || Transforms.isDisputed(item.attribute("transform"));
     REFERRING.forEach(property -> referred.addAll(index.named(item, property)));
-    for (Stroke stroke : Stroke.values()) {
-      if (stroke.maySet(item)) {
-        set.add(stroke);
-      } else if (stroke.clears(item)) {
-        cleared.add(stroke);
-      }
-    }
+    brush = Painting.of(item, index);
   }
 
   private static String doubt(Item item, Index index, boolean transformed) {
     boolean framed =
         item.name.equals("svg") || item.name.equals("symbol") || item.name.equals("use");
-    if (item.animated.contains("transform")
-        || (framed && VIEWPORT.stream().anyMatch(item.animated::contains))) {
+    if (item.isAnimated("transform") || (framed && VIEWPORT.stream().anyMatch(item::isAnimated))) {
       return "its transform is animated";
     }
     if (CSS_TRANSFORMS.stream().anyMatch(item::mayBeStyled)
@@ -73,6 +77,11 @@ final class Step {
         .equals("objectBoundingBox")) {
       return "it is in objectBoundingBox units";
     }
+    if (framed
+        && item.parent != null
+        && !(item.styled("width").isEmpty() && item.styled("height").isEmpty())) {
+      return "CSS sizes its viewport";
+    }
     if (index.referrers(item).contains("feImage")) {
       return "a filter draws it";
     }
@@ -82,15 +91,5 @@ final class Step {
       case "" -> item.parent == null ? "" : "it is inside an element that is not SVG";
       default -> "";
     };
-  }
-
-  /** The stroke properties within, given those outside. */
-  Set<Stroke> strokes(Set<Stroke> outside) {
-    if (set.isEmpty() && cleared.isEmpty()) {
-      return outside;
-    }
-    Set<Stroke> strokes = EnumSet.copyOf(set);
-    outside.stream().filter(stroke -> !cleared.contains(stroke)).forEach(strokes::add);
-    return strokes;
   }
 }

@@ -24,7 +24,7 @@ enum Stroke {
         return true;
       }
     }
-    return item.mayBeStyled(name) || item.animated.contains(name);
+    return item.mayBeStyled(name) || item.isAnimated(name);
   }
 
   /** Whether an element is certain to turn it off, unless it {@link #maySet} it too. */

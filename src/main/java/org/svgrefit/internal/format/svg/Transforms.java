@@ -13,6 +13,9 @@ import org.svgrefit.internal.format.svg.path.Cursor;
 final class Transforms {
   private static final Pattern STEP = Pattern.compile("\\G[\\s,]*+([a-zA-Z]++)\\s*+\\(([^)]*+)\\)");
 
+  private static final Pattern DISPUTED =
+      Pattern.compile("px|deg|(?:^|[,(])\\s*+,|,\\s*+(?:\\)|$)");
+
   private Transforms() {}
 
   /** The map that a transform list stands for; empty if it cannot be read. */
@@ -31,6 +34,13 @@ final class Transforms {
       total = total.after(next);
     }
     return text.substring(end).replace(',', ' ').isBlank() ? Optional.of(total) : Optional.empty();
+  }
+
+  /**
+   * Whether only some renderers read a transform list: it has units, as in CSS, or a stray comma.
+   */
+  static boolean isDisputed(String text) {
+    return !text.isEmpty() && DISPUTED.matcher(text).find();
   }
 
   private static @Nullable Affine step(String name, double[] v) {

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.format.svg;
 
+import java.util.Locale;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Point;
@@ -67,6 +68,17 @@ record Viewport(Affine map, Point size) {
     } catch (IllegalArgumentException e) {
       return Double.NaN;
     }
+  }
+
+  /** A length that may be in units of a font of this size; NaN if it depends on anything else. */
+  static double lengthAt(String text, double fontSize) {
+    Cursor cursor = new Cursor(text.strip());
+    double number = cursor.number();
+    return switch (text.strip().substring(cursor.at).toLowerCase(Locale.ROOT)) {
+      case "em", "rem" -> number * fontSize;
+      case "ex", "ch" -> number * fontSize / 2;
+      default -> length(text, Double.NaN, Double.NaN);
+    };
   }
 
   /** An element's coordinate or width along x; zero if it has none. */

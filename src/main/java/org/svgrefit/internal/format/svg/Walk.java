@@ -36,18 +36,34 @@ final class Walk {
           "missing-glyph");
 
   /**
-   * An element to visit, in the surroundings that the walk brings, and who referred to it, if any.
+   * What the walk brings to an element.
+   *
+   * @param plane the element whose plane it is drawn in
+   * @param spread how much larger some renderers draw it than the map says
+   * @param doubt why its scale is not worked out; empty if it is
    */
+  record Surroundings(
+      Item plane, Affine map, double spread, Viewport viewport, Brush brush, String doubt) {
+    /** The same coordinates, in the plane of something that is not drawn on the page. */
+    Surroundings aside(Item other, Brush its) {
+      return new Surroundings(other, map, spread, viewport, its, doubt);
+    }
+
+    /** The same, where some renderers take another map. */
+    Surroundings or(Affine other) {
+      return new Surroundings(
+          plane,
+          map,
+          spread * (map.isInvertible() ? Math.max(1, Placing.relative(other, map)) : 1),
+          viewport,
+          brush,
+          doubt);
+    }
+  }
+
+  /** An element to visit, and who referred to it, if any. */
   private record Visit(
-      Item item,
-      Item plane,
-      Affine map,
-      Viewport viewport,
-      Set<Stroke> strokes,
-      String doubt,
-      @Nullable Item by,
-      int depth,
-      boolean referred) {}
+      Item item, Surroundings outside, @Nullable Item by, int depth, boolean referred) {}
 
   /** The root viewport in pixels; empty if the root has no size. */
   final Box page;
@@ -77,8 +93,8 @@ final class Walk {
     onTrail = new boolean[steps.length];
     visited = new boolean[steps.length];
     Item root = index.root();
-    double width = rootLength(root, "width");
-    double height = rootLength(root, "height");
+    double width = RootSize.of(root).x();
+    double height = RootSize.of(root).y();
     rootViewport =
         root.name.equals("svg") ? Viewport.of(root.element, width, height) : Viewport.NONE;
     rootMap = step(root).transform.after(rootViewport.map());
@@ -92,24 +108,19 @@ final class Walk {
                     List.of(
                         rootViewport.map().apply(new Point(box.minX(), box.minY())),
                         rootViewport.map().apply(new Point(box.maxX(), box.maxY()))));
-    drain(new Visit(root, root, Affine.IDENTITY, rootViewport, Set.of(), "", null, 0, false));
+    drain(
+        new Visit(
+            root,
+            new Surroundings(root, Affine.IDENTITY, 1, rootViewport, Brush.PLAIN, ""),
+            null,
+            0,
+            false));
     for (int i = 0; i < stored.size(); i++) {
       if (!visited[stored.get(i).item.number]) {
         drain(stored.get(i));
       }
     }
     Arrays.fill(steps, null);
-  }
-
-  private static double rootLength(Item root, String side) {
-    List<String> values = root.values(side);
-    double length =
-        values.stream()
-            .mapToDouble(value -> Viewport.length(value, Double.NaN, Double.NaN))
-            .filter(value -> value > 0)
-            .max()
-            .orElse(Double.NaN);
-    return Double.isFinite(length) ? length : Double.NaN;
   }
 
   /** Where a shape is drawn; nothing for other elements. */
@@ -142,17 +153,50 @@ final class Walk {
 
   private void enter(Visit visit) {
     Item item = visit.item;
-    Step step = step(item);
     boolean first = !visited[item.number];
     visited[item.number] = true;
-    Item plane = item.isGlyph() ? item : visit.plane;
-    Affine map =
+    Surroundings within = within(visit);
+    if (SHAPES.contains(item.name) && (first || visit.referred || !within.doubt.isEmpty())) {
+      placings[item.number] =
+          placings[item.number] == null
+              ? new Placing(within.plane, within.map, within.viewport)
+              : placings[item.number];
+      placings[item.number].add(item, within);
+    }
+    for (int i = item.children.size() - 1; i >= 0; i--) {
+      Item child = item.children.get(i);
+      if (!STORED.contains(child.name) && !item.name.equals("defs")) {
+        pending.push(new Visit(child, within, null, visit.depth + 1, visit.referred));
+      } else if (first) {
+        stored.add(
+            new Visit(
+                child, within.aside(planeOfStored(item, child), within.brush), null, 0, false));
+      }
+    }
+    refer(visit, within);
+  }
+
+  /** The surroundings of what lies within an element. */
+  private Surroundings within(Visit visit) {
+    Item item = visit.item;
+    Step step = step(item);
+    Surroundings outside =
         item.isGlyph()
-            ? Affine.IDENTITY
-            : step.transform.equals(Affine.IDENTITY) ? visit.map : visit.map.after(step.transform);
-    Set<Stroke> strokes = step.strokes(item.isGlyph() ? Set.of() : visit.strokes);
-    String doubt = visit.doubt.isEmpty() || item.isGlyph() ? step.doubt : visit.doubt;
-    Viewport viewport = visit.viewport;
+            ? new Surroundings(item, Affine.IDENTITY, 1, visit.outside.viewport, Brush.PLAIN, "")
+            : visit.outside;
+    Affine map =
+        item.isGlyph() || step.transform.equals(Affine.IDENTITY)
+            ? outside.map
+            : outside.map.after(step.transform);
+    // A path that is only followed has its transform in some renderers alone.
+    boolean disputed =
+        step.disputed || (visit.by != null && step(visit.by).followed.contains(item));
+    double spread =
+        outside.spread
+            * (disputed && map.isInvertible()
+                ? Math.max(1, Placing.relative(outside.map, map))
+                : 1);
+    Viewport viewport = outside.viewport;
     if (step.shifts) {
       map =
           map.after(
@@ -163,57 +207,77 @@ final class Walk {
       viewport = item.parent == null ? rootViewport : inner(visit);
       map = map.after(viewport.map());
     }
-    doubt =
+    String doubt = outside.doubt.isEmpty() ? step.doubt : outside.doubt;
+    return new Surroundings(
+        outside.plane,
+        map,
+        spread,
+        viewport,
+        step.brush.apply(outside.brush),
         doubt.isEmpty() && !Double.isFinite(map.stretch() + map.e() + map.f())
             ? "its place depends on a font size or a window"
-            : doubt;
-    if (SHAPES.contains(item.name) && (first || visit.referred || !doubt.isEmpty())) {
-      place(item, plane, map, viewport, strokes, doubt);
-    }
-    for (int i = item.children.size() - 1; i >= 0; i--) {
-      Item child = item.children.get(i);
-      boolean aside = STORED.contains(child.name) || item.name.equals("defs");
-      Visit next =
-          new Visit(
-              child,
-              aside ? planeOfStored(item, child) : plane,
-              map,
-              viewport,
-              strokes,
-              doubt,
-              null,
-              aside ? 0 : visit.depth + 1,
-              visit.referred && !aside);
-      if (!aside) {
-        pending.push(next);
-      } else if (first) {
-        stored.add(next);
-      }
-    }
+            : doubt);
+  }
+
+  /** Queues what an element draws by reference. */
+  private void refer(Visit visit, Surroundings within) {
+    Item item = visit.item;
+    Step step = step(item);
+
     for (Item target : step.referred) {
-      pending.push(
-          new Visit(target, target, map, viewport, Set.of(), doubt, item, visit.depth + 1, true));
-    }
-    if (step.used != null) {
+      // On a viewport, some renderers take the coordinates outside it.
+      Surroundings there =
+          item.name.equals("svg") || item.name.equals("symbol")
+              ? within.or(visit.outside.map.after(step.transform))
+              : within;
       pending.push(
           new Visit(
-              step.used,
-              item.name.equals("use") ? plane : item,
-              map,
-              viewport,
-              strokes,
-              doubt,
+              target,
+              there.aside(
+                  target, target.name.equals("mask") ? brushAt(target.parent) : Brush.PLAIN),
+              item,
+              visit.depth + 1,
+              true));
+    }
+    for (Item path : step.followed) {
+      Surroundings outside = visit.outside;
+      pending.push(
+          new Visit(
+              path,
+              outside.or(outside.map.after(step.transform)).aside(item, Brush.PLAIN),
+              item,
+              visit.depth + 1,
+              true));
+    }
+    for (Item used : step.used) {
+      pending.push(
+          new Visit(
+              used,
+              item.name.equals("use") ? within : within.aside(item, Brush.PLAIN),
               item,
               visit.depth + 1,
               true));
     }
   }
 
+  /** The brush within an element where it stands, which a mask inherits whoever uses it. */
+  private Brush brushAt(@Nullable Item item) {
+    Deque<Item> ancestors = new ArrayDeque<>();
+    for (Item each = item; each != null; each = each.parent) {
+      ancestors.push(each);
+    }
+    Brush brush = Brush.PLAIN;
+    for (Item each : ancestors) {
+      brush = step(each).brush.apply(brush);
+    }
+    return brush;
+  }
+
   /**
    * The viewport of a nested {@code svg} or a {@code symbol}, whose size a {@code use} may give.
    */
   private static Viewport inner(Visit visit) {
-    Point outer = visit.viewport.size();
+    Point outer = visit.outside.viewport.size();
     double width = side(visit, "width", outer.x());
     double height = side(visit, "height", outer.y());
     boolean unknown =
@@ -228,16 +292,6 @@ final class Walk {
   private static double side(Visit visit, String name, double whole) {
     double own = Viewport.length(visit.item.attribute(name), whole, whole);
     return visit.by == null ? own : Viewport.length(visit.by.attribute(name), whole, own);
-  }
-
-  private void place(
-      Item item, Item plane, Affine map, Viewport viewport, Set<Stroke> strokes, String doubt) {
-    Placing placing =
-        placings[item.number] == null ? new Placing(plane, map, viewport) : placings[item.number];
-    placings[item.number] = placing;
-    placing.add(plane, map, viewport);
-    placing.strokes.addAll(strokes);
-    placing.doubt = placing.doubt.isEmpty() ? doubt : placing.doubt;
   }
 
   /**

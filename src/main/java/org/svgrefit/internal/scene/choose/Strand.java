@@ -48,6 +48,9 @@ public final class Strand {
 
   public final boolean clamped;
 
+  /** Whether it stays because its stroke would magnify any change. */
+  public boolean magnified;
+
   private Strand(Contour contour, Terms terms) {
     this.contour = contour;
     this.terms = terms;
@@ -83,17 +86,36 @@ public final class Strand {
 
   private void choose() {
     chosen.or(SampledRuns.of(outline, terms));
+    chosen.andNot(contour.exact());
     if (terms.refitCurves && (terms.isTraced() || !outline.isPolyline())) {
       chosen.set(0, outline.size());
       chosen.andNot(contour.exact());
+
       if (breaksRules()) {
         forced.or(chosen);
       }
+    }
+    if (!chosen.isEmpty() && isWithinStroke()) {
+      magnified = true;
+      chosen.clear();
+      forced.clear();
     }
     if (clamped) {
       trespasses.forEach(trespass -> forced.or(trespass.segments));
     }
     chosen.or(forced);
+  }
+
+  /**
+   * Renderers offset each curve to either side, and where a stroke covers a whole ring, the two
+   * cancel in a hole.
+   */
+  private boolean isWithinStroke() {
+    Box box = contour.outline().controlBox();
+    return Math.max(box.maxX() - box.minX(), box.maxY() - box.minY())
+            < 2 * terms.figure.strokeReach()
+        && contour.outline().node(0).distance(contour.outline().node(outline.size()))
+            < box.diagonal() / 2;
   }
 
   /** Whether curves lack the extrema or the whole numbers that are asked for. */

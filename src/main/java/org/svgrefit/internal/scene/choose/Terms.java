@@ -2,6 +2,8 @@ package org.svgrefit.internal.scene.choose;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.model.Anchor;
@@ -36,6 +38,14 @@ public final class Terms {
 
   /** A double is good for this many digits after a few transforms. */
   private static final int SOUND_DIGITS = 14;
+
+  /**
+   * What is laid out on a box may move this many tolerances, and no side of it by more than this
+   * share.
+   */
+  private static final double BOX_PLAY = 2;
+
+  private static final double BOX_SHARE = 0.25;
 
   public final Figure figure;
   public final Space space;
@@ -77,7 +87,8 @@ public final class Terms {
             ? stairs * figure.magnification()
             : tolerance(options, space.glyph(), size);
     tolerance =
-        promised / figure.magnification() * (figure.needs(Figure.Care.JOINED) ? 1 - Figure.GAP : 1);
+        forBox(figure, promised / figure.magnification())
+            * (figure.needs(Figure.Care.JOINED) ? 1 - Figure.GAP : 1);
     reach = options.clampReach().map(length -> length.resolve(size)).orElse(tolerance);
     measurements =
         (options.mode() == Mode.POINTS
@@ -96,6 +107,38 @@ public final class Terms {
         digits < 0
             ? DecimalGrid.fineFor(figure.placement(), tolerance)
             : DecimalGrid.of(figure.placement(), digits);
+  }
+
+  /**
+   * The tolerance under which what is laid out on a figure's box moves little more than the figure.
+   * A stroke lies beyond the box, where a change is magnified, and a box with no height paints
+   * nothing.
+   */
+  private static double forBox(Figure figure, double tolerance) {
+    if (!figure.needs(Figure.Care.BOXED)) {
+      return tolerance;
+    }
+    double scale = figure.placement().stretch();
+    double side =
+        Math.min(scale * leastSide(figure, Affine.IDENTITY), leastSide(figure, figure.placement()));
+    return side > 0
+        ? Math.min(
+            BOX_SHARE * side,
+            tolerance * Math.min(1, BOX_PLAY * side / (side + 2 * scale * figure.strokeReach())))
+        : tolerance;
+  }
+
+  private static double leastSide(Figure figure, Affine map) {
+    Box box =
+        figure.contours().stream()
+            .map(contour -> map.apply(contour.outline()).controlBox())
+            .reduce(Box.EMPTY, Box::union);
+    return Math.min(box.maxX() - box.minX(), box.maxY() - box.minY());
+  }
+
+  /** Whether a thin bounding box holds it much tighter than was asked. */
+  public boolean isHeldByBox() {
+    return BOX_PLAY * tolerance * figure.magnification() < promised;
   }
 
   public static double tolerance(RefitOptions options, boolean glyph, double size) {

@@ -7,7 +7,7 @@ import org.svgrefit.geometry.Outline;
  * One outline of a figure, in the figure's own coordinates.
  *
  * @param outline its segments
- * @param exact the segments that stand for something better, such as an arc, and are not refitted
+ * @param exact the segments that are not refitted, as those that stand for an arc
  * @param pinned the nodes that are referred to from elsewhere, and must stay
  */
 public record Contour(Outline outline, BitSet exact, BitSet pinned) {

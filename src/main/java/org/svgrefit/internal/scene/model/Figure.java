@@ -12,9 +12,21 @@ import org.svgrefit.geometry.Affine;
  * @param placement the invertible map from its own coordinates to the scene's
  * @param magnification how much larger than that it is drawn elsewhere; at least 1
  * @param care what limits its refit
+ * @param nibs the strokes that it is drawn with
  */
 public record Figure(
-    List<Contour> contours, int digits, Affine placement, double magnification, Set<Care> care) {
+    List<Contour> contours,
+    int digits,
+    Affine placement,
+    double magnification,
+    Set<Care> care,
+    List<Nib> nibs) {
+  /** A figure with no stroke. */
+  public Figure(
+      List<Contour> contours, int digits, Affine placement, double magnification, Set<Care> care) {
+    this(contours, digits, placement, magnification, care, List.of());
+  }
+
   /** The ends of joined lines may have been this share of the tolerance apart. */
   public static final double GAP = 0.04;
 
@@ -32,8 +44,18 @@ public record Figure(
     STORED,
     /** It was joined from loose lines, which has spent {@link #GAP} of the tolerance. */
     JOINED,
+    /**
+     * A paint or an effect is laid out on its bounding box, which magnifies changes if that is
+     * thin.
+     */
+    BOXED,
     /** Its vertices are measurements, whatever the mode. */
     MEASUREMENTS
+  }
+
+  /** How far its widest stroke reaches from it, in its own units. */
+  public double strokeReach() {
+    return nibs.stream().mapToDouble(Nib::reach).max().orElse(0);
   }
 
   public boolean needs(Care one) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Deviation;
@@ -191,6 +192,16 @@ public final class Border {
     // A fit that is made again is made alone, and may have other segments.
     boolean changed =
         fitted && (!fitting().outline().equals(output) || fitting().tighten(segments));
+    takeOutput();
+    return changed;
+  }
+
+  /**
+   * Keeps the input's own edges around the vertices that are wanted. Returns whether anything
+   * changed.
+   */
+  public boolean keepAround(Predicate<Point> wanted) {
+    boolean changed = fitted && fitting().keepAround(wanted);
     takeOutput();
     return changed;
   }

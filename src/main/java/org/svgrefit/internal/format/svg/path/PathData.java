@@ -1,6 +1,7 @@
 package org.svgrefit.internal.format.svg.path;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
@@ -37,7 +38,7 @@ public record PathData(List<Subpath> subpaths, int digits, String text, String f
       outline = outline == null ? Outline.from(new Point(x, y)) : outline.lineTo(new Point(x, y));
     }
     return new PathData(
-        outline == null ? List.of() : List.of(Subpath.of(outline.build(closed))),
+        outline == null ? List.of() : List.of(Subpath.of(outline, closed, Map.of(), 0, 0)),
         cursor.digits,
         "",
         fault);
@@ -47,9 +48,12 @@ public record PathData(List<Subpath> subpaths, int digits, String text, String f
     return new PathData(subpaths, digits, "", "");
   }
 
-  /** The path data with the changed subpaths written afresh, and the others as they stood. */
-  public String rewritten(List<Optional<Redrawn>> changes, int places) {
-    PathWriter writer = new PathWriter(places);
+  /**
+   * The path data with the changed subpaths written afresh, and the others as they stood. With
+   * {@code markers}, each ring closes as it did.
+   */
+  public String rewritten(List<Optional<Redrawn>> changes, int places, boolean markers) {
+    PathWriter writer = new PathWriter(places, markers);
     writer.copy(text, 0, text.isEmpty() ? 0 : subpaths.get(0).start());
     for (int i = 0; i < subpaths.size(); i++) {
       Subpath subpath = subpaths.get(i);

@@ -22,6 +22,7 @@ final class PathWriter {
   private final StringBuilder relative = new StringBuilder();
 
   private final long scale;
+  private final boolean markers;
   private long x;
   private long y;
 
@@ -30,7 +31,8 @@ final class PathWriter {
 
   private boolean pointed;
 
-  PathWriter(int digits) {
+  PathWriter(int digits, boolean markers) {
+    this.markers = markers;
     scale = (long) StrictMath.pow(10, digits);
   }
 
@@ -60,8 +62,14 @@ final class PathWriter {
       if (arc != null) {
         i += arc.pieces() - 1;
         arc(arc, outline.node(i + 1));
-      } else if (!(outline.isLine(i) && outline.isClosed() && i + 1 == outline.size())) {
-        segment(outline.segment(i), i > 0 ? outline.segment(i - 1) : null);
+      } else if (!(outline.isLine(i) && outline.isClosed() && i + 1 == outline.size())
+          || (markers && !source.closedByZ())) {
+        // Renderers add relative numbers in floats, and would close the gap with an edge that turns
+        // markers and miters.
+        segment(
+            outline.segment(i),
+            i > 0 ? outline.segment(i - 1) : null,
+            !outline.isClosed() || i + 1 < outline.size());
       }
     }
     if (outline.isClosed()) {
@@ -71,7 +79,7 @@ final class PathWriter {
     }
   }
 
-  private void segment(Segment segment, @Nullable Segment before) {
+  private void segment(Segment segment, @Nullable Segment before, boolean mayBeRelative) {
     long[] values = new long[2 * segment.points().size() - 2];
     Arrays.setAll(
         values,
@@ -80,18 +88,18 @@ final class PathWriter {
                 i % 2 == 0
                     ? segment.points().get(i / 2 + 1).x()
                     : segment.points().get(i / 2 + 1).y()));
-    if (segment instanceof Line && values[1] == y) {
+    if (segment instanceof Line && values[1] == y && mayBeRelative) {
       emit('H', true, values[0]);
-    } else if (segment instanceof Line && values[0] == x) {
+    } else if (segment instanceof Line && values[0] == x && mayBeRelative) {
       emit('V', true, values[1]);
     } else if (segment instanceof Cubic
         && before instanceof Cubic last
         && "CcSs".indexOf(command) >= 0
         && 2 * x - units(last.control2().x()) == values[0]
         && 2 * y - units(last.control2().y()) == values[1]) {
-      emit('S', true, Arrays.copyOfRange(values, 2, 6));
+      emit('S', mayBeRelative, Arrays.copyOfRange(values, 2, 6));
     } else {
-      emit("LQC".charAt(values.length / 2 - 1), true, values);
+      emit("LQC".charAt(values.length / 2 - 1), mayBeRelative, values);
     }
   }
 

@@ -115,7 +115,7 @@ final class Pen {
 
   private void finish(boolean closed) {
     if (open) {
-      subpaths.add(new Subpath(outline.build(closed), arcs, start, afterMove));
+      subpaths.add(Subpath.of(outline, closed, arcs, start, afterMove));
     }
     open = false;
     arcs = Map.of();

@@ -62,6 +62,6 @@ final class Splice {
   }
 
   Subpath build(boolean closed) {
-    return new Subpath(outline.build(closed), arcs, 0, 0);
+    return Subpath.of(outline, closed, arcs, 0, 0);
   }
 }

@@ -20,11 +20,21 @@ import org.svgrefit.internal.scene.model.Redrawn;
  * @param start the offset of its first character
  * @param afterMove the offset after its moveto's two numbers; {@code start} if it follows a Z with
  *     none
+ * @param closedByZ whether its last segment is the edge that a Z draws
  */
-public record Subpath(Outline outline, Map<Integer, Arc> arcs, int start, int afterMove) {
+public record Subpath(
+    Outline outline, Map<Integer, Arc> arcs, int start, int afterMove, boolean closedByZ) {
   /** A subpath that stands in no text. */
   public static Subpath of(Outline outline) {
-    return new Subpath(outline, Map.of(), 0, 0);
+    return new Subpath(outline, Map.of(), 0, 0, false);
+  }
+
+  /** The subpath that has been drawn into a builder, and stands at these offsets. */
+  static Subpath of(
+      Outline.Builder drawn, boolean closed, Map<Integer, Arc> arcs, int start, int afterMove) {
+    int size = drawn.size();
+    Outline outline = drawn.build(closed);
+    return new Subpath(outline, arcs, start, afterMove, outline.size() > size);
   }
 
   /** The same subpath, run the other way. */
@@ -35,7 +45,7 @@ public record Subpath(Outline outline, Map<Integer, Arc> arcs, int start, int af
             back.put(
                 outline.size() - first - arc.pieces(),
                 new Arc(arc.radii(), arc.degrees(), arc.large(), !arc.sweep(), arc.pieces())));
-    return new Subpath(outline.reversed(), back, 0, 0);
+    return new Subpath(outline.reversed(), back, 0, 0, false);
   }
 
   /** Whether it has two ends. */
@@ -43,9 +53,16 @@ public record Subpath(Outline outline, Map<Integer, Arc> arcs, int start, int af
     return outline.size() > 0 && !outline.isClosed();
   }
 
-  public Contour contour() {
+  /**
+   * Renderers turn the markers of a ring by the edge that its Z draws, so with {@code markers} that
+   * stays.
+   */
+  public Contour contour(boolean markers) {
     BitSet exact = new BitSet(0);
     arcs.forEach((first, arc) -> exact.set(first, first + arc.pieces()));
+    if (markers && closedByZ) {
+      exact.set(outline.size() - 1);
+    }
     return new Contour(outline, exact, new BitSet(0));
   }
 
@@ -98,7 +115,7 @@ public record Subpath(Outline outline, Map<Integer, Arc> arcs, int start, int af
 
   /** The number of segments as they are written, an arc counting as one. */
   int segments(Redrawn redrawn) {
-    return new Subpath(redrawn.outline(), arcsIn(redrawn), 0, 0).segments();
+    return new Subpath(redrawn.outline(), arcsIn(redrawn), 0, 0, false).segments();
   }
 
   public int segments() {

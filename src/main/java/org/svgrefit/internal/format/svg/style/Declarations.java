@@ -6,11 +6,31 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Map.Entry;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads CSS declarations, leniently: what cannot be read is passed over. */
 public final class Declarations {
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:(\\p{XDigit}{1,6})\\s?|(.))");
+
   private Declarations() {}
+
+  private static String unescaped(String css) {
+    return css.indexOf('\\') < 0
+        ? css
+        : ESCAPE
+            .matcher(css)
+            .replaceAll(
+                escape ->
+                    Matcher.quoteReplacement(
+                        escape.group(1) == null
+                            ? escape.group(2)
+                            : Character.toString(
+                                Math.min(
+                                    Character.MAX_CODE_POINT,
+                                    Integer.parseInt(escape.group(1), 16)))));
+  }
 
   /** CSS as braces, semicolons and the text between them, without comments. Strings stay whole. */
   static List<String> tokens(String css) {
@@ -22,13 +42,22 @@ public final class Declarations {
         end = css.indexOf("*/", at + 2) < 0 ? css.length() : css.indexOf("*/", at + 2) + 2;
         continue;
       }
+      // A sheet may be wrapped in these, to hide it from the first browsers.
+      if (css.startsWith("<!--", at) || css.startsWith("-->", at)) {
+        end = at + (c == '<' ? 4 : 3);
+        tokens.add(" ");
+        continue;
+      }
       if (c == '"' || c == '\'') {
         while (end < css.length() && css.charAt(end) != c && css.charAt(end) != '\n') {
           end += css.charAt(end) == '\\' ? 2 : 1;
         }
         end = Math.min(css.length(), end + 1);
       } else if ("{};".indexOf(c) < 0) {
-        while (end < css.length() && "{};\"'/".indexOf(css.charAt(end)) < 0) {
+        while (end < css.length()
+            && "{};\"'/".indexOf(css.charAt(end)) < 0
+            && !css.startsWith("<!--", end)
+            && !css.startsWith("-->", end)) {
           end++;
         }
       }
@@ -43,8 +72,8 @@ public final class Declarations {
     if (colon < 0) {
       return null;
     }
-    String property = declaration.substring(0, colon).strip().toLowerCase(Locale.ROOT);
-    String value = declaration.substring(colon + 1);
+    String property = unescaped(declaration.substring(0, colon)).strip().toLowerCase(Locale.ROOT);
+    String value = unescaped(declaration.substring(colon + 1));
     int important = value.lastIndexOf('!');
     return Map.entry(
         property.startsWith("-webkit-") ? property.substring("-webkit-".length()) : property,

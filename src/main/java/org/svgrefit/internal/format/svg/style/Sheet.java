@@ -38,7 +38,12 @@ public final class Sheet {
   /** By property, then by the rarest thing that is asked for, or by nothing. */
   private final Map<String, Map<String, List<Rule>>> rules = new HashMap<>();
 
-  private final Set<String> animated = new HashSet<>();
+  /** The values that keyframes give each property. */
+  private final Map<String, List<String>> animated = new HashMap<>();
+
+  /** The classes that an animation may give an element. */
+  private final Map<Element, String> laterClasses = new HashMap<>();
+
   private final Set<String> names = new HashSet<>();
   private int count;
 
@@ -100,7 +105,7 @@ public final class Sheet {
     external |= declaration.toLowerCase(Locale.ROOT).contains("@import");
     Map.Entry<String, String> parsed = Declarations.one(declaration);
     if (parsed != null && keyframe) {
-      animated.add(parsed.getKey());
+      animated.computeIfAbsent(parsed.getKey(), unused -> new ArrayList<>()).add(parsed.getValue());
     } else if (parsed != null && selectors != null) {
       Map<String, List<Rule>> ofProperty =
           rules.computeIfAbsent(parsed.getKey(), unused -> new HashMap<>());
@@ -136,15 +141,22 @@ public final class Sheet {
     return plain.toString();
   }
 
-  private static void addNames(Element element, Set<String> names) {
+  /** Takes it that an element may also have these classes. */
+  public void addClasses(Element element, String classes) {
+    laterClasses.merge(element, " " + classes, String::concat);
+  }
+
+  private void addNames(Element element, Set<String> names) {
     names.add(Elements.name(element));
     names.add("#" + element.getAttribute("id"));
-    for (String name : element.getAttribute("class").split("\\s+", -1)) {
+    for (String name :
+        (element.getAttribute("class") + laterClasses.getOrDefault(element, ""))
+            .split("\\s+", -1)) {
       names.add("." + name);
     }
   }
 
-  private static boolean liesWithin(Element element, List<String> above) {
+  private boolean liesWithin(Element element, List<String> above) {
     Set<String> names = new HashSet<>();
     for (Element each = element;
         !above.isEmpty() && each.getParentNode() instanceof Element parent;
@@ -172,9 +184,9 @@ public final class Sheet {
     return names.contains(name);
   }
 
-  /** Whether any keyframes set a property. */
-  public boolean animates(String property) {
-    return animated.contains(property);
+  /** The values that any keyframes give a property. */
+  public List<String> keyframes(String property) {
+    return animated.getOrDefault(property, List.of());
   }
 
   /** The values that rules may give a property of an element, in the order of the sheets. */

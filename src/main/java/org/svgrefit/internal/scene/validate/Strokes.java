@@ -1,0 +1,185 @@
+package org.svgrefit.internal.scene.validate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.index.hprtree.HPRtree;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.scene.choose.Terms;
+import org.svgrefit.internal.scene.model.Nib;
+import org.svgrefit.internal.scene.spatial.Envelopes;
+import org.svgrefit.internal.scene.topology.Route;
+
+/**
+ * Guards what a wide stroke magnifies. The tip of a miter moves far when its corner turns a little,
+ * and comes or goes at the limit. A square end swings with the last direction.
+ */
+final class Strokes {
+  /** A tip may move by the tolerance and a pixel, or by so many tolerances more if that is less. */
+  private static final double MOST_TOLERANCES = 5;
+
+  /**
+   * A tip that juts out by under this share of the stroke's reach may be smoothed away, as a jag's
+   * is.
+   */
+  private static final double JAG = 0.5;
+
+  /** The node of a miter, and its tip. */
+  private record Miter(Point node, Point tip) {
+    double length() {
+      return node.distance(tip);
+    }
+  }
+
+  /** The outputs with which each route was last found sound. */
+  private final Map<Route, List<Outline>> sound = new HashMap<>();
+
+  private final List<Route> routes;
+
+  Strokes(List<Route> all) {
+    routes =
+        all.stream()
+            .filter(
+                route ->
+                    !route.strand.terms.measurements
+                        && route.strand.terms.figure.nibs().stream()
+                            .anyMatch(
+                                nib ->
+                                    nib.reach() * Math.max(2, nib.miterLimit() - 1)
+                                        > allowance(route.strand.terms)))
+            .toList();
+  }
+
+  /** In the figure's own units. */
+  private static double allowance(Terms terms) {
+    return (terms.tolerance
+            + Math.min(1 / terms.figure.magnification(), MOST_TOLERANCES * terms.tolerance))
+        / terms.figure.placement().stretch();
+  }
+
+  /**
+   * Keeps the input's own edges wherever a stroke has changed too much. If that does not help, or
+   * is the {@code last} chance, the whole outline stays. Returns whether anything changed.
+   */
+  boolean mend(boolean last) {
+    boolean changed = false;
+    for (Route route : routes) {
+      List<Outline> outputs = route.uses.stream().map(use -> use.border().output()).toList();
+      if (route.isChanged() && !outputs.equals(sound.get(route))) {
+        List<Point> places = faults(route);
+        if (places.isEmpty()) {
+          sound.put(route, outputs);
+        } else {
+          changed |= (!last && keepAround(route, places)) || keep(route);
+        }
+      }
+    }
+    return changed;
+  }
+
+  /** The nodes, in the figure's own units, at which its stroke has changed too much. */
+  private static List<Point> faults(Route route) {
+    Terms terms = route.strand.terms;
+    Outline input = route.strand.contour.outline();
+    Outline output = terms.figure.placement().inverse().apply(route.joined());
+    double allowance = allowance(terms);
+    // A preset asks for the input's jags and tremors to go.
+    boolean meant = terms.options.preset().isEmpty();
+    List<Point> places = new ArrayList<>();
+    for (Nib nib : terms.figure.nibs()) {
+      List<Miter> before = miters(input, nib, allowance / 4);
+      List<Miter> after = miters(output, nib, allowance / 4);
+      places.addAll(unmatched(after, before, nib.reach() + allowance, allowance));
+      if (meant) {
+        places.addAll(unmatched(before, after, (1 + JAG) * nib.reach() + allowance, allowance));
+      }
+      for (boolean atStart :
+          meant && nib.flat() && !input.isClosed() ? List.of(true, false) : List.<Boolean>of()) {
+        if (nib.reach() * heading(input, atStart).distance(heading(output, atStart)) > allowance) {
+          places.add(input.node(atStart ? 0 : input.size()));
+        }
+      }
+    }
+    return places;
+  }
+
+  private static List<Segment> drawn(Outline outline) {
+    return outline.segments().stream()
+        .filter(segment -> segment.startDirection().length() > 0)
+        .toList();
+  }
+
+  private static Point heading(Outline outline, boolean atStart) {
+    List<Segment> segments = drawn(outline);
+    return segments.isEmpty()
+        ? new Point(0, 0)
+        : atStart
+            ? segments.get(0).startDirection()
+            : segments.get(segments.size() - 1).endDirection();
+  }
+
+  /** The miters that are within the limit, and jut out from a round join by more than so much. */
+  private static List<Miter> miters(Outline outline, Nib nib, double least) {
+    List<Segment> segments = nib.miterLimit() > 1 ? drawn(outline) : List.of();
+    List<Miter> miters = new ArrayList<>();
+    for (int i = outline.isClosed() ? 0 : 1; i < segments.size(); i++) {
+      Point in = segments.get((i + segments.size() - 1) % segments.size()).endDirection();
+      Point out = segments.get(i).startDirection();
+      // The miter is 1 / cos(turn / 2) widths long.
+      double ratio = 2 / in.plus(out).length();
+      if (ratio <= nib.miterLimit() && (ratio - 1) * nib.reach() > least) {
+        Point node = segments.get(i).start();
+        miters.add(new Miter(node, node.plus(in.minus(out).unit().times(ratio * nib.reach()))));
+      }
+    }
+    return miters;
+  }
+
+  /**
+   * The nodes of the miters that are longer than so much, and have no tip of the others near
+   * theirs.
+   */
+  private static List<Point> unmatched(
+      List<Miter> miters, List<Miter> others, double longest, double near) {
+    HPRtree tips = new HPRtree();
+    others.forEach(other -> tips.insert(Envelopes.around(List.of(other.tip), near), other));
+    List<Point> nodes = new ArrayList<>();
+    for (Miter miter : miters) {
+      List<?> found = tips.query(Envelopes.around(List.of(miter.tip), 0));
+      if (miter.length() > longest
+          && found.stream().noneMatch(other -> ((Miter) other).tip.distance(miter.tip) <= near)) {
+        nodes.add(miter.node);
+      }
+    }
+    return nodes;
+  }
+
+  private static boolean keepAround(Route route, List<Point> places) {
+    Terms terms = route.strand.terms;
+    HPRtree index = new HPRtree();
+    places.forEach(
+        place ->
+            index.insert(
+                Envelopes.around(List.of(terms.figure.placement().apply(place)), terms.tolerance),
+                place));
+    boolean changed = false;
+    for (Route.Use use : route.uses) {
+      changed |=
+          use.border()
+              .keepAround(vertex -> !index.query(Envelopes.around(List.of(vertex), 0)).isEmpty());
+    }
+    return changed;
+  }
+
+  private static boolean keep(Route route) {
+    boolean changed = false;
+    for (Route.Use use : route.uses) {
+      changed |= use.border().keep();
+    }
+    route.strand.magnified |= changed;
+    return changed;
+  }
+}
