@@ -12,10 +12,10 @@ public sealed interface Result permits FormatResult {
   Report report();
 
   /**
-   * Writes the result atomically, making folders as needed: a failure leaves what was there. It
-   * writes through a symbolic link, keeps permissions, and does not touch a file that already has
-   * these bytes. A new ending of {@code .svgz} or {@code .svg} zips or unzips it. A UFO replaces
-   * only another UFO.
+   * Writes the result, making folders as needed: a failure leaves what was there. It writes through
+   * a symbolic link or into an open stream, keeps who has access, and does not touch a file that
+   * already has these bytes. A new ending of {@code .svgz} or {@code .svg} zips or unzips it. A UFO
+   * replaces only another UFO.
    */
   void writeTo(Path out) throws RefitException;
 

@@ -7,6 +7,7 @@ import static org.svgrefit.testing.Curves.point;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.report.Report;
+import org.svgrefit.report.ShapeReport;
+import org.svgrefit.testing.Measure;
 import org.svgrefit.testing.Refitted;
 
 class UfoTest {
@@ -157,5 +160,46 @@ class UfoTest {
     assertThatThrownBy(() -> REFIT.read(folder.resolve(name)))
         .hasMessageContaining("UFO")
         .hasMessageContaining(tool);
+  }
+
+  @Test
+  void aCopyOfAPrivateFontIsPrivate() throws IOException {
+    Files.setPosixFilePermissions(font, PosixFilePermissions.fromString("rwx------"));
+    Files.setPosixFilePermissions(
+        font.resolve("glyphs/o.glif"), PosixFilePermissions.fromString("rw-------"));
+    REFIT.file(font, clean);
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(clean)))
+        .isEqualTo("rwx------");
+    assertThat(
+            PosixFilePermissions.toString(
+                Files.getPosixFilePermissions(clean.resolve("glyphs/o.glif"))))
+        .isEqualTo("rw-------");
+  }
+
+  @Test
+  void aGlyphIsFittedForItsLargestUseThroughAnyDepth() throws IOException {
+    edit("glyphs/n.glif", "<outline>", "<outline><component base='o' xScale='2' yScale='-1'/>");
+    edit(
+        "glyphs/p.glif",
+        "<outline>",
+        "<outline><component base='n' xScale='0' xyScale='1.5' yxScale='-1.5' yScale='0'/>");
+    for (Path input : List.of(font, font.resolve("glyphs/o.glif"))) {
+      ShapeReport o =
+          REFIT.read(input).report().shapes().stream()
+              .filter(shape -> shape.id().equals("o"))
+              .findFirst()
+              .orElseThrow();
+      assertThat(Measure.distance(o.before().get(0), o.after().get(0)))
+          .isLessThanOrEqualTo(o.deviation().distance() / 3);
+      assertThat(o.deviation().distance()).isLessThanOrEqualTo(6);
+    }
+  }
+
+  @Test
+  void aGlyphIsNamedByTheFontsList() throws IOException {
+    edit("glyphs/o.glif", "name=\"o\"", "name=\"stale\"");
+    Report report = Refit.with(Refitted.options("tolerance=6", "only=o")).read(font).report();
+    assertThat(report.shapes().stream().filter(ShapeReport::changed).map(ShapeReport::id))
+        .containsExactly("o");
   }
 }

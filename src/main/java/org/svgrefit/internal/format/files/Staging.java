@@ -6,12 +6,9 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.svgrefit.report.RefitException;
@@ -30,7 +29,7 @@ import org.svgrefit.report.RefitException;
  */
 public final class Staging implements AutoCloseable {
   /** Linux gives up on a chain of symbolic links after as many. */
-  private static final int MOST_LINKS = 40;
+  static final int MOST_LINKS = 40;
 
   private final List<Path> temporaries = new ArrayList<>();
   private final Thread hook = new Thread(this::abandon);
@@ -50,7 +49,10 @@ public final class Staging implements AutoCloseable {
         if (Files.isDirectory(current)) {
           throw new RefitException(current.toString(), 0, "cannot be written: it is a folder");
         }
-        if (Files.exists(current) && !Files.isRegularFile(current)) {
+        Optional<Path> descriptor = OpenStreams.descriptor(current);
+        if (descriptor.isPresent()) {
+          OpenStreams.write(descriptor.get(), file.getValue());
+        } else if (Files.exists(current) && !Files.isRegularFile(current)) {
           Files.write(current, file.getValue());
         } else if (!holds(current, file.getValue())) {
           Path target = followed(current);
@@ -111,7 +113,12 @@ public final class Staging implements AutoCloseable {
       Path copy = staging.temporary(target);
       for (Iterator<Path> each = entries.iterator(); each.hasNext(); ) {
         Path entry = each.next();
-        staging.copy(entry, copy.resolve(source.relativize(entry)), byRealPath);
+        Path name = source.relativize(entry);
+        // A folder that is replaced keeps its own access, and so guards all within it.
+        staging.copy(
+            entry.equals(source) && Files.isDirectory(target) ? target : entry,
+            copy.resolve(name),
+            byRealPath);
       }
       if (!FolderContents.areEqual(copy, target)) {
         staging.swap(copy, target);
@@ -128,12 +135,9 @@ public final class Staging implements AutoCloseable {
   private synchronized void copy(Path entry, Path to, Map<Path, byte[]> replaced)
       throws IOException {
     checkRunning();
-    if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-      Files.createDirectory(to);
-    } else if (!replaced.containsKey(entry)) {
-      Files.copy(entry, to, LinkOption.NOFOLLOW_LINKS);
-    } else {
-      Files.write(to, replaced.get(entry), StandardOpenOption.CREATE_NEW);
+    Access.copy(entry, to);
+    if (replaced.containsKey(entry)) {
+      Files.write(to, replaced.get(entry));
     }
   }
 
@@ -166,41 +170,64 @@ public final class Staging implements AutoCloseable {
 
   private synchronized Path stage(Path target, byte[] bytes) throws IOException {
     Path temporary = temporary(target);
-    try (FileChannel channel =
-        FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      boolean replaces = Files.exists(target);
-      if (replaces) {
-        copyPermissions(target, temporary);
-      }
-      for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
-        channel.write(rest);
-      }
-      if (replaces) {
-        channel.force(false);
-      }
+    if (!Files.exists(target)) {
+      return Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW);
+    }
+    boolean keepsFile = keepsFile(target);
+    if (keepsFile) {
+      Access.createPrivate(temporary);
+    } else {
+      Access.copy(target, temporary);
+    }
+    overwrite(temporary, bytes);
+    if (!keepsFile) {
+      Access.grant(target, temporary, Set.of());
     }
     return temporary;
   }
 
-  private static void copyPermissions(Path from, Path to) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-    if (view == null) {
-      return;
+  /**
+   * Whether a file gets its new bytes where it is, since no other could be given just its access.
+   */
+  private static boolean keepsFile(Path target) throws IOException {
+    return Files.exists(target)
+        && Files.isWritable(target)
+        && (Access.isPrivileged(target) || !Files.isReadable(target));
+  }
+
+  /** What lengthens the file is written first, so that a full disk leaves the old bytes whole. */
+  private static void overwrite(Path file, byte[] bytes) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      int common = (int) Math.min(channel.size(), bytes.length);
+      try {
+        put(channel, ByteBuffer.wrap(bytes, common, bytes.length - common));
+      } catch (IOException e) {
+        channel.truncate(common);
+        throw e;
+      }
+      put(channel, ByteBuffer.wrap(bytes, 0, common));
+      channel.truncate(bytes.length).force(false);
     }
-    PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
-    view.setPermissions(old.permissions());
-    try {
-      view.setGroup(old.group());
-      view.setOwner(old.owner());
-    } catch (FileSystemException e) {
-      // Only a privileged user may give a file away. It is then the user's own, as with any editor.
+  }
+
+  private static void put(FileChannel channel, ByteBuffer part) throws IOException {
+    while (part.hasRemaining()) {
+      channel.write(part, part.position());
     }
   }
 
   private synchronized void commit(Map<Path, Path> renames) throws IOException {
     checkRunning();
     for (Map.Entry<Path, Path> rename : renames.entrySet()) {
-      Files.move(rename.getKey(), rename.getValue(), StandardCopyOption.ATOMIC_MOVE);
+      Path staged = rename.getKey();
+      if (keepsFile(rename.getValue())) {
+        // Should this fail, the staged file is the only whole one, and stays.
+        temporaries.remove(staged);
+        overwrite(rename.getValue(), Files.readAllBytes(staged));
+        Files.delete(staged);
+      } else {
+        Files.move(staged, rename.getValue(), StandardCopyOption.ATOMIC_MOVE);
+      }
     }
   }
 

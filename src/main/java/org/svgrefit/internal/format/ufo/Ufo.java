@@ -53,9 +53,12 @@ public final class Ufo {
     }
     Ufo ufo = new Ufo(folder);
     GlyphContext unlisted = new GlyphContext(ufo.metrics(), "", 1);
-    return Files.exists(folder.resolve(LAYER).resolve("contents.plist"))
-        ? ufo.glyphs().getOrDefault(folder.relativize(file), unlisted)
-        : unlisted;
+    try {
+      return ufo.glyphs().getOrDefault(folder.relativize(file), unlisted);
+    } catch (RefitException e) {
+      // The glyph itself may be sound, in a font whose list is not.
+      return unlisted;
+    }
   }
 
   /** The default layer's glyph files, relative to the folder, and what the font says about each. */
