@@ -15,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.anim.dom.SAXSVGDocumentFactory;
 import org.apache.batik.transcoder.DefaultErrorHandler;
 import org.apache.batik.transcoder.TranscoderException;
@@ -27,10 +29,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.svgrefit.options.Setting;
 import org.svgrefit.options.Topology;
+import org.svgrefit.testing.Curves;
+import org.svgrefit.testing.Measure;
 import org.svgrefit.testing.Refitted;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
 import org.xml.sax.helpers.XMLFilterImpl;
 
 class TranscoderTest {
@@ -145,6 +151,63 @@ class TranscoderTest {
     for (Setting setting : Setting.values()) {
       assertThat(RefitTranscoder.class.getField("KEY_" + setting).get(null))
           .hasToString(setting.key());
+    }
+  }
+
+  private static Document ofTheJdk(String text)
+      throws IOException, ParserConfigurationException, SAXException {
+    return DocumentBuilderFactory.newDefaultNSInstance()
+        .newDocumentBuilder()
+        .parse(new InputSource(new StringReader(text)));
+  }
+
+  @Test
+  void aDocumentOfTheJdkGoesToAWriter() throws Exception {
+    StringWriter text = new StringWriter();
+    transcoder.transcode(new TranscoderInput(ofTheJdk(DRAWING)), new TranscoderOutput(text));
+    assertThat(Measure.outlinesIn(text.toString())).isEqualTo(Measure.outlinesIn(wanted));
+    assertThat(text.toString()).contains("<title>é</title>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "file:%s/a+[1] 100%%.svg",
+        "file://localhost%s/a+%%5B1%%5D%%20100%%25.svg",
+        "FILE://%s/a+[1] 100%%.svg#part"
+      })
+  void opensTheUrisThatBatikDoes(String form) throws Exception {
+    Files.write(folder.resolve("a+[1] 100%.svg"), BYTES);
+    for (Path place :
+        form.startsWith("file:%")
+            ? List.of(folder, Path.of("").toAbsolutePath().relativize(folder))
+            : List.of(folder)) {
+      StringWriter text = new StringWriter();
+      transcoder.transcode(new TranscoderInput(form.formatted(place)), new TranscoderOutput(text));
+      assertThat(text).hasToString(wanted);
+    }
+  }
+
+  @Test
+  void anOutputDocumentKeepsItsAddressAndItsStyleSheets() throws Exception {
+    String text =
+        "<?xml-stylesheet href='a.css'?>"
+            + svg(Curves.path(Curves.sampled(Curves.WAVE, 50), false));
+    Path file = Files.writeString(folder.resolve("a.svg"), text);
+    String uri = file.toUri().toString();
+    Document given = ofTheJdk(text);
+    given.setDocumentURI(uri);
+    Document batiks = new SAXSVGDocumentFactory(null).createDocument(uri, new StringReader(text));
+    for (TranscoderInput input :
+        List.of(
+            new TranscoderInput(uri), new TranscoderInput(given), new TranscoderInput(batiks))) {
+      for (TranscoderOutput output :
+          List.of(new TranscoderOutput(), new TranscoderOutput(ofTheJdk("<a/>")))) {
+        transcoder.transcode(input, output);
+        assertThat(output.getDocument().getDocumentURI()).endsWith(file.toString());
+        assertThat(output.getDocument().getFirstChild().getNodeName()).isEqualTo("xml-stylesheet");
+        assertThat(output.getDocument().getDocumentElement().getLocalName()).isEqualTo("svg");
+      }
     }
   }
 }
