@@ -18,6 +18,7 @@
           </clamps>
           <excludes>
             <exclude>**/drafts/</exclude>
+            <exclude></exclude>
           </excludes>
         </configuration>
         <executions>

@@ -7,3 +7,4 @@ def log = new File(basedir, 'build.log').text
 assert log.contains('1 of 2 files changed')
 assert log.contains('A refit would change: icons' + File.separator + 'box.svg')
 assert log.contains('refit:check')
+assert log.contains('Skipped, since there is no folder')

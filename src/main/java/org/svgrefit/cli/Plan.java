@@ -81,7 +81,7 @@ final class Plan {
     }
     if (folder && !Formats.isBundle(input)) {
       requireFolder();
-      for (Path file : Search.in(input, output, Formats::isSought)) {
+      for (Path file : Search.in(input, output)) {
         add(input.resolve(file), file);
       }
     } else if (alone && output != null && !isOutputFolder(output, folder)) {

@@ -2,20 +2,15 @@ package org.svgrefit.maven;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.Refit;
-import org.svgrefit.internal.format.Formats;
-import org.svgrefit.internal.format.Search;
 import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
@@ -56,7 +51,8 @@ abstract class FolderMojo extends OptionsMojo {
     RefitOptions options = options();
     Path source = sourceDirectory.toPath();
     if (!Files.isDirectory(source)) {
-      throw new MojoFailureException("There is no folder " + source + "; set sourceDirectory.");
+      getLog().info("Skipped, since there is no folder " + source + "; sourceDirectory names it.");
+      return;
     }
     Summary summary = new Summary();
     List<String> changed = new ArrayList<>();
@@ -99,27 +95,10 @@ abstract class FolderMojo extends OptionsMojo {
 
   private List<Path> files(Path source) throws MojoExecutionException {
     try {
-      Predicate<Path> included = includes.isEmpty() ? Formats::isSought : matcher(includes);
-      return Search.in(source, output(), included.and(matcher(excludes).negate()));
+      return Sources.in(source, output(), includes, excludes);
     } catch (IOException | IllegalArgumentException e) {
       throw new MojoExecutionException(
           "The files in " + source + " cannot be listed: " + e.getMessage(), e);
     }
-  }
-
-  /**
-   * Maven's patterns are globs in which "**" and its slash may stand for nothing, and a last slash
-   * for all within.
-   */
-  private static Predicate<Path> matcher(List<String> patterns) {
-    List<PathMatcher> matchers =
-        patterns.stream()
-            .map(pattern -> pattern.strip().replace('\\', '/').replaceAll("[\\[\\]{}]", "\\\\$0"))
-            .map(
-                pattern ->
-                    (pattern.endsWith("/") ? pattern + "**" : pattern).replace("**/", "{**/,}"))
-            .map(pattern -> FileSystems.getDefault().getPathMatcher("glob:" + pattern))
-            .toList();
-    return path -> matchers.stream().anyMatch(matcher -> matcher.matches(path));
   }
 }

@@ -8,7 +8,6 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.format.files.Staging;
 
@@ -17,11 +16,10 @@ public final class Search {
   private Search() {}
 
   /**
-   * The wanted files and fonts, as sorted paths relative to the folder, but none in the output
-   * folder. What cannot be read is listed too, so that it fails as an input does.
+   * The drawings, as sorted paths relative to the folder, but none in the output folder. What
+   * cannot be read is listed too, so that it fails as an input does.
    */
-  public static List<Path> in(Path folder, @Nullable Path output, Predicate<Path> wanted)
-      throws IOException {
+  public static List<Path> in(Path folder, @Nullable Path output) throws IOException {
     Path root = folder.toRealPath();
     Path excluded = output == null ? null : Staging.followed(output);
     List<Path> found = new ArrayList<>();
@@ -33,17 +31,13 @@ public final class Search {
             if (inner.equals(root) || !(inner.equals(excluded) || Formats.isBundle(inner))) {
               return FileVisitResult.CONTINUE;
             }
-            if (!inner.equals(excluded) && wanted.test(root.relativize(inner))) {
-              found.add(inner);
-            }
+
             return FileVisitResult.SKIP_SUBTREE;
           }
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (wanted.test(root.relativize(file))
-                && !attributes.isOther()
-                && !Files.isDirectory(file)) {
+            if (Formats.isSought(file) && !attributes.isOther() && !Files.isDirectory(file)) {
               found.add(file);
             }
             return FileVisitResult.CONTINUE;

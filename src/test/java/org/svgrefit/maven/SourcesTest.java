@@ -1,0 +1,46 @@
+package org.svgrefit.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SourcesTest {
+  @TempDir Path folder;
+
+  private List<String> chosen(List<String> includes, String... excludes) throws IOException {
+    for (String name :
+        List.of(
+            "a.svg",
+            "._a.svg",
+            "B.SVGZ",
+            "b.png",
+            ".git/c.svg",
+            "icons/d1.svg",
+            "out/a.svg",
+            "F.ufo/metainfo.plist",
+            "F.ufo/images/e.svg")) {
+      Files.createDirectories(folder.resolve(name).getParent());
+      Files.writeString(folder.resolve(name), "");
+    }
+    return Sources.in(folder, folder.resolve("out"), includes, Arrays.asList(excludes)).stream()
+        .map(Path::toString)
+        .toList();
+  }
+
+  @Test
+  void mavensDefaultExcludesAndEmptyPatternsArePassedOver() throws IOException {
+    assertThat(chosen(List.of(""), null, " ")).containsExactly("B.SVGZ", "a.svg", "icons/d1.svg");
+  }
+
+  @Test
+  void patternsMayBeRegularExpressionsAndNameFonts() throws IOException {
+    assertThat(chosen(List.of("**/*.svg", "**/*.ufo"), "%regex[.*\\d\\.svg]"))
+        .containsExactly("F.ufo", "a.svg");
+  }
+}
