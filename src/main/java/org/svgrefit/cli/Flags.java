@@ -61,8 +61,7 @@ final class Flags {
                 "-o",
                 "--output")
             .build());
-    spec.addOption(
-        option("", "Replace each changed file, atomically.", "-i", "--in-place").build());
+    spec.addOption(option("", "Replace each changed file.", "-i", "--in-place").build());
     for (Setting setting : Setting.values()) {
       String name = "--" + setting.key();
       OptionSpec.Builder option =

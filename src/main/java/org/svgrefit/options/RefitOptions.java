@@ -264,7 +264,10 @@ public final class RefitOptions {
       return put(Setting.DOTS, selector);
     }
 
-    /** Puts nodes at extrema, with level handles. Default: on for glyphs alone. */
+    /**
+     * Puts nodes at extrema, with level handles. Default: on for glyphs, and where paint depends on
+     * the bounding box.
+     */
     public Builder extrema(boolean extrema) {
       return put(Setting.EXTREMA, extrema);
     }

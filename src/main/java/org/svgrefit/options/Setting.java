@@ -51,7 +51,9 @@ public enum Setting {
       "SELECTOR",
       "Add a curve through the centres of these circles or <use> marks. The bound runs only from each centre to the curve."),
   /** See {@link RefitOptions.Builder#extrema}. */
-  EXTREMA("", "Put nodes at extrema, with level handles. Default: on for glyphs."),
+  EXTREMA(
+      "",
+      "Put nodes at extrema, with level handles. Default: on for glyphs, and where paint depends on the bounding box."),
   /** See {@link RefitOptions.Builder#topology}. */
   TOPOLOGY(
       "keep|ignore",

@@ -32,4 +32,23 @@ final class Pictures {
         .max()
         .orElseThrow();
   }
+
+  /** How many pixels of either square picture have no like one within two pixels in the other. */
+  static long moved(int[] one, int[] other, int side) {
+    return IntStream.range(0, one.length)
+        .filter(i -> !hasLike(one[i], other, i, side) || !hasLike(other[i], one, i, side))
+        .count();
+  }
+
+  private static boolean hasLike(int pixel, int[] picture, int place, int side) {
+    for (int k = 0; k < 25; k++) {
+      int near = place + ((k + 12) % 25 / 5 - 2) * side + (k + 12) % 5 - 2;
+      if (near < 0
+          || near >= picture.length
+          || Math.abs((pixel >> 8 & 255) - (picture[near] >> 8 & 255)) < 96) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -8,7 +8,6 @@ import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.scene.FittedFigure;
 import org.svgrefit.internal.scene.Scene;
-import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.choose.Strand;
 import org.svgrefit.internal.scene.choose.Terms;
 import org.svgrefit.internal.scene.model.ConstraintLine;
@@ -69,7 +68,7 @@ public final class Outcomes {
   }
 
   private static String reason(List<Strand> strands) {
-    if (strands.stream().anyMatch(strand -> strand.magnified || strand.terms.isHeldByBox())) {
+    if (strands.stream().anyMatch(strand -> strand.magnified)) {
       return strands.get(0).terms.isHeldByBox() ? BOXED : MAGNIFIED;
     }
     if (strands.stream().anyMatch(strand -> !strand.chosen.isEmpty())) {
@@ -112,17 +111,10 @@ public final class Outcomes {
       }
     }
     if (strands.stream().anyMatch(strand -> strand.magnified)) {
-      warnings.add("an outline is left as it is, because " + MAGNIFIED);
-    }
-    if (!changed
-        && terms.isHeldByBox()
-        && strands.stream()
-            .anyMatch(
-                strand ->
-                    strand.outline.size() >= SampledRuns.LONG_RUN
-                        && !terms.figure.needs(Figure.Care.FROZEN)
-                        && strand.outline.isPolyline())) {
-      warnings.add("left as it is, because " + BOXED);
+      warnings.add(
+          (changed ? "an outline is " : "")
+              + "left as it is, because "
+              + (terms.isHeldByBox() ? BOXED : MAGNIFIED));
     }
     if (deviation.distance() > PAST * terms.promised) {
       warnings.add(

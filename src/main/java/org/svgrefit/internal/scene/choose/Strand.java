@@ -48,7 +48,7 @@ public final class Strand {
 
   public final boolean clamped;
 
-  /** Whether it stays because its stroke would magnify any change. */
+  /** Whether it stays because its stroke or its box would magnify any change. */
   public boolean magnified;
 
   private Strand(Contour contour, Terms terms) {
@@ -95,7 +95,7 @@ public final class Strand {
         forced.or(chosen);
       }
     }
-    if (!chosen.isEmpty() && isWithinStroke()) {
+    if (!chosen.isEmpty() && (terms.isHeldByBox() || isWithinStroke())) {
       magnified = true;
       chosen.clear();
       forced.clear();

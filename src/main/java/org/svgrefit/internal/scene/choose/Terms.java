@@ -136,7 +136,7 @@ public final class Terms {
     return Math.min(box.maxX() - box.minX(), box.maxY() - box.minY());
   }
 
-  /** Whether a thin bounding box holds it much tighter than was asked. */
+  /** Whether its bounding box is so thin that no fit is worth what it could do to the picture. */
   public boolean isHeldByBox() {
     return BOX_PLAY * tolerance * figure.magnification() < promised;
   }
@@ -172,7 +172,11 @@ public final class Terms {
         options.cornerAngle().map(Math::toRadians).orElse(Double.NaN),
         walls,
         reach,
-        extrema(),
+        // Batik takes a box around the handles too, which nodes at the extrema keep within the
+        // curve's own.
+        options
+            .extrema()
+            .orElse(space.glyph() || (figure.needs(Figure.Care.BOXED) && !options.arcs())),
         options.arcs(),
         space.levels(),
         start,

@@ -7,8 +7,8 @@ import org.svgrefit.internal.scene.topology.Border;
 import org.svgrefit.internal.scene.topology.Coverage;
 
 /**
- * Holds borders tighter until no fit crosses or encloses what its input did not, and no stroke
- * magnifies a change.
+ * Holds borders tighter until no fit crosses or encloses what its input did not, and no box or
+ * stroke magnifies a change.
  */
 public final class Untangling {
   /** Tightening reaches the input in fewer rounds than this; after that, whole borders stay. */
@@ -17,9 +17,9 @@ public final class Untangling {
   private Untangling() {}
 
   /**
-   * Mends crossings first, then nesting, then strokes; the first two only for outlines that are
-   * fitted {@code together}. It ends, since each round holds a segment tighter, and after the last
-   * such round gives up a border's fit for good.
+   * Mends crossings first, then nesting, boxes and strokes; the first two only for outlines that
+   * are fitted {@code together}. It ends, since each round holds a segment tighter, and after the
+   * last such round gives up a border's fit for good.
    */
   public static void run(Coverage coverage, boolean together) {
     Crossings crossings =
@@ -31,7 +31,10 @@ public final class Untangling {
       if (!mend(crossings.find(), round)) {
         Map<Border, BitSet> misplaced = nesting.find();
         crossings.suspect(misplaced);
-        changed = mend(misplaced, round) || strokes.mend(round >= MOST_ROUNDS);
+        changed =
+            mend(misplaced, round)
+                || mend(Boxes.find(coverage.routes()), round)
+                || strokes.mend(round >= MOST_ROUNDS);
       }
     }
   }

@@ -73,7 +73,7 @@ class CrossingsTest {
     assertThat(crossings(coverage))
         .hasSize(1)
         .allSatisfy((border, segments) -> assertThat(border.isFitted()).isTrue());
-    Untangling.run(coverage);
+    Untangling.run(coverage, true);
     assertThat(crossings(coverage)).isEmpty();
     assertThat(
             Measure.line(coverage.routes().get(0).joined())

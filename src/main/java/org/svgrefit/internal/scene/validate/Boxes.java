@@ -1,0 +1,61 @@
+package org.svgrefit.internal.scene.validate;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Envelope;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.Box;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.scene.choose.Terms;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.spatial.Envelopes;
+import org.svgrefit.internal.scene.topology.Border;
+import org.svgrefit.internal.scene.topology.Route;
+
+/**
+ * Guards the bounding box that a paint or an effect is laid out on. Batik takes it around the
+ * handles too.
+ */
+final class Boxes {
+  /** A handle may lie so many tolerances outside the input's box. */
+  private static final double PLAY = 3;
+
+  private Boxes() {}
+
+  /** The segments to hold tighter, by border. */
+  static Map<Border, BitSet> find(List<Route> routes) {
+    Map<Border, BitSet> offenders = new LinkedHashMap<>();
+    Map<Terms, Envelope> boxes = new HashMap<>();
+    for (Route route : routes) {
+      Terms terms = route.strand.terms;
+      if (terms.figure.needs(Figure.Care.BOXED) && !terms.measurements) {
+        Envelope box = boxes.computeIfAbsent(terms, Boxes::allowed);
+        Affine back = terms.figure.placement().inverse();
+        for (Route.Use use : route.uses) {
+          Outline output = back.apply(use.border().output());
+          for (int i = 0;
+              i < output.size() && use.border().isFitted() && !use.border().forced;
+              i++) {
+            if (!box.contains(Envelopes.around(output.segment(i).points(), 0))) {
+              offenders.computeIfAbsent(use.border(), unused -> new BitSet()).set(i);
+            }
+          }
+        }
+      }
+    }
+    return offenders;
+  }
+
+  private static Envelope allowed(Terms terms) {
+    Envelope box =
+        Envelopes.around(
+            terms.figure.contours().stream()
+                .map(contour -> contour.outline().controlBox())
+                .reduce(Box.EMPTY, Box::union));
+    box.expandBy(PLAY * terms.tolerance * terms.figure.placement().inverse().stretch());
+    return box;
+  }
+}
