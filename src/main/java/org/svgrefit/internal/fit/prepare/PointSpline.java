@@ -3,6 +3,8 @@ package org.svgrefit.internal.fit.prepare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.svgrefit.geometry.Bernstein;
+import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.HalfPlane;
@@ -37,7 +39,17 @@ final class PointSpline {
 
   private static final int MOST_SHORTENINGS = 200;
 
+  /**
+   * An open curve passes a peak by at most this share of the data's range: a tenth, less room for
+   * the fit.
+   */
+  private static final double OVERSHOOT = 0.07;
+
+  /** So many times a direction is brought nearer to level at a peak, before it is made so. */
+  private static final int MOST_FLATTENINGS = 16;
+
   private final List<Point> points;
+  private final Point range;
   private final boolean ring;
   private final List<HalfPlane> walls;
   private final double exact;
@@ -51,6 +63,8 @@ final class PointSpline {
     walls = request.walls();
     exact = Precision.EXACT * request.tolerance() / 2;
     spans = points.size() - 1;
+    Box box = Box.around(points);
+    range = new Point(box.maxX() - box.minX(), box.maxY() - box.minY());
   }
 
   /** The curve through a polyline's vertices, once those within reach past a wall lie on it. */
@@ -87,6 +101,11 @@ final class PointSpline {
       return Outline.through(points, ring);
     }
     Point[] directions = directions();
+    for (int i = 0; i < spans && !ring; i++) {
+      for (Point axis : Axes.BOTH) {
+        flattenPeaks(directions, i, axis);
+      }
+    }
     Outline.Builder builder = Outline.from(points.get(0));
     for (int i = 0; i < spans; i++) {
       builder.add(
@@ -97,6 +116,36 @@ final class PointSpline {
               points.get(ring && i + 1 == spans ? 0 : i + 1)));
     }
     return builder.build(ring);
+  }
+
+  /** Turns the ends of a span toward level where they lead it too far past a peak or a dip. */
+  private void flattenPeaks(Point[] directions, int span, Point axis) {
+    for (int round = 0;
+        round <= MOST_FLATTENINGS
+            && overshoots(
+                fair(
+                    points.get(span), directions[span], directions[span + 1], points.get(span + 1)),
+                axis);
+        round++) {
+      for (int end = span; end <= span + 1; end++) {
+        double rise = directions[end].dot(axis);
+        if (rise * chord(span).dot(axis) <= 0 && directions[end].cross(axis) != 0) {
+          directions[end] =
+              directions[end]
+                  .minus(axis.times(rise * (round < MOST_FLATTENINGS ? 1 - SHORTER : 1)))
+                  .unit();
+        }
+      }
+    }
+  }
+
+  private boolean overshoots(Cubic cubic, Point axis) {
+    Bernstein along = cubic.along(axis);
+    double start = cubic.start().dot(axis);
+    double end = cubic.end().dot(axis);
+    return !ring
+        && Math.max(along.max() - Math.max(start, end), Math.min(start, end) - along.min())
+            > OVERSHOOT * range.dot(axis) + exact;
   }
 
   private int index(int span) {
@@ -202,6 +251,24 @@ final class PointSpline {
   }
 
   private Cubic span(Point start, Point out, Point in, Point end) {
+    Cubic cubic = fair(start, out, in, end);
+    for (Point axis : Axes.BOTH) {
+      for (int i = 0; i < MOST_SHORTENINGS && overshoots(cubic, axis); i++) {
+        cubic =
+            new Cubic(
+                start,
+                start.toward(cubic.control1(), SHORTER),
+                end.toward(cubic.control2(), SHORTER),
+                end);
+      }
+    }
+    for (HalfPlane wall : walls) {
+      cubic = clear(cubic, wall);
+    }
+    return cubic;
+  }
+
+  private Cubic fair(Point start, Point out, Point in, Point end) {
     Point chord = end.minus(start);
     double first = Handles.ofArc(chord.length(), Math.max(0, in.dot(chord.unit())));
     double second = Handles.ofArc(chord.length(), Math.max(0, out.dot(chord.unit())));
@@ -220,11 +287,7 @@ final class PointSpline {
         second *= b > extent / 2 ? Math.max(extent / 2, extent - a) / b : 1;
       }
     }
-    Cubic cubic = new Cubic(start, start.plus(out.times(first)), end.minus(in.times(second)), end);
-    for (HalfPlane wall : walls) {
-      cubic = clear(cubic, wall);
-    }
-    return cubic;
+    return new Cubic(start, start.plus(out.times(first)), end.minus(in.times(second)), end);
   }
 
   /** Shortens the handles that lead past a wall, until the curve no longer crosses it. */

@@ -14,9 +14,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
 import org.svgrefit.testing.Curves;
 import org.svgrefit.testing.Measure;
 import org.svgrefit.testing.Refitted;
@@ -146,5 +148,30 @@ class PointDataTest {
                 .report()
                 .changed())
         .isFalse();
+  }
+
+  @Test
+  void aCurvePassesAPeakByAtMostATenthOfTheRange() throws IOException {
+    Random random = new Random(5);
+    for (int round = 0; round < 60; round++) {
+      List<Point> data = new ArrayList<>();
+      for (double x = 0;
+          x < 390;
+          x += random.nextBoolean() ? random.nextDouble(2, 9) : random.nextDouble(40, 190)) {
+        data.add(new Point(x, random.nextInt(100, 300)));
+      }
+      Box range = Box.around(data);
+      Outline curve = Refitted.body(Curves.path(data, false), "mode=points").placed();
+      for (Point point : curve.flattened(0.01).segments().stream().map(Segment::end).toList()) {
+        int after =
+            (int)
+                Math.min(
+                    data.size() - 1,
+                    Math.max(1, data.stream().filter(each -> each.x() < point.x()).count()));
+        double middle = (data.get(after - 1).y() + data.get(after).y()) / 2;
+        assertThat(Math.abs(point.y() - middle) - Math.abs(data.get(after).y() - middle))
+            .isLessThan((range.maxY() - range.minY()) / 10 + 0.25);
+      }
+    }
   }
 }
