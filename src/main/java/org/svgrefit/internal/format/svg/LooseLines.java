@@ -116,10 +116,7 @@ final class LooseLines {
   private String obstacle(Shape shape) {
     Item item = shape.item;
     boolean line = item.name.equals("line");
-    if ((line
-            && (index.sheet.mentions("line")
-                || index.sheet.mentions("path")
-                || index.sheet.external))
+    if ((line && (!index.sheet.stylesAsPath(item.element) || index.sheet.external))
         || index.sheet.byPlace
         || index.sheet.mentions("#" + item.attribute("id"))) {
       return "a style sheet may tell them apart";

@@ -42,7 +42,7 @@ class HazardsTest {
         "<LINE><animate attributeName='points'/></polyline> | animated",
         "<PATH id='p'/><set href='#p' attributeName='d'/> | animated",
         "<style>polyline{fill:none}</style><LINE/> | style sheet",
-        "<style>g>path{fill:none}</style><LINE/> | style sheet",
+        "<style>g>path{fill:none}</style><g><LINE/></g> | style sheet",
         "<style>@import 'a.css';</style><LINE/> | external",
         "<PATH style='d: path(\"M0 0\")'/> | CSS",
         "<style>@keyframes k{to{transform:scale(9)}} g{animation:k 1s}</style><g><PATH/></g> | scale",
@@ -160,5 +160,29 @@ class HazardsTest {
     assertThat(Refitted.body(body, option).report().shapes())
         .extracting(ShapeReport::changed)
         .containsExactly(first, second);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ".r line, .r polyline, .r polygon, .r path { fill: none; stroke: #000 } | true",
+        "path { fill: none } polyline { fill: none; } | true",
+        "polygon { fill: red } .other path, path.bold { fill: red } | true",
+        "@media print { path, polyline { fill: red } } | true",
+        "@media print { path { fill: red } } polyline { fill: red } | false",
+        "path { fill: red } polyline { fill: blue } | false",
+        "path, .r polyline { fill: red } | false",
+        "path { fill: red } g > * { fill: blue } polyline { fill: red } | false",
+        "path, polyline { fill: red } polyline + text { fill: red } | false",
+        ".r :not(a, path) { fill: red } | false"
+      })
+  void aPolylineIsFittedWhereTheSheetStylesAPathAlike(String css, boolean fitted)
+      throws IOException {
+    assertThat(
+            Refitted.body("<style>" + css + "</style><g class='r'>" + wave("") + "</g>")
+                .report()
+                .changed())
+        .isEqualTo(fitted);
   }
 }

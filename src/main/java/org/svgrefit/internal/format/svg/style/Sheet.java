@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +30,10 @@ public final class Sheet {
   private static final Pattern BY_DATA = Pattern.compile("\\[\\s*+d\\s*+[~|^$*]?=");
   private static final Pattern BY_PLACE = Pattern.compile("[+~]|-child|-of-type|:has|:empty|\\[");
 
-  /**
-   * A declaration, and the names, .classes and #ids that its selector asks of an element and of its
-   * ancestors.
-   */
-  private record Rule(List<String> needs, List<String> above, String value, int order) {}
+  /** The names, .classes and #ids that a selector asks of an element, and of its ancestors. */
+  private record Reach(List<String> needs, List<String> above) {}
+
+  private record Rule(Reach reach, String value, int order) {}
 
   /** By property, then by the rarest thing that is asked for, or by nothing. */
   private final Map<String, Map<String, List<Rule>>> rules = new HashMap<>();
@@ -45,6 +45,8 @@ public final class Sheet {
   private final Map<Element, String> laterClasses = new HashMap<>();
 
   private final Set<String> names = new HashSet<>();
+  private final Renaming renaming = new Renaming();
+  private final Map<List<Object>, Boolean> alikeAsPath = new HashMap<>();
   private int count;
 
   /** Whether rules may come from a file that we do not open. */
@@ -61,6 +63,8 @@ public final class Sheet {
 
   public void add(String css) {
     Deque<String> preludes = new ArrayDeque<>();
+    Deque<String> around = new ArrayDeque<>();
+    Deque<StringBuilder> bodies = new ArrayDeque<>(List.of(new StringBuilder()));
     StringBuilder piece = new StringBuilder();
     Deque<Boolean> inKeyframes = new ArrayDeque<>(List.of(false));
     for (String token : Declarations.tokens(css)) {
@@ -72,11 +76,18 @@ public final class Sheet {
         preludes.push(prelude.startsWith("@") ? "*" : prelude);
         if (!prelude.startsWith("@") && !inKeyframes.element()) {
           scanSelector(prelude);
+          bodies.push(renaming.open(prelude, around));
+        } else {
+          bodies.push(bodies.element().append(prelude).append('{'));
         }
+        around.push(prelude);
       } else if (token.equals("}") || token.equals(";")) {
         declare(preludes.peek(), piece.toString(), inKeyframes.element());
+        bodies.element().append(piece.toString().isBlank() ? "" : piece.toString().strip() + ";");
         if (token.equals("}") && preludes.poll() != null) {
           inKeyframes.pop();
+          bodies.pop();
+          around.pop();
         }
       } else {
         piece.append(token);
@@ -85,6 +96,7 @@ public final class Sheet {
       piece.setLength(0);
     }
     declare(preludes.peek(), piece.toString(), inKeyframes.element());
+    bodies.element().append(piece);
   }
 
   private void scanSelector(String selector) {
@@ -109,24 +121,32 @@ public final class Sheet {
     } else if (parsed != null && selectors != null) {
       Map<String, List<Rule>> ofProperty =
           rules.computeIfAbsent(parsed.getKey(), unused -> new HashMap<>());
-      boolean simple = selectors.chars().noneMatch(c -> "\\\"'|&".indexOf(c) >= 0);
-      for (String selector :
-          simple ? withoutBrackets(selectors).split(",", -1) : new String[] {"*"}) {
-        String[] parts = selector.strip().split("[\\s>+~]++", -1);
-        List<String> needs = names(parts[parts.length - 1]);
-        List<String> above =
-            selector.contains("+") || selector.contains("~")
-                ? List.of()
-                : Arrays.stream(parts, 0, parts.length - 1)
-                    .flatMap(part -> names(part).stream())
-                    .filter(name -> !name.equals("html") && !name.equals("body"))
-                    .toList();
+      for (Reach reach : reaches(selectors)) {
         ofProperty
             .computeIfAbsent(
-                needs.isEmpty() ? "" : needs.get(needs.size() - 1), unused -> new ArrayList<>())
-            .add(new Rule(needs, above, parsed.getValue(), count++));
+                reach.needs.isEmpty() ? "" : reach.needs.get(reach.needs.size() - 1),
+                unused -> new ArrayList<>())
+            .add(new Rule(reach, parsed.getValue(), count++));
       }
     }
+  }
+
+  private static List<Reach> reaches(String selectors) {
+    List<Reach> reaches = new ArrayList<>();
+    boolean simple = selectors.chars().noneMatch(c -> "\\\"'|&".indexOf(c) >= 0);
+    for (String selector :
+        simple ? withoutBrackets(selectors).split(",", -1) : new String[] {"*"}) {
+      String[] parts = selector.strip().split("[\\s>+~]++", -1);
+      List<String> above =
+          selector.contains("+") || selector.contains("~")
+              ? List.of()
+              : Arrays.stream(parts, 0, parts.length - 1)
+                  .flatMap(part -> names(part).stream())
+                  .filter(name -> !name.equals("html") && !name.equals("body"))
+                  .toList();
+      reaches.add(new Reach(names(parts[parts.length - 1]), above));
+    }
+    return reaches;
   }
 
   private static String withoutBrackets(String selectors) {
@@ -174,9 +194,21 @@ public final class Sheet {
         .toList();
   }
 
-  /** Whether making a path of a polyline or polygon could change which rules reach anything. */
-  public boolean selectsByShapeName() {
-    return byGeometry || mentions("polyline") || mentions("polygon") || mentions("path");
+  /** Whether a line, a polyline or a polygon keeps its style if it becomes a path. */
+  public boolean stylesAsPath(Element element) {
+    Set<String> own = new HashSet<>();
+    addNames(element, own);
+    own.retainAll(names);
+    own.addAll(List.of(Renaming.ANY_SHAPE, Elements.name(element)));
+    Predicate<Reach> reaches =
+        reach -> own.containsAll(reach.needs) && liesWithin(element, reach.above);
+    return !byGeometry
+        && alikeAsPath.computeIfAbsent(
+            Arrays.asList(own, element.getParentNode()),
+            unused ->
+                renaming.isHarmless(
+                    Elements.name(element),
+                    selector -> reaches(selector).stream().anyMatch(reaches)));
   }
 
   /** Whether any selector holds this element name, .class or #id. */
@@ -199,7 +231,7 @@ public final class Sheet {
     addNames(element, own);
     return own.stream()
         .flatMap(key -> ofProperty.getOrDefault(key, List.of()).stream())
-        .filter(rule -> own.containsAll(rule.needs) && liesWithin(element, rule.above))
+        .filter(rule -> own.containsAll(rule.reach.needs) && liesWithin(element, rule.reach.above))
         .sorted(Comparator.comparingInt(Rule::order))
         .map(Rule::value)
         .toList();
