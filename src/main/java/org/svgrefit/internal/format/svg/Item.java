@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.internal.format.font.CodePoints;
 import org.svgrefit.internal.format.svg.path.PathData;
 import org.svgrefit.internal.format.svg.style.Declarations;
 import org.svgrefit.internal.format.svg.style.Sheet;
@@ -165,14 +166,23 @@ final class Item {
     return name.equals("glyph") || name.equals("missing-glyph");
   }
 
-  /** Its id, or for a glyph its name. */
+  /** Its id, or for a glyph its name or else its code points. */
   String label() {
     return !isGlyph()
         ? attribute("id")
-        : Stream.of(attribute("glyph-name"), attribute("id"), attribute("unicode"))
+        : Stream.of(
+                attribute("glyph-name"),
+                attribute("id"),
+                CodePoints.of(attribute("unicode").codePoints()))
             .filter(text -> !text.isEmpty())
             .findFirst()
             .orElse(name);
+  }
+
+  private boolean isNamedBy(Selector selector) {
+    return Selection.picksGlyph(selector.toString(), label())
+        || (label().startsWith("U+")
+            && Selection.picksGlyph(selector.toString(), attribute("unicode")));
   }
 
   /**
@@ -188,7 +198,7 @@ final class Item {
       for (Selector selector : selectors) {
         if (Selection.picksElement(
                 selector.toString(), item.name, item.attribute("id"), item.attribute("class"))
-            || (item.isGlyph() && Selection.picksGlyph(selector.toString(), item.label()))) {
+            || (item.isGlyph() && item.isNamedBy(selector))) {
           return true;
         }
       }
