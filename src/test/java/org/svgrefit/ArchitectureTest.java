@@ -24,7 +24,7 @@ class ArchitectureTest {
           List.of(".internal.advice"),
           List.of(".internal.scene"),
           List.of(".internal.scene.validate"),
-          List.of(".internal.scene.topology"),
+          List.of(".internal.scene.topology", ".internal.scene.weld"),
           List.of(".internal.scene.choose", ".internal.scene.spatial"),
           List.of(".internal.scene.model"),
           List.of(".fit", ".options", ".report"),

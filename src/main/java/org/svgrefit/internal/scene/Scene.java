@@ -2,6 +2,7 @@ package org.svgrefit.internal.scene;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,12 +20,13 @@ import org.svgrefit.internal.scene.topology.Continuations;
 import org.svgrefit.internal.scene.topology.Coverage;
 import org.svgrefit.internal.scene.topology.Route;
 import org.svgrefit.internal.scene.validate.Untangling;
+import org.svgrefit.internal.scene.weld.Welding;
 import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Topology;
 
 /**
- * The pipeline for all the outlines of one drawing or glyph: choose, split into borders, fit,
+ * The pipeline for all the outlines of one drawing or glyph: choose, weld, split into borders, fit,
  * validate, assemble.
  */
 public final class Scene {
@@ -51,18 +53,19 @@ public final class Scene {
 
   private static List<FittedFigure> pass(List<Figure> figures, Space space, RefitOptions options) {
     List<FittedFigure> chosen = choose(figures, space, options);
-    List<Strand> strands = chosen.stream().flatMap(figure -> figure.strands().stream()).toList();
-    int work = strands.stream().mapToInt(strand -> strand.chosen.cardinality()).sum();
+    List<Strand> given = chosen.stream().flatMap(figure -> figure.strands().stream()).toList();
+    int work = given.stream().mapToInt(strand -> strand.chosen.cardinality()).sum();
     if (work == 0) {
       return chosen;
     }
     boolean together = options.topology() == Topology.KEEP;
+    List<Strand> strands = together ? Welding.of(given) : given;
     Coverage coverage = Coverage.of(strands, together);
     fit(coverage, work < WORTH_THREADS ? 1 : options.jobs());
     if (coverage.borders().stream().anyMatch(Border::isFitted)) {
       Untangling.run(coverage, together);
     }
-    return assemble(chosen, coverage);
+    return assemble(chosen, strands, coverage);
   }
 
   private static List<FittedFigure> choose(
@@ -100,7 +103,9 @@ public final class Scene {
     Workers.each(free, jobs, Border::finish);
   }
 
-  private static List<FittedFigure> assemble(List<FittedFigure> chosen, Coverage coverage) {
+  private static List<FittedFigure> assemble(
+      List<FittedFigure> chosen, List<Strand> strands, Coverage coverage) {
+    Iterator<Strand> fitted = strands.iterator();
     Map<Strand, Route> changed = new HashMap<>();
     coverage.routes().stream()
         .filter(Route::isChanged)
@@ -113,7 +118,7 @@ public final class Scene {
               figure.strands().stream()
                   .map(
                       strand ->
-                          Optional.ofNullable(changed.get(strand))
+                          Optional.ofNullable(changed.get(fitted.next()))
                               .map(route -> Assembly.of(route, coverage.junctions(), digits)))
                   .toList()));
     }

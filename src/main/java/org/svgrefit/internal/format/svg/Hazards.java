@@ -23,8 +23,8 @@ final class Hazards {
     if (item.mayBeStyled("d") || !item.styled("d").isEmpty() || index.sheet.byData) {
       return "CSS sets its geometry, or selects by it";
     }
-    if (renamed && index.sheet.selectsByShapeName()) {
-      return "a style sheet selects by polyline, polygon or path, and it would become a path";
+    if (renamed && !index.sheet.stylesAsPath(item.element)) {
+      return "it would become a path, which a style sheet may treat otherwise";
     }
     if (index.sheet.external && !item.isGlyph() && (renamed || index.hasMarkers)) {
       return "an external style sheet may select it by name, or give it markers";
@@ -65,6 +65,10 @@ final class Hazards {
     }
     if (item.isStored()) {
       care.add(Figure.Care.STORED);
+    }
+    if (item.attribute("d").chars().anyMatch(letter -> "lhv".indexOf(letter) >= 0)
+        || item.attribute("d").strip().startsWith("m")) {
+      care.add(Figure.Care.RELATIVE);
     }
     if (placing.drawn > 1) {
       care.add(Figure.Care.UNCLAMPED);

@@ -51,6 +51,12 @@ public final class Strand {
   /** Whether it stays because its stroke or its box would magnify any change. */
   public boolean magnified;
 
+  /**
+   * For each node, how far it and its two segments are from the input; empty where this is the
+   * input.
+   */
+  private double[] moves = {};
+
   private Strand(Contour contour, Terms terms) {
     this.contour = contour;
     this.terms = terms;
@@ -78,6 +84,26 @@ public final class Strand {
       strand.cut();
     }
     return strand;
+  }
+
+  /** A strand to be fitted in its place, whose nodes have each moved so far from the input. */
+  public Strand moved(Outline replacement, double[] distances) {
+    Strand strand = of(Contour.of(terms.figure.placement().inverse().apply(replacement)), terms);
+    strand.chosen.set(0, replacement.size());
+    strand.moves = distances;
+    return strand;
+  }
+
+  /** Whether it stands in for the input, and has other segments. */
+  public boolean isMoved() {
+    return moves.length > 0;
+  }
+
+  /** How far a segment is from the input already. */
+  public double moved(int segment) {
+    return isMoved()
+        ? Math.max(moves[segment % moves.length], moves[(segment + 1) % moves.length])
+        : 0;
   }
 
   private boolean isFree() {

@@ -49,6 +49,8 @@ public record Figure(
      * thin.
      */
     BOXED,
+    /** Its numbers are relative, so that their rounding adds up along it. */
+    RELATIVE,
     /** Its vertices are measurements, whatever the mode. */
     MEASUREMENTS
   }

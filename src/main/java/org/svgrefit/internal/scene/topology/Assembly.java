@@ -89,7 +89,7 @@ public final class Assembly {
 
   private void add(Segment segment, int source) {
     builder.add(Segment.of(segment.points().stream().map(this::written).toList()));
-    sources.add(source);
+    sources.add(strand.isMoved() ? Redrawn.NEW : source);
     reached = segment.end();
   }
 

@@ -62,6 +62,9 @@ public final class Border {
   @Nullable Anchor start;
   @Nullable Anchor end;
 
+  /** How far its input is from that of a user who was welded to it. */
+  double moved;
+
   private double spent;
   private boolean fitted;
   private boolean keepsFit;
@@ -81,7 +84,7 @@ public final class Border {
 
   /** What there is to fit, if the border is free and more than a dot. */
   public Optional<Ensemble.Task> task(double radius) {
-    spent = RADII_SPENT * radius;
+    spent = RADII_SPENT * radius + moved;
     boolean stays =
         (input.size() < 2 && !needsArcs())
             || !hasOneCompass()
@@ -184,7 +187,7 @@ public final class Border {
   }
 
   Deviation deviation() {
-    return deviation;
+    return new Deviation(deviation.distance() + moved, fitted ? deviation.where() : input.node(0));
   }
 
   /** Holds these segments of the output tighter. Returns whether anything changed. */

@@ -67,6 +67,9 @@ final class Borders {
     boolean reversed = lowest != found.lowest;
     route.uses.add(new Route.Use(border, reversed, start, end - start));
     border.users.add(strand);
+    for (int i = start; i < end && strand.isMoved(); i++) {
+      border.moved = Math.max(border.moved, strand.moved(route.sources[i % route.size]));
+    }
     if (strand.chosen.isEmpty()) {
       return;
     }

@@ -1,0 +1,44 @@
+package org.svgrefit.internal.scene.choose;
+
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+
+/** Finds the grid that a figure's numbers were rounded to. */
+public final class Lattice {
+  private static final int FINEST_DIGITS = 7;
+
+  /** So many edges of an outline are asked. */
+  private static final int PROBES = 64;
+
+  /** This share of them may be off the grid, as one that closes a ring is. */
+  private static final double ODD_SHARE = 0.1;
+
+  /** A number is on the grid to within this share of a step. */
+  private static final double EXACT = 1e-3;
+
+  private Lattice() {}
+
+  /**
+   * The largest power of ten, up to one, that an outline's edges are multiples of; zero if there is
+   * none.
+   */
+  public static double step(Outline outline) {
+    double step = 1;
+    for (int digits = 0; digits <= FINEST_DIGITS; digits++, step /= 10) {
+      int odd = 0;
+      int asked = 0;
+      for (int i = 0; i < outline.size(); i += 1 + outline.size() / PROBES, asked++) {
+        Point edge = outline.node(i + 1).minus(outline.node(i));
+        odd += isMultiple(edge.x(), step) && isMultiple(edge.y(), step) ? 0 : 1;
+      }
+      if (odd <= ODD_SHARE * asked) {
+        return step;
+      }
+    }
+    return 0;
+  }
+
+  private static boolean isMultiple(double value, double step) {
+    return Math.abs(value / step - Math.rint(value / step)) < EXACT;
+  }
+}

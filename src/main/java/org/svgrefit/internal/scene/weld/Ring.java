@@ -1,0 +1,117 @@
+package org.svgrefit.internal.scene.weld;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.scene.choose.Strand;
+
+/**
+ * A closed polyline, some stretches of which are being replaced by its neighbours'. Indexes wrap
+ * around.
+ */
+final class Ring {
+  /** The way that takes the place of so many edges, and how far it strays from them. */
+  private record Weld(int edges, List<Point> way, double moved) {}
+
+  final Strand strand;
+  final int order;
+  final int size;
+
+  /** By their first vertex. */
+  private final NavigableMap<Integer, Weld> welds = new TreeMap<>();
+
+  private final BitSet replaced = new BitSet(0);
+
+  /** The vertices at which a weld ends, whichever ring it replaces, and where they lie now. */
+  private final Map<Integer, Point> junctions = new HashMap<>();
+
+  Ring(Strand strand, int order) {
+    this.strand = strand;
+    this.order = order;
+    size = strand.outline.size();
+  }
+
+  int wrap(int index) {
+    return Math.floorMod(index, size);
+  }
+
+  Point given(int vertex) {
+    return strand.outline.node(wrap(vertex));
+  }
+
+  Point vertex(int vertex) {
+    return junctions.isEmpty()
+        ? given(vertex)
+        : junctions.getOrDefault(wrap(vertex), given(vertex));
+  }
+
+  /** The point at a place, which counts edges from the start. */
+  Point at(double place) {
+    int edge = (int) Math.floor(place);
+    return vertex(edge).toward(vertex(edge + 1), place - edge);
+  }
+
+  boolean isJunction(int vertex) {
+    return junctions.containsKey(wrap(vertex));
+  }
+
+  void makeJunction(int vertex, Point where) {
+    junctions.putIfAbsent(wrap(vertex), where);
+  }
+
+  boolean isReplaced(int edge) {
+    return replaced.get(wrap(edge));
+  }
+
+  /**
+   * Its vertices from a place on, in a direction of ±1, over at most so many edges that are still
+   * its own.
+   */
+  Pairing.Trail trail(double place, int direction, int most) {
+    int behind = (int) (direction > 0 ? Math.floor(place) : Math.ceil(place));
+    return index -> {
+      int vertex = behind + direction * index;
+      return index == 0
+          ? at(place)
+          : index > most || isReplaced(direction > 0 ? vertex - 1 : vertex) ? null : vertex(vertex);
+    };
+  }
+
+  void replace(int first, int edges, List<Point> way, double moved) {
+    welds.put(wrap(first), new Weld(edges, way, moved));
+    IntStream.range(first, first + edges).forEach(edge -> replaced.set(wrap(edge)));
+    makeJunction(first, way.get(0));
+    makeJunction(first + edges, way.get(way.size() - 1));
+  }
+
+  /** The strand with its welds. It starts where the first of them does. */
+  Strand welded() {
+    if (welds.isEmpty()) {
+      return strand;
+    }
+    int start = welds.firstKey();
+    List<Point> points = new ArrayList<>();
+    List<Double> moves = new ArrayList<>();
+    for (int i = start; i < start + size; ) {
+      Weld weld = welds.get(wrap(i));
+      for (Point point : weld == null ? List.of(vertex(i)) : weld.way) {
+        double moved = weld == null ? point.distance(given(i)) : weld.moved;
+        if (points.isEmpty() || !point.equals(points.get(points.size() - 1))) {
+          points.add(point);
+          moves.add(moved);
+        }
+        moves.set(moves.size() - 1, Math.max(moved, moves.get(moves.size() - 1)));
+      }
+      i += weld == null ? 1 : weld.edges;
+    }
+    return strand.moved(
+        Outline.through(points, true), moves.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+}

@@ -1,0 +1,84 @@
+package org.svgrefit.internal.scene.weld;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.hprtree.HPRtree;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.scene.spatial.Envelopes;
+
+/** The edges of a scene's rings, indexed by place. */
+final class Rings {
+  /** So many edges in a row share one entry of the index. */
+  static final int CHUNK = 16;
+
+  /** An edge of a ring, and the place on it that is nearest to some point. */
+  record Foot(Ring ring, double place, double distance) {}
+
+  /** Some edges in a row. */
+  record Chunk(Ring ring, int first, int end, Envelope box) {}
+
+  private final HPRtree index = new HPRtree();
+  private final double gap;
+
+  /** For searches within {@code gap}. */
+  Rings(List<Ring> rings, double gap) {
+    this.gap = gap;
+    for (Ring ring : rings) {
+      for (int first = 0; first < ring.size; first += CHUNK) {
+        Chunk chunk = chunk(ring, first);
+        index.insert(chunk.box, chunk);
+      }
+    }
+  }
+
+  private Chunk chunk(Ring ring, int first) {
+    int end = Math.min(ring.size, first + CHUNK);
+    Envelope box = new Envelope();
+    for (int i = first; i <= end; i++) {
+      box.expandToInclude(ring.given(i).x(), ring.given(i).y());
+    }
+    box.expandBy(gap);
+    return new Chunk(ring, first, end, box);
+  }
+
+  /** The chunks of other figures' earlier rings that come near the chunk that begins at an edge. */
+  List<Chunk> earlier(Ring ring, int first) {
+    List<Chunk> found = new ArrayList<>();
+    index.query(
+        chunk(ring, first).box,
+        item -> {
+          if (item instanceof Chunk other
+              && other.ring.order < ring.order
+              && other.ring.strand.terms != ring.strand.terms) {
+            found.add(other);
+          }
+        });
+    return found;
+  }
+
+  /** The edges of any ring that pass near a point. */
+  List<Foot> near(Point point) {
+    List<Chunk> found = new ArrayList<>();
+    index.query(new Envelope(Envelopes.coordinate(point)), item -> found.add((Chunk) item));
+    return near(point, found);
+  }
+
+  /** The edges among some that pass near a point. */
+  List<Foot> near(Point point, List<Chunk> among) {
+    List<Foot> feet = new ArrayList<>();
+    for (Chunk chunk : among) {
+      for (int edge = chunk.box.intersects(point.x(), point.y()) ? chunk.first : chunk.end;
+          edge < chunk.end;
+          edge++) {
+        Line line = new Line(chunk.ring.vertex(edge), chunk.ring.vertex(edge + 1));
+        double distance = line.distance(point);
+        if (distance <= gap) {
+          feet.add(new Foot(chunk.ring, edge + Pairing.foot(line, point), distance));
+        }
+      }
+    }
+    return feet;
+  }
+}
