@@ -84,7 +84,7 @@ public final class Refit {
           0,
           "a <" + element.getTagName() + "> needs a parent, since a <path> will take its place");
     }
-    return Drawing.refit(element, new DomEditor(), options, "document");
+    return Drawing.refit(element, new DomEditor(), options, "document").report();
   }
 
   /** A refitted copy of a Java2D shape, with the same winding rule. Its units count as pixels. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.format.files.FolderCopy;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.ShapeReport;
@@ -33,7 +34,7 @@ class UfoTest {
   void copySample() throws IOException {
     font = folder.resolve("Font.ufo");
     clean = folder.resolve("Clean.ufo");
-    Staging.copyFolder(Path.of("samples/Traced.ufo"), Map.of(), font);
+    Staging.write(List.of(new FolderCopy(Path.of("samples/Traced.ufo"), Map.of(), font)), Map.of());
   }
 
   private void edit(String file, String pattern, String replacement) throws IOException {
@@ -150,12 +151,7 @@ class UfoTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "a.TTF, FontForge",
-    "a.woff2, FontForge",
-    "a.glyphs, glyphs2ufo",
-    "a.designspace, fontmake"
-  })
+  @CsvSource({"a.TTF, FontForge", "a.woff2, FontForge", "a.glyphspackage, glyphs2ufo"})
   void otherFontFormatsAreRefusedWithAWayOut(String name, String tool) {
     assertThatThrownBy(() -> REFIT.read(folder.resolve(name)))
         .hasMessageContaining("UFO")

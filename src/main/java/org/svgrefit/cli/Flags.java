@@ -1,7 +1,9 @@
 package org.svgrefit.cli;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Setting;
@@ -19,11 +21,11 @@ final class Flags {
   private static final String[] EXAMPLES = {
     "",
     "Examples:",
-    "  refit drawing.svg -o clean.svg",
-    "  refit scan.svg --preset trace -o logo.svg",
+    "  refit drawing.svg --preset auto -o clean.svg",
     "  refit plate.svg -t 0.05mm --preview look.html -o plate-fitted.svg",
     "  refit chart.svg --mode points --baseline 300 --only .series -o smooth.svg",
     "  refit MyFont.ufo -o Clean.ufo",
+    "  refit Family.designspace -o clean/",
     "  refit --check icons/",
     "",
     "Exit 0: done, perhaps with warnings. 1: an input failed, or --check found work. 2: wrong usage."
@@ -52,7 +54,7 @@ final class Flags {
             .arity("0..*")
             .type(String[].class)
             .description(
-                "SVG, SVGZ or .glif files, UFOs, folders of SVG files, or - for standard input.")
+                "SVG, SVGZ, .glif, .glyphs or .designspace files, UFOs, folders of SVG files, or - for standard input.")
             .build());
     spec.addOption(
         option(
@@ -82,10 +84,14 @@ final class Flags {
     spec.addOption(
         option("FILE", "Write a report on each file and shape, as JSON.", "--report").build());
     spec.addOption(
-        option("FILE", "Write one HTML page that shows each file before and after.", "--preview")
+        option(
+                "FILE",
+                "Write one HTML page that shows each file before and after; for one file, at five tolerances.",
+                "--preview")
             .build());
     spec.addOption(option("", "Print only errors.", "-q", "--quiet").build());
-    spec.addOption(option("", "Also print a line for each shape.", "-v", "--verbose").build());
+    spec.addOption(
+        option("", "Print every warning, and a line for each shape.", "-v", "--verbose").build());
     spec.addOption(option("", "Print this help.", "-h", "--help").usageHelp(true).build());
     spec.addOption(option("", "Print the version.", "--version").versionHelp(true).build());
     return new CommandLine(spec)
@@ -103,20 +109,23 @@ final class Flags {
 
   static Request request(ParseResult parsed) throws Usage {
     RefitOptions.Builder options = RefitOptions.builder();
+    Map<Setting, String> settings = new EnumMap<>(Setting.class);
     try {
       for (Setting setting : Setting.values()) {
         Object value = parsed.matchedOptionValue("--" + setting.key(), null);
         if (value != null) {
-          options.set(
+          settings.put(
               setting,
               value instanceof String[] several ? String.join(",", several) : value.toString());
         }
       }
+      settings.forEach(options::set);
     } catch (IllegalArgumentException e) {
       throw new Usage("--" + e.getMessage());
     }
     return new Request(
         List.of(parsed.matchedPositionalValue(0, new String[0])),
+        settings,
         options.build(),
         parsed.matchedOptionValue("-o", null),
         parsed.hasMatchedOption("-i"),

@@ -12,12 +12,12 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
-import org.svgrefit.Result;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.format.Output;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.ShapeReport;
 
@@ -61,37 +61,64 @@ final class Preview {
     }
   }
 
-  static String file(Result result) {
-    Report report = result.report();
+  /** One input's piece, with the stops of its slider, if it has one. */
+  static String file(Output result, Report report, List<Slider.Stop> stops) {
     return Json.of(
         json -> {
           json.writeStartObject();
-          JsonReport.writeFile(json, report);
           Box page = report.page().viewport();
           if (page.diagonal() > 0) {
             json.writeFieldName("page");
             json.writeArray(
                 new double[] {page.minX(), page.minY(), page.maxX(), page.maxY()}, 0, 4);
             json.writeStringField("input", result.inputText());
-            if (report.changed()) {
-              json.writeStringField("output", result.outputText());
-            }
           }
           writeLines(json, "lines", report.page().lines());
           writeLines(json, "glyphLines", report.page().glyphLines());
-          json.writeArrayFieldStart("shapes");
-          for (ShapeReport shape : report.shapes()) {
+          writeResult(json, result, report, true);
+          json.writeArrayFieldStart("stops");
+          for (Slider.Stop stop : stops) {
             json.writeStartObject();
-            JsonReport.writeShape(json, shape);
-            writeOutlines(json, "before", shape.before(), shape.tolerance());
-            if (shape.changed()) {
-              writeOutlines(json, "after", shape.after(), shape.tolerance());
+            Json.length(json, "tolerance", stop.tolerance());
+            json.writeStringField("command", stop.command());
+            Output other = stop.result();
+            if (other != null) {
+              writeResult(
+                  json,
+                  other,
+                  other.report(),
+                  other.report().shapes().size() != report.shapes().size());
             }
             json.writeEndObject();
           }
           json.writeEndArray();
           json.writeEndObject();
         });
+  }
+
+  /**
+   * The fields that depend on the tolerance, and the {@code inputs} of the shapes unless the page
+   * has those already.
+   */
+  private static void writeResult(JsonGenerator json, Output result, Report report, boolean inputs)
+      throws IOException {
+    JsonReport.writeFile(json, report);
+    json.writeStringField(
+        "output",
+        report.changed() && report.page().viewport().diagonal() > 0 ? result.outputText() : "");
+    json.writeArrayFieldStart("shapes");
+    for (ShapeReport shape : report.shapes()) {
+      json.writeStartObject();
+      JsonReport.writeShape(json, shape);
+      if (inputs) {
+        writeOutlines(json, "before", shape.before(), shape.tolerance());
+      }
+      if (shape.changed()) {
+        writeOutlines(json, "after", shape.after(), shape.tolerance());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void writeLines(JsonGenerator json, String name, List<HalfPlane> lines)

@@ -3,6 +3,7 @@ package org.svgrefit.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,9 +13,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.svgrefit.Refit;
-import org.svgrefit.Result;
+import org.svgrefit.internal.advice.Digest;
+import org.svgrefit.internal.format.Formats;
+import org.svgrefit.internal.format.Output;
 import org.svgrefit.internal.format.files.Staging;
+import org.svgrefit.internal.format.xml.Packing;
+import org.svgrefit.internal.format.xml.Source;
 import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;
@@ -30,7 +34,12 @@ final class Run {
 
   /** What is kept of a job once its result is written: text, and no geometry. */
   private record Done(
-      List<String> lines, boolean failed, boolean changed, String json, String picture) {}
+      List<Message> messages,
+      boolean failed,
+      boolean changed,
+      Map<String, Long> reasons,
+      String json,
+      String picture) {}
 
   Run(Request request, Console console) {
     this.request = request;
@@ -47,23 +56,34 @@ final class Run {
           request.options().jobs(),
           job -> {
             long size = job.size();
-            byJob.put(job, attempt(job));
+            byJob.put(job, attempt(job, jobs.size() == 1));
             progress.advance(size);
           });
     }
     List<Done> all = jobs.stream().map(job -> Objects.requireNonNull(byJob.get(job))).toList();
+    List<Message> messages = all.stream().flatMap(done -> done.messages.stream()).toList();
+    (request.verbose() ? messages : Digest.folded(messages, "-v")).forEach(console.err()::println);
     for (int i = 0; i < all.size(); i++) {
-      all.get(i).lines.forEach(console.err()::println);
       if (request.check() && all.get(i).changed) {
         console.out().println(jobs.get(i).name());
       }
     }
     boolean written = writeExtras(all);
     long failures = all.stream().filter(Done::failed).count();
+    if (!request.quiet()
+        && !request.check()
+        && failures < all.size()
+        && all.stream().noneMatch(Done::changed)) {
+      console
+          .err()
+          .println(
+              ("refit: " + Digest.whyNothing(all.stream().map(Done::reasons).toList()))
+                  .replaceAll("\\p{Cc}", " "));
+    }
     if (!request.quiet() && (failures < all.size() || all.isEmpty())) {
       String line =
           jobs.isEmpty()
-              ? "no .svg or .svgz file was found; a UFO or a .glif must be named"
+              ? "no .svg or .svgz file was found; a font source must be named"
               : summary.toString();
       console
           .err()
@@ -77,10 +97,10 @@ final class Run {
         : 0;
   }
 
-  private Done attempt(Job job) {
+  private Done attempt(Job job, boolean alone) {
     Message error;
     try {
-      return perform(job);
+      return perform(job, alone);
     } catch (IOException e) {
       error = RefitException.of(job.name(), "refitted", e).toMessage();
     } catch (OutOfMemoryError e) {
@@ -102,17 +122,24 @@ final class Run {
                   + e);
     }
     return new Done(
-        List.of(error.toString()),
+        List.of(error),
         true,
         false,
+        Map.of(),
         request.report() == null ? "" : JsonReport.failure(error),
         "");
   }
 
-  private Done perform(Job job) throws IOException {
-    Refit refit = Refit.with(request.options());
-    Result result =
-        job.input() == null ? refit.read(console.in(), job.name()) : refit.read(job.input());
+  private Done perform(Job job, boolean alone) throws IOException {
+    Slider.Refitter refitter = refitter(job);
+    Output result = refitter.refit(request.options());
+    Report report = request.quiet() ? result.report() : result.advice().tried(result.report());
+    // Before it is written, since the slider reads the input again.
+    String picture =
+        request.preview() == null
+            ? ""
+            : Preview.file(
+                result, report, alone ? Slider.of(result, refitter, request, job) : List.of());
     if (job.output() != null) {
       result.writeTo(job.output());
     } else if (!request.check()) {
@@ -121,24 +148,38 @@ final class Run {
         throw new RefitException(job.name(), 0, "standard output cannot be written");
       }
     }
-    Report report = result.report();
     summary.add(report);
-    List<String> lines = new ArrayList<>();
+    List<Message> lines = new ArrayList<>();
     if (request.verbose()) {
       report.shapes().forEach(shape -> lines.add(describe(report, shape)));
     }
     if (!request.quiet()) {
-      report.messages().forEach(message -> lines.add(message.toString()));
+      lines.addAll(report.messages());
     }
     return new Done(
         lines,
         false,
         report.changed(),
+        Digest.reasons(report),
         request.report() == null ? "" : JsonReport.file(report),
-        request.preview() == null ? "" : Preview.file(result));
+        picture);
   }
 
-  private static String describe(Report report, ShapeReport shape) {
+  /** A stream, or a pipe with a name, can be read only once. */
+  private Slider.Refitter refitter(Job job) throws RefitException {
+    Path input = job.input();
+    if (input != null
+        && (Files.isRegularFile(input) || Files.isDirectory(input) || !Files.exists(input))) {
+      return options -> Formats.refit(input, options);
+    }
+    Source source =
+        input == null
+            ? new Source(Packing.read(console.in(), job.name()), job.name())
+            : Source.of(input);
+    return options -> Formats.refit(source, options);
+  }
+
+  private static Message describe(Report report, ShapeReport shape) {
     String text =
         !shape.changed()
             ? "unchanged, because " + shape.reason()
@@ -148,12 +189,11 @@ final class Run {
                 + " segments, deviation "
                 + Summary.format(shape.deviation().distance());
     return new Message(
-            Message.Level.HINT,
-            report.file(),
-            shape.line(),
-            shape.id().isEmpty() ? "<" + shape.element() + ">" : shape.id(),
-            text)
-        .toString();
+        Message.Level.HINT,
+        report.file(),
+        shape.line(),
+        shape.id().isEmpty() ? "<" + shape.element() + ">" : shape.id(),
+        text);
   }
 
   private boolean writeExtras(List<Done> all) {

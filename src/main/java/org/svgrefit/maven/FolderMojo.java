@@ -10,7 +10,9 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
-import org.svgrefit.Refit;
+import org.svgrefit.internal.advice.Digest;
+import org.svgrefit.internal.format.Formats;
+import org.svgrefit.internal.format.Output;
 import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
@@ -55,21 +57,21 @@ abstract class FolderMojo extends OptionsMojo {
       return;
     }
     Summary summary = new Summary();
-    List<String> changed = new ArrayList<>();
+
     List<String> failures = new ArrayList<>();
-    for (Done done :
-        Workers.map(files(source), options.jobs(), file -> refit(source, file, options, summary))) {
-      for (Message message : done.messages) {
-        switch (message.level()) {
-          case ERROR -> failures.add(message.toString());
-          case WARNING -> getLog().warn(message.toString());
-          case HINT -> getLog().info(message.toString());
-        }
-      }
-      if (done.changed) {
-        changed.add(done.file.toString());
+    List<Done> all =
+        Workers.map(files(source), options.jobs(), file -> refit(source, file, options, summary));
+    List<Message> messages = all.stream().flatMap(done -> done.messages.stream()).toList();
+    for (Message message :
+        getLog().isDebugEnabled() ? messages : Digest.folded(messages, "mvn -X")) {
+      switch (message.level()) {
+        case ERROR -> failures.add(message.toString());
+        case WARNING -> getLog().warn(message.toString());
+        case HINT -> getLog().info(message.toString());
       }
     }
+    List<String> changed =
+        all.stream().filter(Done::changed).map(done -> done.file.toString()).toList();
     if (!failures.isEmpty()) {
       throw new MojoFailureException(String.join(System.lineSeparator(), failures));
     }
@@ -81,11 +83,12 @@ abstract class FolderMojo extends OptionsMojo {
   private Done refit(Path source, Path file, RefitOptions options, Summary summary) {
     Path output = output();
     try {
-      Refit refit = Refit.with(options);
+      Output result = Formats.refit(source.resolve(file), options);
+      if (output != null) {
+        result.writeTo(output.resolve(file));
+      }
       Report report =
-          output == null
-              ? refit.read(source.resolve(file)).report()
-              : refit.file(source.resolve(file), output.resolve(file));
+          getLog().isInfoEnabled() ? result.advice().tried(result.report()) : result.report();
       summary.add(report);
       return new Done(file, report.changed(), report.messages());
     } catch (RefitException e) {

@@ -24,7 +24,10 @@ abstract class OptionsMojo extends AbstractMojo {
   @Parameter(property = "refit.precision")
   private @Nullable String precision;
 
-  /** Defaults for pixel staircases (trace) or for pen strokes (freehand). */
+  /**
+   * Defaults for whatever each file is found to be (auto), for pixel staircases (trace) or for pen
+   * strokes (freehand).
+   */
   @Parameter(property = "refit.preset")
   private @Nullable String preset;
 

@@ -17,8 +17,8 @@ public enum Setting {
   PRECISION("DIGITS", "Digits after the point. Default: as few as the tolerance allows."),
   /** See {@link RefitOptions.Builder#preset}. */
   PRESET(
-      "trace|freehand",
-      "Defaults for pixel staircases (tolerance: one source pixel) or for pen strokes (2 px)."),
+      "auto|trace|freehand",
+      "With auto, work out what the input is and choose the options for it. Or: defaults for pixel staircases (tolerance: one source pixel), or for pen strokes (2 px)."),
   /** See {@link RefitOptions.Builder#refitCurves}. */
   REFIT_CURVES(
       "",

@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param file the input's name
  * @param bytes its size; zero for a live document, and for a UFO that of the default layer's glyphs
- * @param shapes each path, polyline, polygon and glyph, in document order
+ * @param shapes each path, polyline, polygon and glyph, in document order, and each line of a
+ *     drawing in loose pieces
  * @param messages the warnings and hints
  * @param page where the outlines lie
  */

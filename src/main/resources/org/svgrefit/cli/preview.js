@@ -71,7 +71,7 @@ function image(text) {
 
 function build(file) {
   const cells = sheet(file, file.shapes.filter((shape) => shape.element === "glyph" && shape.before.length));
-  const made = { file, cells: [...cells.values()], box: file.page ? [...file.page] : emptyBox(), worst: null };
+  const made = { file, cells: [...cells.values()], box: emptyBox(), worst: null };
   for (const name of ["before", "after"]) {
     const side = made[name] = { chunks: [], fills: [], image: file.input && image(name === "after" && file.output || file.input) };
     for (const shape of file.shapes) {
@@ -82,11 +82,20 @@ function build(file) {
       if (shape.changed && shape.deviation === file.deviation) made.worst = { shape, at: place(shape.deviationAt.x, shape.deviationAt.y) };
     }
   }
-  for (const { box } of file.page ? made.cells : [...made.cells, ...made.before.chunks]) {
+  // The view opens on the outlines, as far as they are on the page. A box that fills the page is its background.
+  const isBackground = ({ nodes, box }) => nodes.length <= 12 && file.page && String(common(box, file.page)?.map(Math.round)) === String(file.page.map(Math.round));
+  const drawn = made.before.chunks.filter((chunk) => !isBackground(chunk))
+    .map(({ box }) => file.page && !made.cells.length ? common(box, file.page) : box).filter(Boolean);
+  for (const box of [...made.cells.map((cell) => cell.box), ...(drawn.length || !file.page ? drawn : [file.page])]) {
     grow(made.box, box[0], box[1]);
     grow(made.box, box[2], box[3]);
   }
   return made;
+}
+
+function common(one, other) {
+  const box = one.map((edge, i) => (i < 2 ? Math.max : Math.min)(edge, other[i]));
+  return box[0] <= box[2] && box[1] <= box[3] ? box : null;
 }
 
 // The two ends of the line a·x + b·y + c = 0 across a box.
@@ -196,11 +205,11 @@ function zoom(factor, x = 0, y = 0) {
   redraw();
 }
 
-function show(file, button) {
+// Shows a result, and leaves the view where it is.
+function show(file) {
   for (const side of scene ? [scene.before, scene.after] : []) if (side.image) URL.revokeObjectURL(side.image.src);
   scene = build(file);
   const shape = scene.worst?.shape ?? file.shapes[0], unit = shape?.element === "glyph" ? "units" : "px";
-  document.querySelectorAll("nav button").forEach((each) => each.setAttribute("aria-current", each === button));
   byId("name").textContent = file.file;
   byId("segments").textContent = change(file.segments);
   byId("bytes").textContent = change(file.bytes);
@@ -211,12 +220,41 @@ function show(file, button) {
   for (const message of file.messages) {
     add(byId("messages"), "li", [message.line && `line ${message.line}`, message.id, message.text].filter(Boolean).join(": ")).className = message.level;
   }
+}
+
+function mark(buttons, current) {
+  [...buttons].forEach((each, i) => each.setAttribute("aria-current", i === current));
+}
+
+// A stop has only what differs from the run's own result.
+function slide(file, index) {
+  const stop = file.stops[index], shapes = (stop.shapes ?? file.shapes).map((shape, i) => ({ before: file.shapes[i]?.before, ...shape }));
+  byId("stop").value = index;
+  byId("command").textContent = stop.command;
+  mark(byId("stops").children, index);
+  show({ ...file, ...stop, shapes });
+  redraw();
+}
+
+function choose(file, index) {
+  mark(byId("files").children, index);
+  byId("slider").hidden = !file.stops.length;
+  byId("stop").max = file.stops.length - 1;
+  byId("stop").oninput = (event) => slide(file, Number(event.target.value));
+  byId("stops").replaceChildren();
+  file.stops.forEach((stop, i) => {
+    const button = add(byId("stops"), "button", `-t ${brief(stop.tolerance)}`), result = stop.shapes ? stop : file;
+    add(button, "small", `${whole(result.segments.after)} segments, ${whole(result.bytes.after)} bytes`);
+    button.onclick = () => slide(file, i);
+  });
+  if (file.stops.length) slide(file, file.stops.findIndex((stop) => !stop.shapes));
+  else show(file);
   fit();
 }
 
 function listen() {
-  byId("controls").onchange = window.onresize = redraw;
-  byId("fit").onclick = fit;
+  byId("controls").onchange = redraw;
+  byId("fit").onclick = window.onresize = fit;
   byId("larger").onclick = () => zoom(1.6);
   byId("smaller").onclick = () => zoom(1 / 1.6);
   byId("worst").onclick = () => {
@@ -242,11 +280,12 @@ function listen() {
 }
 
 document.addEventListener("DOMContentLoaded", () => {
-  for (const file of JSON.parse(byId("data").textContent)) {
-    const button = add(byId("files"), "button", file.file);
+  JSON.parse(byId("data").textContent).forEach((file, index) => {
+    const [, folder, name] = file.file.match(/^(.*[\\/](?=.))?(.*)$/s), button = add(byId("files"), "button", name);
+    if (folder) add(button, "small", folder);
     add(button, "small", file.status === "changed" ? `${change(file.segments)} segments` : "unchanged");
-    button.onclick = () => show(file, button);
-  }
+    button.onclick = () => choose(file, index);
+  });
   if (byId("files").firstChild) listen();
   byId("files").firstChild?.click();
 });

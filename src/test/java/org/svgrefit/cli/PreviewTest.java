@@ -96,6 +96,32 @@ class PreviewTest {
     assertThat(count(shot, 740, 1170, 0xffb2ff)).isGreaterThan(5000);
   }
 
+  @Test
+  void oneFileGetsASliderAndOpensOnItsDrawing() throws IOException, InterruptedException {
+    assumeTrue(
+        browser().isPresent(),
+        "There is no Chromium on the PATH, so the preview page is not tested.");
+    Path drawing =
+        Files.writeString(
+            folder.resolve("it's small.svg"),
+            svg(
+                "<path fill='#fff' d='M0 0H400V400H0Z'/>"
+                    + wave("fill='none' transform='scale(.1)'")));
+    Path page = folder.resolve("page.html");
+    assertThat(Command.run(drawing, "-i", "--preview", page, "--skip", ".a").status()).isZero();
+    String shown = open(page, "--dump-dom").replaceAll("(?s)<script.*", "");
+    assertThat(shown)
+        .contains(
+            "-t 0.063<small>",
+            "-t 0.25<small>6 segments",
+            "-t 1<small>",
+            "it'\\''s small.svg' --skip .a -i</code>",
+            ">it's small.svg<small>" + folder);
+    // The wave is 32 px wide, on a page of 400.
+    assertThat(shown).containsPattern("id=\"zoom\">\\d{4}%");
+    assertThat(Files.readString(page)).contains("small.svg' -t 0.5 --skip .a -i");
+  }
+
   private static long count(BufferedImage image, int left, int right, int colour) {
     return Arrays.stream(image.getRGB(left, 160, right - left, 380, null, 0, right - left))
         .filter(

@@ -19,7 +19,7 @@ import org.svgrefit.report.Tally;
  * @param deviation the measured largest distance between the two
  * @param reason why nothing changed; empty if something did
  * @param warnings what the user should know about it
- * @param hints the options that would do more for it
+ * @param leftovers the signs that another option would do more for it
  */
 public record Outcome(
     List<Optional<Redrawn>> contours,
@@ -30,7 +30,7 @@ public record Outcome(
     Deviation deviation,
     String reason,
     List<String> warnings,
-    List<Hint> hints) {
+    Leftovers leftovers) {
   /** Whether any contour has changed. */
   public boolean changed() {
     return reason.isEmpty();
@@ -54,6 +54,6 @@ public record Outcome(
         deviation,
         reason,
         Stream.concat(warnings.stream(), Stream.of(text)).toList(),
-        hints);
+        leftovers);
   }
 }

@@ -12,6 +12,7 @@ import org.svgrefit.internal.scene.choose.Strand;
 import org.svgrefit.internal.scene.choose.Terms;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.options.RefitOptions;
@@ -22,6 +23,7 @@ public final class Outcomes {
   /** A deviation counts as past the tolerance from this factor on; the measure is no finer. */
   private static final double PAST = 1.005;
 
+  static final String NOT_SAMPLED = "it has no sampled run";
   private static final String MAGNIFIED =
       "its stroke is so wide that curves would give it a hole, or move its miters";
   private static final String BOXED =
@@ -31,18 +33,19 @@ public final class Outcomes {
 
   /** What becomes of each figure, in their order. */
   public static List<Outcome> of(List<Figure> figures, Space space, RefitOptions options) {
-    List<FittedFigure> fitted = Scene.refit(figures, space, options);
-    boolean tooManyCurves =
-        Hints.haveTooManyCurves(
-            fitted.stream().flatMap(figure -> figure.strands().stream()).toList());
-    return fitted.stream().map(figure -> outcome(figure, tooManyCurves)).toList();
+    return Scene.refit(figures, space, options).stream().map(Outcomes::outcome).toList();
   }
 
-  private static Outcome outcome(FittedFigure fitted, boolean tooManyCurves) {
+  /** The same for each master of a glyph, which are fitted together. */
+  public static List<List<Outcome>> ofMasters(List<Plane> masters, RefitOptions options) {
+    return masters.stream().map(plane -> of(plane.figures(), plane.space(), options)).toList();
+  }
+
+  private static Outcome outcome(FittedFigure fitted) {
     Terms terms = fitted.terms();
     List<Strand> strands = fitted.strands();
     List<Outline> after = new ArrayList<>();
-    List<Hint> hints = new ArrayList<>();
+    Leftovers leftovers = Leftovers.NONE;
     Deviation largest = Deviation.NONE;
     for (int k = 0; k < strands.size(); k++) {
       Optional<Redrawn> redrawn = fitted.contours().get(k);
@@ -50,7 +53,7 @@ public final class Outcomes {
           redrawn
               .map(drawn -> terms.figure.placement().apply(drawn.outline()))
               .orElse(strands.get(k).outline));
-      hints.addAll(Hints.of(strands.get(k), after.get(k), tooManyCurves));
+      leftovers = leftovers.and(Leftovers.of(strands.get(k), after.get(k)));
       largest = largest.max(redrawn.map(Redrawn::deviation).orElse(Deviation.NONE));
     }
     Deviation deviation =
@@ -64,7 +67,7 @@ public final class Outcomes {
         deviation,
         fitted.isChanged() ? "" : reason(strands),
         warnings(strands, terms, deviation, fitted.isChanged()),
-        hints);
+        leftovers);
   }
 
   private static String reason(List<Strand> strands) {
@@ -80,7 +83,7 @@ public final class Outcomes {
                     !strand.workable
                         && strand.outline.controlBox().diagonal() > strand.terms.tolerance)
         ? "its coordinates are too large for the tolerance"
-        : "it has no sampled run";
+        : NOT_SAMPLED;
   }
 
   private static List<String> warnings(

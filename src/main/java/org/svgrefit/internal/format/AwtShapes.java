@@ -12,10 +12,12 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Outcomes;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.options.Clamp;
 import org.svgrefit.options.RefitOptions;
@@ -42,7 +44,10 @@ public final class AwtShapes {
             1,
             Set.of());
     Space space = new Space(0, false, List.of(), walls(options));
-    Outcomes.of(List.of(figure), space, options)
+    Outcomes.of(
+            List.of(figure),
+            space,
+            Advice.of(List.of(new Plane(space, List.of(figure))), true, options).options())
         .get(0)
         .after()
         .forEach(outline -> append(outline, result));

@@ -4,60 +4,56 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.svgrefit.internal.advice.Advice;
+import org.svgrefit.internal.advice.Advised;
 import org.svgrefit.internal.format.files.Staging;
-import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.format.xml.Packing;
 import org.svgrefit.internal.format.xml.Source;
-import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.Tally;
 
-/** The refit of one SVG or {@code .glif} file. */
+/** The refit of an input that is one file. */
 final class FileOutput implements Output {
 
   private final Report report;
+  private final Advice advice;
   private final Source source;
   private final String text;
   private final byte[] bytes;
 
-  private FileOutput(Report report, Source source, String text, byte[] bytes) {
+  private FileOutput(Report report, Advice advice, Source source, String text, byte[] bytes) {
     this.report = report;
+    this.advice = advice;
     this.source = source;
     this.text = text;
     this.bytes = bytes;
   }
 
-  /** The file as its markup has been edited, unless it must not grow and would. */
-  static FileOutput of(Source source, Markup markup, Report report, RefitOptions options) {
-    String text = report.changed() ? markup.edited() : source.text();
+  /** The file as it has been {@code edited}, unless it must not grow and would. */
+  static FileOutput of(Source source, Supplier<String> edited, Advised advised) {
+    String text = advised.report().changed() ? edited.get() : source.text();
     byte[] bytes = source.bytesOf(text);
-    if (bytes.length > source.size() && !SizeRule.isAllowed(options)) {
-      return new FileOutput(
-          SizeRule.undone(report, source.size()),
-          source,
-          source.text(),
-          source.bytesOf(source.text()));
-    }
-    return new FileOutput(
-        new Report(
-            report.file(),
-            new Tally(source.size(), bytes.length),
-            report.shapes(),
-            report.messages(),
-            report.page()),
-        source,
-        text,
-        bytes);
-  }
-
-  byte[] bytes() {
-    return bytes;
+    Report report = SizeRule.sized(advised.report(), new Tally(source.size(), bytes.length));
+    return SizeRule.isBroken(report.bytes(), advised.advice().options())
+        ? new FileOutput(
+            SizeRule.undone(report),
+            advised.advice(),
+            source,
+            source.text(),
+            source.bytesOf(source.text()))
+        : new FileOutput(report, advised.advice(), source, text, bytes);
   }
 
   @Override
   public Report report() {
     return report;
+  }
+
+  @Override
+  public Advice advice() {
+    return advice;
   }
 
   @Override

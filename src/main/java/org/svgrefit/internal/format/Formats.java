@@ -18,12 +18,11 @@ public final class Formats {
               "a compiled font" + Signatures.COMPILED,
               List.of(".ttf", ".otf", ".ttc", ".woff", ".woff2")),
           new ForeignFormat(
-              "a Glyphs source; convert it to a UFO first, with glyphs2ufo from glyphsLib",
-              List.of(".glyphs", ".glyphspackage")),
-          new ForeignFormat(
-              "a designspace, whose masters must keep matching points; make a static UFO with fontmake -i -o ufo, and refit that",
-              List.of(".designspace")),
+              "a Glyphs package; save it as one .glyphs file, or convert it to a UFO with glyphs2ufo from glyphsLib",
+              List.of(".glyphspackage")),
           new ForeignFormat("a zipped UFO; unzip it, and refit the .ufo folder", List.of(".ufoz")),
+          new DesignspaceFormat(),
+          new GlyphsFormat(),
           new UfoFormat(),
           new GlifFormat(),
           new SvgFormat());
@@ -40,13 +39,16 @@ public final class Formats {
     return refit(Source.of(path), options);
   }
 
-  /** Refits XML, in the format that its root element belongs to. */
+  /** Refits a Glyphs file, or XML in the format that its root element belongs to. */
   public static Output refit(Source source, RefitOptions options) throws RefitException {
+    if (GlyphsFormat.isOne(source)) {
+      return GlyphsFormat.refit(source, options);
+    }
     Markup markup = Markup.parse(source.text(), source.name());
     Element root = markup.document().getDocumentElement();
     for (Format format : ALL) {
       if (format instanceof XmlFormat xml && xml.hasRoot(root)) {
-        return FileOutput.of(source, markup, xml.edit(markup, source.name(), options), options);
+        return FileOutput.of(source, markup::edited, xml.edit(markup, source.name(), options));
       }
     }
     throw new RefitException(

@@ -1,14 +1,21 @@
 package org.svgrefit.internal.format;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.svgrefit.internal.advice.Advice;
+import org.svgrefit.internal.advice.Advised;
+import org.svgrefit.internal.format.font.GlyphLayer;
+import org.svgrefit.internal.format.font.GlyphRefit;
 import org.svgrefit.internal.format.ufo.Glif;
 import org.svgrefit.internal.format.ufo.GlyphContext;
+import org.svgrefit.internal.format.ufo.QuadraticMarker;
 import org.svgrefit.internal.format.ufo.Ufo;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.format.xml.Source;
 import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;
-import org.svgrefit.report.Report;
 import org.w3c.dom.Element;
 
 /** A single glyph. One that lies in a UFO gets that font's metrics, and its name and uses there. */
@@ -20,15 +27,31 @@ final class GlifFormat implements XmlFormat {
 
   @Override
   public Output refit(Path path, RefitOptions options) throws RefitException {
-    return refit(Source.of(path), Ufo.around(path), options);
+    Source source = Source.of(path);
+    Markup markup = Markup.parse(source.text(), source.name());
+    Optional<Ufo> ufo = Ufo.around(path);
+    GlyphContext context = ufo.isPresent() ? ufo.get().about(path) : GlyphContext.alone();
+    boolean marked =
+        ufo.isPresent()
+            && !QuadraticMarker.removed(ufo.get(), List.of(Ufo.DEFAULT_LAYER)).isEmpty();
+    return FileOutput.of(
+        source, markup::edited, refit(Glif.read(markup, context, source.name()), marked, options));
   }
 
-  /** Refits a glyph of a font. */
-  static FileOutput refit(Source source, GlyphContext context, RefitOptions options)
+  private static Advised refit(GlyphLayer glyph, boolean marked, RefitOptions options)
       throws RefitException {
-    Markup markup = Markup.parse(source.text(), source.name());
-    return FileOutput.of(
-        source, markup, Glif.refit(markup, context, options, source.name()), options);
+    Advice advice = GlyphRefit.advise(List.of(glyph), 1, options);
+    GlyphRefit refit = GlyphRefit.of(List.of(glyph), advice.options());
+    Message warning =
+        glyph.warning(
+            "it has cubics now, but its UFO is marked as quadratic; remove "
+                + QuadraticMarker.KEY
+                + " there, or refit the whole UFO");
+    return GlyphRefit.gathered(
+        glyph.file(),
+        List.of(refit),
+        marked && refit.drawsCubics() ? List.of(warning) : List.of(),
+        advice);
   }
 
   @Override
@@ -37,7 +60,7 @@ final class GlifFormat implements XmlFormat {
   }
 
   @Override
-  public Report edit(Markup markup, String name, RefitOptions options) throws RefitException {
-    return Glif.refit(markup, GlyphContext.alone(), options, name);
+  public Advised edit(Markup markup, String name, RefitOptions options) throws RefitException {
+    return refit(Glif.read(markup, GlyphContext.alone(), name), false, options);
   }
 }

@@ -3,6 +3,7 @@ package org.svgrefit.internal.format;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 
@@ -10,6 +11,9 @@ import org.svgrefit.report.Report;
 public interface Output {
   /** What was done. */
   Report report();
+
+  /** What its options and its hints came from. */
+  Advice advice();
 
   /** Writes it so that a failure leaves what was there. */
   void writeTo(Path out) throws RefitException;

@@ -3,6 +3,7 @@ package org.svgrefit.internal.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.svgrefit.geometry.Deviation;
+import org.svgrefit.internal.scene.choose.Terms;
 import org.svgrefit.options.Mode;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
@@ -20,8 +21,18 @@ final class SizeRule {
 
   private SizeRule() {}
 
-  static boolean isAllowed(RefitOptions options) {
-    return options.preset().isPresent()
+  /** Whether a file of this size, before and after, breaks the rule. */
+  static boolean isBroken(Tally bytes, RefitOptions options) {
+    return bytes.after() > bytes.before() && !isAllowed(options);
+  }
+
+  /** The report with its file's size. */
+  static Report sized(Report report, Tally bytes) {
+    return new Report(report.file(), bytes, report.shapes(), report.messages(), report.page());
+  }
+
+  private static boolean isAllowed(RefitOptions options) {
+    return Terms.hasPreset(options)
         || options.precision().isPresent()
         || options.baseline().isPresent()
         || !options.clamps().isEmpty()
@@ -33,13 +44,13 @@ final class SizeRule {
         || options.extrema().orElse(false);
   }
 
-  /** The report for a file of this size that is kept as it is after all. */
-  static Report undone(Report report, long size) {
+  /** The report for a file that is kept as it is after all. */
+  static Report undone(Report report) {
     List<Message> messages = new ArrayList<>(report.messages());
     messages.add(new Message(Message.Level.HINT, report.file(), 0, "", "left as it is: " + REASON));
     return new Report(
         report.file(),
-        new Tally(size, size),
+        unchanged(report.bytes()),
         report.shapes().stream().map(SizeRule::undone).toList(),
         messages,
         report.page());

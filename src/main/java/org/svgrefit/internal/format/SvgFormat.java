@@ -1,13 +1,13 @@
 package org.svgrefit.internal.format;
 
 import java.nio.file.Path;
+import org.svgrefit.internal.advice.Advised;
 import org.svgrefit.internal.format.svg.Drawing;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.format.xml.Source;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
-import org.svgrefit.report.Report;
 import org.w3c.dom.Element;
 
 /** Drawings and SVG fonts, plain or zipped. */
@@ -34,7 +34,7 @@ final class SvgFormat implements XmlFormat {
   }
 
   @Override
-  public Report edit(Markup markup, String name, RefitOptions options) throws RefitException {
+  public Advised edit(Markup markup, String name, RefitOptions options) throws RefitException {
     return Drawing.refit(markup.document().getDocumentElement(), markup, options, name);
   }
 }

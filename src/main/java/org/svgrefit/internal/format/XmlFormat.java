@@ -1,9 +1,9 @@
 package org.svgrefit.internal.format;
 
+import org.svgrefit.internal.advice.Advised;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
-import org.svgrefit.report.Report;
 import org.w3c.dom.Element;
 
 /** A format that is one XML file, and so can also be told by its root element. */
@@ -12,5 +12,5 @@ interface XmlFormat extends Format {
   boolean hasRoot(Element root);
 
   /** Refits a file that has no neighbours, by editing its markup. */
-  Report edit(Markup markup, String name, RefitOptions options) throws RefitException;
+  Advised edit(Markup markup, String name, RefitOptions options) throws RefitException;
 }

@@ -122,7 +122,7 @@ public final class Provenance {
     double turn = Math.abs(segment.startDirection().turnTo(segment.endDirection()));
     return turn < TELLING_TURN
         ? Math.max(turn, Joins.SMOOTH)
-        : isArc(segment.toCubic(), turn) || isQuadratic(segment.toCubic()) ? -turn : turn;
+        : isConstructed(segment.toCubic()) ? -turn : turn;
   }
 
   private static double turnAfter(Outline ring, int i) {
@@ -130,6 +130,12 @@ public final class Provenance {
         ring.segment(i % ring.size())
             .endDirection()
             .turnTo(ring.segment((i + 1) % ring.size()).startDirection()));
+  }
+
+  /** Whether a curve is a true arc or a quadratic, which no tracer draws but by chance. */
+  public static boolean isConstructed(Cubic cubic) {
+    double turn = Math.abs(cubic.startDirection().turnTo(cubic.endDirection()));
+    return turn >= TELLING_TURN && (isArc(cubic, turn) || isQuadratic(cubic));
   }
 
   private static boolean isArc(Cubic cubic, double turn) {

@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -41,8 +43,23 @@ public final class Staging implements AutoCloseable {
 
   /** Writes files. None is replaced until all are ready, and none that has these bytes already. */
   public static void write(Map<Path, byte[]> files) throws RefitException {
+    write(List.of(), files);
+  }
+
+  /** The same, and copies folders. A failure leaves all the old folders in their places. */
+  public static void write(List<FolderCopy> folders, Map<Path, byte[]> files)
+      throws RefitException {
     Path current = Path.of("");
     try (Staging staging = new Staging()) {
+      Map<Path, Path> swaps = new LinkedHashMap<>();
+      for (FolderCopy folder : folders) {
+        current = folder.out();
+        Path target = followed(current);
+        Path copy = staging.stage(folder, target);
+        if (!FolderContents.areEqual(copy, target)) {
+          swaps.put(copy, target);
+        }
+      }
       Map<Path, Path> renames = new LinkedHashMap<>();
       for (Map.Entry<Path, byte[]> file : files.entrySet()) {
         current = file.getKey();
@@ -59,7 +76,7 @@ public final class Staging implements AutoCloseable {
           renames.put(staging.stage(target, file.getValue()), target);
         }
       }
-      staging.commit(renames);
+      staging.commit(swaps, renames);
     } catch (IOException e) {
       throw RefitException.of(current.toString(), "written", e);
     }
@@ -92,37 +109,30 @@ public final class Staging implements AutoCloseable {
             .normalize();
   }
 
-  /**
-   * Copies a folder with some files replaced, and puts the copy in place of {@code out} once it is
-   * whole.
-   */
-  public static void copyFolder(Path folder, Map<Path, byte[]> replaced, Path out)
-      throws IOException {
-    Path source = folder.toRealPath();
-    Path target = followed(out);
+  private Path stage(FolderCopy folder, Path target) throws IOException {
+    Path source = folder.folder().toRealPath();
     if (target.startsWith(source) || source.startsWith(target)) {
       throw new RefitException(
-          out.toString(), 0, "cannot be written: it and its input lie one inside the other");
+          folder.out().toString(),
+          0,
+          "cannot be written: it and its input lie one inside the other");
     }
     Map<Path, byte[]> byRealPath = new HashMap<>();
-    for (Map.Entry<Path, byte[]> file : replaced.entrySet()) {
+    for (Map.Entry<Path, byte[]> file : folder.replaced().entrySet()) {
       byRealPath.put(source.resolve(file.getKey()).toRealPath(), file.getValue());
     }
-    try (Staging staging = new Staging();
-        Stream<Path> entries = Files.walk(source)) {
-      Path copy = staging.temporary(target);
+    try (Stream<Path> entries = Files.walk(source)) {
+      Path copy = temporary(target);
       for (Iterator<Path> each = entries.iterator(); each.hasNext(); ) {
         Path entry = each.next();
         Path name = source.relativize(entry);
         // A folder that is replaced keeps its own access, and so guards all within it.
-        staging.copy(
+        copy(
             entry.equals(source) && Files.isDirectory(target) ? target : entry,
             copy.resolve(name),
             byRealPath);
       }
-      if (!FolderContents.areEqual(copy, target)) {
-        staging.swap(copy, target);
-      }
+      return copy;
     } catch (UncheckedIOException e) {
       throw new IOException(
           e.getCause() == null
@@ -141,18 +151,32 @@ public final class Staging implements AutoCloseable {
     }
   }
 
-  private synchronized void swap(Path copy, Path target) throws IOException {
+  /**
+   * Puts the folders and then the files in their places. Should that fail, the old folders come
+   * back.
+   */
+  private synchronized void commit(Map<Path, Path> swaps, Map<Path, Path> renames)
+      throws IOException {
     checkRunning();
-    Path old =
-        Files.exists(target)
-            ? Files.move(target, temporary(target), StandardCopyOption.ATOMIC_MOVE)
-            : null;
+    Deque<List<Path>> moves = new ArrayDeque<>();
     try {
-      Files.move(copy, target, StandardCopyOption.ATOMIC_MOVE);
+      for (Map.Entry<Path, Path> swap : swaps.entrySet()) {
+        Path target = swap.getValue();
+        if (Files.exists(target)) {
+          moves.push(
+              List.of(
+                  Files.move(target, temporary(target), StandardCopyOption.ATOMIC_MOVE), target));
+        }
+        moves.push(
+            List.of(
+                Files.move(swap.getKey(), target, StandardCopyOption.ATOMIC_MOVE), swap.getKey()));
+      }
+      rename(renames);
     } catch (IOException e) {
-      if (old != null) {
-        temporaries.remove(old);
-        Files.move(old, target, StandardCopyOption.ATOMIC_MOVE);
+      // An old folder that cannot come back must not be cleared away.
+      moves.forEach(move -> temporaries.remove(move.get(0)));
+      for (List<Path> move : moves) {
+        Files.move(move.get(0), move.get(1), StandardCopyOption.ATOMIC_MOVE);
       }
       throw e;
     }
@@ -216,8 +240,7 @@ public final class Staging implements AutoCloseable {
     }
   }
 
-  private synchronized void commit(Map<Path, Path> renames) throws IOException {
-    checkRunning();
+  private void rename(Map<Path, Path> renames) throws IOException {
     for (Map.Entry<Path, Path> rename : renames.entrySet()) {
       Path staged = rename.getKey();
       if (keepsFile(rename.getValue())) {

@@ -13,9 +13,13 @@ import org.svgrefit.report.RefitException;
  *
  * @param em the units per em
  * @param lines the heights of the baseline and the other metric lines, in rising order
+ * @param slant how far its stems lean to the right, in degrees
  */
-public record Metrics(double em, List<Double> lines) {
+public record Metrics(double em, List<Double> lines, double slant) {
   private static final double USUAL_EM = 1000;
+
+  /** No italic leans by so many degrees. */
+  private static final double STEEPEST = 45;
 
   /** The metrics from what a font states; NaN stands for a value that it leaves out. */
   public static Metrics of(
@@ -28,12 +32,28 @@ public record Metrics(double em, List<Double> lines) {
             .distinct()
             .sorted()
             .toList();
-    return new Metrics(em > 0 && Double.isFinite(em) ? em : USUAL_EM, lines);
+    return new Metrics(em > 0 && Double.isFinite(em) ? em : USUAL_EM, lines, 0);
+  }
+
+  /**
+   * The same with the edges of alignment zones as further lines, and with a slant. NaN stands for
+   * none.
+   */
+  public Metrics with(List<Double> edges, double degrees) {
+    return new Metrics(
+        em,
+        Stream.concat(lines.stream(), edges.stream())
+            .filter(Double::isFinite)
+            .map(y -> y + 0.0)
+            .distinct()
+            .sorted()
+            .toList(),
+        Math.abs(degrees) < STEEPEST ? degrees + 0.0 : 0);
   }
 
   /** The metrics of a font that states none. */
   public static Metrics unknown() {
-    return new Metrics(USUAL_EM, List.of(0.0));
+    return new Metrics(USUAL_EM, List.of(0.0), 0);
   }
 
   /**

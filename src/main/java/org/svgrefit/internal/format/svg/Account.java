@@ -44,10 +44,15 @@ final class Account {
     return shape.placing.plane.isGlyph() ? shape.placing.plane.label() : shape.item.label();
   }
 
-  /** Enters a shape, with no outcome if it had no place in a plane. */
-  void enter(Shape shape, @Nullable Outcome outcome) {
+  /**
+   * Enters a shape, with no outcome if it had no place in a plane. A line counts in a drawing of
+   * {@code loose} pieces.
+   */
+  void enter(Shape shape, @Nullable Outcome outcome, boolean loose) {
+    boolean single = shape.item.name.equals("line");
     if (shape.standing == Shape.Standing.SCENERY
-        || (shape.item.name.equals("line") && shape.standing == Shape.Standing.GUIDE)) {
+        ? !(single && loose)
+        : single && shape.standing == Shape.Standing.GUIDE) {
       return;
     }
     long segments = shape.given.subpaths().stream().mapToLong(Subpath::segments).sum();

@@ -10,13 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.svgrefit.geometry.HalfPlane;
-import org.svgrefit.internal.advice.Hint;
+import org.svgrefit.internal.advice.Advice;
+import org.svgrefit.internal.advice.Advised;
+import org.svgrefit.internal.advice.Leftovers;
 import org.svgrefit.internal.advice.Outcome;
 import org.svgrefit.internal.advice.Outcomes;
 import org.svgrefit.internal.format.font.Faults;
 import org.svgrefit.internal.format.xml.Editor;
 import org.svgrefit.internal.scene.Scene;
-import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
@@ -24,12 +25,13 @@ import org.svgrefit.options.Selector;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.Page;
 import org.svgrefit.report.RefitException;
-import org.svgrefit.report.Report;
 import org.w3c.dom.Element;
 
 /** Refits the shapes within one element of an SVG document. */
 public final class Drawing {
-  private final RefitOptions options;
+  /** The options as they were given, and once the drawing is surveyed, as they apply. */
+  private RefitOptions options;
+
   private final Editor editor;
   private final String file;
   private final Index index;
@@ -67,7 +69,7 @@ public final class Drawing {
   /**
    * Refits through an editor. The rest of the document is read for its scale and its neighbours.
    */
-  public static Report refit(Element scope, Editor editor, RefitOptions options, String file)
+  public static Advised refit(Element scope, Editor editor, RefitOptions options, String file)
       throws RefitException {
     try {
       return new Drawing(scope, editor, options, file).run();
@@ -76,7 +78,7 @@ public final class Drawing {
     }
   }
 
-  private Report run() throws RefitException {
+  private Advised run() throws RefitException {
     readShapes();
     Spaces spaces = new Spaces(index, walk, options, shapes);
     Map<Item, List<Shape>> planes = new LinkedHashMap<>();
@@ -91,15 +93,14 @@ public final class Drawing {
     for (Map.Entry<Item, List<Shape>> plane : planes.entrySet()) {
       layers.add(new Layer(spaces.of(plane.getKey(), file), plane.getValue()));
     }
+    Advice advice = Pieces.advise(layers, selected, index, editor, options, account);
+    options = advice.options();
     if (options.joinLines()) {
       List<String> apart = new ArrayList<>();
       layers.forEach(layer -> apart.addAll(joinLines(layer)));
       if (!apart.isEmpty()) {
         account.say(Message.Level.WARNING, LooseLines.message(apart));
       }
-    } else if (LooseLines.areMany(shapes)) {
-      account.say(
-          Message.Level.HINT, "loose lines meet end to end; --join-lines would chain and fit them");
     }
     for (Selector selector : new LinkedHashSet<>(options.dots())) {
       addDots(selector, spaces.of(index.root(), file), layers);
@@ -107,26 +108,22 @@ public final class Drawing {
 
     List<List<Outcome>> results =
         Workers.map(
-            layers, options.jobs(), layer -> Outcomes.of(layer.figures(), layer.space, options));
+            layers, options.jobs(), layer -> Outcomes.of(layer.figures(), layer.space(), options));
     Map<Shape, Outcome> outcomes = new HashMap<>();
     for (int i = 0; i < layers.size(); i++) {
       for (int k = 0; k < results.get(i).size(); k++) {
         outcomes.put(
-            layers.get(i).shapes.get(k),
-            Faults.added(results.get(i).get(k), layers.get(i).space, options));
+            layers.get(i).shapes().get(k),
+            Faults.added(results.get(i).get(k), layers.get(i).space(), options));
       }
     }
-    shapes.forEach(shape -> account.enter(shape, outcomes.get(shape)));
-    Hint.lines(results.stream().flatMap(List::stream).toList())
+    boolean loose = options.joinLines() || Pieces.areMany(shapes);
+    shapes.forEach(shape -> account.enter(shape, outcomes.get(shape), loose));
+    advice
+        .conclude(Leftovers.of(results.stream().flatMap(List::stream).toList()))
         .forEach(hint -> account.say(Message.Level.HINT, hint));
-    return account.report(new Page(walk.page, lines(layers, false), lines(layers, true)));
-  }
-
-  /** The shapes of one plane. */
-  private record Layer(Space space, List<Shape> shapes) {
-    List<Figure> figures() {
-      return shapes.stream().map(Shape::figure).toList();
-    }
+    return new Advised(
+        account.report(new Page(walk.page, lines(layers, false), lines(layers, true))), advice);
   }
 
   private static List<HalfPlane> lines(List<Layer> layers, boolean glyph) {
@@ -161,12 +158,12 @@ public final class Drawing {
 
   /** Joins a layer's pieces, and returns a reason for each that is left apart. */
   private List<String> joinLines(Layer layer) {
-    double tolerance = Scene.tolerance(layer.figures(), layer.space, options);
+    double tolerance = Scene.tolerance(layer.figures(), layer.space(), options);
     if (!(tolerance > 0)) {
       return List.of();
     }
     List<Shape> chosen =
-        layer.shapes.stream().filter(shape -> selected.contains(shape.item)).toList();
+        layer.shapes().stream().filter(shape -> selected.contains(shape.item)).toList();
     LooseLines lines = new LooseLines(index, editor, tolerance);
     lines.join(chosen);
     return lines.apart(chosen);

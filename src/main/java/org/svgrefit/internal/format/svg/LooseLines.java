@@ -1,7 +1,6 @@
 package org.svgrefit.internal.format.svg;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Outline;
-import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.format.svg.path.LineMerger;
 import org.svgrefit.internal.format.svg.path.PathData;
 import org.svgrefit.internal.format.svg.path.Subpath;
@@ -22,9 +20,6 @@ import org.svgrefit.internal.scene.spatial.PointIndex;
 final class LooseLines {
   static final List<String> ENDS = List.of("x1", "y1", "x2", "y2");
 
-  /** So many in a row are worth a hint. */
-  private static final int MANY = 16;
-
   private record Piece(Shape shape, Subpath subpath) {}
 
   private final Index index;
@@ -35,26 +30,6 @@ final class LooseLines {
     this.index = index;
     this.editor = editor;
     this.tolerance = tolerance;
-  }
-
-  /** Whether many pieces, one after the other, meet end to end. */
-  static boolean areMany(List<Shape> shapes) {
-    int inRow = 0;
-    List<Point> last = List.of();
-    for (Shape shape : shapes) {
-      for (Subpath subpath : shape.given.subpaths()) {
-        List<Point> ends =
-            subpath.outline().size() == 1 && subpath.outline().isLine(0)
-                ? subpath.outline().segment(0).points()
-                : List.of();
-        inRow = Collections.disjoint(ends, last) ? 0 : inRow + 1;
-        last = ends;
-        if (inRow == MANY) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   /** Gives each chain to the element of its first piece, and takes the pieces from the others. */

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.scene.choose;
 
+import java.util.stream.IntStream;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 
@@ -36,6 +37,13 @@ public final class Lattice {
       }
     }
     return 0;
+  }
+
+  /** Whether every edge of an outline is a multiple of a step. */
+  public static boolean holds(Outline outline, double step) {
+    return IntStream.range(0, outline.size())
+        .mapToObj(i -> outline.node(i + 1).minus(outline.node(i)))
+        .allMatch(edge -> isMultiple(edge.x(), step) && isMultiple(edge.y(), step));
   }
 
   private static boolean isMultiple(double value, double step) {

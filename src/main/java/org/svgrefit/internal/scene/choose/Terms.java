@@ -147,6 +147,14 @@ public final class Terms {
     return options.tolerance().map(length -> length.resolve(size)).orElse(preset);
   }
 
+  /**
+   * Whether a preset says that the input is rough. Once {@code auto} has chosen, what is left of it
+   * says nothing.
+   */
+  public static boolean hasPreset(RefitOptions options) {
+    return options.preset().filter(preset -> preset != Preset.AUTO).isPresent();
+  }
+
   /** Whether its curves are refitted, and are a tracer's. */
   public boolean isTraced() {
     return origin == Origin.TRACED;

@@ -55,6 +55,11 @@ public record Figure(
     MEASUREMENTS
   }
 
+  /** The same figure with other outlines. */
+  public Figure with(List<Contour> others) {
+    return new Figure(others, digits, placement, magnification, care, nibs);
+  }
+
   /** How far its widest stroke reaches from it, in its own units. */
   public double strokeReach() {
     return nibs.stream().mapToDouble(Nib::reach).max().orElse(0);

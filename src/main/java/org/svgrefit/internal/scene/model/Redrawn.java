@@ -40,6 +40,11 @@ public final class Redrawn {
     return outline;
   }
 
+  /** The number of its segments, a new arc counting as one. */
+  public int written() {
+    return outline.size() - arcs.stream().mapToInt(arc -> arc.pieces() - 1).sum();
+  }
+
   /** The contour's segment that a segment still is, or {@link #NEW}. */
   public int source(int segment) {
     return sources[segment];

@@ -29,6 +29,11 @@ public record Space(double size, boolean glyph, List<Double> levels, List<Constr
     return bounds.diagonal();
   }
 
+  /** The same, with the size that these figures give it. */
+  public Space sizedFor(List<Figure> figures) {
+    return new Space(sizeFor(figures), glyph, levels, walls);
+  }
+
   /** The name of its unit of length. */
   public String unit() {
     return glyph ? "units" : "px";

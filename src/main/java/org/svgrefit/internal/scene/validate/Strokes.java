@@ -87,7 +87,7 @@ final class Strokes {
     Outline output = terms.figure.placement().inverse().apply(route.joined());
     double allowance = allowance(terms);
     // A preset asks for the input's jags and tremors to go.
-    boolean meant = terms.options.preset().isEmpty();
+    boolean meant = !Terms.hasPreset(terms.options);
     List<Point> places = new ArrayList<>();
     for (Nib nib : terms.figure.nibs()) {
       List<Miter> before = miters(input, nib, allowance / 4);

@@ -78,7 +78,7 @@ class CuttingPathTest {
                             : ""))
             .collect(Collectors.joining());
     Refitted wheel = Refitted.body(body, "join-lines");
-    assertThat(wheel.report().segments().after()).isEqualTo(4);
+    assertThat(wheel.report().segments().after()).isEqualTo(4 + 16);
     assertThat(wheel.outline(0).isClosed()).isTrue();
     assertThat(wheel.text().split("<line", -1)).hasSize(17);
   }

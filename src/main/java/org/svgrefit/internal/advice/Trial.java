@@ -1,0 +1,125 @@
+package org.svgrefit.internal.advice;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.svgrefit.internal.scene.FittedFigure;
+import org.svgrefit.internal.scene.Scene;
+import org.svgrefit.internal.scene.model.Contour;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Plane;
+import org.svgrefit.internal.scene.model.Redrawn;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Summary;
+import org.svgrefit.report.Tally;
+
+/**
+ * The outlines that a hint is tried on: all of a small file, and some from all over a large one.
+ *
+ * @param planes the outlines, in their planes
+ * @param whole whether they are all that the file has
+ * @param cuts how many are parts of outlines, each of which costs about a segment more
+ */
+record Trial(List<Plane> planes, boolean whole, int cuts) {
+  /** So many segments take about a tenth of a second. A curve is as much work as so many lines. */
+  private static final int MOST = 4000;
+
+  private static final int LINES_PER_CURVE = 8;
+
+  /** A hint must save this share of the segments, and so many. */
+  private static final double WORTH_SHARE = 0.15;
+
+  private static final int WORTH = 4;
+
+  /**
+   * A trial on these planes, which are {@code whole} unless they are a sample already. Small
+   * planes, such as glyphs, are never cut.
+   */
+  static Trial on(List<Plane> planes, boolean whole) {
+    long work = planes.stream().mapToLong(Trial::work).sum();
+    if (work <= MOST) {
+      return new Trial(planes, whole, 0);
+    }
+    double share = (double) MOST / work;
+    double credit = 0;
+    int cuts = 0;
+    List<Plane> sample = new ArrayList<>();
+    for (Plane plane : planes) {
+      if (work(plane) > MOST) {
+        Windows windows = new Windows(free(plane).toList(), share);
+        sample.add(
+            new Plane(
+                plane.space().sizedFor(plane.figures()),
+                free(plane)
+                    .map(windows::cut)
+                    .filter(figure -> !figure.contours().isEmpty())
+                    .toList()));
+        cuts += windows.cuts();
+      } else {
+        credit += share * work(plane);
+        if (credit > 0) {
+          sample.add(plane);
+          credit -= work(plane);
+        }
+      }
+    }
+    return new Trial(sample, false, cuts);
+  }
+
+  private static Stream<Figure> free(Plane plane) {
+    return plane.figures().stream().filter(figure -> !figure.needs(Figure.Care.FROZEN));
+  }
+
+  private static long work(Plane plane) {
+    return free(plane)
+        .flatMap(figure -> figure.contours().stream())
+        .map(Contour::outline)
+        .mapToLong(outline -> (long) outline.size() * (outline.isPolyline() ? 1 : LINES_PER_CURVE))
+        .sum();
+  }
+
+  /**
+   * What these options would give, in words; empty unless that is plainly less than the segments
+   * that are left {@code now}.
+   */
+  Optional<String> gain(RefitOptions options, Tally now) {
+    Tally tried = Tally.ZERO;
+    double tolerance = 0;
+    for (Plane plane : planes) {
+      for (FittedFigure fitted : Scene.refit(plane.figures(), plane.space(), options)) {
+        for (int k = 0;
+            k < fitted.strands().size() && !fitted.terms().figure.needs(Figure.Care.FROZEN);
+            k++) {
+          int before = fitted.strands().get(k).outline.size();
+          tried =
+              tried.plus(
+                  new Tally(before, fitted.contours().get(k).map(Redrawn::written).orElse(before)));
+        }
+        tolerance = fitted.isChanged() ? Math.max(tolerance, fitted.terms().promised) : tolerance;
+      }
+    }
+    long after =
+        whole
+            ? now.before() - tried.before() + tried.after()
+            : new BigDecimal(
+                    (double) now.before()
+                        * Math.max(tried.after() / 2.0, tried.after() - cuts)
+                        / Math.max(1, tried.before()))
+                .round(new MathContext(2))
+                .longValue();
+    return tolerance > 0 && now.after() - after >= Math.max(WORTH, WORTH_SHARE * now.after())
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                "would give %s%,d segments, within %s %s",
+                whole ? "" : "about ",
+                after,
+                Summary.format(tolerance),
+                planes.get(0).space().unit()))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,152 @@
+package org.svgrefit.internal.advice.survey;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.prepare.Provenance;
+import org.svgrefit.internal.scene.choose.Lattice;
+
+/**
+ * Tells a tracer's curves, and curves that are only samples, from a designer's and from our own. It
+ * asks for the marks that such programs always leave, since it would spoil a finished drawing to
+ * take it for a trace.
+ */
+final class Curves {
+  /** With fewer curves, a mark may be chance. */
+  private static final int FEWEST = 4;
+
+  /** And with fewer than this, so may balanced handles, or small curves. */
+  private static final int MANY = 16;
+
+  /** A mark is the rule from this share of the curves on, and is as good as absent under this. */
+  private static final double NEARLY_ALL = 0.9;
+
+  private static final double FEW = 0.12;
+
+  /** On potrace's coarse grid, up to this share of its curves come out as true ones. */
+  private static final double MOST_BY_CHANCE = 0.75;
+
+  /** A curve that turns by less, in radians, is all but straight. */
+  private static final double FLAT = Math.toRadians(10);
+
+  /** So large a share of flat curves is more than anybody draws. */
+  private static final double MANY_FLAT = 0.2;
+
+  /** Curves that turn by less than this on average are samples of larger ones. */
+  private static final double SMALL_TURN = Math.toRadians(15);
+
+  private static final double MANY_KINKS = 0.035;
+
+  /** Two handles reach equally far toward the tangents' crossing within this share of the way. */
+  private static final double BALANCED = 0.01;
+
+  /** So many segments are asked. */
+  private static final int MOST = 4000;
+
+  private int segments;
+  private int open;
+  private int curves;
+  private int constructed;
+  private int balanced;
+  private int flat;
+  private int kinks;
+  private int corners;
+  private double turning;
+
+  private Curves() {}
+
+  static Finding of(List<Specimen> curved) {
+    Curves marks = new Curves();
+    List<Specimen> asked = new ArrayList<>();
+    for (int i = 0; i < curved.size() && marks.segments < MOST; i++) {
+      marks.count(curved.get(i));
+      asked.add(curved.get(i));
+    }
+    long all = curved.stream().mapToLong(specimen -> specimen.outline().size()).sum();
+    double pixel = marks.isTraced(SourcePixel.areTenths(asked)) ? SourcePixel.of(asked) : 0;
+    if (pixel > 0) {
+      return new Finding(Finding.Kind.TRACER, pixel, all);
+    }
+    boolean crowded = marks.curves >= MANY && marks.flat >= MANY_FLAT * marks.segments;
+    boolean samples =
+        marks.turning < SMALL_TURN * marks.curves
+            && marks.kinks < MANY_KINKS * marks.segments
+            && marks.curves >= NEARLY_ALL * marks.segments;
+    return new Finding(
+        !crowded
+            ? Finding.Kind.FINISHED
+            : samples ? Finding.Kind.SMALL_CURVES : Finding.Kind.CROWDED,
+        0,
+        all);
+  }
+
+  /**
+   * A tracer draws rings, and no true arcs. One that rounds off a polygon, as potrace does,
+   * balances every pair of handles, and has corners only between lines. One that fits a smoothed
+   * staircase, as VTracer does, has no lines, but flat curves with kinks between them.
+   */
+  private boolean isTraced(boolean tenths) {
+    boolean roundedOff =
+        balanced >= NEARLY_ALL * curves
+            && corners <= FEW * segments
+            && (tenths
+                ? constructed < MOST_BY_CHANCE * curves
+                : curves >= MANY
+                    && constructed <= FEW * curves
+                    && corners <= MANY_KINKS * segments);
+    boolean jagged =
+        curves == segments
+            && flat >= MANY_FLAT * curves
+            && kinks >= MANY_KINKS * curves
+            && constructed <= FEW * curves;
+    return curves >= FEWEST && open == 0 && (roundedOff || jagged);
+  }
+
+  private void count(Specimen specimen) {
+    Outline outline = specimen.outline();
+    double step = Lattice.step(outline);
+    open += specimen.isRing() ? 0 : 1;
+    for (int i = 0; i < Math.min(MOST, outline.size()); i++) {
+      Segment segment = outline.segment(i);
+      Segment next = outline.segment((i + 1) % outline.size());
+      segments++;
+      if (!(segment instanceof Line && next instanceof Line)
+          && (i + 1 < outline.size() || specimen.isRing())) {
+        double turn = Math.abs(segment.endDirection().turnTo(next.startDirection()));
+        kinks += turn > Joins.SMOOTH && turn < Joins.CORNER ? 1 : 0;
+        corners += turn >= Joins.CORNER ? 1 : 0;
+      }
+      if (!(segment instanceof Line)) {
+        count(segment.toCubic(), step, specimen.contour().exact().get(i));
+      }
+    }
+  }
+
+  private void count(Cubic cubic, double step, boolean arc) {
+    Point chord = cubic.end().minus(cubic.start());
+    Point out = cubic.startDirection();
+    Point in = cubic.endDirection();
+    double turn = Math.abs(out.turnTo(chord)) + Math.abs(chord.turnTo(in));
+    boolean quarter = out.x() * out.y() == 0 && in.x() * in.y() == 0 && out.dot(in) == 0;
+    // Editors write a line as a curve with no handles, which is no sign of a tracer.
+    curves++;
+    turning += turn;
+    constructed += arc || quarter || Provenance.isConstructed(cubic) ? 1 : 0;
+    flat +=
+        !arc
+                && turn < FLAT
+                && !cubic.control1().equals(cubic.start())
+                && !cubic.control2().equals(cubic.end())
+            ? 1
+            : 0;
+    // With balanced handles, the line between the control points is parallel to the chord.
+    double first = chord.unit().cross(cubic.control1().minus(cubic.start()));
+    double second = chord.unit().cross(cubic.control2().minus(cubic.start()));
+    balanced += Math.abs(first - second) <= BALANCED * Math.abs(first + second) + 2 * step ? 1 : 0;
+  }
+}

@@ -1,0 +1,36 @@
+package org.svgrefit.internal.advice.survey;
+
+/**
+ * What some outlines are.
+ *
+ * @param kind what made them
+ * @param tolerance the tolerance that suits them, in pixels or font units; zero for that of the
+ *     kind's own options
+ * @param segments how many segments show it
+ */
+public record Finding(Kind kind, double tolerance, long segments) {
+  /** What makes outlines. */
+  public enum Kind {
+    FINISHED("no samples, so it takes the outlines as finished"),
+    CROWDED("finished curves, though many of them are small"),
+    GRID("a design on a grid, whose steps are meant"),
+    EXACT("exact samples"),
+    ROUNDED("samples with coarsely rounded numbers"),
+    CONTOURS("contours through a picture"),
+    STAIRCASES("pixel staircases"),
+    TRACER("a tracer's curves"),
+    SMALL_CURVES("many small curves"),
+    PEN("pen strokes");
+
+    private final String words;
+
+    Kind(String words) {
+      this.words = words;
+    }
+
+    /** It in a user's words. */
+    public String words() {
+      return words;
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.svgrefit.internal.advice.survey;
+
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Origin;
+import org.svgrefit.internal.fit.prepare.Contours;
+import org.svgrefit.internal.scene.choose.Lattice;
+import org.svgrefit.internal.scene.choose.SampledRuns;
+import org.svgrefit.internal.scene.choose.Terms;
+
+/** Tells what made a polyline that is no staircase. */
+final class Polylines {
+  /** With fewer edges, noise cannot be told from a design. */
+  private static final int FEWEST_EDGES = 16;
+
+  /**
+   * Contours are good to a tenth of a pixel, but their corners are blunted by up to this share of
+   * one.
+   */
+  private static final double OF_PIXEL = 0.5;
+
+  /** A shape that is fewer steps of its grid across was designed on it. */
+  private static final double COARSE = 40;
+
+  /** Rounding leaves this share of dense samples within one step of their neighbours' line. */
+  private static final double DENSE_SHARE = 0.75;
+
+  /** Rounding alone scatters the middle vertex of five by less than this many steps. */
+  private static final double ROUNDING_SCATTER = 0.45;
+
+  /**
+   * A hand cannot change its speed by more than this factor from one sample to the next, as a rule.
+   */
+  private static final double STEADY = 1.6;
+
+  /** But along a stroke it does by this factor. */
+  private static final double VARIED = 2;
+
+  /** Computed samples scatter by less than this share of their edges' length. */
+  private static final double TREMOR = 0.004;
+
+  /**
+   * A pen's tolerance is this many times its scatter, from twice the default up to the preset's
+   * own.
+   */
+  private static final double OF_SCATTER = 6;
+
+  private static final double MOST_FOR_PEN = 2;
+
+  private Polylines() {}
+
+  static Finding of(Specimen specimen) {
+    Outline outline = specimen.outline();
+    Terms terms = specimen.terms();
+    if (outline.size() >= FEWEST_EDGES
+        && outline.isPolyline()
+        && !SampledRuns.isRectilinear(outline)) {
+      double step = Lattice.step(outline);
+      double pixel = Contours.pixel(outline);
+      boolean coarse = step * specimen.scale() > terms.promised && Lattice.holds(outline, step);
+      if (pixel > 0 && (!coarse || pixel > 4 * step)) {
+        return contours(specimen, pixel);
+      }
+      double scatter = Specimen.rank(specimen.probe(i -> scatter(specimen, i)), 0.5);
+      if (isHandDrawn(specimen, scatter, step)) {
+        double tolerance = Math.max(2 * terms.promised, OF_SCATTER * scatter * specimen.scale());
+        return new Finding(
+            Finding.Kind.PEN,
+            Math.min(MOST_FOR_PEN, Math.max(tolerance, step * specimen.scale())),
+            outline.size());
+      }
+      if (coarse
+          && outline.controlBox().diagonal() > COARSE * step
+          && Specimen.rank(
+                  specimen.probe(
+                      i ->
+                          new Line(outline.node(i - 1), outline.node(i + 1))
+                              .distance(outline.node(i))),
+                  DENSE_SHARE)
+              <= step) {
+        return new Finding(Finding.Kind.ROUNDED, step * specimen.scale(), outline.size());
+      }
+    }
+    int sampled = SampledRuns.of(terms.figure.placement().apply(outline), terms).cardinality();
+    return sampled > 0 || !outline.isPolyline() || outline.size() < FEWEST_EDGES
+        ? new Finding(Finding.Kind.EXACT, 0, sampled)
+        : new Finding(Finding.Kind.FINISHED, 0, outline.size());
+  }
+
+  /**
+   * Through a picture with no greys, each vertex lies midway between two pixels, and is as rough as
+   * a staircase.
+   */
+  private static Finding contours(Specimen specimen, double pixel) {
+    boolean midway = Lattice.holds(specimen.outline(), pixel / 2);
+    return new Finding(
+        Finding.Kind.CONTOURS,
+        (midway ? 1 : OF_PIXEL) * pixel * specimen.scale(),
+        specimen.outline().size());
+  }
+
+  /**
+   * How far a vertex lies aside from the cubic through its four neighbours: a sixth of the fourth
+   * difference.
+   */
+  private static double scatter(Specimen specimen, int i) {
+    Point fourth =
+        specimen
+            .edge(i + 1)
+            .minus(specimen.edge(i - 2))
+            .minus(specimen.edge(i).minus(specimen.edge(i - 1)).times(3));
+    return Math.abs(fourth.cross(specimen.edge(i).plus(specimen.edge(i - 1)).unit())) / 6;
+  }
+
+  /** Whether it is an open stroke that was sampled in time, and shakes. */
+  private static boolean isHandDrawn(Specimen specimen, double scatter, double step) {
+    Outline outline = specimen.outline();
+    if (specimen.isRing() || specimen.terms().space.glyph() || isGraph(specimen)) {
+      return false;
+    }
+    double[] speeds = specimen.probe(i -> outline.node(i - 2).distance(outline.node(i + 2)) / 4);
+    double[] changes =
+        specimen.probe(
+            i -> {
+              double before = specimen.edge(i - 1).length();
+              double after = specimen.edge(i).length();
+              return Math.max(before, after) / Math.min(before, after);
+            });
+    boolean varied = Specimen.rank(speeds, 0.9) > VARIED * Specimen.rank(speeds, 0.1);
+    return Specimen.rank(changes, 0.6) < STEADY
+        && scatter > TREMOR * Specimen.rank(speeds, 0.5)
+        && (varied
+            || (scatter > ROUNDING_SCATTER * step && specimen.terms().origin != Origin.COMPUTED));
+  }
+
+  /** Whether it never turns back, and takes even steps in x, as plotted data does. */
+  private static boolean isGraph(Specimen specimen) {
+    double[] steps = specimen.probe(i -> specimen.edge(i).x());
+    double[] changes =
+        specimen.probe(i -> Math.abs(specimen.edge(i).x() / specimen.edge(i - 1).x() - 1));
+    return steps[0] * steps[steps.length - 1] >= 0 && Specimen.rank(changes, 0.5) < 0.05;
+  }
+}

@@ -1,0 +1,108 @@
+package org.svgrefit.internal.advice.survey;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Box;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.scene.choose.Lattice;
+
+/** Estimates the pixel of the picture behind a tracer's curves, and errs on the small side. */
+final class SourcePixel {
+  /** potrace writes whole tenths of a pixel, with y pointing up. */
+  private static final double POTRACE_UNITS = 10;
+
+  /** A tracer draws few segments shorter than this many pixels: this share of them. */
+  private static final double SHORTEST = 1.5;
+
+  private static final double SHORT_SHARE = 0.1;
+
+  /** No picture that is traced is fewer pixels across. */
+  private static final double FEWEST_ACROSS = 64;
+
+  /** Level edges lie on the lines between pixels, to this share of one. */
+  private static final double ON_LINE = 0.06;
+
+  /** So many that do are no chance. */
+  private static final int FEWEST_LEVELS = 6;
+
+  /** The grid is sought among so many fractions of the least distance between level edges. */
+  private static final int MOST_PARTS = 24;
+
+  private SourcePixel() {}
+
+  /** Whether the numbers are written as potrace writes them. */
+  static boolean areTenths(List<Specimen> specimens) {
+    return specimens.stream()
+        .allMatch(
+            each ->
+                each.terms().figure.placement().determinant() < 0
+                    && Lattice.holds(each.outline(), 1));
+  }
+
+  /** In pixels of the page, or in font units. */
+  static double of(List<Specimen> traced) {
+    Specimen first = traced.get(0);
+    double[] lengths =
+        traced.stream()
+            .flatMapToDouble(
+                each ->
+                    IntStream.range(0, each.outline().size())
+                        .mapToDouble(i -> each.edge(i).length() * each.scale()))
+            .filter(length -> length > 0)
+            .sorted()
+            .toArray();
+    Box box =
+        traced.stream()
+            .map(each -> each.terms().figure.placement().apply(each.outline()).controlBox())
+            .reduce(Box.EMPTY, Box::union);
+    double most =
+        lengths.length == 0
+            ? 0
+            : Math.min(
+                Specimen.rank(lengths, SHORT_SHARE) / SHORTEST, box.diagonal() / FEWEST_ACROSS);
+    if (first.terms().space.glyph()) {
+      return grid(first, traced, most).orElse(first.terms().promised);
+    }
+    boolean tenths = areTenths(traced);
+    double unit = (tenths ? POTRACE_UNITS : 1) * first.scale();
+    return tenths
+        ? unit
+        : grid(first, traced, Math.min(unit, most) * (1 + ON_LINE)).orElse(Math.min(unit, most));
+  }
+
+  /** The largest spacing, up to {@code most}, of a grid that the level and upright edges lie on. */
+  private static OptionalDouble grid(Specimen first, List<Specimen> traced, double most) {
+    List<Double> gaps = new ArrayList<>();
+    for (Point axis : Axes.BOTH) {
+      for (Specimen specimen : traced) {
+        double[] levels =
+            IntStream.range(0, specimen.outline().size())
+                .filter(i -> specimen.outline().isLine(i) && specimen.edge(i).dot(axis) == 0)
+                .mapToDouble(i -> specimen.outline().node(i).dot(axis) * first.scale())
+                .distinct()
+                .sorted()
+                .toArray();
+        IntStream.range(1, levels.length).forEach(i -> gaps.add(levels[i] - levels[i - 1]));
+      }
+    }
+    double least =
+        gaps.stream()
+            .mapToDouble(Double::doubleValue)
+            .filter(gap -> gap > most / 2)
+            .min()
+            .orElse(0);
+    return IntStream.range(
+            0, gaps.stream().distinct().count() < FEWEST_LEVELS || least == 0 ? 0 : MOST_PARTS)
+        .mapToDouble(k -> least / (Math.ceil(least / most) + k))
+        .filter(
+            pixel ->
+                gaps.stream()
+                        .filter(gap -> Math.abs(gap / pixel - Math.rint(gap / pixel)) > ON_LINE)
+                        .count()
+                    <= SHORT_SHARE * gaps.size())
+        .findFirst();
+  }
+}

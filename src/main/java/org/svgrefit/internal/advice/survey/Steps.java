@@ -1,0 +1,108 @@
+package org.svgrefit.internal.advice.survey;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Box;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.scene.choose.Terms;
+
+/**
+ * Tells the staircases of a traced picture from steps that are meant, as in a QR code or a pixel
+ * font.
+ */
+final class Steps {
+  /** A design this many cells across, or an em of as many, was made cell by cell. */
+  private static final int COARSE = 40;
+
+  /** The largest QR code is 177 cells across. */
+  private static final int LARGEST_CODE = 200;
+
+  /** In a code, over this share of the turns are taken back within two cells. */
+  private static final double REVERSALS = 0.25;
+
+  /** In a traced picture, over this share of the legs are short steps that lead on. */
+  private static final double STAIRS = 0.2;
+
+  private static final double SHORT = 2.5;
+
+  /** Steps are of one size within this factor. */
+  private static final double ALIKE = 1.2;
+
+  private Steps() {}
+
+  /** A finding for each size of step. */
+  static List<Finding> of(List<Specimen> stepped) {
+    NavigableMap<Double, List<Specimen>> sizes = new TreeMap<>();
+    for (Specimen specimen : stepped) {
+      double step = specimen.terms().step;
+      Double known = sizes.floorKey(ALIKE * step);
+      sizes
+          .computeIfAbsent(
+              known != null && known > step / ALIKE ? known : step, unused -> new ArrayList<>())
+          .add(specimen);
+    }
+    return sizes.entrySet().stream().map(size -> finding(size.getKey(), size.getValue())).toList();
+  }
+
+  private static Finding finding(double step, List<Specimen> specimens) {
+    Box box = Box.EMPTY;
+    long edges = 0;
+    long turns = 0;
+    long reversals = 0;
+    long stairs = 0;
+    for (Specimen specimen : specimens) {
+      Outline placed = specimen.terms().figure.placement().apply(specimen.outline());
+      List<Point> legs = legs(placed);
+      box = box.union(placed.controlBox());
+      edges += placed.size();
+      turns += legs.size();
+      stairs +=
+          IntStream.range(2, legs.size())
+              .filter(
+                  i ->
+                      legs.get(i).dot(legs.get(i - 2)) > 0
+                          && legs.get(i - 1).length() < SHORT * step)
+              .count();
+      reversals +=
+          IntStream.range(2, legs.size())
+              .filter(
+                  i ->
+                      legs.get(i).dot(legs.get(i - 2)) < 0
+                          && legs.get(i - 1).length() < SHORT * step)
+              .count();
+    }
+    Terms terms = specimens.get(0).terms();
+    double across =
+        (terms.space.glyph()
+                ? terms.space.size()
+                : Math.max(box.maxX() - box.minX(), box.maxY() - box.minY()))
+            / step;
+    boolean meant =
+        stairs <= STAIRS * turns
+            || across <= COARSE
+            || (across <= LARGEST_CODE && reversals > REVERSALS * turns);
+    return new Finding(
+        meant ? Finding.Kind.GRID : Finding.Kind.STAIRCASES,
+        step * terms.figure.magnification(),
+        edges);
+  }
+
+  /** The vectors from turn to turn. */
+  private static List<Point> legs(Outline outline) {
+    List<Point> legs = new ArrayList<>();
+    for (int i = 0; i < outline.size(); i++) {
+      Point edge = outline.node(i + 1).minus(outline.node(i));
+      int last = legs.size() - 1;
+      if (last >= 0 && edge.unit().dot(legs.get(last).unit()) > 0.5) {
+        legs.set(last, legs.get(last).plus(edge));
+      } else if (edge.length() > 0) {
+        legs.add(edge);
+      }
+    }
+    return legs;
+  }
+}

@@ -1,0 +1,31 @@
+package org.svgrefit.internal.format;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.svgrefit.internal.format.glyphs.GlyphsFont;
+import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.RefitException;
+
+/** A font source of Glyphs 2 or 3, with all its masters in one file. */
+final class GlyphsFormat implements Format {
+  @Override
+  public boolean claims(Path path) {
+    return Endings.has(path, ".glyphs") && !Files.isDirectory(path);
+  }
+
+  @Override
+  public Output refit(Path path, RefitOptions options) throws RefitException {
+    return refit(Source.of(path), options);
+  }
+
+  /** Whether a text begins as such a file does, with a brace, and has masters. */
+  static boolean isOne(Source source) {
+    return source.text().startsWith("{") && source.text().contains("fontMaster");
+  }
+
+  static Output refit(Source source, RefitOptions options) throws RefitException {
+    GlyphsFont font = GlyphsFont.parse(source.text(), source.name());
+    return FileOutput.of(source, font::edited, font.refit(options));
+  }
+}

@@ -1,0 +1,168 @@
+package org.svgrefit.internal.format.font;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Box;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.internal.advice.Advice;
+import org.svgrefit.internal.advice.Advised;
+import org.svgrefit.internal.advice.Leftovers;
+import org.svgrefit.internal.advice.Outcome;
+import org.svgrefit.internal.advice.Outcomes;
+import org.svgrefit.internal.scene.model.Plane;
+import org.svgrefit.internal.scene.model.Redrawn;
+import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Message;
+import org.svgrefit.report.Page;
+import org.svgrefit.report.RefitException;
+import org.svgrefit.report.Report;
+import org.svgrefit.report.ShapeReport;
+import org.svgrefit.report.Tally;
+
+/**
+ * The refit of one glyph in all its masters, which has changed their contours.
+ *
+ * @param reports one for each master
+ * @param leftovers the signs that another option would do more
+ */
+public record GlyphRefit(List<Report> reports, Leftovers leftovers) {
+  /** So many drawings, spread through a font, show what it is. */
+  private static final int SURVEYED = 200;
+
+  /** The places of the drawings that stand for a font of so many. */
+  public static IntStream surveyed(int drawings) {
+    int count = Math.min(SURVEYED, drawings);
+    return IntStream.range(0, count).map(k -> (int) ((long) k * drawings / count));
+  }
+
+  /** The advice for a font of so many drawings, from those that are {@link #surveyed}. */
+  public static Advice advise(List<GlyphLayer> surveyed, int drawings, RefitOptions options)
+      throws RefitException {
+    List<Plane> planes = new ArrayList<>();
+    for (GlyphLayer layer : surveyed) {
+      planes.add(layer.plane(free(layer, List.of(layer), options), options));
+    }
+    return Advice.of(planes, drawings <= SURVEYED, options);
+  }
+
+  /** Refits drawings that interpolate, or a lone one. */
+  public static GlyphRefit of(List<GlyphLayer> masters, RefitOptions options)
+      throws RefitException {
+    List<Plane> planes = new ArrayList<>();
+    for (GlyphLayer layer : masters) {
+      planes.add(layer.plane(free(layer, masters, options), options));
+    }
+    List<List<Outcome>> outcomes = Outcomes.ofMasters(planes, options);
+    return new GlyphRefit(
+        IntStream.range(0, masters.size())
+            .mapToObj(
+                m ->
+                    write(
+                        masters.get(m),
+                        free(masters.get(m), masters, options),
+                        outcomes.get(m),
+                        planes.get(m).space(),
+                        options))
+            .toList(),
+        Leftovers.of(outcomes.stream().flatMap(List::stream).toList()));
+  }
+
+  /**
+   * The places of a drawing's contours that may change. One that must stay in one master stays in
+   * all.
+   */
+  private static List<Integer> free(
+      GlyphLayer layer, List<GlyphLayer> masters, RefitOptions options) {
+    return IntStream.range(0, layer.isSelected(options) ? layer.contours().size() : 0)
+        .filter(
+            i ->
+                masters.stream()
+                    .allMatch(
+                        master ->
+                            i >= master.contours().size()
+                                || master.contours().get(i).reason().isEmpty()))
+        .boxed()
+        .toList();
+  }
+
+  private static Report write(
+      GlyphLayer layer, List<Integer> free, List<Outcome> both, Space space, RefitOptions options) {
+    Outcome outcome = both.get(0);
+    List<Message> messages =
+        new ArrayList<>(
+            Faults.added(outcome, space, options).warnings().stream().map(layer::warning).toList());
+    Tally bytes = Tally.ZERO;
+    for (int i = 0; i < layer.contours().size(); i++) {
+      GlyphContour contour = layer.contours().get(i);
+      Optional<Redrawn> drawn =
+          free.contains(i) ? outcome.contours().get(free.indexOf(i)) : Optional.empty();
+      bytes =
+          bytes.plus(
+              new Tally(
+                  contour.bytes(),
+                  drawn
+                      .map(each -> contour.rewrite(each.outline(), outcome.digits()))
+                      .orElse(contour.bytes())));
+      if (layer.isSelected(options) && !contour.reason().isEmpty()) {
+        messages.add(layer.warning("a contour is left as it is, because " + contour.reason()));
+      }
+    }
+    ShapeReport shape =
+        new ShapeReport(
+            "glyph",
+            layer.name(),
+            layer.line(),
+            outcome.changed(),
+            outcome.segments().plus(both.get(1).segments()),
+            bytes,
+            outcome.tolerance(),
+            outcome.deviation(),
+            layer.isSelected(options) ? outcome.reason() : "it is not selected",
+            both.stream().flatMap(each -> each.before().stream()).toList(),
+            both.stream().flatMap(each -> each.after().stream()).toList());
+    return new Report(
+        layer.file(),
+        Tally.ZERO,
+        List.of(shape),
+        messages,
+        new Page(Box.EMPTY, List.of(), space.lines()));
+  }
+
+  /** Whether it has drawn a cubic. */
+  public boolean drawsCubics() {
+    return reports.stream()
+        .flatMap(report -> report.shapes().stream())
+        .filter(ShapeReport::changed)
+        .flatMap(shape -> shape.after().stream())
+        .anyMatch(outline -> outline.segments().stream().anyMatch(Cubic.class::isInstance));
+  }
+
+  /** One report for a whole font, from those of its glyphs, with the advice's own lines. */
+  public static Advised gathered(
+      String file, List<GlyphRefit> glyphs, List<Message> more, Advice advice) {
+    List<Report> reports = glyphs.stream().flatMap(glyph -> glyph.reports.stream()).toList();
+    List<Message> messages =
+        new ArrayList<>(reports.stream().flatMap(report -> report.messages().stream()).toList());
+    messages.addAll(more);
+    advice
+        .conclude(glyphs.stream().map(GlyphRefit::leftovers).reduce(Leftovers.NONE, Leftovers::and))
+        .forEach(text -> messages.add(new Message(Message.Level.HINT, file, 0, "", text)));
+    return new Advised(
+        new Report(
+            file,
+            reports.stream().map(Report::bytes).reduce(Tally.ZERO, Tally::plus),
+            reports.stream().flatMap(report -> report.shapes().stream()).toList(),
+            messages,
+            new Page(
+                Box.EMPTY,
+                List.of(),
+                reports.stream()
+                    .flatMap(report -> report.page().glyphLines().stream())
+                    .distinct()
+                    .toList())),
+        advice);
+  }
+}

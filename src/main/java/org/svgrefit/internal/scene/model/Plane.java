@@ -1,0 +1,6 @@
+package org.svgrefit.internal.scene.model;
+
+import java.util.List;
+
+/** The figures of one drawing or glyph, and what they have in common. */
+public record Plane(Space space, List<Figure> figures) {}
