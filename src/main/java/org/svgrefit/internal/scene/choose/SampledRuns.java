@@ -25,6 +25,9 @@ public final class SampledRuns {
 
   private static final int SOFT_IN_A_ROW = 6;
 
+  /** Such a row is long from this many tolerances on. */
+  private static final double LONG_ROW = 12;
+
   private static final double GENTLE_TURN = Math.toRadians(40);
 
   /**
@@ -48,7 +51,7 @@ public final class SampledRuns {
               ? size >= 2 && !isRectilinear(terms.figure.placement().inverse().apply(outline))
               : terms.pixel > 0
                   ? size >= FEWEST_STAIR_EDGES
-                  : size >= FEWEST_EDGES && isSampled(outline, 0, size, terms.tolerance);
+                  : size >= FEWEST_EDGES && isSampled(outline, 0, size, terms);
       sampled.set(0, size, all);
       return sampled;
     }
@@ -61,8 +64,7 @@ public final class SampledRuns {
       while (begins && (end < size || outline.isClosed()) && outline.isLine(end % size)) {
         end++;
       }
-      if (end - first >= LONG_RUN
-          && (terms.pixel > 0 || isSampled(outline, first, end, terms.tolerance))) {
+      if (end - first >= LONG_RUN && (terms.pixel > 0 || isSampled(outline, first, end, terms))) {
         sampled.set(first, Math.min(end, size));
         sampled.set(0, Math.max(0, end - size));
       }
@@ -81,7 +83,11 @@ public final class SampledRuns {
     return true;
   }
 
-  private static boolean isSampled(Outline outline, int first, int end, double tolerance) {
+  private static boolean isSampled(Outline outline, int first, int end, Terms terms) {
+    double tolerance = terms.tolerance;
+    // A glyph on whole numbers is finished, slips and all, unless it shows a long row of samples.
+    boolean finished = terms.space.glyph() && Lattice.holds(outline, 1);
+    double rowLength = 0;
     int soft = 0;
     int inRow = 0;
     int vertices = 0;
@@ -100,15 +106,16 @@ public final class SampledRuns {
                   ? 1
                   : 0;
           vertices++;
+          rowLength = inRow > 0 ? rowLength + here.distance(after) : 0;
         }
-        if (inRow >= SOFT_IN_A_ROW) {
+        if (inRow >= SOFT_IN_A_ROW && (!finished || rowLength > LONG_ROW * tolerance)) {
           return true;
         }
         before = here;
         here = after;
       }
     }
-    return vertices + 1 >= FEWEST_EDGES && soft >= SOFT_SHARE * vertices;
+    return !finished && vertices + 1 >= FEWEST_EDGES && soft >= SOFT_SHARE * vertices;
   }
 
   private static boolean isSoft(Point before, Point here, Point after, double tolerance) {
