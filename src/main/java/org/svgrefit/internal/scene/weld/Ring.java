@@ -8,15 +8,26 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Location;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.spatial.Envelopes;
 
 /**
  * A closed polyline, some stretches of which are being replaced by its neighbours'. Indexes wrap
  * around.
  */
 final class Ring {
+  /** So many of its vertices show how it lies to another. */
+  private static final int PROBES = 32;
+
   /** The way that takes the place of so many edges, and how far it strays from them. */
   private record Weld(int edges, List<Point> way, double moved) {}
 
@@ -31,6 +42,9 @@ final class Ring {
 
   /** The vertices at which a weld ends, whichever ring it replaces, and where they lie now. */
   private final Map<Integer, Point> junctions = new HashMap<>();
+
+  /** Null until it is asked for. */
+  private @Nullable IndexedPointInAreaLocator locator;
 
   Ring(Strand strand, int order) {
     this.strand = strand;
@@ -68,6 +82,39 @@ final class Ring {
 
   boolean isReplaced(int edge) {
     return replaced.get(wrap(edge));
+  }
+
+  /**
+   * Whether a part of it lies well within another, and a part well outside. Neighbours do not lie
+   * so.
+   */
+  boolean overlaps(Ring other, double margin) {
+    int within = 0;
+    int outside = 0;
+    for (int k = 0; k < PROBES; k++) {
+      Point probe = given((int) ((long) k * size / PROBES));
+      long hits =
+          Axes.BOTH.stream()
+              .flatMap(axis -> Stream.of(axis.times(margin), axis.times(-margin)))
+              .filter(shift -> other.contains(probe.plus(shift)))
+              .count();
+      within += hits == 4 ? 1 : 0;
+      outside += hits == 0 ? 1 : 0;
+    }
+    return Math.min(within, outside) > 1;
+  }
+
+  private boolean contains(Point point) {
+    if (locator == null) {
+      locator =
+          new IndexedPointInAreaLocator(
+              new GeometryFactory()
+                  .createLinearRing(
+                      IntStream.rangeClosed(0, size)
+                          .mapToObj(i -> Envelopes.coordinate(given(i)))
+                          .toArray(Coordinate[]::new)));
+    }
+    return locator.locate(Envelopes.coordinate(point)) == Location.INTERIOR;
   }
 
   /**

@@ -84,10 +84,12 @@ public final class Welding {
 
   private void weld(Ring ring) {
     List<Rings.Chunk> near = List.of();
+    Map<Ring, Boolean> overlapping = new HashMap<>();
     for (int vertex = 0, chunk = -1; vertex < ring.size; ) {
       if (vertex / Rings.CHUNK != chunk) {
         chunk = vertex / Rings.CHUNK;
         near = rings.earlier(ring, chunk * Rings.CHUNK);
+        near.removeIf(other -> overlapping.getOrDefault(other.ring(), false));
       }
       Optional<Rings.Foot> foot =
           near.isEmpty() || ring.isReplaced(vertex)
@@ -95,7 +97,12 @@ public final class Welding {
               : rings.near(ring.given(vertex), near).stream()
                   .filter(each -> !each.ring().isReplaced((int) each.place()))
                   .min(Comparator.comparingDouble(Rings.Foot::distance));
-      vertex += foot.isPresent() ? Math.max(1, follow(ring, vertex, foot.get())) : 1;
+      vertex +=
+          foot.isPresent()
+                  && !overlapping.computeIfAbsent(
+                      foot.get().ring(), other -> ring.overlaps(other, TO_JUNCTION * gap))
+              ? Math.max(1, follow(ring, vertex, foot.get()))
+              : 1;
     }
   }
 

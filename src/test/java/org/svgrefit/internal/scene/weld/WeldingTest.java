@@ -92,4 +92,14 @@ class WeldingTest {
                 + Curves.path(Curves.ring(280, 200, 400, angle -> 90), true));
     assertThat(refitted.report().segments().after()).isLessThanOrEqualTo(10);
   }
+
+  @Test
+  void shapesThatOverlapAlongOneEdgeAreNoNeighbours() throws IOException {
+    assertThat(
+            sharedCurves(
+                Refitted.body(
+                    country(BORDER, 20)
+                        + country(Curves.shaken(BORDER, 0.04, new Random(1)).subList(30, 200), 5))))
+        .isZero();
+  }
 }
