@@ -16,6 +16,9 @@ final class Staircase {
   /** An edge under this many pixels is the riser of a step. */
   private static final double RISER_PIXELS = 1.5;
 
+  /** Between edges of at least this many pixels, one missing pixel is no rounding. */
+  private static final double CHIPPED_PIXELS = 8;
+
   /** A long flat starts to slope toward a step this many of the next flat's lengths before it. */
   private static final double RAMP = 1.0;
 
@@ -57,7 +60,11 @@ final class Staircase {
     for (int i = 0; i <= last; i++) {
       Point here = turn(i);
       boolean end = !ring && (i == 0 || i == last);
-      if (end
+      if (isChip(i)) {
+        smooth.add(here, here, turn(i - 1).plus(turn(i + 1)).minus(here), Vertices.UNKNOWN);
+      } else if (end
+          || isChip(i - 1)
+          || isChip(i + 1)
           || runsOn(turn(i - 1), here, turn(i + 1))
           || Math.min(length(i - 1), length(i)) >= CORNER_PIXELS * pixel) {
         smooth.add(here, here, here, Vertices.UNKNOWN);
@@ -75,6 +82,17 @@ final class Staircase {
         }
       }
     }
+  }
+
+  /**
+   * Whether a turn is the inner one of a single pixel that a corner has lost, as one does where
+   * both its edges half cover their pixels.
+   */
+  private boolean isChip(int i) {
+    return Math.max(length(i - 1), length(i)) < RISER_PIXELS * pixel
+        && Math.min(length(i - 2), length(i + 1)) >= CHIPPED_PIXELS * pixel
+        && runsOn(turn(i - 2), turn(i - 1), turn(i - 1).plus(turn(i + 1)).minus(turn(i)))
+        && runsOn(turn(i - 1).plus(turn(i + 1)).minus(turn(i)), turn(i + 1), turn(i + 2));
   }
 
   /** How much of an edge the guide cuts off, given the edge it meets and the one beyond that. */
