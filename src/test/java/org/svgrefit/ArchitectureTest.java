@@ -30,7 +30,11 @@ class ArchitectureTest {
           List.of(".internal.scene.model"),
           List.of(".fit", ".options", ".report"),
           List.of(".internal.fit"),
-          List.of(".internal.fit.structure", ".internal.fit.likeness", ".internal.fit.arcs"),
+          List.of(
+              ".internal.fit.structure",
+              ".internal.fit.likeness",
+              ".internal.fit.arcs",
+              ".internal.fit.glyph"),
           List.of(".internal.fit.round", ".internal.fit.joint"),
           List.of(".internal.fit.freeform"),
           List.of(".internal.fit.solve"),

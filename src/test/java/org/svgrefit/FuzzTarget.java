@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.svgrefit.internal.format.glyphs.GlyphsFont;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Setting;
@@ -87,6 +88,37 @@ public enum FuzzTarget {
       refitTwice(data);
     }
   },
+  GLYPHS(
+      "{fontMaster = ({id = a;},{id = b;}); /* c */ glyphs = ({glyphname = \"a\\\"\"; layers = ({layerId = a; shapes = ({closed = 1; nodes = ("
+          + IntStream.range(0, 14)
+              .mapToObj(i -> "(" + 9 * i + ".5," + i * i + ",l)")
+              .collect(Collectors.joining(","))
+          + ");});},{layerId = b; hints = ({origin = (1,2);}); paths = ({closed = 1; nodes = ("
+          + IntStream.range(0, 12)
+              .mapToObj(i -> "\"" + 11 * i + ".5 " + i * i + " LINE\"")
+              .collect(Collectors.joining(","))
+          + ");});});});}") {
+    @Override
+    void run(byte[] data) {
+      GlyphsFont font;
+      try {
+        font = GlyphsFont.parse(new String(data, UTF_8), "test.glyphs");
+      } catch (RefitException e) {
+        assertThat(e).hasMessageStartingWith("test.glyphs:");
+        return;
+      }
+      try {
+        RefitOptions options = Refitted.options("jobs=1");
+        font.refit(options);
+        assertThat(GlyphsFont.parse(font.edited(), "test.glyphs").refit(options).report().changed())
+            .as("a second run")
+            .isFalse();
+      } catch (RefitException e) {
+        throw new AssertionError(e);
+      }
+    }
+  },
+
   /**
    * The first two bytes choose the options; each further pair is a step, or starts a new outline.
    */

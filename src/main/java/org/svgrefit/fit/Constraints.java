@@ -119,6 +119,7 @@ public final class Constraints {
         extrema,
         false,
         levels,
+        null,
         anchor(start),
         anchor(end));
   }

@@ -32,7 +32,7 @@ public final class Summary {
     bytes = bytes.plus(report.bytes());
     for (ShapeReport shape : report.shapes()) {
       double distance = shape.deviation().distance();
-      inFontUnits = distance > deviation ? shape.isGlyph() : inFontUnits;
+      inFontUnits = distance >= deviation ? shape.isGlyph() : inFontUnits;
       deviation = Math.max(deviation, distance);
       excess =
           Math.max(excess, distance > PAST * shape.tolerance() ? distance - shape.tolerance() : 0);

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.advice.survey.Finding;
 import org.svgrefit.internal.advice.survey.Survey;
+import org.svgrefit.internal.scene.choose.Pixels;
 import org.svgrefit.internal.scene.choose.Terms;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Plane;
@@ -29,13 +30,15 @@ public final class Advice {
 
   private final RefitOptions given;
   private final Choice auto;
+  private final double fontPixel;
 
   /** It holds the outlines, and so is let go where there is no hint to try. */
   private @Nullable Supplier<Trial> trial;
 
   private final List<Hint> hints = new ArrayList<>();
 
-  private Advice(RefitOptions given, Choice auto, Supplier<Trial> trial) {
+  private Advice(RefitOptions given, Choice auto, double fontPixel, Supplier<Trial> trial) {
+    this.fontPixel = fontPixel;
     this.given = given;
     this.auto = auto;
     this.trial = trial;
@@ -55,7 +58,17 @@ public final class Advice {
     Finding finding =
         Terms.hasPreset(given) ? new Finding(Finding.Kind.EXACT, 0, 0) : Survey.of(planes);
     Choice auto = Choice.auto(finding, joined, given);
-    Advice advice = new Advice(given, auto, () -> Trial.on(planes, whole));
+    Advice advice =
+        new Advice(
+            given,
+            auto,
+            Pixels.ofFont(
+                planes.stream()
+                    .filter(plane -> plane.space().glyph())
+                    .flatMap(plane -> plane.figures().stream())
+                    .filter(figure -> !figure.contours().isEmpty())
+                    .toList()),
+            () -> Trial.on(planes, whole));
     if (given.preset().isEmpty() && !auto.flags().isEmpty()) {
       advice.hints.add(
           new Hint(
@@ -88,6 +101,11 @@ public final class Advice {
   /** The options to refit with. */
   public RefitOptions options() {
     return isAuto() ? auto.options() : given;
+  }
+
+  /** The pixel that the input's glyphs were traced at, or zero. */
+  public double fontPixel() {
+    return fontPixel;
   }
 
   /** The lines for the report, given what the refit has left. No hint among them has been tried. */

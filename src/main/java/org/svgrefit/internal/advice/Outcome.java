@@ -43,6 +43,12 @@ public record Outcome(
         after.stream().mapToLong(Outline::size).sum());
   }
 
+  /** The same with another reason why nothing changed. */
+  Outcome because(String why) {
+    return new Outcome(
+        contours, digits, before, after, tolerance, deviation, why, warnings, leftovers);
+  }
+
   /** The same with one more warning. */
   public Outcome warning(String text) {
     return new Outcome(

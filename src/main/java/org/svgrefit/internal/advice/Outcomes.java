@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.scene.FittedFigure;
+import org.svgrefit.internal.scene.Masters;
 import org.svgrefit.internal.scene.Scene;
 import org.svgrefit.internal.scene.choose.Strand;
 import org.svgrefit.internal.scene.choose.Terms;
@@ -36,9 +37,23 @@ public final class Outcomes {
     return Scene.refit(figures, space, options).stream().map(Outcomes::outcome).toList();
   }
 
-  /** The same for each master of a glyph, which are fitted together. */
+  /**
+   * The same for each master of a glyph, which are fitted together. Each has a figure that may
+   * change, and one that stays.
+   */
   public static List<List<Outcome>> ofMasters(List<Plane> masters, RefitOptions options) {
-    return masters.stream().map(plane -> of(plane.figures(), plane.space(), options)).toList();
+    Masters together = Masters.refit(masters, options);
+    String reason = "its masters cannot be matched: " + together.obstacle();
+    List<List<Outcome>> outcomes = new ArrayList<>();
+    for (List<FittedFigure> master : together.fitted()) {
+      Outcome free = outcome(master.get(0));
+      Outcome left =
+          outcomes.isEmpty()
+              ? free.because(reason).warning("left as it is, because " + reason)
+              : free.because(reason);
+      outcomes.add(List.of(together.obstacle().isEmpty() ? free : left, outcome(master.get(1))));
+    }
+    return outcomes;
   }
 
   private static Outcome outcome(FittedFigure fitted) {

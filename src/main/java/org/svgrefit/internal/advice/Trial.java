@@ -107,7 +107,7 @@ record Trial(List<Plane> planes, boolean whole, int cuts) {
             ? now.before() - tried.before() + tried.after()
             : new BigDecimal(
                     (double) now.before()
-                        * Math.max(tried.after() / 2.0, tried.after() - cuts)
+                        * Math.max(tried.after() / 2.0, (double) tried.after() - cuts)
                         / Math.max(1, tried.before()))
                 .round(new MathContext(2))
                 .longValue();

@@ -2,12 +2,14 @@ package org.svgrefit.internal.fit;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.fit.glyph.OwnNodes;
 import org.svgrefit.internal.fit.likeness.Consensus;
 import org.svgrefit.internal.fit.likeness.Evening;
 import org.svgrefit.internal.fit.likeness.Family;
@@ -15,6 +17,7 @@ import org.svgrefit.internal.fit.likeness.Folding;
 import org.svgrefit.internal.fit.likeness.Sector;
 import org.svgrefit.internal.fit.likeness.Stencil;
 import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.prepare.Observations;
 import org.svgrefit.internal.fit.prepare.Preparation;
@@ -74,6 +77,37 @@ public final class Ensemble {
   public static List<OutlineFit> fit(List<Task> tasks, int jobs) {
     List<Prepared> inputs =
         Workers.map(tasks, jobs, task -> Preparation.of(task.outline, task.request));
+    List<Optional<Spline>> own =
+        IntStream.range(0, tasks.size())
+            .mapToObj(i -> OwnNodes.of(tasks.get(i).outline, inputs.get(i)))
+            .toList();
+    List<Integer> unknown =
+        IntStream.range(0, tasks.size()).filter(i -> own.get(i).isEmpty()).boxed().toList();
+    Iterator<OutlineFit> sought =
+        sought(
+                unknown.stream().map(tasks::get).toList(),
+                unknown.stream().map(inputs::get).toList(),
+                jobs)
+            .iterator();
+    List<OutlineFit> fits = new ArrayList<>();
+    for (int i = 0; i < tasks.size(); i++) {
+      Prepared input = inputs.get(i);
+      OutlineFit fit =
+          own.get(i)
+              .map(nodes -> OutlineFit.of(input, Structure.anchored(nodes, input)))
+              .orElseGet(sought::next);
+      fits.add(
+          fit.finished(
+              own.get(i).stream()
+                  .flatMap(nodes -> nodes.nodes().stream())
+                  .map(Node::point)
+                  .toList()));
+    }
+    return fits;
+  }
+
+  /** The fits of outlines whose structure has to be sought. */
+  private static List<OutlineFit> sought(List<Task> tasks, List<Prepared> inputs, int jobs) {
     Ensemble ensemble = new Ensemble(inputs, jobs);
     double diagonal =
         tasks.stream()

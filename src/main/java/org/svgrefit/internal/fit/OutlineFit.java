@@ -1,9 +1,13 @@
 package org.svgrefit.internal.fit;
 
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Cubic;
@@ -16,10 +20,13 @@ import org.svgrefit.internal.fit.freeform.Extrema;
 import org.svgrefit.internal.fit.freeform.Fidelity;
 import org.svgrefit.internal.fit.freeform.FreeForm;
 import org.svgrefit.internal.fit.freeform.Mending;
+import org.svgrefit.internal.fit.glyph.Finish;
+import org.svgrefit.internal.fit.glyph.Workpiece;
 import org.svgrefit.internal.fit.likeness.Stencil;
 import org.svgrefit.internal.fit.model.CircularArc;
 import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
@@ -52,6 +59,9 @@ public final class OutlineFit {
   /** An outline shorter than this many tolerances is a dot. */
   private static final double SHORTEST = 1e-3;
 
+  /** A missing extremum is as bad as so many nodes. */
+  private static final int FLAW_IN_NODES = 3;
+
   private final Prepared input;
   private final Rules rules;
   private final Spline spline;
@@ -68,6 +78,72 @@ public final class OutlineFit {
   /** The fit that fills in what a structure has left open. */
   static OutlineFit of(Prepared input, Spline structure) {
     return new OutlineFit(input, finalRules(input), inCubics(input, structure));
+  }
+
+  /**
+   * The fit as a glyph wants it, if it is one's. {@code designed} are the places of its designer's
+   * nodes, where those are known. Rounding may call for more nodes, and so is given a second
+   * chance.
+   */
+  OutlineFit finished(List<Point> designed) {
+    if (input.request().face() == null) {
+      return this;
+    }
+    OutlineFit first = finishedOnce(designed);
+    int wanted = first.size();
+    if (first.written() <= wanted && first.flaws() == 0) {
+      return first;
+    }
+    OutlineFit second = first.finishedOnce(designed);
+    return Stream.of(first, second, this)
+        .min(Comparator.comparingLong(fit -> fit.written() + FLAW_IN_NODES * fit.flaws()))
+        .orElseThrow();
+  }
+
+  private OutlineFit finishedOnce(List<Point> designed) {
+    return Finish.of(spline, input, rules, designed)
+        .map(done -> new OutlineFit(input, rules, Structure.onLevels(done, input)))
+        .orElse(this);
+  }
+
+  /** The number of its segments that pass an extremum by a step of the grid. */
+  private long flaws() {
+    return rounded().segments().stream()
+        .filter(
+            segment ->
+                rules.extrema
+                    && segment.overshoot()
+                        > Math.max(input.grid().step() - Precision.SAME, rules.overshoot))
+        .count();
+  }
+
+  /**
+   * A drawn outline after an edit at one of its nodes, if it then keeps the rules once it is
+   * rounded.
+   */
+  static Optional<OutlineFit> edited(
+      Prepared input, Outline drawn, int node, BiPredicate<Workpiece, Node> edit) {
+    Rules rules = finalRules(input);
+    Outline inward = input.frame().inward().apply(drawn);
+
+    return Stencil.of(inward)
+        .on(input.track())
+        .map(laid -> new Workpiece(laid.spline(), input, rules))
+        .filter(
+            piece ->
+                edit.test(
+                    piece,
+                    Collections.min(
+                        piece.spline().nodes(),
+                        Comparator.comparingDouble(
+                            each -> each.point().distance(inward.node(node))))))
+        .flatMap(
+            piece -> {
+              OutlineFit fit = new OutlineFit(input, rules, piece.spline());
+              fit.rounded = round(input, rules, piece.spline());
+
+              return fit.rounded.broken().isEmpty() ? Optional.of(fit) : Optional.empty();
+            });
   }
 
   private static Rules finalRules(Prepared input) {

@@ -43,7 +43,7 @@ public final class AwtShapes {
             Affine.IDENTITY,
             1,
             Set.of());
-    Space space = new Space(0, false, List.of(), walls(options));
+    Space space = Space.ofDrawing(0, walls(options));
     Outcomes.of(
             List.of(figure),
             space,

@@ -41,7 +41,7 @@ final class GlifFormat implements XmlFormat {
   private static Advised refit(GlyphLayer glyph, boolean marked, RefitOptions options)
       throws RefitException {
     Advice advice = GlyphRefit.advise(List.of(glyph), 1, options);
-    GlyphRefit refit = GlyphRefit.of(List.of(glyph), advice.options());
+    GlyphRefit refit = GlyphRefit.of(List.of(glyph), advice);
     Message warning =
         glyph.warning(
             "it has cubics now, but its UFO is marked as quadratic; remove "

@@ -80,8 +80,7 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
     }
     Advice advice = advise(glyphs.values().stream().flatMap(List::stream).toList(), given);
     List<Done> all =
-        Workers.map(
-            List.copyOf(glyphs.values()), given.jobs(), files -> refit(files, advice.options()));
+        Workers.map(List.copyOf(glyphs.values()), given.jobs(), files -> refit(files, advice));
     all.forEach(
         done ->
             done.changed.forEach(
@@ -105,7 +104,7 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
     return GlyphRefit.advise(surveyed, files.size(), given);
   }
 
-  private static Done refit(List<GlyphFile> files, RefitOptions options) {
+  private static Done refit(List<GlyphFile> files, Advice advice) {
     try {
       double magnification =
           files.stream().mapToDouble(file -> file.context.magnification()).max().orElseThrow();
@@ -116,8 +115,8 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
       return written(
           files,
           opened,
-          GlyphRefit.of(opened.stream().map(Opened::layer).toList(), options),
-          options);
+          GlyphRefit.of(opened.stream().map(Opened::layer).toList(), advice),
+          advice.options());
     } catch (RefitException e) {
       Message cause = e.toMessage();
       String text =

@@ -48,7 +48,7 @@ public final class Scene {
     List<FittedFigure> fitted = pass(figures, space, options);
     return options.refitCurves()
         ? fitted
-        : Sealing.seal(fitted, results -> pass(results, space, options));
+        : Sealing.seal(fitted, results -> pass(results, space.tracedAt(0), options));
   }
 
   private static List<FittedFigure> pass(List<Figure> figures, Space space, RefitOptions options) {
@@ -71,7 +71,7 @@ public final class Scene {
   private static List<FittedFigure> choose(
       List<Figure> figures, Space space, RefitOptions options) {
     double size = space.sizeFor(figures);
-    double[] steps = Pixels.of(figures);
+    double[] steps = Pixels.of(figures, space.pixel());
     return IntStream.range(0, steps.length)
         .mapToObj(
             i -> FittedFigure.chosen(new Terms(figures.get(i), space, options, size, steps[i])))
@@ -119,7 +119,11 @@ public final class Scene {
                   .map(
                       strand ->
                           Optional.ofNullable(changed.get(fitted.next()))
-                              .map(route -> Assembly.of(route, coverage.junctions(), digits)))
+                              .map(route -> Assembly.of(route, coverage.junctions(), digits))
+                              .filter(
+                                  drawn ->
+                                      !drawn.arcs().isEmpty()
+                                          || !drawn.outline().equals(strand.contour.outline())))
                   .toList()));
     }
     return assembled;

@@ -63,7 +63,7 @@ public final class Survey {
     for (Plane plane : planes) {
       List<Figure> figures = free(plane);
       double size = plane.space().sizeFor(plane.figures());
-      double[] steps = Pixels.of(figures);
+      double[] steps = Pixels.of(figures, 0);
       for (int i = 0; i < steps.length; i++) {
         Terms terms = null;
         for (Contour contour : figures.get(i).contours()) {

@@ -2,10 +2,12 @@ package org.svgrefit.internal.fit.likeness;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.FitRequest;
@@ -113,7 +115,8 @@ public final class Family {
   Point onGrid(Point centre) {
     DecimalGrid grid = lead().input().frame().written();
     Point near = grid.near(centre, 0, 0);
-    Point halfway = near.toward(grid.near(near.toward(centre, 2), 0, 0), 0.5);
+    Point halfway =
+        betweenSides(centre).orElse(near.toward(grid.near(near.toward(centre, 2), 0, 0), 0.5));
     boolean diagonal = symmetry.order() % 4 == 0 || !Motions.isSquare(lead().pose());
     return (lead().silhouette().isExact() || lead().input().grid().step() > DecimalGrid.COARSE)
             && (!diagonal
@@ -121,6 +124,27 @@ public final class Family {
                     grid, Motions.about(Motions.turn(new Point(0, 1)), halfway), halfway))
         ? halfway
         : near;
+  }
+
+  /**
+   * On whole numbers, the middle between an exact shape's rounded sides, if that is its centre.
+   * About any other, a stem would change its width.
+   */
+  private Optional<Point> betweenSides(Point centre) {
+    Prepared input = lead().input();
+    if (!input.grid().isIntegral() || !lead().silhouette().isExact()) {
+      return Optional.empty();
+    }
+    Box box =
+        Box.around(
+            IntStream.range(0, input.track().edges)
+                .mapToObj(i -> input.frame().outward(input.track().vertices.held(i)))
+                .toList());
+    Point least = new Point(box.minX(), box.minY());
+    Point most = new Point(box.maxX(), box.maxY());
+    DecimalGrid grid = input.frame().written();
+    return Optional.of(grid.near(least, 0, 0).toward(grid.near(most, 0, 0), 0.5))
+        .filter(middle -> least.toward(most, 0.5).distance(centre) < lead().silhouette().play());
   }
 
   /**

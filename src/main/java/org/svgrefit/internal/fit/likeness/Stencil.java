@@ -10,10 +10,12 @@ import java.util.stream.IntStream;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
@@ -67,6 +69,23 @@ public record Stencil(List<Stroke> strokes, boolean closed) {
                         node.isCorner()))
             .toList(),
         spline.isClosed());
+  }
+
+  /** The shape of an outline that is drawn already. */
+  public static Stencil of(Outline outline) {
+    List<Segment> segments = outline.segments();
+    return new Stencil(
+        IntStream.range(0, segments.size())
+            .mapToObj(
+                i ->
+                    new Stroke(
+                        segments.get(i),
+                        outline.isLine(i) ? Node.Kind.LINE : Node.Kind.CURVE,
+                        !Joins.isSmooth(
+                            segments.get((i + segments.size() - 1) % segments.size()),
+                            segments.get(i))))
+            .toList(),
+        outline.isClosed());
   }
 
   /** Its segments. */

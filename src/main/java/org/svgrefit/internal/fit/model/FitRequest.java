@@ -18,6 +18,7 @@ import org.svgrefit.geometry.HalfPlane;
  * @param extrema whether a node must lie wherever x or y is at its outermost
  * @param arcs whether curves must be circular arcs, in the units of the grid
  * @param levels the heights that nearby corners, level lines and extrema are put on
+ * @param face for a glyph, what its font says; otherwise null
  * @param start what is fixed at the start of an open outline
  * @param end what is fixed at its end
  */
@@ -32,6 +33,7 @@ public record FitRequest(
     boolean extrema,
     boolean arcs,
     List<Double> levels,
+    @Nullable Face face,
     @Nullable Anchor start,
     @Nullable Anchor end) {
   /**
@@ -56,6 +58,7 @@ public record FitRequest(
         false,
         false,
         List.of(),
+        null,
         null,
         null);
   }

@@ -270,6 +270,12 @@ public final class Node {
     outHeld = true;
   }
 
+  /** Lets refining turn it again. */
+  public void unhold() {
+    inHeld = false;
+    outHeld = false;
+  }
+
   /** Lets the node move only along a direction; two rails that cross fix it. */
   public void confine(Point direction) {
     if (freedom == Freedom.FREE) {

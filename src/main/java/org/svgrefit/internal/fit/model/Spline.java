@@ -3,6 +3,7 @@ package org.svgrefit.internal.fit.model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.svgrefit.geometry.Cubic;
 
 /**
  * The spline being fitted: a circle of linked nodes. In an open spline the last node is followed by
@@ -99,6 +100,11 @@ public final class Spline {
       node = node.next();
     } while (node != first);
     return starts;
+  }
+
+  /** Its segments, as cubics. */
+  public List<Cubic> segments() {
+    return starts().stream().map(node -> node.cubicTo(node.next())).toList();
   }
 
   /** All nodes, as they are now. */

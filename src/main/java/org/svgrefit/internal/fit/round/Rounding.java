@@ -24,6 +24,9 @@ import org.svgrefit.internal.fit.verify.Rules;
  */
 public final class Rounding {
 
+  /** In steps of the grid. */
+  private static final double SHORT_HANDLE = 8;
+
   /** A node and the tips of its handles. */
   private record Placed(Point in, Point point, Point out) {}
 
@@ -251,6 +254,12 @@ public final class Rounding {
       // A level handle leaves no extremum beside its node.
       for (double share : new double[] {0.5, 0.75, 1}) {
         tips.add(grid.near(node.plus(axis.times(share * axis.dot(handle))), 0, 0));
+      }
+    }
+    if (reach > 1 && handle.length() < SHORT_HANDLE * grid.step()) {
+      // Few grid points near a short handle's tip are in its direction.
+      for (double length = 1; length <= SHORT_HANDLE + 2; length += 0.5) {
+        tips.add(grid.near(node.plus(handle.unit().times(length * grid.step())), 0, 0));
       }
     }
     tips.removeIf(tip -> tip.minus(node).dot(handle) <= 0 || rules.walls.carriedOver(ideal, tip));

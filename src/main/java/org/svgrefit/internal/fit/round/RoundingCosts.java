@@ -25,7 +25,7 @@ final class RoundingCosts {
   /** Breaking the bound or a wall: more than any blemish. */
   static final double BROKEN = 20;
 
-  private static final double MISSING_EXTREMUM = 6;
+  private static final double MISSING_EXTREMUM = 15;
   private static final double KINKED = 5;
   private static final double FADED_CORNER = 2;
   private static final double NEAR_MISS = 0.9;

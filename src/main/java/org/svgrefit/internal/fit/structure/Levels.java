@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.structure;
 
+import java.util.Comparator;
 import java.util.List;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
@@ -21,7 +22,12 @@ final class Levels {
     for (Node node : spline.nodes()) {
       boolean turning = node.isCorner() || (node.isInHeld() && node.out().y() == 0);
       boolean byLine = node.kind() == Node.Kind.LINE || node.previous().kind() == Node.Kind.LINE;
-      for (double level : levels) {
+      // Of two lines within reach, as the edges of a narrow zone are, the nearer.
+      for (double level :
+          levels.stream()
+              .min(Comparator.comparingDouble(each -> Math.abs(each - node.point().y())))
+              .stream()
+              .toList()) {
         double rise = level - node.point().y();
         if (turning && !node.isExact() && Math.abs(rise) <= 1.5 && (rise != 0 || !byLine)) {
           moveTo(spline, node, level, byLine);

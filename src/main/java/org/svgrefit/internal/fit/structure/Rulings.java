@@ -89,6 +89,7 @@ final class Rulings {
         || (input.request().extrema() && (lean < Axes.NEAR || lean * start.distance(end) < SLIP))) {
       input.levels().stream()
           .filter(level -> axis.y() == 0 && Math.abs(level - middle.y()) <= 1)
+          .sorted(Comparator.comparingDouble(level -> Math.abs(level - middle.y())))
           .forEach(
               level ->
                   candidates.add(

@@ -85,11 +85,17 @@ public final class Structure {
   public Spline spline() {
     Track track = input.track();
     Spline spline = Drafting.of(track, pieces.get());
-    if (!track.ring) {
+    anchored(spline, input);
+    new WallContacts(track, input.rules().walls.all()).addTo(spline, input.noise());
+    return spline;
+  }
+
+  /** Fixes the ends of an open spline as the request has them, and returns it. */
+  public static Spline anchored(Spline spline, Prepared input) {
+    if (!spline.track.ring) {
       anchor(spline.first(), input.request().start(), input.frame());
       anchor(spline.first().previous(), input.request().end(), input.frame());
     }
-    new WallContacts(track, input.rules().walls.all()).addTo(spline, input.noise());
     return spline;
   }
 

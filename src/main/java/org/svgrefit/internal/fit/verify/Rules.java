@@ -53,9 +53,9 @@ public final class Rules {
     return new Rules(new Bound(track), Walls.near(track, walls.all()), grid, easy, extrema);
   }
 
-  /** The same rules, and no extremum between nodes. */
+  /** The same rules, and no extremum between nodes. That keeps a cubic easy to edit, an S too. */
   public Rules withExtrema() {
-    return new Rules(bound, walls, grid, easy, true);
+    return new Rules(bound, walls, grid, false, true);
   }
 
   /** Whether a cubic may stand for the track between two positions. */

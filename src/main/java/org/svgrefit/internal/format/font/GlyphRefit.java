@@ -49,11 +49,12 @@ public record GlyphRefit(List<Report> reports, Leftovers leftovers) {
   }
 
   /** Refits drawings that interpolate, or a lone one. */
-  public static GlyphRefit of(List<GlyphLayer> masters, RefitOptions options)
-      throws RefitException {
+  public static GlyphRefit of(List<GlyphLayer> masters, Advice advice) throws RefitException {
+    RefitOptions options = advice.options();
     List<Plane> planes = new ArrayList<>();
     for (GlyphLayer layer : masters) {
-      planes.add(layer.plane(free(layer, masters, options), options));
+      Plane plane = layer.plane(free(layer, masters, options), options);
+      planes.add(new Plane(plane.space().tracedAt(advice.fontPixel()), plane.figures()));
     }
     List<List<Outcome>> outcomes = Outcomes.ofMasters(planes, options);
     return new GlyphRefit(

@@ -65,6 +65,7 @@ public record Metrics(double em, List<Double> lines, double slant) {
       throw new RefitException(
           file, 0, "--arcs cannot be used with glyphs, since fonts have no arcs");
     }
-    return new Space(em, true, lines, ConstraintLine.of(options, Affine.IDENTITY, true, file));
+    return new Space(
+        em, true, lines, ConstraintLine.of(options, Affine.IDENTITY, true, file), slant, 0);
   }
 }

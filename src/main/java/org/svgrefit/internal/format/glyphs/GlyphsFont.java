@@ -147,15 +147,12 @@ public final class GlyphsFont {
             layers.size(),
             given);
     return GlyphRefit.gathered(
-        file,
-        Workers.map(groups, given.jobs(), group -> refit(group, advice.options())),
-        broken,
-        advice);
+        file, Workers.map(groups, given.jobs(), group -> refit(group, advice)), broken, advice);
   }
 
-  private static GlyphRefit refit(List<GlyphLayer> group, RefitOptions options) {
+  private static GlyphRefit refit(List<GlyphLayer> group, Advice advice) {
     try {
-      return GlyphRefit.of(group, options);
+      return GlyphRefit.of(group, advice);
     } catch (RefitException e) {
       throw new IllegalStateException("the lines were tried before", e);
     }

@@ -41,7 +41,7 @@ final class GlyphsPath extends GlyphContour {
     for (Value node : ordered) {
       Mark mark = mark(node, file);
       add(
-          closed || node != ordered.get(0)
+          closed || node.start() != ordered.get(0).start()
               ? mark
               : new Mark(mark.point(), Type.MOVE, false, mark.label()),
           node.end() - node.start());

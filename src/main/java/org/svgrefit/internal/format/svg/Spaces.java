@@ -79,7 +79,7 @@ final class Spaces {
         walk.page.diagonal() > 0
             ? walk.page.diagonal()
             : Viewport.viewBox(plane.element).diagonal();
-    return new Space(Double.isFinite(diagonal) ? diagonal : 0, false, List.of(), walls);
+    return Space.ofDrawing(Double.isFinite(diagonal) ? diagonal : 0, walls);
   }
 
   private static Metrics metrics(Item font) {

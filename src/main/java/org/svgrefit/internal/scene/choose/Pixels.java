@@ -30,6 +30,9 @@ public final class Pixels {
   /** The shortest edge that is not a freak: this share of the edges are shorter. */
   private static final double SHORT_QUANTILE = 0.04;
 
+  /** A font is traced if this share of its drawings are staircases. */
+  private static final double TRACED_SHARE = 0.25;
+
   /** The lengths between turns, in the scene's units; empty unless the edges follow the axes. */
   private final double[] lengths;
 
@@ -61,12 +64,30 @@ public final class Pixels {
     return new Pixels(Arrays.copyOf(found, slanted <= ODD_SHARE * edges ? count : 0));
   }
 
-  /** For each figure, its pixel in the scene's units, or zero. A speck takes its neighbours'. */
-  public static double[] of(List<Figure> figures) {
+  /**
+   * The pixel of a font whose drawings these are, if many of them show one; else zero. An E has too
+   * few steps to show its own.
+   */
+  public static double ofFont(List<Figure> drawings) {
+    double[] own = drawings.stream().mapToDouble(figure -> measure(figure).own()).toArray();
+    return Arrays.stream(own).filter(pixel -> pixel > 0).count() >= TRACED_SHARE * own.length
+        ? median(own)
+        : 0;
+  }
+
+  private static double median(double[] pixels) {
+    double[] found = Arrays.stream(pixels).filter(pixel -> pixel > 0).sorted().toArray();
+    return found.length == 0 ? 0 : found[found.length / 2];
+  }
+
+  /**
+   * For each figure, its pixel in the scene's units, or zero. A speck takes the {@code known} one,
+   * or its neighbours'.
+   */
+  public static double[] of(List<Figure> figures, double known) {
     List<Pixels> all = figures.stream().map(Pixels::measure).toList();
     double[] own = all.stream().mapToDouble(Pixels::own).toArray();
-    double[] found = Arrays.stream(own).filter(pixel -> pixel > 0).sorted().toArray();
-    double common = found.length == 0 ? 0 : found[found.length / 2];
+    double common = known > 0 ? known : median(own);
     double[] pixels = new double[own.length];
     Arrays.setAll(
         pixels,

@@ -121,6 +121,13 @@ public final class Strand {
         forced.or(chosen);
       }
     }
+    if (terms.space.glyph()
+        && outline.isPolyline()
+        && (terms.refitCurves || Terms.hasPreset(terms.options))
+        && !terms.measurements
+        && breaksRules()) {
+      forced.set(0, outline.size());
+    }
     if (!chosen.isEmpty() && (terms.isHeldByBox() || isWithinStroke())) {
       magnified = true;
       chosen.clear();
@@ -144,15 +151,19 @@ public final class Strand {
             < box.diagonal() / 2;
   }
 
-  /** Whether curves lack the extrema or the whole numbers that are asked for. */
+  /**
+   * Whether it lacks the extrema or the whole numbers that are asked for, or breaks another rule
+   * for glyphs.
+   */
   private boolean breaksRules() {
     return outline.segments().stream()
-        .anyMatch(
-            segment ->
-                (terms.extrema() && segment.overshoot() > terms.tolerance)
-                    || (terms.integral
-                        && segment.points().stream()
-                            .anyMatch(point -> !terms.grid.near(point, 0, 0).equals(point))));
+            .anyMatch(
+                segment ->
+                    (terms.extrema() && segment.overshoot() > terms.tolerance)
+                        || (terms.integral
+                            && segment.points().stream()
+                                .anyMatch(point -> !terms.grid.near(point, 0, 0).equals(point))))
+        || (terms.space.glyph() && Slips.areIn(outline, terms));
   }
 
   private void cut() {

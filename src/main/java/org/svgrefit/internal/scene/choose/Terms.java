@@ -8,6 +8,7 @@ import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.fit.model.DecimalGrid;
+import org.svgrefit.internal.fit.model.Face;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Origin;
 import org.svgrefit.internal.fit.prepare.Provenance;
@@ -187,6 +188,7 @@ public final class Terms {
             .orElse(space.glyph() || (figure.needs(Figure.Care.BOXED) && !options.arcs())),
         options.arcs(),
         space.levels(),
+        space.glyph() ? Face.leaning(space.slant()) : null,
         start,
         end);
   }

@@ -10,6 +10,7 @@ import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.CircularArc;
+import org.svgrefit.internal.fit.model.Starts;
 
 /** A contour's new outline, in its figure's coordinates and rounded for writing. */
 public final class Redrawn {
@@ -33,6 +34,28 @@ public final class Redrawn {
   public static Redrawn asItIs(Outline outline) {
     return new Redrawn(
         outline, IntStream.range(0, outline.size()).toArray(), List.of(), Deviation.NONE);
+  }
+
+  /** An outline that has none of its contour's segments. */
+  public static Redrawn anew(Outline outline, Deviation deviation) {
+    return new Redrawn(
+        outline,
+        IntStream.rangeClosed(0, outline.size()).map(unused -> NEW).toArray(),
+        List.of(),
+        deviation);
+  }
+
+  /** The same ring of lines and Béziers, started at the node that is nearest to a point. */
+  public Redrawn startedNear(Point point) {
+    int first = Starts.nearest(outline, point);
+    int size = outline.size();
+    return new Redrawn(
+        Starts.at(outline, first),
+        IntStream.rangeClosed(0, size)
+            .map(i -> i == size ? NEW : sources[(first + i) % size])
+            .toArray(),
+        arcs,
+        deviation);
   }
 
   /** The new outline. */

@@ -12,8 +12,21 @@ import org.svgrefit.geometry.HalfPlane;
  * @param glyph whether this is a glyph, in font units
  * @param levels the heights of a font's metric lines
  * @param walls the constraint lines
+ * @param slant how far a font's stems lean to the right, in degrees
+ * @param pixel the pixel that a font as a whole was traced at, or zero
  */
-public record Space(double size, boolean glyph, List<Double> levels, List<ConstraintLine> walls) {
+public record Space(
+    double size,
+    boolean glyph,
+    List<Double> levels,
+    List<ConstraintLine> walls,
+    double slant,
+    double pixel) {
+  /** The plane of a drawing. */
+  public static Space ofDrawing(double size, List<ConstraintLine> walls) {
+    return new Space(size, false, List.of(), walls, 0, 0);
+  }
+
   /** What a percentage is of, in a scene of these figures. */
   public double sizeFor(List<Figure> figures) {
     if (size > 0) {
@@ -31,7 +44,12 @@ public record Space(double size, boolean glyph, List<Double> levels, List<Constr
 
   /** The same, with the size that these figures give it. */
   public Space sizedFor(List<Figure> figures) {
-    return new Space(sizeFor(figures), glyph, levels, walls);
+    return new Space(sizeFor(figures), glyph, levels, walls, slant, pixel);
+  }
+
+  /** The same, in a font that was traced at this pixel. */
+  public Space tracedAt(double other) {
+    return new Space(size, glyph, levels, walls, slant, other);
   }
 
   /** The name of its unit of length. */

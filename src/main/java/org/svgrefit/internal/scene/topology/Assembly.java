@@ -43,11 +43,15 @@ public final class Assembly {
   public static Redrawn of(Route route, Junctions junctions, int digits) {
     Assembly assembly = new Assembly(route, junctions, digits);
     route.uses.forEach(assembly::add);
-    return new Redrawn(
-        assembly.builder.build(route.isRing()),
-        assembly.sources.add(Redrawn.NEW).build().toArray(),
-        assembly.arcs,
-        route.deviation());
+    Redrawn drawn =
+        new Redrawn(
+            assembly.builder.build(route.isRing()),
+            assembly.sources.add(Redrawn.NEW).build().toArray(),
+            assembly.arcs,
+            route.deviation());
+    return route.isRing() && route.strand.terms.space.glyph()
+        ? drawn.startedNear(route.strand.contour.outline().node(0))
+        : drawn;
   }
 
   private Point written(Point point) {

@@ -43,12 +43,7 @@ class CrossingsTest {
     Figure figure =
         new Figure(outlines.stream().map(Contour::of).toList(), 3, Affine.IDENTITY, 1, Set.of());
     Terms terms =
-        new Terms(
-            figure,
-            new Space(0, false, List.of(), List.of()),
-            Refitted.options("tolerance=2"),
-            200,
-            0);
+        new Terms(figure, Space.ofDrawing(0, List.of()), Refitted.options("tolerance=2"), 200, 0);
     Coverage coverage =
         Coverage.of(
             figure.contours().stream().map(contour -> Strand.of(contour, terms)).toList(), true);
