@@ -25,7 +25,7 @@ import org.svgrefit.internal.scene.spatial.Envelopes;
  * around.
  */
 final class Ring {
-  /** So many of its vertices show how it lies to another. */
+  /** So many of its points show how it lies to another. */
   private static final int PROBES = 32;
 
   /** The way that takes the place of so many edges, and how far it strays from them. */
@@ -42,6 +42,9 @@ final class Ring {
 
   /** The vertices at which a weld ends, whichever ring it replaces, and where they lie now. */
   private final Map<Integer, Point> junctions = new HashMap<>();
+
+  /** Empty until they are asked for. */
+  private final List<Point> probes = new ArrayList<>(0);
 
   /** Null until it is asked for. */
   private @Nullable IndexedPointInAreaLocator locator;
@@ -91,8 +94,7 @@ final class Ring {
   boolean overlaps(Ring other, double margin) {
     int within = 0;
     int outside = 0;
-    for (int k = 0; k < PROBES; k++) {
-      Point probe = given((int) ((long) k * size / PROBES));
+    for (Point probe : probes()) {
       long hits =
           Axes.BOTH.stream()
               .flatMap(axis -> Stream.of(axis.times(margin), axis.times(-margin)))
@@ -102,6 +104,20 @@ final class Ring {
       outside += hits == 0 ? 1 : 0;
     }
     return Math.min(within, outside) > 1;
+  }
+
+  /** Points at equal steps along it. */
+  private List<Point> probes() {
+    double step = probes.isEmpty() ? strand.outline.chordLength() / PROBES : 0;
+    double ahead = step / 2;
+    for (int i = 0; i < size && step > 0; i++) {
+      double length = given(i).distance(given(i + 1));
+      for (; ahead < length; ahead += step) {
+        probes.add(given(i).toward(given(i + 1), ahead / length));
+      }
+      ahead -= length;
+    }
+    return probes;
   }
 
   private boolean contains(Point point) {
