@@ -143,27 +143,38 @@ final class Coupling {
 
   private static double nearest(
       Track track, Point point, double from, double to, double expected, double window) {
+    double[] x = track.vertices.guideX;
+    double[] y = track.vertices.guideY;
     double best = expected;
     double least = Double.POSITIVE_INFINITY;
-    for (int edge = track.edgeAt(from), last = track.edgeAt(to); edge <= last; edge++) {
-      Point start = track.guideVertex(edge);
-      double length = track.edgeLength(edge);
-      Point along = track.guideVertex(edge + 1).minus(start).times(1 / length);
-      double position = track.position(edge);
+    int edge = track.edgeAt(from);
+    double position = track.position(edge);
+    for (int last = track.edgeAt(to), i = track.wrap(edge);
+        edge <= last;
+        edge++, i = i + 1 == track.edges ? 0 : i + 1) {
+      double length = track.edgeLength(i);
+      double alongX = (x[i + 1] - x[i]) / length;
+      double alongY = (y[i + 1] - y[i]) / length;
+      double awayX = point.x() - x[i];
+      double awayY = point.y() - y[i];
       double ahead =
           Math.max(
               0,
               Math.min(
                   length,
                   Math.max(
-                      from - position, Math.min(to - position, point.minus(start).dot(along)))));
-      Point away = start.plus(along.times(ahead)).minus(point);
+                      from - position, Math.min(to - position, awayX * alongX + awayY * alongY))));
+      awayX -= ahead * alongX;
+      awayY -= ahead * alongY;
       double slip = (position + ahead - expected) / window;
-      double cost = away.dot(away) * (1 + slip * slip) + RELUCTANCE * slip * slip * slip * slip;
+      double cost =
+          (awayX * awayX + awayY * awayY) * (1 + slip * slip)
+              + RELUCTANCE * slip * slip * slip * slip;
       if (cost < least) {
         least = cost;
         best = position + ahead;
       }
+      position += length;
     }
     return best;
   }

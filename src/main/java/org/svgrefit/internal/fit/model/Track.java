@@ -24,7 +24,7 @@ public final class Track {
   public final float[] slack;
 
   private final double[] positions;
-  private int lastEdge;
+  private final Ruler ruler;
 
   /** The slack starts at a {@code share} of the limit; the rest is left for rounding. */
   public Track(Vertices vertices, double share) {
@@ -45,6 +45,7 @@ public final class Track {
       slack[i] = (float) (limit[i] * share);
     }
     length = positions[edges];
+    ruler = new Ruler(positions, edges + 1);
   }
 
   private Track(Track other, float[] slack) {
@@ -52,6 +53,7 @@ public final class Track {
     ring = other.ring;
     edges = other.edges;
     positions = other.positions;
+    ruler = other.ruler;
     length = other.length;
     limit = other.limit;
     this.slack = slack;
@@ -97,28 +99,9 @@ public final class Track {
     return search(position);
   }
 
-  /** Gallops out from the last answer, since most questions are near it, then bisects. */
+  /** The edge at a position within one lap. */
   private int search(double position) {
-    int low = lastEdge;
-    int high = low + 1;
-    for (int step = 1; low > 0 && positions[low] > position; step *= 2) {
-      high = low;
-      low = Math.max(0, low - step);
-    }
-    for (int step = 1; high < edges && positions[high] <= position; step *= 2) {
-      low = high;
-      high = Math.min(edges, high + step);
-    }
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      if (positions[middle] <= position) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    lastEdge = low;
-    return low;
+    return Math.max(0, Math.min(edges, ruler.upTo(position)) - 1);
   }
 
   /** The first vertex that lies clearly after a position. */
@@ -143,8 +126,10 @@ public final class Track {
   public Point between(double[] x, double[] y, double position) {
     int edge = edgeAt(position);
     int i = wrap(edge);
-    double share = (position - position(edge)) / (positions[i + 1] - positions[i]);
-    share = Math.max(0, Math.min(1, share));
+    double share =
+        (position - (i == edge ? positions[i] : position(edge)))
+            / (positions[i + 1] - positions[i]);
+    share = share < 0 ? 0 : share > 1 ? 1 : share;
     return new Point(x[i] + (x[i + 1] - x[i]) * share, y[i] + (y[i + 1] - y[i]) * share);
   }
 
@@ -211,20 +196,31 @@ public final class Track {
 
   /** The position between two others whose point is nearest to a target. */
   public double nearest(Point target, double from, double to) {
-    double best = from;
+    double[] x = vertices.x;
+    double[] y = vertices.y;
+    int first = edgeAt(from);
+    int best = first;
+    double bestShare = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int edge = edgeAt(from), last = edgeAt(to); edge <= last; edge++) {
-      Point start = vertices.held(wrap(edge));
-      Point along = vertices.held(wrap(edge) + 1).minus(start);
-      double share =
-          Math.max(0, Math.min(1, target.minus(start).dot(along) / (along.dot(along) + 1e-18)));
-      double distance = start.plus(along.times(share)).distance(target);
-      if (distance < least) {
-        least = distance;
-        best = position(edge) + share * edgeLength(edge);
+    for (int edge = first, last = edgeAt(to), i = wrap(first);
+        edge <= last;
+        edge++, i = i + 1 == edges ? 0 : i + 1) {
+      double alongX = x[i + 1] - x[i];
+      double alongY = y[i + 1] - y[i];
+      double awayX = target.x() - x[i];
+      double awayY = target.y() - y[i];
+      double ahead = awayX * alongX + awayY * alongY;
+      double square = alongX * alongX + alongY * alongY;
+      double share = ahead <= 0 ? 0 : ahead >= square ? 1 : ahead / square;
+      awayX -= share * alongX;
+      awayY -= share * alongY;
+      if (awayX * awayX + awayY * awayY < least) {
+        least = awayX * awayX + awayY * awayY;
+        best = edge;
+        bestShare = share;
       }
     }
-    return Math.max(from, Math.min(to, best));
+    return Math.max(from, Math.min(to, position(best) + bestShare * edgeLength(best)));
   }
 
   /** Lowers the slack at one vertex to at most this. */

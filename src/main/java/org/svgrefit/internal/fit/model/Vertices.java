@@ -35,7 +35,7 @@ public final class Vertices {
   public double[] x;
   public double[] y;
   public double[] guideX;
-  double[] guideY;
+  public double[] guideY;
   public byte[] mark;
 
   private Vertices(boolean ring, int capacity, boolean distinct) {

@@ -1,8 +1,10 @@
 package org.svgrefit.internal.fit.prepare;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Ruler;
 import org.svgrefit.internal.fit.model.Track;
 
 /**
@@ -53,6 +55,9 @@ public final class Observations {
 
   private double[] at = new double[16];
   private final Noise noise;
+
+  /** Null until it is needed, and again after each addition. */
+  private @Nullable Ruler ruler;
 
   /** The weight of one grain of the outline. */
   public final double unit;
@@ -186,6 +191,7 @@ public final class Observations {
       weight = Arrays.copyOf(weight, 2 * count);
       room = Arrays.copyOf(room, 2 * count);
     }
+    ruler = null;
     at[count] = position;
     x[count] = point.x();
     y[count] = point.y();
@@ -213,7 +219,9 @@ public final class Observations {
 
   /** The array index of an observation. */
   public int wrap(int index) {
-    return index >= 0 && index < count ? index : Math.floorMod(index, count);
+    return index >= 0 && index < count
+        ? index
+        : index >= count && index < 2 * count ? index - count : Math.floorMod(index, count);
   }
 
   /** An observation's position on the track. */
@@ -225,9 +233,13 @@ public final class Observations {
 
   /** The first observation at or after a position. */
   public int from(double position) {
-    int laps = track.ring ? (int) Math.floor(position / track.length) : 0;
-    int found =
-        Arrays.binarySearch(at, 0, count, position - laps * track.length - Precision.SAME / 8);
-    return laps * count + (found < 0 ? -found - 1 : found);
+    int laps =
+        track.ring && (position < 0 || position >= track.length)
+            ? (int) Math.floor(position / track.length)
+            : 0;
+    if (ruler == null) {
+      ruler = new Ruler(at, count);
+    }
+    return laps * count + ruler.upTo(position - laps * track.length - Precision.SAME / 8);
   }
 }
