@@ -167,6 +167,7 @@ public final class Rounding {
     Node node = nodes.get(i);
     double least = Double.POSITIVE_INFINITY;
     Placed best = placed[i];
+
     boolean moves = reach > 1 || costs.isNearMiss(placed[i].point);
     for (Point point :
         moves && !node.isExact() ? places(node, placed[i].point) : List.of(placed[i].point)) {
@@ -179,34 +180,37 @@ public final class Rounding {
               reach);
       List<Point> outs =
           tips(node.kind(), point, node.out().times(node.outLength()), node.isOutHeld(), reach);
-      double[] inCosts = new double[ins.size()];
-      double[] outCosts = new double[outs.size()];
-      Arrays.setAll(
-          inCosts,
-          k ->
-              costs.ofDrift(ins.get(k), node.point().minus(node.in().times(node.inLength())))
-                  + (measured && node.previous().kind() != Node.Kind.NONE
+      Choices arriving =
+          new Choices(
+              ins,
+              node.point().minus(node.in().times(node.inLength())),
+              costs,
+              tip ->
+                  measured && node.previous().kind() != Node.Kind.NONE
                       ? cost(
                           previous(i),
-                          segment(
-                              previous(i),
-                              placed[previous(i)],
-                              new Placed(ins.get(k), point, point)))
-                      : 0));
-      Arrays.setAll(
-          outCosts,
-          k ->
-              costs.ofDrift(outs.get(k), node.point().plus(node.out().times(node.outLength())))
-                  + (measured && node.kind() != Node.Kind.NONE
-                      ? cost(i, segment(i, new Placed(point, point, outs.get(k)), placed[next(i)]))
-                      : 0));
-      for (int a = 0; a < inCosts.length; a++) {
-        for (int b = 0; b < outCosts.length; b++) {
-          if (inCosts[a] + outCosts[b] < least) {
+                          segment(previous(i), placed[previous(i)], new Placed(tip, point, point)))
+                      : 0);
+      Choices leaving =
+          new Choices(
+              outs,
+              node.point().plus(node.out().times(node.outLength())),
+              costs,
+              tip ->
+                  measured && node.kind() != Node.Kind.NONE
+                      ? cost(i, segment(i, new Placed(point, point, tip), placed[next(i)]))
+                      : 0);
+      for (int a = 0; a < ins.size(); a++) {
+        for (int b = 0; b < outs.size(); b++) {
+          if (arriving.known(a) + leaving.known(b) < least) {
             Placed choice = new Placed(ins.get(a), point, outs.get(b));
-            double cost = inCosts[a] + outCosts[b] + blemish(i, choice);
-            best = cost < least ? choice : best;
-            least = Math.min(least, cost);
+            double blemish = blemish(i, choice);
+            if (blemish + arriving.known(a) + leaving.known(b) < least
+                && blemish + arriving.whole(a) + leaving.known(b) < least
+                && blemish + arriving.whole(a) + leaving.whole(b) < least) {
+              best = choice;
+              least = blemish + arriving.whole(a) + leaving.whole(b);
+            }
           }
         }
       }
@@ -268,6 +272,7 @@ public final class Rounding {
     if (held && isOnAxis(handle.unit()) && tips.stream().anyMatch(level)) {
       tips.removeIf(level.negate());
     }
+
     return tips.isEmpty() ? List.of(snap(ideal)) : tips;
   }
 
