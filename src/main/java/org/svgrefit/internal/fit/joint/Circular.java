@@ -124,11 +124,15 @@ public record Circular(Point anchor, Point tangent, double curvature, int unknow
             moved.project(middle), moved.direction(middle, true), moved.curvature, unknowns);
   }
 
-  /** Adds the observations between two positions to the system, and returns their cost. */
-  double observe(Observations seen, double from, double to, LeastSquares system, int column) {
+  /**
+   * Adds the observations of a span of the track, from one index up to another, to the system, and
+   * returns their cost.
+   */
+  double observe(
+      Observations seen, int first, int end, double span, LeastSquares system, int column) {
     double tx = tangent.x();
     double ty = tangent.y();
-    double quarters = (to - from) * curvature / (Math.PI / 2);
+    double quarters = span * curvature / (Math.PI / 2);
     double give =
         curvature == 0 ? 0 : OUT_OF_ROUND * Math.min(1, quarters * quarters) / Math.abs(curvature);
     double aa = 0;
@@ -141,7 +145,7 @@ public record Circular(Point anchor, Point tangent, double curvature, int unknow
     double br = 0;
     double cr = 0;
     double cost = 0;
-    for (int j = seen.from(from), end = seen.from(to); j < end; j++) {
+    for (int j = first; j < end; j++) {
       int i = seen.wrap(j);
       double dx = seen.x[i] - anchor.x();
       double dy = seen.y[i] - anchor.y();
@@ -153,8 +157,9 @@ public record Circular(Point anchor, Point tangent, double curvature, int unknow
       if (curvature != 0) {
         double f = v - curvature * square / 2;
         double g = Math.sqrt(Math.max(1e-6, 1 - 2 * curvature * f));
-        r = 2 * f / (1 + g);
-        inverse = 1 / g;
+        double both = 1 / (g * (1 + g));
+        r = 2 * f * g * both;
+        inverse = (1 + g) * both;
       }
       double a = (curvature * v - 1) * inverse;
       double b = -u * inverse;

@@ -43,16 +43,20 @@ final class Estimate {
   private final int[] formColumn;
   private int unknowns;
   private Piece[] pieces;
+  private double[] planned = {};
 
   /** How far the worst join is from being made. */
   private double gap;
+
+  /** What the joins and the loose ends cost, which is no misfit. */
+  private double strain;
 
   private Estimate(Passage passage, Observations seen, LeastSquares system) {
     this.passage = passage;
     this.seen = seen;
     this.system = system;
     track = seen.track;
-    pieces = passage.pieces().toArray(Piece[]::new);
+    pieces = passage.pieces().toArray(new Piece[passage.size() + 1]);
     nodeColumn = new int[passage.size() + 1];
     formColumn = new int[passage.size()];
   }
@@ -73,10 +77,14 @@ final class Estimate {
     return gap < JOINED;
   }
 
-  /** Takes a step from where it was last measured, damped so many times as much as usual. */
-  void step(double caution) {
+  /**
+   * Solves for a step from where it was last measured, damped so many times as much as usual.
+   * Returns by how much that would change the misfit, were all linear.
+   */
+  double plan(double caution) {
     damp(caution);
-    advance(system.solve());
+    planned = system.solve();
+    return strain - system.gain();
   }
 
   /** Numbers the unknowns in the order of the curve, which keeps the matrix banded. */
@@ -107,18 +115,17 @@ final class Estimate {
   double measure() {
     system.clear(unknowns);
     gap = 0;
+    strain = 0;
     double sum = 0;
     int size = passage.size();
-    for (int k = 0; k < size; k++) {
+    for (int k = 0, first = seen.from(pieces[0].at()), end; k < size; k++, first = end) {
       Piece piece = pieces[k];
       Piece next = pieces[k + 1];
-      double stiffness =
-          STIFF
-              * (system.strictness
-                  + seen.unit * (1 + seen.from(next.at()) - seen.from(piece.at())));
+      end = seen.from(next.at());
+      double stiffness = STIFF * (system.strictness + seen.unit * (1 + end - first));
       double misfit = stray(k);
       if (piece.form() instanceof Circular circular) {
-        misfit += circular.observe(seen, piece.at(), next.at(), system, formColumn[k]);
+        misfit += circular.observe(seen, first, end, span(k), system, formColumn[k]);
         require(
             circular.distanceRow(piece.start(), nodeColumn[k], formColumn[k], system), stiffness);
         require(
@@ -142,6 +149,7 @@ final class Estimate {
   private void require(double residual, double stiffness) {
     gap = Math.max(gap, Math.abs(residual));
     system.endRow(residual, stiffness);
+    strain += stiffness * residual * residual;
   }
 
   /** Draws a node that is too far from the track back, and returns what that distance costs. */
@@ -151,6 +159,7 @@ final class Estimate {
       for (Point axis : Axes.BOTH) {
         system.term(nodeColumn[k], axis);
         system.endRow(axis.dot(away), seen.unit);
+        strain += seen.unit * axis.dot(away) * axis.dot(away);
       }
     }
     double weight = pieces[k].smooth() ? 0 : seen.cornerWeight();
@@ -223,8 +232,9 @@ final class Estimate {
     }
   }
 
-  /** Takes as much of a step as leaves each piece some length. */
-  private void advance(double[] step) {
+  /** Takes as much of the planned step as leaves each piece some length. */
+  void advance() {
+    double[] step = planned;
     int size = passage.size();
     double largest = LONGEST_STEP;
     for (int k = 0; k < size; k++) {

@@ -59,7 +59,8 @@ public final class JointSolver {
       }
       caution *= step > 0 && (misfit > before || settled) ? MORE_CAUTION : 1;
       before = misfit;
-      estimate.step(caution);
+      estimate.plan(caution);
+      estimate.advance();
     }
   }
 

@@ -64,15 +64,7 @@ final class LeastSquares {
 
   /** Ends the row in hand. It may have named a column twice. */
   void endRow(double residual, double weight) {
-    for (int i = 0; i < terms; i++) {
-      pull(columns[i], weight * values[i] * residual);
-      for (int j = 0; j < terms; j++) {
-        if (columns[j] <= columns[i]) {
-          add(columns[i], columns[j], weight * values[i] * values[j]);
-        }
-      }
-    }
-
+    equations.addRow(columns, values, terms, residual, weight);
     terms = 0;
   }
 
@@ -115,5 +107,10 @@ final class LeastSquares {
   /** The step, which is valid until the next {@link #clear}. */
   double[] solve() {
     return equations.solve();
+  }
+
+  /** By how much that step would lower the cost, were all linear. */
+  double gain() {
+    return equations.gain();
   }
 }

@@ -14,6 +14,8 @@ public final class Equations {
 
   private int size;
 
+  private double gain;
+
   public void clear(int unknowns) {
     if (unknowns > stride) {
       stride = unknowns;
@@ -23,7 +25,7 @@ public final class Equations {
     }
     size = unknowns;
     for (int i = 0; i < size; i++) {
-      for (int j = 0; j <= i; j++) {
+      for (int j = firstColumn[i]; j <= i; j++) {
         matrix[i * stride + j] = 0;
       }
       right[i] = 0;
@@ -37,6 +39,25 @@ public final class Equations {
     int column = Math.min(one, other);
     matrix[row * stride + column] += value;
     firstColumn[row] = Math.min(firstColumn[row], column);
+  }
+
+  /** Adds the square of a row of so many terms, which may name a column twice. */
+  public void addRow(int[] columns, double[] values, int terms, double residual, double weight) {
+    int least = size;
+    for (int i = 0; i < terms; i++) {
+      least = Math.min(least, columns[i]);
+    }
+    for (int i = 0; i < terms; i++) {
+      int row = columns[i];
+      double weighted = weight * values[i];
+      firstColumn[row] = Math.min(firstColumn[row], least);
+      right[row] -= weighted * residual;
+      for (int j = 0; j < terms; j++) {
+        if (columns[j] <= row) {
+          matrix[row * stride + columns[j]] += weighted * values[j];
+        }
+      }
+    }
   }
 
   public void addRight(int row, double value) {
@@ -63,7 +84,9 @@ public final class Equations {
       }
       matrix[row + i] = pivot > 0 ? 1 / pivot : 0;
     }
+    gain = 0;
     for (int i = 0; i < size; i++) {
+      gain += right[i] * right[i] * matrix[i * stride + i];
       right[i] *= matrix[i * stride + i];
     }
     for (int i = size - 1; i > 0; i--) {
@@ -72,5 +95,13 @@ public final class Equations {
       }
     }
     return right;
+  }
+
+  /**
+   * The right side times the last solution: by how much that step lowers a sum of squares, were all
+   * linear.
+   */
+  public double gain() {
+    return gain;
   }
 }

@@ -60,7 +60,7 @@ final class Scatter {
 
   /** The misfit of the best level or upright line. */
   double ofAxis() {
-    return sum == 0 ? 0 : Math.min(sumXx - sumX * sumX / sum, sumYy - sumY * sumY / sum);
+    return sum == 0 ? 0 : Math.min(sumXx * sum - sumX * sumX, sumYy * sum - sumY * sumY) / sum;
   }
 
   /** The misfit of the best line: the lesser eigenvalue of the covariance. */
@@ -68,9 +68,10 @@ final class Scatter {
     if (sum == 0) {
       return 0;
     }
-    double xx = sumXx - sumX * sumX / sum;
-    double yy = sumYy - sumY * sumY / sum;
-    double xy = sumXy - sumX * sumY / sum;
+    double each = 1 / sum;
+    double xx = sumXx - sumX * sumX * each;
+    double yy = sumYy - sumY * sumY * each;
+    double xy = sumXy - sumX * sumY * each;
     return (xx + yy) / 2 - Math.sqrt((xx - yy) * (xx - yy) / 4 + xy * xy);
   }
 
@@ -80,30 +81,32 @@ final class Scatter {
    * centroid.
    */
   double ofCircle() {
-    double x = sumX / sum;
-    double y = sumY / sum;
-    double xx = sumXx / sum - x * x;
-    double yy = sumYy / sum - y * y;
-    double xy = sumXy / sum - x * y;
-    double z = (sumXx + sumYy) / sum;
-    double xz = sumXz / sum - x * z;
-    double yz = sumYz / sum - y * z;
+    double each = 1 / sum;
+    double x = sumX * each;
+    double y = sumY * each;
+    double xx = sumXx * each - x * x;
+    double yy = sumYy * each - y * y;
+    double xy = sumXy * each - x * y;
+    double z = (sumXx + sumYy) * each;
+    double xz = sumXz * each - x * z;
+    double yz = sumYz * each - y * z;
     double spread = 4 * (xx + yy);
     if (!(spread > 0)) {
       return 0;
     }
+    double perSpread = 1 / spread;
     double zz =
-        (sumZz / sum
+        (sumZz * each
                 - z * z
                 - 4 * (x * xz + y * yz)
                 + 4 * (x * x * xx + 2 * x * y * xy + y * y * yy))
-            / spread;
+            * perSpread;
     xz -= 2 * (x * xx + y * xy);
     yz -= 2 * (x * xy + y * yy);
     double trace = xx + yy + zz;
-    double minors = xx * yy - xy * xy + (xx + yy) * zz - (xz * xz + yz * yz) / spread;
+    double minors = xx * yy - xy * xy + (xx + yy) * zz - (xz * xz + yz * yz) * perSpread;
     double determinant =
-        zz * (xx * yy - xy * xy) - (xz * xz * yy - 2 * xz * yz * xy + yz * yz * xx) / spread;
+        zz * (xx * yy - xy * xy) - (xz * xz * yy - 2 * xz * yz * xy + yz * yz * xx) * perSpread;
     // The least root of λ³ − trace·λ² + minors·λ − determinant is small, so its cube hardly counts.
     double root = minors + Math.sqrt(Math.max(0, minors * minors - 4 * trace * determinant));
     return root > 0 ? Math.max(0, 2 * sum * determinant / root) : 0;
