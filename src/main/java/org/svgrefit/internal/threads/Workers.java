@@ -3,11 +3,15 @@ package org.svgrefit.internal.threads;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Runs independent work on several threads, with the results in the order of the work. */
 public final class Workers {
+  /** The most that Java's pools have. */
+  private static final int MOST_THREADS = 32_767;
+
   private Workers() {}
 
   /** The result for each item. Work that is started from other work shares its threads. */
@@ -43,10 +47,23 @@ public final class Workers {
     return ForkJoinTask.invokeAll(tasks).stream().map(ForkJoinTask::join).toList();
   }
 
-  /** Tells our threads from those of a caller's own pool. */
+  /**
+   * Tells our threads from those of a caller's own pool. A thread that waits for nested work is
+   * replaced meanwhile, since Java would otherwise leave that work to a single one.
+   */
   private static final class Pool extends ForkJoinPool {
     Pool(int jobs) {
-      super(jobs);
+      super(
+          jobs,
+          defaultForkJoinWorkerThreadFactory,
+          null,
+          false,
+          jobs,
+          MOST_THREADS,
+          jobs,
+          pool -> true,
+          1,
+          TimeUnit.MINUTES);
     }
   }
 }
