@@ -1,5 +1,6 @@
 package org.svgrefit.internal.advice;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,6 +32,20 @@ public record Outcome(
     String reason,
     List<String> warnings,
     Leftovers leftovers) {
+  /** The outcome for outlines that took no part in their scene. */
+  public static Outcome ofBystander(List<Outline> outlines, double tolerance) {
+    return new Outcome(
+        Collections.nCopies(outlines.size(), Optional.empty()),
+        0,
+        outlines,
+        outlines,
+        tolerance,
+        Deviation.NONE,
+        Outcomes.NOT_SAMPLED,
+        List.of(),
+        Leftovers.NONE);
+  }
+
   /** Whether any contour has changed. */
   public boolean changed() {
     return reason.isEmpty();

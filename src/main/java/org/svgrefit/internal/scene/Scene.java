@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.svgrefit.internal.fit.Ensemble;
 import org.svgrefit.internal.fit.OutlineFit;
 import org.svgrefit.internal.scene.choose.Pixels;
@@ -52,7 +53,7 @@ public final class Scene {
   }
 
   private static List<FittedFigure> pass(List<Figure> figures, Space space, RefitOptions options) {
-    List<FittedFigure> chosen = choose(figures, space, options);
+    List<FittedFigure> chosen = choose(figures, space, options).toList();
     List<Strand> given = chosen.stream().flatMap(figure -> figure.strands().stream()).toList();
     int work = given.stream().mapToInt(strand -> strand.chosen.cardinality()).sum();
     if (work == 0) {
@@ -68,14 +69,13 @@ public final class Scene {
     return assemble(chosen, strands, coverage);
   }
 
-  private static List<FittedFigure> choose(
+  private static Stream<FittedFigure> choose(
       List<Figure> figures, Space space, RefitOptions options) {
     double size = space.sizeFor(figures);
     double[] steps = Pixels.of(figures, space.pixel());
     return IntStream.range(0, steps.length)
         .mapToObj(
-            i -> FittedFigure.chosen(new Terms(figures.get(i), space, options, size, steps[i])))
-        .toList();
+            i -> FittedFigure.chosen(new Terms(figures.get(i), space, options, size, steps[i])));
   }
 
   /** Fits the borders, turns those that run on into each other to one direction, and rounds. */
@@ -127,6 +127,13 @@ public final class Scene {
                   .toList()));
     }
     return assembled;
+  }
+
+  /** Whether any of these figures has something to refit. */
+  public static boolean hasWork(List<Figure> figures, Space space, RefitOptions options) {
+    return choose(figures, space, options)
+        .flatMap(figure -> figure.strands().stream())
+        .anyMatch(strand -> !strand.chosen.isEmpty());
   }
 
   /** The tolerance for these figures, unless a staircase has its own. */

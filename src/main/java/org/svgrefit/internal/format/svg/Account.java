@@ -41,7 +41,7 @@ final class Account {
   }
 
   private static String label(Shape shape) {
-    return shape.placing.plane.isGlyph() ? shape.placing.plane.label() : shape.item.label();
+    return shape.placing.plane().isGlyph() ? shape.placing.plane().label() : shape.item.label();
   }
 
   /**
@@ -64,7 +64,9 @@ final class Account {
       outcome.warnings().forEach(warning -> warn(shape, warning));
     }
     String name =
-        shape.placing.plane.isGlyph() ? "glyph" : shape.added.isEmpty() ? shape.item.name : "path";
+        shape.placing.plane().isGlyph()
+            ? "glyph"
+            : shape.added.isEmpty() ? shape.item.name : "path";
     int line = editor.line(shape.item.element);
     if (outcome != null && (outcome.changed() || shape.isRestructured())) {
       String path = shape.data.rewritten(outcome.contours(), outcome.digits(), shape.hasMarkers());

@@ -44,13 +44,14 @@ final class Dots {
           item.name.equals("use") || item.name.equals("circle") || item.name.equals("ellipse");
       if (mark
           && placing != null
-          && placing.drawn == 1
-          && placing.doubt.isEmpty()
+          && placing.drawn() == 1
+          && placing.doubt().isEmpty()
           && !item.isStored()
           && item.isPicked(List.of(selector))) {
         first = first == null ? item : first;
         home = home == null ? parentOf(item, placing) : home;
-        centres.add(home.map.inverse().after(placing.map).apply(centre(item, placing.viewport)));
+        centres.add(
+            home.map().inverse().after(placing.map()).apply(centre(item, placing.viewport())));
       }
     }
     centres.removeIf(centre -> !Double.isFinite(centre.length()));
@@ -68,10 +69,10 @@ final class Dots {
       own =
           own.after(
               Transforms.shift(
-                  placing.viewport.across(mark.element, "x"),
-                  placing.viewport.down(mark.element, "y")));
+                  placing.viewport().across(mark.element, "x"),
+                  placing.viewport().down(mark.element, "y")));
     }
-    return new Placing(placing.plane, placing.map.after(own.inverse()), placing.viewport);
+    return new Placing(placing.plane(), placing.map().after(own.inverse()), placing.viewport());
   }
 
   /** A mark's centre in its own coordinates: that of the box around what it draws. */
@@ -127,7 +128,7 @@ final class Dots {
     attributes.put(MARK, selector.toString());
     attributes.put("fill", "none");
     attributes.put("stroke", colour(first));
-    attributes.put("stroke-width", Summary.format(1 / home.map.stretch()));
+    attributes.put("stroke-width", Summary.format(1 / home.map().stretch()));
     if (index.sheet.sets("fill") || index.sheet.sets("stroke")) {
       attributes.put("style", "fill:none;stroke:" + colour(first));
     }

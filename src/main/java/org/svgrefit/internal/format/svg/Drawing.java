@@ -1,14 +1,13 @@
 package org.svgrefit.internal.format.svg;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
@@ -39,8 +38,8 @@ public final class Drawing {
   private final Account account;
   private final List<Shape> shapes = new ArrayList<>();
 
-  /** The elements that may be changed, in document order. */
-  private final Set<Item> selected = new LinkedHashSet<>();
+  /** The elements that may be changed, by their numbers. */
+  private final BitSet selected = new BitSet();
 
   private Drawing(Element scope, Editor editor, RefitOptions options, String file) {
     this.options = options;
@@ -53,16 +52,16 @@ public final class Drawing {
     index = new Index(root);
     walk = new Walk(index);
     account = new Account(file, editor);
-    Set<Item> inScope = new HashSet<>();
+    BitSet inScope = new BitSet();
     for (Item item : index.items) {
-      if (item.element == scope || inScope.contains(item.parent)) {
-        inScope.add(item);
-      }
-      if (inScope.contains(item)
-          && (options.only().isEmpty() || item.isPicked(options.only()))
-          && !item.isPicked(options.skip())) {
-        selected.add(item);
-      }
+      inScope.set(
+          item.number,
+          item.element == scope || (item.parent != null && inScope.get(item.parent.number)));
+      selected.set(
+          item.number,
+          inScope.get(item.number)
+              && (options.only().isEmpty() || item.isPicked(options.only()))
+              && !item.isPicked(options.skip()));
     }
   }
 
@@ -87,7 +86,7 @@ public final class Drawing {
         .forEach(
             shape ->
                 planes
-                    .computeIfAbsent(shape.placing.plane, unused -> new ArrayList<>())
+                    .computeIfAbsent(shape.placing.plane(), unused -> new ArrayList<>())
                     .add(shape));
     List<Layer> layers = new ArrayList<>();
     for (Map.Entry<Item, List<Shape>> plane : planes.entrySet()) {
@@ -106,24 +105,44 @@ public final class Drawing {
       addDots(selector, spaces.of(index.root(), file), layers);
     }
 
+    advice.conclude(fit(layers)).forEach(hint -> account.say(Message.Level.HINT, hint));
+    return new Advised(
+        account.report(new Page(walk.page, lines(layers, false), lines(layers, true))), advice);
+  }
+
+  /** Fits the layers, and enters each shape in the account. */
+  private Leftovers fit(List<Layer> layers) {
+    List<Layer> involved = layers.stream().map(layer -> layer.involved(options)).toList();
     List<List<Outcome>> results =
         Workers.map(
-            layers, options.jobs(), layer -> Outcomes.of(layer.figures(), layer.space(), options));
+            involved,
+            options.jobs(),
+            layer -> Outcomes.of(layer.figures(), layer.space(), options));
     Map<Shape, Outcome> outcomes = new HashMap<>();
+    Map<Item, Double> tolerances = new HashMap<>();
     for (int i = 0; i < layers.size(); i++) {
+      Layer layer = involved.get(i);
+      tolerances.putIfAbsent(
+          layers.get(i).shapes().get(0).placing.plane(),
+          Scene.tolerance(List.of(), layer.space(), options));
       for (int k = 0; k < results.get(i).size(); k++) {
         outcomes.put(
-            layers.get(i).shapes().get(k),
-            Faults.added(results.get(i).get(k), layers.get(i).space(), options));
+            layer.shapes().get(k), Faults.added(results.get(i).get(k), layer.space(), options));
       }
     }
     boolean loose = options.joinLines() || Pieces.areMany(shapes);
-    shapes.forEach(shape -> account.enter(shape, outcomes.get(shape), loose));
-    advice
-        .conclude(Leftovers.of(results.stream().flatMap(List::stream).toList()))
-        .forEach(hint -> account.say(Message.Level.HINT, hint));
-    return new Advised(
-        account.report(new Page(walk.page, lines(layers, false), lines(layers, true))), advice);
+    for (Shape shape : shapes) {
+      Outcome outcome = outcomes.get(shape);
+      account.enter(
+          shape,
+          outcome == null && shape.isPlaced()
+              ? Outcome.ofBystander(
+                  shape.isRestructured() ? List.of() : shape.outlines(),
+                  tolerances.getOrDefault(shape.placing.plane(), 0.0))
+              : outcome,
+          loose);
+    }
+    return Leftovers.of(results.stream().flatMap(List::stream).toList());
   }
 
   private static List<HalfPlane> lines(List<Layer> layers, boolean glyph) {
@@ -140,7 +159,7 @@ public final class Drawing {
       Placing placing = walk.placing(item);
       if (placing != null && !item.name.equals("use")) {
         Shape shape = new Shape(item, placing, index, editor);
-        if (!selected.contains(item) && shape.standing != Shape.Standing.SCENERY) {
+        if (!selected.get(item.number) && shape.standing != Shape.Standing.SCENERY) {
           shape.standing = Shape.Standing.UNSELECTED;
           shape.reason = "it is not selected";
         }
@@ -163,7 +182,7 @@ public final class Drawing {
       return List.of();
     }
     List<Shape> chosen =
-        layer.shapes().stream().filter(shape -> selected.contains(shape.item)).toList();
+        layer.shapes().stream().filter(shape -> selected.get(shape.item.number)).toList();
     LooseLines lines = new LooseLines(index, editor, tolerance);
     lines.join(chosen);
     return lines.apart(chosen);
@@ -178,6 +197,7 @@ public final class Drawing {
         dots.path(
             selector,
             selected.stream()
+                .mapToObj(index.items::get)
                 .filter(item -> editor.written(item.element, "d").isPresent())
                 .toList());
     path.ifPresentOrElse(

@@ -11,7 +11,7 @@ final class Hazards {
   /** Why a shape must stay as it is; empty if it need not. */
   static String reason(Item item, Placing placing, Index index) {
     boolean renamed = item.hasPoints();
-    if (placing.strokes.contains(Stroke.MID_MARKERS)) {
+    if (placing.strokes().contains(Stroke.MID_MARKERS)) {
       return "it has a marker at each vertex";
     }
     if (item.isAnimated("d") || item.isAnimated("points")) {
@@ -37,10 +37,10 @@ final class Hazards {
             || index.referrers(item).contains("mpath"))) {
       return "text or motion refers to it, which not every renderer follows until it is a path";
     }
-    if (!placing.doubt.isEmpty()) {
-      return "its scale is not worked out: " + placing.doubt;
+    if (!placing.doubt().isEmpty()) {
+      return "its scale is not worked out: " + placing.doubt();
     }
-    return placing.map.isInvertible() && Double.isFinite(placing.magnification)
+    return placing.map().isInvertible() && Double.isFinite(placing.magnification())
         ? ""
         : "its transform flattens it";
   }
@@ -49,18 +49,18 @@ final class Hazards {
   static Set<Figure.Care> care(Item item, Placing placing, Index index) {
     Set<Figure.Care> care = EnumSet.noneOf(Figure.Care.class);
     Set<String> referrers = index.referrers(item);
-    if (placing.strokes.contains(Stroke.START_MARKER)
-        || placing.strokes.contains(Stroke.END_MARKER)) {
+    if (placing.strokes().contains(Stroke.START_MARKER)
+        || placing.strokes().contains(Stroke.END_MARKER)) {
       care.add(Figure.Care.END_DIRECTIONS);
     }
-    if (placing.strokes.contains(Stroke.DASHES)
+    if (placing.strokes().contains(Stroke.DASHES)
         || item.element.hasAttribute("pathLength")
         || referrers.contains("textPath")
         || referrers.contains("mpath")
         || (index.sheet.external && !item.isGlyph())) {
       care.add(Figure.Care.START);
     }
-    if (placing.boxed) {
+    if (placing.boxed()) {
       care.add(Figure.Care.BOXED);
     }
     if (item.isStored()) {
@@ -70,7 +70,7 @@ final class Hazards {
         || item.attribute("d").strip().startsWith("m")) {
       care.add(Figure.Care.RELATIVE);
     }
-    if (placing.drawn > 1) {
+    if (placing.drawn() > 1) {
       care.add(Figure.Care.UNCLAMPED);
     }
     return care;

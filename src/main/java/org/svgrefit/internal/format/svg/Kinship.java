@@ -1,7 +1,6 @@
 package org.svgrefit.internal.format.svg;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.format.svg.style.Declarations;
-import org.w3c.dom.NamedNodeMap;
+import org.svgrefit.internal.format.xml.Elements;
 
 /**
  * What pieces must have in common to be joined.
@@ -28,15 +27,11 @@ record Kinship(@Nullable Item parent, Map<String, String> attributes) {
       Set.of("x1", "y1", "x2", "y2", "d", "points", "id", "fill", "sodipodi:nodetypes");
 
   static Kinship of(Item item) {
-    Map<String, String> attributes = new HashMap<>();
-    NamedNodeMap all = item.element.getAttributes();
-    for (int i = 0; i < all.getLength(); i++) {
-      String value =
-          all.item(i).getNodeValue().replace(NO_FILL + IMPORTANT, "").replace(NO_FILL, "");
-      if (!OWN.contains(all.item(i).getNodeName()) && !value.isEmpty()) {
-        attributes.put(all.item(i).getNodeName(), value);
-      }
-    }
+    Map<String, String> attributes = Elements.attributes(item.element);
+    attributes.keySet().removeAll(OWN);
+    attributes.replaceAll(
+        (name, value) -> value.replace(NO_FILL + IMPORTANT, "").replace(NO_FILL, ""));
+    attributes.values().removeIf(String::isEmpty);
     return new Kinship(item.parent, attributes);
   }
 

@@ -54,7 +54,7 @@ final class LooseLines {
       Outline outline = piece.subpath.outline();
       int known = points.size();
       int vertex =
-          points.add(piece.shape.placing.map.apply(outline.node(end % 2 * outline.size())));
+          points.add(piece.shape.placing.map().apply(outline.node(end % 2 * outline.size())));
       if (vertex == known) {
         firstThere[vertex] = end / 2;
       } else if (firstThere[vertex] != end / 2) {
@@ -96,13 +96,13 @@ final class LooseLines {
         || index.sheet.mentions("#" + item.attribute("id"))) {
       return "a style sheet may tell them apart";
     }
-    if (!shape.placing.strokes.isEmpty() || item.element.hasAttribute("pathLength")) {
+    if (!shape.placing.strokes().isEmpty() || item.element.hasAttribute("pathLength")) {
       return "dashes and markers start anew with each";
     }
     if (!item.children.isEmpty() || !index.referrers(item).isEmpty()) {
       return "they have children, or are referred to";
     }
-    if (shape.placing.plane.name.equals("clipPath")
+    if (shape.placing.plane().name.equals("clipPath")
         || item.isGlyph()
         || !(isUnfilled(item)
             || shape.given.subpaths().stream()
@@ -170,7 +170,7 @@ final class LooseLines {
     for (LineMerger.Chain chain :
         LineMerger.of(
             pieces.stream().map(Piece::subpath).toList(),
-            Figure.GAP * tolerance / placing.map.stretch() / placing.magnification)) {
+            Figure.GAP * tolerance / placing.map().stretch() / placing.magnification())) {
       chain.pieces().forEach(piece -> replaced.put(pieces.get(piece).subpath, List.of()));
       Piece first = pieces.get(chain.pieces().get(0));
       replaced.put(first.subpath, List.of(chain.subpath()));

@@ -1,6 +1,7 @@
 package org.svgrefit.internal.format.svg;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +68,7 @@ final class Pieces {
    */
   static Advice advise(
       List<Layer> layers,
-      Set<Item> selected,
+      BitSet selected,
       Index index,
       Editor editor,
       RefitOptions options,
@@ -78,7 +79,7 @@ final class Pieces {
       Plane plane = new Plane(layer.space(), layer.figures());
       List<Shape> loose =
           layer.shapes().stream()
-              .filter(shape -> selected.contains(shape.item) && open(shape).findAny().isPresent())
+              .filter(shape -> selected.get(shape.item.number) && open(shape).findAny().isPresent())
               .toList();
       if (!layer.space().glyph() && areMany(loose)) {
         Space space = layer.space().sizedFor(plane.figures());
@@ -139,6 +140,6 @@ final class Pieces {
   }
 
   private static Point start(Shape shape) {
-    return shape.placing.map.apply(shape.given.subpaths().get(0).outline().node(0));
+    return shape.placing.map().apply(shape.given.subpaths().get(0).outline().node(0));
   }
 }

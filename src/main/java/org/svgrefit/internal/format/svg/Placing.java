@@ -1,85 +1,82 @@
 package org.svgrefit.internal.format.svg;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.internal.scene.model.Nib;
 
-/** Where a shape is drawn, gathered over all the times that it is. */
-final class Placing {
-  /** The element whose plane it lies in: the root, a glyph, a clip path, or what is never drawn. */
-  Item plane;
-
-  /** The map from its own coordinates to that plane's. */
-  Affine map;
-
-  Viewport viewport;
-
-  /** How much larger it is drawn elsewhere. */
-  double magnification = 1;
-
-  /** How often it is drawn in the root's plane. */
-  int drawn;
-
-  final Set<Stroke> strokes = EnumSet.noneOf(Stroke.class);
-
-  /** The strokes that it is drawn with. */
-  final List<Nib> nibs = new ArrayList<>(0);
-
-  /**
-   * Whether a paint or an effect is laid out on its bounding box, or on that of a group around it.
-   */
-  boolean boxed;
-
-  /** Why its scale is not worked out; empty if it is. */
-  String doubt = "";
-
+/**
+ * Where a shape is drawn, gathered over all the times that it is.
+ *
+ * @param plane the element whose plane it lies in: the root, a glyph, a clip path, or what is never
+ *     drawn
+ * @param map the map from its own coordinates to that plane's
+ * @param viewport the viewport that it lies in
+ * @param magnification how much larger it is drawn elsewhere
+ * @param drawn how often it is drawn in the root's plane
+ * @param strokes the markers and dashes that it may have
+ * @param nibs the strokes that it is drawn with
+ * @param boxed whether a paint or an effect is laid out on its bounding box, or on that of a group
+ *     around it
+ * @param doubt why its scale is not worked out; empty if it is
+ */
+record Placing(
+    Item plane,
+    Affine map,
+    Viewport viewport,
+    double magnification,
+    int drawn,
+    Set<Stroke> strokes,
+    List<Nib> nibs,
+    boolean boxed,
+    String doubt) {
+  /** A place where nothing has been drawn yet. */
   Placing(Item plane, Affine map, Viewport viewport) {
-    this.plane = plane;
-    this.map = map;
-    this.viewport = viewport;
+    this(plane, map, viewport, 1, 0, Set.of(), List.of(), false, "");
   }
 
-  /**
-   * Counts one more time that it is drawn. Its place in the root's plane is the one that is kept.
-   */
-  void add(Item shape, Walk.Surroundings there) {
-    place(there.plane(), there.map(), there.viewport(), there.spread());
-    strokes.addAll(there.brush().strokes());
-    boxed |= !there.brush().boxed().isEmpty();
-    doubt = doubt.isEmpty() ? there.doubt() : doubt;
-    there.brush().nib(shape, there.map().stretch(), there.viewport()).ifPresent(this::add);
+  /** The same, drawn one more time. Its place in the root's plane is the one that is kept. */
+  Placing and(Item shape, Walk.Surroundings there) {
+    boolean shows = there.map().isInvertible();
+    boolean onPage = shows && there.plane().parent == null;
+    boolean moves = shows && (!map.isInvertible() || (onPage && drawn == 0));
+    Affine kept = moves ? there.map() : map;
+    double larger =
+        !moves
+            ? magnification
+            : map.isInvertible() ? Math.max(1, magnification * relative(map, kept)) : 1;
+    Brush brush = there.brush();
+    return new Placing(
+        moves ? there.plane() : plane,
+        kept,
+        moves ? there.viewport() : viewport,
+        shows ? Math.max(larger, there.spread() * relative(there.map(), kept)) : larger,
+        drawn + (onPage ? 1 : 0),
+        strokes.containsAll(brush.strokes())
+            ? strokes
+            : Stream.concat(strokes.stream(), brush.strokes().stream()).collect(Collectors.toSet()),
+        brush.nib(shape, there.map().stretch(), there.viewport()).map(this::nibsWith).orElse(nibs),
+        boxed || !brush.boxed().isEmpty(),
+        plane != there.plane() && (plane.isGlyph() || there.plane().isGlyph())
+            ? "it is drawn both in a glyph and outside it"
+            : doubt.isEmpty() ? there.doubt() : doubt);
   }
 
   /** Of the strokes that join and end alike, the widest stands for all. */
-  private void add(Nib nib) {
-    Predicate<Nib> alike =
-        other -> other.miterLimit() == nib.miterLimit() && other.flat() == nib.flat();
-    if (nibs.stream().noneMatch(alike.and(other -> other.reach() >= nib.reach()))) {
-      nibs.removeIf(alike);
-      nibs.add(nib);
+  private List<Nib> nibsWith(Nib nib) {
+    List<Nib> kept = new ArrayList<>();
+    for (Nib other : nibs) {
+      if (other.miterLimit() != nib.miterLimit() || other.flat() != nib.flat()) {
+        kept.add(other);
+      } else if (other.reach() >= nib.reach()) {
+        return nibs;
+      }
     }
-  }
-
-  private void place(Item otherPlane, Affine otherMap, Viewport otherViewport, double spread) {
-    if (plane != otherPlane && (plane.isGlyph() || otherPlane.isGlyph())) {
-      doubt = "it is drawn both in a glyph and outside it";
-    }
-    if (!otherMap.isInvertible()) {
-      return;
-    }
-    boolean onPage = otherPlane.parent == null;
-    if (!map.isInvertible() || (onPage && drawn == 0)) {
-      magnification = map.isInvertible() ? Math.max(1, magnification * relative(map, otherMap)) : 1;
-      plane = otherPlane;
-      map = otherMap;
-      viewport = otherViewport;
-    }
-    magnification = Math.max(magnification, spread * relative(otherMap, map));
-    drawn += onPage ? 1 : 0;
+    kept.add(nib);
+    return List.copyOf(kept);
   }
 
   /** The most that one map draws any vector longer than another does. */

@@ -55,7 +55,7 @@ final class Shape {
     this.placing = placing;
     care = Hazards.care(item, placing, index);
     if (BasicShapes.NAMES.contains(item.name)) {
-      given = BasicShapes.of(item, placing.viewport);
+      given = BasicShapes.of(item, placing.viewport());
       standing = Standing.SCENERY;
     } else {
       given = read(editor);
@@ -97,8 +97,8 @@ final class Shape {
 
   /** Whether it has a place in its plane that others can be held against. */
   boolean isPlaced() {
-    return placing.map.isInvertible()
-        && Double.isFinite(placing.magnification)
+    return placing.map().isInvertible()
+        && Double.isFinite(placing.magnification())
         && standing != Standing.GUIDE;
   }
 
@@ -114,15 +114,17 @@ final class Shape {
     return new Figure(
         data.subpaths().stream().map(subpath -> subpath.contour(hasMarkers())).toList(),
         data.digits(),
-        placing.map,
-        placing.magnification,
+        placing.map(),
+        placing.magnification(),
         standing == Standing.FREE ? care : Set.of(Figure.Care.FROZEN),
-        placing.nibs);
+        placing.nibs());
   }
 
   /** Its outlines as they were read, in its plane. */
   List<Outline> outlines() {
-    return given.subpaths().stream().map(subpath -> placing.map.apply(subpath.outline())).toList();
+    return given.subpaths().stream()
+        .map(subpath -> placing.map().apply(subpath.outline()))
+        .toList();
   }
 
   /** Puts new path data into the document; with none, the element goes. */

@@ -44,7 +44,7 @@ final class Spaces {
     }
     for (Shape shape : shapes) {
       List<Outline> outlines =
-          shape.item == item && shape.placing.doubt.isEmpty() ? shape.outlines() : List.of();
+          shape.item == item && shape.placing.doubt().isEmpty() ? shape.outlines() : List.of();
       if (outlines.size() == 1
           && outlines.get(0).size() == 1
           && outlines.get(0).segment(0) instanceof Line line

@@ -84,6 +84,7 @@ final class Walk {
   private final boolean[] onTrail;
   private final boolean[] visited;
   private int instances;
+  private @Nullable Placing latest;
 
   /** Walks a document; {@link Refusal} says that it draws too much. */
   Walk(Index index) {
@@ -157,11 +158,14 @@ final class Walk {
     visited[item.number] = true;
     Surroundings within = within(visit);
     if (SHAPES.contains(item.name) && (first || visit.referred || !within.doubt.isEmpty())) {
-      placings[item.number] =
-          placings[item.number] == null
-              ? new Placing(within.plane, within.map, within.viewport)
-              : placings[item.number];
-      placings[item.number].add(item, within);
+      Placing placing =
+          (placings[item.number] == null
+                  ? new Placing(within.plane, within.map, within.viewport)
+                  : placings[item.number])
+              .and(item, within);
+      // Most shapes are drawn as the one before is, and can share its record.
+      latest = placing.equals(latest) ? latest : placing;
+      placings[item.number] = latest;
     }
     for (int i = item.children.size() - 1; i >= 0; i--) {
       Item child = item.children.get(i);
@@ -174,6 +178,10 @@ final class Walk {
       }
     }
     refer(visit, within);
+    if (item.children.isEmpty() && !visit.referred) {
+      // It may never be visited again, and a step is larger than its element.
+      steps[item.number] = null;
+    }
   }
 
   /** The surroundings of what lies within an element. */

@@ -11,7 +11,6 @@ import org.apache.batik.dom.GenericDOMImplementation;
 import org.apache.batik.dom.GenericDocument;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.DOMException;
-import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.Attributes;
@@ -40,7 +39,7 @@ final class DomBuilder extends DefaultHandler2 {
           "svg",
           "http://www.w3.org/2000/svg");
 
-  final Document document =
+  final GenericDocument document =
       new GenericDocument(null, GenericDOMImplementation.getDOMImplementation());
 
   /** The elements that stand in the text, in order: all but those that entities gave rise to. */
@@ -59,8 +58,9 @@ final class DomBuilder extends DefaultHandler2 {
   private int fromEntities;
   private int declared;
   private @Nullable Locator locator;
+  private @Nullable PlainElement latest;
 
-  /** With {@code whole}, it keeps what a refit does not look at: comments and white space. */
+  /** With {@code verbatim}, it keeps what a refit does not look at: comments and white space. */
   DomBuilder(boolean verbatim) {
     this.verbatim = verbatim;
   }
@@ -91,13 +91,7 @@ final class DomBuilder extends DefaultHandler2 {
     }
     scopes.push(scope(attributes));
     try {
-      Element element = document.createElementNS(namespace(name, true), name);
-      for (int i = 0; i < attributes.getLength(); i++) {
-        element.setAttributeNS(
-            namespace(attributes.getQName(i), false),
-            attributes.getQName(i),
-            attributes.getValue(i));
-      }
+      Element element = element(name, attributes);
       parent = parent.appendChild(element);
       if (entityDepth == 0) {
         written.add(element);
@@ -108,6 +102,19 @@ final class DomBuilder extends DefaultHandler2 {
           locator,
           e);
     }
+  }
+
+  private Element element(String name, Attributes attributes) {
+    if (!verbatim && PlainElement.suits(attributes)) {
+      latest = new PlainElement(namespace(name, true), name, document, attributes, latest);
+      return latest;
+    }
+    Element element = document.createElementNS(namespace(name, true), name);
+    for (int i = 0; i < attributes.getLength(); i++) {
+      element.setAttributeNS(
+          namespace(attributes.getQName(i), false), attributes.getQName(i), attributes.getValue(i));
+    }
+    return element;
   }
 
   private Map<String, String> scope(Attributes attributes) {

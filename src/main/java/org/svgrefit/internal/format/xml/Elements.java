@@ -1,8 +1,11 @@
 package org.svgrefit.internal.format.xml;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 
 /** Walks a DOM without recursion. */
@@ -13,6 +16,20 @@ public final class Elements {
   public static String name(Element element) {
     String name = element.getTagName();
     return name.substring(name.indexOf(':') + 1);
+  }
+
+  /** An element's attributes, by the names that they are written with. */
+  public static Map<String, String> attributes(Element element) {
+    Map<String, String> attributes = new HashMap<>();
+    if (element instanceof PlainElement plain) {
+      plain.attributeNames().forEach(name -> attributes.put(name, plain.getAttribute(name)));
+    } else {
+      NamedNodeMap all = element.getAttributes();
+      for (int i = 0; i < all.getLength(); i++) {
+        attributes.put(all.item(i).getNodeName(), all.item(i).getNodeValue());
+      }
+    }
+    return attributes;
   }
 
   /** The elements directly within a node. */
