@@ -43,13 +43,9 @@ final class Estimate {
   private final int[] formColumn;
   private int unknowns;
   private Piece[] pieces;
-  private double[] planned = {};
 
   /** How far the worst join is from being made. */
   private double gap;
-
-  /** What the joins and the loose ends cost, which is no misfit. */
-  private double strain;
 
   private Estimate(Passage passage, Observations seen, LeastSquares system) {
     this.passage = passage;
@@ -77,14 +73,10 @@ final class Estimate {
     return gap < JOINED;
   }
 
-  /**
-   * Solves for a step from where it was last measured, damped so many times as much as usual.
-   * Returns by how much that would change the misfit, were all linear.
-   */
-  double plan(double caution) {
+  /** Takes a step from where it was last measured, damped so many times as much as usual. */
+  void step(double caution) {
     damp(caution);
-    planned = system.solve();
-    return strain - system.gain();
+    advance(system.solve());
   }
 
   /** Numbers the unknowns in the order of the curve, which keeps the matrix banded. */
@@ -115,7 +107,7 @@ final class Estimate {
   double measure() {
     system.clear(unknowns);
     gap = 0;
-    strain = 0;
+
     double sum = 0;
     int size = passage.size();
     for (int k = 0, first = seen.from(pieces[0].at()), end; k < size; k++, first = end) {
@@ -149,7 +141,6 @@ final class Estimate {
   private void require(double residual, double stiffness) {
     gap = Math.max(gap, Math.abs(residual));
     system.endRow(residual, stiffness);
-    strain += stiffness * residual * residual;
   }
 
   /** Draws a node that is too far from the track back, and returns what that distance costs. */
@@ -159,7 +150,6 @@ final class Estimate {
       for (Point axis : Axes.BOTH) {
         system.term(nodeColumn[k], axis);
         system.endRow(axis.dot(away), seen.unit);
-        strain += seen.unit * axis.dot(away) * axis.dot(away);
       }
     }
     double weight = pieces[k].smooth() ? 0 : seen.cornerWeight();
@@ -232,9 +222,8 @@ final class Estimate {
     }
   }
 
-  /** Takes as much of the planned step as leaves each piece some length. */
-  void advance() {
-    double[] step = planned;
+  /** Takes as much of a step as leaves each piece some length. */
+  private void advance(double[] step) {
     int size = passage.size();
     double largest = LONGEST_STEP;
     for (int k = 0; k < size; k++) {

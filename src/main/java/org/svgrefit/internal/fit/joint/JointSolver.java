@@ -59,8 +59,7 @@ public final class JointSolver {
       }
       caution *= step > 0 && (misfit > before || settled) ? MORE_CAUTION : 1;
       before = misfit;
-      estimate.plan(caution);
-      estimate.advance();
+      estimate.step(caution);
     }
   }
 

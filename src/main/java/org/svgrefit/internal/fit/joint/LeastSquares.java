@@ -108,9 +108,4 @@ final class LeastSquares {
   double[] solve() {
     return equations.solve();
   }
-
-  /** By how much that step would lower the cost, were all linear. */
-  double gain() {
-    return equations.gain();
-  }
 }

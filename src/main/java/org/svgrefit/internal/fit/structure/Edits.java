@@ -56,15 +56,13 @@ final class Edits {
     int count = place.count();
     if (count == 1) {
       edits.addAll(rejoined(place));
-    }
-    if (count <= 2) {
       edits.addAll(dropped(place));
     }
     edits.addAll(merged(place));
     if (count >= 2) {
       edits.addAll(new Fillets(track).of(place.old()));
     }
-    if (count == 1 && place.misfit() > WORTH_SPLITTING) {
+    if (count == 1 && place.misfit() > WORTH_SPLITTING && place.from().kind() != Kind.CUBIC) {
       edits.addAll(two(place, 0.5, Kind.LINE, Kind.LINE));
     }
     if (count == 2 && place.misfit() > WORTH_SPLITTING) {
@@ -150,16 +148,24 @@ final class Edits {
     return edits;
   }
 
-  /** Two pieces of these kinds, for the halves of one, or for two that are both of other kinds. */
+  /**
+   * Two pieces of these kinds, for the halves of one; or two cubics for two pieces that are not. A
+   * cubic has beaten the lines and arcs, and is not cut into them again.
+   */
   private List<Edit> parted(Place place, Kind first, Kind second) {
     Piece middle = place.old().get(1);
     if (place.count() > 2 || place.misfit() < WORTH_SPLITTING) {
       return List.of();
     }
     if (place.count() == 1) {
-      return two(place, 0.5, first, second);
+      return first == Kind.CUBIC || place.from().kind() != Kind.CUBIC
+          ? two(place, 0.5, first, second)
+          : List.of();
     }
-    return middle.smooth() && first != place.from().kind() && second != middle.kind()
+    return middle.smooth()
+            && first == Kind.CUBIC
+            && first != place.from().kind()
+            && second != middle.kind()
         ? two(place, (middle.at() - place.from().at()) / place.span(), first, second)
         : List.of();
   }
