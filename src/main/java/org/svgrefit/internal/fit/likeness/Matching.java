@@ -13,10 +13,17 @@ import org.svgrefit.internal.fit.solve.Equations;
 
 /** Lays one outline on another, and says whether they differ by more than their noise. */
 final class Matching {
-  /** So many points guide the motion, over so many steps. */
+  /**
+   * The motion is guided by a point for each edge, up to so many, or by so many for each tooth,
+   * over so many steps.
+   */
   private static final int PROBES = 96;
 
+  private static final int PROBES_PER_TOOTH = 12;
   private static final int STEPS = 3;
+
+  /** Outlines are given up once a step would leave them this many times too far apart. */
+  private static final double HOPELESS = 2.5;
 
   /**
    * The root of the mean squared distance between two traces of one edge is under so many sigmas.
@@ -66,15 +73,19 @@ final class Matching {
       Silhouette one, Silhouette other, Affine motion, boolean swings) {
     Track track = other.input.track();
     Frame frame = other.input.frame();
-    double[] knots = new double[Math.max(PROBES, one.strongest() * PROBES / 8) + 1];
+    double[] knots =
+        new double
+            [Math.max(Math.min(PROBES, one.input.track().edges), one.strongest() * PROBES_PER_TOOTH)
+                + 1];
     Arrays.setAll(knots, i -> i * one.input.track().length / (knots.length - 1));
     Point[] points =
         Coupling.points(one.input.track(), knots, between(one.input, other.input, motion));
     Point centre = frame.inward().apply(other.centre);
     double radius = other.radius / frame.unit();
     return Coupling.of(points, knots, track, (other.allowance() + other.doubt()) / frame.unit())
-        .map(
+        .flatMap(
             coupling -> {
+              double squares = 0;
               Equations equations = new Equations();
               equations.clear(3);
               for (int i = 0; i < points.length; i++) {
@@ -88,6 +99,7 @@ final class Matching {
                   swings ? points[i].minus(centre).cross(normal) / radius : 0
                 };
                 double gap = track.guide(coupling.at[i]).minus(points[i]).dot(normal);
+                squares += gap * gap;
                 for (int j = 0; j < row.length; j++) {
                   equations.addRight(j, row[j] * gap);
                   // A little more on the diagonal keeps still what the data leaves free.
@@ -98,23 +110,32 @@ final class Matching {
                 }
               }
               double[] step = equations.solve();
-              return Motions.taking(
-                      Motions.turn(Motions.at(step[2] / radius)),
-                      other.centre,
-                      other.centre.plus(new Point(step[0], step[1]).times(frame.unit())))
-                  .after(motion);
+              double left =
+                  frame.unit() * Math.sqrt(Math.max(0, squares - equations.gain()) / points.length);
+              return left > HOPELESS * (typical(one, other) + other.sigma())
+                  ? Optional.empty()
+                  : Optional.of(
+                      Motions.taking(
+                              Motions.turn(Motions.at(step[2] / radius)),
+                              other.centre,
+                              other.centre.plus(new Point(step[0], step[1]).times(frame.unit())))
+                          .after(motion));
             });
   }
 
   /** Whether a motion takes one onto the other, to within their noise. */
   static boolean agree(Silhouette one, Silhouette other, Affine motion) {
     double allowance = Math.min(one.allowance(), other.allowance());
-    double typical =
-        Math.max(
-            one.slip,
-            Math.min(SIGMAS * Math.max(one.sigma(), other.sigma()), OF_LENGTH * one.length()));
+    double typical = typical(one, other);
     return liesOn(one.input, other.input, motion, allowance, typical)
         && liesOn(other.input, one.input, motion.inverse(), allowance, typical);
+  }
+
+  /** The root of the mean squared distance that two traces of one shape may have. */
+  private static double typical(Silhouette one, Silhouette other) {
+    return Math.max(
+        one.slip,
+        Math.min(SIGMAS * Math.max(one.sigma(), other.sigma()), OF_LENGTH * one.length()));
   }
 
   private static boolean liesOn(
