@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.locationtech.jts.index.hprtree.HPRtree;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.scene.choose.Terms;
 import org.svgrefit.internal.scene.model.Nib;
-import org.svgrefit.internal.scene.spatial.Envelopes;
+import org.svgrefit.internal.scene.spatial.PointGrid;
 import org.svgrefit.internal.scene.topology.Route;
 
 /**
@@ -144,32 +143,24 @@ final class Strokes {
    */
   private static List<Point> unmatched(
       List<Miter> miters, List<Miter> others, double longest, double near) {
-    HPRtree tips = new HPRtree();
-    others.forEach(other -> tips.insert(Envelopes.around(List.of(other.tip), near), other));
-    List<Point> nodes = new ArrayList<>();
-    for (Miter miter : miters) {
-      List<?> found = tips.query(Envelopes.around(List.of(miter.tip), 0));
-      if (miter.length() > longest
-          && found.stream().noneMatch(other -> ((Miter) other).tip.distance(miter.tip) <= near)) {
-        nodes.add(miter.node);
-      }
-    }
-    return nodes;
+    PointGrid tips = new PointGrid(others.stream().map(Miter::tip).toList(), near);
+    return miters.stream()
+        .filter(
+            miter ->
+                miter.length() > longest
+                    && !tips.anyNear(miter.tip, tip -> tip.distance(miter.tip) <= near))
+        .map(Miter::node)
+        .toList();
   }
 
   private static boolean keepAround(Route route, List<Point> places) {
     Terms terms = route.strand.terms;
-    HPRtree index = new HPRtree();
-    places.forEach(
-        place ->
-            index.insert(
-                Envelopes.around(List.of(terms.figure.placement().apply(place)), terms.tolerance),
-                place));
+    PointGrid faults =
+        new PointGrid(
+            places.stream().map(terms.figure.placement()::apply).toList(), terms.tolerance);
     boolean changed = false;
     for (Route.Use use : route.uses) {
-      changed |=
-          use.border()
-              .keepAround(vertex -> !index.query(Envelopes.around(List.of(vertex), 0)).isEmpty());
+      changed |= use.border().keepAround(vertex -> faults.anyNear(vertex, unused -> true));
     }
     return changed;
   }
