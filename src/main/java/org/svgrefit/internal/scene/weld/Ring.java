@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -16,7 +15,6 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.scene.choose.Strand;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 
@@ -95,13 +93,14 @@ final class Ring {
     int within = 0;
     int outside = 0;
     for (Point probe : probes()) {
-      long hits =
-          Axes.BOTH.stream()
-              .flatMap(axis -> Stream.of(axis.times(margin), axis.times(-margin)))
-              .filter(shift -> other.contains(probe.plus(shift)))
-              .count();
-      within += hits == 4 ? 1 : 0;
-      outside += hits == 0 ? 1 : 0;
+      boolean inside = other.contains(probe.plus(new Point(margin, 0)));
+      if ((inside ? within : outside) < 2
+          && inside == other.contains(probe.plus(new Point(-margin, 0)))
+          && inside == other.contains(probe.plus(new Point(0, margin)))
+          && inside == other.contains(probe.plus(new Point(0, -margin)))) {
+        within += inside ? 1 : 0;
+        outside += inside ? 0 : 1;
+      }
     }
     return Math.min(within, outside) > 1;
   }
