@@ -176,8 +176,21 @@ public final class OutlineFit {
   static Optional<OutlineFit> laid(Prepared input, Stencil stencil) {
     return stencil
         .on(input.track())
+        .filter(laid -> isNearlyWithin(input, laid.spline()))
         .flatMap(
             laid -> checked(input, laid.spline(), round(input, finalRules(input), laid.spline())));
+  }
+
+  /**
+   * Whether a step of the grid might bring a spline within the bound. Rounding searches long where
+   * none can.
+   */
+  private static boolean isNearlyWithin(Prepared input, Spline spline) {
+    return spline.starts().stream()
+        .allMatch(
+            node ->
+                input.rules().bound.share(node.cubicTo(node.next()), node.at(), spline.endOf(node))
+                    <= 1 + input.grid().step());
   }
 
   /** As {@link #laid}, for a shape that is on the grid already. */
