@@ -14,8 +14,8 @@ import org.svgrefit.internal.fit.solve.Equations;
 /** Lays one outline on another, and says whether they differ by more than their noise. */
 final class Matching {
   /**
-   * The motion is guided by a point for each edge, up to so many, or by so many for each tooth,
-   * over so many steps.
+   * The motion is guided by a point for each tolerance of length, up to so many, or by so many for
+   * each tooth, over so many steps.
    */
   private static final int PROBES = 96;
 
@@ -75,7 +75,9 @@ final class Matching {
     Frame frame = other.input.frame();
     double[] knots =
         new double
-            [Math.max(Math.min(PROBES, one.input.track().edges), one.strongest() * PROBES_PER_TOOTH)
+            [Math.max(
+                    (int) Math.min(PROBES, one.input.track().length),
+                    one.strongest() * PROBES_PER_TOOTH)
                 + 1];
     Arrays.setAll(knots, i -> i * one.input.track().length / (knots.length - 1));
     Point[] points =
