@@ -35,4 +35,5 @@ for (const start = performance.now(); times.length < 4 || performance.now() - st
 }
 const warm = times.slice(times.length >> 1);
 console.log(warm.reduce((sum, time) => sum + time) / warm.length);
-results.forEach((result) => console.log(peer.numbers(result).join(" ")));
+// A ring that a peer shrinks to nothing stands as one cubic with no length.
+results.map(peer.numbers).forEach((numbers, i) => console.log((numbers.length ? numbers : Array(4).fill(polylines[i].points[0]).flat()).join(" ")));

@@ -2,6 +2,7 @@ package org.svgrefit.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.testing.Curves;
@@ -55,5 +56,46 @@ final class Drawings {
       body.append(Curves.path(ring, true)).append('\n');
     }
     return Curves.svg(body.toString());
+  }
+
+  /** Series that wander over the same ground, at the same x. */
+  static String charts(int series) {
+    Random random = new Random(1);
+    StringBuilder body = new StringBuilder();
+    for (int i = 0; i < series; i++) {
+      double[] waves = random.doubles(4).toArray();
+      body.append(
+          Curves.path(
+              Curves.graph(
+                  0,
+                  400,
+                  400,
+                  x ->
+                      200
+                          + 80 * waves[0] * Math.sin(x / 50 + 7 * waves[1])
+                          + 30 * waves[2] * Math.sin(x / 13 + 7 * waves[3])),
+              false));
+    }
+    return Curves.svg("<g fill='none' stroke='black'>" + body + "</g>");
+  }
+
+  /** Circles of a hundred {@code line} elements each. */
+  static String lines(int count) {
+    StringBuilder body = new StringBuilder();
+    for (int i = 0; i < count / 100; i++) {
+      List<Point> ring = Curves.ring(i % 100 * 50 + 25, i / 100 * 50 + 25, 100, angle -> 20);
+      for (int k = 0; k < ring.size(); k++) {
+        Point to = ring.get((k + 1) % ring.size());
+        body.append(
+            String.format(
+                Locale.ROOT,
+                "<line x1='%.2f' y1='%.2f' x2='%.2f' y2='%.2f'/>%n",
+                ring.get(k).x(),
+                ring.get(k).y(),
+                to.x(),
+                to.y()));
+      }
+    }
+    return Curves.svg("<g stroke='black'>" + body + "</g>");
   }
 }

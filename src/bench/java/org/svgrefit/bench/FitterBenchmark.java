@@ -3,6 +3,7 @@ package org.svgrefit.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
@@ -19,9 +20,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.svgrefit.geometry.Outline;
+import org.svgrefit.options.Topology;
 
-/** The two Java fitters on one file's polylines, warm, on one thread. */
+/**
+ * The two Java fitters warm and on one thread: refit from bytes to bytes, and Douglas-Peucker on
+ * the polylines alone.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -29,21 +33,27 @@ import org.svgrefit.geometry.Outline;
 @Measurement(iterations = 3, time = 1)
 public class FitterBenchmark {
   @Param("")
-  public String file;
+  public String path;
 
+  @Param("false")
+  public boolean traced;
+
+  private Callable<Object> library;
   private List<Polyline> polylines;
   private List<LineString> lines;
 
   @Setup
   public void read() throws IOException {
-    polylines = Polyline.in(Path.of(file));
+    Workload workload = new Workload(path, Path.of(path), traced);
+    library = workload.library(Topology.IGNORE);
+    polylines = Polyline.in(workload);
     lines = polylines.stream().map(Polyline::line).toList();
   }
 
   @Benchmark
-  @Warmup(iterations = 6, time = 1)
-  public List<Outline> refit() {
-    return polylines.stream().map(Polyline::refitted).toList();
+  @Warmup(iterations = 6, time = 2)
+  public Object refit() throws Exception {
+    return library.call();
   }
 
   @Benchmark

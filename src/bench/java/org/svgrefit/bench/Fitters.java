@@ -3,7 +3,6 @@ package org.svgrefit.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -23,67 +23,64 @@ import org.svgrefit.geometry.Segment;
 import org.svgrefit.testing.Curves;
 import org.svgrefit.testing.Measure;
 
-/** Times each fitter on each file, and measures its results with JTS. */
+/** Times each fitter on each workload, and measures its results with JTS. */
 final class Fitters {
   private Fitters() {}
 
   private record Trial(double milliseconds, List<Outline> outlines) {}
 
-  static void print(List<Path> files, Path work) throws IOException, RunnerException {
+  static void print(List<Workload> workloads, Path work) throws IOException, RunnerException {
     System.out.println(
-        "| File | Fitter | ms | Segments | Largest deviation, in tolerances |\n|---|---|--:|--:|--:|");
-    List<Double> ratios = new ArrayList<>();
-    for (Path file : files) {
-      FitterBenchmark java = new FitterBenchmark();
-      java.file = file.toString();
-      java.read();
-      List<Polyline> polylines = Polyline.in(file);
+        "| Input | Fitter | ms | Segments | Largest deviation, in tolerances |\n|---|---|--:|--:|--:|");
+    for (Workload workload : workloads) {
+      List<Polyline> polylines = Polyline.in(workload);
       if (polylines.isEmpty()) {
         continue;
       }
       Map<String, Trial> trials = new LinkedHashMap<>();
-      trials.put("refit", new Trial(time("refit", file), java.refit()));
+      trials.put(
+          "refit",
+          new Trial(time("refit", workload), polylines.stream().map(Polyline::refitted).toList()));
       trials.put("paper.js", peer("paper.js", polylines, work));
       trials.put("fit-curve", peer("fit-curve", polylines, work));
       trials.put(
           "Douglas-Peucker",
           new Trial(
-              time("douglasPeucker", file),
-              java.douglasPeucker().stream()
-                  .map(
-                      line ->
-                          Outline.through(
-                              Arrays.stream(line.getCoordinates())
-                                  .map(c -> new Point(c.x, c.y))
-                                  .toList(),
-                              false))
-                  .toList()));
+              time("douglasPeucker", workload),
+              polylines.stream().map(Fitters::simplified).toList()));
       String input =
-          file.getFileName()
-              + " ("
-              + polylines.stream().mapToInt(polyline -> polyline.outline().size()).sum()
-              + ")";
+          String.format(
+              Locale.ROOT,
+              "%s (%,d)",
+              workload.name(),
+              polylines.stream().mapToInt(polyline -> polyline.outline().size()).sum());
       trials.forEach(
           (name, trial) ->
               System.out.printf(
                   Locale.ROOT,
-                  "| %s | %s | %.2f | %d | %.2f |%n",
+                  "| %s | %s | %,.1f | %,d | %.2f |%n",
                   name.equals("refit") ? input : "",
                   name,
                   trial.milliseconds,
                   trial.outlines.stream().mapToInt(Outline::size).sum(),
                   deviation(polylines, trial.outlines)));
-      ratios.add(trials.get("paper.js").milliseconds / trials.get("refit").milliseconds);
     }
-    System.out.printf(
-        Locale.ROOT,
-        "%nrefit is %.1f times as fast as paper.js (geometric mean), and %.1f times on its worst file.%n%n",
-        Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(Double.NaN)),
-        ratios.stream().min(Double::compare).orElse(Double.NaN));
+    System.out.println();
+  }
+
+  private static Outline simplified(Polyline polyline) {
+    return Outline.through(
+        Arrays.stream(
+                DouglasPeuckerSimplifier.simplify(polyline.line(), polyline.tolerance())
+                    .getCoordinates())
+            .map(c -> new Point(c.x, c.y))
+            .toList(),
+        false);
   }
 
   private static double deviation(List<Polyline> polylines, List<Outline> results) {
     return IntStream.range(0, results.size())
+        .parallel()
         .mapToDouble(
             i ->
                 Measure.distance(polylines.get(i).outline(), results.get(i))
@@ -92,11 +89,12 @@ final class Fitters {
         .orElseThrow();
   }
 
-  private static double time(String method, Path file) throws RunnerException {
+  private static double time(String method, Workload workload) throws RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .include("FitterBenchmark\\." + method + "$")
-                .param("file", file.toString())
+                .param("path", workload.path().toString())
+                .param("traced", String.valueOf(workload.traced()))
                 .verbosity(VerboseMode.SILENT)
                 .build())
         .runSingle()
@@ -105,24 +103,21 @@ final class Fitters {
   }
 
   private static Trial peer(String name, List<Polyline> polylines, Path work) throws IOException {
-    Path input =
-        Files.write(
-            work.resolve("polylines.txt"),
-            polylines.stream()
-                .map(
-                    polyline ->
-                        polyline.tolerance()
-                            + (polyline.outline().isClosed() ? " 1" : " 0")
-                            + polyline.points().stream()
-                                .map(point -> " " + point.x() + " " + point.y())
-                                .collect(Collectors.joining()))
-                .toList());
-    Process node =
-        new ProcessBuilder("node", "--stack-size=4000", work.resolve("peers.mjs").toString(), name)
-            .redirectInput(input.toFile())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    List<String> lines = new String(node.getInputStream().readAllBytes(), UTF_8).lines().toList();
+    String input =
+        polylines.stream()
+            .map(
+                polyline ->
+                    polyline.tolerance()
+                        + (polyline.outline().isClosed() ? " 1" : " 0")
+                        + polyline.points().stream()
+                            .map(point -> " " + point.x() + " " + point.y())
+                            .collect(Collectors.joining()))
+            .collect(Collectors.joining("\n"));
+    List<String> lines =
+        Commands.output(
+                input.getBytes(UTF_8), "node", "--stack-size=4000", work.resolve("peers.mjs"), name)
+            .lines()
+            .toList();
     List<Outline> outlines = new ArrayList<>();
     for (String line : lines.subList(1, lines.size())) {
       List<Point> controls =

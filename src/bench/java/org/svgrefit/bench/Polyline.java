@@ -7,35 +7,33 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.LineString;
 import org.svgrefit.Refit;
-import org.svgrefit.fit.Constraints;
-import org.svgrefit.fit.Fitting;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.options.Preset;
-import org.svgrefit.options.RefitOptions;
+import org.svgrefit.options.Topology;
 import org.svgrefit.report.ShapeReport;
 import org.svgrefit.testing.Measure;
 
-/** One outline that every fitter is given, in pixels, with its tolerance. */
-record Polyline(Outline outline, double tolerance, boolean staircase) {
-  /**
-   * A file's sampled outlines, at its default tolerance, or at one pixel where they are staircases.
-   */
-  static List<Polyline> in(Path file) throws IOException {
-    List<ShapeReport> usual = Refit.with(RefitOptions.defaults()).read(file).report().shapes();
-    List<ShapeReport> traced =
-        Refit.with(RefitOptions.builder().preset(Preset.TRACE).build())
-            .read(file)
-            .report()
-            .shapes();
+/**
+ * One outline that every fitter is given, in pixels, with its tolerance and what refit makes of it.
+ */
+record Polyline(Outline outline, double tolerance, Outline refitted) {
+
+  /** The polylines that a refit of some drawings changes. */
+  static List<Polyline> in(Workload workload) throws IOException {
     List<Polyline> polylines = new ArrayList<>();
-    for (int i = 0; i < traced.size(); i++) {
-      ShapeReport shape = traced.get(i);
-      for (Outline outline : shape.changed() ? shape.before() : List.<Outline>of()) {
-        if (outline.isPolyline() && outline.size() >= 8) {
-          polylines.add(
-              new Polyline(
-                  outline, shape.tolerance(), shape.tolerance() != usual.get(i).tolerance()));
+    for (Path file : workload.files()) {
+      for (ShapeReport shape :
+          Refit.with(workload.options().topology(Topology.IGNORE).build())
+              .read(file)
+              .report()
+              .shapes()) {
+        for (int i = 0; shape.changed() && i < shape.before().size(); i++) {
+          Outline outline = shape.before().get(i);
+          if (outline.isPolyline()
+              && outline.size() >= 8
+              && outline.controlBox().diagonal() > shape.tolerance()) {
+            polylines.add(new Polyline(outline, shape.tolerance(), shape.after().get(i)));
+          }
         }
       }
     }
@@ -44,11 +42,6 @@ record Polyline(Outline outline, double tolerance, boolean staircase) {
 
   List<Point> points() {
     return IntStream.rangeClosed(0, outline.size()).mapToObj(outline::node).toList();
-  }
-
-  Outline refitted() {
-    return Fitting.of(outline, Constraints.within(tolerance).pixel(staircase ? tolerance : 0))
-        .outline();
   }
 
   LineString line() {

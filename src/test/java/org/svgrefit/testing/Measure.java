@@ -1,7 +1,9 @@
 package org.svgrefit.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.StringReader;
@@ -35,31 +37,33 @@ public final class Measure {
 
   /** The subpaths of path data, in floats. */
   public static List<Outline> outlines(String data) {
+    try {
+      return outlines(AWTPathProducer.createShape(new StringReader(data), 0));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The subpaths of a shape. */
+  public static List<Outline> outlines(Shape shape) {
     List<Outline> outlines = new ArrayList<>();
     Outline.Builder open = null;
     double[] v = new double[6];
-    try {
-      for (PathIterator path =
-              AWTPathProducer.createShape(new StringReader(data), 0).getPathIterator(null);
-          !path.isDone();
-          path.next()) {
-        int type = path.currentSegment(v);
-        List<Point> points = Curves.points(0, 0, v[0], v[1], v[2], v[3], v[4], v[5]);
-        if (type == PathIterator.SEG_MOVETO || type == PathIterator.SEG_CLOSE) {
-          if (open != null && open.size() > 0) {
-            outlines.add(open.build(type == PathIterator.SEG_CLOSE));
-          }
-          open =
-              Outline.from(
-                  type == PathIterator.SEG_MOVETO || outlines.isEmpty()
-                      ? points.get(1)
-                      : outlines.get(outlines.size() - 1).node(0));
-        } else {
-          open.add(Segment.of(points.subList(0, type + 1)));
+    for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
+      int type = path.currentSegment(v);
+      List<Point> points = Curves.points(0, 0, v[0], v[1], v[2], v[3], v[4], v[5]);
+      if (type == PathIterator.SEG_MOVETO || type == PathIterator.SEG_CLOSE) {
+        if (open != null && open.size() > 0) {
+          outlines.add(open.build(type == PathIterator.SEG_CLOSE));
         }
+        open =
+            Outline.from(
+                type == PathIterator.SEG_MOVETO || outlines.isEmpty()
+                    ? points.get(1)
+                    : outlines.get(outlines.size() - 1).node(0));
+      } else {
+        open.add(Segment.of(points.subList(0, type + 1)));
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
     if (open != null && open.size() > 0) {
       outlines.add(open.build(false));
