@@ -85,6 +85,11 @@ final class Ring {
     return replaced.get(wrap(edge));
   }
 
+  /** Whether any edge in a range is still its own. */
+  boolean keepsAny(int first, int end) {
+    return replaced.nextClearBit(first) < end;
+  }
+
   /**
    * Whether a part of it lies well within another, and a part well outside. Neighbours do not lie
    * so.

@@ -13,6 +13,12 @@ final class Rings {
   /** So many edges in a row share one entry of the index. */
   static final int CHUNK = 16;
 
+  /**
+   * Of the chunks that cover a point, only so many are searched. More are a pile of rings, which it
+   * would take quadratic time to compare.
+   */
+  private static final int MOST_COVERING = 16;
+
   /** An edge of a ring, and the place on it that is nearest to some point. */
   record Foot(Ring ring, double place, double distance) {}
 
@@ -43,7 +49,10 @@ final class Rings {
     return new Chunk(ring, first, end, box);
   }
 
-  /** The chunks of other figures' earlier rings that come near the chunk that begins at an edge. */
+  /**
+   * The chunks of other figures' earlier rings that come near the chunk that begins at an edge,
+   * without those that are welded away.
+   */
   List<Chunk> earlier(Ring ring, int first) {
     List<Chunk> found = new ArrayList<>();
     index.query(
@@ -51,7 +60,8 @@ final class Rings {
         item -> {
           if (item instanceof Chunk other
               && other.ring.order < ring.order
-              && other.ring.strand.terms != ring.strand.terms) {
+              && other.ring.strand.terms != ring.strand.terms
+              && other.ring.keepsAny(other.first, other.end)) {
             found.add(other);
           }
         });
@@ -68,10 +78,15 @@ final class Rings {
   /** The edges among some that pass near a point. */
   List<Foot> near(Point point, List<Chunk> among) {
     List<Foot> feet = new ArrayList<>();
+    int covering = 0;
     for (Chunk chunk : among) {
-      for (int edge = chunk.box.intersects(point.x(), point.y()) ? chunk.first : chunk.end;
-          edge < chunk.end;
-          edge++) {
+      if (!chunk.box.intersects(point.x(), point.y())) {
+        continue;
+      }
+      if (++covering > MOST_COVERING) {
+        break;
+      }
+      for (int edge = chunk.first; edge < chunk.end; edge++) {
         Line line = new Line(chunk.ring.vertex(edge), chunk.ring.vertex(edge + 1));
         double distance = line.distance(point);
         if (distance <= gap) {

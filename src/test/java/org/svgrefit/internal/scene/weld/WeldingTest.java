@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +83,17 @@ class WeldingTest {
                 Refitted.body(country(BORDER, 20) + country(bank, 380) + Curves.path(river, true))
                     .assertWithin(0.25)))
         .isZero();
+  }
+
+  @Test
+  void aPileOfNearCopiesBecomesOneCurve() throws IOException {
+    StringBuilder pile = new StringBuilder();
+    for (int seed = 0; seed < 50; seed++) {
+      pile.append(country(Curves.shaken(BORDER, 0.02, new Random(seed)), 20));
+    }
+    List<ShapeReport> shapes = Refitted.body(pile.toString()).assertWithin(0.25).report().shapes();
+    assertThat(shapes.stream().map(shape -> Set.copyOf(shape.after().get(0).segments())).distinct())
+        .hasSize(1);
   }
 
   @Test
