@@ -83,10 +83,9 @@ public final class Structure {
 
   /** A spline of what was drawn. Stretches that have no simple structure are left unfitted. */
   public Spline spline() {
-    Track track = input.track();
-    Spline spline = Drafting.of(track, pieces.get());
+    Spline spline = Drafting.of(input.track(), pieces.get());
     anchored(spline, input);
-    new WallContacts(track, input.rules().walls.all()).addTo(spline, input.noise());
+    new WallContacts(input).addTo(spline, input.noise());
     return spline;
   }
 

@@ -9,6 +9,7 @@ import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;
+import org.svgrefit.internal.fit.prepare.Prepared;
 
 /** Gives a spline a node wherever its track comes to rest on a wall. */
 final class WallContacts {
@@ -17,12 +18,19 @@ final class WallContacts {
 
   private static final double MOST_REACHED = 0.5;
 
+  /** In tolerances: a longer rest on a wall has a node at either end. */
+  private static final double SHORTEST_REST = 16;
+
   private final Track track;
   private final List<HalfPlane> walls;
 
-  WallContacts(Track track, List<HalfPlane> walls) {
-    this.track = track;
-    this.walls = walls;
+  /** Measurements are not searched for lines, so their rests on a wall are marked here. */
+  private final boolean marksRests;
+
+  WallContacts(Prepared input) {
+    track = input.track();
+    walls = input.rules().walls.all();
+    marksRests = input.request().reading().measurements();
   }
 
   /** Puts a node on the wall, running along it, wherever the guide reaches it between two nodes. */
@@ -106,8 +114,14 @@ final class WallContacts {
       }
       double gap = wall.distance(track.guideVertex(lowest));
       boolean touched = (zone == first && startsOn) || (i > last && endsOn);
-      if (i > zone && gap > -Precision.EXACT && gap < reached && !touched) {
-        Node contact = contact(wall, zone, i - 1, gap + reached);
+      boolean reaches = i > zone && gap > -Precision.EXACT && gap < reached;
+      int[] rest = reaches && marksRests ? rest(wall, zone, i - 1) : new int[0];
+      int[] places =
+          rest.length > 0 || !reaches || touched
+              ? rest
+              : new int[] {middle(wall, zone, i - 1, gap + reached)};
+      for (int vertex : places) {
+        Node contact = contact(wall, track.position(vertex));
         if (contact.at() > start + 1 && contact.at() < end - 1) {
           spline.insert(after, contact);
           after = contact;
@@ -119,13 +133,30 @@ final class WallContacts {
     }
   }
 
-  /** A node on the wall at the middle of where a run of vertices reaches it. */
-  private Node contact(HalfPlane wall, int first, int last, double reached) {
+  /** The ends of a long stretch in which a run of vertices lies on the wall, or none. */
+  private int[] rest(HalfPlane wall, int first, int last) {
+    int[] on =
+        IntStream.rangeClosed(first, last)
+            .filter(i -> Math.abs(wall.distance(track.guideVertex(i))) < Precision.EXACT)
+            .toArray();
+    return on.length > 1
+            && on[on.length - 1] - on[0] == on.length - 1
+            && track.position(on[on.length - 1]) - track.position(on[0]) > SHORTEST_REST
+        ? new int[] {on[0], on[on.length - 1]}
+        : new int[0];
+  }
+
+  /** The middle one of those in a run of vertices that reach the wall. */
+  private int middle(HalfPlane wall, int first, int last, double reached) {
     int[] reaching =
         IntStream.rangeClosed(first, last)
             .filter(i -> wall.distance(track.guideVertex(i)) < reached)
             .toArray();
-    double at = track.position(reaching[reaching.length / 2]);
+    return reaching[reaching.length / 2];
+  }
+
+  /** A node on the wall that runs along it. */
+  private Node contact(HalfPlane wall, double at) {
     Point along = wall.normal().perpendicular();
     Node node = new Node(at, wall.place(track.guide(at), 0), along);
     node.hold(along.times(Math.copySign(1, along.dot(track.direction(at, Cusps.SHORT_REACH)))));

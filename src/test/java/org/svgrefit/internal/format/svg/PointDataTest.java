@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
@@ -52,6 +53,17 @@ class PointDataTest {
                 IntStream.rangeClosed(0, data.size()).mapToObj(data::node).toList(), curve))
         .isLessThan(0.251);
     assertThat(Measure.corners(curve)).isEmpty();
+  }
+
+  @Test
+  void aRunOfZerosIsOneLineOnTheBaseline() throws IOException {
+    Outline curve =
+        Refitted.of(Refitted.sample("counts.svg"), "mode=points", "baseline=200").outline(1);
+    assertThat(curve.segments().stream().filter(segment -> segment.at(0.5).y() > 199.9))
+        .singleElement()
+        .isInstanceOfSatisfying(
+            Line.class,
+            line -> assertThat(line.start().distance(line.end())).isBetween(34.0, 42.0));
   }
 
   @Test
