@@ -11,6 +11,9 @@ import org.svgrefit.internal.scene.model.Figure;
  * Finds the figures that are pixel staircases, and the size of their pixels, from the data alone.
  */
 public final class Pixels {
+  /** An outline with fewer edges is a box. */
+  private static final int FEWEST_EDGES = 6;
+
   /** A staircase has at least this many steps of one pixel. */
   private static final int FEWEST_STEPS = 4;
 
@@ -36,8 +39,17 @@ public final class Pixels {
   /** The lengths between turns, in the scene's units; empty unless the edges follow the axes. */
   private final double[] lengths;
 
-  private Pixels(double[] lengths) {
+  /** Boxes alone, as a barcode's, show no pixel of their own. */
+  private final boolean stepped;
+
+  private Pixels(double[] lengths, boolean stepped) {
     this.lengths = lengths;
+    this.stepped = stepped;
+  }
+
+  /** Whether an outline has more edges than a box. */
+  static boolean hasRoomForStep(Outline outline) {
+    return outline.size() >= FEWEST_EDGES;
   }
 
   private static Pixels measure(Figure figure) {
@@ -61,7 +73,9 @@ public final class Pixels {
         }
       }
     }
-    return new Pixels(Arrays.copyOf(found, slanted <= ODD_SHARE * edges ? count : 0));
+    return new Pixels(
+        Arrays.copyOf(found, slanted <= ODD_SHARE * edges ? count : 0),
+        figure.contours().stream().anyMatch(contour -> hasRoomForStep(contour.outline())));
   }
 
   /**
@@ -101,7 +115,7 @@ public final class Pixels {
   }
 
   private double own() {
-    if (lengths.length < 2 * FEWEST_STEPS) {
+    if (!stepped || lengths.length < 2 * FEWEST_STEPS) {
       return 0;
     }
     double[] sorted = lengths.clone();

@@ -14,9 +14,6 @@ public final class SampledRuns {
   /** A polyline with fewer edges is meant as it is. */
   private static final int FEWEST_EDGES = 8;
 
-  /** A staircase with fewer is a box. */
-  private static final int FEWEST_STAIR_EDGES = 6;
-
   /** Beside curves, a run needs this many, or a second run would refit what the first one left. */
   public static final int LONG_RUN = 12;
 
@@ -50,7 +47,7 @@ public final class SampledRuns {
           terms.measurements
               ? size >= 2 && !isRectilinear(terms.figure.placement().inverse().apply(outline))
               : terms.pixel > 0
-                  ? size >= FEWEST_STAIR_EDGES
+                  ? Pixels.hasRoomForStep(outline)
                   : size >= FEWEST_EDGES && isSampled(outline, 0, size, terms);
       sampled.set(0, size, all);
       return sampled;

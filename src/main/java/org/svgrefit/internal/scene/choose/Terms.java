@@ -177,7 +177,7 @@ public final class Terms {
         grid,
         new FitRequest.Reading(
             options.preset().orElse(null) == Preset.FREEHAND, measurements, origin),
-        input.isPolyline() ? pixel : 0,
+        input.isPolyline() && (!input.isClosed() || Pixels.hasRoomForStep(input)) ? pixel : 0,
         options.cornerAngle().map(Math::toRadians).orElse(Double.NaN),
         walls,
         reach,

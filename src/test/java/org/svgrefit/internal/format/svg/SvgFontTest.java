@@ -59,6 +59,21 @@ class SvgFontTest {
   }
 
   @Test
+  void theBarsOfABarcodeAreNoPixels() throws IOException {
+    Refitted bars = font("M0 1h31v620h-31zM62 1h31v620h-31zM155 1h62v620h-62z", "preset=trace");
+    assertThat(bars.report().segments().after()).isEqualTo(12);
+    bars.assertWithin(1.01);
+  }
+
+  @Test
+  void aThinBoxInATracedGlyphStaysABox() throws IOException {
+    Refitted glyph = font("M0.4 8h8v560h-8zM80.4 80" + "h8v8".repeat(8) + "h-64z", "preset=trace");
+    assertThat(glyph.report().shapes().get(0).after().get(0).segments())
+        .hasSize(4)
+        .allMatch(Line.class::isInstance);
+  }
+
+  @Test
   void whatIsNearAMetricLineGoesOntoIt() throws IOException {
     Refitted d =
         font(
