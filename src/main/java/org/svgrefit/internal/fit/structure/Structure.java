@@ -85,7 +85,7 @@ public final class Structure {
   public Spline spline() {
     Spline spline = Drafting.of(input.track(), pieces.get());
     anchored(spline, input);
-    new WallContacts(input).addTo(spline, input.noise());
+    new WallContacts(input).addTo(spline);
     return spline;
   }
 

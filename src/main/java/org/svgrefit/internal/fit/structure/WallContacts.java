@@ -23,6 +23,7 @@ final class WallContacts {
 
   private final Track track;
   private final List<HalfPlane> walls;
+  private final double reached;
 
   /** Measurements are not searched for lines, so their rests on a wall are marked here. */
   private final boolean marksRests;
@@ -30,14 +31,14 @@ final class WallContacts {
   WallContacts(Prepared input) {
     track = input.track();
     walls = input.rules().walls.all();
+    reached = reached(input.noise());
     marksRests = input.request().reading().measurements();
   }
 
   /** Puts a node on the wall, running along it, wherever the guide reaches it between two nodes. */
-  void addTo(Spline spline, Noise noise) {
-    double reached = reached(noise);
+  void addTo(Spline spline) {
     for (Node node : spline.starts()) {
-      if (walls.stream().anyMatch(wall -> missesContact(spline, node, wall, reached))) {
+      if (walls.stream().anyMatch(wall -> missesContact(spline, node, wall))) {
         open(spline, node);
       }
     }
@@ -50,7 +51,7 @@ final class WallContacts {
       }
       for (Node node : spline.starts()) {
         if (node.kind() == Node.Kind.NONE) {
-          addContacts(spline, node, wall, reached);
+          addContacts(spline, node, wall);
         }
       }
     }
@@ -79,7 +80,7 @@ final class WallContacts {
   }
 
   /** Whether the guide reaches a wall beside a solved curve that stays clear of it, or crosses. */
-  private boolean missesContact(Spline spline, Node node, HalfPlane wall, double reached) {
+  private boolean missesContact(Spline spline, Node node, HalfPlane wall) {
     if (node.kind() != Node.Kind.SOLVED) {
       return false;
     }
@@ -94,7 +95,7 @@ final class WallContacts {
         && (own < -Precision.EXACT || own > gap + REACHED);
   }
 
-  private void addContacts(Spline spline, Node from, HalfPlane wall, double reached) {
+  private void addContacts(Spline spline, Node from, HalfPlane wall) {
     double start = from.at();
     double end = spline.endOf(from);
     boolean seam = from.next() == from && !from.isFirm();
@@ -113,13 +114,14 @@ final class WallContacts {
                 : lowest;
       }
       double gap = wall.distance(track.guideVertex(lowest));
+      if (i == zone || gap <= -Precision.EXACT || gap >= reached) {
+        continue;
+      }
       boolean touched = (zone == first && startsOn) || (i > last && endsOn);
-      boolean reaches = i > zone && gap > -Precision.EXACT && gap < reached;
-      int[] rest = reaches && marksRests ? rest(wall, zone, i - 1) : new int[0];
-      int[] places =
-          rest.length > 0 || !reaches || touched
-              ? rest
-              : new int[] {middle(wall, zone, i - 1, gap + reached)};
+      List<Integer> places = marksRests ? rest(wall, zone, i - 1) : List.of();
+      if (places.isEmpty() && !touched) {
+        places = List.of(middle(wall, zone, i - 1, gap + reached));
+      }
       for (int vertex : places) {
         Node contact = contact(wall, track.position(vertex));
         if (contact.at() > start + 1 && contact.at() < end - 1) {
@@ -134,7 +136,7 @@ final class WallContacts {
   }
 
   /** The ends of a long stretch in which a run of vertices lies on the wall, or none. */
-  private int[] rest(HalfPlane wall, int first, int last) {
+  private List<Integer> rest(HalfPlane wall, int first, int last) {
     int[] on =
         IntStream.rangeClosed(first, last)
             .filter(i -> Math.abs(wall.distance(track.guideVertex(i))) < Precision.EXACT)
@@ -142,15 +144,15 @@ final class WallContacts {
     return on.length > 1
             && on[on.length - 1] - on[0] == on.length - 1
             && track.position(on[on.length - 1]) - track.position(on[0]) > SHORTEST_REST
-        ? new int[] {on[0], on[on.length - 1]}
-        : new int[0];
+        ? List.of(on[0], on[on.length - 1])
+        : List.of();
   }
 
   /** The middle one of those in a run of vertices that reach the wall. */
-  private int middle(HalfPlane wall, int first, int last, double reached) {
+  private int middle(HalfPlane wall, int first, int last, double within) {
     int[] reaching =
         IntStream.rangeClosed(first, last)
-            .filter(i -> wall.distance(track.guideVertex(i)) < reached)
+            .filter(i -> wall.distance(track.guideVertex(i)) < within)
             .toArray();
     return reaching[reaching.length / 2];
   }
