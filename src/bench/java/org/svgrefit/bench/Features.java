@@ -17,6 +17,7 @@ import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.scene.spatial.Envelopes;
 import org.svgrefit.testing.Measure;
 
 /** The lines, arcs and corners of some outlines. Lengths are in pixels. */
@@ -70,7 +71,7 @@ final class Features {
       Coordinate[] three =
           IntStream.of(1, 3, 5)
               .mapToObj(k -> points.get(k * points.size() / 6))
-              .map(point -> new Coordinate(point.x(), point.y()))
+              .map(Envelopes::coordinate)
               .toArray(Coordinate[]::new);
       Coordinate found = Triangle.circumcentre(three[0], three[1], three[2]);
       DoubleSummaryStatistics radii =
@@ -93,10 +94,7 @@ final class Features {
 
   Features(List<Outline> given) {
     for (Outline outline : given) {
-      List<Segment> ring =
-          outline.segments().stream()
-              .filter(segment -> Box.around(segment.points()).diagonal() > STEP)
-              .toList();
+      List<Segment> ring = withoutSlips(outline);
       outlines.add(ring);
       for (int i = 0; i < ring.size(); i++) {
         Segment before = ring.get((i + ring.size() - 1) % ring.size());
@@ -117,6 +115,12 @@ final class Features {
             new GeometryFactory().buildGeometry(given.stream().map(Measure::line).toList()));
   }
 
+  static List<Segment> withoutSlips(Outline outline) {
+    return outline.segments().stream()
+        .filter(segment -> Box.around(segment.points()).diagonal() > STEP)
+        .toList();
+  }
+
   private static Stream<Point> sampled(Segment segment) {
     int steps = (int) Math.ceil(Outline.through(segment.points(), false).chordLength() / STEP);
     return IntStream.rangeClosed(0, steps).mapToObj(i -> segment.at((double) i / steps));
@@ -127,7 +131,7 @@ final class Features {
   }
 
   private static Envelope box(Point point) {
-    return new Envelope(new Coordinate(point.x(), point.y()));
+    return new Envelope(Envelopes.coordinate(point));
   }
 
   List<Point> points() {
@@ -143,7 +147,7 @@ final class Features {
   }
 
   double distance(Point point) {
-    return edges.distance(new GeometryFactory().createPoint(new Coordinate(point.x(), point.y())));
+    return edges.distance(new GeometryFactory().createPoint(Envelopes.coordinate(point)));
   }
 
   /** The segments that are nearest to some points. */

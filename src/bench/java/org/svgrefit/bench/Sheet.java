@@ -56,11 +56,10 @@ final class Sheet {
       for (int column = 0; column < versions.size(); column++) {
         Point corner = new Point(MARGIN + column * cell, HEADING + row * (cell + MARGIN));
         List<Segment> segments =
-            new Features(
-                    versions.get(column).stream()
-                        .map(outline -> outline.map(point -> corner.plus(point.times(ZOOM))))
-                        .toList())
-                .segments;
+            versions.get(column).stream()
+                .map(outline -> outline.map(point -> corner.plus(point.times(ZOOM))))
+                .flatMap(outline -> Features.withoutSlips(outline).stream())
+                .toList();
         draw(graphics, segments);
         Point middle = corner.plus(new Point(SIZE * ZOOM / 2.0, 0));
         label(graphics, segments.size() + " segments", middle.x(), middle.y() + cell);
