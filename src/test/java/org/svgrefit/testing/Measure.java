@@ -1,7 +1,6 @@
 package org.svgrefit.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
