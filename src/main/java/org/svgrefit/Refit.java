@@ -11,8 +11,8 @@ import org.svgrefit.internal.format.Formats;
 import org.svgrefit.internal.format.svg.Drawing;
 import org.svgrefit.internal.format.xml.DomEditor;
 import org.svgrefit.internal.format.xml.Elements;
-import org.svgrefit.internal.format.xml.Packing;
-import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.internal.format.xml.Gzip;
+import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
@@ -58,7 +58,7 @@ public final class Refit {
 
   /** Refits a stream in memory, and leaves it open. Messages call it by {@code name}. */
   public Result read(InputStream in, String name) throws RefitException {
-    return new FormatResult(Formats.refit(new Source(Packing.read(in, name), name), options));
+    return new FormatResult(Formats.refit(new SourceText(Gzip.read(in, name), name), options));
   }
 
   /** Refits from one stream to another, in the input's encoding. Both are left open. */

@@ -32,7 +32,7 @@ class ArchitectureTest {
           List.of(".internal.fit"),
           List.of(
               ".internal.fit.structure",
-              ".internal.fit.likeness",
+              ".internal.fit.symmetry",
               ".internal.fit.arcs",
               ".internal.fit.glyph"),
           List.of(".internal.fit.round", ".internal.fit.joint"),

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.svgrefit.internal.format.xml.Packing;
+import org.svgrefit.internal.format.xml.Gzip;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.testing.Curves;
@@ -86,7 +86,7 @@ class InputTest {
   @Test
   void gzipStaysGzip() throws IOException {
     assertThat(
-            new GZIPInputStream(new ByteArrayInputStream(refit(Packing.zip(CLEAN.getBytes(UTF_8)))))
+            new GZIPInputStream(new ByteArrayInputStream(refit(Gzip.zip(CLEAN.getBytes(UTF_8)))))
                 .readAllBytes())
         .isEqualTo(refit(CLEAN.getBytes(UTF_8)));
   }
@@ -167,7 +167,7 @@ class InputTest {
         .hasMessageContaining("limit of 3,000,000 elements drawn through <use>");
     ByteArrayOutputStream bomb = new ByteArrayOutputStream();
     for (int i = 0; i < 130; i++) {
-      bomb.writeBytes(Packing.zip(new byte[1 << 20]));
+      bomb.writeBytes(Gzip.zip(new byte[1 << 20]));
     }
     assertThatThrownBy(() -> refit(bomb.toByteArray()))
         .hasMessageContaining("size limit of 128 MiB");

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.svgrefit.internal.format.files.Staging;
-import org.svgrefit.internal.format.xml.Packing;
+import org.svgrefit.internal.format.xml.Gzip;
 import org.svgrefit.options.RefitOptions;
 
 class WritingTest {
@@ -71,7 +71,7 @@ class WritingTest {
   void theOutputsNameDecidesOnGzip() throws IOException {
     REFIT.file(drawing, folder.resolve("b.svgz"));
     REFIT.file(folder.resolve("b.svgz"), folder.resolve("c.svg"));
-    assertThat(Packing.isZipped(Files.readAllBytes(folder.resolve("b.svgz")))).isTrue();
+    assertThat(Gzip.isZipped(Files.readAllBytes(folder.resolve("b.svgz")))).isTrue();
     assertThat(folder.resolve("c.svg")).content().contains("<path");
   }
 

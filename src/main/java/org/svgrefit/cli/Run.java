@@ -13,12 +13,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.svgrefit.internal.advice.Digest;
+import org.svgrefit.internal.advice.Summaries;
 import org.svgrefit.internal.format.Formats;
 import org.svgrefit.internal.format.Output;
 import org.svgrefit.internal.format.files.Staging;
-import org.svgrefit.internal.format.xml.Packing;
-import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.internal.format.xml.Gzip;
+import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;
@@ -33,7 +33,7 @@ final class Run {
   private final Summary summary = new Summary();
 
   /** What is kept of a job once its result is written: text, and no geometry. */
-  private record Done(
+  private record InputResult(
       List<Message> messages,
       boolean failed,
       boolean changed,
@@ -47,7 +47,7 @@ final class Run {
   }
 
   int run(List<Job> jobs) {
-    Map<Job, Done> byJob = Collections.synchronizedMap(new HashMap<>());
+    Map<Job, InputResult> byJob = Collections.synchronizedMap(new HashMap<>());
     try (Progress progress = new Progress(console, !request.quiet(), jobs)) {
       List<Job> largestFirst =
           jobs.stream().sorted(Comparator.comparingLong(Job::size).reversed()).toList();
@@ -60,24 +60,26 @@ final class Run {
             progress.advance(size);
           });
     }
-    List<Done> all = jobs.stream().map(job -> Objects.requireNonNull(byJob.get(job))).toList();
+    List<InputResult> all =
+        jobs.stream().map(job -> Objects.requireNonNull(byJob.get(job))).toList();
     List<Message> messages = all.stream().flatMap(done -> done.messages.stream()).toList();
-    (request.verbose() ? messages : Digest.folded(messages, "-v")).forEach(console.err()::println);
+    (request.verbose() ? messages : Summaries.folded(messages, "-v"))
+        .forEach(console.err()::println);
     for (int i = 0; i < all.size(); i++) {
       if (request.check() && all.get(i).changed) {
         console.out().println(jobs.get(i).name());
       }
     }
     boolean written = writeExtras(all);
-    long failures = all.stream().filter(Done::failed).count();
+    long failures = all.stream().filter(InputResult::failed).count();
     if (!request.quiet()
         && !request.check()
         && failures < all.size()
-        && all.stream().noneMatch(Done::changed)) {
+        && all.stream().noneMatch(InputResult::changed)) {
       console
           .err()
           .println(
-              ("refit: " + Digest.whyNothing(all.stream().map(Done::reasons).toList()))
+              ("refit: " + Summaries.whyNothing(all.stream().map(InputResult::reasons).toList()))
                   .replaceAll("\\p{Cc}", " "));
     }
     if (!request.quiet() && (failures < all.size() || all.isEmpty())) {
@@ -92,12 +94,14 @@ final class Run {
                   + (request.check() ? line.replaceFirst(" changed:", " would change:") : line)
                   + (failures > 0 ? "; " + failures + " failed" : ""));
     }
-    return failures > 0 || !written || (request.check() && all.stream().anyMatch(Done::changed))
+    return failures > 0
+            || !written
+            || (request.check() && all.stream().anyMatch(InputResult::changed))
         ? Main.FAILED
         : 0;
   }
 
-  private Done attempt(Job job, boolean alone) {
+  private InputResult attempt(Job job, boolean alone) {
     Message error;
     try {
       return perform(job, alone);
@@ -121,7 +125,7 @@ final class Run {
               "a fault in refit itself, so nothing was written; please report it with this file: "
                   + e);
     }
-    return new Done(
+    return new InputResult(
         List.of(error),
         true,
         false,
@@ -130,7 +134,7 @@ final class Run {
         "");
   }
 
-  private Done perform(Job job, boolean alone) throws IOException {
+  private InputResult perform(Job job, boolean alone) throws IOException {
     Slider.Refitter refitter = refitter(job);
     Output result = refitter.refit(request.options());
     Report report = request.quiet() ? result.report() : result.advice().tried(result.report());
@@ -156,11 +160,11 @@ final class Run {
     if (!request.quiet()) {
       lines.addAll(report.messages());
     }
-    return new Done(
+    return new InputResult(
         lines,
         false,
         report.changed(),
-        Digest.reasons(report),
+        Summaries.reasons(report),
         request.report() == null ? "" : JsonReport.file(report),
         picture);
   }
@@ -172,10 +176,10 @@ final class Run {
         && (Files.isRegularFile(input) || Files.isDirectory(input) || !Files.exists(input))) {
       return options -> Formats.refit(input, options);
     }
-    Source source =
+    SourceText source =
         input == null
-            ? new Source(Packing.read(console.in(), job.name()), job.name())
-            : Source.of(input);
+            ? new SourceText(Gzip.read(console.in(), job.name()), job.name())
+            : SourceText.of(input);
     return options -> Formats.refit(source, options);
   }
 
@@ -196,17 +200,17 @@ final class Run {
         text);
   }
 
-  private boolean writeExtras(List<Done> all) {
+  private boolean writeExtras(List<InputResult> all) {
     Map<Path, byte[]> files = new LinkedHashMap<>();
     if (request.report() != null) {
       files.put(
           request.report(),
-          JsonReport.document(all.stream().map(Done::json).toList()).getBytes(UTF_8));
+          JsonReport.document(all.stream().map(InputResult::json).toList()).getBytes(UTF_8));
     }
     if (request.preview() != null) {
       files.put(
           request.preview(),
-          Preview.page(all.stream().filter(done -> !done.failed).map(Done::picture).toList())
+          Preview.page(all.stream().filter(done -> !done.failed).map(InputResult::picture).toList())
               .getBytes(UTF_8));
     }
     try {

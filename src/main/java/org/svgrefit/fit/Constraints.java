@@ -7,7 +7,7 @@ import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.fit.model.FitRequest;
-import org.svgrefit.internal.fit.prepare.Provenance;
+import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
 
 /**
  * All that a {@link Fitting} can be told. Lengths are in the units of the outline. Each setter
@@ -111,7 +111,7 @@ public final class Constraints {
     return new FitRequest(
         tolerance,
         grid.numbers,
-        new FitRequest.Reading(shaky, measurements, Provenance.of(List.of(outline), true)),
+        new FitRequest.Reading(shaky, measurements, ProvenanceDetector.of(List.of(outline), true)),
         pixel,
         cornerAngle,
         walls,

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.Ensemble;
+import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.OutlineFit;
 
 /**
@@ -26,7 +26,7 @@ public final class Fitting {
    * Fits an outline, which must be one that {@link #accepts} does. Curves in it are refitted too.
    */
   public static Fitting of(Outline outline, Constraints constraints) {
-    return new Fitting(Ensemble.fit(outline, constraints.request(outline)));
+    return new Fitting(Fitter.fit(outline, constraints.request(outline)));
   }
 
   /** Whether an outline is more than a dot, and its numbers are finite and fine enough. */

@@ -3,8 +3,8 @@ package org.svgrefit.fit;
 import java.util.List;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.solve.BernsteinSums;
 import org.svgrefit.internal.fit.solve.LinearFit;
-import org.svgrefit.internal.fit.solve.Sums;
 
 /**
  * The least-squares cubic between the first and the last sample, with both handles free. It suits a
@@ -18,6 +18,6 @@ public final class FreeFit {
    * samples are met exactly; three give a quadratic, two a line and one a point, raised to a cubic.
    */
   public static Cubic of(List<Point> samples, double[] parameters) {
-    return LinearFit.free(Sums.of(samples, parameters));
+    return LinearFit.free(BernsteinSums.of(samples, parameters));
   }
 }

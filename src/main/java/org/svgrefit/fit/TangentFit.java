@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.solve.BernsteinSums;
 import org.svgrefit.internal.fit.solve.LinearFit;
-import org.svgrefit.internal.fit.solve.Sums;
 
 /**
  * The least-squares cubic between the first and the last sample, with the direction given at one
@@ -23,7 +23,7 @@ public final class TangentFit {
 
   /** The nearest cubic that leaves the first sample in this direction. */
   public static Cubic leaving(List<Point> samples, double[] parameters, Point direction) {
-    return LinearFit.leaving(Sums.of(samples, parameters), LinearFit.unit(direction));
+    return LinearFit.leaving(BernsteinSums.of(samples, parameters), LinearFit.unit(direction));
   }
 
   /** The nearest cubic that reaches the last sample in this direction. */
@@ -39,6 +39,8 @@ public final class TangentFit {
   public static Cubic between(
       List<Point> samples, double[] parameters, Point startDirection, Point endDirection) {
     return LinearFit.between(
-        Sums.of(samples, parameters), LinearFit.unit(startDirection), LinearFit.unit(endDirection));
+        BernsteinSums.of(samples, parameters),
+        LinearFit.unit(startDirection),
+        LinearFit.unit(endDirection));
   }
 }

@@ -10,7 +10,7 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
-import org.svgrefit.internal.advice.Digest;
+import org.svgrefit.internal.advice.Summaries;
 import org.svgrefit.internal.format.Formats;
 import org.svgrefit.internal.format.Output;
 import org.svgrefit.internal.threads.Workers;
@@ -59,11 +59,11 @@ abstract class FolderMojo extends OptionsMojo {
     Summary summary = new Summary();
 
     List<String> failures = new ArrayList<>();
-    List<Done> all =
+    List<FileResult> all =
         Workers.map(files(source), options.jobs(), file -> refit(source, file, options, summary));
     List<Message> messages = all.stream().flatMap(done -> done.messages.stream()).toList();
     for (Message message :
-        getLog().isDebugEnabled() ? messages : Digest.folded(messages, "mvn -X")) {
+        getLog().isDebugEnabled() ? messages : Summaries.folded(messages, "mvn -X")) {
       switch (message.level()) {
         case ERROR -> failures.add(message.toString());
         case WARNING -> getLog().warn(message.toString());
@@ -71,16 +71,16 @@ abstract class FolderMojo extends OptionsMojo {
       }
     }
     List<String> changed =
-        all.stream().filter(Done::changed).map(done -> done.file.toString()).toList();
+        all.stream().filter(FileResult::changed).map(done -> done.file.toString()).toList();
     if (!failures.isEmpty()) {
       throw new MojoFailureException(String.join(System.lineSeparator(), failures));
     }
     conclude(changed, summary);
   }
 
-  private record Done(Path file, boolean changed, List<Message> messages) {}
+  private record FileResult(Path file, boolean changed, List<Message> messages) {}
 
-  private Done refit(Path source, Path file, RefitOptions options, Summary summary) {
+  private FileResult refit(Path source, Path file, RefitOptions options, Summary summary) {
     Path output = output();
     try {
       Output result = Formats.refit(source.resolve(file), options);
@@ -90,9 +90,9 @@ abstract class FolderMojo extends OptionsMojo {
       Report report =
           getLog().isInfoEnabled() ? result.advice().tried(result.report()) : result.report();
       summary.add(report);
-      return new Done(file, report.changed(), report.messages());
+      return new FileResult(file, report.changed(), report.messages());
     } catch (RefitException e) {
-      return new Done(file, false, List.of(e.toMessage()));
+      return new FileResult(file, false, List.of(e.toMessage()));
     }
   }
 

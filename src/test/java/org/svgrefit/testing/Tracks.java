@@ -6,19 +6,19 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Node;
-import org.svgrefit.internal.fit.model.Origin;
+import org.svgrefit.internal.fit.model.Provenance;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Preparation;
-import org.svgrefit.internal.fit.prepare.Prepared;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
 
 /** Prepared polylines and bare splines, for the tests of single stages. */
 public final class Tracks {
   private Tracks() {}
 
   /** An open polyline that starts at the origin, at a tolerance of 1: its units are the fit's. */
-  public static Prepared prepared(List<Point> points) {
-    return Preparation.of(Outline.through(points, false), FitRequest.within(1, Origin.UNKNOWN));
+  public static PreparedOutline prepared(List<Point> points) {
+    return Preparation.of(Outline.through(points, false), FitRequest.within(1, Provenance.UNKNOWN));
   }
 
   /**

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.advice.survey.Finding;
 import org.svgrefit.internal.advice.survey.Survey;
+import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.Pixels;
-import org.svgrefit.internal.scene.choose.Terms;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.options.Preset;
@@ -56,7 +56,9 @@ public final class Advice {
             .flatMap(plane -> plane.figures().stream())
             .anyMatch(figure -> figure.needs(Figure.Care.JOINED));
     Finding finding =
-        Terms.hasPreset(given) ? new Finding(Finding.Kind.EXACT, 0, 0) : Survey.of(planes);
+        FigureOptions.hasPreset(given)
+            ? new Finding(Finding.Category.EXACT, 0, 0)
+            : Survey.of(planes);
     Choice auto = Choice.auto(finding, joined, given);
     Advice advice =
         new Advice(
@@ -83,7 +85,7 @@ public final class Advice {
               "--join-lines",
               "loose pieces meet end to end",
               given.toBuilder().joinLines(true).build()));
-    } else if (finding.kind() == Finding.Kind.CROWDED && !given.refitCurves()) {
+    } else if (finding.kind() == Finding.Category.CROWDED && !given.refitCurves()) {
       advice.hints.add(
           new Hint(
               "many of the curves are small; --refit-curves may fit them with fewer",
@@ -109,7 +111,7 @@ public final class Advice {
   }
 
   /** The lines for the report, given what the refit has left. No hint among them has been tried. */
-  public List<String> conclude(Leftovers left) {
+  public List<String> conclude(ResultHints left) {
     List<String> lines = new ArrayList<>();
     if (isAuto()) {
       lines.add(

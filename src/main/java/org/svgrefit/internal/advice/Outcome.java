@@ -31,7 +31,7 @@ public record Outcome(
     Deviation deviation,
     String reason,
     List<String> warnings,
-    Leftovers leftovers) {
+    ResultHints leftovers) {
   /** The outcome for outlines that took no part in their scene. */
   public static Outcome ofBystander(List<Outline> outlines, double tolerance) {
     return new Outcome(
@@ -43,7 +43,7 @@ public record Outcome(
         Deviation.NONE,
         Outcomes.NOT_SAMPLED,
         List.of(),
-        Leftovers.NONE);
+        ResultHints.NONE);
   }
 
   /** Whether any contour has changed. */

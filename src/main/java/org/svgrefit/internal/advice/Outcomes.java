@@ -9,8 +9,8 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.scene.FittedFigure;
 import org.svgrefit.internal.scene.Masters;
 import org.svgrefit.internal.scene.Scene;
-import org.svgrefit.internal.scene.choose.Strand;
-import org.svgrefit.internal.scene.choose.Terms;
+import org.svgrefit.internal.scene.choose.FigureOptions;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Plane;
@@ -57,10 +57,10 @@ public final class Outcomes {
   }
 
   private static Outcome outcome(FittedFigure fitted) {
-    Terms terms = fitted.terms();
-    List<Strand> strands = fitted.strands();
+    FigureOptions terms = fitted.terms();
+    List<SceneOutline> strands = fitted.strands();
     List<Outline> after = new ArrayList<>();
-    Leftovers leftovers = Leftovers.NONE;
+    ResultHints leftovers = ResultHints.NONE;
     Deviation largest = Deviation.NONE;
     for (int k = 0; k < strands.size(); k++) {
       Optional<Redrawn> redrawn = fitted.contours().get(k);
@@ -68,7 +68,7 @@ public final class Outcomes {
           redrawn
               .map(drawn -> terms.figure.placement().apply(drawn.outline()))
               .orElse(strands.get(k).outline));
-      leftovers = leftovers.and(Leftovers.of(strands.get(k), after.get(k)));
+      leftovers = leftovers.and(ResultHints.of(strands.get(k), after.get(k)));
       largest = largest.max(redrawn.map(Redrawn::deviation).orElse(Deviation.NONE));
     }
     Deviation deviation =
@@ -85,7 +85,7 @@ public final class Outcomes {
         leftovers);
   }
 
-  private static String reason(List<Strand> strands) {
+  private static String reason(List<SceneOutline> strands) {
     if (strands.stream().anyMatch(strand -> strand.magnified)) {
       return strands.get(0).terms.isHeldByBox() ? BOXED : MAGNIFIED;
     }
@@ -102,7 +102,7 @@ public final class Outcomes {
   }
 
   private static List<String> warnings(
-      List<Strand> strands, Terms terms, Deviation deviation, boolean changed) {
+      List<SceneOutline> strands, FigureOptions terms, Deviation deviation, boolean changed) {
     List<String> warnings = new ArrayList<>();
     String unit = " " + terms.space.unit();
     for (ConstraintLine wall : terms.space.walls()) {

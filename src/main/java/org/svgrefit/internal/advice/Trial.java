@@ -50,7 +50,7 @@ record Trial(List<Plane> planes, boolean whole, int cuts) {
     List<Plane> sample = new ArrayList<>();
     for (Plane plane : planes) {
       if (work(plane) > MOST) {
-        Windows windows = new Windows(free(plane).toList(), share);
+        WindowSampling windows = new WindowSampling(free(plane).toList(), share);
         sample.add(
             new Plane(
                 plane.space().sizedFor(plane.figures()),

@@ -17,12 +17,11 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.arcs.Arcs;
 import org.svgrefit.internal.fit.freeform.Extrema;
-import org.svgrefit.internal.fit.freeform.Fidelity;
 import org.svgrefit.internal.fit.freeform.FreeForm;
-import org.svgrefit.internal.fit.freeform.Mending;
-import org.svgrefit.internal.fit.glyph.Finish;
-import org.svgrefit.internal.fit.glyph.Workpiece;
-import org.svgrefit.internal.fit.likeness.Stencil;
+import org.svgrefit.internal.fit.freeform.Repair;
+import org.svgrefit.internal.fit.freeform.TighterFit;
+import org.svgrefit.internal.fit.glyph.GlyphCleanup;
+import org.svgrefit.internal.fit.glyph.GlyphEditor;
 import org.svgrefit.internal.fit.model.CircularArc;
 import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.model.Node;
@@ -30,14 +29,15 @@ import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
-import org.svgrefit.internal.fit.prepare.Prepared;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.internal.fit.round.ArcRounding;
 import org.svgrefit.internal.fit.round.Rounded;
 import org.svgrefit.internal.fit.round.Rounding;
 import org.svgrefit.internal.fit.solve.LinearFit;
 import org.svgrefit.internal.fit.solve.Refinement;
 import org.svgrefit.internal.fit.structure.Structure;
-import org.svgrefit.internal.fit.verify.Rules;
+import org.svgrefit.internal.fit.symmetry.Template;
+import org.svgrefit.internal.fit.verify.Constraints;
 
 /**
  * The pipeline for one outline: prepare, structure, free-form, round, verify.
@@ -62,21 +62,21 @@ public final class OutlineFit {
   /** A missing extremum is as bad as so many nodes. */
   private static final int FLAW_IN_NODES = 3;
 
-  private final Prepared input;
-  private final Rules rules;
+  private final PreparedOutline input;
+  private final Constraints rules;
   private final Spline spline;
 
   /** Null until it is asked for, and again once the spline has changed. */
   private @Nullable Rounded rounded;
 
-  private OutlineFit(Prepared input, Rules rules, Spline spline) {
+  private OutlineFit(PreparedOutline input, Constraints rules, Spline spline) {
     this.input = input;
     this.rules = rules;
     this.spline = spline;
   }
 
   /** The fit that fills in what a structure has left open. */
-  static OutlineFit of(Prepared input, Spline structure) {
+  static OutlineFit of(PreparedOutline input, Spline structure) {
     return new OutlineFit(input, finalRules(input), inCubics(input, structure));
   }
 
@@ -101,7 +101,7 @@ public final class OutlineFit {
   }
 
   private OutlineFit finishedOnce(List<Point> designed) {
-    return Finish.of(spline, input, rules, designed)
+    return GlyphCleanup.of(spline, input, rules, designed)
         .map(done -> new OutlineFit(input, rules, Structure.onLevels(done, input)))
         .orElse(this);
   }
@@ -122,36 +122,36 @@ public final class OutlineFit {
    * rounded.
    */
   static Optional<OutlineFit> edited(
-      Prepared input, Outline drawn, int node, BiPredicate<Workpiece, Node> edit) {
-    Rules rules = finalRules(input);
+      PreparedOutline input, Outline drawn, int node, BiPredicate<GlyphEditor, Node> edit) {
+    Constraints rules = finalRules(input);
     Outline inward = input.frame().inward().apply(drawn);
 
-    return Stencil.of(inward)
+    return Template.of(inward)
         .on(input.track())
-        .map(laid -> new Workpiece(laid.spline(), input, rules))
+        .map(laid -> new GlyphEditor(laid.spline(), input, rules))
         .filter(
-            piece ->
+            editor ->
                 edit.test(
-                    piece,
+                    editor,
                     Collections.min(
-                        piece.spline().nodes(),
+                        editor.spline().nodes(),
                         Comparator.comparingDouble(
                             each -> each.point().distance(inward.node(node))))))
         .flatMap(
-            piece -> {
-              OutlineFit fit = new OutlineFit(input, rules, piece.spline());
-              fit.rounded = round(input, rules, piece.spline());
+            editor -> {
+              OutlineFit fit = new OutlineFit(input, rules, editor.spline());
+              fit.rounded = round(input, rules, editor.spline());
 
               return fit.rounded.broken().isEmpty() ? Optional.of(fit) : Optional.empty();
             });
   }
 
-  private static Rules finalRules(Prepared input) {
+  private static Constraints finalRules(PreparedOutline input) {
     return input.request().extrema() ? input.rules().withExtrema() : input.rules();
   }
 
   /** A structure, or a part of one, with every stretch fitted. */
-  static Spline drawn(Prepared input, Spline structure) {
+  static Spline drawn(PreparedOutline input, Spline structure) {
     Spline spline = inCubics(input, structure);
     if (input.request().arcs()) {
       Arcs.redraw(spline, input, finalRules(input));
@@ -159,10 +159,10 @@ public final class OutlineFit {
     return spline;
   }
 
-  private static Spline inCubics(Prepared input, Spline structure) {
-    Rules rules = input.rules();
+  private static Spline inCubics(PreparedOutline input, Spline structure) {
+    Constraints rules = input.rules();
     if (!input.request().extrema()) {
-      return Fidelity.of(
+      return TighterFit.of(
           FreeForm.polished(structure, rules),
           rules,
           input.request().reading().measurements() ? 1 : input.noise().sigma());
@@ -173,8 +173,8 @@ public final class OutlineFit {
   }
 
   /** The fit that is a given shape, if that keeps the rules once it is rounded. */
-  static Optional<OutlineFit> laid(Prepared input, Stencil stencil) {
-    return stencil
+  static Optional<OutlineFit> laid(PreparedOutline input, Template template) {
+    return template
         .on(input.track())
         .filter(laid -> isNearlyWithin(input, laid.spline()))
         .flatMap(
@@ -185,7 +185,7 @@ public final class OutlineFit {
    * Whether a step of the grid might bring a spline within the bound. Rounding searches long where
    * none can.
    */
-  private static boolean isNearlyWithin(Prepared input, Spline spline) {
+  private static boolean isNearlyWithin(PreparedOutline input, Spline spline) {
     return spline.starts().stream()
         .allMatch(
             node ->
@@ -194,8 +194,8 @@ public final class OutlineFit {
   }
 
   /** As {@link #laid}, for a shape that is on the grid already. */
-  static Optional<OutlineFit> laidAsItIs(Prepared input, Stencil stencil) {
-    return stencil
+  static Optional<OutlineFit> laidAsItIs(PreparedOutline input, Template template) {
+    return template
         .on(input.track())
         .flatMap(
             laid ->
@@ -208,7 +208,8 @@ public final class OutlineFit {
                     .flatMap(rounded -> checked(input, laid.spline(), rounded)));
   }
 
-  private static Optional<OutlineFit> checked(Prepared input, Spline spline, Rounded rounded) {
+  private static Optional<OutlineFit> checked(
+      PreparedOutline input, Spline spline, Rounded rounded) {
     OutlineFit fit = new OutlineFit(input, finalRules(input), spline);
     fit.rounded = rounded;
 
@@ -218,8 +219,8 @@ public final class OutlineFit {
   }
 
   /** Its shape before and after rounding, unless that has changed the kinds of its segments. */
-  Optional<List<Stencil>> stencils() {
-    Stencil exact = Stencil.of(spline);
+  Optional<List<Template>> templates() {
+    Template exact = Template.of(spline);
     List<Segment> segments = rounded().segments();
     return !input.request().arcs()
             && segments.stream()
@@ -240,7 +241,7 @@ public final class OutlineFit {
       Rounded attempt = round(input, rules, spline);
       double factor = AFTER_ROUNDING[Math.min(round, AFTER_ROUNDING.length - 1)];
       known =
-          attempt.broken().isEmpty() || !mending().tighten(attempt.broken(), factor)
+          attempt.broken().isEmpty() || !repair().tighten(attempt.broken(), factor)
               ? attempt
               : null;
     }
@@ -249,7 +250,7 @@ public final class OutlineFit {
   }
 
   /** Mending and steering leave free-form cubics, so arcs are redrawn each time. */
-  private static Rounded round(Prepared input, Rules rules, Spline spline) {
+  private static Rounded round(PreparedOutline input, Constraints rules, Spline spline) {
     if (!input.request().arcs()) {
       return Rounding.of(spline, rules, input.grid(), input.levels());
     }
@@ -321,7 +322,7 @@ public final class OutlineFit {
   public boolean tighten(BitSet chosen) {
     List<Rounded.Part> parts = rounded().parts();
     rounded = null;
-    return mending()
+    return repair()
         .tighten(chosen.stream().mapToObj(i -> parts.get(i).start()).distinct().toList(), TIGHTER);
   }
 
@@ -339,7 +340,7 @@ public final class OutlineFit {
               || wanted.test(input.frame().outward(track.vertices.held(edge + 1))));
     }
     rounded = null;
-    return mending().keepEdges(edges);
+    return repair().keepEdges(edges);
   }
 
   /** The unit direction of travel at the start, or at the end, of an open result. */
@@ -368,13 +369,13 @@ public final class OutlineFit {
       Node end = atStart ? spline.first() : spline.first().previous();
       end.hold(LinearFit.unit(direction));
       end.makeCorner();
-      mending().restore(atStart ? end : end.previous());
+      repair().restore(atStart ? end : end.previous());
       rounded = null;
     }
   }
 
   /** Made when it is needed, since its working room is many times the size of a small fit. */
-  private Mending mending() {
-    return new Mending(spline, rules, new Refinement(spline, rules));
+  private Repair repair() {
+    return new Repair(spline, rules, new Refinement(spline, rules));
   }
 }

@@ -10,7 +10,7 @@ import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.format.files.FolderCopy;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.ufo.Designspace;
-import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
@@ -26,13 +26,13 @@ final class DesignspaceFormat implements Format {
 
   @Override
   public Output refit(Path file, RefitOptions options) throws RefitException {
-    Source source = Source.of(file);
-    return new Family(
+    SourceText source = SourceText.of(file);
+    return new MasterGroup(
         file, source, UfoRefit.of(file.toString(), Designspace.masters(file, source), options));
   }
 
   /** The file, which stays as it is, and the refit of its sources. */
-  private record Family(Path file, Source source, UfoRefit refit) implements Output {
+  private record MasterGroup(Path file, SourceText source, UfoRefit refit) implements Output {
     @Override
     public Report report() {
       return refit.advised().report();

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
 import org.svgrefit.internal.format.files.Staging;
-import org.svgrefit.internal.format.xml.Packing;
-import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.internal.format.xml.Gzip;
+import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.Tally;
@@ -19,11 +19,11 @@ final class FileOutput implements Output {
 
   private final Report report;
   private final Advice advice;
-  private final Source source;
+  private final SourceText source;
   private final String text;
   private final byte[] bytes;
 
-  private FileOutput(Report report, Advice advice, Source source, String text, byte[] bytes) {
+  private FileOutput(Report report, Advice advice, SourceText source, String text, byte[] bytes) {
     this.report = report;
     this.advice = advice;
     this.source = source;
@@ -32,7 +32,7 @@ final class FileOutput implements Output {
   }
 
   /** The file as it has been {@code edited}, unless it must not grow and would. */
-  static FileOutput of(Source source, Supplier<String> edited, Advised advised) {
+  static FileOutput of(SourceText source, Supplier<String> edited, Advised advised) {
     String text = advised.report().changed() ? edited.get() : source.text();
     byte[] bytes = source.bytesOf(text);
     Report report = SizeRule.sized(advised.report(), new Tally(source.size(), bytes.length));
@@ -60,10 +60,10 @@ final class FileOutput implements Output {
   public void writeTo(Path out) throws RefitException {
 
     byte[] content = bytes;
-    if (isRenamed(out, ".svgz") && !Packing.isZipped(bytes)) {
-      content = Packing.zip(bytes);
+    if (isRenamed(out, ".svgz") && !Gzip.isZipped(bytes)) {
+      content = Gzip.zip(bytes);
     } else if (isRenamed(out, ".svg")) {
-      content = Packing.unzip(bytes, report.file());
+      content = Gzip.unzip(bytes, report.file());
     }
     Staging.write(Map.of(out, content));
   }

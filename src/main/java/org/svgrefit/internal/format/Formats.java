@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.format.xml.Signatures;
-import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 import org.w3c.dom.Element;
@@ -36,11 +36,11 @@ public final class Formats {
         return format.refit(path, options);
       }
     }
-    return refit(Source.of(path), options);
+    return refit(SourceText.of(path), options);
   }
 
   /** Refits a Glyphs file, or XML in the format that its root element belongs to. */
-  public static Output refit(Source source, RefitOptions options) throws RefitException {
+  public static Output refit(SourceText source, RefitOptions options) throws RefitException {
     if (GlyphsFormat.isOne(source)) {
       return GlyphsFormat.refit(source, options);
     }

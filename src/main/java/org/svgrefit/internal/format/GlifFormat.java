@@ -12,7 +12,7 @@ import org.svgrefit.internal.format.ufo.GlyphContext;
 import org.svgrefit.internal.format.ufo.QuadraticMarker;
 import org.svgrefit.internal.format.ufo.Ufo;
 import org.svgrefit.internal.format.xml.Markup;
-import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;
@@ -27,7 +27,7 @@ final class GlifFormat implements XmlFormat {
 
   @Override
   public Output refit(Path path, RefitOptions options) throws RefitException {
-    Source source = Source.of(path);
+    SourceText source = SourceText.of(path);
     Markup markup = Markup.parse(source.text(), source.name());
     Optional<Ufo> ufo = Ufo.around(path);
     GlyphContext context = ufo.isPresent() ? ufo.get().about(path) : GlyphContext.alone();

@@ -3,7 +3,7 @@ package org.svgrefit.internal.format;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.svgrefit.internal.format.glyphs.GlyphsFont;
-import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 
@@ -16,15 +16,15 @@ final class GlyphsFormat implements Format {
 
   @Override
   public Output refit(Path path, RefitOptions options) throws RefitException {
-    return refit(Source.of(path), options);
+    return refit(SourceText.of(path), options);
   }
 
   /** Whether a text begins as such a file does, with a brace, and has masters. */
-  static boolean isOne(Source source) {
+  static boolean isOne(SourceText source) {
     return source.text().startsWith("{") && source.text().contains("fontMaster");
   }
 
-  static Output refit(Source source, RefitOptions options) throws RefitException {
+  static Output refit(SourceText source, RefitOptions options) throws RefitException {
     GlyphsFont font = GlyphsFont.parse(source.text(), source.name());
     return FileOutput.of(source, font::edited, font.refit(options));
   }

@@ -5,7 +5,7 @@ import org.svgrefit.internal.advice.Advised;
 import org.svgrefit.internal.format.svg.Drawing;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Markup;
-import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 import org.w3c.dom.Element;
@@ -25,7 +25,7 @@ final class SvgFormat implements XmlFormat {
   /** The name only says that the file is XML; its root says the rest. */
   @Override
   public Output refit(Path path, RefitOptions options) throws RefitException {
-    return Formats.refit(Source.of(path), options);
+    return Formats.refit(SourceText.of(path), options);
   }
 
   @Override

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
-import org.svgrefit.internal.advice.Leftovers;
+import org.svgrefit.internal.advice.ResultHints;
 import org.svgrefit.internal.format.files.FolderCopy;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.font.GlyphLayer;
@@ -21,7 +21,7 @@ import org.svgrefit.internal.format.ufo.GlyphContext;
 import org.svgrefit.internal.format.ufo.QuadraticMarker;
 import org.svgrefit.internal.format.ufo.Ufo;
 import org.svgrefit.internal.format.xml.Markup;
-import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
@@ -45,7 +45,7 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
     }
 
     Opened open(double magnification) throws RefitException {
-      Source source = new Source(ufo.read(file), name());
+      SourceText source = new SourceText(ufo.read(file), name());
       Markup markup = Markup.parse(source.text(), name());
       return new Opened(
           source,
@@ -55,9 +55,9 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
     }
   }
 
-  private record Opened(Source source, Markup markup, GlyphLayer layer) {}
+  private record Opened(SourceText source, Markup markup, GlyphLayer layer) {}
 
-  private record Done(GlyphRefit refit, Map<GlyphFile, byte[]> changed) {}
+  private record MasterResult(GlyphRefit refit, Map<GlyphFile, byte[]> changed) {}
 
   /** Refits masters, under a name for them all. */
   static UfoRefit of(String name, List<Designspace.Master> masters, RefitOptions given)
@@ -79,14 +79,14 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
       master.ufo().metrics().space(given, name);
     }
     Advice advice = advise(glyphs.values().stream().flatMap(List::stream).toList(), given);
-    List<Done> all =
+    List<MasterResult> all =
         Workers.map(List.copyOf(glyphs.values()), given.jobs(), files -> refit(files, advice));
     all.forEach(
         done ->
             done.changed.forEach(
                 (file, bytes) ->
                     Objects.requireNonNull(changed.get(file.ufo.folder())).put(file.file, bytes)));
-    List<GlyphRefit> refits = all.stream().map(Done::refit).toList();
+    List<GlyphRefit> refits = all.stream().map(MasterResult::refit).toList();
     List<Message> more =
         refits.stream().anyMatch(GlyphRefit::drawsCubics) ? unmark(masters, changed) : List.of();
     return new UfoRefit(GlyphRefit.gathered(name, refits, more, advice), changed);
@@ -104,7 +104,7 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
     return GlyphRefit.advise(surveyed, files.size(), given);
   }
 
-  private static Done refit(List<GlyphFile> files, Advice advice) {
+  private static MasterResult refit(List<GlyphFile> files, Advice advice) {
     try {
       double magnification =
           files.stream().mapToDouble(file -> file.context.magnification()).max().orElseThrow();
@@ -125,22 +125,22 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
               + ", because "
               + cause.text();
       Message warning = new Message(Message.Level.WARNING, cause.file(), cause.line(), "", text);
-      return new Done(
+      return new MasterResult(
           new GlyphRefit(
               List.of(new Report(cause.file(), Tally.ZERO, List.of(), List.of(warning), Page.NONE)),
-              Leftovers.NONE),
+              ResultHints.NONE),
           Map.of());
     }
   }
 
   /** The new bytes of a glyph's files, unless they must not grow and would. */
-  private static Done written(
+  private static MasterResult written(
       List<GlyphFile> files, List<Opened> opened, GlyphRefit refit, RefitOptions options) {
     Map<GlyphFile, byte[]> changed = new LinkedHashMap<>();
     List<Report> reports = new ArrayList<>();
     for (int m = 0; m < files.size(); m++) {
       Report report = refit.reports().get(m);
-      Source source = opened.get(m).source;
+      SourceText source = opened.get(m).source;
       byte[] bytes =
           source.bytesOf(report.changed() ? opened.get(m).markup.edited() : source.text());
       if (report.changed()) {
@@ -150,10 +150,10 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
     }
     return SizeRule.isBroken(
             reports.stream().map(Report::bytes).reduce(Tally.ZERO, Tally::plus), options)
-        ? new Done(
+        ? new MasterResult(
             new GlyphRefit(reports.stream().map(SizeRule::undone).toList(), refit.leftovers()),
             Map.of())
-        : new Done(new GlyphRefit(reports, refit.leftovers()), changed);
+        : new MasterResult(new GlyphRefit(reports, refit.leftovers()), changed);
   }
 
   private static List<Message> unmark(

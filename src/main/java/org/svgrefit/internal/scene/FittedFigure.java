@@ -3,8 +3,8 @@ package org.svgrefit.internal.scene;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.svgrefit.internal.scene.choose.Strand;
-import org.svgrefit.internal.scene.choose.Terms;
+import org.svgrefit.internal.scene.choose.FigureOptions;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.Redrawn;
 
 /**
@@ -14,11 +14,12 @@ import org.svgrefit.internal.scene.model.Redrawn;
  * @param strands its contours in the scene's coordinates
  * @param contours for each, its new outline if it has changed
  */
-public record FittedFigure(Terms terms, List<Strand> strands, List<Optional<Redrawn>> contours) {
+public record FittedFigure(
+    FigureOptions terms, List<SceneOutline> strands, List<Optional<Redrawn>> contours) {
   /** A figure with what is to be refitted of it chosen, and nothing changed yet. */
-  static FittedFigure chosen(Terms terms) {
-    List<Strand> strands =
-        terms.figure.contours().stream().map(contour -> Strand.of(contour, terms)).toList();
+  static FittedFigure chosen(FigureOptions terms) {
+    List<SceneOutline> strands =
+        terms.figure.contours().stream().map(contour -> SceneOutline.of(contour, terms)).toList();
     return new FittedFigure(terms, strands, Collections.nCopies(strands.size(), Optional.empty()));
   }
 
@@ -35,7 +36,7 @@ public record FittedFigure(Terms terms, List<Strand> strands, List<Optional<Redr
   /** The most digits after the point in its new numbers. */
   public int digits() {
     double largest = 0;
-    for (Strand strand : strands) {
+    for (SceneOutline strand : strands) {
       double placed = strand.outline.controlBox().reach() / terms.figure.placement().stretch();
       largest =
           strand.workable

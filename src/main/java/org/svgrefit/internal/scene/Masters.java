@@ -15,10 +15,10 @@ import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
-import org.svgrefit.internal.fit.Harmony;
-import org.svgrefit.internal.fit.Version;
+import org.svgrefit.internal.fit.MasterCompatibility;
+import org.svgrefit.internal.fit.MasterContour;
 import org.svgrefit.internal.fit.glyph.Correspondence;
-import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.internal.scene.spatial.Envelopes;
@@ -59,13 +59,13 @@ public record Masters(List<List<FittedFigure>> fitted, String obstacle) {
         figures.stream().<List<Optional<Redrawn>>>map(figure -> new ArrayList<>()).toList();
     for (int k = 0; k < figures.get(0).strands().size() && obstacle.isEmpty(); k++) {
       int contour = k;
-      List<Version> matched =
-          Harmony.of(figures.stream().map(figure -> version(figure, contour)).toList())
+      List<MasterContour> matched =
+          MasterCompatibility.of(figures.stream().map(figure -> version(figure, contour)).toList())
               .orElse(List.of());
       obstacle =
           matched.isEmpty() ? "contour " + (k + 1) + " is drawn too differently in them" : "";
       for (int m = 0; m < matched.size(); m++) {
-        Version version = matched.get(m);
+        MasterContour version = matched.get(m);
         contours
             .get(m)
             .add(
@@ -160,9 +160,9 @@ public record Masters(List<List<FittedFigure>> fitted, String obstacle) {
         .toList();
   }
 
-  private static Version version(FittedFigure figure, int contour) {
-    Strand strand = figure.strands().get(contour);
-    return new Version(
+  private static MasterContour version(FittedFigure figure, int contour) {
+    SceneOutline strand = figure.strands().get(contour);
+    return new MasterContour(
         strand.outline,
         figure.terms().requestFor(strand.outline, 0, strand.walls(), null, null),
         strand.contour.pinned().stream().mapToObj(strand.outline::node).toList(),
@@ -180,15 +180,15 @@ public record Masters(List<List<FittedFigure>> fitted, String obstacle) {
 
   /** The pairs of contours that meet, and those that meet themselves. */
   private static Set<List<Integer>> crossings(FittedFigure figure) {
-    record Piece(int contour, int order, Segment segment, Envelope box) {}
+    record MasterPart(int contour, int order, Segment segment, Envelope box) {}
     double tolerance = figure.terms().tolerance;
-    List<Piece> pieces = new ArrayList<>();
+    List<MasterPart> pieces = new ArrayList<>();
     HPRtree index = new HPRtree();
     for (int k = 0; k < figure.strands().size(); k++) {
       for (Segment segment :
           figure.strands().get(k).workable ? drawn(figure, k).segments() : List.<Segment>of()) {
-        Piece piece =
-            new Piece(
+        MasterPart piece =
+            new MasterPart(
                 k,
                 pieces.size(),
                 segment,
@@ -198,11 +198,11 @@ public record Masters(List<List<FittedFigure>> fitted, String obstacle) {
       }
     }
     Set<List<Integer>> pairs = new HashSet<>();
-    for (Piece piece : pieces) {
+    for (MasterPart piece : pieces) {
       index.query(
           piece.box,
           item -> {
-            if (item instanceof Piece other
+            if (item instanceof MasterPart other
                 && other.order < piece.order
                 && Intersection.of(piece.segment, other.segment, tolerance) != null) {
               pairs.add(List.of(other.contour, piece.contour));

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.svgrefit.internal.fit.Ensemble;
+import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.OutlineFit;
+import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.Pixels;
-import org.svgrefit.internal.scene.choose.Strand;
-import org.svgrefit.internal.scene.choose.Terms;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.internal.scene.topology.Assembly;
@@ -20,7 +20,7 @@ import org.svgrefit.internal.scene.topology.Border;
 import org.svgrefit.internal.scene.topology.Continuations;
 import org.svgrefit.internal.scene.topology.Coverage;
 import org.svgrefit.internal.scene.topology.Route;
-import org.svgrefit.internal.scene.validate.Untangling;
+import org.svgrefit.internal.scene.validate.TopologyRepair;
 import org.svgrefit.internal.scene.weld.Welding;
 import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
@@ -49,22 +49,23 @@ public final class Scene {
     List<FittedFigure> fitted = pass(figures, space, options);
     return options.refitCurves()
         ? fitted
-        : Sealing.seal(fitted, results -> pass(results, space.tracedAt(0), options));
+        : Idempotence.seal(fitted, results -> pass(results, space.tracedAt(0), options));
   }
 
   private static List<FittedFigure> pass(List<Figure> figures, Space space, RefitOptions options) {
     List<FittedFigure> chosen = choose(figures, space, options).toList();
-    List<Strand> given = chosen.stream().flatMap(figure -> figure.strands().stream()).toList();
+    List<SceneOutline> given =
+        chosen.stream().flatMap(figure -> figure.strands().stream()).toList();
     int work = given.stream().mapToInt(strand -> strand.chosen.cardinality()).sum();
     if (work == 0) {
       return chosen;
     }
     boolean together = options.topology() == Topology.KEEP;
-    List<Strand> strands = together ? Welding.of(given) : given;
+    List<SceneOutline> strands = together ? Welding.of(given) : given;
     Coverage coverage = Coverage.of(strands, together);
     fit(coverage, work < WORTH_THREADS ? 1 : options.jobs());
     if (coverage.borders().stream().anyMatch(Border::isFitted)) {
-      Untangling.run(coverage, together);
+      TopologyRepair.run(coverage, together);
     }
     return assemble(chosen, strands, coverage);
   }
@@ -75,7 +76,9 @@ public final class Scene {
     double[] steps = Pixels.of(figures, space.pixel());
     return IntStream.range(0, steps.length)
         .mapToObj(
-            i -> FittedFigure.chosen(new Terms(figures.get(i), space, options, size, steps[i])));
+            i ->
+                FittedFigure.chosen(
+                    new FigureOptions(figures.get(i), space, options, size, steps[i])));
   }
 
   /** Fits the borders, turns those that run on into each other to one direction, and rounds. */
@@ -91,7 +94,7 @@ public final class Scene {
       }
       List<Border> batch = free.subList(first, end);
       List<OutlineFit> fits =
-          Ensemble.fit(
+          Fitter.fit(
               batch.stream().flatMap(border -> border.task(coverage.radius()).stream()).toList(),
               jobs);
       Workers.each(
@@ -104,9 +107,9 @@ public final class Scene {
   }
 
   private static List<FittedFigure> assemble(
-      List<FittedFigure> chosen, List<Strand> strands, Coverage coverage) {
-    Iterator<Strand> fitted = strands.iterator();
-    Map<Strand, Route> changed = new HashMap<>();
+      List<FittedFigure> chosen, List<SceneOutline> strands, Coverage coverage) {
+    Iterator<SceneOutline> fitted = strands.iterator();
+    Map<SceneOutline, Route> changed = new HashMap<>();
     coverage.routes().stream()
         .filter(Route::isChanged)
         .forEach(route -> changed.put(route.strand, route));
@@ -138,6 +141,6 @@ public final class Scene {
 
   /** The tolerance for these figures, unless a staircase has its own. */
   public static double tolerance(List<Figure> figures, Space space, RefitOptions options) {
-    return Terms.tolerance(options, space.glyph(), space.sizeFor(figures));
+    return FigureOptions.tolerance(options, space.glyph(), space.sizeFor(figures));
   }
 }

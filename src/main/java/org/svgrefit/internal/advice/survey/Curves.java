@@ -8,7 +8,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Joins;
-import org.svgrefit.internal.fit.prepare.Provenance;
+import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
 import org.svgrefit.internal.scene.choose.Lattice;
 
 /**
@@ -60,9 +60,9 @@ final class Curves {
 
   private Curves() {}
 
-  static Finding of(List<Specimen> curved) {
+  static Finding of(List<SurveyedOutline> curved) {
     Curves marks = new Curves();
-    List<Specimen> asked = new ArrayList<>();
+    List<SurveyedOutline> asked = new ArrayList<>();
     for (int i = 0; i < curved.size() && marks.segments < MOST; i++) {
       marks.count(curved.get(i));
       asked.add(curved.get(i));
@@ -70,7 +70,7 @@ final class Curves {
     long all = curved.stream().mapToLong(specimen -> specimen.outline().size()).sum();
     double pixel = marks.isTraced(SourcePixel.areTenths(asked)) ? SourcePixel.of(asked) : 0;
     if (pixel > 0) {
-      return new Finding(Finding.Kind.TRACER, pixel, all);
+      return new Finding(Finding.Category.TRACER, pixel, all);
     }
     boolean crowded = marks.curves >= MANY && marks.flat >= MANY_FLAT * marks.segments;
     boolean samples =
@@ -79,8 +79,8 @@ final class Curves {
             && marks.curves >= NEARLY_ALL * marks.segments;
     return new Finding(
         !crowded
-            ? Finding.Kind.FINISHED
-            : samples ? Finding.Kind.SMALL_CURVES : Finding.Kind.CROWDED,
+            ? Finding.Category.FINISHED
+            : samples ? Finding.Category.SMALL_CURVES : Finding.Category.CROWDED,
         0,
         all);
   }
@@ -107,7 +107,7 @@ final class Curves {
     return curves >= FEWEST && open == 0 && (roundedOff || jagged);
   }
 
-  private void count(Specimen specimen) {
+  private void count(SurveyedOutline specimen) {
     Outline outline = specimen.outline();
     double step = Lattice.step(outline);
     open += specimen.isRing() ? 0 : 1;
@@ -136,7 +136,7 @@ final class Curves {
     // Editors write a line as a curve with no handles, which is no sign of a tracer.
     curves++;
     turning += turn;
-    constructed += arc || quarter || Provenance.isConstructed(cubic) ? 1 : 0;
+    constructed += arc || quarter || ProvenanceDetector.isConstructed(cubic) ? 1 : 0;
     flat +=
         !arc
                 && turn < FLAT

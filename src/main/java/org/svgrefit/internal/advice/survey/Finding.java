@@ -8,9 +8,9 @@ package org.svgrefit.internal.advice.survey;
  *     kind's own options
  * @param segments how many segments show it
  */
-public record Finding(Kind kind, double tolerance, long segments) {
+public record Finding(Category kind, double tolerance, long segments) {
   /** What makes outlines. */
-  public enum Kind {
+  public enum Category {
     FINISHED("no samples, so it takes the outlines as finished"),
     CROWDED("finished curves, though many of them are small"),
     GRID("a design on a grid, whose steps are meant"),
@@ -24,7 +24,7 @@ public record Finding(Kind kind, double tolerance, long segments) {
 
     private final String words;
 
-    Kind(String words) {
+    Category(String words) {
       this.words = words;
     }
 

@@ -3,11 +3,11 @@ package org.svgrefit.internal.advice.survey;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.model.Origin;
-import org.svgrefit.internal.fit.prepare.Contours;
+import org.svgrefit.internal.fit.model.Provenance;
+import org.svgrefit.internal.fit.prepare.MarchingSquares;
+import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.Lattice;
 import org.svgrefit.internal.scene.choose.SampledRuns;
-import org.svgrefit.internal.scene.choose.Terms;
 
 /** Tells what made a polyline that is no staircase. */
 final class Polylines {
@@ -50,52 +50,52 @@ final class Polylines {
 
   private Polylines() {}
 
-  static Finding of(Specimen specimen) {
+  static Finding of(SurveyedOutline specimen) {
     Outline outline = specimen.outline();
-    Terms terms = specimen.terms();
+    FigureOptions terms = specimen.terms();
     if (outline.size() >= FEWEST_EDGES
         && outline.isPolyline()
         && !SampledRuns.isRectilinear(outline)) {
       double step = Lattice.step(outline);
-      double pixel = Contours.pixel(outline);
+      double pixel = MarchingSquares.pixel(outline);
       boolean coarse = step * specimen.scale() > terms.promised && Lattice.holds(outline, step);
       if (pixel > 0 && (!coarse || pixel > 4 * step)) {
         return contours(specimen, pixel);
       }
-      double scatter = Specimen.rank(specimen.probe(i -> scatter(specimen, i)), 0.5);
+      double scatter = SurveyedOutline.rank(specimen.probe(i -> scatter(specimen, i)), 0.5);
       if (isHandDrawn(specimen, scatter, step)) {
         double tolerance = Math.max(2 * terms.promised, OF_SCATTER * scatter * specimen.scale());
         return new Finding(
-            Finding.Kind.PEN,
+            Finding.Category.PEN,
             Math.min(MOST_FOR_PEN, Math.max(tolerance, step * specimen.scale())),
             outline.size());
       }
       if (coarse
           && outline.controlBox().diagonal() > COARSE * step
-          && Specimen.rank(
+          && SurveyedOutline.rank(
                   specimen.probe(
                       i ->
                           new Line(outline.node(i - 1), outline.node(i + 1))
                               .distance(outline.node(i))),
                   DENSE_SHARE)
               <= step) {
-        return new Finding(Finding.Kind.ROUNDED, step * specimen.scale(), outline.size());
+        return new Finding(Finding.Category.ROUNDED, step * specimen.scale(), outline.size());
       }
     }
     int sampled = SampledRuns.of(terms.figure.placement().apply(outline), terms).cardinality();
     return sampled > 0 || !outline.isPolyline() || outline.size() < FEWEST_EDGES
-        ? new Finding(Finding.Kind.EXACT, 0, sampled)
-        : new Finding(Finding.Kind.FINISHED, 0, outline.size());
+        ? new Finding(Finding.Category.EXACT, 0, sampled)
+        : new Finding(Finding.Category.FINISHED, 0, outline.size());
   }
 
   /**
    * Through a picture with no greys, each vertex lies midway between two pixels, and is as rough as
    * a staircase.
    */
-  private static Finding contours(Specimen specimen, double pixel) {
+  private static Finding contours(SurveyedOutline specimen, double pixel) {
     boolean midway = Lattice.holds(specimen.outline(), pixel / 2);
     return new Finding(
-        Finding.Kind.CONTOURS,
+        Finding.Category.CONTOURS,
         (midway ? 1 : OF_PIXEL) * pixel * specimen.scale(),
         specimen.outline().size());
   }
@@ -104,7 +104,7 @@ final class Polylines {
    * How far a vertex lies aside from the cubic through its four neighbours: a sixth of the fourth
    * difference.
    */
-  private static double scatter(Specimen specimen, int i) {
+  private static double scatter(SurveyedOutline specimen, int i) {
     Point fourth =
         specimen
             .edge(i + 1)
@@ -114,7 +114,7 @@ final class Polylines {
   }
 
   /** Whether it is an open stroke that was sampled in time, and shakes. */
-  private static boolean isHandDrawn(Specimen specimen, double scatter, double step) {
+  private static boolean isHandDrawn(SurveyedOutline specimen, double scatter, double step) {
     Outline outline = specimen.outline();
     if (specimen.isRing() || specimen.terms().space.glyph() || isGraph(specimen)) {
       return false;
@@ -127,18 +127,19 @@ final class Polylines {
               double after = specimen.edge(i).length();
               return Math.max(before, after) / Math.min(before, after);
             });
-    boolean varied = Specimen.rank(speeds, 0.9) > VARIED * Specimen.rank(speeds, 0.1);
-    return Specimen.rank(changes, 0.6) < STEADY
-        && scatter > TREMOR * Specimen.rank(speeds, 0.5)
+    boolean varied = SurveyedOutline.rank(speeds, 0.9) > VARIED * SurveyedOutline.rank(speeds, 0.1);
+    return SurveyedOutline.rank(changes, 0.6) < STEADY
+        && scatter > TREMOR * SurveyedOutline.rank(speeds, 0.5)
         && (varied
-            || (scatter > ROUNDING_SCATTER * step && specimen.terms().origin != Origin.COMPUTED));
+            || (scatter > ROUNDING_SCATTER * step
+                && specimen.terms().origin != Provenance.COMPUTED));
   }
 
   /** Whether it never turns back, and takes even steps in x, as plotted data does. */
-  private static boolean isGraph(Specimen specimen) {
+  private static boolean isGraph(SurveyedOutline specimen) {
     double[] steps = specimen.probe(i -> specimen.edge(i).x());
     double[] changes =
         specimen.probe(i -> Math.abs(specimen.edge(i).x() / specimen.edge(i - 1).x() - 1));
-    return steps[0] * steps[steps.length - 1] >= 0 && Specimen.rank(changes, 0.5) < 0.05;
+    return steps[0] * steps[steps.length - 1] >= 0 && SurveyedOutline.rank(changes, 0.5) < 0.05;
   }
 }

@@ -34,7 +34,7 @@ final class SourcePixel {
   private SourcePixel() {}
 
   /** Whether the numbers are written as potrace writes them. */
-  static boolean areTenths(List<Specimen> specimens) {
+  static boolean areTenths(List<SurveyedOutline> specimens) {
     return specimens.stream()
         .allMatch(
             each ->
@@ -43,8 +43,8 @@ final class SourcePixel {
   }
 
   /** In pixels of the page, or in font units. */
-  static double of(List<Specimen> traced) {
-    Specimen first = traced.get(0);
+  static double of(List<SurveyedOutline> traced) {
+    SurveyedOutline first = traced.get(0);
     double[] lengths =
         traced.stream()
             .flatMapToDouble(
@@ -62,7 +62,8 @@ final class SourcePixel {
         lengths.length == 0
             ? 0
             : Math.min(
-                Specimen.rank(lengths, SHORT_SHARE) / SHORTEST, box.diagonal() / FEWEST_ACROSS);
+                SurveyedOutline.rank(lengths, SHORT_SHARE) / SHORTEST,
+                box.diagonal() / FEWEST_ACROSS);
     if (first.terms().space.glyph()) {
       return grid(first, traced, most).orElse(first.terms().promised);
     }
@@ -74,10 +75,11 @@ final class SourcePixel {
   }
 
   /** The largest spacing, up to {@code most}, of a grid that the level and upright edges lie on. */
-  private static OptionalDouble grid(Specimen first, List<Specimen> traced, double most) {
+  private static OptionalDouble grid(
+      SurveyedOutline first, List<SurveyedOutline> traced, double most) {
     List<Double> gaps = new ArrayList<>();
     for (Point axis : Axes.BOTH) {
-      for (Specimen specimen : traced) {
+      for (SurveyedOutline specimen : traced) {
         double[] levels =
             IntStream.range(0, specimen.outline().size())
                 .filter(i -> specimen.outline().isLine(i) && specimen.edge(i).dot(axis) == 0)

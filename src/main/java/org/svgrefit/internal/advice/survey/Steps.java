@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.scene.choose.Terms;
+import org.svgrefit.internal.scene.choose.FigureOptions;
 
 /**
  * Tells the staircases of a traced picture from steps that are meant, as in a QR code or a pixel
@@ -35,9 +35,9 @@ final class Steps {
   private Steps() {}
 
   /** A finding for each size of step. */
-  static List<Finding> of(List<Specimen> stepped) {
-    NavigableMap<Double, List<Specimen>> sizes = new TreeMap<>();
-    for (Specimen specimen : stepped) {
+  static List<Finding> of(List<SurveyedOutline> stepped) {
+    NavigableMap<Double, List<SurveyedOutline>> sizes = new TreeMap<>();
+    for (SurveyedOutline specimen : stepped) {
       double step = specimen.terms().step;
       Double known = sizes.floorKey(ALIKE * step);
       sizes
@@ -48,13 +48,13 @@ final class Steps {
     return sizes.entrySet().stream().map(size -> finding(size.getKey(), size.getValue())).toList();
   }
 
-  private static Finding finding(double step, List<Specimen> specimens) {
+  private static Finding finding(double step, List<SurveyedOutline> specimens) {
     Box box = Box.EMPTY;
     long edges = 0;
     long turns = 0;
     long reversals = 0;
     long stairs = 0;
-    for (Specimen specimen : specimens) {
+    for (SurveyedOutline specimen : specimens) {
       Outline placed = specimen.terms().figure.placement().apply(specimen.outline());
       List<Point> legs = legs(placed);
       box = box.union(placed.controlBox());
@@ -75,7 +75,7 @@ final class Steps {
                           && legs.get(i - 1).length() < SHORT * step)
               .count();
     }
-    Terms terms = specimens.get(0).terms();
+    FigureOptions terms = specimens.get(0).terms();
     double across =
         (terms.space.glyph()
                 ? terms.space.size()
@@ -86,7 +86,7 @@ final class Steps {
             || across <= COARSE
             || (across <= LARGEST_CODE && reversals > REVERSALS * turns);
     return new Finding(
-        meant ? Finding.Kind.GRID : Finding.Kind.STAIRCASES,
+        meant ? Finding.Category.GRID : Finding.Category.STAIRCASES,
         step * terms.figure.magnification(),
         edges);
   }

@@ -7,8 +7,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.Pixels;
-import org.svgrefit.internal.scene.choose.Terms;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Plane;
@@ -23,10 +23,10 @@ public final class Survey {
 
   /** What these planes hold. */
   public static Finding of(List<Plane> planes) {
-    List<Specimen> stepped = new ArrayList<>();
-    List<Specimen> curved = new ArrayList<>();
+    List<SurveyedOutline> stepped = new ArrayList<>();
+    List<SurveyedOutline> curved = new ArrayList<>();
     List<Finding> findings = new ArrayList<>();
-    for (Specimen specimen : specimens(planes)) {
+    for (SurveyedOutline specimen : specimens(planes)) {
       if (specimen.terms().step > 0) {
         stepped.add(specimen);
       } else {
@@ -40,42 +40,44 @@ public final class Survey {
     Finding curves = Curves.of(curved);
     // Beside a tracer's curves, polygons are the tracer's too.
     findings.removeIf(
-        finding -> curves.kind() == Finding.Kind.TRACER && finding.kind() == Finding.Kind.FINISHED);
+        finding ->
+            curves.kind() == Finding.Category.TRACER
+                && finding.kind() == Finding.Category.FINISHED);
     findings.add(curves);
     return commonest(findings);
   }
 
   /** Whether there is anything to refit in a plane. */
   public static boolean holdsSamples(Plane plane) {
-    return !EnumSet.of(Finding.Kind.FINISHED, Finding.Kind.CROWDED, Finding.Kind.GRID)
+    return !EnumSet.of(Finding.Category.FINISHED, Finding.Category.CROWDED, Finding.Category.GRID)
         .contains(of(List.of(plane)).kind());
   }
 
-  private static List<Specimen> specimens(List<Plane> planes) {
+  private static List<SurveyedOutline> specimens(List<Plane> planes) {
     long all =
         planes.stream()
             .flatMap(plane -> free(plane).stream())
             .mapToLong(figure -> figure.contours().size())
             .sum();
     int stride = (int) (1 + all / MOST_OUTLINES);
-    List<Specimen> specimens = new ArrayList<>();
+    List<SurveyedOutline> specimens = new ArrayList<>();
     int seen = 0;
     for (Plane plane : planes) {
       List<Figure> figures = free(plane);
       double size = plane.space().sizeFor(plane.figures());
       double[] steps = Pixels.of(figures, 0);
       for (int i = 0; i < steps.length; i++) {
-        Terms terms = null;
+        FigureOptions terms = null;
         for (Contour contour : figures.get(i).contours()) {
           if (seen++ % stride == 0
               && contour.outline().size() > 0
               && Double.isFinite(contour.outline().controlBox().diagonal())) {
             terms =
                 terms == null
-                    ? new Terms(
+                    ? new FigureOptions(
                         figures.get(i), plane.space(), RefitOptions.defaults(), size, steps[i])
                     : terms;
-            specimens.add(new Specimen(contour, terms));
+            specimens.add(new SurveyedOutline(contour, terms));
           }
         }
       }
@@ -92,27 +94,27 @@ public final class Survey {
    * meant have no vote.
    */
   private static Finding commonest(List<Finding> findings) {
-    Map<Finding.Kind, Long> votes =
+    Map<Finding.Category, Long> votes =
         findings.stream()
             .filter(finding -> finding.segments() > 0)
             .collect(
                 Collectors.groupingBy(
                     Finding::kind,
-                    () -> new EnumMap<>(Finding.Kind.class),
+                    () -> new EnumMap<>(Finding.Category.class),
                     Collectors.summingLong(Finding::segments)));
-    boolean grids = votes.remove(Finding.Kind.GRID) != null;
-    Finding.Kind kind =
+    boolean grids = votes.remove(Finding.Category.GRID) != null;
+    Finding.Category kind =
         votes.entrySet().stream()
             .max(Map.Entry.comparingByValue())
             .map(Map.Entry::getKey)
-            .orElse(grids ? Finding.Kind.GRID : Finding.Kind.FINISHED);
-    if (kind == Finding.Kind.FINISHED && votes.containsKey(Finding.Kind.EXACT)) {
-      return new Finding(Finding.Kind.EXACT, 0, votes.get(Finding.Kind.EXACT));
+            .orElse(grids ? Finding.Category.GRID : Finding.Category.FINISHED);
+    if (kind == Finding.Category.FINISHED && votes.containsKey(Finding.Category.EXACT)) {
+      return new Finding(Finding.Category.EXACT, 0, votes.get(Finding.Category.EXACT));
     }
     long segments = votes.getOrDefault(kind, 0L);
     // The preset gives each staircase its own pixel, and would take the cells of a design for
     // pixels too.
-    if (segments == 0 || (kind == Finding.Kind.STAIRCASES && !grids)) {
+    if (segments == 0 || (kind == Finding.Category.STAIRCASES && !grids)) {
       return new Finding(kind, 0, segments);
     }
     List<Finding> alike =

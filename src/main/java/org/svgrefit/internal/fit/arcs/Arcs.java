@@ -6,14 +6,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Cubic;
-import org.svgrefit.internal.fit.model.Compass;
+import org.svgrefit.internal.fit.model.ArcBuilder;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
-import org.svgrefit.internal.fit.prepare.Observations;
-import org.svgrefit.internal.fit.prepare.Prepared;
-import org.svgrefit.internal.fit.verify.Rules;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
+import org.svgrefit.internal.fit.prepare.Samples;
+import org.svgrefit.internal.fit.verify.Constraints;
 import org.svgrefit.internal.fit.verify.Span;
 
 /**
@@ -22,20 +22,20 @@ import org.svgrefit.internal.fit.verify.Span;
  */
 public final class Arcs {
   private final Spline spline;
-  private final Prepared input;
-  private final Compass compass;
+  private final PreparedOutline input;
+  private final ArcBuilder arcBuilder;
   private final Biarcs biarcs;
-  private @Nullable Thinning thinning;
+  private @Nullable ArcRemoval thinning;
 
-  private Arcs(Spline spline, Prepared input, Rules rules) {
+  private Arcs(Spline spline, PreparedOutline input, Constraints rules) {
     this.spline = spline;
     this.input = input;
-    compass = new Compass(input.grid().placement());
-    biarcs = new Biarcs(compass, rules, spline.track);
+    arcBuilder = new ArcBuilder(input.grid().placement());
+    biarcs = new Biarcs(arcBuilder, rules, spline.track);
   }
 
   /** Redraws each free-form run of a fitted spline, in place. */
-  public static void redraw(Spline spline, Prepared input, Rules rules) {
+  public static void redraw(Spline spline, PreparedOutline input, Constraints rules) {
     Arcs arcs = new Arcs(spline, input, rules);
     List<Node> stops = spline.nodes().stream().filter(arcs::isStop).toList();
     Set<Node> ends = new HashSet<>(stops.isEmpty() ? List.of(spline.first()) : stops);
@@ -46,14 +46,14 @@ public final class Arcs {
 
   private boolean isFreeForm(Node node) {
     return node.kind() == Node.Kind.CURVE
-        || (node.kind() == Node.Kind.SOLVED && !compass.isArc(node.cubicTo(node.next())));
+        || (node.kind() == Node.Kind.SOLVED && !arcBuilder.isArc(node.cubicTo(node.next())));
   }
 
   private boolean isStop(Node node) {
     return node.isCorner()
         || !isFreeForm(node)
         || !isFreeForm(node.previous())
-        || (input.request().extrema() && node.isFirm())
+        || (input.request().extrema() && node.isKept())
         || input.rules().walls.all().stream()
             .anyMatch(wall -> Math.abs(wall.distance(node.point())) < Precision.EXACT);
   }
@@ -65,10 +65,10 @@ public final class Arcs {
       count++;
     }
     Node[] run = spline.copies(from, count);
-    List<Station> chain = biarcs.along(run);
+    List<ArcNode> chain = biarcs.along(run);
     // The solver knows only circles of the fit's own.
-    if (compass.isTrue() && chain.size() > 2) {
-      thinning = thinning == null ? new Thinning(biarcs, Observations.of(input)) : thinning;
+    if (arcBuilder.isTrue() && chain.size() > 2) {
+      thinning = thinning == null ? new ArcRemoval(biarcs, Samples.of(input)) : thinning;
       chain =
           thinning.of(chain, !from.isCorner() || from.isOutHeld(), !to.isCorner() || to.isInHeld());
     }
@@ -78,7 +78,7 @@ public final class Arcs {
     draw(from, to, chain);
   }
 
-  private void draw(Node from, Node to, List<Station> chain) {
+  private void draw(Node from, Node to, List<ArcNode> chain) {
     List<Span> spans =
         IntStream.range(1, chain.size())
             .boxed()

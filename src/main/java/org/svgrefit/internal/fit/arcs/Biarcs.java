@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.model.Compass;
+import org.svgrefit.internal.fit.model.ArcBuilder;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.verify.Rules;
+import org.svgrefit.internal.fit.verify.Constraints;
 import org.svgrefit.internal.fit.verify.Span;
 
 /** Follows a smooth run of cubics with pairs of arcs, each pair reaching as far as it holds. */
@@ -19,24 +19,24 @@ final class Biarcs {
   /** One arc will do if it arrives within this many radians of the run's direction. */
   private static final double ONE_ARC = 0.004;
 
-  private final Compass compass;
-  private final Rules rules;
+  private final ArcBuilder arcBuilder;
+  private final Constraints rules;
   private final Track track;
 
-  Biarcs(Compass compass, Rules rules, Track track) {
-    this.compass = compass;
+  Biarcs(ArcBuilder arcBuilder, Constraints rules, Track track) {
+    this.arcBuilder = arcBuilder;
     this.rules = rules;
     this.track = track;
   }
 
   /** The cubics that stand for the arc between two stations. */
-  List<Span> spans(Station from, Station to) {
+  List<Span> spans(ArcNode from, ArcNode to) {
     return Span.ofArc(
-        compass.arc(from.point(), from.heading(), to.point()), track, from.at(), to.at());
+        arcBuilder.arc(from.point(), from.heading(), to.point()), track, from.at(), to.at());
   }
 
   /** Whether each arc of a chain keeps the bound and the walls. */
-  boolean holds(List<Station> chain) {
+  boolean holds(List<ArcNode> chain) {
     for (int i = 1; i < chain.size(); i++) {
       if (!(chain.get(i).at() - chain.get(i - 1).at() > Precision.SAME)
           || !spans(chain.get(i - 1), chain.get(i)).stream()
@@ -51,21 +51,21 @@ final class Biarcs {
    * A chain along the cubics between some nodes. Where the run touches the edge of the band, no
    * pair may hold; the shortest that was tried is then taken, for rounding to judge.
    */
-  List<Station> along(Node[] run) {
+  List<ArcNode> along(Node[] run) {
     int end = run.length - 1;
-    List<Station> chain =
-        new ArrayList<>(List.of(new Station(run[0].at(), run[0].point(), run[0].out())));
+    List<ArcNode> chain =
+        new ArrayList<>(List.of(new ArcNode(run[0].at(), run[0].point(), run[0].out())));
     for (double done = 0; done < end; ) {
-      Station from = chain.get(chain.size() - 1);
+      ArcNode from = chain.get(chain.size() - 1);
       double held = done;
       double failed = Math.min(end, done + 2);
-      List<Station> best = between(from, station(run, failed));
+      List<ArcNode> best = between(from, station(run, failed));
       if (holds(best)) {
         held = failed;
       }
       for (int step = 0; step < HALVINGS && held < failed; step++) {
         double middle = (held + failed) / 2;
-        List<Station> pair = between(from, station(run, middle));
+        List<ArcNode> pair = between(from, station(run, middle));
         boolean holds = holds(pair);
         best = holds || held == done ? pair : best;
         held = holds ? middle : held;
@@ -80,28 +80,28 @@ final class Biarcs {
   }
 
   /** The station at a parameter that counts the run's cubics. */
-  private Station station(Node[] run, double parameter) {
+  private ArcNode station(Node[] run, double parameter) {
     int i = Math.min((int) parameter, run.length - 2);
     if (parameter == i + 1) {
-      return new Station(run[i + 1].at(), run[i + 1].point(), run[i + 1].in());
+      return new ArcNode(run[i + 1].at(), run[i + 1].point(), run[i + 1].in());
     }
     Node node = run[i].partWay(run[i + 1], parameter - i);
     double play = Math.min(node.at() - run[i].at(), run[i + 1].at() - node.at()) / 2;
-    return new Station(
+    return new ArcNode(
         track.nearest(node.point(), node.at() - play, node.at() + play), node.point(), node.out());
   }
 
-  private List<Station> between(Station from, Station to) {
-    List<Cubic> single = compass.arc(from.point(), from.heading(), to.point());
+  private List<ArcNode> between(ArcNode from, ArcNode to) {
+    List<Cubic> single = arcBuilder.arc(from.point(), from.heading(), to.point());
     if (Math.abs(single.get(single.size() - 1).endDirection().turnTo(to.heading())) < ONE_ARC) {
       return List.of(from, to);
     }
-    Point middle = compass.junction(from.point(), from.heading(), to.point(), to.heading());
-    List<Cubic> first = compass.arc(from.point(), from.heading(), middle);
+    Point middle = arcBuilder.junction(from.point(), from.heading(), to.point(), to.heading());
+    List<Cubic> first = arcBuilder.arc(from.point(), from.heading(), middle);
     double span = to.at() - from.at();
     return List.of(
         from,
-        new Station(
+        new ArcNode(
             track.nearest(middle, from.at() + span / 8, to.at() - span / 8),
             middle,
             first.get(first.size() - 1).endDirection()),

@@ -19,7 +19,7 @@ public final class Extrema {
   private static final double SEARCHED = 0.3;
 
   /** A place on a run of curves, and its x or y. */
-  private record Stop(double at, Point point, Point direction, double value) {}
+  private record TurningPoint(double at, Point point, Point direction, double value) {}
 
   private Extrema() {}
 
@@ -32,7 +32,7 @@ public final class Extrema {
     Track track = fitted.track;
     List<Node> kept =
         new ArrayList<>(
-            fitted.nodes().stream().filter(node -> node.isFirm() || node.isCorner()).toList());
+            fitted.nodes().stream().filter(node -> node.isKept() || node.isCorner()).toList());
     List<Node> nodes = new ArrayList<>(kept);
     for (Node from : kept.isEmpty() ? List.of(fitted.first()) : kept) {
       if (from.kind() == Node.Kind.CURVE || from.kind() == Node.Kind.SOLVED) {
@@ -72,18 +72,18 @@ public final class Extrema {
 
   private static void addExtrema(
       Spline spline, Node from, Point axis, boolean cyclic, double ripple, List<Node> nodes) {
-    List<Stop> stops = stops(spline, from, axis);
+    List<TurningPoint> stops = stops(spline, from, axis);
     if (cyclic) {
       stops.remove(stops.size() - 1);
-      Stop top = Collections.max(stops, Comparator.comparingDouble(Stop::value));
+      TurningPoint top = Collections.max(stops, Comparator.comparingDouble(TurningPoint::value));
       Collections.rotate(stops, -stops.indexOf(top));
       stops.add(top);
       nodes.add(node(top, axis));
     }
     // A stop counts once the curve has come to it, and gone back from it, by more than a ripple.
-    Stop peak = stops.get(0);
+    TurningPoint peak = stops.get(0);
     double heading = 0;
-    for (Stop stop : stops) {
+    for (TurningPoint stop : stops) {
       double rise = stop.value - peak.value;
       if (rise * heading > 0) {
         peak = stop;
@@ -98,11 +98,11 @@ public final class Extrema {
   }
 
   /** The nodes and turning points from one kept node to the next. */
-  private static List<Stop> stops(Spline spline, Node from, Point axis) {
-    List<Stop> stops = new ArrayList<>();
+  private static List<TurningPoint> stops(Spline spline, Node from, Point axis) {
+    List<TurningPoint> stops = new ArrayList<>();
     Node node = from;
     do {
-      stops.add(new Stop(node.at(), node.point(), node.out(), node.point().dot(axis)));
+      stops.add(new TurningPoint(node.at(), node.point(), node.out(), node.point().dot(axis)));
       Cubic cubic = node.cubicTo(node.next());
       for (double t : cubic.along(axis).turningPoints()) {
         double span = spline.endOf(node) - node.at();
@@ -112,16 +112,16 @@ public final class Extrema {
                 node.at() + span * Math.max(0, t - SEARCHED),
                 node.at() + span * Math.min(1, t + SEARCHED));
         stops.add(
-            new Stop(
+            new TurningPoint(
                 spline.track.normal(at), cubic.at(t), cubic.velocity(t), cubic.at(t).dot(axis)));
       }
       node = node.next();
-    } while (node != from && !node.isFirm() && !node.isCorner());
-    stops.add(new Stop(node.at(), node.point(), node.in(), node.point().dot(axis)));
+    } while (node != from && !node.isKept() && !node.isCorner());
+    stops.add(new TurningPoint(node.at(), node.point(), node.in(), node.point().dot(axis)));
     return stops;
   }
 
-  private static Node node(Stop stop, Point axis) {
+  private static Node node(TurningPoint stop, Point axis) {
     Point level = axis.perpendicular();
     Node node = new Node(stop.at, stop.point, level);
     node.hold(Axes.nearest(level.times(Math.copySign(1, level.dot(stop.direction)))));

@@ -11,9 +11,9 @@ import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.solve.InitialGuess;
 import org.svgrefit.internal.fit.solve.Refinement;
-import org.svgrefit.internal.fit.solve.Seed;
-import org.svgrefit.internal.fit.verify.Rules;
+import org.svgrefit.internal.fit.verify.Constraints;
 
 /**
  * With the number of nodes settled, draws the curve through the middle of the data, not along the
@@ -48,10 +48,10 @@ final class Polish {
 
   private final Spline spline;
   private final Track track;
-  private final Rules rules;
+  private final Constraints rules;
   private final Refinement refinement;
 
-  Polish(Spline spline, Rules rules, Refinement refinement) {
+  Polish(Spline spline, Constraints rules, Refinement refinement) {
     this.spline = spline;
     this.track = spline.track;
     this.rules = rules;
@@ -117,7 +117,7 @@ final class Polish {
   private Optional<Node[]> aligned(Node[] trial) {
     Node node = trial[1];
     if (node.isCorner()
-        || node.isFirm()
+        || node.isKept()
         || node.isInHeld()
         || trial[2].at() - trial[0].at() < 2 * WORTH_ALIGNING) {
       return Optional.empty();
@@ -134,8 +134,8 @@ final class Polish {
               new Node(trial[k].at() + (trial[k + 1].at() - trial[k].at()) * t, cubic.at(t), axis);
           moved.hold(axis);
           Node[] aligned = {trial[0].copy(), moved, trial[2].copy()};
-          Seed.shape(track, aligned[0], moved, false);
-          Seed.shape(track, moved, aligned[2], false);
+          InitialGuess.shape(track, aligned[0], moved, false);
+          InitialGuess.shape(track, moved, aligned[2], false);
           return Optional.of(aligned);
         }
       }
@@ -186,12 +186,12 @@ final class Polish {
   }
 
   private static boolean isSharp(Node node, Point in, Point out) {
-    return node.isMeant() || Math.abs(in.turnTo(out)) >= Joins.CORNER;
+    return node.isCornerConfirmed() || Math.abs(in.turnTo(out)) >= Joins.CORNER;
   }
 
   /** Growth leaves a stub where a stretch ends. Tries the node before it nearer the middle. */
   void even(Node node) {
-    if (!joinsCurves(node) || node.isCorner() || node.isFirm()) {
+    if (!joinsCurves(node) || node.isCorner() || node.isKept()) {
       return;
     }
     Node[] old = spline.copies(node.previous(), 2);
@@ -208,8 +208,8 @@ final class Polish {
               old[longer].at() + 0.5 * (middle.at() - old[longer].at()),
               middle.at() + 0.5 * (old[longer + 1].at() - middle.at())));
       Node[] trial = {old[0].copy(), middle, old[2].copy()};
-      Seed.shape(track, trial[0], middle, false);
-      Seed.shape(track, middle, trial[2], false);
+      InitialGuess.shape(track, trial[0], middle, false);
+      InitialGuess.shape(track, middle, trial[2], false);
       if (refinement.satisfy(trial, node.previous(), node.next())) {
         spline.commit(node.previous(), node.next(), trial);
         return;
@@ -219,7 +219,7 @@ final class Polish {
 
   private boolean isFaint(Node node) {
     return node.isCorner()
-        && !node.isMeant()
+        && !node.isCornerConfirmed()
         && !node.isExact()
         && !spline.isEnd(node)
         && node.turn() < Joins.CORNER

@@ -6,8 +6,8 @@ import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.solve.Descent;
+import org.svgrefit.internal.fit.solve.InitialGuess;
 import org.svgrefit.internal.fit.solve.Refinement;
-import org.svgrefit.internal.fit.solve.Seed;
 
 /** Removes nodes: it tries two cubics as one, three as two and four as three. */
 final class Pruning {
@@ -37,13 +37,13 @@ final class Pruning {
   private boolean tryFewer(Node from, int segments) {
     Node to = from;
     // Growth leaves no slack in the middle of a stretch, only at its ends.
-    boolean promising = from.isCorner() || from.isFirm() || from == spline.first();
+    boolean promising = from.isCorner() || from.isKept() || from == spline.first();
     for (int k = 0; k < segments; k++) {
       if (to.kind() != Node.Kind.CURVE || (k > 0 && to == from)) {
         return false;
       }
       to = to.next();
-      promising |= to.isCorner() || to.isFirm() || to == spline.first();
+      promising |= to.isCorner() || to.isKept() || to == spline.first();
     }
     if (!promising || (to == from && segments == 2 && !from.isCorner())) {
       return false;
@@ -52,7 +52,7 @@ final class Pruning {
     int removable = 0;
     int corners = 0;
     for (int k = 1; k < segments; k++) {
-      removable += old[k].isFirm() ? 0 : 1;
+      removable += old[k].isKept() ? 0 : 1;
       corners += old[k].isCorner() ? 1 : 0;
     }
     if (removable == segments - 1 && accept(spread(old), from, to)) {
@@ -60,7 +60,7 @@ final class Pruning {
     }
     if (segments == 3 && (corners > 0 || removable < 2)) {
       for (int k = 1; k < segments; k++) {
-        if (!old[k].isFirm() && old[3 - k].isCorner() && accept(without(old, k), from, to)) {
+        if (!old[k].isKept() && old[3 - k].isCorner() && accept(without(old, k), from, to)) {
           return true;
         }
       }
@@ -86,7 +86,7 @@ final class Pruning {
       trial[k] = old[k].partWay(old[k + 1], (double) k / segments);
     }
     for (int k = 0; k < segments; k++) {
-      Seed.shape(track, trial[k], trial[k + 1], false);
+      InitialGuess.shape(track, trial[k], trial[k + 1], false);
     }
     return trial;
   }
@@ -95,7 +95,7 @@ final class Pruning {
   private Node[] without(Node[] old, int dropped) {
     Node[] trial = new Node[old.length - 1];
     Arrays.setAll(trial, k -> old[k < dropped ? k : k + 1].copy());
-    Seed.shape(track, trial[dropped - 1], trial[dropped], false);
+    InitialGuess.shape(track, trial[dropped - 1], trial[dropped], false);
     return trial;
   }
 }

@@ -3,7 +3,7 @@ package org.svgrefit.internal.fit.joint;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Handles;
-import org.svgrefit.internal.fit.prepare.Observations;
+import org.svgrefit.internal.fit.prepare.Samples;
 import org.svgrefit.internal.fit.verify.FootPoint;
 import org.svgrefit.internal.fit.verify.Polynomial;
 
@@ -60,13 +60,7 @@ public record Bezier(Point out, Point in, Handles handles) implements Form {
    * columns are those of the start, the form and the end.
    */
   double observe(
-      Observations seen,
-      Piece from,
-      Piece to,
-      LeastSquares system,
-      int start,
-      int column,
-      int end) {
+      Samples samples, Piece from, Piece to, LeastSquares system, int start, int column, int end) {
     Polynomial curve = new Polynomial();
     curve.set(between(from.start(), to.start()));
     FootPoint foot = new FootPoint();
@@ -75,9 +69,9 @@ public record Bezier(Point out, Point in, Handles handles) implements Form {
     before.place(curve, 0);
     double[] row = system.beginBlock();
     double cost = 0;
-    for (int j = seen.from(from.at()), last = seen.from(to.at()); j < last; j++) {
-      int i = seen.wrap(j);
-      foot.set(seen.x[i], seen.y[i], seen.at(j));
+    for (int j = samples.from(from.at()), last = samples.from(to.at()); j < last; j++) {
+      int i = samples.wrap(j);
+      foot.set(samples.x[i], samples.y[i], samples.at(j));
       foot.foot(
           curve,
           before.guess(foot, (1 - before.t) * (foot.at - before.at) / (to.at() - before.at)),
@@ -100,7 +94,7 @@ public record Bezier(Point out, Point in, Handles handles) implements Form {
       row[5] = -b2 * handles.arriving() * (in.x() * ny - in.y() * nx);
       row[6] = late * nx;
       row[7] = late * ny;
-      cost += system.addToBlock(r, seen.weight[i], seen.room[i]);
+      cost += system.addToBlock(r, samples.weight[i], samples.room[i]);
       FootPoint spare = before;
       before = foot;
       foot = spare;

@@ -2,7 +2,7 @@ package org.svgrefit.internal.fit.joint;
 
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
-import org.svgrefit.internal.fit.prepare.Observations;
+import org.svgrefit.internal.fit.prepare.Samples;
 
 /**
  * An unbounded line or a circle. In these terms the two differ by nothing but the curvature, and
@@ -129,7 +129,7 @@ public record Circular(Point anchor, Point tangent, double curvature, int unknow
    * returns their cost.
    */
   double observe(
-      Observations seen, int first, int end, double span, LeastSquares system, int column) {
+      Samples samples, int first, int end, double span, LeastSquares system, int column) {
     double tx = tangent.x();
     double ty = tangent.y();
     double quarters = span * curvature / (Math.PI / 2);
@@ -146,9 +146,9 @@ public record Circular(Point anchor, Point tangent, double curvature, int unknow
     double cr = 0;
     double cost = 0;
     for (int j = first; j < end; j++) {
-      int i = seen.wrap(j);
-      double dx = seen.x[i] - anchor.x();
-      double dy = seen.y[i] - anchor.y();
+      int i = samples.wrap(j);
+      double dx = samples.x[i] - anchor.x();
+      double dy = samples.y[i] - anchor.y();
       double u = tx * dx + ty * dy;
       double v = tx * dy - ty * dx;
       double square = u * u + v * v;
@@ -164,11 +164,11 @@ public record Circular(Point anchor, Point tangent, double curvature, int unknow
       double a = (curvature * v - 1) * inverse;
       double b = -u * inverse;
       double c = (r * r - square) / 2 * inverse;
-      double excess = LeastSquares.excess(r, seen.room[i]);
-      double w = excess == 0 ? seen.weight[i] : seen.weight[i] + system.strictness;
+      double excess = LeastSquares.excess(r, samples.room[i]);
+      double w = excess == 0 ? samples.weight[i] : samples.weight[i] + system.strictness;
       double off = LeastSquares.excess(r, give);
-      double pull = seen.weight[i] * off + system.strictness * excess;
-      cost += seen.weight[i] * off * off + system.strictness * excess * excess;
+      double pull = samples.weight[i] * off + system.strictness * excess;
+      cost += samples.weight[i] * off * off + system.strictness * excess * excess;
       aa += w * a * a;
       ab += w * a * b;
       ac += w * a * c;

@@ -5,7 +5,7 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.prepare.Observations;
+import org.svgrefit.internal.fit.prepare.Samples;
 
 /** A passage on its way to being solved: its present numbers, and the linear system about them. */
 final class Estimate {
@@ -35,7 +35,7 @@ final class Estimate {
    */
   private static final double LEAST_LENGTH = 0.4;
 
-  private final Observations seen;
+  private final Samples samples;
   private final Track track;
   private final LeastSquares system;
   private final Passage passage;
@@ -47,18 +47,18 @@ final class Estimate {
   /** How far the worst join is from being made. */
   private double gap;
 
-  private Estimate(Passage passage, Observations seen, LeastSquares system) {
+  private Estimate(Passage passage, Samples samples, LeastSquares system) {
     this.passage = passage;
-    this.seen = seen;
+    this.samples = samples;
     this.system = system;
-    track = seen.track;
+    track = samples.track;
     pieces = passage.pieces().toArray(new Piece[passage.size() + 1]);
     nodeColumn = new int[passage.size() + 1];
     formColumn = new int[passage.size()];
   }
 
-  static Estimate of(Passage passage, Observations seen, LeastSquares system) {
-    Estimate estimate = new Estimate(passage, seen, system);
+  static Estimate of(Passage passage, Samples samples, LeastSquares system) {
+    Estimate estimate = new Estimate(passage, samples, system);
     estimate.number();
     return estimate;
   }
@@ -110,14 +110,14 @@ final class Estimate {
 
     double sum = 0;
     int size = passage.size();
-    for (int k = 0, first = seen.from(pieces[0].at()), end; k < size; k++, first = end) {
+    for (int k = 0, first = samples.from(pieces[0].at()), end; k < size; k++, first = end) {
       Piece piece = pieces[k];
       Piece next = pieces[k + 1];
-      end = seen.from(next.at());
-      double stiffness = STIFF * (system.strictness + seen.unit * (1 + end - first));
+      end = samples.from(next.at());
+      double stiffness = STIFF * (system.strictness + samples.unit * (1 + end - first));
       double misfit = stray(k);
       if (piece.form() instanceof Circular circular) {
-        misfit += circular.observe(seen, first, end, span(k), system, formColumn[k]);
+        misfit += circular.observe(samples, first, end, span(k), system, formColumn[k]);
         require(
             circular.distanceRow(piece.start(), nodeColumn[k], formColumn[k], system), stiffness);
         require(
@@ -126,7 +126,7 @@ final class Estimate {
       } else if (piece.form() instanceof Bezier bezier) {
         misfit +=
             bezier.observe(
-                seen, piece, next, system, nodeColumn[k], formColumn[k], nodeColumn[k + 1]);
+                samples, piece, next, system, nodeColumn[k], formColumn[k], nodeColumn[k + 1]);
       }
       join(k, stiffness * (1 + span(k) * span(k) / 16));
       pieces[k] = new Piece(piece.at(), piece.start(), piece.smooth(), piece.form(), misfit);
@@ -149,15 +149,15 @@ final class Estimate {
     if (isLoose(k)) {
       for (Point axis : Axes.BOTH) {
         system.term(nodeColumn[k], axis);
-        system.endRow(axis.dot(away), seen.unit);
+        system.endRow(axis.dot(away), samples.unit);
       }
     }
-    double weight = pieces[k].smooth() ? 0 : seen.cornerWeight();
+    double weight = pieces[k].smooth() ? 0 : samples.cornerWeight();
     if (weight > 0) {
       system.term(nodeColumn[k], away.unit());
       system.endRow(away.length(), weight);
     }
-    double excess = LeastSquares.excess(away.length(), seen.roomAt(pieces[k].at()));
+    double excess = LeastSquares.excess(away.length(), samples.roomAt(pieces[k].at()));
     if (excess > 0 && nodeColumn[k] >= 0) {
       system.term(nodeColumn[k], away.unit());
       system.endRow(excess, system.strictness);

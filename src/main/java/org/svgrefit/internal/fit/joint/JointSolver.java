@@ -1,7 +1,7 @@
 package org.svgrefit.internal.fit.joint;
 
 import java.util.Optional;
-import org.svgrefit.internal.fit.prepare.Observations;
+import org.svgrefit.internal.fit.prepare.Samples;
 
 /**
  * Finds the numbers of a passage's pieces that explain the observations best, by damped
@@ -24,12 +24,12 @@ public final class JointSolver {
   /** After a step that gains nothing, the next is damped this many times as much. */
   private static final double MORE_CAUTION = 4;
 
-  private final Observations seen;
+  private final Samples samples;
   private final LeastSquares system;
 
   /** A solver that counts a squared distance beyond the bound as so many numbers. */
-  public JointSolver(Observations seen, double strictness) {
-    this.seen = seen;
+  public JointSolver(Samples samples, double strictness) {
+    this.samples = samples;
     system = new LeastSquares(strictness);
   }
 
@@ -37,7 +37,7 @@ public final class JointSolver {
    * The passage at its best, unless its joins cannot be made, or its misfit stays above a budget.
    */
   public Optional<Passage> solve(Passage given, double budget) {
-    Estimate estimate = Estimate.of(given, seen, system);
+    Estimate estimate = Estimate.of(given, samples, system);
     Passage best = null;
     double least = budget;
     double before = Double.POSITIVE_INFINITY;
@@ -68,12 +68,12 @@ public final class JointSolver {
    * do.
    */
   public boolean isSound(Passage given) {
-    return Estimate.of(given, seen, system).isSound();
+    return Estimate.of(given, samples, system).isSound();
   }
 
   /** The passage with its misfit as it stands, and no step taken. */
   public Passage measured(Passage given) {
-    Estimate estimate = Estimate.of(given, seen, system);
+    Estimate estimate = Estimate.of(given, samples, system);
     estimate.measure();
     return estimate.passage();
   }

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.solve.BernsteinSums;
 import org.svgrefit.internal.fit.solve.LinearFit;
-import org.svgrefit.internal.fit.solve.Sums;
 
 /**
  * A choice of nodes and kinds for a track, and the first estimate of the pieces that it stands for.
@@ -68,6 +68,8 @@ public final class Layout {
     return from.drawn(
         Bezier.of(
             LinearFit.of(
-                Sums.along(track, from.start(), from.at(), to.start(), to.at()), out, in)));
+                BernsteinSums.along(track, from.start(), from.at(), to.start(), to.at()),
+                out,
+                in)));
   }
 }

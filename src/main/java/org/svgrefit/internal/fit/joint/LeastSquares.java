@@ -2,7 +2,7 @@ package org.svgrefit.internal.fit.joint;
 
 import java.util.Arrays;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.solve.Equations;
+import org.svgrefit.internal.fit.solve.NormalEquations;
 
 /**
  * The normal equations of one Gauss-Newton step, gathered row by row. A column of −1 stands for
@@ -18,7 +18,7 @@ final class LeastSquares {
   /** The weight of a squared distance beyond an observation's room. */
   final double strictness;
 
-  private final Equations equations = new Equations();
+  private final NormalEquations equations = new NormalEquations();
   private final int[] columns = new int[MOST_TERMS];
   private final double[] values = new double[MOST_TERMS];
   private int terms;

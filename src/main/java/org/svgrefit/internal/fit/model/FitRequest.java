@@ -33,7 +33,7 @@ public record FitRequest(
     boolean extrema,
     boolean arcs,
     List<Double> levels,
-    @Nullable Face face,
+    @Nullable Typeface face,
     @Nullable Anchor start,
     @Nullable Anchor end) {
   /**
@@ -43,10 +43,10 @@ public record FitRequest(
    * @param measurements far apart, so that the bound holds to a fair curve through them
    * @param origin what the shape that it belongs to shows of its making
    */
-  public record Reading(boolean shaky, boolean measurements, Origin origin) {}
+  public record Reading(boolean shaky, boolean measurements, Provenance origin) {}
 
   /** A request for the bound alone. */
-  public static FitRequest within(double tolerance, Origin origin) {
+  public static FitRequest within(double tolerance, Provenance origin) {
     return new FitRequest(
         tolerance,
         DecimalGrid.fineFor(Affine.IDENTITY, tolerance),

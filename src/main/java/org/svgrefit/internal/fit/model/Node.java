@@ -102,12 +102,12 @@ public final class Node {
   }
 
   /** Whether the node must not be removed. */
-  public boolean isFirm() {
+  public boolean isKept() {
     return firm;
   }
 
   /** Whether the node is a corner for certain, however faint. */
-  public boolean isMeant() {
+  public boolean isCornerConfirmed() {
     return meant;
   }
 

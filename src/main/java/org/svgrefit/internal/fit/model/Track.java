@@ -24,7 +24,7 @@ public final class Track {
   public final float[] slack;
 
   private final double[] positions;
-  private final Ruler ruler;
+  private final ArcLengthIndex ruler;
 
   /** The slack starts at a {@code share} of the limit; the rest is left for rounding. */
   public Track(Vertices vertices, double share) {
@@ -45,7 +45,7 @@ public final class Track {
       slack[i] = (float) (limit[i] * share);
     }
     length = positions[edges];
-    ruler = new Ruler(positions, edges + 1);
+    ruler = new ArcLengthIndex(positions, edges + 1);
   }
 
   private Track(Track other, float[] slack) {

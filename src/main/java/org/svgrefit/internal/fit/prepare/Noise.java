@@ -2,7 +2,7 @@ package org.svgrefit.internal.fit.prepare;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.svgrefit.internal.fit.model.Origin;
+import org.svgrefit.internal.fit.model.Provenance;
 import org.svgrefit.internal.fit.model.Track;
 
 /**
@@ -62,12 +62,12 @@ public record Noise(Source source, double sigma, double grain) {
   }
 
   /** The noise that a track's own vertices show. */
-  static Noise of(Track track, Origin origin) {
-    if (origin == Origin.TRACED) {
+  static Noise of(Track track, Provenance origin) {
+    if (origin == Provenance.TRACED) {
       return new Noise(Source.TRACER, TRACER, 1);
     }
     // In a small outline, most vertices may be corners or beside one.
-    boolean small = origin == Origin.COMPUTED && track.edges < SMALL;
+    boolean small = origin == Provenance.COMPUTED && track.edges < SMALL;
     double edge = ranked(track, 0.5, track::edgeLength);
     double scatter = small ? 0 : ranked(track, 0.5, i -> unevenness(track, i)) / MEDIAN_IN_SIGMAS;
     double sag =
@@ -78,7 +78,7 @@ public record Noise(Source source, double sigma, double grain) {
                 Math.min(track.edgeLength(i - 1), track.edgeLength(i))
                     * Math.abs(track.turn(i))
                     / 8);
-    double pixel = Contours.pixel(track);
+    double pixel = MarchingSquares.pixel(track);
     if (pixel > 0) {
       return new Noise(Source.CONTOUR, bounded(Math.max(scatter, CONTOUR * pixel)), pixel);
     }

@@ -13,7 +13,7 @@ import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
-import org.svgrefit.internal.fit.verify.Rules;
+import org.svgrefit.internal.fit.verify.Constraints;
 import org.svgrefit.internal.fit.verify.Walls;
 
 /** The first stage of the fit: from an outline to a track, in units of the tolerance. */
@@ -42,7 +42,7 @@ public final class Preparation {
   private Preparation() {}
 
   /** Prepares an outline that is more than a dot. */
-  public static Prepared of(Outline given, FitRequest request) {
+  public static PreparedOutline of(Outline given, FitRequest request) {
     PointSpline fair =
         request.reading().measurements() ? PointSpline.through(given, request) : null;
     Outline input = fair == null ? withLines(given, request.tolerance()) : fair.outline();
@@ -65,11 +65,11 @@ public final class Preparation {
     // Nobody edits a coastline or a plot, where easy cubics would take a quarter more.
     boolean edited =
         request.reading().shaky() || (noise.source() != Noise.Source.SCATTER && fair == null);
-    return new Prepared(
+    return new PreparedOutline(
         request,
         frame,
         track,
-        Rules.of(track, walls, grid, edited),
+        Constraints.of(track, walls, grid, edited),
         grid,
         request.levels().stream().map(y -> inward.apply(new Point(0, y)).y()).toList(),
         noise,

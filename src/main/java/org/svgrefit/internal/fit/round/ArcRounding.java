@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.ArcBuilder;
 import org.svgrefit.internal.fit.model.CircularArc;
-import org.svgrefit.internal.fit.model.Compass;
 import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Spline;
-import org.svgrefit.internal.fit.verify.Rules;
+import org.svgrefit.internal.fit.verify.Constraints;
 import org.svgrefit.internal.fit.verify.Span;
 
 /**
@@ -38,22 +38,22 @@ public final class ArcRounding {
   private static final double[] RADII = {1, 1.001, 0.999, 1.004, 0.996, 1.015, 0.985, 1.06, 0.94};
 
   private final Spline spline;
-  private final Rules rules;
+  private final Constraints rules;
   private final DecimalGrid grid;
-  private final Compass compass;
+  private final ArcBuilder arcBuilder;
   private final List<Rounded.Part> parts = new ArrayList<>();
   private final List<CircularArc> arcs = new ArrayList<>();
   private final Set<Node> broken = new LinkedHashSet<>();
 
-  private ArcRounding(Spline spline, Rules rules, DecimalGrid grid) {
+  private ArcRounding(Spline spline, Constraints rules, DecimalGrid grid) {
     this.spline = spline;
     this.rules = rules;
     this.grid = grid;
-    compass = new Compass(grid.placement());
+    arcBuilder = new ArcBuilder(grid.placement());
   }
 
   /** Rounds a spline whose cubics are all drawn as arcs, and verifies it. */
-  public static Rounded of(Spline spline, Rules rules, DecimalGrid grid) {
+  public static Rounded of(Spline spline, Constraints rules, DecimalGrid grid) {
     ArcRounding rounding = new ArcRounding(spline, rules, grid);
     List<Node> starts = new ArrayList<>(spline.starts());
     // A ring's first node may lie within an arc.
@@ -92,17 +92,17 @@ public final class ArcRounding {
       return false;
     }
     double curvature = curvature(first);
-    Point expected = compass.along(node.point(), node.out(), 1 / curvature, sweep(node));
+    Point expected = arcBuilder.along(node.point(), node.out(), 1 / curvature, sweep(node));
     return expected.distance(node.next().point())
         < ON_CIRCLE * (1 + node.point().distance(node.next().point()) * FLAT);
   }
 
   private double curvature(Node node) {
-    return compass.curvature(node.point(), node.out(), node.next().point());
+    return arcBuilder.curvature(node.point(), node.out(), node.next().point());
   }
 
   private double sweep(Node node) {
-    return compass.sweep(node.point(), node.out(), node.next().point());
+    return arcBuilder.sweep(node.point(), node.out(), node.next().point());
   }
 
   private Point place(Node node) {
@@ -127,7 +127,7 @@ public final class ArcRounding {
       Point ideal =
           k == count
               ? last.point()
-              : compass.along(first.point(), first.out(), radius, sweep * k / count);
+              : arcBuilder.along(first.point(), first.out(), radius, sweep * k / count);
       Point end = k == count ? place(last) : rules.walls.snap(ideal, grid);
       double step = (to - from) / (count - k + 1);
       double at = k == count ? to : spline.track.nearest(ideal, from + step / 2, from + 1.5 * step);
@@ -153,11 +153,11 @@ public final class ArcRounding {
     double written = 0;
     for (int k = 0; k < RADII.length && !start.equals(end) && !Double.isNaN(radius); k++) {
       double tried = grid.nearLength(radius * RADII[k]);
-      Point out = compass.leaving(start, tried, end);
-      if (tried != 0 && Math.abs(compass.sweep(start, out, end)) < (WIDEST + Math.PI) / 2) {
+      Point out = arcBuilder.leaving(start, tried, end);
+      if (tried != 0 && Math.abs(arcBuilder.sweep(start, out, end)) < (WIDEST + Math.PI) / 2) {
         List<Span> pieces =
-            Span.ofArc(compass.arc(start, out, end), spline.track, chord.from(), chord.to());
-        boolean holds = holds(pieces, Compass.ERROR);
+            Span.ofArc(arcBuilder.arc(start, out, end), spline.track, chord.from(), chord.to());
+        boolean holds = holds(pieces, ArcBuilder.ERROR);
         spans = holds || written == 0 ? pieces : spans;
         written = holds || written == 0 ? Math.abs(tried) : written;
         if (holds) {
@@ -182,7 +182,7 @@ public final class ArcRounding {
                                   ? 0
                                   : 2 * spline.track.length)))));
     }
-    return holds(spans, written > 0 ? Compass.ERROR : 0);
+    return holds(spans, written > 0 ? ArcBuilder.ERROR : 0);
   }
 
   private boolean holds(List<Span> spans, double spent) {

@@ -16,7 +16,7 @@ import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
-import org.svgrefit.internal.fit.verify.Rules;
+import org.svgrefit.internal.fit.verify.Constraints;
 
 /**
  * Puts a spline on the grid. Plain rounding would bend smooth joins, and on a coarse grid break the
@@ -32,7 +32,7 @@ public final class Rounding {
 
   private final Spline spline;
   private final RoundingCosts costs;
-  private final Rules rules;
+  private final Constraints rules;
   private final DecimalGrid grid;
   private final List<Double> levels;
   private final boolean coarse;
@@ -40,7 +40,7 @@ public final class Rounding {
   private final Placed[] placed;
   private final int segments;
 
-  private Rounding(Spline spline, Rules rules, DecimalGrid grid, List<Double> levels) {
+  private Rounding(Spline spline, Constraints rules, DecimalGrid grid, List<Double> levels) {
     costs = new RoundingCosts(spline, rules, grid, levels);
     this.spline = spline;
     this.rules = rules;
@@ -53,7 +53,8 @@ public final class Rounding {
   }
 
   /** Rounds a spline, and verifies each segment on the rounded numbers. */
-  public static Rounded of(Spline spline, Rules rules, DecimalGrid grid, List<Double> levels) {
+  public static Rounded of(
+      Spline spline, Constraints rules, DecimalGrid grid, List<Double> levels) {
     Rounding rounding = new Rounding(spline, rules, grid, levels);
     return rounding.result(rounding.search());
   }
@@ -62,7 +63,11 @@ public final class Rounding {
    * Verifies segments for a spline that were rounded elsewhere; empty if they are off this grid.
    */
   public static Optional<Rounded> asItIs(
-      Spline spline, List<Segment> segments, Rules rules, DecimalGrid grid, List<Double> levels) {
+      Spline spline,
+      List<Segment> segments,
+      Constraints rules,
+      DecimalGrid grid,
+      List<Double> levels) {
     if (!segments.stream()
         .flatMap(segment -> segment.points().stream())
         .allMatch(point -> grid.near(point, 0, 0).distance(point) < Precision.EXACT / 2)) {
@@ -180,8 +185,8 @@ public final class Rounding {
               reach);
       List<Point> outs =
           tips(node.kind(), point, node.out().times(node.outLength()), node.isOutHeld(), reach);
-      Choices arriving =
-          new Choices(
+      HandleCandidates arriving =
+          new HandleCandidates(
               ins,
               node.point().minus(node.in().times(node.inLength())),
               costs,
@@ -191,8 +196,8 @@ public final class Rounding {
                           previous(i),
                           segment(previous(i), placed[previous(i)], new Placed(tip, point, point)))
                       : 0);
-      Choices leaving =
-          new Choices(
+      HandleCandidates leaving =
+          new HandleCandidates(
               outs,
               node.point().plus(node.out().times(node.outLength())),
               costs,
@@ -227,7 +232,7 @@ public final class Rounding {
     if (node.previous().kind() == Node.Kind.LINE) {
       keeps.add(node.in());
     }
-    if (node.isFirm() && levels.contains(node.point().y())) {
+    if (node.isKept() && levels.contains(node.point().y())) {
       keeps.add(new Point(1, 0));
     }
     keeps.removeIf(direction -> !isOnAxis(direction));

@@ -9,7 +9,7 @@ import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
-import org.svgrefit.internal.fit.verify.Rules;
+import org.svgrefit.internal.fit.verify.Constraints;
 
 /**
  * What each choice of grid points costs, for {@link Rounding} to take the cheapest. A segment that
@@ -52,11 +52,11 @@ final class RoundingCosts {
   private static final double CAUTION = 0.95;
 
   private final Spline spline;
-  private final Rules rules;
+  private final Constraints rules;
   private final DecimalGrid grid;
   private final List<Double> levels;
 
-  RoundingCosts(Spline spline, Rules rules, DecimalGrid grid, List<Double> levels) {
+  RoundingCosts(Spline spline, Constraints rules, DecimalGrid grid, List<Double> levels) {
     this.spline = spline;
     this.rules = rules;
     this.grid = grid;

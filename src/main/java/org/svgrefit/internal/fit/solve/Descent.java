@@ -43,7 +43,7 @@ public final class Descent {
   /** A move of δ along a bend adds an error near δ²/chord, which this much damping allows for. */
   private static final double SECOND_ORDER = 0.005;
 
-  private final Equations equations = new Equations();
+  private final NormalEquations equations = new NormalEquations();
 
   /** For each node and kind of change, the index of its unknown, or −1. */
   private final int[] unknown = new int[KINDS * (MOST_SEGMENTS + 1)];
@@ -92,7 +92,12 @@ public final class Descent {
    * errors.
    */
   void step(
-      Node[] trial, Samples samples, Point[] home, double[] pull, double error, double caution) {
+      Node[] trial,
+      TrialSamples samples,
+      Point[] home,
+      double[] pull,
+      double error,
+      double caution) {
     equations.clear(unknowns);
     for (int k = 0; k + 1 < trial.length; k++) {
       chord[k] =

@@ -15,7 +15,7 @@ public final class LinearFit {
   private LinearFit() {}
 
   /** With the direction at each end that has one. */
-  public static Cubic of(Sums sums, @Nullable Point out, @Nullable Point in) {
+  public static Cubic of(BernsteinSums sums, @Nullable Point out, @Nullable Point in) {
     if (in == null) {
       return out == null ? free(sums) : leaving(sums, out);
     }
@@ -23,7 +23,7 @@ public final class LinearFit {
   }
 
   /** With both handles free. */
-  public static Cubic free(Sums sums) {
+  public static Cubic free(BernsteinSums sums) {
     if (sums.m12 == 0) {
       return new Line(sums.start, sums.end).toCubic();
     }
@@ -40,7 +40,7 @@ public final class LinearFit {
   }
 
   /** With the direction v at the start. */
-  public static Cubic leaving(Sums sums, Point v) {
+  public static Cubic leaving(BernsteinSums sums, Point v) {
     if (sums.isSingular()) {
       return sums.m12 == 0
           ? throughThree(sums.start, sums.start.toward(sums.end, 0.5), sums.end, 0.5, v)
@@ -54,7 +54,7 @@ public final class LinearFit {
   }
 
   /** With the directions v at the start and w at the end. */
-  public static Cubic between(Sums sums, Point v, Point w) {
+  public static Cubic between(BernsteinSums sums, Point v, Point w) {
     // m1·a + k·b = v·b1 and k·a + m2·b = −w·b2, with k = −m12·(v·w)
     double k = -sums.m12 * v.dot(w);
     double p = v.dot(sums.b1());

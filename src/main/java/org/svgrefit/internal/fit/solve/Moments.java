@@ -18,7 +18,7 @@ final class Moments {
   private int used;
 
   /** Takes the derivatives of the segment's samples. The nodes move in the directions given. */
-  void sum(Samples samples, int segment, Node from, Point fromAlong, Node to, Point toAlong) {
+  void sum(TrialSamples samples, int segment, Node from, Point fromAlong, Node to, Point toAlong) {
     if (rows.length < samples.count * WIDTH) {
       rows = new double[2 * samples.count * WIDTH];
     }
@@ -26,7 +26,7 @@ final class Moments {
     Point in = to.in();
     used = 0;
     for (int j = 0; j < samples.count; j++) {
-      Samples.Sample sample = samples.all[j];
+      TrialSamples.Sample sample = samples.all[j];
       if (sample.segment != segment) {
         continue;
       }
@@ -51,7 +51,7 @@ final class Moments {
   }
 
   /** Adds the sums to the unknowns that the columns stand for: their indexes, or −1 for none. */
-  void addTo(Equations equations, int[] unknowns) {
+  void addTo(NormalEquations equations, int[] unknowns) {
     for (int i = 0; i < COLUMNS; i++) {
       if (unknowns[i] >= 0) {
         addRow(equations, unknowns, i);
@@ -60,7 +60,7 @@ final class Moments {
   }
 
   /** Sums a whole row at once, since nine independent sums cost little more than one. */
-  private void addRow(Equations equations, int[] unknowns, int i) {
+  private void addRow(NormalEquations equations, int[] unknowns, int i) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;

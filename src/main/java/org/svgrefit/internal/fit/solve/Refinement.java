@@ -8,14 +8,14 @@ import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.verify.Bound;
+import org.svgrefit.internal.fit.verify.Constraints;
 import org.svgrefit.internal.fit.verify.Polynomial;
-import org.svgrefit.internal.fit.verify.Rules;
 
 /**
- * Improves a trial, a few neighbouring cubics, until it keeps to the {@link Rules} or plainly never
- * will. It starts with least squares and then weights each sample by its error (Lawson's method),
- * which leads toward the least greatest error. The weighted mean error is a floor under that
- * greatest error, so a trial that cannot hold is given up early.
+ * Improves a trial, a few neighbouring cubics, until it keeps to the {@link Constraints} or plainly
+ * never will. It starts with least squares and then weights each sample by its error (Lawson's
+ * method), which leads toward the least greatest error. The weighted mean error is a floor under
+ * that greatest error, so a trial that cannot hold is given up early.
  */
 public final class Refinement {
   private static final int MOST_STEPS = 14;
@@ -64,8 +64,8 @@ public final class Refinement {
 
   private final Spline spline;
   private final Track track;
-  private final Rules rules;
-  private final Samples samples;
+  private final Constraints rules;
+  private final TrialSamples samples;
   private final Descent descent = new Descent();
   private final Polynomial[] curves = new Polynomial[Descent.MOST_SEGMENTS];
   private final Point[] home = new Point[Descent.MOST_SEGMENTS + 1];
@@ -82,11 +82,11 @@ public final class Refinement {
   private boolean hopeless;
   private double caution;
 
-  public Refinement(Spline spline, Rules rules) {
+  public Refinement(Spline spline, Constraints rules) {
     this.spline = spline;
     this.track = spline.track;
     this.rules = rules;
-    this.samples = new Samples(track);
+    this.samples = new TrialSamples(track);
     Arrays.setAll(curves, i -> new Polynomial());
   }
 
@@ -143,7 +143,7 @@ public final class Refinement {
       nodeWeight[k] = anchored && descent.moves(k) ? 1 : 0;
       home[k] = track.point(node.at());
       // A node that is further out already need not come in.
-      double slack = Math.max(track.slackAt(node.at()), Samples.LEAST_SLACK);
+      double slack = Math.max(track.slackAt(node.at()), TrialSamples.LEAST_SLACK);
       nodeStrictness[k] =
           Math.min(
               NODE_STRICTNESS / slack,
@@ -211,7 +211,7 @@ public final class Refinement {
     sumOfSquares = 0;
     sumOfWeights = 0;
     for (int j = 0; j < samples.count; j++) {
-      Samples.Sample sample = samples.all[j];
+      TrialSamples.Sample sample = samples.all[j];
       int k = sample.segment;
       sample.foot(curves[k], sample.t, 0, 1, NEGLIGIBLE);
       if (sample.t == 0 && k > 0 && !trial[k].isCorner()) {
@@ -250,7 +250,7 @@ public final class Refinement {
     double scale = 1 / Math.sqrt(sumOfSquares / sumOfWeights + 1e-12);
     sumOfSquares = 0;
     for (int j = 0; j < samples.count; j++) {
-      Samples.Sample sample = samples.all[j];
+      TrialSamples.Sample sample = samples.all[j];
       double error = Math.abs(sample.residual) * sample.strictness;
       sample.weight = reweighted(sample.weight, error * scale);
       sumOfSquares += sample.weight * error * error;

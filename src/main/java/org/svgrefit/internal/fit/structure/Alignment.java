@@ -35,7 +35,7 @@ final class Alignment {
   private static final double BETWEEN_CORNERS = 0.1;
 
   /** A line or an arc of some sketch. */
-  private record Part(Revision revision, Sketch.Slot slot) {
+  private record Primitive(Revision revision, Sketch.Slot slot) {
     Circular form() {
       return (Circular) slot.piece.form();
     }
@@ -54,7 +54,8 @@ final class Alignment {
 
     /** What a squared shift across it costs. */
     double weight() {
-      double own = Scatter.of(revision.seen(), slot.piece.at(), slot.piece.at() + span()).weight();
+      double own =
+          PointMoments.of(revision.samples(), slot.piece.at(), slot.piece.at() + span()).weight();
       return own
           / (frame().unit() * frame().unit())
           * (form().unknowns() == Circular.LAID ? LAID_SAY : 1);
@@ -79,24 +80,26 @@ final class Alignment {
   private Alignment() {}
 
   static void of(List<Revision> revisions) {
-    List<Part> parts =
+    List<Primitive> parts =
         revisions.stream()
             .flatMap(
                 revision ->
                     revision.sketch().slots().stream()
                         .filter(slot -> slot.piece.form() instanceof Circular)
-                        .map(slot -> new Part(revision, slot)))
+                        .map(slot -> new Primitive(revision, slot)))
             .toList();
-    List<Part> lines = parts.stream().filter(part -> part.form().kind() == Kind.LINE).toList();
-    List<Part> arcs = parts.stream().filter(part -> part.sweep() >= LEAST_SWEEP).toList();
+    List<Primitive> lines = parts.stream().filter(part -> part.form().kind() == Kind.LINE).toList();
+    List<Primitive> arcs = parts.stream().filter(part -> part.sweep() >= LEAST_SWEEP).toList();
     parallel(lines.stream().filter(line -> line.form().unknowns() == Circular.STRAIGHT).toList());
     equalRadii(arcs);
     collinear(lines.stream().filter(line -> line.form().unknowns() < Circular.STRAIGHT).toList());
     concentric(arcs);
   }
 
-  private static List<Clusters.Cluster<Part>> clusters(
-      List<Part> parts, ToDoubleFunction<Part> value, ToDoubleFunction<Part> weight) {
+  private static List<Clusters.Cluster<Primitive>> clusters(
+      List<Primitive> parts,
+      ToDoubleFunction<Primitive> value,
+      ToDoubleFunction<Primitive> weight) {
     return Clusters.of(
         parts.stream()
             .map(
@@ -108,19 +111,19 @@ final class Alignment {
   }
 
   /** A line's angle, up to quarter turns. */
-  private static double lean(Part line) {
+  private static double lean(Primitive line) {
     double angle = StrictMath.atan2(line.form().tangent().y(), line.form().tangent().x());
     return angle - Math.floor(angle / (Math.PI / 2)) * Math.PI / 2;
   }
 
-  private static void parallel(List<Part> lines) {
-    for (Clusters.Cluster<Part> cluster :
+  private static void parallel(List<Primitive> lines) {
+    for (Clusters.Cluster<Primitive> cluster :
         clusters(
             lines,
             Alignment::lean,
             line -> line.weight() * StrictMath.pow(line.span() * line.frame().unit(), 2) / 12)) {
       Point first = new Point(StrictMath.cos(cluster.value()), StrictMath.sin(cluster.value()));
-      for (Part line : cluster.members()) {
+      for (Primitive line : cluster.members()) {
         Point own = line.form().tangent();
         Point along =
             Math.abs(own.dot(first)) > Math.abs(own.cross(first)) ? first : first.perpendicular();
@@ -131,9 +134,9 @@ final class Alignment {
     }
   }
 
-  private static void collinear(List<Part> lines) {
-    Map<Point, List<Part>> byNormal = new LinkedHashMap<>();
-    for (Part line : lines) {
+  private static void collinear(List<Primitive> lines) {
+    Map<Point, List<Primitive>> byNormal = new LinkedHashMap<>();
+    for (Primitive line : lines) {
       Point normal = line.form().tangent().perpendicular();
       Point one =
           normal.times(normal.x() + Math.PI * normal.y() < 0 ? -1 : 1).plus(new Point(0, 0));
@@ -141,10 +144,11 @@ final class Alignment {
     }
     byNormal.forEach(
         (normal, parallel) -> {
-          ToDoubleFunction<Part> offset =
+          ToDoubleFunction<Primitive> offset =
               line -> line.frame().outward(line.form().anchor()).dot(normal);
-          for (Clusters.Cluster<Part> cluster : clusters(parallel, offset, Part::weight)) {
-            for (Part line : cluster.members()) {
+          for (Clusters.Cluster<Primitive> cluster :
+              clusters(parallel, offset, Primitive::weight)) {
+            for (Primitive line : cluster.members()) {
               Point shift =
                   normal.times(
                       (cluster.value() - offset.applyAsDouble(line)) / line.frame().unit());
@@ -156,13 +160,13 @@ final class Alignment {
         });
   }
 
-  private static void equalRadii(List<Part> arcs) {
-    for (Clusters.Cluster<Part> cluster :
+  private static void equalRadii(List<Primitive> arcs) {
+    for (Clusters.Cluster<Primitive> cluster :
         clusters(
             arcs,
             arc -> arc.frame().unit() / Math.abs(arc.form().curvature()),
-            Part::roundWeight)) {
-      for (Part arc : cluster.members()) {
+            Primitive::roundWeight)) {
+      for (Primitive arc : cluster.members()) {
         Circular form = arc.form();
         arc.redraw(
             new Circular(
@@ -174,12 +178,12 @@ final class Alignment {
     }
   }
 
-  private static void concentric(List<Part> arcs) {
-    Function<Part, Point> centre = arc -> arc.frame().outward(arc.form().centre());
-    for (Clusters.Cluster<Part> column :
-        clusters(arcs, arc -> centre.apply(arc).x(), Part::roundWeight)) {
-      for (Clusters.Cluster<Part> cluster :
-          clusters(column.members(), arc -> centre.apply(arc).y(), Part::roundWeight)) {
+  private static void concentric(List<Primitive> arcs) {
+    Function<Primitive, Point> centre = arc -> arc.frame().outward(arc.form().centre());
+    for (Clusters.Cluster<Primitive> column :
+        clusters(arcs, arc -> centre.apply(arc).x(), Primitive::roundWeight)) {
+      for (Clusters.Cluster<Primitive> cluster :
+          clusters(column.members(), arc -> centre.apply(arc).y(), Primitive::roundWeight)) {
         Point mean =
             cluster.members().stream()
                 .map(arc -> centre.apply(arc).times(arc.roundWeight() / cluster.weight()))
@@ -192,7 +196,7 @@ final class Alignment {
   /**
    * An arc about another centre: with its radius if others share that, or else through its middle.
    */
-  private static Circular about(Part arc, Point centre) {
+  private static Circular about(Primitive arc, Point centre) {
     Circular form = arc.form();
     Point radial = form.anchor().minus(centre);
     double radius =

@@ -15,8 +15,8 @@ import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;
-import org.svgrefit.internal.fit.prepare.Prepared;
-import org.svgrefit.internal.fit.verify.Rules;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
+import org.svgrefit.internal.fit.verify.Constraints;
 
 /**
  * The ellipse that a ring may be. It is drawn at any angle in four cubics, from the ends of its
@@ -48,7 +48,7 @@ record Ellipse(Point centre, Point major, Point minor) {
    * The pieces of the circle or ellipse that all the vertices of a ring lie on, if there is one and
    * it keeps the bound. Its tight ends may be sampled too coarsely for any search to find it.
    */
-  static Optional<List<Piece>> exact(Prepared input) {
+  static Optional<List<Piece>> exact(PreparedOutline input) {
     Track track = input.track();
     double near = SIGMAS * input.noise().sigma();
     Optional<Ellipse> found =
@@ -59,7 +59,7 @@ record Ellipse(Point centre, Point major, Point minor) {
             ? ofMoments(track)
             : Optional.empty();
     return found
-        .filter(ellipse -> input.noise().sigma() <= Evidence.CLEAN)
+        .filter(ellipse -> input.noise().sigma() <= Significance.CLEAN)
         .map(ellipse -> ellipse.through(track))
         .filter(
             ellipse ->
@@ -86,7 +86,7 @@ record Ellipse(Point centre, Point major, Point minor) {
         .map(passage -> pieces(passage, track));
   }
 
-  private static boolean holds(Passage passage, Rules rules) {
+  private static boolean holds(Passage passage, Constraints rules) {
     return IntStream.range(0, passage.size())
         .allMatch(
             k -> {

@@ -11,7 +11,7 @@ import org.svgrefit.internal.fit.joint.Piece;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;
-import org.svgrefit.internal.fit.prepare.Prepared;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
 
 /**
  * What a drawing costs to describe, in numbers. A price is about the numbers that a part takes, and
@@ -114,7 +114,7 @@ final class Prices {
   private final double cubic;
 
   /** The prices for an outline with this share of its length in long lines. */
-  Prices(Prepared input, double ruledShare) {
+  Prices(PreparedOutline input, double ruledShare) {
     track = input.track();
     noise = input.noise();
     faint = FAINT * input.request().joinAngle();

@@ -10,18 +10,18 @@ import org.svgrefit.internal.fit.joint.Kind;
 import org.svgrefit.internal.fit.joint.Passage;
 import org.svgrefit.internal.fit.joint.Piece;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.prepare.Observations;
-import org.svgrefit.internal.fit.prepare.Prepared;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
+import org.svgrefit.internal.fit.prepare.Samples;
 
 /**
  * A settled sketch, in which single pieces may still be redrawn to a rule.
  *
  * @param input the outline
  * @param sketch its pieces
- * @param seen all that was observed of it
+ * @param samples all that was observed of it
  * @param solver a solver for those observations that keeps the bound strictly
  */
-record Revision(Prepared input, Sketch sketch, Observations seen, JointSolver solver) {
+record Revision(PreparedOutline input, Sketch sketch, Samples samples, JointSolver solver) {
   /**
    * Makes an edit of one piece, if it adds under so much misfit, the lines then keep the bound, and
    * the nodes are within it.

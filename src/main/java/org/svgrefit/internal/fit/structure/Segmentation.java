@@ -6,7 +6,7 @@ import java.util.List;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.joint.Kind;
 import org.svgrefit.internal.fit.joint.Layout;
-import org.svgrefit.internal.fit.prepare.Observations;
+import org.svgrefit.internal.fit.prepare.Samples;
 
 /**
  * Cuts a track into the lines and arcs that describe it most cheaply, by a shortest path over its
@@ -38,10 +38,10 @@ final class Segmentation {
   private static final class Start {
     final int index;
     final double before;
-    final Scatter scatter;
+    final PointMoments scatter;
     double cost;
 
-    Start(int index, double before, Scatter scatter) {
+    Start(int index, double before, PointMoments scatter) {
       this.index = index;
       this.before = before;
       this.scatter = scatter;
@@ -51,34 +51,34 @@ final class Segmentation {
   private Segmentation() {}
 
   /** The knots of the cheapest description. */
-  static List<Layout.Knot> of(Observations seen) {
-    if (!seen.track.ring) {
-      List<Layout.Knot> knots = path(seen, 0, seen.count - 1);
-      knots.add(new Layout.Knot(seen.track.length, false, Kind.OPEN));
+  static List<Layout.Knot> of(Samples samples) {
+    if (!samples.track.ring) {
+      List<Layout.Knot> knots = path(samples, 0, samples.count - 1);
+      knots.add(new Layout.Knot(samples.track.length, false, Kind.OPEN));
       return knots;
     }
     // A ring's start is no node of its drawing, but one that is found far from there is.
-    List<Layout.Knot> first = path(seen, 0, seen.count);
-    int start = seen.from(first.get(first.size() / 2).at());
-    return start == 0 ? first : path(seen, start, seen.count);
+    List<Layout.Knot> first = path(samples, 0, samples.count);
+    int start = samples.from(first.get(first.size() / 2).at());
+    return start == 0 ? first : path(samples, start, samples.count);
   }
 
-  private static List<Layout.Knot> path(Observations seen, int first, int steps) {
+  private static List<Layout.Knot> path(Samples samples, int first, int steps) {
     int[] from = new int[steps + 1];
     boolean[] round = new boolean[steps + 1];
     List<Start> starts = new ArrayList<>();
     double best = 0;
     for (int step = 1; step <= steps; step++) {
-      int last = seen.wrap(first + step - 1);
-      int next = seen.wrap(first + step);
-      if (isReversal(seen, first + step - 1)) {
+      int last = samples.wrap(first + step - 1);
+      int next = samples.wrap(first + step);
+      if (isReversal(samples, first + step - 1)) {
         starts.clear();
       }
-      starts.add(new Start(step - 1, best, new Scatter(seen.x[last], seen.y[last])));
+      starts.add(new Start(step - 1, best, new PointMoments(samples.x[last], samples.y[last])));
       best = Double.POSITIVE_INFINITY;
       for (Start start : starts) {
-        start.scatter.add(seen.x[last], seen.y[last], seen.weight[last] / 2);
-        start.scatter.add(seen.x[next], seen.y[next], seen.weight[next] / 2);
+        start.scatter.add(samples.x[last], samples.y[last], samples.weight[last] / 2);
+        start.scatter.add(samples.x[next], samples.y[next], samples.weight[next] / 2);
         double straight = Math.min(start.scatter.ofAxis() + AXIS, start.scatter.ofLine() + LINE);
         double curved = straight > ARC ? start.scatter.ofCircle() + ARC : straight;
         start.cost = start.before + Math.min(straight, curved);
@@ -93,7 +93,8 @@ final class Segmentation {
     List<Layout.Knot> knots = new ArrayList<>();
     for (int step = steps; step > 0; step = from[step]) {
       knots.add(
-          new Layout.Knot(seen.at(first + from[step]), false, round[step] ? Kind.ARC : Kind.LINE));
+          new Layout.Knot(
+              samples.at(first + from[step]), false, round[step] ? Kind.ARC : Kind.LINE));
     }
     Collections.reverse(knots);
     return knots;
@@ -113,12 +114,12 @@ final class Segmentation {
                         != 0));
   }
 
-  private static boolean isReversal(Observations seen, int index) {
-    double at = seen.at(index);
-    Point here = seen.track.guide(at);
-    return here.minus(seen.track.guide(at - 1))
+  private static boolean isReversal(Samples samples, int index) {
+    double at = samples.at(index);
+    Point here = samples.track.guide(at);
+    return here.minus(samples.track.guide(at - 1))
             .unit()
-            .dot(seen.track.guide(at + 1).minus(here).unit())
+            .dot(samples.track.guide(at + 1).minus(here).unit())
         < REVERSAL;
   }
 }

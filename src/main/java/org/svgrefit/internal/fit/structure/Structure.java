@@ -17,8 +17,8 @@ import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.prepare.Observations;
-import org.svgrefit.internal.fit.prepare.Prepared;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
+import org.svgrefit.internal.fit.prepare.Samples;
 
 /**
  * The second stage of the fit: the simplest drawing of lines, arcs and cubics that explains the
@@ -36,7 +36,7 @@ public final class Structure {
   /** In the end it weighs this many times as much. */
   private static final double STRICTEST = 100;
 
-  private final Prepared input;
+  private final PreparedOutline input;
 
   /**
    * The drawing while it can still be aligned with others; null where there is nothing to align.
@@ -48,7 +48,10 @@ public final class Structure {
   private final double cost;
 
   private Structure(
-      Prepared input, @Nullable Revision revision, Supplier<List<Piece>> pieces, double cost) {
+      PreparedOutline input,
+      @Nullable Revision revision,
+      Supplier<List<Piece>> pieces,
+      double cost) {
     this.cost = cost;
     this.input = input;
     this.revision = revision;
@@ -56,15 +59,15 @@ public final class Structure {
   }
 
   /** Seeks the drawing that explains these observations of an input. */
-  public static Structure of(Prepared input, Supplier<Observations> seen) {
+  public static Structure of(PreparedOutline input, Supplier<Samples> samples) {
     FitRequest request = input.request();
     Optional<List<Piece>> known =
         request.reading().shaky() || request.reading().measurements()
-            ? Optional.of(Openings.all(input.track(), request))
+            ? Optional.of(FreeFormRuns.all(input.track(), request))
             : Ellipse.exact(input);
     return known
         .map(pieces -> new Structure(input, null, () -> pieces, 0))
-        .orElseGet(() -> drawn(input, seen.get()));
+        .orElseGet(() -> drawn(input, samples.get()));
   }
 
   /** Its misfit and its price, in numbers. Open stretches count for nothing. */
@@ -83,14 +86,14 @@ public final class Structure {
 
   /** A spline of what was drawn. Stretches that have no simple structure are left unfitted. */
   public Spline spline() {
-    Spline spline = Drafting.of(input.track(), pieces.get());
+    Spline spline = ArcSplitting.of(input.track(), pieces.get());
     anchored(spline, input);
     new WallContacts(input).addTo(spline);
     return spline;
   }
 
   /** Fixes the ends of an open spline as the request has them, and returns it. */
-  public static Spline anchored(Spline spline, Prepared input) {
+  public static Spline anchored(Spline spline, PreparedOutline input) {
     if (!spline.track.ring) {
       anchor(spline.first(), input.request().start(), input.frame());
       anchor(spline.first().previous(), input.request().end(), input.frame());
@@ -99,22 +102,25 @@ public final class Structure {
   }
 
   /** Cuts the track into pieces, simplifies those that show structure, and opens the others. */
-  private static Structure drawn(Prepared input, Observations all) {
+  private static Structure drawn(PreparedOutline input, Samples all) {
     Track track = input.track();
     FitRequest request = input.request();
 
     Passage cut =
         Layout.of(
             track, Segmentation.of(all), hold(track, request.start()), hold(track, request.end()));
-    Observations pooled = Pooling.of(all, cut);
-    Evidence evidence = new Evidence(pooled, input.noise());
+    Samples pooled = SampleBinning.of(all, cut);
+    Significance evidence = new Significance(pooled, input.noise());
     Sketch sketch =
         Sketch.of(
-            track, Openings.unstructured(track, cut, evidence, request), cut.start(), cut.end());
+            track,
+            FreeFormRuns.unstructured(track, cut, evidence, request),
+            cut.start(),
+            cut.end());
     double strictness = Math.max(STRICT, STRICT_GRAINS * all.unit);
     JointSolver solver = new JointSolver(pooled, strictness);
-    Simplification simplification =
-        new Simplification(sketch, pooled, new Prices(input, evidence.ruledShare(cut)), solver);
+    EditSearch simplification =
+        new EditSearch(sketch, pooled, new Prices(input, evidence.ruledShare(cut)), solver);
     simplification.run();
     Optional<List<Piece>> ellipse =
         Ellipse.cheaperThan(
@@ -126,11 +132,11 @@ public final class Structure {
     JointSolver strictest = new JointSolver(all, STRICTEST * strictness);
     simplification.relax(strictest);
     Revision revision = new Revision(input, sketch, all, strictest);
-    new Rulings(revision).run();
+    new LineSnapping(revision).run();
     return new Structure(
         input,
         revision,
-        () -> Openings.freeForm(track, sketch.pieces(), evidence, request),
+        () -> FreeFormRuns.freeForm(track, sketch.pieces(), evidence, request),
         simplification.cost());
   }
 
@@ -156,14 +162,14 @@ public final class Structure {
   }
 
   /** The spline with its corners and level extrema on the metric lines that they are near. */
-  public static Spline onLevels(Spline spline, Prepared input) {
+  public static Spline onLevels(Spline spline, PreparedOutline input) {
     Spline levelled = spline.copy();
-    new Levels(input.track(), input.levels()).snap(levelled);
+    new MetricSnapping(input.track(), input.levels()).snap(levelled);
     return levelled;
   }
 
   /** Whether no corner or level extremum of a spline could still be put on a metric line. */
-  public static boolean keepsLevels(Spline spline, Prepared input) {
+  public static boolean keepsLevels(Spline spline, PreparedOutline input) {
     List<Node> levelled = input.levels().isEmpty() ? List.of() : onLevels(spline, input).nodes();
     List<Node> nodes = spline.nodes();
     return IntStream.range(0, levelled.size())

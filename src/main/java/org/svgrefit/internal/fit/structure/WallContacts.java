@@ -9,7 +9,7 @@ import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;
-import org.svgrefit.internal.fit.prepare.Prepared;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
 
 /** Gives a spline a node wherever its track comes to rest on a wall. */
 final class WallContacts {
@@ -28,7 +28,7 @@ final class WallContacts {
   /** Measurements are not searched for lines, so their rests on a wall are marked here. */
   private final boolean marksRests;
 
-  WallContacts(Prepared input) {
+  WallContacts(PreparedOutline input) {
     track = input.track();
     walls = input.rules().walls.all();
     reached = reached(input.noise());
@@ -98,7 +98,7 @@ final class WallContacts {
   private void addContacts(Spline spline, Node from, HalfPlane wall) {
     double start = from.at();
     double end = spline.endOf(from);
-    boolean seam = from.next() == from && !from.isFirm();
+    boolean seam = from.next() == from && !from.isKept();
     boolean startsOn = Math.abs(wall.distance(from.point())) < Precision.EXACT;
     boolean endsOn = Math.abs(wall.distance(from.next().point())) < Precision.EXACT;
     int first = track.vertexAfter(start);
@@ -161,7 +161,8 @@ final class WallContacts {
   private Node contact(HalfPlane wall, double at) {
     Point along = wall.normal().perpendicular();
     Node node = new Node(at, wall.place(track.guide(at), 0), along);
-    node.hold(along.times(Math.copySign(1, along.dot(track.direction(at, Cusps.SHORT_REACH)))));
+    node.hold(
+        along.times(Math.copySign(1, along.dot(track.direction(at, CornerDetector.SHORT_REACH)))));
     node.confine(node.out());
     node.keep();
     return node;

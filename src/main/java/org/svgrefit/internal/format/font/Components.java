@@ -10,13 +10,14 @@ import org.svgrefit.geometry.Affine;
 
 /** Finds how large each glyph is drawn as a component of others. */
 public final class Components {
-  private record Use(String base, double scale) {}
+  private record ComponentUse(String base, double scale) {}
 
-  private final Map<String, List<Use>> uses = new HashMap<>();
+  private final Map<String, List<ComponentUse>> uses = new HashMap<>();
 
   /** Notes that a glyph draws another through a map. */
   public void add(String name, String base, Affine map) {
-    uses.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Use(base, map.stretch()));
+    uses.computeIfAbsent(name, unused -> new ArrayList<>())
+        .add(new ComponentUse(base, map.stretch()));
   }
 
   /**
@@ -30,7 +31,7 @@ public final class Components {
         new ArrayDeque<>(uses.keySet().stream().filter(name -> !users.containsKey(name)).toList());
     Map<String, Double> largest = new HashMap<>();
     for (String name = ready.poll(); name != null; name = ready.poll()) {
-      for (Use use : uses.getOrDefault(name, List.of())) {
+      for (ComponentUse use : uses.getOrDefault(name, List.of())) {
         double scale = use.scale * largest.getOrDefault(name, 1.0);
         if (scale > 1 + 1e-9) {
           largest.merge(use.base, scale, Math::max);

@@ -8,9 +8,9 @@ import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
-import org.svgrefit.internal.advice.Leftovers;
 import org.svgrefit.internal.advice.Outcome;
 import org.svgrefit.internal.advice.Outcomes;
+import org.svgrefit.internal.advice.ResultHints;
 import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.internal.scene.model.Space;
@@ -28,7 +28,7 @@ import org.svgrefit.report.Tally;
  * @param reports one for each master
  * @param leftovers the signs that another option would do more
  */
-public record GlyphRefit(List<Report> reports, Leftovers leftovers) {
+public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
   /** So many drawings, spread through a font, show what it is. */
   private static final int SURVEYED = 200;
 
@@ -68,7 +68,7 @@ public record GlyphRefit(List<Report> reports, Leftovers leftovers) {
                         planes.get(m).space(),
                         options))
             .toList(),
-        Leftovers.of(outcomes.stream().flatMap(List::stream).toList()));
+        ResultHints.of(outcomes.stream().flatMap(List::stream).toList()));
   }
 
   /**
@@ -149,7 +149,8 @@ public record GlyphRefit(List<Report> reports, Leftovers leftovers) {
         new ArrayList<>(reports.stream().flatMap(report -> report.messages().stream()).toList());
     messages.addAll(more);
     advice
-        .conclude(glyphs.stream().map(GlyphRefit::leftovers).reduce(Leftovers.NONE, Leftovers::and))
+        .conclude(
+            glyphs.stream().map(GlyphRefit::leftovers).reduce(ResultHints.NONE, ResultHints::and))
         .forEach(text -> messages.add(new Message(Message.Level.HINT, file, 0, "", text)));
     return new Advised(
         new Report(

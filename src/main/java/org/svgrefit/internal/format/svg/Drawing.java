@@ -11,9 +11,9 @@ import java.util.Optional;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
-import org.svgrefit.internal.advice.Leftovers;
 import org.svgrefit.internal.advice.Outcome;
 import org.svgrefit.internal.advice.Outcomes;
+import org.svgrefit.internal.advice.ResultHints;
 import org.svgrefit.internal.format.font.Faults;
 import org.svgrefit.internal.format.xml.Editor;
 import org.svgrefit.internal.scene.Scene;
@@ -35,7 +35,7 @@ public final class Drawing {
   private final String file;
   private final Index index;
   private final Walk walk;
-  private final Account account;
+  private final OutcomeWriter account;
   private final List<Shape> shapes = new ArrayList<>();
 
   /** The elements that may be changed, by their numbers. */
@@ -51,7 +51,7 @@ public final class Drawing {
     }
     index = new Index(root);
     walk = new Walk(index);
-    account = new Account(file, editor);
+    account = new OutcomeWriter(file, editor);
     BitSet inScope = new BitSet();
     for (Item item : index.items) {
       inScope.set(
@@ -111,7 +111,7 @@ public final class Drawing {
   }
 
   /** Fits the layers, and enters each shape in the account. */
-  private Leftovers fit(List<Layer> layers) {
+  private ResultHints fit(List<Layer> layers) {
     List<Layer> involved = layers.stream().map(layer -> layer.involved(options)).toList();
     List<List<Outcome>> results =
         Workers.map(
@@ -142,7 +142,7 @@ public final class Drawing {
               : outcome,
           loose);
     }
-    return Leftovers.of(results.stream().flatMap(List::stream).toList());
+    return ResultHints.of(results.stream().flatMap(List::stream).toList());
   }
 
   private static List<HalfPlane> lines(List<Layer> layers, boolean glyph) {
@@ -156,7 +156,7 @@ public final class Drawing {
 
   private void readShapes() {
     for (Item item : index.items) {
-      Placing placing = walk.placing(item);
+      ShapePlacement placing = walk.placing(item);
       if (placing != null && !item.name.equals("use")) {
         Shape shape = new Shape(item, placing, index, editor);
         if (!selected.get(item.number) && shape.standing != Shape.Standing.SCENERY) {
@@ -189,7 +189,7 @@ public final class Drawing {
   }
 
   private void addDots(Selector selector, Space page, List<Layer> layers) {
-    Dots dots = new Dots(index, walk);
+    MarkerSeries dots = new MarkerSeries(index, walk);
     if (dots.isDone(selector)) {
       return;
     }

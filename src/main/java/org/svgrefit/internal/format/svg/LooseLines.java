@@ -20,7 +20,7 @@ import org.svgrefit.internal.scene.spatial.PointIndex;
 final class LooseLines {
   static final List<String> ENDS = List.of("x1", "y1", "x2", "y2");
 
-  private record Piece(Shape shape, Subpath subpath) {}
+  private record LoosePiece(Shape shape, Subpath subpath) {}
 
   private final Index index;
   private final Editor editor;
@@ -34,10 +34,10 @@ final class LooseLines {
 
   /** Gives each chain to the element of its first piece, and takes the pieces from the others. */
   void join(List<Shape> selected) {
-    Map<Kinship, List<Shape>> groups = new LinkedHashMap<>();
+    Map<JoinKey, List<Shape>> groups = new LinkedHashMap<>();
     for (Shape shape : selected) {
       if (obstacle(shape).isEmpty()) {
-        groups.computeIfAbsent(Kinship.of(shape.item), unused -> new ArrayList<>()).add(shape);
+        groups.computeIfAbsent(JoinKey.of(shape.item), unused -> new ArrayList<>()).add(shape);
       }
     }
     groups.values().forEach(this::joinGroup);
@@ -45,12 +45,12 @@ final class LooseLines {
 
   /** For each piece that meets another and is still not joined to it, why not. */
   List<String> apart(List<Shape> selected) {
-    List<Piece> pieces = pieces(selected);
+    List<LoosePiece> pieces = pieces(selected);
     PointIndex points = new PointIndex(2 * pieces.size(), Figure.GAP * tolerance);
     int[] firstThere = new int[2 * pieces.size()];
     Map<Integer, String> reasons = new TreeMap<>();
     for (int end = 0; end < firstThere.length; end++) {
-      Piece piece = pieces.get(end / 2);
+      LoosePiece piece = pieces.get(end / 2);
       Outline outline = piece.subpath.outline();
       int known = points.size();
       int vertex =
@@ -68,7 +68,7 @@ final class LooseLines {
 
   private String reason(Shape one, Shape other) {
     return Stream.of(
-            obstacle(one), obstacle(other), Kinship.of(one.item).difference(Kinship.of(other.item)))
+            obstacle(one), obstacle(other), JoinKey.of(one.item).difference(JoinKey.of(other.item)))
         .filter(text -> !text.isEmpty())
         .findFirst()
         .orElse("three or more meet at an angle, or one is a loop");
@@ -114,7 +114,7 @@ final class LooseLines {
         shape.standing == Shape.Standing.FREE
             || (line
                 && shape.standing == Shape.Standing.SCENERY
-                && Hazards.reason(item, shape.placing, index).isEmpty()
+                && RenderingGuards.reason(item, shape.placing, index).isEmpty()
                 && editor.written(item.element, "x1").isPresent()
                 && !item.element.hasAttribute("d"));
     return free ? "" : "they must stay as they are";
@@ -146,33 +146,33 @@ final class LooseLines {
     boolean contested =
         !index.sheet.values(item.element, "fill").isEmpty()
             || item.attribute("style").contains("!");
-    return item.attribute("style").endsWith(Kinship.NO_FILL + Kinship.IMPORTANT)
+    return item.attribute("style").endsWith(JoinKey.NO_FILL + JoinKey.IMPORTANT)
         ? Map.of()
         : Map.of(
             "style",
-            item.attribute("style") + Kinship.NO_FILL + (contested ? Kinship.IMPORTANT : ""));
+            item.attribute("style") + JoinKey.NO_FILL + (contested ? JoinKey.IMPORTANT : ""));
   }
 
-  private static List<Piece> pieces(List<Shape> shapes) {
+  private static List<LoosePiece> pieces(List<Shape> shapes) {
     return shapes.stream()
         .flatMap(
             shape ->
                 shape.data.subpaths().stream()
                     .filter(Subpath::isOpen)
-                    .map(subpath -> new Piece(shape, subpath)))
+                    .map(subpath -> new LoosePiece(shape, subpath)))
         .toList();
   }
 
   private void joinGroup(List<Shape> group) {
-    List<Piece> pieces = pieces(group);
-    Placing placing = group.get(0).placing;
+    List<LoosePiece> pieces = pieces(group);
+    ShapePlacement placing = group.get(0).placing;
     IdentityHashMap<Subpath, List<Subpath>> replaced = new IdentityHashMap<>();
     for (LineMerger.Chain chain :
         LineMerger.of(
-            pieces.stream().map(Piece::subpath).toList(),
+            pieces.stream().map(LoosePiece::subpath).toList(),
             Figure.GAP * tolerance / placing.map().stretch() / placing.magnification())) {
       chain.pieces().forEach(piece -> replaced.put(pieces.get(piece).subpath, List.of()));
-      Piece first = pieces.get(chain.pieces().get(0));
+      LoosePiece first = pieces.get(chain.pieces().get(0));
       replaced.put(first.subpath, List.of(chain.subpath()));
       first.shape.restyled = unfilling(first.shape);
     }

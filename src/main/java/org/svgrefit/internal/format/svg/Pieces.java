@@ -72,7 +72,7 @@ final class Pieces {
       Index index,
       Editor editor,
       RefitOptions options,
-      Account account) {
+      OutcomeWriter account) {
     List<Plane> planes = new ArrayList<>();
     boolean whole = true;
     for (Layer layer : layers) {

@@ -30,7 +30,7 @@ final class Shape {
   }
 
   final Item item;
-  final Placing placing;
+  final ShapePlacement placing;
 
   /** The geometry as it was read, and as it is to be fitted. They differ once lines are joined. */
   final PathData given;
@@ -50,22 +50,22 @@ final class Shape {
   /** For a path that is to be added before the element: its attributes. */
   Map<String, String> added = Map.of();
 
-  Shape(Item item, Placing placing, Index index, Editor editor) {
+  Shape(Item item, ShapePlacement placing, Index index, Editor editor) {
     this.item = item;
     this.placing = placing;
-    care = Hazards.care(item, placing, index);
+    care = RenderingGuards.care(item, placing, index);
     if (BasicShapes.NAMES.contains(item.name)) {
       given = BasicShapes.of(item, placing.viewport());
       standing = Standing.SCENERY;
     } else {
       given = read(editor);
-      leave(Standing.HAZARD, Hazards.reason(item, placing, index));
+      leave(Standing.HAZARD, RenderingGuards.reason(item, placing, index));
     }
     data = given;
   }
 
   /** A new path through measurements, to stand before an element. */
-  Shape(Item before, Placing placing, Outline measurements, Map<String, String> attributes) {
+  Shape(Item before, ShapePlacement placing, Outline measurements, Map<String, String> attributes) {
     item = before;
     this.placing = placing;
     care = EnumSet.of(Figure.Care.MEASUREMENTS);

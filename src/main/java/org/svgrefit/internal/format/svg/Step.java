@@ -38,7 +38,7 @@ final class Step {
   final boolean disputed;
 
   /** What it changes about how the shapes within are painted. */
-  final UnaryOperator<Brush> brush;
+  final UnaryOperator<PaintState> brush;
 
   Step(Item item, Index index) {
     Optional<Affine> parsed = Transforms.parse(item.attribute("transform"));
@@ -57,7 +57,7 @@ final class Step {
         Set.of("svg", "symbol", "mask").contains(item.name)
             || Transforms.isDisputed(item.attribute("transform"));
     REFERRING.forEach(property -> referred.addAll(index.named(item, property)));
-    brush = Painting.of(item, index);
+    brush = PaintReader.of(item, index);
   }
 
   private static String doubt(Item item, Index index, boolean transformed) {

@@ -43,9 +43,9 @@ final class Walk {
    * @param doubt why its scale is not worked out; empty if it is
    */
   record Surroundings(
-      Item plane, Affine map, double spread, Viewport viewport, Brush brush, String doubt) {
+      Item plane, Affine map, double spread, Viewport viewport, PaintState brush, String doubt) {
     /** The same coordinates, in the plane of something that is not drawn on the page. */
-    Surroundings aside(Item other, Brush its) {
+    Surroundings aside(Item other, PaintState its) {
       return new Surroundings(other, map, spread, viewport, its, doubt);
     }
 
@@ -54,7 +54,7 @@ final class Walk {
       return new Surroundings(
           plane,
           map,
-          spread * (map.isInvertible() ? Math.max(1, Placing.relative(other, map)) : 1),
+          spread * (map.isInvertible() ? Math.max(1, ShapePlacement.relative(other, map)) : 1),
           viewport,
           brush,
           doubt);
@@ -74,7 +74,7 @@ final class Walk {
   private final Index index;
   private final Viewport rootViewport;
   private final Step[] steps;
-  private final Placing[] placings;
+  private final ShapePlacement[] placings;
   private final Deque<Visit> pending = new ArrayDeque<>();
   private final List<Visit> stored = new ArrayList<>();
 
@@ -84,13 +84,13 @@ final class Walk {
   private final boolean[] onTrail;
   private final boolean[] visited;
   private int instances;
-  private @Nullable Placing latest;
+  private @Nullable ShapePlacement latest;
 
   /** Walks a document; {@link Refusal} says that it draws too much. */
   Walk(Index index) {
     this.index = index;
     steps = new Step[index.items.size()];
-    placings = new Placing[steps.length];
+    placings = new ShapePlacement[steps.length];
     onTrail = new boolean[steps.length];
     visited = new boolean[steps.length];
     Item root = index.root();
@@ -112,7 +112,7 @@ final class Walk {
     drain(
         new Visit(
             root,
-            new Surroundings(root, Affine.IDENTITY, 1, rootViewport, Brush.PLAIN, ""),
+            new Surroundings(root, Affine.IDENTITY, 1, rootViewport, PaintState.PLAIN, ""),
             null,
             0,
             false));
@@ -125,7 +125,7 @@ final class Walk {
   }
 
   /** Where a shape is drawn; nothing for other elements. */
-  @Nullable Placing placing(Item item) {
+  @Nullable ShapePlacement placing(Item item) {
     return placings[item.number];
   }
 
@@ -158,9 +158,9 @@ final class Walk {
     visited[item.number] = true;
     Surroundings within = within(visit);
     if (SHAPES.contains(item.name) && (first || visit.referred || !within.doubt.isEmpty())) {
-      Placing placing =
+      ShapePlacement placing =
           (placings[item.number] == null
-                  ? new Placing(within.plane, within.map, within.viewport)
+                  ? new ShapePlacement(within.plane, within.map, within.viewport)
                   : placings[item.number])
               .and(item, within);
       // Most shapes are drawn as the one before is, and can share its record.
@@ -190,7 +190,8 @@ final class Walk {
     Step step = step(item);
     Surroundings outside =
         item.isGlyph()
-            ? new Surroundings(item, Affine.IDENTITY, 1, visit.outside.viewport, Brush.PLAIN, "")
+            ? new Surroundings(
+                item, Affine.IDENTITY, 1, visit.outside.viewport, PaintState.PLAIN, "")
             : visit.outside;
     Affine map =
         item.isGlyph() || step.transform.equals(Affine.IDENTITY)
@@ -202,7 +203,7 @@ final class Walk {
     double spread =
         outside.spread
             * (disputed && map.isInvertible()
-                ? Math.max(1, Placing.relative(outside.map, map))
+                ? Math.max(1, ShapePlacement.relative(outside.map, map))
                 : 1);
     Viewport viewport = outside.viewport;
     if (step.shifts) {
@@ -242,7 +243,7 @@ final class Walk {
           new Visit(
               target,
               there.aside(
-                  target, target.name.equals("mask") ? brushAt(target.parent) : Brush.PLAIN),
+                  target, target.name.equals("mask") ? brushAt(target.parent) : PaintState.PLAIN),
               item,
               visit.depth + 1,
               true));
@@ -252,7 +253,7 @@ final class Walk {
       pending.push(
           new Visit(
               path,
-              outside.or(outside.map.after(step.transform)).aside(item, Brush.PLAIN),
+              outside.or(outside.map.after(step.transform)).aside(item, PaintState.PLAIN),
               item,
               visit.depth + 1,
               true));
@@ -261,7 +262,7 @@ final class Walk {
       pending.push(
           new Visit(
               used,
-              item.name.equals("use") ? within : within.aside(item, Brush.PLAIN),
+              item.name.equals("use") ? within : within.aside(item, PaintState.PLAIN),
               item,
               visit.depth + 1,
               true));
@@ -269,12 +270,12 @@ final class Walk {
   }
 
   /** The brush within an element where it stands, which a mask inherits whoever uses it. */
-  private Brush brushAt(@Nullable Item item) {
+  private PaintState brushAt(@Nullable Item item) {
     Deque<Item> ancestors = new ArrayDeque<>();
     for (Item each = item; each != null; each = each.parent) {
       ancestors.push(each);
     }
-    Brush brush = Brush.PLAIN;
+    PaintState brush = PaintState.PLAIN;
     for (Item each : ancestors) {
       brush = step(each).brush.apply(brush);
     }

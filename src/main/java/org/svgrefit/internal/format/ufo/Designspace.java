@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Markup;
-import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.report.RefitException;
 import org.w3c.dom.Element;
 
@@ -30,7 +30,7 @@ public final class Designspace {
   private Designspace() {}
 
   /** Its masters, in order. Those in one UFO have the same {@link Ufo}. */
-  public static List<Master> masters(Path file, Source source) throws RefitException {
+  public static List<Master> masters(Path file, SourceText source) throws RefitException {
     Markup markup = Markup.parse(source.text(), source.name());
     Element root = markup.document().getDocumentElement();
     Map<Path, Ufo> fonts = new HashMap<>();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Markup;
-import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.report.RefitException;
 import org.w3c.dom.Element;
 
@@ -35,7 +35,7 @@ public final class QuadraticMarker {
                 layers.stream().map(layer -> Path.of(layer, "layerinfo.plist")))
             .toList()) {
       if (Files.exists(ufo.folder().resolve(file))) {
-        Source source = new Source(ufo.read(file), ufo.folder().resolve(file).toString());
+        SourceText source = new SourceText(ufo.read(file), ufo.folder().resolve(file).toString());
         if (source.text().contains(KEY)) {
           without(source).ifPresent(bytes -> files.put(file, bytes));
         }
@@ -44,7 +44,7 @@ public final class QuadraticMarker {
     return files;
   }
 
-  private static Optional<byte[]> without(Source source) throws RefitException {
+  private static Optional<byte[]> without(SourceText source) throws RefitException {
     Markup markup = Markup.parse(source.text(), source.name());
     List<Element> all = Elements.within(markup.document().getDocumentElement());
     for (int i = 1; i < all.size(); i++) {

@@ -21,9 +21,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.svgrefit.internal.format.font.Components;
 import org.svgrefit.internal.format.font.Metrics;
+import org.svgrefit.internal.format.xml.Gzip;
 import org.svgrefit.internal.format.xml.Markup;
-import org.svgrefit.internal.format.xml.Packing;
-import org.svgrefit.internal.format.xml.Source;
+import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.report.RefitException;
 import org.w3c.dom.Element;
 
@@ -122,7 +122,7 @@ public final class Ufo {
    */
   private Optional<Element> composite(Path file) {
     try {
-      String text = new Source(read(file), file.toString()).text();
+      String text = new SourceText(read(file), file.toString()).text();
       return text.contains("<component")
           ? Optional.of(Markup.parse(text, file.toString()).document().getDocumentElement())
           : Optional.empty();
@@ -208,7 +208,7 @@ public final class Ufo {
       if (!real.startsWith(folder.toRealPath()) || !Files.isRegularFile(real)) {
         throw new RefitException(name, 0, "it is not a file inside the UFO, so it is not read");
       }
-      return Packing.read(real, name);
+      return Gzip.read(real, name);
     } catch (IOException e) {
       throw RefitException.of(name, "read", e);
     }
@@ -224,7 +224,7 @@ public final class Ufo {
 
   private NSObject plist(Path file) throws RefitException {
     String name = folder.resolve(file).toString();
-    Markup markup = Markup.parse(new Source(read(file), name).text(), name);
+    Markup markup = Markup.parse(new SourceText(read(file), name).text(), name);
     try {
       return Objects.requireNonNull(XMLPropertyListParser.parse(markup.document()), "it is empty");
     } catch (PropertyListFormatException | IOException | RuntimeException e) {

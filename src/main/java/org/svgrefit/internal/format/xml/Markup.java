@@ -21,12 +21,12 @@ public final class Markup implements Editor {
   private static final Pattern ESCAPED_SPACE =
       Pattern.compile("&#(?:0*+(?:9|10|13|32)|x0*+(?:9|[aAdD]|20));");
 
-  private record Splice(int start, int end, String text) {}
+  private record Replacement(int start, int end, String text) {}
 
   private final String text;
   private final Document document;
   private final IdentityHashMap<Element, Tag> tags = new IdentityHashMap<>();
-  private final List<Splice> splices = new ArrayList<>();
+  private final List<Replacement> splices = new ArrayList<>();
 
   private Markup(String text, DomBuilder built) {
     this.text = text;
@@ -54,10 +54,10 @@ public final class Markup implements Editor {
 
   /** The text with all changes made. */
   public String edited() {
-    splices.sort(Comparator.comparingInt(Splice::start).thenComparingInt(Splice::end));
+    splices.sort(Comparator.comparingInt(Replacement::start).thenComparingInt(Replacement::end));
     StringBuilder edited = new StringBuilder();
     int at = 0;
-    for (Splice splice : splices) {
+    for (Replacement splice : splices) {
       edited.append(text, at, splice.start).append(splice.text);
       at = splice.end;
     }
@@ -111,28 +111,28 @@ public final class Markup implements Editor {
     Tag.Slot slot = tag.slot(text, attribute);
     splices.add(
         slot == null
-            ? new Splice(
+            ? new Replacement(
                 tag.attributesEnd, tag.attributesEnd, " " + attribute + "=\"" + value + "\"")
-            : new Splice(slot.start(), slot.end(), value));
+            : new Replacement(slot.start(), slot.end(), value));
   }
 
   @Override
   public void becomePath(Element element, List<String> attributes, String data) {
     Tag tag = tag(element);
     int local = Elements.name(element).length();
-    splices.add(new Splice(tag.nameEnd - local, tag.nameEnd, "path"));
+    splices.add(new Replacement(tag.nameEnd - local, tag.nameEnd, "path"));
     if (tag.endTag >= 0) {
       int nameEnd = tag.endTag + 1 + tag.nameEnd - tag.start;
-      splices.add(new Splice(nameEnd - local, nameEnd, "path"));
+      splices.add(new Replacement(nameEnd - local, nameEnd, "path"));
     }
     boolean placed = false;
     for (String attribute : attributes) {
       Tag.Slot slot = tag.slot(text, attribute);
       if (slot != null && placed) {
-        splices.add(new Splice(blankStart(slot.name()), slot.end() + 1, ""));
+        splices.add(new Replacement(blankStart(slot.name()), slot.end() + 1, ""));
       } else if (slot != null) {
-        splices.add(new Splice(slot.name(), slot.name() + attribute.length(), "d"));
-        splices.add(new Splice(slot.start(), slot.end(), data));
+        splices.add(new Replacement(slot.name(), slot.name() + attribute.length(), "d"));
+        splices.add(new Replacement(slot.start(), slot.end(), data));
         placed = true;
       }
     }
@@ -143,7 +143,7 @@ public final class Markup implements Editor {
 
   @Override
   public void remove(Element element) {
-    splices.add(new Splice(blankStart(tag(element).start), tag(element).end, ""));
+    splices.add(new Replacement(blankStart(tag(element).start), tag(element).end, ""));
   }
 
   @Override
@@ -156,7 +156,7 @@ public final class Markup implements Editor {
         (name, value) ->
             path.append(' ').append(name).append("=\"").append(escape(value)).append('"'));
     splices.add(
-        new Splice(
+        new Replacement(
             blankStart(tag(element).start),
             blankStart(tag(element).start),
             indent(element) + path + "/>"));
@@ -176,7 +176,7 @@ public final class Markup implements Editor {
 
   /** Puts markup in place of an element. */
   public void replace(Element element, String markup) {
-    splices.add(new Splice(tag(element).start, tag(element).end, markup));
+    splices.add(new Replacement(tag(element).start, tag(element).end, markup));
   }
 
   private int blankStart(int offset) {

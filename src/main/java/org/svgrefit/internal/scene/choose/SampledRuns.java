@@ -39,7 +39,7 @@ public final class SampledRuns {
   private SampledRuns() {}
 
   /** The segments of an outline that are samples. */
-  public static BitSet of(Outline outline, Terms terms) {
+  public static BitSet of(Outline outline, FigureOptions terms) {
     BitSet sampled = new BitSet();
     int size = outline.size();
     if (outline.isPolyline()) {
@@ -80,7 +80,7 @@ public final class SampledRuns {
     return true;
   }
 
-  private static boolean isSampled(Outline outline, int first, int end, Terms terms) {
+  private static boolean isSampled(Outline outline, int first, int end, FigureOptions terms) {
     double tolerance = terms.tolerance;
     // A glyph on whole numbers is finished, slips and all, unless it shows a long row of samples.
     boolean finished = terms.space.glyph() && Lattice.holds(outline, 1);

@@ -20,7 +20,7 @@ public record Figure(
     Affine placement,
     double magnification,
     Set<Care> care,
-    List<Nib> nibs) {
+    List<StrokeStyle> nibs) {
   /** A figure with no stroke. */
   public Figure(
       List<Contour> contours, int digits, Affine placement, double magnification, Set<Care> care) {
@@ -62,7 +62,7 @@ public record Figure(
 
   /** How far its widest stroke reaches from it, in its own units. */
   public double strokeReach() {
-    return nibs.stream().mapToDouble(Nib::reach).max().orElse(0);
+    return nibs.stream().mapToDouble(StrokeStyle::reach).max().orElse(0);
   }
 
   public boolean needs(Care one) {

@@ -10,7 +10,7 @@ import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.CircularArc;
-import org.svgrefit.internal.fit.model.Starts;
+import org.svgrefit.internal.fit.model.RingStart;
 
 /** A contour's new outline, in its figure's coordinates and rounded for writing. */
 public final class Redrawn {
@@ -47,10 +47,10 @@ public final class Redrawn {
 
   /** The same ring of lines and Béziers, started at the node that is nearest to a point. */
   public Redrawn startedNear(Point point) {
-    int first = Starts.nearest(outline, point);
+    int first = RingStart.nearest(outline, point);
     int size = outline.size();
     return new Redrawn(
-        Starts.at(outline, first),
+        RingStart.at(outline, first),
         IntStream.rangeClosed(0, size)
             .map(i -> i == size ? NEW : sources[(first + i) % size])
             .toArray(),

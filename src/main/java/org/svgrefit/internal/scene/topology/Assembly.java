@@ -8,9 +8,9 @@ import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.ArcBuilder;
 import org.svgrefit.internal.fit.model.CircularArc;
-import org.svgrefit.internal.fit.model.Compass;
-import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.Redrawn;
 
 /** Puts a changed strand together from its borders, in its figure's coordinates. */
@@ -19,7 +19,7 @@ public final class Assembly {
   private static final double IN_LINE = 1e-9;
 
   private final Route route;
-  private final Strand strand;
+  private final SceneOutline strand;
   private final Junctions junctions;
   private final Outline.Builder builder;
   private final IntStream.Builder sources = IntStream.builder();
@@ -81,7 +81,7 @@ public final class Assembly {
   private void addArcs(Route.Use use) {
     Affine map = use.border().toUser(strand);
     for (CircularArc given :
-        Compass.isSimilarity(map) ? use.border().arcs() : List.<CircularArc>of()) {
+        ArcBuilder.isSimilarity(map) ? use.border().arcs() : List.<CircularArc>of()) {
       CircularArc arc = use.reversed() ? given.reversed(use.border().output().size()) : given;
       arcs.add(
           new CircularArc(

@@ -11,16 +11,16 @@ import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.Ensemble;
+import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.OutlineFit;
 import org.svgrefit.internal.fit.model.Anchor;
+import org.svgrefit.internal.fit.model.ArcBuilder;
 import org.svgrefit.internal.fit.model.CircularArc;
-import org.svgrefit.internal.fit.model.Compass;
 import org.svgrefit.internal.fit.model.FitRequest;
-import org.svgrefit.internal.fit.prepare.Provenance;
+import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
+import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.SampledRuns;
-import org.svgrefit.internal.scene.choose.Strand;
-import org.svgrefit.internal.scene.choose.Terms;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 
 /**
  * A stretch from junction to junction, or a whole ring. It is fitted once, for all who run along
@@ -50,13 +50,13 @@ public final class Border {
   final int first;
 
   final int last;
-  public final List<Strand> users = new ArrayList<>(1);
+  public final List<SceneOutline> users = new ArrayList<>(1);
   public boolean free;
   public boolean forced;
   boolean shared;
 
   /** The strictest terms among its users, and all their walls. */
-  public Terms terms;
+  public FigureOptions terms;
 
   public List<HalfPlane> walls = List.of();
   @Nullable Anchor start;
@@ -74,7 +74,7 @@ public final class Border {
   private List<CircularArc> arcs = List.of();
   private Deviation deviation = Deviation.NONE;
 
-  Border(Outline input, int first, int last, Terms terms) {
+  Border(Outline input, int first, int last, FigureOptions terms) {
     this.input = input;
     this.first = first;
     this.last = last;
@@ -83,14 +83,14 @@ public final class Border {
   }
 
   /** What there is to fit, if the border is free and more than a dot. */
-  public Optional<Ensemble.Task> task(double radius) {
+  public Optional<Fitter.Task> task(double radius) {
     spent = RADII_SPENT * radius + moved;
     boolean stays =
         (input.size() < 2 && !needsArcs())
             || !hasOneCompass()
             || (terms.measurements && SampledRuns.isRectilinear(input));
     return free && (forced || !stays) && OutlineFit.accepts(input, terms.tolerance - spent)
-        ? Optional.of(new Ensemble.Task(input, request(), terms))
+        ? Optional.of(new Fitter.Task(input, request(), terms))
         : Optional.empty();
   }
 
@@ -103,11 +103,11 @@ public final class Border {
    */
   private boolean hasOneCompass() {
     return !terms.options.arcs()
-        || users.stream().allMatch(user -> Compass.isSimilarity(toUser(user)));
+        || users.stream().allMatch(user -> ArcBuilder.isSimilarity(toUser(user)));
   }
 
   /** The map from the units that it is fitted in to those of a user. */
-  Affine toUser(Strand user) {
+  Affine toUser(SceneOutline user) {
     return user.terms.figure.placement().inverse().after(terms.figure.placement());
   }
 
@@ -136,7 +136,7 @@ public final class Border {
   private OutlineFit fitting() {
     OutlineFit known = fitting;
     if (known == null) {
-      known = Ensemble.fit(input, request());
+      known = Fitter.fit(input, request());
       for (Steering steering : steerings) {
         known.steer(steering.atStart, steering.direction);
       }
@@ -151,7 +151,7 @@ public final class Border {
         || needsArcs()
         || terms.measurements
         || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()))
-        || (terms.isTraced() && Provenance.isBetterDrawn(fitting().outline(), input));
+        || (terms.isTraced() && ProvenanceDetector.isBetterDrawn(fitting().outline(), input));
   }
 
   /** Rounds the fit into the output, if that is still to do. */

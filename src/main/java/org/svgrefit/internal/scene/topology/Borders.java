@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Anchor;
-import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.Figure;
 
 /** Cuts the routes of a network into borders, and tells each route which of them it runs along. */
@@ -63,7 +63,7 @@ final class Borders {
       all.add(found.border);
     }
     Border border = found.border;
-    Strand strand = route.strand;
+    SceneOutline strand = route.strand;
     boolean reversed = lowest != found.lowest;
     route.uses.add(new Route.Use(border, reversed, start, end - start));
     border.users.add(strand);

@@ -74,7 +74,7 @@ public final class Continuations {
     }
   }
 
-  private record Pair(End one, End other, double turn) {}
+  private record BorderPair(End one, End other, double turn) {}
 
   private Continuations() {}
 
@@ -96,19 +96,19 @@ public final class Continuations {
   }
 
   private static void smoothAt(List<End> ends) {
-    List<Pair> pairs = new ArrayList<>();
+    List<BorderPair> pairs = new ArrayList<>();
     for (int i = 0; i < ends.size(); i++) {
       for (End other : ends.subList(0, i)) {
         End one = ends.get(i);
         double input = turn(one.farHeading(), other.farHeading());
         if (runsOn(one, other, input)) {
-          pairs.add(new Pair(one, other, input + turn(one.heading(), other.heading()) / 4));
+          pairs.add(new BorderPair(one, other, input + turn(one.heading(), other.heading()) / 4));
         }
       }
     }
-    pairs.sort(Comparator.comparingDouble(Pair::turn));
+    pairs.sort(Comparator.comparingDouble(BorderPair::turn));
     Set<End> taken = new HashSet<>();
-    for (Pair pair : pairs) {
+    for (BorderPair pair : pairs) {
       if (!taken.contains(pair.one) && !taken.contains(pair.other)) {
         taken.add(pair.one);
         taken.add(pair.other);

@@ -3,7 +3,7 @@ package org.svgrefit.internal.scene.topology;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 
 /**
  * The strands of a scene as borders: each stretch once, with all who run along it.
@@ -21,16 +21,16 @@ public record Coverage(
     Overlaps overlaps,
     double radius) {
   /** Splits strands into borders. Unless they are taken {@code together}, none is shared. */
-  public static Coverage of(List<Strand> strands, boolean together) {
+  public static Coverage of(List<SceneOutline> strands, boolean together) {
     Network network = Network.of(strands, together);
     Overlaps overlaps = new Overlaps();
     if (together) {
-      Coincidences.part(network, overlaps);
+      ChanceOverlaps.part(network, overlaps);
     }
     Junctions junctions = Junctions.of(network);
     List<Border> borders = Borders.of(network, junctions);
     network.close();
-    Map<Strand, Route> routes = new HashMap<>();
+    Map<SceneOutline, Route> routes = new HashMap<>();
     network.routes.forEach(route -> routes.put(route.strand, route));
     return new Coverage(
         strands.stream().filter(routes::containsKey).map(routes::get).toList(),

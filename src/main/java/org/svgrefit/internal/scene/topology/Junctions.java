@@ -11,8 +11,8 @@ import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.joint.Circular;
-import org.svgrefit.internal.scene.choose.Strand;
-import org.svgrefit.internal.scene.choose.Trespass;
+import org.svgrefit.internal.scene.choose.SceneOutline;
+import org.svgrefit.internal.scene.choose.WallCrossing;
 
 /** The vertices of a network at which borders begin and end, and where each of them is pinned. */
 final class Junctions {
@@ -113,7 +113,7 @@ final class Junctions {
   }
 
   private void find(Route route, byte[] degrees, byte[] sharedDegrees) {
-    Strand strand = route.strand;
+    SceneOutline strand = route.strand;
     for (int i = 0; i <= route.size && route.size > 0; i++) {
       int vertex = route.vertices[i];
       boolean end = !route.isRing() && (i == 0 || i == route.size);
@@ -156,14 +156,14 @@ final class Junctions {
 
   /** Moves the route's junctions onto the walls that they are just past, and onto whole numbers. */
   private void place(Route route) {
-    Strand strand = route.strand;
+    SceneOutline strand = route.strand;
     for (int i = 0; i <= route.size && route.size > 0 && !strand.chosen.isEmpty(); i++) {
       int vertex = route.vertices[i];
       if (contains(route, i) && !fixed.get(vertex) && !moved.containsKey(vertex)) {
         Point given = network.points.point(vertex);
         Point point = given;
         int segment = route.sources[Math.min(i, route.size - 1)];
-        for (Trespass trespass : strand.clamped ? strand.trespasses : List.<Trespass>of()) {
+        for (WallCrossing trespass : strand.clamped ? strand.trespasses : List.<WallCrossing>of()) {
           if (trespass.moves(segment, point)) {
             point = trespass.side.placeWithin(point, 0, strand.walls());
           }
@@ -176,7 +176,7 @@ final class Junctions {
   }
 
   /** The nearest grid point that is past no wall that the point was not past. */
-  private static Point onGrid(Point point, Strand strand) {
+  private static Point onGrid(Point point, SceneOutline strand) {
     List<HalfPlane> walls = strand.walls();
     Point best = point;
     double least = strand.terms.integral ? strand.terms.tolerance : 0;

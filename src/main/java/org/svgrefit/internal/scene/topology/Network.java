@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.spatial.PointIndex;
 
 /**
@@ -28,7 +28,7 @@ final class Network {
   }
 
   /** Numbers the strands. With {@code shared}, what coincides gets one number. */
-  static Network of(List<Strand> strands, boolean shared) {
+  static Network of(List<SceneOutline> strands, boolean shared) {
     double least =
         strands.stream()
             .filter(strand -> !strand.chosen.isEmpty())
@@ -37,7 +37,7 @@ final class Network {
             .orElseThrow();
 
     // Those that stay come first, so that it is their points that the others take.
-    List<Strand> members =
+    List<SceneOutline> members =
         strands.stream()
             .filter(strand -> strand.workable && (shared || !strand.chosen.isEmpty()))
             .sorted(Comparator.comparing(strand -> !strand.chosen.isEmpty()))
@@ -64,7 +64,7 @@ final class Network {
     }
   }
 
-  private Route route(Strand strand, boolean shared) {
+  private Route route(SceneOutline strand, boolean shared) {
     Outline outline = strand.outline;
     Route route =
         new Route(strand, shared ? points.add(outline.node(0)) : points.addApart(outline.node(0)));

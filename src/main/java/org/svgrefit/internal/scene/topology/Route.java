@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
-import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 
 /** A strand's way through the {@link Network}: its vertices and edges, by number. */
 public final class Route {
@@ -18,7 +18,7 @@ public final class Route {
     }
   }
 
-  public final Strand strand;
+  public final SceneOutline strand;
 
   /** Its stretches in order, from the first junction on. */
   public final List<Use> uses = new ArrayList<>(1);
@@ -37,7 +37,7 @@ public final class Route {
   /** The places among its vertices where it must have a node, for reasons of its own. */
   final BitSet cuts = new BitSet(0);
 
-  Route(Strand strand, int start) {
+  Route(SceneOutline strand, int start) {
     this.strand = strand;
     vertices = new int[strand.outline.size() + 1];
     edges = new int[strand.outline.size()];

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Outline;
-import org.svgrefit.internal.scene.choose.Terms;
+import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 import org.svgrefit.internal.scene.topology.Border;
@@ -28,9 +28,9 @@ final class Boxes {
   /** The segments to hold tighter, by border. */
   static Map<Border, BitSet> find(List<Route> routes) {
     Map<Border, BitSet> offenders = new LinkedHashMap<>();
-    Map<Terms, Envelope> boxes = new HashMap<>();
+    Map<FigureOptions, Envelope> boxes = new HashMap<>();
     for (Route route : routes) {
-      Terms terms = route.strand.terms;
+      FigureOptions terms = route.strand.terms;
       if (terms.figure.needs(Figure.Care.BOXED) && !terms.measurements) {
         Envelope box = boxes.computeIfAbsent(terms, Boxes::allowed);
         Affine back = terms.figure.placement().inverse();
@@ -49,7 +49,7 @@ final class Boxes {
     return offenders;
   }
 
-  private static Envelope allowed(Terms terms) {
+  private static Envelope allowed(FigureOptions terms) {
     Envelope box =
         Envelopes.around(
             terms.figure.contours().stream()

@@ -15,7 +15,7 @@ import org.locationtech.jts.index.hprtree.HPRtree;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
-import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 import org.svgrefit.internal.scene.spatial.InputIndex;
 import org.svgrefit.internal.scene.spatial.Intersection;
@@ -39,7 +39,7 @@ final class Crossings {
   private static final double ENDS_ON = 0.3;
 
   /** A segment of the output. Its owner is its border's place in the list. */
-  private record Piece(
+  private record IndexedSegment(
       Border border,
       int owner,
       int index,
@@ -82,26 +82,28 @@ final class Crossings {
   Map<Border, BitSet> find() {
     Map<Border, BitSet> last = offenders;
     offenders = new LinkedHashMap<>();
-    List<Piece> plain = new ArrayList<>();
-    List<Piece> tangled = new ArrayList<>();
+    List<IndexedSegment> plain = new ArrayList<>();
+    List<IndexedSegment> tangled = new ArrayList<>();
     for (int owner = 0; owner < borders.size(); owner++) {
       Border border = borders.get(owner);
-      List<Piece> pieces = pieces(border, owner, last.get(border), plain.size() + tangled.size());
+      List<IndexedSegment> pieces =
+          pieces(border, owner, last.get(border), plain.size() + tangled.size());
       (isScribble(border, pieces) ? tangled : plain).addAll(pieces);
     }
     HPRtree plainIndex = index(plain);
     HPRtree tangledIndex = index(tangled);
-    for (Piece piece : plain) {
-      plainIndex.query(piece.box, item -> compare((Piece) item, piece));
-      tangledIndex.query(piece.box, item -> compare((Piece) item, piece));
+    for (IndexedSegment piece : plain) {
+      plainIndex.query(piece.box, item -> compare((IndexedSegment) item, piece));
+      tangledIndex.query(piece.box, item -> compare((IndexedSegment) item, piece));
     }
-    for (Piece piece : tangled) {
-      plainIndex.query(piece.box, item -> compare((Piece) item, piece));
+    for (IndexedSegment piece : tangled) {
+      plainIndex.query(piece.box, item -> compare((IndexedSegment) item, piece));
     }
     return offenders;
   }
 
-  private List<Piece> pieces(Border border, int owner, @Nullable BitSet offended, int order) {
+  private List<IndexedSegment> pieces(
+      Border border, int owner, @Nullable BitSet offended, int order) {
     Outline output = border.output();
     Outline before = seen.put(border, output);
     boolean stays = before == null ? !border.isFitted() : before.equals(output) && offended == null;
@@ -111,13 +113,13 @@ final class Crossings {
         known.add(before.segment(i));
       }
     }
-    List<Piece> pieces = new ArrayList<>(output.size());
+    List<IndexedSegment> pieces = new ArrayList<>(output.size());
     for (int i = 0; i < output.size(); i++) {
       Segment segment = output.segment(i);
       Envelope box =
           Envelopes.around(segment.points(), Intersection.CLEARANCE * border.terms.tolerance);
       pieces.add(
-          new Piece(
+          new IndexedSegment(
               border,
               owner,
               i,
@@ -130,9 +132,9 @@ final class Crossings {
   }
 
   /** A scribble crosses itself everywhere already, so it is tried against plain borders alone. */
-  private boolean isScribble(Border border, List<Piece> pieces) {
+  private boolean isScribble(Border border, List<IndexedSegment> pieces) {
     return border.isFitted()
-        && Envelopes.isTangle(pieces.stream().map(Piece::box).toList())
+        && Envelopes.isTangle(pieces.stream().map(IndexedSegment::box).toList())
         && pieces.stream()
             .filter(piece -> piece.index % (pieces.size() / TANGLED) == 0)
             .anyMatch(
@@ -144,9 +146,9 @@ final class Crossings {
                                 List.of(piece.segment.start()), NEARBY * border.terms.tolerance)));
   }
 
-  private static HPRtree index(List<Piece> pieces) {
+  private static HPRtree index(List<IndexedSegment> pieces) {
     HPRtree index = new HPRtree();
-    for (Piece piece : pieces) {
+    for (IndexedSegment piece : pieces) {
       if (piece.fresh) {
         index.insert(piece.box, piece);
       }
@@ -154,7 +156,7 @@ final class Crossings {
     return index;
   }
 
-  private void compare(Piece fresh, Piece other) {
+  private void compare(IndexedSegment fresh, IndexedSegment other) {
     if (excused[fresh.owner] == other.owner + 1
         || (other.fresh && other.order < fresh.order)
         || !(fresh.border.isFitted() || other.border.isFitted())) {
@@ -182,7 +184,7 @@ final class Crossings {
     Envelope close = Envelopes.around(List.of(place), NEARBY * tolerance);
     if (!input(fresh.border).meets(input(other.border), close)
         && !input(fresh.border).meets(input(other.border), area)) {
-      for (Piece piece : List.of(fresh, other)) {
+      for (IndexedSegment piece : List.of(fresh, other)) {
         if (piece.border.isFitted()) {
           offenders.computeIfAbsent(piece.border, unused -> new BitSet()).set(piece.index);
         }
@@ -229,8 +231,8 @@ final class Crossings {
     if ((long) one.users.size() * other.users.size() > MOST_PAIRS) {
       return false;
     }
-    for (Strand first : one.users) {
-      for (Strand second : other.users) {
+    for (SceneOutline first : one.users) {
+      for (SceneOutline second : other.users) {
         if (!overlaps.mayCross(first, second)) {
           return false;
         }

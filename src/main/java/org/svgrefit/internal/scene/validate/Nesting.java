@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 import org.svgrefit.internal.scene.spatial.InputIndex;
 import org.svgrefit.internal.scene.topology.Border;
@@ -48,7 +48,7 @@ final class Nesting {
     Nesting nesting = new Nesting();
     Set<List<Border>> distinct = new HashSet<>();
     for (Route route : routes) {
-      Strand strand = route.strand;
+      SceneOutline strand = route.strand;
       if (route.isRing()
           && !route.uses.isEmpty()
           && !strand.terms.measurements

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
-import org.svgrefit.internal.scene.choose.Terms;
-import org.svgrefit.internal.scene.model.Nib;
+import org.svgrefit.internal.scene.choose.FigureOptions;
+import org.svgrefit.internal.scene.model.StrokeStyle;
 import org.svgrefit.internal.scene.spatial.PointGrid;
 import org.svgrefit.internal.scene.topology.Route;
 
@@ -53,7 +53,7 @@ final class Strokes {
   }
 
   /** In the figure's own units. */
-  private static double allowance(Terms terms) {
+  private static double allowance(FigureOptions terms) {
     return (terms.tolerance
             + Math.min(1 / terms.figure.magnification(), MOST_TOLERANCES * terms.tolerance))
         / terms.figure.placement().stretch();
@@ -81,14 +81,14 @@ final class Strokes {
 
   /** The nodes, in the figure's own units, at which its stroke has changed too much. */
   private static List<Point> faults(Route route) {
-    Terms terms = route.strand.terms;
+    FigureOptions terms = route.strand.terms;
     Outline input = route.strand.contour.outline();
     Outline output = terms.figure.placement().inverse().apply(route.joined());
     double allowance = allowance(terms);
     // A preset asks for the input's jags and tremors to go.
-    boolean meant = !Terms.hasPreset(terms.options);
+    boolean meant = !FigureOptions.hasPreset(terms.options);
     List<Point> places = new ArrayList<>();
-    for (Nib nib : terms.figure.nibs()) {
+    for (StrokeStyle nib : terms.figure.nibs()) {
       List<Miter> before = miters(input, nib, allowance / 4);
       List<Miter> after = miters(output, nib, allowance / 4);
       places.addAll(unmatched(after, before, nib.reach() + allowance, allowance));
@@ -121,7 +121,7 @@ final class Strokes {
   }
 
   /** The miters that are within the limit, and jut out from a round join by more than so much. */
-  private static List<Miter> miters(Outline outline, Nib nib, double least) {
+  private static List<Miter> miters(Outline outline, StrokeStyle nib, double least) {
     List<Segment> segments = nib.miterLimit() > 1 ? drawn(outline) : List.of();
     List<Miter> miters = new ArrayList<>();
     for (int i = outline.isClosed() ? 0 : 1; i < segments.size(); i++) {
@@ -154,7 +154,7 @@ final class Strokes {
   }
 
   private static boolean keepAround(Route route, List<Point> places) {
-    Terms terms = route.strand.terms;
+    FigureOptions terms = route.strand.terms;
     PointGrid faults =
         new PointGrid(
             places.stream().map(terms.figure.placement()::apply).toList(), terms.tolerance);

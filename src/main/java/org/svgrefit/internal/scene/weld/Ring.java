@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 
 /**
@@ -29,7 +29,7 @@ final class Ring {
   /** The way that takes the place of so many edges, and how far it strays from them. */
   private record Weld(int edges, List<Point> way, double moved) {}
 
-  final Strand strand;
+  final SceneOutline strand;
   final int order;
   final int size;
 
@@ -47,7 +47,7 @@ final class Ring {
   /** Null until it is asked for. */
   private @Nullable IndexedPointInAreaLocator locator;
 
-  Ring(Strand strand, int order) {
+  Ring(SceneOutline strand, int order) {
     this.strand = strand;
     this.order = order;
     size = strand.outline.size();
@@ -159,7 +159,7 @@ final class Ring {
   }
 
   /** The strand with its welds. It starts where the first of them does. */
-  Strand welded() {
+  SceneOutline welded() {
     if (welds.isEmpty()) {
       return strand;
     }

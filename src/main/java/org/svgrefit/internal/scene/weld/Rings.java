@@ -23,7 +23,7 @@ final class Rings {
   record Foot(Ring ring, double place, double distance) {}
 
   /** Some edges in a row. */
-  record Chunk(Ring ring, int first, int end, Envelope box) {}
+  record EdgeRun(Ring ring, int first, int end, Envelope box) {}
 
   private final HPRtree index = new HPRtree();
   private final double gap;
@@ -33,32 +33,32 @@ final class Rings {
     this.gap = gap;
     for (Ring ring : rings) {
       for (int first = 0; first < ring.size; first += CHUNK) {
-        Chunk chunk = chunk(ring, first);
+        EdgeRun chunk = chunk(ring, first);
         index.insert(chunk.box, chunk);
       }
     }
   }
 
-  private Chunk chunk(Ring ring, int first) {
+  private EdgeRun chunk(Ring ring, int first) {
     int end = Math.min(ring.size, first + CHUNK);
     Envelope box = new Envelope();
     for (int i = first; i <= end; i++) {
       box.expandToInclude(ring.given(i).x(), ring.given(i).y());
     }
     box.expandBy(gap);
-    return new Chunk(ring, first, end, box);
+    return new EdgeRun(ring, first, end, box);
   }
 
   /**
    * The chunks of other figures' earlier rings that come near the chunk that begins at an edge,
    * without those that are welded away.
    */
-  List<Chunk> earlier(Ring ring, int first) {
-    List<Chunk> found = new ArrayList<>();
+  List<EdgeRun> earlier(Ring ring, int first) {
+    List<EdgeRun> found = new ArrayList<>();
     index.query(
         chunk(ring, first).box,
         item -> {
-          if (item instanceof Chunk other
+          if (item instanceof EdgeRun other
               && other.ring.order < ring.order
               && other.ring.strand.terms != ring.strand.terms
               && other.ring.keepsAny(other.first, other.end)) {
@@ -70,16 +70,16 @@ final class Rings {
 
   /** The edges of any ring that pass near a point. */
   List<Foot> near(Point point) {
-    List<Chunk> found = new ArrayList<>();
-    index.query(new Envelope(Envelopes.coordinate(point)), item -> found.add((Chunk) item));
+    List<EdgeRun> found = new ArrayList<>();
+    index.query(new Envelope(Envelopes.coordinate(point)), item -> found.add((EdgeRun) item));
     return near(point, found);
   }
 
   /** The edges among some that pass near a point. */
-  List<Foot> near(Point point, List<Chunk> among) {
+  List<Foot> near(Point point, List<EdgeRun> among) {
     List<Foot> feet = new ArrayList<>();
     int covering = 0;
-    for (Chunk chunk : among) {
+    for (EdgeRun chunk : among) {
       if (!chunk.box.intersects(point.x(), point.y())) {
         continue;
       }

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.scene.choose.Strand;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 
 /**
  * Gives neighbours that all but share a border the very same vertices there. The later ring takes
@@ -42,7 +42,7 @@ public final class Welding {
   }
 
   /** The strands in their order, each welded to its neighbours or as it is. */
-  public static List<Strand> of(List<Strand> strands) {
+  public static List<SceneOutline> of(List<SceneOutline> strands) {
     // Those that must stay come first, so that it is their vertices that the others take.
     List<Ring> all = new ArrayList<>();
     strands.stream()
@@ -57,7 +57,7 @@ public final class Welding {
     double gap =
         GAP * free.stream().mapToDouble(ring -> ring.strand.terms.tolerance).min().orElseThrow();
     Welding welding = new Welding(new Rings(all, gap), gap);
-    Map<Strand, Strand> welded = new HashMap<>();
+    Map<SceneOutline, SceneOutline> welded = new HashMap<>();
     for (Ring ring : free) {
       welding.weld(ring);
       welded.put(ring.strand, ring.welded());
@@ -66,7 +66,7 @@ public final class Welding {
   }
 
   /** Staircases on one grid coincide or are a pixel apart, and measurements are no border. */
-  private static boolean isRing(Strand strand) {
+  private static boolean isRing(SceneOutline strand) {
     Outline outline = strand.outline;
     return strand.workable
         && outline.isPolyline()
@@ -76,14 +76,14 @@ public final class Welding {
         && !strand.terms.measurements;
   }
 
-  private static boolean mayMove(Strand strand) {
+  private static boolean mayMove(SceneOutline strand) {
     return strand.chosen.cardinality() == strand.outline.size()
         && strand.outline.isClosed()
         && strand.cuts.isEmpty();
   }
 
   private void weld(Ring ring) {
-    List<Rings.Chunk> near = List.of();
+    List<Rings.EdgeRun> near = List.of();
     Map<Ring, Boolean> overlapping = new HashMap<>();
     for (int vertex = 0, chunk = -1; vertex < ring.size; ) {
       if (vertex / Rings.CHUNK != chunk) {

@@ -6,17 +6,17 @@ import static org.svgrefit.testing.Curves.sampled;
 import org.junit.jupiter.api.Test;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Spline;
-import org.svgrefit.internal.fit.prepare.Prepared;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.internal.fit.solve.Refinement;
 import org.svgrefit.testing.Tracks;
 
 class PruningTest {
-  private final Prepared input = Tracks.prepared(sampled("M0 0C60 90 140 90 200 10", 80));
+  private final PreparedOutline input = Tracks.prepared(sampled("M0 0C60 90 140 90 200 10", 80));
   private final Spline spline = Tracks.spline(input.track(), 5);
 
   private void prune() {
     Refinement refinement = new Refinement(spline, input.rules());
-    new Growth(spline, refinement).fillAll();
+    new GreedyFit(spline, refinement).fillAll();
     assertThat(spline.starts()).hasSize(5);
     new Pruning(spline, refinement).run(node -> true);
   }

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.prepare.Observations;
-import org.svgrefit.internal.fit.prepare.Prepared;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
+import org.svgrefit.internal.fit.prepare.Samples;
 import org.svgrefit.testing.Curves;
 import org.svgrefit.testing.Measure;
 import org.svgrefit.testing.Tracks;
@@ -23,10 +23,10 @@ class JointSolverTest {
   private static final Passage.Hold FIXED = new Passage.Hold(Passage.Grip.FIXED, null);
 
   private static Optional<Passage> solved(List<Point> points, Layout.Knot... knots) {
-    Prepared input = Tracks.prepared(points);
+    PreparedOutline input = Tracks.prepared(points);
     List<Layout.Knot> all = new ArrayList<>(List.of(knots));
     all.add(new Layout.Knot(input.track().length, false, Kind.OPEN));
-    return new JointSolver(Observations.of(input), 100)
+    return new JointSolver(Samples.of(input), 100)
         .solve(Layout.of(input.track(), all, FIXED, FIXED), 1000);
   }
 

@@ -13,13 +13,13 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.freeform.FreeForm;
 import org.svgrefit.internal.fit.model.DecimalGrid;
-import org.svgrefit.internal.fit.prepare.Prepared;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.testing.Measure;
 import org.svgrefit.testing.Tracks;
 
 class RoundingTest {
   private static Rounded rounded(List<Point> points, DecimalGrid grid) {
-    Prepared input = Tracks.prepared(points);
+    PreparedOutline input = Tracks.prepared(points);
     return Rounding.of(
         FreeForm.polished(Tracks.spline(input.track(), 1), input.rules()),
         input.rules(),

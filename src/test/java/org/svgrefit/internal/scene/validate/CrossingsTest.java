@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Outline;
-import org.svgrefit.internal.fit.Ensemble;
-import org.svgrefit.internal.scene.choose.Strand;
-import org.svgrefit.internal.scene.choose.Terms;
+import org.svgrefit.internal.fit.Fitter;
+import org.svgrefit.internal.scene.choose.FigureOptions;
+import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Space;
@@ -42,11 +42,13 @@ class CrossingsTest {
             Outline.through(List.of(point(100, -9), point(100, tickTop)), false));
     Figure figure =
         new Figure(outlines.stream().map(Contour::of).toList(), 3, Affine.IDENTITY, 1, Set.of());
-    Terms terms =
-        new Terms(figure, Space.ofDrawing(0, List.of()), Refitted.options("tolerance=2"), 200, 0);
+    FigureOptions terms =
+        new FigureOptions(
+            figure, Space.ofDrawing(0, List.of()), Refitted.options("tolerance=2"), 200, 0);
     Coverage coverage =
         Coverage.of(
-            figure.contours().stream().map(contour -> Strand.of(contour, terms)).toList(), true);
+            figure.contours().stream().map(contour -> SceneOutline.of(contour, terms)).toList(),
+            true);
     coverage
         .borders()
         .forEach(
@@ -54,7 +56,7 @@ class CrossingsTest {
                 border
                     .task(coverage.radius())
                     .ifPresent(
-                        task -> border.take(Ensemble.fit(task.outline(), task.request()), false)));
+                        task -> border.take(Fitter.fit(task.outline(), task.request()), false)));
     return coverage;
   }
 
@@ -68,7 +70,7 @@ class CrossingsTest {
     assertThat(crossings(coverage))
         .hasSize(1)
         .allSatisfy((border, segments) -> assertThat(border.isFitted()).isTrue());
-    Untangling.run(coverage, true);
+    TopologyRepair.run(coverage, true);
     assertThat(crossings(coverage)).isEmpty();
     assertThat(
             Measure.line(coverage.routes().get(0).joined())

@@ -32,7 +32,7 @@ public final class LineMerger {
   /** A chain, and its pieces by their place in the list, the lowest first. */
   public record Chain(Subpath subpath, List<Integer> pieces) {}
 
-  private record Pair(int one, int other, double turn) {}
+  private record EndPair(int one, int other, double turn) {}
 
   private final List<Subpath> pieces;
   private final double radius;
@@ -107,19 +107,19 @@ public final class LineMerger {
 
   /** At a junction, joins the ends that continue each other, the straightest first. */
   private void pairSmoothly(List<Integer> ends) {
-    List<Pair> pairs = new ArrayList<>();
+    List<EndPair> pairs = new ArrayList<>();
     for (int i = 0; i < ends.size(); i++) {
       for (int other : ends.subList(0, i)) {
         Segment first = leaving(ends.get(i));
         Segment second = leaving(other);
         double turn = Math.abs(first.startDirection().times(-1).turnTo(second.startDirection()));
         if (turn < (first instanceof Line && second instanceof Line ? FACETS : TANGENTS)) {
-          pairs.add(new Pair(ends.get(i), other, turn));
+          pairs.add(new EndPair(ends.get(i), other, turn));
         }
       }
     }
-    pairs.sort(Comparator.comparingDouble(Pair::turn));
-    for (Pair pair : pairs) {
+    pairs.sort(Comparator.comparingDouble(EndPair::turn));
+    for (EndPair pair : pairs) {
       if (partners[pair.one] == NONE && partners[pair.other] == NONE) {
         link(pair.one, pair.other);
       }

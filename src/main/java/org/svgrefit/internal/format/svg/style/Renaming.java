@@ -29,10 +29,10 @@ final class Renaming {
    * A selector, and the name of the shape that it styles, which is taken out of it; empty if it
    * names none.
    */
-  private record Choice(String shape, String selector) {}
+  private record Alternative(String shape, String selector) {}
 
   /** A rule: its selectors, then the at-rules around it and its declarations. */
-  private record Block(List<Choice> choices, StringBuilder body) {}
+  private record Block(List<Alternative> choices, StringBuilder body) {}
 
   private final List<Block> blocks = new ArrayList<>();
 
@@ -45,7 +45,7 @@ final class Renaming {
   /** Notes a rule within other rules or at-rules, and returns where its declarations are to go. */
   StringBuilder open(String selectors, Collection<String> around) {
     around.forEach(this::involve);
-    List<Choice> choices = new ArrayList<>();
+    List<Alternative> choices = new ArrayList<>();
     for (String selector : selectors.split(",(?![^(\\[]*+[)\\]])(?![^()]*+\\))", -1)) {
       choices.add(choice(selector.strip().replaceAll("\\s++", " ")));
     }
@@ -54,7 +54,7 @@ final class Renaming {
     return block.body;
   }
 
-  private Choice choice(String selector) {
+  private Alternative choice(String selector) {
     Matcher name = SHAPE.matcher(selector);
     if (name.find()) {
       String before = selector.substring(0, name.start());
@@ -64,11 +64,11 @@ final class Renaming {
           && !after.contains("]")
           && REST_OF_SUBJECT.matcher(after).matches()) {
         styled.add(name.group());
-        return new Choice(name.group(), before + ANY_SHAPE + after);
+        return new Alternative(name.group(), before + ANY_SHAPE + after);
       }
     }
     involve(selector);
-    return new Choice("", selector);
+    return new Alternative("", selector);
   }
 
   private void involve(String selector) {

@@ -1,0 +1,249 @@
+package org.svgrefit.internal.fit.glyph;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.model.Vertices;
+import org.svgrefit.internal.fit.prepare.Noise;
+
+/** Takes from a glyph each node that it can do without, and each corner that was only noise. */
+final class NodeRemoval {
+
+  /**
+   * A segment is a stub under this share of itself and its neighbour. A designer's own node goes
+   * only from beside one.
+   */
+  private static final double STUB = 0.25;
+
+  /** In tolerances: a line this short, between smooth joins, is part of a curve. */
+  private static final double SHORT_LINE = 5;
+
+  /** In noisy data, so is one of up to this length, unless it follows an axis or the slant. */
+  private static final double CHANCE_LINE = 20;
+
+  /** In noisy data, a corner beside a curve must turn by this much to be meant. */
+  private static final double FAINT = Math.toRadians(30);
+
+  /** In tolerances: how far from a corner its rounding is tried from. */
+  private static final double[] ROUNDINGS = {3, 5, 2};
+
+  /** A bend is tight if it turns this far within so many tolerances on either side. */
+  private static final double TIGHT_TURN = Math.toRadians(45);
+
+  private static final double TIGHT_REACH = 8;
+
+  /** In tolerances: a shorter line is a step that no designer drew. */
+  private static final double STEP = 2;
+
+  /** In tolerances: the most that a chip takes off a corner. */
+  private static final double CHIP = 5;
+
+  /** In tolerances. */
+  private static final double LONG_SIDE = 50;
+
+  /** A trace is soft where no more than this share of its tight turns came out as corners. */
+  private static final double SOFT = 0.8;
+
+  /** A node of exact data goes only if the curves then use under this share of the bound. */
+  private static final double CLOSE = 0.45;
+
+  private final GlyphEditor editor;
+  private final Predicate<Node> designed;
+  private final boolean noisy;
+
+  private NodeRemoval(GlyphEditor editor, Predicate<Node> designed) {
+    this.editor = editor;
+    this.designed = designed;
+    noisy =
+        editor.input.noise().source() != Noise.Source.EXACT
+            && editor.input.noise().source() != Noise.Source.SCATTER;
+  }
+
+  /** Goes through the nodes, and spares those that are {@code designed}. */
+  static void run(GlyphEditor editor, Predicate<Node> designed) {
+    NodeRemoval removal = new NodeRemoval(editor, designed);
+    CornerEdits corners = new CornerEdits(editor);
+    removal.sweep(removal::startsStep, editor::fuse);
+    removal.sweep(removal::startsChip, corners::sharpen);
+    removal.sweep(removal::isFaint, corners::smooth);
+    boolean soft = removal.isSoft();
+    removal.sweep(
+        node -> node.isCorner() && ((soft && !removal.isPlain(node)) || removal.isInvented(node)),
+        node -> soften(corners, node));
+    removal.sweep(node -> true, removal::lengthenLine);
+    removal.sweep(removal::isSpare, node -> removal.closely(node, editor::merge));
+    removal.sweep(removal::startsSpareSegment, node -> removal.closely(node, editor::fuse));
+  }
+
+  private static boolean soften(CornerEdits corners, Node node) {
+    return corners.smooth(node)
+        || DoubleStream.of(ROUNDINGS).anyMatch(reach -> corners.roundOff(node, reach));
+  }
+
+  /**
+   * Tries an edit at each wanted node once, those beside the shortest segments first. Nodes are
+   * known by their places, since an edit makes new ones.
+   */
+  private void sweep(Predicate<Node> wanted, Consumer<Node> edit) {
+    Set<Point> tried = new HashSet<>();
+    for (int rounds = 2 * editor.spline().size(); rounds > 0; rounds--) {
+      Optional<Node> next =
+          editor.spline().starts().stream()
+              .filter(
+                  node ->
+                      !editor.isPinned(node) && !tried.contains(node.point()) && wanted.test(node))
+              .min(
+                  Comparator.comparingDouble(
+                      node -> Math.min(length(node.previous()), length(node))));
+      if (next.isEmpty()) {
+        return;
+      }
+      tried.add(next.get().point());
+      edit.accept(next.get());
+    }
+  }
+
+  /**
+   * Makes an edit at a node only if the curves stay well within the bound, unless that rids them of
+   * a stub.
+   */
+  private boolean closely(Node node, Predicate<Node> edit) {
+    double most = noisy || isBesideStub(node) ? 1 : CLOSE;
+    return editor.within(most, () -> edit.test(node));
+  }
+
+  private boolean isBesideStub(Node node) {
+    double before = length(node.previous());
+    double after = length(node);
+    return Math.min(before, after) < STUB * (before + after);
+  }
+
+  private double length(Node node) {
+    return editor.spline().endOf(node) - node.at();
+  }
+
+  /**
+   * Whether most of a trace's tight turns are plainly round. Its other corners are then roundings
+   * too small to show.
+   */
+  private boolean isSoft() {
+    List<Node> tight =
+        editor.spline().starts().stream()
+            .filter(node -> Math.abs(editor.track.turnOver(node.at(), TIGHT_REACH)) > TIGHT_TURN)
+            .toList();
+    return noisy
+        && Double.isNaN(editor.input.request().cornerAngle())
+        && tight.stream().filter(node -> node.isCorner() || isAtChip(node)).count()
+            <= SOFT * tight.size();
+  }
+
+  private boolean isAtChip(Node node) {
+    return startsChip(node) || startsChip(node.previous());
+  }
+
+  /** Whether the segment after a node is all that a lost pixel makes of a square corner. */
+  private boolean startsChip(Node node) {
+    return noisy
+        && length(node) < CHIP
+        && node.previous().kind() == Node.Kind.LINE
+        && node.next().kind() == Node.Kind.LINE
+        && GlyphEditor.isLevel(node.in())
+        && node.in().dot(node.next().out()) == 0;
+  }
+
+  /** Whether a corner joins two curves where the input's own curves run on smoothly. */
+  private boolean isInvented(Node node) {
+    Track track = editor.track;
+    return node.kind() == Node.Kind.CURVE
+        && node.previous().kind() == Node.Kind.CURVE
+        && IntStream.rangeClosed(
+                track.edgeAt(node.at() - TIGHT_REACH), track.edgeAt(node.at() + TIGHT_REACH))
+            .allMatch(vertex -> track.vertices.mark[track.wrap(vertex)] == Vertices.SMOOTH);
+  }
+
+  /**
+   * Whether a corner has two long sides, one of them a line, which run into it with no sign of a
+   * rounding.
+   */
+  private boolean isPlain(Node node) {
+    return Math.min(length(node), length(node.previous())) > LONG_SIDE
+        && (node.kind() == Node.Kind.LINE || node.previous().kind() == Node.Kind.LINE);
+  }
+
+  private boolean startsStep(Node node) {
+    return node.kind() == Node.Kind.LINE
+        && length(node) < STEP
+        && !designed.test(node)
+        && node.previous().kind() == Node.Kind.CURVE
+        && node.next().kind() == Node.Kind.CURVE
+        && Math.abs(node.in().turnTo(node.next().out())) < FAINT;
+  }
+
+  private boolean isFaint(Node node) {
+    return noisy
+        && node.isCorner()
+        && node.turn() < FAINT
+        && Double.isNaN(editor.input.request().cornerAngle());
+  }
+
+  /** Lets a line take over the next line or all but straight curve that it runs on into. */
+  private boolean lengthenLine(Node node) {
+    Node from = node.previous();
+    Node to = node.next();
+    boolean lineBefore = from.kind() == Node.Kind.LINE;
+    if ((!lineBefore && node.kind() != Node.Kind.LINE)
+        || node.turn() > Joins.SMOOTH
+        || !(noisy || from.kind() == node.kind())) {
+      return false;
+    }
+    Point along = lineBefore ? node.in() : node.out();
+    boolean keepsDirection = GlyphEditor.isLevel(along) || !from.isCorner() || !to.isCorner();
+    UnaryOperator<Point> onLine =
+        point ->
+            keepsDirection
+                ? node.point().plus(along.times(along.dot(point.minus(node.point()))))
+                : point;
+    Node far = lineBefore ? to : from;
+    return (far.isCorner() || Math.abs(far.out().turnTo(along)) < Joins.SMOOTH)
+        && editor.rule(from, 2, onLine.apply(from.point()), onLine.apply(to.point()));
+  }
+
+  private boolean isSpare(Node node) {
+    return !node.isCorner()
+        && isCurved(node.previous())
+        && isCurved(node)
+        && (isBesideStub(node) || !designed.test(node));
+  }
+
+  private boolean startsSpareSegment(Node node) {
+    Node next = node.next();
+    return !node.isCorner()
+        && !next.isCorner()
+        && !designed.test(node)
+        && !designed.test(next)
+        && isCurved(node.previous())
+        && isCurved(node)
+        && isCurved(next);
+  }
+
+  /** Whether the segment after a node is a curve, or a line that may be part of one. */
+  private boolean isCurved(Node node) {
+    return node.kind() == Node.Kind.CURVE
+        || (node.kind() == Node.Kind.LINE
+            && !(node.isCorner() && node.next().isCorner())
+            && !(designed.test(node) && designed.test(node.next()))
+            && length(node)
+                < (noisy && !GlyphEditor.isLevel(node.out()) ? CHANCE_LINE : SHORT_LINE));
+  }
+}

@@ -1,0 +1,164 @@
+package org.svgrefit.internal.fit.glyph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Quadratic;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Provenance;
+import org.svgrefit.internal.fit.model.Spline;
+import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.model.Vertices;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
+
+/**
+ * Takes the nodes of exact curves for the structure, since a TrueType outline keeps its designer's
+ * on-curve points.
+ */
+public final class SourceNodes {
+  /**
+   * A node within this many font units of the middle between two control points is only implied by
+   * them.
+   */
+  private static final double IMPLIED = 0.75;
+
+  /** Whole numbers turn a handle by up to this many radians, over its length in font units. */
+  private static final double ROUNDING = 0.6;
+
+  /** Curves that turn by less from node to node, on average, are samples and no design. */
+  private static final double LEAST_TURN = Math.toRadians(20);
+
+  /** A row of this many lines is samples too. */
+  private static final int MOST_LINES = 12;
+
+  private SourceNodes() {}
+
+  /**
+   * The outline's own nodes, with the stretches between them unfitted; empty if they are not a
+   * designer's.
+   */
+  public static Optional<Spline> of(Outline outline, PreparedOutline input) {
+    FitRequest request = input.request();
+    if (request.face() == null
+        || outline.isPolyline()
+        || request.reading().origin() == Provenance.TRACED
+        || !input.rules().walls.all().isEmpty()) {
+      return Optional.empty();
+    }
+    List<Segment> segments =
+        input.frame().inward().apply(outline).segments().stream()
+            .filter(segment -> segment.startDirection().length() > 0)
+            .map(segment -> Joins.plainest(segment, Precision.SAME))
+            .toList();
+    double unit = 1 / input.frame().unit();
+    Track track = input.track();
+    List<Node> nodes = new ArrayList<>();
+    List<Integer> firsts = new ArrayList<>();
+    double at = 0;
+    double turning = 0;
+    for (int i = 0, lines = 0; i < segments.size(); i++) {
+      Segment segment = segments.get(i);
+      Segment before =
+          i > 0 || track.ring ? segments.get((i + segments.size() - 1) % segments.size()) : segment;
+      at = i == 0 ? 0 : track.nearest(segment.start(), at - Precision.SAME * i - 0.1, at + 0.1);
+      if (before == segment
+          || !isImplied(before, segment, unit)
+          || isOnAxis(segment.startDirection())) {
+        nodes.add(node(at, segment.start(), before, segment, unit, request));
+        firsts.add(i);
+      }
+      at +=
+          Outline.from(segment.start())
+              .add(segment)
+              .build(false)
+              .flattened(Vertices.FLATNESS)
+              .chordLength();
+      turning += Math.abs(segment.startDirection().turnTo(segment.endDirection()));
+      lines = segment instanceof Line ? lines + 1 : 0;
+      if (lines == MOST_LINES) {
+        return Optional.empty();
+      }
+    }
+    if (firsts.size() < (track.ring ? 2 : 1)
+        || turning
+            < LEAST_TURN
+                * firsts.stream().filter(i -> !(segments.get(i) instanceof Line)).count()) {
+      return Optional.empty();
+    }
+    if (!track.ring) {
+      Segment last = segments.get(segments.size() - 1);
+      nodes.add(new Node(track.length, last.end(), last.endDirection()));
+      nodes.get(0).confirmCorner();
+    }
+    for (int i = 1; i < nodes.size(); i++) {
+      if (nodes.get(i).at() - nodes.get(i - 1).at() <= Precision.SAME) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        drawn(new Spline(track, nodes), firsts.stream().map(segments::get).toList()));
+  }
+
+  private static boolean isOnAxis(Point direction) {
+    return direction.x() * direction.y() == 0;
+  }
+
+  private static boolean isImplied(Segment before, Segment after, double unit) {
+    return before instanceof Quadratic first
+        && after instanceof Quadratic second
+        && first.control().toward(second.control(), 0.5).distance(second.start()) <= IMPLIED * unit;
+  }
+
+  private static Node node(
+      double at, Point point, Segment before, Segment after, double unit, FitRequest request) {
+    Point in = before.endDirection();
+    Point out = after.startDirection();
+    double inLength = before.end().distance(before.reversed().points().get(1));
+    double outLength = after.start().distance(after.points().get(1));
+    double slip = Math.max(Joins.SMOOTH, ROUNDING * unit * (1 / inLength + 1 / outLength));
+    Node node = new Node(at, point, in);
+    if (before == after
+        || (before instanceof Line && after instanceof Line)
+        || Math.abs(in.turnTo(out)) >= Math.min(slip, request.joinAngle())) {
+      node.confirmCorner();
+      node.leaveAlong(out);
+    } else {
+      node.hold(
+          before instanceof Line
+              ? in
+              : after instanceof Line
+                  ? out
+                  : isOnAxis(in)
+                      ? in
+                      : isOnAxis(out) ? out : in.times(inLength).plus(out.times(outLength)).unit());
+    }
+    node.fix();
+    node.keep();
+    return node;
+  }
+
+  private static Spline drawn(Spline spline, List<Segment> firsts) {
+    List<Node> starts = spline.starts();
+    for (int i = 0; i < starts.size(); i++) {
+      Node node = starts.get(i);
+      if (firsts.get(i) instanceof Line) {
+        node.straighten(node.next());
+      } else if (firsts.get(i) instanceof Cubic cubic) {
+        node.drawSolved(
+            node.next(),
+            new Handles(
+                cubic.start().distance(cubic.control1()), cubic.end().distance(cubic.control2())));
+      }
+    }
+    return spline;
+  }
+}

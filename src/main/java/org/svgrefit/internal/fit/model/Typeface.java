@@ -1,0 +1,17 @@
+package org.svgrefit.internal.fit.model;
+
+import org.svgrefit.geometry.Point;
+
+/**
+ * What a font says about how its glyphs are drawn.
+ *
+ * @param slant the unit direction of its stems, upward
+ */
+public record Typeface(Point slant) {
+  /** For stems that lean to the right by so many degrees, with y pointing up. */
+  public static Typeface leaning(double degrees) {
+    return new Typeface(
+        new Point(
+            StrictMath.sin(Math.toRadians(degrees)), StrictMath.cos(Math.toRadians(degrees))));
+  }
+}

@@ -1,0 +1,79 @@
+package org.svgrefit.internal.fit.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.model.Vertices;
+
+/**
+ * Finds the corners of a stretch that has no structure. They are guesses that save the free-form
+ * fit a tight bend, and it may take them back.
+ */
+final class CornerDetector {
+  /** A cusp makes most of its turn over the long reach within the short one; a circle makes 3/7. */
+  static final double SHORT_REACH = 3;
+
+  private static final double LONG_REACH = 7;
+  private static final double CONCENTRATED = 0.72;
+
+  /** A fainter turn may be a tremor. */
+  private static final double LEAST_TURN = Math.toRadians(60);
+
+  /** Where a curve through a vertex would bulge this far from the edges, no curve can hold. */
+  private static final double FACET = 1.9;
+
+  private CornerDetector() {}
+
+  /**
+   * The positions of the corners strictly between two, in order. They turn by at least {@code
+   * chosen}, if that is a number.
+   */
+  static List<Double> between(Track track, double from, double to, double chosen) {
+    double least = Double.isNaN(chosen) ? LEAST_TURN : chosen;
+    List<Double> found = new ArrayList<>();
+    double sharpest = 0;
+    for (int vertex = track.vertexAfter(from), last = track.vertexBefore(to);
+        vertex <= last;
+        vertex++) {
+      double at = track.position(vertex);
+      double turn = sharpness(track, vertex, least);
+      boolean crowded = !found.isEmpty() && at - found.get(found.size() - 1) < SHORT_REACH;
+      if (turn >= least && (!crowded || turn > sharpest) && Math.min(at - from, to - at) > 1) {
+        if (crowded) {
+          found.remove(found.size() - 1);
+        }
+        found.add(at);
+        sharpest = turn;
+      }
+    }
+    return found;
+  }
+
+  private static double sharpness(Track track, int vertex, double least) {
+    double at = track.position(vertex);
+    byte mark = track.vertices.mark[track.wrap(vertex)];
+    if (mark == Vertices.SMOOTH) {
+      return 0;
+    }
+    if (isFacet(track, at)) {
+      return Math.PI;
+    }
+    double turn = Math.abs(track.turnOver(at, SHORT_REACH));
+    return turn >= least && turn >= CONCENTRATED * Math.abs(track.turnOver(at, LONG_REACH))
+        ? turn
+        : 0;
+  }
+
+  /**
+   * Whether a position is a vertex that no curve can pass. An edge of length l, on a curve that
+   * turns by θ at each end, lies l·θ/8 inside it.
+   */
+  static boolean isFacet(Track track, double at) {
+    int vertex = track.vertexAfter(at) - 1;
+    double shorter = Math.min(track.edgeLength(vertex - 1), track.edgeLength(vertex));
+    return shorter * Math.PI / 8 > FACET
+        && Math.abs(track.position(vertex) - at) < Precision.SAME
+        && shorter * Math.abs(track.turn(vertex)) / 8 > FACET;
+  }
+}

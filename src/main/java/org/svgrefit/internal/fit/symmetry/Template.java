@@ -1,0 +1,294 @@
+package org.svgrefit.internal.fit.symmetry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Spline;
+import org.svgrefit.internal.fit.model.Track;
+
+/**
+ * A fitted shape apart from any track, to be laid on each outline that has that shape.
+ *
+ * @param elements its segments in order
+ * @param closed whether it is a ring
+ */
+public record Template(List<Element> elements, boolean closed) {
+  /**
+   * Each segment is followed at so many points, or at one in so many tolerances if that is more.
+   */
+  private static final int FEWEST_STEPS = 4;
+
+  private static final double LONGEST_STEP = 12;
+
+  /** A stencil further than this from a track's guide is not for that track. */
+  private static final double REACH = 2.5;
+
+  /**
+   * One segment.
+   *
+   * @param segment its shape
+   * @param kind how it was fitted
+   * @param corner whether it starts at a corner
+   */
+  public record Element(Segment segment, Node.Kind kind, boolean corner) {
+    Element through(Affine map) {
+      return drawn(Segment.of(segment.points().stream().map(map::apply).toList()));
+    }
+
+    Element drawn(Segment other) {
+      return new Element(other, kind, corner);
+    }
+  }
+
+  /** The shape of a fitted spline. */
+  public static Template of(Spline spline) {
+    return new Template(
+        spline.starts().stream()
+            .map(
+                node ->
+                    new Element(
+                        node.kind() == Node.Kind.LINE
+                            ? new Line(node.point(), node.next().point())
+                            : node.cubicTo(node.next()),
+                        node.kind(),
+                        node.isCorner()))
+            .toList(),
+        spline.isClosed());
+  }
+
+  /** The shape of an outline that is drawn already. */
+  public static Template of(Outline outline) {
+    List<Segment> segments = outline.segments();
+    return new Template(
+        IntStream.range(0, segments.size())
+            .mapToObj(
+                i ->
+                    new Element(
+                        segments.get(i),
+                        outline.isLine(i) ? Node.Kind.LINE : Node.Kind.CURVE,
+                        !Joins.isSmooth(
+                            segments.get((i + segments.size() - 1) % segments.size()),
+                            segments.get(i))))
+            .toList(),
+        outline.isClosed());
+  }
+
+  /** Its segments. */
+  public List<Segment> segments() {
+    return elements.stream().map(Element::segment).toList();
+  }
+
+  /** The same kinds and joins, with other numbers. */
+  public Template drawn(List<Segment> segments) {
+    return new Template(
+        IntStream.range(0, segments.size())
+            .mapToObj(i -> elements.get(i).drawn(segments.get(i)))
+            .toList(),
+        closed);
+  }
+
+  /** Its image. */
+  public Template through(Affine map) {
+    return new Template(elements.stream().map(element -> element.through(map)).toList(), closed);
+  }
+
+  /**
+   * The stencil turned about its middle, so that the lines that lean by under {@code slip} are
+   * level or upright on average.
+   */
+  public Template straightened(double slip) {
+    double lean = 0;
+    double weight = 0;
+    for (Element element : elements) {
+      Point chord = element.segment.end().minus(element.segment.start());
+      double miss = chord.cross(Axes.nearest(chord));
+      if (element.kind == Node.Kind.LINE
+          && Math.abs(miss) < Math.min(slip, Axes.NEAR * chord.length())) {
+        lean += miss * chord.length();
+        weight += chord.dot(chord);
+      }
+    }
+    Point middle =
+        elements.stream()
+            .map(element -> element.segment.start())
+            .reduce(Isometries.ORIGIN, Point::plus)
+            .times(1.0 / elements.size());
+    return weight == 0
+        ? this
+        : through(
+            Isometries.about(Isometries.turn(Axes.swung(new Point(1, 0), lean / weight)), middle));
+  }
+
+  /**
+   * The stencil with each line that leans by under {@code slip} made level or upright. Handles move
+   * with their nodes.
+   */
+  public Template levelled(double slip) {
+    int size = elements.size();
+    Point[] shifts = new Point[size + 1];
+    Arrays.fill(shifts, Isometries.ORIGIN);
+    for (int i = 0; i < size; i++) {
+      Point chord = elements.get(i).segment.end().minus(elements.get(i).segment.start());
+      Point across = Axes.nearest(chord).perpendicular();
+      if (elements.get(i).kind == Node.Kind.LINE
+          && Math.abs(chord.dot(across)) < Math.min(slip, Axes.NEAR * chord.length())) {
+        int next = closed ? (i + 1) % size : i + 1;
+        shifts[i] = shifts[i].plus(across.times(chord.dot(across) / 2));
+        shifts[next] = shifts[next].minus(across.times(chord.dot(across) / 2));
+      }
+    }
+    shifts[size] = closed ? shifts[0] : shifts[size];
+    return drawn(
+        IntStream.range(0, size)
+            .mapToObj(
+                i -> {
+                  List<Point> points = elements.get(i).segment.points();
+                  return Segment.of(
+                      IntStream.range(0, points.size())
+                          .mapToObj(
+                              k -> points.get(k).plus(shifts[2 * k < points.size() ? i : i + 1]))
+                          .toList());
+                })
+            .toList());
+  }
+
+  Template reversed() {
+    List<Element> back = new ArrayList<>();
+    for (int i = elements.size() - 1; i >= 0; i--) {
+      Element element = elements.get(i);
+      back.add(
+          new Element(
+              element.segment.reversed(),
+              element.kind,
+              elements.get((i + 1) % elements.size()).corner));
+    }
+    return new Template(back, closed);
+  }
+
+  /**
+   * A stencil as it lies on a track.
+   *
+   * @param spline its nodes, each with its position there
+   * @param segments the segment after each of the spline's nodes
+   */
+  public record Laid(Spline spline, List<Segment> segments) {}
+
+  /**
+   * The stencil on a track that it runs along, in that track's direction and from near its start.
+   */
+  public Optional<Laid> on(Track track) {
+    List<Point> points = new ArrayList<>(List.of(elements.get(0).segment.start()));
+    int[] pointOf = new int[elements.size() + 1];
+    for (int i = 0; i < elements.size(); i++) {
+      Cubic cubic = elements.get(i).segment.toCubic();
+      int steps =
+          (int)
+              Math.max(
+                  FEWEST_STEPS,
+                  Math.min(track.edges, cubic.start().distance(cubic.end()) / LONGEST_STEP));
+      for (int k = 1; k <= steps; k++) {
+        points.add(cubic.at((double) k / steps));
+      }
+      pointOf[i + 1] = points.size() - 1;
+    }
+    double[] knots = new double[points.size()];
+    Arrays.setAll(
+        knots, i -> i == 0 ? 0 : knots[i - 1] + points.get(i).distance(points.get(i - 1)));
+    return PointPairing.of(points.toArray(Point[]::new), knots, track, REACH)
+        .flatMap(
+            pairing -> {
+              double[] at = new double[pointOf.length];
+              Arrays.setAll(
+                  at, i -> pairing.at[pointOf[pairing.sign > 0 ? i : pointOf.length - 1 - i]]);
+              return (pairing.sign > 0 ? this : reversed()).at(at, track);
+            });
+  }
+
+  private Optional<Laid> at(double[] at, Track track) {
+    int size = elements.size();
+    List<Node> nodes = new ArrayList<>();
+    for (int i = 0; i < (closed ? size : size + 1); i++) {
+      if (i < size && !(at[i + 1] - at[i] > Precision.SAME)) {
+        return Optional.empty();
+      }
+      Node node = node(i);
+      // The bound holds to the input, whose nearest point may be another than the guide's.
+      double play =
+          closed || i % size > 0
+              ? Math.min(
+                  1,
+                  Math.min(at[i + 1] - at[i], i > 0 ? at[i] - at[i - 1] : at[size] - at[size - 1])
+                      / 3)
+              : 0;
+      node.standFor(track.normal(track.nearest(node.point(), at[i] - play, at[i] + play)));
+      nodes.add(node);
+    }
+    List<Segment> segments = new ArrayList<>(segments());
+    for (int i = 0; i < size; i++) {
+      draw(nodes.get(i), nodes.get((i + 1) % nodes.size()), elements.get(i));
+    }
+    int first =
+        nodes.indexOf(
+            Collections.min(
+                nodes,
+                Comparator.comparingDouble(
+                    node -> closed ? Math.min(node.at(), track.length - node.at()) : node.at())));
+    Collections.rotate(nodes, -first);
+    Collections.rotate(segments, -first);
+    return Optional.of(new Laid(new Spline(track, nodes), segments));
+  }
+
+  private Node node(int i) {
+    int size = elements.size();
+    Element before = elements.get((i + size - 1) % size);
+    Element after = elements.get(i % size);
+    Node node =
+        new Node(
+            0,
+            i < size ? after.segment.start() : before.segment.end(),
+            before.segment.endDirection());
+    if (after.corner || (!closed && i % size == 0)) {
+      node.confirmCorner();
+      node.leaveAlong(after.segment.startDirection());
+    } else {
+      node.hold(
+          Axes.onAxisIfExact(
+              before.kind == Node.Kind.LINE ? node.in() : after.segment.startDirection()));
+    }
+    if (node.isCorner() || before.kind != Node.Kind.CURVE || after.kind != Node.Kind.CURVE) {
+      node.fix();
+    }
+    node.keep();
+    return node;
+  }
+
+  private static void draw(Node from, Node to, Element element) {
+    Cubic cubic = element.segment.toCubic();
+    if (element.kind == Node.Kind.LINE) {
+      from.straighten(to);
+      return;
+    }
+    from.drawSolved(
+        to,
+        new Handles(
+            cubic.start().distance(cubic.control1()), cubic.end().distance(cubic.control2())));
+    if (element.kind == Node.Kind.CURVE) {
+      from.freeSegment();
+    }
+  }
+}

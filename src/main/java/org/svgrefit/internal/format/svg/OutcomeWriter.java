@@ -1,0 +1,117 @@
+package org.svgrefit.internal.format.svg;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.advice.Outcome;
+import org.svgrefit.internal.format.svg.path.Subpath;
+import org.svgrefit.internal.format.xml.Editor;
+import org.svgrefit.report.Message;
+import org.svgrefit.report.Page;
+import org.svgrefit.report.Report;
+import org.svgrefit.report.ShapeReport;
+import org.svgrefit.report.Tally;
+
+/** Writes each shape's outcome into the document, and keeps the report of it. */
+final class OutcomeWriter {
+  /** A shape with fewer segments is left alone without a word: it would hardly have changed. */
+  private static final int WORTH_A_WARNING = 8;
+
+  private final String file;
+  private final Editor editor;
+  private final List<ShapeReport> shapes = new ArrayList<>();
+  private final List<Message> messages = new ArrayList<>();
+
+  OutcomeWriter(String file, Editor editor) {
+    this.file = file;
+    this.editor = editor;
+  }
+
+  void say(Message.Level level, String text) {
+    messages.add(new Message(level, file, 0, "", text));
+  }
+
+  private void warn(Shape shape, String text) {
+    messages.add(
+        new Message(
+            Message.Level.WARNING, file, editor.line(shape.item.element), label(shape), text));
+  }
+
+  private static String label(Shape shape) {
+    return shape.placing.plane().isGlyph() ? shape.placing.plane().label() : shape.item.label();
+  }
+
+  /**
+   * Enters a shape, with no outcome if it had no place in a plane. A line counts in a drawing of
+   * {@code loose} pieces.
+   */
+  void enter(Shape shape, @Nullable Outcome outcome, boolean loose) {
+    boolean single = shape.item.name.equals("line");
+    if (shape.standing == Shape.Standing.SCENERY
+        ? !(single && loose)
+        : single && shape.standing == Shape.Standing.GUIDE) {
+      return;
+    }
+    long segments = shape.given.subpaths().stream().mapToLong(Subpath::segments).sum();
+    if (shape.standing == Shape.Standing.BROKEN
+        || (shape.standing == Shape.Standing.HAZARD && hasManyLines(shape))) {
+      warn(shape, "left as it is, because " + shape.reason);
+    }
+    if (outcome != null && shape.standing != Shape.Standing.UNSELECTED) {
+      outcome.warnings().forEach(warning -> warn(shape, warning));
+    }
+    String name =
+        shape.placing.plane().isGlyph()
+            ? "glyph"
+            : shape.added.isEmpty() ? shape.item.name : "path";
+    int line = editor.line(shape.item.element);
+    if (outcome != null && (outcome.changed() || shape.isRestructured())) {
+      String path = shape.data.rewritten(outcome.contours(), outcome.digits(), shape.hasMarkers());
+      shapes.add(
+          new ShapeReport(
+              name,
+              label(shape),
+              line,
+              true,
+              new Tally(segments, shape.data.segments(outcome.contours()).after()),
+              new Tally(shape.bytes, path.length()),
+              outcome.tolerance(),
+              outcome.deviation(),
+              "",
+              shape.isRestructured() ? shape.outlines() : outcome.before(),
+              outcome.after()));
+      shape.write(path, editor);
+    } else {
+      List<Outline> outlines = outcome == null ? List.of() : outcome.before();
+      shapes.add(
+          new ShapeReport(
+              name,
+              label(shape),
+              line,
+              false,
+              new Tally(segments, segments),
+              new Tally(shape.bytes, shape.bytes),
+              outcome == null ? 0 : outcome.tolerance(),
+              Deviation.NONE,
+              outcome == null || !shape.reason.isEmpty() ? shape.reason : outcome.reason(),
+              outlines,
+              outlines));
+    }
+  }
+
+  private static boolean hasManyLines(Shape shape) {
+    return shape.given.subpaths().stream()
+        .map(Subpath::outline)
+        .anyMatch(
+            outline ->
+                IntStream.range(0, outline.size()).filter(outline::isLine).count()
+                    >= WORTH_A_WARNING);
+  }
+
+  Report report(Page page) {
+    return new Report(file, Tally.ZERO, shapes, messages, page);
+  }
+}

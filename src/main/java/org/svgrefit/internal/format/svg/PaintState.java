@@ -1,0 +1,38 @@
+package org.svgrefit.internal.format.svg;
+
+import java.util.Optional;
+import java.util.Set;
+import org.svgrefit.internal.scene.model.StrokeStyle;
+
+/**
+ * The inherited properties that decide how much a change of a shape shows. Where style sheets leave
+ * a doubt, each has its most telling value.
+ *
+ * @param strokes the markers and dashes that may be on
+ * @param stroked whether there may be a stroke
+ * @param width its width; a percentage is of the viewport's diagonal, and stands negated
+ * @param mitered whether its joins may be miters
+ * @param miterLimit the likeliest limit of those
+ * @param flat whether its caps may be other than round
+ * @param boxed the paints and effects that are laid out on a bounding box, by property
+ */
+record PaintState(
+    Set<Stroke> strokes,
+    boolean stroked,
+    double width,
+    boolean mitered,
+    double miterLimit,
+    boolean flat,
+    Set<String> boxed) {
+  static final PaintState PLAIN = new PaintState(Set.of(), false, 1, true, 4, true, Set.of());
+
+  /** Its stroke on a shape, whose units are so many pixels, in a viewport. */
+  Optional<StrokeStyle> nib(Item shape, double scale, Viewport viewport) {
+    double own = width < 0 ? -width * viewport.size().length() / Math.sqrt(2) : width;
+    double reach =
+        own / 2 / (shape.values("vector-effect").contains("non-scaling-stroke") ? scale : 1);
+    return stroked && reach > 0 && Double.isFinite(reach)
+        ? Optional.of(new StrokeStyle(reach, mitered ? miterLimit : 1, flat))
+        : Optional.empty();
+  }
+}

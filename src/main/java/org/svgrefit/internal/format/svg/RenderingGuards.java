@@ -1,0 +1,78 @@
+package org.svgrefit.internal.format.svg;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.svgrefit.internal.scene.model.Figure;
+
+/** The rules for what must be left alone, or changed only with care, so that the picture stays. */
+final class RenderingGuards {
+  private RenderingGuards() {}
+
+  /** Why a shape must stay as it is; empty if it need not. */
+  static String reason(Item item, ShapePlacement placing, Index index) {
+    boolean renamed = item.hasPoints();
+    if (placing.strokes().contains(Stroke.MID_MARKERS)) {
+      return "it has a marker at each vertex";
+    }
+    if (item.isAnimated("d") || item.isAnimated("points")) {
+      return "its geometry is animated";
+    }
+    if (Inkscape.redraws(item)) {
+      return "Inkscape draws it anew from its other attributes; use Path > Object to Path there first";
+    }
+    if (item.mayBeStyled("d") || !item.styled("d").isEmpty() || index.sheet.byData) {
+      return "CSS sets its geometry, or selects by it";
+    }
+    if (renamed && !index.sheet.stylesAsPath(item.element)) {
+      return "it would become a path, which a style sheet may treat otherwise";
+    }
+    if (index.sheet.external && !item.isGlyph() && (renamed || index.hasMarkers)) {
+      return "an external style sheet may select it by name, or give it markers";
+    }
+    if (renamed && item.element.hasAttribute("d")) {
+      return "it has a d attribute already";
+    }
+    if (renamed
+        && (index.referrers(item).contains("textPath")
+            || index.referrers(item).contains("mpath"))) {
+      return "text or motion refers to it, which not every renderer follows until it is a path";
+    }
+    if (!placing.doubt().isEmpty()) {
+      return "its scale is not worked out: " + placing.doubt();
+    }
+    return placing.map().isInvertible() && Double.isFinite(placing.magnification())
+        ? ""
+        : "its transform flattens it";
+  }
+
+  /** What a refit of a shape must keep. */
+  static Set<Figure.Care> care(Item item, ShapePlacement placing, Index index) {
+    Set<Figure.Care> care = EnumSet.noneOf(Figure.Care.class);
+    Set<String> referrers = index.referrers(item);
+    if (placing.strokes().contains(Stroke.START_MARKER)
+        || placing.strokes().contains(Stroke.END_MARKER)) {
+      care.add(Figure.Care.END_DIRECTIONS);
+    }
+    if (placing.strokes().contains(Stroke.DASHES)
+        || item.element.hasAttribute("pathLength")
+        || referrers.contains("textPath")
+        || referrers.contains("mpath")
+        || (index.sheet.external && !item.isGlyph())) {
+      care.add(Figure.Care.START);
+    }
+    if (placing.boxed()) {
+      care.add(Figure.Care.BOXED);
+    }
+    if (item.isStored()) {
+      care.add(Figure.Care.STORED);
+    }
+    if (item.attribute("d").chars().anyMatch(letter -> "lhv".indexOf(letter) >= 0)
+        || item.attribute("d").strip().startsWith("m")) {
+      care.add(Figure.Care.RELATIVE);
+    }
+    if (placing.drawn() > 1) {
+      care.add(Figure.Care.UNCLAMPED);
+    }
+    return care;
+  }
+}

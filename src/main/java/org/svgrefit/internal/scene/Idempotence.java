@@ -1,0 +1,105 @@
+package org.svgrefit.internal.scene;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.CircularArc;
+import org.svgrefit.internal.scene.choose.SampledRuns;
+import org.svgrefit.internal.scene.model.Contour;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Redrawn;
+
+/**
+ * Makes sure that a second run changes nothing. Fitting a result again could save more, but would
+ * measure from the wrong input, so whatever that would change is sealed against it.
+ */
+final class Idempotence {
+  private Idempotence() {}
+
+  /**
+   * The figures, spelled so that a further pass leaves them alone. It ends, since each round turns
+   * a line into a cubic for good.
+   */
+  static List<FittedFigure> seal(
+      List<FittedFigure> fitted, Function<List<Figure>, List<FittedFigure>> pass) {
+    List<FittedFigure> figures = fitted;
+    boolean changed = fitted.stream().anyMatch(FittedFigure::isChanged);
+    while (changed) {
+      List<FittedFigure> again =
+          pass.apply(figures.stream().map(Idempotence::asReadAgain).toList());
+      List<FittedFigure> next = new ArrayList<>();
+      for (int i = 0; i < figures.size(); i++) {
+        next.add(seal(figures.get(i), again.get(i)));
+      }
+      changed = !next.equals(figures);
+      figures = next;
+    }
+    return figures;
+  }
+
+  /** Seals the runs of a figure that a second pass has refitted. */
+  private static FittedFigure seal(FittedFigure first, FittedFigure second) {
+    List<Optional<Redrawn>> contours = new ArrayList<>(first.contours());
+    for (int k = 0; k < contours.size(); k++) {
+      BitSet sampled =
+          second.contours().get(k).isPresent()
+              ? SampledRuns.of(second.strands().get(k).outline, second.terms())
+              : new BitSet();
+      if (!sampled.isEmpty()) {
+        Outline given = first.strands().get(k).contour.outline();
+        Redrawn drawn = contours.get(k).orElseGet(() -> Redrawn.asItIs(given));
+        contours.set(k, Optional.of(interrupted(drawn, sampled, first.terms().options.arcs())));
+      }
+    }
+    return first.with(contours);
+  }
+
+  /**
+   * The same drawing with no run of lines long enough to pass for samples: one now and then is
+   * spelled as a cubic whose handles have no length, or as an arc with no radius.
+   */
+  private static Redrawn interrupted(Redrawn drawn, BitSet sampled, boolean asArcs) {
+    Outline outline = drawn.outline();
+    List<CircularArc> arcs = new ArrayList<>();
+    Outline.Builder builder = Outline.from(outline.node(0));
+    int inRow = 0;
+    for (int i = 0; i < outline.size(); i++) {
+      Segment segment = outline.segment(i);
+      inRow = sampled.get(i) ? inRow + 1 : 0;
+      if (asArcs && inRow % SampledRuns.LONG_RUN == 1) {
+        arcs.add(new CircularArc(i, 1, 0));
+      }
+      builder.add(
+          inRow % SampledRuns.LONG_RUN == 1
+              ? new Cubic(segment.start(), segment.start(), segment.end(), segment.end())
+              : segment);
+    }
+    return drawn.respelled(builder.build(outline.isClosed()), arcs);
+  }
+
+  private static Figure asReadAgain(FittedFigure fitted) {
+    Figure figure = fitted.terms().figure;
+    List<Contour> contours = new ArrayList<>();
+    for (Contour old : figure.contours()) {
+      contours.add(
+          fitted.contours().get(contours.size()).map(drawn -> drawn.asContour(old)).orElse(old));
+    }
+    return new Figure(
+        contours,
+        figure.digits(),
+        figure.placement(),
+        figure.magnification(),
+        figure.needs(Figure.Care.JOINED)
+            ? figure.care().stream()
+                .filter(care -> care != Figure.Care.JOINED)
+                .collect(Collectors.toSet())
+            : figure.care(),
+        figure.nibs());
+  }
+}

@@ -1,0 +1,205 @@
+package org.svgrefit.internal.scene.choose;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.Box;
+import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.fit.model.Anchor;
+import org.svgrefit.internal.fit.model.DecimalGrid;
+import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.model.Provenance;
+import org.svgrefit.internal.fit.model.Typeface;
+import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
+import org.svgrefit.internal.scene.model.Contour;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.options.Mode;
+import org.svgrefit.options.Preset;
+import org.svgrefit.options.RefitOptions;
+
+/**
+ * The options as they apply to one figure, with every default worked out. Lengths are the scene's.
+ */
+public final class FigureOptions {
+  private static final double USUAL_PIXELS = 0.25;
+  private static final double USUAL_SHARE = 0.0005;
+  private static final double GLYPH_SHARE = 0.001;
+  private static final double FREEHAND_PIXELS = 2;
+
+  /** Whole numbers move a point by up to √½, so under this tolerance they cannot keep the bound. */
+  private static final double ROOM_FOR_INTEGERS = 0.71;
+
+  /** Under this many pixels of tolerance, no smooth curve fits between a staircase's corners. */
+  private static final double ROOM_FOR_STAIRS = 0.55;
+
+  /** Points that are off the figure's grid, such as a neighbour's, get this many digits more. */
+  private static final int SPARE_DIGITS = 6;
+
+  /** A double is good for this many digits after a few transforms. */
+  private static final int SOUND_DIGITS = 14;
+
+  /**
+   * What is laid out on a box may move this many tolerances, and no side of it by more than this
+   * share.
+   */
+  private static final double BOX_PLAY = 2;
+
+  private static final double BOX_SHARE = 0.25;
+
+  public final Figure figure;
+  public final Space space;
+  public final RefitOptions options;
+
+  /** The tolerance that the user is promised. */
+  public final double promised;
+
+  /** The tolerance at the figure's placement, which is less where it is also drawn larger. */
+  public final double tolerance;
+
+  public final double reach;
+
+  /** The size of a source pixel where the figure is read as a staircase, or zero. */
+  public final double pixel;
+
+  /** The height of its steps if it looks like a staircase, whether or not it is read as one. */
+  public final double step;
+
+  public final boolean measurements;
+  public final boolean refitCurves;
+
+  public final Provenance origin;
+
+  /** Whether coordinates are whole numbers, as a font wants them. */
+  public final boolean integral;
+
+  public final DecimalGrid grid;
+
+  /** For a figure in a scene of this {@code size}, whose steps, if any, are {@code step} high. */
+  public FigureOptions(Figure figure, Space space, RefitOptions options, double size, double step) {
+    this.figure = figure;
+    this.space = space;
+    this.options = options;
+    this.step = step;
+    double stairs = options.preset().orElse(null) == Preset.TRACE ? step : 0;
+    promised =
+        stairs > 0 && options.tolerance().isEmpty()
+            ? stairs * figure.magnification()
+            : tolerance(options, space.glyph(), size);
+    tolerance =
+        forBox(figure, promised / figure.magnification())
+            * (figure.needs(Figure.Care.JOINED) ? 1 - Figure.GAP : 1);
+    reach = options.clampReach().map(length -> length.resolve(size)).orElse(tolerance);
+    measurements =
+        (options.mode() == Mode.POINTS
+                && !(figure.needs(Figure.Care.STORED) && options.only().isEmpty()))
+            || figure.needs(Figure.Care.MEASUREMENTS);
+    pixel = tolerance >= ROOM_FOR_STAIRS * stairs && !measurements ? stairs : 0;
+    refitCurves = options.refitCurves() && !measurements;
+    origin =
+        figure.needs(Figure.Care.FROZEN)
+            ? Provenance.UNKNOWN
+            : ProvenanceDetector.of(
+                figure.contours().stream().map(Contour::outline).toList(), refitCurves);
+    boolean room = space.glyph() && tolerance >= ROOM_FOR_INTEGERS * figure.placement().stretch();
+    int digits = options.precision().orElse(room ? 0 : -1);
+    integral = room && digits == 0;
+    grid =
+        digits < 0
+            ? DecimalGrid.fineFor(figure.placement(), tolerance)
+            : DecimalGrid.of(figure.placement(), digits);
+  }
+
+  /**
+   * The tolerance under which what is laid out on a figure's box moves little more than the figure.
+   * A stroke lies beyond the box, where a change is magnified, and a box with no height paints
+   * nothing.
+   */
+  private static double forBox(Figure figure, double tolerance) {
+    if (!figure.needs(Figure.Care.BOXED)) {
+      return tolerance;
+    }
+    double scale = figure.placement().stretch();
+    double side =
+        Math.min(scale * leastSide(figure, Affine.IDENTITY), leastSide(figure, figure.placement()));
+    return side > 0
+        ? Math.min(
+            BOX_SHARE * side,
+            tolerance * Math.min(1, BOX_PLAY * side / (side + 2 * scale * figure.strokeReach())))
+        : tolerance;
+  }
+
+  private static double leastSide(Figure figure, Affine map) {
+    Box box =
+        figure.contours().stream()
+            .map(contour -> map.apply(contour.outline()).controlBox())
+            .reduce(Box.EMPTY, Box::union);
+    return Math.min(box.maxX() - box.minX(), box.maxY() - box.minY());
+  }
+
+  /** Whether its bounding box is so thin that no fit is worth what it could do to the picture. */
+  public boolean isHeldByBox() {
+    return BOX_PLAY * tolerance * figure.magnification() < promised;
+  }
+
+  public static double tolerance(RefitOptions options, boolean glyph, double size) {
+    double usual = glyph ? GLYPH_SHARE * size : Math.min(USUAL_PIXELS, USUAL_SHARE * size);
+    double preset = options.preset().orElse(null) == Preset.FREEHAND ? FREEHAND_PIXELS : usual;
+    return options.tolerance().map(length -> length.resolve(size)).orElse(preset);
+  }
+
+  /**
+   * Whether a preset says that the input is rough. Once {@code auto} has chosen, what is left of it
+   * says nothing.
+   */
+  public static boolean hasPreset(RefitOptions options) {
+    return options.preset().filter(preset -> preset != Preset.AUTO).isPresent();
+  }
+
+  /** Whether its curves are refitted, and are a tracer's. */
+  public boolean isTraced() {
+    return origin == Provenance.TRACED;
+  }
+
+  boolean extrema() {
+    return options.extrema().orElse(space.glyph());
+  }
+
+  /** The request for a fit that has {@code spent} some of the tolerance already. */
+  public FitRequest requestFor(
+      Outline input,
+      double spent,
+      List<HalfPlane> walls,
+      @Nullable Anchor start,
+      @Nullable Anchor end) {
+    return new FitRequest(
+        tolerance - spent,
+        grid,
+        new FitRequest.Reading(
+            options.preset().orElse(null) == Preset.FREEHAND, measurements, origin),
+        input.isPolyline() && (!input.isClosed() || Pixels.hasRoomForStep(input)) ? pixel : 0,
+        options.cornerAngle().map(Math::toRadians).orElse(Double.NaN),
+        walls,
+        reach,
+        // Batik takes a box around the handles too, which nodes at the extrema keep within the
+        // curve's own.
+        options
+            .extrema()
+            .orElse(space.glyph() || (figure.needs(Figure.Care.BOXED) && !options.arcs())),
+        options.arcs(),
+        space.levels(),
+        space.glyph() ? Typeface.leaning(space.slant()) : null,
+        start,
+        end);
+  }
+
+  /** The most digits after the point that are written, for coordinates of up to this size. */
+  public int mostDigits(double largest) {
+    int sound = SOUND_DIGITS;
+    for (double size = 1; size < largest; size *= 10) {
+      sound--;
+    }
+    return Math.max(0, Math.min(sound, Math.max(figure.digits(), grid.digits() + SPARE_DIGITS)));
+  }
+}
