@@ -1,5 +1,8 @@
 package org.svgrefit.geometry;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** The map {@code (x, y) → (a·x + c·y + e, b·x + d·y + f)}, lettered as in SVG's matrix. */
 public record Affine(double a, double b, double c, double d, double e, double f) {
   /** The map that moves nothing. */
@@ -66,5 +69,22 @@ public record Affine(double a, double b, double c, double d, double e, double f)
   /** The image of an outline. */
   public Outline apply(Outline outline) {
     return equals(IDENTITY) ? outline : outline.map(this::apply);
+  }
+
+  // Written out, since a record's own are linked at run time, which slows a short run.
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Affine that
+        && Double.compare(a, that.a) == 0
+        && Double.compare(b, that.b) == 0
+        && Double.compare(c, that.c) == 0
+        && Double.compare(d, that.d) == 0
+        && Double.compare(e, that.e) == 0
+        && Double.compare(f, that.f) == 0;
+  }
+
+  @Override
+  public final int hashCode() {
+    return Arrays.hashCode(new double[] {a, b, c, d, e, f});
   }
 }

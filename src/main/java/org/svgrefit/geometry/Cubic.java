@@ -40,9 +40,15 @@ public record Cubic(Point start, Point control1, Point control2, Point end) impl
 
   /** The derivative with respect to {@code t}. */
   public Point velocity(double t) {
-    Point first = control1.minus(start);
-    Point middle = control2.minus(control1);
-    return first.toward(middle, t).toward(middle.toward(end.minus(control2), t), t).times(3);
+    return new Point(
+        slope(control1.x() - start.x(), control2.x() - control1.x(), end.x() - control2.x(), t),
+        slope(control1.y() - start.y(), control2.y() - control1.y(), end.y() - control2.y(), t));
+  }
+
+  /** One coordinate of the velocity, from the three sides of the control polygon. */
+  private static double slope(double first, double middle, double last, double t) {
+    double early = first + (middle - first) * t;
+    return (early + (middle + (last - middle) * t - early) * t) * 3;
   }
 
   /** The part of the curve between two parameters. */

@@ -138,17 +138,22 @@ public final class Outline {
   public double chordLength() {
     double length = 0;
     for (int i = 0; i < size(); i++) {
-      length += node(i).distance(node(i + 1));
+      double dx = coordinates[2 * nodes[i]] - coordinates[2 * nodes[i + 1]];
+      double dy = coordinates[2 * nodes[i] + 1] - coordinates[2 * nodes[i + 1] + 1];
+      length += Math.sqrt(dx * dx + dy * dy);
     }
     return length;
   }
 
   /** The signed area of the polygon through the nodes. */
   public double chordArea() {
-    Point origin = node(0);
     double twice = 0;
     for (int i = 1; i < size(); i++) {
-      twice += node(i).minus(origin).cross(node(i + 1).minus(origin));
+      int from = 2 * nodes[i];
+      int to = 2 * nodes[i + 1];
+      twice +=
+          (coordinates[from] - coordinates[0]) * (coordinates[to + 1] - coordinates[1])
+              - (coordinates[from + 1] - coordinates[1]) * (coordinates[to] - coordinates[0]);
     }
     return twice / 2;
   }

@@ -1,5 +1,7 @@
 package org.svgrefit.geometry;
 
+import org.jspecify.annotations.Nullable;
+
 /** A point of the plane, or the vector that leads to it from the origin. */
 public record Point(double x, double y) {
   /** The sum of two vectors. */
@@ -39,7 +41,9 @@ public record Point(double x, double y) {
 
   /** The Euclidean distance. */
   public double distance(Point other) {
-    return minus(other).length();
+    double dx = x - other.x;
+    double dy = y - other.y;
+    return Math.sqrt(dx * dx + dy * dy);
   }
 
   /** This direction at length 1. The zero vector stays zero. */
@@ -58,14 +62,28 @@ public record Point(double x, double y) {
     // Polynomial arctangent: the same on every machine, and far quicker than StrictMath's.
     double sine = cross(other);
     double cosine = dot(other);
-    double large = Math.max(Math.abs(sine), Math.abs(cosine));
+    boolean steep = Math.abs(sine) > Math.abs(cosine);
+    double large = Math.abs(steep ? sine : cosine);
     if (large == 0) {
       return 0;
     }
-    double z = Math.min(Math.abs(sine), Math.abs(cosine)) / large;
+    double z = Math.abs(steep ? cosine : sine) / large;
     double zz = z * z;
     double angle = z * (0.9992150 + zz * (-0.3211819 + zz * (0.1462766 - zz * 0.0389929)));
-    angle = Math.abs(sine) > Math.abs(cosine) ? Math.PI / 2 - angle : angle;
+    angle = steep ? Math.PI / 2 - angle : angle;
     return Math.copySign(cosine < 0 ? Math.PI - angle : angle, sine);
+  }
+
+  // Written out, since a record's own are linked at run time, which slows a short run.
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Point that
+        && Double.compare(x, that.x) == 0
+        && Double.compare(y, that.y) == 0;
+  }
+
+  @Override
+  public final int hashCode() {
+    return 31 * Double.hashCode(x) + Double.hashCode(y);
   }
 }

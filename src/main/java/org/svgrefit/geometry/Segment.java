@@ -25,7 +25,9 @@ public sealed interface Segment permits Line, Quadratic, Cubic {
 
   /** The unit direction in which the segment leaves its start; zero if it has no extent. */
   default Point startDirection() {
-    for (Point point : points()) {
+    List<Point> points = points();
+    for (int i = 1; i < points.size(); i++) {
+      Point point = points.get(i);
       if (point.distance(start()) > 0) {
         return point.minus(start()).unit();
       }
@@ -35,7 +37,13 @@ public sealed interface Segment permits Line, Quadratic, Cubic {
 
   /** The unit direction in which the segment reaches its end; zero if it has no extent. */
   default Point endDirection() {
-    return reversed().startDirection().times(-1);
+    List<Point> points = points();
+    for (int i = points.size() - 2; i >= 0; i--) {
+      if (points.get(i).distance(end()) > 0) {
+        return points.get(i).minus(end()).unit().times(-1);
+      }
+    }
+    return new Point(-0.0, -0.0);
   }
 
   /** The same curve, run the other way. */
