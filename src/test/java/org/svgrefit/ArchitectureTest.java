@@ -3,11 +3,13 @@ package org.svgrefit;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -30,12 +32,9 @@ class ArchitectureTest {
           List.of(".internal.scene.model"),
           List.of(".fit", ".options", ".report"),
           List.of(".internal.fit"),
-          List.of(
-              ".internal.fit.structure",
-              ".internal.fit.symmetry",
-              ".internal.fit.arcs",
-              ".internal.fit.glyph"),
-          List.of(".internal.fit.round", ".internal.fit.joint"),
+          List.of(".internal.fit.symmetry"),
+          List.of(".internal.fit.structure", ".internal.fit.arcs", ".internal.fit.glyph"),
+          List.of(".internal.fit.round"),
           List.of(".internal.fit.freeform"),
           List.of(".internal.fit.solve"),
           List.of(".internal.fit.prepare"),
@@ -68,6 +67,14 @@ class ArchitectureTest {
       }
     }
     assertThat(PRODUCT.stream().map(type -> type.getPackageName()).distinct()).isSubsetOf(above);
+  }
+
+  @Test
+  void noTwoTypesShareAName() {
+    // Two promised types have a nested Builder, as is usual.
+    assertThat(PRODUCT.stream().map(JavaClass::getSimpleName))
+        .filteredOn(name -> !Set.of("", "package-info", "Builder").contains(name))
+        .doesNotHaveDuplicates();
   }
 
   @Test

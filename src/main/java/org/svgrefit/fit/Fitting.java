@@ -31,12 +31,12 @@ public final class Fitting {
 
   /** Whether an outline is more than a dot, and its numbers are finite and fine enough. */
   public static boolean accepts(Outline outline, double tolerance) {
-    return OutlineFit.accepts(outline, tolerance);
+    return Fitter.accepts(outline, tolerance);
   }
 
   /** The result. A ring may start at another place than the input. */
   public Outline outline() {
-    return fit.outline();
+    return fit.round().outline();
   }
 
   /** The number of segments before rounding, which seldom adds one. It is quicker to ask for. */
@@ -46,7 +46,7 @@ public final class Fitting {
 
   /** The measured distance between the result and the input, at its largest. */
   public Deviation deviation() {
-    return fit.deviation();
+    return fit.round().deviation();
   }
 
   /**

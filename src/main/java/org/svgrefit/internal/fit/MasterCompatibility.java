@@ -22,36 +22,33 @@ public final class MasterCompatibility {
   /** A node of one master that has no partner in another, between two nodes of each that do. */
   private record Orphan(int master, int node, int other, int from, int to, double share) {}
 
-  private final List<MasterContour> versions;
+  private final List<MasterContour> contours;
 
-  private MasterCompatibility(List<MasterContour> versions) {
-    this.versions = new ArrayList<>(versions);
+  private MasterCompatibility(List<MasterContour> contours) {
+    this.contours = new ArrayList<>(contours);
   }
 
-  /**
-   * The versions with the same kinds of segment from the same start, which is the first's; empty if
-   * they cannot be given them.
-   */
+  /** The contours with the same kinds of segment, from the first one's start; or empty. */
   public static Optional<List<MasterContour>> of(List<MasterContour> given) {
     MasterContour lead = given.get(0);
-    boolean untouched = given.stream().allMatch(version -> version.drawn().equals(version.input()));
+    boolean untouched = given.stream().allMatch(contour -> contour.drawn().equals(contour.input()));
     if (untouched
         && given.stream()
-            .allMatch(version -> Correspondence.holds(lead.drawn(), version.drawn()))) {
+            .allMatch(contour -> Correspondence.holds(lead.drawn(), contour.drawn()))) {
       return Optional.of(given);
     }
-    MasterCompatibility harmony = new MasterCompatibility(given);
-    return harmony.evenNodes() && harmony.evenStarts() && harmony.evenKinds()
-        ? Optional.of(harmony.versions)
+    MasterCompatibility matching = new MasterCompatibility(given);
+    return matching.evenNodes() && matching.evenStarts() && matching.evenKinds()
+        ? Optional.of(matching.contours)
         : Optional.empty();
   }
 
   /** The orphans between the first master and each other; empty if two are too unlike. */
   private Optional<List<Orphan>> orphans() {
     List<Orphan> orphans = new ArrayList<>();
-    for (int m = 1; m < versions.size(); m++) {
+    for (int m = 1; m < contours.size(); m++) {
       Correspondence found =
-          Correspondence.of(versions.get(0).drawn(), versions.get(m).drawn()).orElse(null);
+          Correspondence.of(contours.get(0).drawn(), contours.get(m).drawn()).orElse(null);
       if (found == null) {
         return Optional.empty();
       }
@@ -67,7 +64,7 @@ public final class MasterCompatibility {
 
   private void addOrphans(
       List<Orphan> orphans, int master, int first, int last, int other, int from, int to) {
-    MasterContour version = versions.get(master);
+    MasterContour contour = contours.get(master);
     for (int node = first + 1; node < last; node++) {
       orphans.add(
           new Orphan(
@@ -76,16 +73,15 @@ public final class MasterCompatibility {
               other,
               from,
               to,
-              version.length(first, node) / version.length(first, last)));
+              contour.length(first, node) / contour.length(first, last)));
     }
   }
 
   private boolean evenNodes() {
     Set<List<Object>> tried = new HashSet<>();
-    int most = versions.stream().mapToInt(version -> version.drawn().size()).sum();
+    int most = contours.stream().mapToInt(contour -> contour.drawn().size()).sum();
     boolean adding = false;
-    // It ends, since each round tries to take a node that was not tried before, or adds one of so
-    // many at most.
+    // Each round tries to remove a node that was not tried before, or else adds one.
     for (int round = 0; round < 2 * most; round++) {
       List<Orphan> orphans = orphans().orElse(null);
       if (orphans == null || orphans.isEmpty()) {
@@ -101,10 +97,10 @@ public final class MasterCompatibility {
       Orphan orphan = spare.orElse(orphans.get(0));
       Optional<MasterContour> edited =
           adding
-              ? versions.get(orphan.other).with(orphan.from, orphan.to, orphan.share)
-              : versions.get(orphan.master).without(orphan.node);
+              ? contours.get(orphan.other).with(orphan.from, orphan.to, orphan.share)
+              : contours.get(orphan.master).without(orphan.node);
       if (edited.isPresent()) {
-        versions.set(adding ? orphan.other : orphan.master, edited.get());
+        contours.set(adding ? orphan.other : orphan.master, edited.get());
       } else if (adding) {
         return false;
       }
@@ -113,49 +109,46 @@ public final class MasterCompatibility {
   }
 
   private Point place(Orphan orphan) {
-    Outline drawn = versions.get(orphan.master).drawn();
+    Outline drawn = contours.get(orphan.master).drawn();
     return drawn.node(orphan.node % drawn.size());
   }
 
   private boolean evenStarts() {
-    MasterContour lead = versions.get(0);
-    versions.set(0, lead.startedAt(RingStart.nearest(lead.drawn(), lead.input().node(0))));
+    MasterContour lead = contours.get(0);
+    contours.set(0, lead.startedAt(RingStart.nearest(lead.drawn(), lead.input().node(0))));
     int size = lead.drawn().size();
-    for (int m = 1; m < versions.size(); m++) {
+    for (int m = 1; m < contours.size(); m++) {
       Correspondence found =
-          Correspondence.of(versions.get(0).drawn(), versions.get(m).drawn()).orElse(null);
-      if (found == null || versions.get(m).drawn().size() != size) {
+          Correspondence.of(contours.get(0).drawn(), contours.get(m).drawn()).orElse(null);
+      if (found == null || contours.get(m).drawn().size() != size) {
         return false;
       }
-      versions.set(
+      contours.set(
           m,
-          versions
+          contours
               .get(m)
               .startedAt(found.pairs().get(0).second() - found.pairs().get(0).first() + size));
     }
     return true;
   }
 
-  /**
-   * Where some have a line and others a curve, all get a line if they can, and otherwise all a
-   * cubic.
-   */
+  /** Where lines and curves are mixed, all get a line if they can, and otherwise a cubic. */
   private boolean evenKinds() {
-    int size = versions.get(0).drawn().size();
+    int size = contours.get(0).drawn().size();
     for (int i = 0; i < size; i++) {
       int segment = i;
       if (isMixed(segment)
-          && versions.stream().anyMatch(version -> version.drawn().isLine(segment))) {
+          && contours.stream().anyMatch(contour -> contour.drawn().isLine(segment))) {
         replaceAll(
-            version ->
-                version.drawn().isLine(segment)
-                    ? Optional.of(version)
-                    : version
+            contour ->
+                contour.drawn().isLine(segment)
+                    ? Optional.of(contour)
+                    : contour
                         .straightened(segment)
                         .map(
                             edited ->
                                 edited.startedAt(
-                                    RingStart.nearest(edited.drawn(), version.drawn().node(0)))));
+                                    RingStart.nearest(edited.drawn(), contour.drawn().node(0)))));
       }
     }
     return IntStream.range(0, size)
@@ -163,31 +156,31 @@ public final class MasterCompatibility {
             i ->
                 !isMixed(i)
                     || replaceAll(
-                        version ->
-                            version.drawn().segment(i) instanceof Cubic
-                                ? Optional.of(version)
-                                : version.raised(i)));
+                        contour ->
+                            contour.drawn().segment(i) instanceof Cubic
+                                ? Optional.of(contour)
+                                : contour.raised(i)));
   }
 
   private boolean isMixed(int segment) {
-    return versions.stream()
-            .map(version -> version.drawn().segment(segment).getClass())
+    return contours.stream()
+            .map(contour -> contour.drawn().segment(segment).getClass())
             .distinct()
             .count()
         > 1;
   }
 
-  /** Edits every version, or none. */
+  /** Edits every contour, or none. */
   private boolean replaceAll(Function<MasterContour, Optional<MasterContour>> edit) {
     List<MasterContour> edited =
-        versions.stream()
+        contours.stream()
             .map(edit)
             .takeWhile(Optional::isPresent)
             .map(Optional::orElseThrow)
             .toList();
-    if (edited.size() == versions.size()) {
-      Collections.copy(versions, edited);
+    if (edited.size() == contours.size()) {
+      Collections.copy(contours, edited);
     }
-    return edited.size() == versions.size();
+    return edited.size() == contours.size();
   }
 }

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,11 @@ import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.RingStart;
+import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.fit.prepare.Preparation;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
+import org.svgrefit.internal.fit.symmetry.Template;
+import org.svgrefit.internal.fit.verify.Span;
 
 /**
  * One contour in one master, on its way to matching the others. Each edit gives a new one that
@@ -33,40 +38,40 @@ import org.svgrefit.internal.fit.prepare.Preparation;
  */
 public record MasterContour(
     Outline input, FitRequest request, List<Point> pins, Outline drawn, Deviation deviation) {
-  /**
-   * A new node is tried this far from where it is wanted, in turn, as shares of the room on that
-   * side.
-   */
+  /** How far from its wanted place a new node is tried, in turn, as shares of the room there. */
   private static final double[] SHIFTS = {0, 0.1, -0.1, 0.25, -0.25};
-
-  /** A handle along a line is sought between these shares of it, in so many steps. */
-  private static final double SHORTEST = 0.2;
-
-  private static final double LONGEST = 0.45;
-  private static final int STEPS = 100;
-
-  /** A line along which the input has more nodes than this was sampled. */
-  private static final int MOST_OWN = 2;
 
   /** A cubic strays from its chord by at most this share of the way that its handles do. */
   private static final double OF_HANDLES = 0.75;
 
+  /** A line along which the input has more nodes than this was sampled. */
+  private static final int MAX_OWN = 2;
+
   private Optional<MasterContour> edited(int node, int more, BiPredicate<GlyphEditor, Node> edit) {
     return Optional.of(input)
-        .filter(outline -> OutlineFit.accepts(outline, request.tolerance()))
-        .flatMap(
-            outline ->
-                OutlineFit.edited(Preparation.of(outline, request), drawn, node % nodes(), edit))
+        .filter(outline -> Fitter.accepts(outline, request.tolerance()))
+        .flatMap(outline -> edited(Preparation.of(outline, request), node % nodes(), edit))
+        .map(OutlineFit::round)
         .map(fit -> new MasterContour(input, request, pins, fit.outline(), fit.deviation()))
-        .filter(version -> version.drawn.size() == drawn.size() + more)
-        .filter(
-            version ->
-                pins.stream()
-                    .allMatch(
-                        pin ->
-                            IntStream.range(0, version.nodes())
-                                .mapToObj(version.drawn::node)
-                                .anyMatch(pin::equals)));
+        .filter(contour -> contour.drawn.size() == drawn.size() + more)
+        .filter(contour -> pins.stream().allMatch(contour::hasNode));
+  }
+
+  private boolean hasNode(Point place) {
+    return IntStream.range(0, nodes()).mapToObj(drawn::node).anyMatch(place::equals);
+  }
+
+  /** The drawing after an edit at one of its nodes, if it keeps the constraints once rounded. */
+  private Optional<OutlineFit> edited(
+      PreparedOutline prepared, int node, BiPredicate<GlyphEditor, Node> edit) {
+    Outline inward = prepared.frame().inward().apply(drawn);
+    Comparator<Node> nearness =
+        Comparator.comparingDouble(each -> each.point().distance(inward.node(node)));
+    return Template.of(inward)
+        .on(prepared.track())
+        .map(laid -> new GlyphEditor(laid.spline(), prepared, prepared.finalRules()))
+        .filter(editor -> edit.test(editor, Collections.min(editor.spline().nodes(), nearness)))
+        .flatMap(editor -> OutlineFit.ifItHolds(prepared, editor.spline()));
   }
 
   private int nodes() {
@@ -96,7 +101,10 @@ public record MasterContour(
       left -= length(segment, segment + 1);
     }
     int found = segment;
-    double t = Math.max(0.05, Math.min(0.95, left / length(segment, segment + 1)));
+    double t =
+        Math.max(
+            1 - 2 * Span.MAX_SLIDE,
+            Math.min(2 * Span.MAX_SLIDE, left / length(segment, segment + 1)));
     Optional<MasterContour> restored =
         ownNode(found, t)
             .flatMap(
@@ -116,10 +124,7 @@ public record MasterContour(
             .findFirst();
   }
 
-  /**
-   * Where the input has a node along one of the lines, nearest to a share of it; empty if it has
-   * none, or so many that they are samples.
-   */
+  /** The share of a line, nearest to one, at which the input has a node that is no sample. */
   private Optional<Double> ownNode(int segment, double share) {
     Line line =
         new Line(drawn.node(segment % drawn.size()), drawn.node(segment % drawn.size() + 1));
@@ -136,7 +141,7 @@ public record MasterContour(
             .toList();
     return shares.stream()
         .min(Comparator.comparingDouble(own -> Math.abs(own - share)))
-        .filter(own -> shares.size() <= MOST_OWN);
+        .filter(own -> shares.size() <= MAX_OWN);
   }
 
   /** The length of the chords from one node to a later one. */
@@ -152,10 +157,7 @@ public record MasterContour(
     return edited(segment, 0, (editor, own) -> editor.straighten(own, 1));
   }
 
-  /**
-   * With a cubic for one of its lines or quadratics, which draws the same as nearly as the grid
-   * allows.
-   */
+  /** With a cubic that draws one of its lines or quadratics, as nearly as the grid allows. */
   Optional<MasterContour> raised(int index) {
     Segment segment = drawn.segment(index);
     Cubic exact = segment.toCubic();
@@ -193,8 +195,8 @@ public record MasterContour(
   /** The grid point that is nearest to a line, about a third of the way along it. */
   private Point along(Segment segment) {
     Line line = new Line(segment.start(), segment.end());
-    return IntStream.rangeClosed(0, STEPS)
-        .mapToDouble(step -> SHORTEST + (LONGEST - SHORTEST) * step / STEPS)
+    return IntStream.rangeClosed(-Noise.PROBES / 2, Noise.PROBES / 2)
+        .mapToDouble(step -> 1.0 / 3 + step / (4.0 * Noise.PROBES))
         .boxed()
         .sorted(Comparator.comparingDouble(share -> Math.abs(share - 1.0 / 3)))
         .map(share -> request.grid().near(line.start().toward(line.end(), share), 0, 0))

@@ -1,6 +1,7 @@
 /**
- * Fits one outline. {@code OutlineFit} has the pipeline, and each stage a package. In all of them,
- * lengths are in tolerances unless a comment says otherwise.
+ * Fits outlines. {@code Fitter.fit} shows the stages in order, and the work of each is in a package
+ * below. In all of them, lengths are in tolerances unless a comment says otherwise. The terms are
+ * defined in docs/method.md.
  */
 @NullMarked
 package org.svgrefit.internal.fit;

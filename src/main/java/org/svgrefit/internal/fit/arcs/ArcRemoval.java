@@ -3,39 +3,27 @@ package org.svgrefit.internal.fit.arcs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.svgrefit.internal.fit.joint.Form;
-import org.svgrefit.internal.fit.joint.JointSolver;
-import org.svgrefit.internal.fit.joint.Kind;
-import org.svgrefit.internal.fit.joint.Layout;
-import org.svgrefit.internal.fit.joint.Passage;
-import org.svgrefit.internal.fit.joint.Piece;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.SegmentChain;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.prepare.Samples;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
+import org.svgrefit.internal.fit.prepare.Sampling;
+import org.svgrefit.internal.fit.solve.InitialGuess;
+import org.svgrefit.internal.fit.solve.LeastSquares;
 
-/**
- * Removes arcs from a chain: it solves several in a row as one fewer, free to leave the curve that
- * they followed.
- */
+/** Solves several arcs in a row as one fewer, free to leave the curve that they followed. */
 final class ArcRemoval {
-  /** So many arcs are solved together at most. */
+  /** The most arcs that are solved together. */
   private static final int WINDOW = 8;
-
-  /**
-   * A squared distance beyond the bound weighs as much as so many grains of observations, or this
-   * if that is more.
-   */
-  private static final double STRICT_GRAINS = 1000;
-
-  private static final double STRICT = 3000;
 
   private final Biarcs biarcs;
   private final Track track;
-  private final JointSolver solver;
+  private final LeastSquares solver;
 
-  ArcRemoval(Biarcs biarcs, Samples samples) {
+  ArcRemoval(Biarcs biarcs, PreparedOutline input) {
     this.biarcs = biarcs;
-    track = samples.track;
-    solver = new JointSolver(samples, Math.max(STRICT, STRICT_GRAINS * samples.unit));
+    track = input.track();
+    solver = LeastSquares.strict(Sampling.of(input), input.noise());
   }
 
   /** The chain with fewer arcs. It keeps its direction at each end that is {@code held}. */
@@ -60,43 +48,37 @@ final class ArcRemoval {
 
   private Optional<List<ArcNode>> fewer(List<ArcNode> old, boolean startHeld, boolean endHeld) {
     int arcs = old.size() - 2;
-    ArcNode start = old.get(0);
-    ArcNode end = old.get(arcs + 1);
-    List<Piece> pieces = new ArrayList<>();
-    for (int k = 0; k <= arcs; k++) {
+    Node[] nodes = new Node[arcs + 1];
+    nodes[0] = end(old.get(0), startHeld);
+    nodes[arcs] = end(old.get(arcs + 1), endHeld);
+    for (int k = 1; k < arcs; k++) {
       double at = old.get(k).at() + (old.get(k + 1).at() - old.get(k).at()) * k / arcs;
-      pieces.add(
-          k % arcs > 0
-              ? Layout.node(track, at, true)
-              : new Piece(at, (k == 0 ? start : end).point(), false, Form.OPEN, 0));
+      nodes[k] = InitialGuess.node(track, at, false);
     }
     for (int k = 0; k < arcs; k++) {
-      pieces.set(k, Layout.drawn(track, pieces.get(k), pieces.get(k + 1), Kind.ARC));
+      InitialGuess.arc(track, nodes[k], nodes[k + 1]);
     }
     return solver
-        .solve(
-            new Passage(
-                pieces,
-                new Passage.Hold(Passage.Grip.FIXED, startHeld ? start.heading() : null),
-                new Passage.Hold(Passage.Grip.FIXED, endHeld ? end.heading() : null)),
-            Double.POSITIVE_INFINITY)
-        .map(solved -> stations(solved, end, endHeld))
+        .solve(SegmentChain.fixed(nodes), Double.POSITIVE_INFINITY)
+        .map(ArcRemoval::arcNodes)
         .filter(biarcs::holds);
   }
 
-  private static List<ArcNode> stations(Passage solved, ArcNode end, boolean endHeld) {
-    List<ArcNode> stations = new ArrayList<>();
-    for (Piece piece : solved.pieces().subList(0, solved.size())) {
-      stations.add(
-          new ArcNode(piece.at(), piece.start(), piece.form().direction(piece.start(), true)));
+  private static Node end(ArcNode given, boolean held) {
+    Node node = new Node(given.at(), given.point(), given.heading());
+    if (held) {
+      node.hold(given.heading());
     }
-    stations.add(
-        endHeld
-            ? end
-            : new ArcNode(
-                end.at(),
-                end.point(),
-                solved.pieces().get(solved.size() - 1).form().direction(end.point(), false)));
-    return stations;
+    node.setCorner(true);
+    return node;
+  }
+
+  private static List<ArcNode> arcNodes(SegmentChain solved) {
+    List<ArcNode> nodes = new ArrayList<>();
+    for (int k = 0; k <= solved.size(); k++) {
+      Node node = solved.node(k);
+      nodes.add(new ArcNode(node.at(), node.point(), k < solved.size() ? node.out() : node.in()));
+    }
+    return nodes;
   }
 }

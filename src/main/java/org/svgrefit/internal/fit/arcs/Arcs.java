@@ -9,25 +9,20 @@ import org.svgrefit.geometry.Cubic;
 import org.svgrefit.internal.fit.model.ArcBuilder;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Node;
-import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
-import org.svgrefit.internal.fit.prepare.Samples;
-import org.svgrefit.internal.fit.verify.Constraints;
+import org.svgrefit.internal.fit.verify.SegmentConstraints;
 import org.svgrefit.internal.fit.verify.Span;
 
-/**
- * The stage that leaves a spline with lines and circular arcs alone. The arcs of its structure stay
- * as they are.
- */
+/** Leaves a spline with lines and circular arcs alone. The arcs of its structure stay. */
 public final class Arcs {
   private final Spline spline;
   private final PreparedOutline input;
   private final ArcBuilder arcBuilder;
   private final Biarcs biarcs;
-  private @Nullable ArcRemoval thinning;
+  private @Nullable ArcRemoval removal;
 
-  private Arcs(Spline spline, PreparedOutline input, Constraints rules) {
+  private Arcs(Spline spline, PreparedOutline input, SegmentConstraints rules) {
     this.spline = spline;
     this.input = input;
     arcBuilder = new ArcBuilder(input.grid().placement());
@@ -35,7 +30,7 @@ public final class Arcs {
   }
 
   /** Redraws each free-form run of a fitted spline, in place. */
-  public static void redraw(Spline spline, PreparedOutline input, Constraints rules) {
+  public static void redraw(Spline spline, PreparedOutline input, SegmentConstraints rules) {
     Arcs arcs = new Arcs(spline, input, rules);
     List<Node> stops = spline.nodes().stream().filter(arcs::isStop).toList();
     Set<Node> ends = new HashSet<>(stops.isEmpty() ? List.of(spline.first()) : stops);
@@ -45,8 +40,8 @@ public final class Arcs {
   }
 
   private boolean isFreeForm(Node node) {
-    return node.kind() == Node.Kind.CURVE
-        || (node.kind() == Node.Kind.SOLVED && !arcBuilder.isArc(node.cubicTo(node.next())));
+    return node.kind() == Node.Kind.CUBIC
+        || (node.kind() == Node.Kind.FINAL_CUBIC && !arcBuilder.isArc(node.cubicTo(node.next())));
   }
 
   private boolean isStop(Node node) {
@@ -54,8 +49,7 @@ public final class Arcs {
         || !isFreeForm(node)
         || !isFreeForm(node.previous())
         || (input.request().extrema() && node.isKept())
-        || input.rules().walls.all().stream()
-            .anyMatch(wall -> Math.abs(wall.distance(node.point())) < Precision.EXACT);
+        || input.rules().walls.touches(node.point());
   }
 
   private void redraw(Node from, Set<Node> ends) {
@@ -67,10 +61,10 @@ public final class Arcs {
     Node[] run = spline.copies(from, count);
     List<ArcNode> chain = biarcs.along(run);
     // The solver knows only circles of the fit's own.
-    if (arcBuilder.isTrue() && chain.size() > 2) {
-      thinning = thinning == null ? new ArcRemoval(biarcs, Samples.of(input)) : thinning;
+    if (arcBuilder.keepsCircles() && chain.size() > 2) {
+      removal = removal == null ? new ArcRemoval(biarcs, input) : removal;
       chain =
-          thinning.of(chain, !from.isCorner() || from.isOutHeld(), !to.isCorner() || to.isInHeld());
+          removal.of(chain, !from.isCorner() || from.isOutHeld(), !to.isCorner() || to.isInHeld());
     }
     while (from.next() != to) {
       spline.remove(from.next());
@@ -95,7 +89,7 @@ public final class Arcs {
         spline.insert(node, next);
       }
       node.shape(cubic, next);
-      node.drawSolved(next, new Handles(node.outLength(), next.inLength()));
+      node.drawFinal(next, Handles.of(cubic));
       node = next;
     }
   }

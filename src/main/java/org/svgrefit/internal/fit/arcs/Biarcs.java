@@ -5,31 +5,29 @@ import java.util.List;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.ArcBuilder;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.verify.Constraints;
+import org.svgrefit.internal.fit.verify.SegmentConstraints;
 import org.svgrefit.internal.fit.verify.Span;
 
 /** Follows a smooth run of cubics with pairs of arcs, each pair reaching as far as it holds. */
 final class Biarcs {
-  /** The reach of a pair is known to so many halvings. */
+  /** The number of halvings that find the reach of a pair. */
   private static final int HALVINGS = 7;
 
-  /** One arc will do if it arrives within this many radians of the run's direction. */
-  private static final double ONE_ARC = 0.004;
-
   private final ArcBuilder arcBuilder;
-  private final Constraints rules;
+  private final SegmentConstraints rules;
   private final Track track;
 
-  Biarcs(ArcBuilder arcBuilder, Constraints rules, Track track) {
+  Biarcs(ArcBuilder arcBuilder, SegmentConstraints rules, Track track) {
     this.arcBuilder = arcBuilder;
     this.rules = rules;
     this.track = track;
   }
 
-  /** The cubics that stand for the arc between two stations. */
+  /** The cubics that stand for the arc between two nodes. */
   List<Span> spans(ArcNode from, ArcNode to) {
     return Span.ofArc(
         arcBuilder.arc(from.point(), from.heading(), to.point()), track, from.at(), to.at());
@@ -59,13 +57,13 @@ final class Biarcs {
       ArcNode from = chain.get(chain.size() - 1);
       double held = done;
       double failed = Math.min(end, done + 2);
-      List<ArcNode> best = between(from, station(run, failed));
+      List<ArcNode> best = between(from, nodeAt(run, failed));
       if (holds(best)) {
         held = failed;
       }
       for (int step = 0; step < HALVINGS && held < failed; step++) {
         double middle = (held + failed) / 2;
-        List<ArcNode> pair = between(from, station(run, middle));
+        List<ArcNode> pair = between(from, nodeAt(run, middle));
         boolean holds = holds(pair);
         best = holds || held == done ? pair : best;
         held = holds ? middle : held;
@@ -74,13 +72,13 @@ final class Biarcs {
       // A sliver that is left would never be used up by halving it.
       done = held > done ? held : end - done < 1.0 / (1 << HALVINGS) ? end : failed;
       chain.addAll(
-          (done == end ? between(from, station(run, end)) : best).stream().skip(1).toList());
+          (done == end ? between(from, nodeAt(run, end)) : best).stream().skip(1).toList());
     }
     return chain;
   }
 
-  /** The station at a parameter that counts the run's cubics. */
-  private ArcNode station(Node[] run, double parameter) {
+  /** The node at a parameter that counts the run's cubics. */
+  private ArcNode nodeAt(Node[] run, double parameter) {
     int i = Math.min((int) parameter, run.length - 2);
     if (parameter == i + 1) {
       return new ArcNode(run[i + 1].at(), run[i + 1].point(), run[i + 1].in());
@@ -93,7 +91,8 @@ final class Biarcs {
 
   private List<ArcNode> between(ArcNode from, ArcNode to) {
     List<Cubic> single = arcBuilder.arc(from.point(), from.heading(), to.point());
-    if (Math.abs(single.get(single.size() - 1).endDirection().turnTo(to.heading())) < ONE_ARC) {
+    if (Math.abs(single.get(single.size() - 1).endDirection().turnTo(to.heading()))
+        < Joins.STRAIGHT) {
       return List.of(from, to);
     }
     Point middle = arcBuilder.junction(from.point(), from.heading(), to.point(), to.heading());

@@ -15,16 +15,13 @@ import org.svgrefit.internal.fit.model.Track;
 /** Puts a node with level handles wherever a fitted curve is at its outermost in x or y. */
 public final class Extrema {
 
-  /** An extremum's position is sought within this share of its segment, to miss other bends. */
-  private static final double SEARCHED = 0.3;
-
   /** A place on a run of curves, and its x or y. */
   private record TurningPoint(double at, Point point, Point direction, double value) {}
 
   private Extrema() {}
 
   /**
-   * A spline of the firm nodes, the corners and the extrema of a fitted one. Its curves are left to
+   * A spline of the kept nodes, the corners and the extrema of a fitted one. Its curves are left to
    * be fitted again, since their other nodes belong elsewhere now.
    */
   public static Spline mark(Spline given, double ripple) {
@@ -35,12 +32,12 @@ public final class Extrema {
             fitted.nodes().stream().filter(node -> node.isKept() || node.isCorner()).toList());
     List<Node> nodes = new ArrayList<>(kept);
     for (Node from : kept.isEmpty() ? List.of(fitted.first()) : kept) {
-      if (from.kind() == Node.Kind.CURVE || from.kind() == Node.Kind.SOLVED) {
+      if (from.kind() == Node.Kind.CUBIC || from.kind() == Node.Kind.FINAL_CUBIC) {
         int before = nodes.size();
         for (Point axis : Axes.BOTH) {
           addExtrema(fitted, from, axis, kept.isEmpty(), ripple, nodes);
         }
-        if (from.kind() != Node.Kind.SOLVED || nodes.size() > before) {
+        if (from.kind() != Node.Kind.FINAL_CUBIC || nodes.size() > before) {
           from.clearSegment();
         }
       }
@@ -75,8 +72,12 @@ public final class Extrema {
     List<TurningPoint> stops = stops(spline, from, axis);
     if (cyclic) {
       stops.remove(stops.size() - 1);
-      TurningPoint top = Collections.max(stops, Comparator.comparingDouble(TurningPoint::value));
-      Collections.rotate(stops, -stops.indexOf(top));
+      int highest = 0;
+      for (int i = 1; i < stops.size(); i++) {
+        highest = stops.get(i).value > stops.get(highest).value ? i : highest;
+      }
+      Collections.rotate(stops, -highest);
+      TurningPoint top = stops.get(0);
       stops.add(top);
       nodes.add(node(top, axis));
     }
@@ -105,12 +106,12 @@ public final class Extrema {
       stops.add(new TurningPoint(node.at(), node.point(), node.out(), node.point().dot(axis)));
       Cubic cubic = node.cubicTo(node.next());
       for (double t : cubic.along(axis).turningPoints()) {
-        double span = spline.endOf(node) - node.at();
+        double span = spline.span(node);
         double at =
             spline.track.nearest(
                 cubic.at(t),
-                node.at() + span * Math.max(0, t - SEARCHED),
-                node.at() + span * Math.min(1, t + SEARCHED));
+                node.at() + span * Math.max(0, t - Polish.NEAR_NODE),
+                node.at() + span * Math.min(1, t + Polish.NEAR_NODE));
         stops.add(
             new TurningPoint(
                 spline.track.normal(at), cubic.at(t), cubic.velocity(t), cubic.at(t).dot(axis)));

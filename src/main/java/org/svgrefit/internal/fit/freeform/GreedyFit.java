@@ -1,13 +1,13 @@
 package org.svgrefit.internal.fit.freeform;
 
 import java.util.Arrays;
-import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.solve.InitialGuess;
-import org.svgrefit.internal.fit.solve.Refinement;
+import org.svgrefit.internal.fit.solve.Minimax;
 
 /**
  * Fills the gap between two nodes with as few cubics as it can, each reaching as far as it will
@@ -18,29 +18,21 @@ final class GreedyFit {
   /** The length that the first trial of a spline spans. */
   private static final double FIRST_GUESS = 32;
 
-  /**
-   * A span that holds is tried this many times as long, and one that fails as many times shorter.
-   */
+  /** The factor by which a span grows after it holds, and shrinks after it fails. */
   private static final double GALLOP = 1.4;
 
   /** The search ends when it knows the longest span to within this share. */
   private static final double CLOSE_ENOUGH = 0.1;
 
-  /** A span this short that still fails gives way to a straight line. */
-  private static final double SHORTEST = 0.5;
-
-  /** A span that is within this factor of the goal is tried all the way to it. */
-  private static final double NEARLY_THERE = 1.6;
-
   private final Spline spline;
   private final Track track;
-  private final Refinement refinement;
+  private final Minimax minimax;
   private double guess = FIRST_GUESS;
 
-  GreedyFit(Spline spline, Refinement refinement) {
+  GreedyFit(Spline spline, Minimax minimax) {
     this.spline = spline;
     this.track = spline.track;
-    this.refinement = refinement;
+    this.minimax = minimax;
   }
 
   /** Fits every gap of the spline. */
@@ -56,12 +48,15 @@ final class GreedyFit {
     Node goal = from.next();
     Node node = from;
     do {
-      boolean joint = node != from && node.previous().kind() == Node.Kind.CURVE && !node.isCorner();
+      boolean joint = node != from && node.previous().kind() == Node.Kind.CUBIC && !node.isCorner();
       node = advance(joint ? node.previous() : node, joint ? 2 : 1, goal);
     } while (node != goal);
   }
 
-  /** Adds one segment, the last of a trial of so many from {@code base}, and returns its end. */
+  /**
+   * Adds one segment, the last of a trial of {@code segments} from {@code base}, and returns its
+   * end.
+   */
   private Node advance(Node base, int segments, Node goal) {
     Node[] known = spline.copies(base, segments);
     double origin = known[segments - 1].at();
@@ -71,16 +66,17 @@ final class GreedyFit {
     double failed = Double.POSITIVE_INFINITY;
     double span = Math.min(room, guess);
     while (true) {
-      boolean arrives = span * NEARLY_THERE >= room && room < failed;
+      boolean arrives = span * GALLOP >= room && room < failed;
       span = arrives ? room : span;
       Node[] trial =
           trial(
               best == null ? known : best,
-              arrives ? known[segments].copy() : tip(origin + span),
+              arrives ? known[segments].copy() : InitialGuess.node(track, origin + span, false),
               !arrives);
       // The tip slides as it is refined, and must leave room for the next segment.
-      if (refinement.satisfy(trial, base, arrives ? goal : null)
-          && (arrives || trial[segments].at() < origin + room - Math.min(SHORTEST, room / 4))) {
+      if (minimax.satisfy(trial, base, arrives ? goal : null)
+          && (arrives
+              || trial[segments].at() < origin + room - Math.min(Lengths.CLOSE, room / 4))) {
         if (arrives) {
           spline.commit(base, goal, trial);
           return goal;
@@ -90,7 +86,7 @@ final class GreedyFit {
       } else {
         failed = span;
       }
-      if (failed - held <= CLOSE_ENOUGH * held || failed < SHORTEST * Math.min(1, room)) {
+      if (failed - held <= CLOSE_ENOUGH * held || failed < Lengths.CLOSE * Math.min(1, room)) {
         break;
       }
       span =
@@ -114,10 +110,6 @@ final class GreedyFit {
     return goal.previous();
   }
 
-  private Node tip(double at) {
-    return new Node(at, track.guide(at), new Point(1, 0));
-  }
-
   private Node[] trial(Node[] from, Node end, boolean looseEnd) {
     int last = from.length - 1;
     Node[] trial = new Node[last + 1];
@@ -125,7 +117,11 @@ final class GreedyFit {
       trial[k] = from[k].copy();
     }
     trial[last] = end;
-    InitialGuess.shape(track, trial[last - 1], end, looseEnd);
+    if (looseEnd) {
+      InitialGuess.cubic(track, trial[last - 1], end, InitialGuess.heldOut(trial[last - 1]), null);
+    } else {
+      InitialGuess.cubic(track, trial[last - 1], end);
+    }
     return trial;
   }
 
@@ -137,8 +133,8 @@ final class GreedyFit {
       end = new Node(at, track.point(at), node.out());
       spline.insert(node, end);
     }
-    node.makeCorner();
-    end.makeCorner();
+    node.setCorner(true);
+    end.setCorner(true);
     node.straighten(end);
     node.fix();
     end.fix();

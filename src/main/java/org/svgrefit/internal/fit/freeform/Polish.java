@@ -8,12 +8,14 @@ import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.solve.InitialGuess;
-import org.svgrefit.internal.fit.solve.Refinement;
-import org.svgrefit.internal.fit.verify.Constraints;
+import org.svgrefit.internal.fit.solve.Minimax;
+import org.svgrefit.internal.fit.verify.SegmentConstraints;
+import org.svgrefit.internal.fit.verify.Span;
 
 /**
  * With the number of nodes settled, draws the curve through the middle of the data, not along the
@@ -22,63 +24,46 @@ import org.svgrefit.internal.fit.verify.Constraints;
  */
 final class Polish {
 
-  /** A smooth node whose direction is this near an axis is tried at the extremum: sin 20°. */
-  private static final double NEAR_AXIS = 0.34;
-
-  /** Beside segments shorter than this, nobody will see where the node is. */
-  private static final double WORTH_ALIGNING = 20;
-
   /** Moving a node to an extremum may add this much mean squared error. */
   private static final double ALIGNING_COST = 0.01;
 
-  /** A cubic whose control points are this near its chord is written as a line. */
-  private static final double FLAT = 0.5;
-
-  /** A segment with under this share of the length of itself and its neighbour is a stub. */
-  private static final double STUB = 0.15;
-
-  /** The shares of the neighbour that are offered to a stub, in turn. */
-  private static final double[] CUTS = {0.45, 0.2};
-
-  /** A node slides to an extremum within this share of its segment, and no further. */
-  private static final double NEAR_NODE = 0.3;
+  /** An extremum is sought within this share of a segment, so that other bends are missed. */
+  static final double NEAR_NODE = 0.3;
 
   /** Moving a node to an extremum may also multiply the mean squared error by this. */
   private static final double ALIGNING_FACTOR = 1.2;
 
   private final Spline spline;
   private final Track track;
-  private final Constraints rules;
-  private final Refinement refinement;
+  private final SegmentConstraints rules;
+  private final Minimax minimax;
 
-  Polish(Spline spline, Constraints rules, Refinement refinement) {
+  Polish(Spline spline, SegmentConstraints rules, Minimax minimax) {
     this.spline = spline;
     this.track = spline.track;
     this.rules = rules;
-    this.refinement = refinement;
+    this.minimax = minimax;
   }
 
   /** Polishes, and returns the nodes beside which segments must be fitted again. */
   List<Node> run() {
     centreAll(node -> true);
-    for (Node node : spline.starts()) {
-      smoothIfFaint(node);
-    }
+
     for (Node node : spline.starts()) {
       straightenIfFlat(node);
     }
     List<Node> faint = spline.starts().stream().filter(this::isFaint).toList();
-    faint.forEach(node -> smooth(node, node));
+    faint.forEach(Polish::smooth);
     return faint;
   }
 
   /** Draws the curves after the wanted nodes through the middle of the data. */
   void centreAll(Predicate<Node> wanted) {
     List<Node> starts = spline.starts();
-    // Backward, because growth leaves its spare room in the last segment of a stretch.
+    // Backward, because the greedy fit leaves its spare room in the last segment of a stretch.
     for (int i = starts.size() - 1; i >= 0; i--) {
       Node node = starts.get(i);
-      if (node.kind() != Node.Kind.CURVE || !wanted.test(node)) {
+      if (node.kind() != Node.Kind.CUBIC || !wanted.test(node)) {
         continue;
       }
       if (joinsCurves(node)) {
@@ -92,8 +77,8 @@ final class Polish {
 
   /** Whether a node lies between two cubics that its change would both affect. */
   private static boolean joinsCurves(Node node) {
-    return node.kind() == Node.Kind.CURVE
-        && node.previous().kind() == Node.Kind.CURVE
+    return node.kind() == Node.Kind.CUBIC
+        && node.previous().kind() == Node.Kind.CUBIC
         && node.previous() != node
         && !(node.isCorner() && node.freedom() == Node.Freedom.FIXED);
   }
@@ -101,15 +86,15 @@ final class Polish {
   private void centre(Node from, int segments) {
     Node to = segments == 1 ? from.next() : from.next().next();
     Node[] trial = spline.copies(from, segments);
-    if (!refinement.polish(trial, from, to)) {
+    if (!minimax.polish(trial, from, to)) {
       return;
     }
-    double error = refinement.meanSquare();
+    double error = minimax.meanSquare();
     Node[] aligned = segments == 2 ? aligned(trial).orElse(null) : null;
     boolean align =
         aligned != null
-            && refinement.polish(aligned, from, to)
-            && refinement.meanSquare() <= ALIGNING_FACTOR * error + ALIGNING_COST;
+            && minimax.polish(aligned, from, to)
+            && minimax.meanSquare() <= ALIGNING_FACTOR * error + ALIGNING_COST;
     spline.commit(from, to, aligned != null && align ? aligned : trial);
   }
 
@@ -119,11 +104,11 @@ final class Polish {
     if (node.isCorner()
         || node.isKept()
         || node.isInHeld()
-        || trial[2].at() - trial[0].at() < 2 * WORTH_ALIGNING) {
+        || trial[2].at() - trial[0].at() < 2 * Lengths.LONG) {
       return Optional.empty();
     }
     Point axis = Axes.nearest(node.out());
-    if (Math.abs(axis.cross(node.out())) > NEAR_AXIS) {
+    if (Math.abs(axis.cross(node.out())) > Axes.ROUGHLY) {
       return Optional.empty();
     }
     for (int k = 0; k < 2; k++) {
@@ -134,8 +119,8 @@ final class Polish {
               new Node(trial[k].at() + (trial[k + 1].at() - trial[k].at()) * t, cubic.at(t), axis);
           moved.hold(axis);
           Node[] aligned = {trial[0].copy(), moved, trial[2].copy()};
-          InitialGuess.shape(track, aligned[0], moved, false);
-          InitialGuess.shape(track, moved, aligned[2], false);
+          InitialGuess.cubic(track, aligned[0], moved);
+          InitialGuess.cubic(track, moved, aligned[2]);
           return Optional.of(aligned);
         }
       }
@@ -143,27 +128,9 @@ final class Polish {
     return Optional.empty();
   }
 
-  /** Makes a smooth join of a corner that came out too faint to be one. */
-  private void smoothIfFaint(Node node) {
-    if (!isFaint(node)) {
-      return;
-    }
-    Node from = node.previous().kind() == Node.Kind.CURVE ? node.previous() : node;
-    Node to = node.kind() == Node.Kind.CURVE ? node.next() : node;
-
-    int segments = from == node || to == node ? 1 : 2;
-    Node[] trial = spline.copies(from, segments);
-    Node join = trial[from == node ? 0 : 1];
-    smooth(join, node);
-    if (refinement.satisfy(trial, from, to)) {
-      spline.commit(from, to, trial);
-      node.takeArrival(join);
-    }
-  }
-
   private void straightenIfFlat(Node node) {
     Node end = node.next();
-    if (node.kind() != Node.Kind.CURVE
+    if (node.kind() != Node.Kind.CUBIC
         || !node.isCorner()
         || !end.isCorner()
         || node.isOutHeld()
@@ -177,7 +144,8 @@ final class Polish {
         (spline.isEnd(node) || isSharp(node, node.in(), direction))
             && (spline.isEnd(end) || isSharp(end, direction, end.out()));
     if (staysSharp
-        && Math.max(line.distance(cubic.control1()), line.distance(cubic.control2())) < FLAT
+        && Math.max(line.distance(cubic.control1()), line.distance(cubic.control2()))
+            < Lengths.CLOSE
         && rules.allowLine(node.point(), end.point(), direction, node.at(), spline.endOf(node))) {
       node.straighten(end);
       node.fix();
@@ -189,18 +157,18 @@ final class Polish {
     return node.isCornerConfirmed() || Math.abs(in.turnTo(out)) >= Joins.CORNER;
   }
 
-  /** Growth leaves a stub where a stretch ends. Tries the node before it nearer the middle. */
+  /** Tries a node nearer the middle of its two segments, if one of those is a stub. */
   void even(Node node) {
     if (!joinsCurves(node) || node.isCorner() || node.isKept()) {
       return;
     }
     Node[] old = spline.copies(node.previous(), 2);
     double share = (old[1].at() - old[0].at()) / (old[2].at() - old[0].at());
-    if (Math.min(share, 1 - share) > STUB) {
+    if (Math.min(share, 1 - share) > Lengths.STUB) {
       return;
     }
     int longer = share > 0.5 ? 0 : 1;
-    for (double cut : CUTS) {
+    for (double cut : List.of(Span.MAX_SLIDE, Lengths.STUB)) {
       Node middle = old[longer].partWay(old[longer + 1], longer == 0 ? 1 - cut : cut);
       middle.standFor(
           track.nearest(
@@ -208,9 +176,9 @@ final class Polish {
               old[longer].at() + 0.5 * (middle.at() - old[longer].at()),
               middle.at() + 0.5 * (old[longer + 1].at() - middle.at())));
       Node[] trial = {old[0].copy(), middle, old[2].copy()};
-      InitialGuess.shape(track, trial[0], middle, false);
-      InitialGuess.shape(track, middle, trial[2], false);
-      if (refinement.satisfy(trial, node.previous(), node.next())) {
+      InitialGuess.cubic(track, trial[0], middle);
+      InitialGuess.cubic(track, middle, trial[2]);
+      if (minimax.satisfy(trial, node.previous(), node.next())) {
         spline.commit(node.previous(), node.next(), trial);
         return;
       }
@@ -220,22 +188,19 @@ final class Polish {
   private boolean isFaint(Node node) {
     return node.isCorner()
         && !node.isCornerConfirmed()
-        && !node.isExact()
+        && !node.isUnrounded()
         && !spline.isEnd(node)
         && node.turn() < Joins.CORNER
         && node.previous() != node
-        && (node.kind() == Node.Kind.CURVE || node.previous().kind() == Node.Kind.CURVE);
+        && (node.kind() == Node.Kind.CUBIC || node.previous().kind() == Node.Kind.CUBIC);
   }
 
-  /** Makes a join smooth. It is a corner of the spline, or a trial's copy of it. */
-  private static void smooth(Node join, Node corner) {
-    if (corner.kind() != Node.Kind.CURVE || corner.previous().kind() != Node.Kind.CURVE) {
-      join.hold(corner.kind() == Node.Kind.CURVE ? corner.in() : corner.out());
+  private static void smooth(Node corner) {
+    Point mean = corner.in().plus(corner.out()).unit();
+    if (corner.kind() != Node.Kind.CUBIC || corner.previous().kind() != Node.Kind.CUBIC) {
+      corner.hold(corner.kind() == Node.Kind.CUBIC ? corner.in() : corner.out());
     } else {
-      join.smooth(
-          corner.isInHeld()
-              ? corner.in()
-              : corner.isOutHeld() ? corner.out() : corner.in().plus(corner.out()).unit());
+      corner.smooth(corner.isInHeld() ? corner.in() : corner.isOutHeld() ? corner.out() : mean);
     }
   }
 }

@@ -1,29 +1,36 @@
 package org.svgrefit.internal.fit.freeform;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.solve.Descent;
 import org.svgrefit.internal.fit.solve.InitialGuess;
-import org.svgrefit.internal.fit.solve.Refinement;
+import org.svgrefit.internal.fit.solve.Minimax;
 
 /** Removes nodes: it tries two cubics as one, three as two and four as three. */
 final class Pruning {
+  /** The most segments that are tried as one fewer. */
+  private static final int MAX_SEGMENTS = 4;
+
   private final Spline spline;
   private final Track track;
-  private final Refinement refinement;
+  private final Minimax minimax;
 
-  Pruning(Spline spline, Refinement refinement) {
+  /** Nodes that the greedy fit did not choose. It leaves no slack between its own. */
+  private final Set<Node> seeds;
+
+  Pruning(Spline spline, Minimax minimax, Set<Node> seeds) {
+    this.seeds = seeds;
     this.spline = spline;
     this.track = spline.track;
-    this.refinement = refinement;
+    this.minimax = minimax;
   }
 
   /** Prunes from each node that is wanted. */
   void run(Predicate<Node> wanted) {
-    for (int segments = 2; segments <= Descent.MOST_SEGMENTS; segments++) {
+    for (int segments = 2; segments <= MAX_SEGMENTS; segments++) {
       for (Node node : spline.starts()) {
         boolean removed = spline.contains(node) && wanted.test(node);
         while (removed) {
@@ -33,17 +40,16 @@ final class Pruning {
     }
   }
 
-  /** Tries to draw so many segments from a node with one fewer. */
+  /** Tries to draw {@code segments} segments from a node with one fewer. */
   private boolean tryFewer(Node from, int segments) {
     Node to = from;
-    // Growth leaves no slack in the middle of a stretch, only at its ends.
-    boolean promising = from.isCorner() || from.isKept() || from == spline.first();
+    boolean promising = mayHaveSlack(from);
     for (int k = 0; k < segments; k++) {
-      if (to.kind() != Node.Kind.CURVE || (k > 0 && to == from)) {
+      if (to.kind() != Node.Kind.CUBIC || (k > 0 && to == from)) {
         return false;
       }
       to = to.next();
-      promising |= to.isCorner() || to.isKept() || to == spline.first();
+      promising |= mayHaveSlack(to);
     }
     if (!promising || (to == from && segments == 2 && !from.isCorner())) {
       return false;
@@ -68,8 +74,12 @@ final class Pruning {
     return false;
   }
 
+  private boolean mayHaveSlack(Node node) {
+    return node.isCorner() || node.isKept() || node == spline.first() || seeds.contains(node);
+  }
+
   private boolean accept(Node[] trial, Node from, Node to) {
-    boolean holds = refinement.satisfy(trial, from, to);
+    boolean holds = minimax.satisfy(trial, from, to);
     if (holds) {
       spline.commit(from, to, trial);
     }
@@ -86,7 +96,7 @@ final class Pruning {
       trial[k] = old[k].partWay(old[k + 1], (double) k / segments);
     }
     for (int k = 0; k < segments; k++) {
-      InitialGuess.shape(track, trial[k], trial[k + 1], false);
+      InitialGuess.cubic(track, trial[k], trial[k + 1]);
     }
     return trial;
   }
@@ -95,7 +105,7 @@ final class Pruning {
   private Node[] without(Node[] old, int dropped) {
     Node[] trial = new Node[old.length - 1];
     Arrays.setAll(trial, k -> old[k < dropped ? k : k + 1].copy());
-    InitialGuess.shape(track, trial[dropped - 1], trial[dropped], false);
+    InitialGuess.cubic(track, trial[dropped - 1], trial[dropped]);
     return trial;
   }
 }

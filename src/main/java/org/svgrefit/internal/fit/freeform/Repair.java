@@ -18,24 +18,33 @@ import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.solve.InitialGuess;
-import org.svgrefit.internal.fit.solve.Refinement;
-import org.svgrefit.internal.fit.verify.Constraints;
+import org.svgrefit.internal.fit.solve.Minimax;
+import org.svgrefit.internal.fit.verify.SegmentConstraints;
 
 /** Holds stretches of a fitted spline tighter, and fits again only what then breaks a rule. */
 public final class Repair {
-  /** Under this slack a stretch is no longer worth fitting, and its input stays. */
-  private static final double LEAST_SLACK = 0.05;
+  private Spline spline;
+  private Track track;
+  private SegmentConstraints rules;
 
-  private final Spline spline;
-  private final Track track;
-  private final Constraints rules;
-  private final Refinement refinement;
+  /** The edges of the track for which no fit holds. Each is a line for good, so repairs end. */
+  private final BitSet keptEdges = new BitSet(0);
 
-  public Repair(Spline spline, Constraints rules, Refinement refinement) {
+  /** Takes a spline over. Its nodes are changed in place. */
+  public Repair(Spline spline, SegmentConstraints rules) {
     this.spline = spline;
-    this.track = spline.track;
     this.rules = rules;
-    this.refinement = refinement;
+    track = spline.track;
+  }
+
+  /** The spline as it stands, on a track that may have less slack than the first. */
+  public Spline spline() {
+    return spline;
+  }
+
+  /** The constraints for that track. */
+  public SegmentConstraints rules() {
+    return rules;
   }
 
   /**
@@ -44,7 +53,7 @@ public final class Repair {
    */
   public boolean tighten(List<Node> starts, double factor) {
     boolean changed = false;
-    int kept = spline.kept.cardinality();
+    int kept = keptEdges.cardinality();
     // Asked first, since keeping one segment also keeps the edge that the next one starts on.
     Set<Node> keptAlready = starts.stream().filter(this::isInputEdge).collect(Collectors.toSet());
     Map<Node, Double> tighter = new LinkedHashMap<>();
@@ -57,21 +66,26 @@ public final class Repair {
               && isOnTrack(node)
               && isOnTrack(node.next());
       if (keptAlready.contains(node) || (oneEdge && node.isCorner() && node.next().isCorner())) {
-        changed |= !node.isExact() || !node.next().isExact();
+        changed |= !node.isUnrounded() || !node.next().isUnrounded();
         node.leaveUnrounded();
         node.next().leaveUnrounded();
         keep(node, end);
-      } else if (slack < LEAST_SLACK) {
+      } else if (slack < Track.LEAST_SLACK) {
         keep(node, end);
       } else {
         tighter.put(node, slack);
         changed = true;
       }
     }
-    tighter.forEach((node, slack) -> track.tighten(node.at(), spline.endOf(node), slack));
+    List<Track.Tightening> stretches = new ArrayList<>();
+    tighter.forEach(
+        (node, slack) -> stretches.add(new Track.Tightening(node.at(), spline.endOf(node), slack)));
+    track = track.tightened(stretches);
+    spline = spline.movedTo(track);
+    rules = rules.on(track);
     Set<Node> settled = allBut(tighter.keySet());
-    if (spline.kept.cardinality() > kept) {
-      keepInput(spline.kept);
+    if (keptEdges.cardinality() > kept) {
+      keepInput(keptEdges);
       changed = true;
     }
     refit(settled);
@@ -83,17 +97,17 @@ public final class Repair {
    * whether anything was left to do.
    */
   public boolean keepEdges(BitSet edges) {
-    boolean changed = edges.stream().anyMatch(edge -> !spline.kept.get(edge));
+    boolean changed = edges.stream().anyMatch(edge -> !keptEdges.get(edge));
     if (changed) {
       Set<Node> settled = allBut(List.of());
-      spline.kept.or(edges);
-      keepInput(spline.kept);
+      keptEdges.or(edges);
+      keepInput(keptEdges);
       refit(settled);
       return true;
     }
     for (Node node : spline.starts()) {
       if (edges.get(track.wrap(track.vertexAfter(node.at()) - 1))) {
-        changed |= !node.isExact() || !node.next().isExact();
+        changed |= !node.isUnrounded() || !node.next().isUnrounded();
         node.leaveUnrounded();
         node.next().leaveUnrounded();
       }
@@ -108,29 +122,28 @@ public final class Repair {
     return settled;
   }
 
-  /**
-   * Restores the spline, then prunes and polishes it but for the stretches between settled nodes.
-   */
+  /** Restores the spline, then prunes and polishes all but the stretches between settled nodes. */
   void refit(Set<Node> settled) {
     restore();
     // What was fitted again hugs the edge of its band, and may have nodes to spare.
     Predicate<Node> fresh = node -> !settled.contains(node) || !settled.contains(node.next());
-    new Pruning(spline, refinement).run(fresh);
-    new Polish(spline, rules, refinement).centreAll(fresh);
+    Minimax minimax = new Minimax(spline, rules);
+    new Pruning(spline, minimax, Set.of()).run(fresh);
+    new Polish(spline, rules, minimax).centreAll(fresh);
   }
 
   private void keep(Node node, double end) {
     IntStream.rangeClosed(track.vertexAfter(node.at()) - 1, track.vertexBefore(end))
-        .forEach(edge -> spline.kept.set(track.wrap(edge)));
+        .forEach(edge -> keptEdges.set(track.wrap(edge)));
   }
 
   /** Whether the segment after a node is one of the input's own edges, for good. */
   private boolean isInputEdge(Node node) {
-    return !spline.kept.isEmpty() && spline.kept.get(track.wrap(track.vertexAfter(node.at()) - 1));
+    return !keptEdges.isEmpty() && keptEdges.get(track.wrap(track.vertexAfter(node.at()) - 1));
   }
 
   private boolean isOnTrack(Node node) {
-    return node.isExact() || node.point().distance(track.point(node.at())) < Precision.SAME;
+    return node.isUnrounded() || node.point().distance(track.point(node.at())) < Precision.SAME;
   }
 
   /** Makes each of these edges a line between two corners. */
@@ -142,7 +155,7 @@ public final class Repair {
           edges.get(track.wrap(track.vertexBefore(node.at())))
               || edges.get(track.wrap(track.vertexAfter(node.at()) - 1));
       if (!covered
-          || node.isExact()
+          || node.isUnrounded()
           || (node.isCorner()
               && node.isKept()
               && node.at() == track.position(track.vertexAfter(node.at()) - 1)
@@ -156,7 +169,7 @@ public final class Repair {
             nodes.computeIfAbsent(
                 track.position(track.wrap(vertex)),
                 at -> new Node(at, track.point(at), track.direction(at, 1)));
-        node.makeCorner();
+        node.setCorner(true);
         node.keep();
         node.fix();
       }
@@ -178,41 +191,43 @@ public final class Repair {
       boolean strays =
           node.point().distance(home) > track.slackAt(node.at())
               || rules.walls.carriedOver(home, node.point());
-      if (strays && !node.isExact()) {
+      if (strays && !node.isUnrounded()) {
         node.moveTo(home);
         loosenLine(node.previous());
         loosenLine(node);
       }
     }
+    Minimax minimax = new Minimax(spline, rules);
     for (Node node : spline.starts()) {
-      check(node);
+      check(node, minimax);
     }
-    new GreedyFit(spline, refinement).fillAll();
+    new GreedyFit(spline, minimax).fillAll();
   }
 
   /** Brings the segment after a node back within the rules, once one of its ends has turned. */
   public void restore(Node node) {
 
+    Minimax minimax = new Minimax(spline, rules);
     node.freeSegment();
     Node[] trial = spline.copies(node, 1);
-    InitialGuess.shape(track, trial[0], trial[1], false);
-    if (refinement.polish(trial, node, node.next())) {
+    InitialGuess.cubic(track, trial[0], trial[1]);
+    if (minimax.polish(trial, node, node.next())) {
       spline.commit(node, node.next(), trial);
     } else {
       Node after = node.next();
-      check(node);
-      new GreedyFit(spline, refinement).fillAll();
-      Polish polish = new Polish(spline, rules, refinement);
+      check(node, minimax);
+      new GreedyFit(spline, minimax).fillAll();
+      Polish polish = new Polish(spline, rules, minimax);
       polish.even(node.next());
       polish.even(after.previous());
     }
   }
 
-  private void check(Node node) {
+  private void check(Node node, Minimax minimax) {
     if (node.kind() != Node.Kind.NONE
         && !isInputEdge(node)
         && !rules.allow(node.cubicTo(node.next()), node.at(), spline.endOf(node))
-        && !refineAround(node)) {
+        && !refineAround(node, minimax)) {
       node.clearSegment();
     }
   }
@@ -226,21 +241,21 @@ public final class Repair {
     }
   }
 
-  /** Tries to mend a cubic without a new node, with the help of its neighbours. */
-  private boolean refineAround(Node node) {
-    if (node.kind() != Node.Kind.CURVE) {
+  /** Tries to repair a cubic without a new node, with the help of its neighbours. */
+  private boolean refineAround(Node node, Minimax minimax) {
+    if (node.kind() != Node.Kind.CUBIC) {
       return false;
     }
     Node from =
-        node.previous().kind() == Node.Kind.CURVE && node.previous() != node
+        node.previous().kind() == Node.Kind.CUBIC && node.previous() != node
             ? node.previous()
             : node;
     Node to =
-        node.next().kind() == Node.Kind.CURVE && node.next() != from
+        node.next().kind() == Node.Kind.CUBIC && node.next() != from
             ? node.next().next()
             : node.next();
     Node[] trial = spline.copies(from, 1 + (from == node ? 0 : 1) + (to == node.next() ? 0 : 1));
-    if (!refinement.satisfy(trial, from, to)) {
+    if (!minimax.satisfy(trial, from, to)) {
       return false;
     }
     spline.commit(from, to, trial);

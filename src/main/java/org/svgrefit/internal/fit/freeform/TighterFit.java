@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.verify.Constraints;
+import org.svgrefit.internal.fit.verify.SegmentConstraints;
 
 /**
  * Fits each short stretch of cubics again, as a designer would rather have it. The tolerance is a
@@ -14,50 +14,43 @@ import org.svgrefit.internal.fit.verify.Constraints;
  * where that takes no more of them.
  */
 public final class TighterFit {
-  /**
-   * Each tighter fit has this share of the slack before, but leaves so many sigmas for the noise.
-   */
+  /** Each tighter fit has this share of the slack before, but leaves room for the noise. */
   private static final double TIGHTER = 0.25;
-
-  private static final double SIGMAS = 3;
 
   /** It is tried if that leaves at most this share. */
   private static final double WORTH_TRYING = 0.6;
 
-  /** For each tighter fit in turn, the cubics that it may add. */
-  private static final int[] SPARE = {1, 0};
-
-  /**
-   * Error falls with the sixth power of the number of cubics, so a stretch of more would always
-   * need more to spare.
-   */
+  /** Error falls with the sixth power of the cubics, so for more, one more would not do. */
   private static final int LONGEST = 8;
 
   private final Spline spline;
-  private final List<Constraints> ladder = new ArrayList<>();
+  private final List<SegmentConstraints> ladder = new ArrayList<>();
   private final List<Track> tracks = new ArrayList<>();
 
   private TighterFit(Spline spline) {
     this.spline = spline;
   }
 
-  /** The spline with each stretch that is worth it fitted again, for data with this much noise. */
-  public static Spline of(Spline fitted, Constraints rules, double sigma) {
-    TighterFit fidelity = new TighterFit(fitted.copy());
-    if (fitted.starts().stream().noneMatch(node -> node.kind() == Node.Kind.CURVE)) {
+  /**
+   * The spline with each stretch that is worth it fitted again, for data within a {@code
+   * noiseBand}.
+   */
+  public static Spline of(Spline fitted, SegmentConstraints rules, double noiseBand) {
+    TighterFit search = new TighterFit(fitted.copy());
+    if (fitted.starts().stream().noneMatch(node -> node.kind() == Node.Kind.CUBIC)) {
       return fitted;
     }
-    fidelity.ladder.add(rules);
-    fidelity.tracks.add(fitted.track);
+    search.ladder.add(rules);
+    search.tracks.add(fitted.track);
     for (double last = 1, slack;
-        fidelity.ladder.size() <= SPARE.length
-            && (slack = Math.max(TIGHTER * last, SIGMAS * sigma)) < WORTH_TRYING * last;
+        search.ladder.size() <= 2
+            && (slack = Math.max(TIGHTER * last, noiseBand)) < WORTH_TRYING * last;
         last = slack) {
       Track tight = fitted.track.narrowed(slack);
-      fidelity.tracks.add(tight);
-      fidelity.ladder.add(rules.on(tight));
+      search.tracks.add(tight);
+      search.ladder.add(rules.on(tight));
     }
-    return fidelity.run();
+    return search.run();
   }
 
   private Spline run() {
@@ -71,7 +64,7 @@ public final class TighterFit {
       for (; !isStop(to); to = to.next()) {
         count++;
       }
-      if (from.kind() == Node.Kind.CURVE && count <= LONGEST) {
+      if (from.kind() == Node.Kind.CUBIC && count <= LONGEST) {
         spline.commit(from, to, best(spline.stretch(from, count)).nodes().toArray(Node[]::new));
       }
     }
@@ -82,8 +75,8 @@ public final class TighterFit {
   private static boolean isStop(Node node) {
     return node.isCorner()
         || node.isKept()
-        || node.kind() != Node.Kind.CURVE
-        || node.previous().kind() != Node.Kind.CURVE;
+        || node.kind() != Node.Kind.CUBIC
+        || node.previous().kind() != Node.Kind.CUBIC;
   }
 
   /** The best fit for a stretch or a smooth ring. */
@@ -94,7 +87,8 @@ public final class TighterFit {
       Spline tighter =
           holds(best, ladder.get(rung + 1))
               ? best
-              : refitted(best.cleared(tracks.get(rung + 1)), rung + 1, best.size() + SPARE[rung]);
+              : refitted(
+                  best.cleared(tracks.get(rung + 1)), rung + 1, best.size() + (rung == 0 ? 1 : 0));
       if (tighter == null) {
         break;
       }
@@ -107,13 +101,14 @@ public final class TighterFit {
     return squared == null ? best : squared;
   }
 
-  private static boolean holds(Spline part, Constraints rules) {
+  private static boolean holds(Spline part, SegmentConstraints rules) {
     return part.starts().stream()
         .allMatch(node -> rules.allow(node.cubicTo(node.next()), node.at(), part.endOf(node)));
   }
 
   /**
-   * The unfitted part fitted on one rung, if so many smooth cubics will do and its nodes can stay.
+   * The unfitted part fitted on one rung, if {@code most} smooth cubics will do and its nodes can
+   * stay.
    */
   private @Nullable Spline refitted(Spline part, int rung, int most) {
     Track track = part.track;
@@ -129,7 +124,7 @@ public final class TighterFit {
             && fitted.starts().stream()
                 .allMatch(
                     node ->
-                        node.kind() == Node.Kind.CURVE
+                        node.kind() == Node.Kind.CUBIC
                             && (!node.isCorner() || (node == fitted.first() && !part.isClosed())))
         ? fitted
         : null;

@@ -5,13 +5,11 @@ import java.util.stream.Stream;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.Bisection;
 import org.svgrefit.internal.fit.model.Node;
 
 /** The edits of a {@link GlyphEditor} that make a corner, or take one away. */
 public final class CornerEdits {
-  /** A parameter is found in so many halvings. */
-  private static final int HALVINGS = 12;
-
   /** In tolerances: how far within its pixels an edge may be drawn, to keep a corner. */
   private static final double INSET = 0.35;
 
@@ -44,10 +42,7 @@ public final class CornerEdits {
             });
   }
 
-  /**
-   * Has the two square lines around the segment after a node meet in a corner, and draws them
-   * inward if the bound needs it.
-   */
+  /** Joins the two square lines around a node's segment in a corner, inset if need be. */
   boolean sharpen(Node node) {
     Point in = node.in();
     Point out = node.next().out();
@@ -88,8 +83,8 @@ public final class CornerEdits {
   }
 
   /**
-   * Rounds a corner off, from so far before it to so far after it, or from its neighbours if those
-   * are nearer.
+   * Rounds a corner off, from {@code reach} before it to as far after it, or from its neighbours if
+   * those are nearer.
    */
   boolean roundOff(Node corner, double reach) {
     return editor.whole(() -> cutAndSmooth(corner, reach));
@@ -103,8 +98,8 @@ public final class CornerEdits {
                 .filter(node -> node.isCorner() && node.point().equals(place))
                 .findFirst()
                 .orElseThrow();
-    double after = editor.spline().endOf(corner) - corner.at();
-    double ahead = editor.spline().endOf(corner.previous()) - corner.previous().at();
+    double after = editor.spline().span(corner);
+    double ahead = editor.spline().span(corner.previous());
     if (after > 2 * reach) {
       editor.split(corner, parameterAt(corner, corner.point(), reach));
     }
@@ -121,18 +116,11 @@ public final class CornerEdits {
         && (smooth(again.get()) || editor.merge(again.get()));
   }
 
-  /** The parameter at which the segment after a node is so far from one of its ends. */
+  /** The parameter at which the segment after a node is at a distance from one of its ends. */
   private static double parameterAt(Node node, Point end, double distance) {
     Cubic cubic = node.cubicTo(node.next());
     double near = end.equals(node.point()) ? 0 : 1;
-    double far = 1 - near;
-    for (int step = 0; step < HALVINGS; step++) {
-      double t = (near + far) / 2;
-      boolean within = cubic.at(t).distance(end) < distance;
-      near = within ? t : near;
-      far = within ? far : t;
-    }
-    return far;
+    return Bisection.between(near, 1 - near, t -> cubic.at(t).distance(end) < distance);
   }
 
   /** Draws the segment after a node as two lines, which meet on the track at a share of its way. */

@@ -1,6 +1,7 @@
 package org.svgrefit.internal.fit.glyph;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -32,22 +33,17 @@ public record Correspondence(List<Pair> pairs, double cost) {
   /** Two nodes that are both alone between the same pairs are always paired. */
   private static final double WORST_PAIR = 1.9 * ALONE;
 
-  /** A ring is tried from so many of the likeliest pairs. */
+  /** A ring is tried from this many of the likeliest pairs. */
   private static final int STARTS = 6;
 
   /** Contours whose nodes cost more than this each are different designs. */
   private static final double UNLIKE = 0.4;
 
-  /**
-   * Nodes that pair off as they stand are twisted only if that costs this many times the best, and
-   * this much for each.
-   */
+  /** Nodes that pair off as they stand are twisted only if that costs this multiple of the best. */
   private static final double TWISTED = 2.5;
 
-  private static final double TWIST_PER_NODE = 0.5;
-
   /** Contours with more pairs of nodes than this are not compared. */
-  private static final long MOST_PAIRS = 1_000_000;
+  private static final long MAX_PAIRS = 1_000_000;
 
   private record Feature(Point place, Point in, Point out) {
     double unlike(Feature other) {
@@ -62,28 +58,24 @@ public record Correspondence(List<Pair> pairs, double cost) {
     int size = outline.size();
     Box box = outline.controlBox();
     double least = box.diagonal() / 1000;
-    return IntStream.range(0, outline.isClosed() ? size : size + 1)
-        .mapToObj(
-            i ->
-                new Feature(
-                    new Point(
-                        (outline.node(i).x() - box.minX())
-                            / Math.max(least, box.maxX() - box.minX()),
-                        (outline.node(i).y() - box.minY())
-                            / Math.max(least, box.maxY() - box.minY())),
-                    outline
-                        .segment(outline.isClosed() ? (i + size - 1) % size : Math.max(0, i - 1))
-                        .endDirection(),
-                    outline.segment(Math.min(i, size - 1)).startDirection()))
-        .toList();
+    double width = Math.max(least, box.maxX() - box.minX());
+    double height = Math.max(least, box.maxY() - box.minY());
+    List<Feature> features = new ArrayList<>();
+    for (int i = 0; i < (outline.isClosed() ? size : size + 1); i++) {
+      Point node = outline.node(i);
+      int before = outline.isClosed() ? (i + size - 1) % size : Math.max(0, i - 1);
+      features.add(
+          new Feature(
+              new Point((node.x() - box.minX()) / width, (node.y() - box.minY()) / height),
+              outline.segment(before).endDirection(),
+              outline.segment(Math.min(i, size - 1)).startDirection()));
+    }
+    return features;
   }
 
-  /**
-   * The best pairing of two outlines that are both closed or both open; empty if they are too
-   * unlike to interpolate.
-   */
+  /** The best pairing of two rings, or two open outlines; empty if they are too unlike. */
   public static Optional<Correspondence> of(Outline one, Outline other) {
-    if ((long) one.size() * other.size() > MOST_PAIRS || Math.min(one.size(), other.size()) == 0) {
+    if ((long) one.size() * other.size() > MAX_PAIRS || Math.min(one.size(), other.size()) == 0) {
       return Optional.empty();
     }
     List<Feature> first = features(one);
@@ -109,8 +101,8 @@ public record Correspondence(List<Pair> pairs, double cost) {
   }
 
   /**
-   * The cheapest way through so many segments of each, from one pair to the end or back to that
-   * pair.
+   * The cheapest way through {@code rows} segments of one and {@code columns} of the other, from
+   * one pair to the end or back to that pair.
    */
   private static Correspondence from(
       Pair start, List<Feature> first, List<Feature> second, int rows, int columns) {
@@ -145,10 +137,7 @@ public record Correspondence(List<Pair> pairs, double cost) {
         costs[rows - 1][columns - 1] + first.get(start.first).unlike(second.get(start.second)));
   }
 
-  /**
-   * Whether two outlines have the same kinds of segment in the same order, and their nodes pair off
-   * without a twist.
-   */
+  /** Whether two outlines have the same kinds of segment in order, and pair off untwisted. */
   public static boolean holds(Outline one, Outline other) {
     if (one.isClosed() != other.isClosed() || !kinds(one).equals(kinds(other))) {
       return false;
@@ -160,7 +149,7 @@ public record Correspondence(List<Pair> pairs, double cost) {
     List<Feature> second = features(other);
     double cost =
         IntStream.range(0, first.size()).mapToDouble(i -> first.get(i).unlike(second.get(i))).sum();
-    return !(cost >= TWIST_PER_NODE * first.size())
+    return !(cost >= UNLIKE * first.size())
         || of(one, other).filter(best -> TWISTED * best.cost < cost).isEmpty();
   }
 

@@ -9,7 +9,7 @@ import org.svgrefit.internal.fit.model.Node;
  * Evens out the curvature across smooth joins, and balances handles. One handle of a cubic can grow
  * as the other shrinks, which hardly moves the curve but changes how it bends at its ends.
  */
-final class CurvatureMatching {
+public final class CurvatureMatching {
   /** Curvatures within this factor look even, and so do handles. */
   private static final double EVEN = 1.5;
 
@@ -20,23 +20,20 @@ final class CurvatureMatching {
 
   private static final double MISFIT = 0.1;
 
-  /**
-   * No ratio counts as more than this, or a join that cannot be evened would distort its
-   * neighbours.
-   */
-  private static final double HOPELESS = 5;
+  /** The cap on a ratio, so that a join that cannot be evened does not distort others. */
+  private static final double MAX_RATIO = 5;
 
   private static final double[] FACTORS = {0.7, 0.82, 0.91, 0.96, 1.04, 1.1, 1.22, 1.4};
   private static final int SWEEPS = 3;
 
   private CurvatureMatching() {}
 
-  static void run(GlyphEditor editor) {
+  public static void run(GlyphEditor editor) {
     boolean changed = true;
     for (int sweep = 0; sweep < SWEEPS && changed; sweep++) {
       changed = false;
       for (Node node : editor.spline().starts()) {
-        changed |= node.kind() == Node.Kind.CURVE && improve(editor, node);
+        changed |= node.kind() == Node.Kind.CUBIC && improve(editor, node);
       }
     }
   }
@@ -74,14 +71,10 @@ final class CurvatureMatching {
   }
 
   private static void draw(Node node, Handles handles) {
-    node.resizeOut(handles.leaving());
-    node.next().resizeIn(handles.arriving());
+    node.setHandles(node.next(), handles);
   }
 
-  /**
-   * With handles a and b, the area over the chord c is 3/20 · (2a · out × c + 2b · c × in − ab ·
-   * out × in).
-   */
+  /** The area over the chord c is 3/20 · (2a · out × c + 2b · c × in − ab · out × in). */
   private static Handles withSameArea(Node node, Handles given, double leaving) {
     Point chord = node.next().point().minus(node.point());
     double first = 2 * node.out().cross(chord);
@@ -102,8 +95,8 @@ final class CurvatureMatching {
 
   private static double bump(Node node) {
     if (node.isCorner()
-        || node.kind() != Node.Kind.CURVE
-        || node.previous().kind() != Node.Kind.CURVE) {
+        || node.kind() != Node.Kind.CUBIC
+        || node.previous().kind() != Node.Kind.CUBIC) {
       return 0;
     }
     Cubic before = node.previous().cubicTo(node);
@@ -121,7 +114,7 @@ final class CurvatureMatching {
   }
 
   private static double excess(double ratio, double allowed) {
-    double factor = Math.min(HOPELESS, Math.max(ratio, 1 / ratio));
+    double factor = Math.min(MAX_RATIO, Math.max(ratio, 1 / ratio));
     return factor > allowed ? StrictMath.log(factor / allowed) : 0;
   }
 }

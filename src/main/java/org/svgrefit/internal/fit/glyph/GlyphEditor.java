@@ -14,36 +14,30 @@ import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.internal.fit.solve.InitialGuess;
-import org.svgrefit.internal.fit.solve.Refinement;
-import org.svgrefit.internal.fit.verify.Constraints;
+import org.svgrefit.internal.fit.solve.Minimax;
+import org.svgrefit.internal.fit.verify.SegmentConstraints;
 
 /**
  * A fitted glyph's spline, with every curve free to be refined, and the edits that can be tried on
  * it. Each edit keeps the rules, or is not made.
  */
 public final class GlyphEditor {
-  /**
-   * No help from its neighbours saves a cubic whose mean squared error is so many times the
-   * slack's.
-   */
-  private static final double HOPELESS = 9;
+  /** No help from its neighbours saves a cubic whose mean squared error is above this. */
+  private static final double MAX_MEAN_SQUARE = 9;
 
   final PreparedOutline input;
-  final Constraints rules;
+  final SegmentConstraints rules;
   final Track track;
   private Spline spline;
 
-  /**
-   * Starts from a copy of a spline. Its corners stay where they are, and its extrema and line ends
-   * may slide.
-   */
-  public GlyphEditor(Spline fitted, PreparedOutline input, Constraints rules) {
+  /** Starts from a copy of a spline. Corners stay, while extrema and line ends may slide. */
+  public GlyphEditor(Spline fitted, PreparedOutline input, SegmentConstraints rules) {
     this.input = input;
     this.rules = rules;
     track = fitted.track;
     spline = fitted.on(track);
     spline.starts().stream()
-        .filter(node -> node.kind() == Node.Kind.SOLVED)
+        .filter(node -> node.kind() == Node.Kind.FINAL_CUBIC)
         .forEach(Node::freeSegment);
     spline.nodes().forEach(node -> loosen(spline, node));
   }
@@ -53,14 +47,9 @@ public final class GlyphEditor {
     return spline;
   }
 
-  /**
-   * Whether a node must stay just as it is: at an end, on a wall, or beside an edge that is kept.
-   */
+  /** Whether a node must stay: at an end, on a wall, or beside a kept edge of the input. */
   boolean isPinned(Node node) {
-    return spline.isEnd(node)
-        || node.isExact()
-        || rules.walls.all().stream()
-            .anyMatch(wall -> Math.abs(wall.distance(node.point())) < Precision.SAME);
+    return spline.isEnd(node) || node.isUnrounded() || rules.walls.touches(node.point());
   }
 
   private void loosen(Spline within, Node node) {
@@ -74,7 +63,7 @@ public final class GlyphEditor {
     node.release();
     if (node.isCorner()) {
       node.fix();
-    } else if (byLine || isLevel(node.out())) {
+    } else if (byLine || Axes.isOnAxis(node.out())) {
       node.hold(node.kind() == Node.Kind.LINE || !byLine ? node.out() : node.in());
       if (byLine || (onLevel && node.out().y() == 0)) {
         node.confine(node.out());
@@ -85,15 +74,7 @@ public final class GlyphEditor {
     node.keep();
   }
 
-  /** Whether a direction follows an axis. */
-  static boolean isLevel(Point direction) {
-    return direction.x() * direction.y() == 0;
-  }
-
-  /**
-   * Makes a change to a copy, at the place of one of the nodes, and takes that copy if the change
-   * succeeds.
-   */
+  /** Makes a change at a node of a copy, and takes that copy if the change succeeds. */
   boolean attempt(Node node, BiPredicate<Spline, Node> change) {
     Spline copy = spline.copy();
     boolean done = change.test(copy, copy.nodes().get(spline.nodes().indexOf(node)));
@@ -159,10 +140,7 @@ public final class GlyphEditor {
             });
   }
 
-  /**
-   * The node that stands for a segment: at its extremum, or at the end that is one, or else in its
-   * middle.
-   */
+  /** The node that stands for a segment: at its extremum if it has one, else in its middle. */
   private static Node middle(Node from, Node to) {
     Cubic cubic = from.cubicTo(to);
     for (Point axis : Axes.BOTH) {
@@ -197,8 +175,8 @@ public final class GlyphEditor {
             added.straighten(end);
           } else {
             double third = ends[0].cubicTo(ends[1]).velocity(t).length() / 3;
-            own.drawSolved(added, new Handles(t * own.outLength(), t * third));
-            added.drawSolved(end, new Handles((1 - t) * third, (1 - t) * end.inLength()));
+            own.drawFinal(added, new Handles(t * own.outLength(), t * third));
+            added.drawFinal(end, new Handles((1 - t) * third, (1 - t) * end.inLength()));
             own.freeSegment();
             added.freeSegment();
           }
@@ -216,17 +194,20 @@ public final class GlyphEditor {
                 && attempt(spline.nodes().get(index), (copy, own) -> redraw(copy, own, 2)));
   }
 
-  /** Draws so many segments from a node as one line, between the nodes that are there. */
+  /** Draws {@code segments} segments from a node as one line, between the nodes that are there. */
   public boolean straighten(Node node, int segments) {
     Node end = node;
     for (int k = 0; k < segments; k++) {
       end = end.next();
     }
-    return rule(node, segments, node.point(), end.point());
+    return drawLine(node, segments, node.point(), end.point());
   }
 
-  /** Draws so many segments from a node as one line between two points. Its neighbours follow. */
-  boolean rule(Node node, int segments, Point start, Point end) {
+  /**
+   * Draws {@code segments} segments from a node as one line between two points. Its neighbours
+   * follow.
+   */
+  boolean drawLine(Node node, int segments, Point start, Point end) {
     return spline.size() > segments + 1
         && attempt(
             node,
@@ -267,7 +248,7 @@ public final class GlyphEditor {
       end.confirmCorner();
       from.straighten(from.next());
       boolean turned = Math.abs(before.cross(from.out())) > Precision.EXACT;
-      return (!turned || (!isLevel(before) && from.isCorner() && from.next().isCorner()))
+      return (!turned || (!Axes.isOnAxis(before) && from.isCorner() && from.next().isCorner()))
           && rules.allowLine(
               from.point(), from.next().point(), before, from.at(), copy.endOf(from));
     }
@@ -280,8 +261,8 @@ public final class GlyphEditor {
   }
 
   /**
-   * Fits so many cubics from a node afresh; if they do not hold alone, together with the curves
-   * beside them.
+   * Fits {@code segments} cubics from a node afresh; if they do not hold alone, together with the
+   * curves beside them.
    */
   boolean redraw(Spline copy, Node from, int segments) {
     Node to = from;
@@ -293,24 +274,24 @@ public final class GlyphEditor {
     }
     Node[] trial = copy.copies(from, segments);
     for (int k = 0; k < segments; k++) {
-      InitialGuess.shape(track, trial[k], trial[k + 1], false);
+      InitialGuess.cubic(track, trial[k], trial[k + 1]);
     }
-    Refinement refinement = new Refinement(copy, rules);
-    boolean holds = refinement.polish(trial, from, to);
-    if (!holds && refinement.meanSquare() > HOPELESS) {
+    Minimax minimax = new Minimax(copy, rules);
+    boolean holds = minimax.polish(trial, from, to);
+    if (!holds && minimax.meanSquare() > MAX_MEAN_SQUARE) {
       return false;
     }
     copy.commit(from, to, trial);
     boolean before =
-        from.previous().kind() == Node.Kind.CURVE && !from.isCorner() && segments + 2 < copy.size();
-    boolean after = to.kind() == Node.Kind.CURVE && !to.isCorner() && segments + 1 < copy.size();
+        from.previous().kind() == Node.Kind.CUBIC && !from.isCorner() && segments + 2 < copy.size();
+    boolean after = to.kind() == Node.Kind.CUBIC && !to.isCorner() && segments + 1 < copy.size();
     if (!before && !after) {
       return holds;
     }
     Node first = before ? from.previous() : from;
     Node last = after ? to.next() : to;
     Node[] wider = copy.copies(first, segments + (before ? 1 : 0) + (after ? 1 : 0));
-    if (!holds && refinement.polish(wider, first, last)) {
+    if (!holds && minimax.polish(wider, first, last)) {
       copy.commit(first, last, wider);
       return true;
     }

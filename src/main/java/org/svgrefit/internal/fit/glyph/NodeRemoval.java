@@ -11,26 +11,17 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.model.Vertices;
-import org.svgrefit.internal.fit.prepare.Noise;
 
 /** Takes from a glyph each node that it can do without, and each corner that was only noise. */
-final class NodeRemoval {
+public final class NodeRemoval {
 
-  /**
-   * A segment is a stub under this share of itself and its neighbour. A designer's own node goes
-   * only from beside one.
-   */
-  private static final double STUB = 0.25;
-
-  /** In tolerances: a line this short, between smooth joins, is part of a curve. */
+  /** In tolerances: a line this short, between smooth joins, is part of a curve, or a chip. */
   private static final double SHORT_LINE = 5;
-
-  /** In noisy data, so is one of up to this length, unless it follows an axis or the slant. */
-  private static final double CHANCE_LINE = 20;
 
   /** In noisy data, a corner beside a curve must turn by this much to be meant. */
   private static final double FAINT = Math.toRadians(30);
@@ -38,18 +29,7 @@ final class NodeRemoval {
   /** In tolerances: how far from a corner its rounding is tried from. */
   private static final double[] ROUNDINGS = {3, 5, 2};
 
-  /** A bend is tight if it turns this far within so many tolerances on either side. */
-  private static final double TIGHT_TURN = Math.toRadians(45);
-
-  private static final double TIGHT_REACH = 8;
-
-  /** In tolerances: a shorter line is a step that no designer drew. */
-  private static final double STEP = 2;
-
-  /** In tolerances: the most that a chip takes off a corner. */
-  private static final double CHIP = 5;
-
-  /** In tolerances. */
+  /** In tolerances: sides this long show whether their corner is rounded. */
   private static final double LONG_SIDE = 50;
 
   /** A trace is soft where no more than this share of its tight turns came out as corners. */
@@ -62,16 +42,14 @@ final class NodeRemoval {
   private final Predicate<Node> designed;
   private final boolean noisy;
 
-  private NodeRemoval(GlyphEditor editor, Predicate<Node> designed) {
+  private NodeRemoval(GlyphEditor editor, List<Point> places) {
     this.editor = editor;
-    this.designed = designed;
-    noisy =
-        editor.input.noise().source() != Noise.Source.EXACT
-            && editor.input.noise().source() != Noise.Source.SCATTER;
+    designed = node -> places.stream().anyMatch(own -> own.distance(node.point()) < Lengths.SMALL);
+    noisy = !editor.input.noise().source().edgesAreChords;
   }
 
-  /** Goes through the nodes, and spares those that are {@code designed}. */
-  static void run(GlyphEditor editor, Predicate<Node> designed) {
+  /** Goes through the nodes, and spares those near a {@code designed} place, but for stubs. */
+  public static void run(GlyphEditor editor, List<Point> designed) {
     NodeRemoval removal = new NodeRemoval(editor, designed);
     CornerEdits corners = new CornerEdits(editor);
     removal.sweep(removal::startsStep, editor::fuse);
@@ -114,10 +92,7 @@ final class NodeRemoval {
     }
   }
 
-  /**
-   * Makes an edit at a node only if the curves stay well within the bound, unless that rids them of
-   * a stub.
-   */
+  /** Makes an edit only if the curves stay well within the bound, or if it removes a stub. */
   private boolean closely(Node node, Predicate<Node> edit) {
     double most = noisy || isBesideStub(node) ? 1 : CLOSE;
     return editor.within(most, () -> edit.test(node));
@@ -126,21 +101,18 @@ final class NodeRemoval {
   private boolean isBesideStub(Node node) {
     double before = length(node.previous());
     double after = length(node);
-    return Math.min(before, after) < STUB * (before + after);
+    return Math.min(before, after) < Lengths.STUB * (before + after);
   }
 
   private double length(Node node) {
-    return editor.spline().endOf(node) - node.at();
+    return editor.spline().span(node);
   }
 
-  /**
-   * Whether most of a trace's tight turns are plainly round. Its other corners are then roundings
-   * too small to show.
-   */
+  /** Whether many of a trace's tight turns are round. Its corners are then small roundings. */
   private boolean isSoft() {
     List<Node> tight =
         editor.spline().starts().stream()
-            .filter(node -> Math.abs(editor.track.turnOver(node.at(), TIGHT_REACH)) > TIGHT_TURN)
+            .filter(node -> Math.abs(editor.track.turnOver(node.at(), Lengths.BEND)) > Joins.TIGHT)
             .toList();
     return noisy
         && Double.isNaN(editor.input.request().cornerAngle())
@@ -155,27 +127,24 @@ final class NodeRemoval {
   /** Whether the segment after a node is all that a lost pixel makes of a square corner. */
   private boolean startsChip(Node node) {
     return noisy
-        && length(node) < CHIP
+        && length(node) < SHORT_LINE
         && node.previous().kind() == Node.Kind.LINE
         && node.next().kind() == Node.Kind.LINE
-        && GlyphEditor.isLevel(node.in())
+        && Axes.isOnAxis(node.in())
         && node.in().dot(node.next().out()) == 0;
   }
 
   /** Whether a corner joins two curves where the input's own curves run on smoothly. */
   private boolean isInvented(Node node) {
     Track track = editor.track;
-    return node.kind() == Node.Kind.CURVE
-        && node.previous().kind() == Node.Kind.CURVE
+    return node.kind() == Node.Kind.CUBIC
+        && node.previous().kind() == Node.Kind.CUBIC
         && IntStream.rangeClosed(
-                track.edgeAt(node.at() - TIGHT_REACH), track.edgeAt(node.at() + TIGHT_REACH))
-            .allMatch(vertex -> track.vertices.mark[track.wrap(vertex)] == Vertices.SMOOTH);
+                track.edgeAt(node.at() - Lengths.BEND), track.edgeAt(node.at() + Lengths.BEND))
+            .allMatch(vertex -> track.vertices.isSmooth(track.wrap(vertex)));
   }
 
-  /**
-   * Whether a corner has two long sides, one of them a line, which run into it with no sign of a
-   * rounding.
-   */
+  /** Whether a corner has two long sides, one of them a line, and no sign of a rounding. */
   private boolean isPlain(Node node) {
     return Math.min(length(node), length(node.previous())) > LONG_SIDE
         && (node.kind() == Node.Kind.LINE || node.previous().kind() == Node.Kind.LINE);
@@ -183,10 +152,10 @@ final class NodeRemoval {
 
   private boolean startsStep(Node node) {
     return node.kind() == Node.Kind.LINE
-        && length(node) < STEP
+        && length(node) < Lengths.BAND
         && !designed.test(node)
-        && node.previous().kind() == Node.Kind.CURVE
-        && node.next().kind() == Node.Kind.CURVE
+        && node.previous().kind() == Node.Kind.CUBIC
+        && node.next().kind() == Node.Kind.CUBIC
         && Math.abs(node.in().turnTo(node.next().out())) < FAINT;
   }
 
@@ -208,7 +177,7 @@ final class NodeRemoval {
       return false;
     }
     Point along = lineBefore ? node.in() : node.out();
-    boolean keepsDirection = GlyphEditor.isLevel(along) || !from.isCorner() || !to.isCorner();
+    boolean keepsDirection = Axes.isOnAxis(along) || !from.isCorner() || !to.isCorner();
     UnaryOperator<Point> onLine =
         point ->
             keepsDirection
@@ -216,7 +185,7 @@ final class NodeRemoval {
                 : point;
     Node far = lineBefore ? to : from;
     return (far.isCorner() || Math.abs(far.out().turnTo(along)) < Joins.SMOOTH)
-        && editor.rule(from, 2, onLine.apply(from.point()), onLine.apply(to.point()));
+        && editor.drawLine(from, 2, onLine.apply(from.point()), onLine.apply(to.point()));
   }
 
   private boolean isSpare(Node node) {
@@ -239,11 +208,10 @@ final class NodeRemoval {
 
   /** Whether the segment after a node is a curve, or a line that may be part of one. */
   private boolean isCurved(Node node) {
-    return node.kind() == Node.Kind.CURVE
+    return node.kind() == Node.Kind.CUBIC
         || (node.kind() == Node.Kind.LINE
             && !(node.isCorner() && node.next().isCorner())
             && !(designed.test(node) && designed.test(node.next()))
-            && length(node)
-                < (noisy && !GlyphEditor.isLevel(node.out()) ? CHANCE_LINE : SHORT_LINE));
+            && length(node) < (noisy && !Axes.isOnAxis(node.out()) ? Lengths.LONG : SHORT_LINE));
   }
 }

@@ -9,6 +9,8 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
@@ -18,34 +20,14 @@ import org.svgrefit.internal.fit.model.Provenance;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
+import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
 
-/**
- * Takes the nodes of exact curves for the structure, since a TrueType outline keeps its designer's
- * on-curve points.
- */
+/** Takes the nodes of exact curves as they are, since TrueType keeps the designer's. */
 public final class SourceNodes {
-  /**
-   * A node within this many font units of the middle between two control points is only implied by
-   * them.
-   */
-  private static final double IMPLIED = 0.75;
-
-  /** Whole numbers turn a handle by up to this many radians, over its length in font units. */
-  private static final double ROUNDING = 0.6;
-
-  /** Curves that turn by less from node to node, on average, are samples and no design. */
-  private static final double LEAST_TURN = Math.toRadians(20);
-
-  /** A row of this many lines is samples too. */
-  private static final int MOST_LINES = 12;
-
   private SourceNodes() {}
 
-  /**
-   * The outline's own nodes, with the stretches between them unfitted; empty if they are not a
-   * designer's.
-   */
+  /** The outline's own nodes with unfitted stretches between; empty if they are no designer's. */
   public static Optional<Spline> of(Outline outline, PreparedOutline input) {
     FitRequest request = input.request();
     if (request.face() == null
@@ -69,28 +51,29 @@ public final class SourceNodes {
       Segment segment = segments.get(i);
       Segment before =
           i > 0 || track.ring ? segments.get((i + segments.size() - 1) % segments.size()) : segment;
-      at = i == 0 ? 0 : track.nearest(segment.start(), at - Precision.SAME * i - 0.1, at + 0.1);
+      at =
+          i == 0
+              ? 0
+              : track.nearest(
+                  segment.start(), at - Precision.SAME * i - Noise.CLEAN, at + Noise.CLEAN);
       if (before == segment
           || !isImplied(before, segment, unit)
-          || isOnAxis(segment.startDirection())) {
+          || Axes.isOnAxis(segment.startDirection())) {
         nodes.add(node(at, segment.start(), before, segment, unit, request));
         firsts.add(i);
       }
-      at +=
-          Outline.from(segment.start())
-              .add(segment)
-              .build(false)
-              .flattened(Vertices.FLATNESS)
-              .chordLength();
+      Outline alone = Outline.from(segment.start()).add(segment).build(false);
+      at += alone.flattened(Vertices.FLATNESS).chordLength();
       turning += Math.abs(segment.startDirection().turnTo(segment.endDirection()));
       lines = segment instanceof Line ? lines + 1 : 0;
-      if (lines == MOST_LINES) {
+      if (lines == Noise.SAMPLED_RUN) {
         return Optional.empty();
       }
     }
+    // Curves that hardly turn from node to node are samples, and no design.
     if (firsts.size() < (track.ring ? 2 : 1)
         || turning
-            < LEAST_TURN
+            < Axes.ROUGHLY
                 * firsts.stream().filter(i -> !(segments.get(i) instanceof Line)).count()) {
       return Optional.empty();
     }
@@ -108,14 +91,12 @@ public final class SourceNodes {
         drawn(new Spline(track, nodes), firsts.stream().map(segments::get).toList()));
   }
 
-  private static boolean isOnAxis(Point direction) {
-    return direction.x() * direction.y() == 0;
-  }
-
+  /** Whether a node is the middle of two control points, but for rounding to font units. */
   private static boolean isImplied(Segment before, Segment after, double unit) {
     return before instanceof Quadratic first
         && after instanceof Quadratic second
-        && first.control().toward(second.control(), 0.5).distance(second.start()) <= IMPLIED * unit;
+        && first.control().toward(second.control(), 0.5).distance(second.start())
+            <= DecimalGrid.MAX_ROUNDING * unit;
   }
 
   private static Node node(
@@ -124,22 +105,19 @@ public final class SourceNodes {
     Point out = after.startDirection();
     double inLength = before.end().distance(before.reversed().points().get(1));
     double outLength = after.start().distance(after.points().get(1));
-    double slip = Math.max(Joins.SMOOTH, ROUNDING * unit * (1 / inLength + 1 / outLength));
+    double slip =
+        Math.max(Joins.SMOOTH, DecimalGrid.MAX_ROUNDING * unit * (1 / inLength + 1 / outLength));
     Node node = new Node(at, point, in);
     if (before == after
         || (before instanceof Line && after instanceof Line)
         || Math.abs(in.turnTo(out)) >= Math.min(slip, request.joinAngle())) {
       node.confirmCorner();
-      node.leaveAlong(out);
+      node.setOut(out, 0);
     } else {
-      node.hold(
-          before instanceof Line
-              ? in
-              : after instanceof Line
-                  ? out
-                  : isOnAxis(in)
-                      ? in
-                      : isOnAxis(out) ? out : in.times(inLength).plus(out.times(outLength)).unit());
+      boolean followsIn = before instanceof Line || (!(after instanceof Line) && Axes.isOnAxis(in));
+      boolean followsOut = after instanceof Line || Axes.isOnAxis(out);
+      Point mean = in.times(inLength).plus(out.times(outLength)).unit();
+      node.hold(followsIn ? in : followsOut ? out : mean);
     }
     node.fix();
     node.keep();
@@ -153,10 +131,7 @@ public final class SourceNodes {
       if (firsts.get(i) instanceof Line) {
         node.straighten(node.next());
       } else if (firsts.get(i) instanceof Cubic cubic) {
-        node.drawSolved(
-            node.next(),
-            new Handles(
-                cubic.start().distance(cubic.control1()), cubic.end().distance(cubic.control2())));
+        node.drawFinal(node.next(), Handles.of(cubic));
       }
     }
     return spline;

@@ -9,20 +9,11 @@ import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Typeface;
 
-/**
- * Lays a glyph's lines onto the axes, the metric lines and the font's slant, where they all but
- * follow one.
- */
-final class StemAlignment {
-  /** A stem within this of the slant is meant to be on it: sin 2°. */
-  private static final double NEAR_SLANT = 0.035;
-
-  /** A corner slides along its other side only if that is at least this steep: sin 20°. */
-  private static final double STEEP = 0.34;
-
+/** Lays lines onto the axis, metric line or font's slant that they all but follow. */
+public final class StemAlignment {
   private StemAlignment() {}
 
-  static void run(GlyphEditor editor, Typeface face) {
+  public static void run(GlyphEditor editor, Typeface face) {
     for (int i = 0; i < editor.spline().size(); i++) {
       Node node = editor.spline().starts().get(i);
       if (node.kind() == Node.Kind.LINE) {
@@ -37,7 +28,7 @@ final class StemAlignment {
     Point axis = Axes.nearest(node.out());
     boolean onAxis = Math.abs(axis.cross(node.out())) < Axes.NEAR;
     if (!onAxis
-        && (face.slant().x() == 0 || Math.abs(face.slant().cross(node.out())) > NEAR_SLANT)) {
+        && (face.slant().x() == 0 || Math.abs(face.slant().cross(node.out())) > 2 * Axes.NEAR)) {
       return;
     }
     Point direction = onAxis ? axis : face.slant();
@@ -51,19 +42,16 @@ final class StemAlignment {
       Point from = onto(node, node.in(), through, direction);
       Point to = onto(end, end.out(), through, direction);
       if (from.distance(node.point()) + to.distance(end.point()) < Precision.SAME
-          || editor.rule(node, 1, from, to)) {
+          || editor.drawLine(node, 1, from, to)) {
         return;
       }
     }
   }
 
-  /**
-   * Where a line's end goes on a new line: along its other side if it is a corner, or else straight
-   * across.
-   */
+  /** A line's end on a new line: a corner slides along its other side, others go across. */
   private static Point onto(Node end, Point side, Point through, Point direction) {
     Point way =
-        end.isCorner() && Math.abs(side.cross(direction)) > STEEP
+        end.isCorner() && Math.abs(side.cross(direction)) > Axes.ROUGHLY
             ? side
             : direction.perpendicular();
     return end.point()

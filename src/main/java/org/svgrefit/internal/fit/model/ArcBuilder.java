@@ -8,22 +8,17 @@ import org.svgrefit.geometry.Point;
 
 /**
  * Draws arcs that are circular in a shape's own units. Points and directions are the fit's, in
- * which such an arc may be elliptical.
+ * which such an arc may be elliptical. The cubics that stand for an arc are within {@link
+ * Precision#NEGLIGIBLE} of it, which comes out of the bound.
  */
 public final class ArcBuilder {
   /** A cubic stands for at most an eighth of a circle, whose half angle has about this cosine. */
   private static final double WIDEST_COSINE = 0.92;
 
-  /** The cubics that stand for an arc are this near it. It comes out of the bound. */
-  public static final double ERROR = 1e-3;
-
-  /** A cubic over an angle θ strays by this many radii, times (θ/2)⁶. */
-  private static final double STRAY = 1.2e-3;
-
   private final Affine placement;
   private final Affine own;
 
-  /** The compass for a shape with this map from its own units. Only its linear part counts. */
+  /** For a shape with this map from its own units. Only its linear part counts. */
   public ArcBuilder(Affine map) {
     placement = new Affine(map.a(), map.b(), map.c(), map.d(), 0, 0);
     own = placement.inverse();
@@ -31,11 +26,11 @@ public final class ArcBuilder {
 
   /** Whether a map keeps circles circles. */
   public static boolean isSimilarity(Affine map) {
-    return map.stretch() * map.stretch() < (1 + 1e-6) * Math.abs(map.determinant());
+    return map.stretch() * map.stretch() < (1 + Precision.SAME) * Math.abs(map.determinant());
   }
 
   /** Whether its arcs are circular in the fit too. */
-  public boolean isTrue() {
+  public boolean keepsCircles() {
     return isSimilarity(placement);
   }
 
@@ -67,8 +62,8 @@ public final class ArcBuilder {
     double cosine = out.dot(chord.unit());
     double sine = out.cross(chord.unit());
     double stray =
-        STRAY * StrictMath.pow(Math.abs(sine), 5) * chord.length() / 2 * placement.stretch();
-    if ((cosine < WIDEST_COSINE || stray > ERROR * WIDEST_COSINE / 2)
+        Handles.arcError(2 * sine) * chord.length() / Math.abs(2 * sine) * placement.stretch();
+    if ((cosine < WIDEST_COSINE || stray > Precision.NEGLIGIBLE * WIDEST_COSINE / 2)
         && cosine > -WIDEST_COSINE
         && sine != 0) {
       // The middle lies half the chord times tan(θ/4) off it, and runs along it.
@@ -87,10 +82,7 @@ public final class ArcBuilder {
     }
   }
 
-  /**
-   * Where two arcs that join smoothly meet, between two points with their directions. Their
-   * tangents are equally long.
-   */
+  /** Where the two arcs of a biarc meet, if their tangents are equally long. */
   public Point junction(Point start, Point out, Point end, Point in) {
     Point chord = own.apply(end.minus(start));
     Point first = own.apply(out).unit();
@@ -102,10 +94,7 @@ public final class ArcBuilder {
     return start.toward(end, 0.5).plus(placement.apply(first.minus(last).times(tangent / 2)));
   }
 
-  /**
-   * The signed curvature, in the shape's own units, of the arc that leaves a point in a direction
-   * and reaches another.
-   */
+  /** The signed curvature of {@link #arc}, in the shape's own units. */
   public double curvature(Point start, Point out, Point end) {
     Point chord = own.apply(end.minus(start));
     return 2 * own.apply(out).unit().cross(chord) / chord.dot(chord);

@@ -11,20 +11,38 @@ public final class Axes {
   /** A direction within this of an axis is meant to be on it: sin 1°. */
   public static final double NEAR = 0.0175;
 
+  /** One within this is worth trying on it: sin 20°, or about as many radians. */
+  public static final double ROUGHLY = 0.34;
+
   private Axes() {}
+
+  /** Whether a unit direction follows an axis, but for the last digits. */
+  public static boolean isOnAxis(Point direction) {
+    return Math.abs(direction.x() * direction.y()) < Precision.TINY;
+  }
+
+  /** A vector, rotated by any angle in radians. */
+  public static Point rotated(Point vector, double angle) {
+    return vector
+        .times(StrictMath.cos(angle))
+        .plus(vector.perpendicular().times(StrictMath.sin(angle)));
+  }
 
   /** A unit direction, put on the axis that it is on but for the last digits of a solution. */
   public static Point onAxisIfExact(Point direction) {
     Point axis = nearest(direction);
-    return Math.abs(axis.cross(direction)) < 1e-6 ? axis : direction;
+    return Math.abs(axis.cross(direction)) < Precision.SAME ? axis : direction;
   }
 
   /** A unit direction, turned by a small angle in radians. */
-  public static Point swung(Point direction, double angle) {
-    return angle == 0
-        ? direction
-        : new Point(direction.x() - angle * direction.y(), direction.y() + angle * direction.x())
-            .unit();
+  public static Point turned(Point direction, double angle) {
+    if (angle == 0) {
+      return direction;
+    }
+    double x = direction.x() - angle * direction.y();
+    double y = direction.y() + angle * direction.x();
+    double scale = 1 / Math.sqrt(x * x + y * y);
+    return new Point(x * scale, y * scale);
   }
 
   /** The unit vector along an axis that is nearest to a direction. */
@@ -43,11 +61,8 @@ public final class Axes {
     return kept.length() == 0 ? direction : kept.unit();
   }
 
-  /**
-   * How long a handle in a unit direction can be and stay within a span's box; never under a tenth
-   * of the span.
-   */
-  public static double room(Point direction, Point span) {
+  /** The longest handle in a direction that stays in a span's box; at least a tenth of it. */
+  public static double longestHandle(Point direction, Point span) {
     double across =
         direction.x() * span.x() > 0 ? span.x() / direction.x() : Double.POSITIVE_INFINITY;
     double down =

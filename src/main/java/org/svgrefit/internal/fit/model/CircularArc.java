@@ -8,7 +8,7 @@ package org.svgrefit.internal.fit.model;
  * @param radius the radius in the shape's own units; zero for a straight arc
  */
 public record CircularArc(int first, int pieces, double radius) {
-  /** The same arc, in an outline of so many segments that is run the other way. */
+  /** The same arc, in an outline of {@code size} segments that is run the other way. */
   public CircularArc reversed(int size) {
     return new CircularArc(size - first - pieces, pieces, radius);
   }

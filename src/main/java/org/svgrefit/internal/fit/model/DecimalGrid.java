@@ -16,20 +16,18 @@ public final class DecimalGrid {
   /** The automatic step is at most this share of the tolerance, so rounding spends under 4%. */
   private static final double STEP_SHARE = 0.05;
 
-  /** In tolerances: a longer step costs so much of the bound that each rounding is measured. */
+  /** In tolerances: on a grid with a longer step, each rounding is measured against the bound. */
   public static final double COARSE = 0.11;
 
-  /**
-   * In steps: what lies halfway goes up, whatever its last digits, so that a level line stays
-   * level.
-   */
-  private static final double TIE = 1e-6;
+  /** Rounding moves a point by at most this many steps: just over √½. */
+  public static final double MAX_ROUNDING = 0.75;
 
   private final Affine placement;
   private final Affine back;
   private final int digits;
   private final boolean automatic;
   private final double perUnit;
+  private final double step;
 
   private DecimalGrid(Affine placement, int digits, boolean automatic) {
     this.automatic = automatic;
@@ -37,6 +35,7 @@ public final class DecimalGrid {
     this.back = placement.inverse();
     this.digits = digits;
     this.perUnit = StrictMath.pow(10, digits);
+    this.step = placement.stretch() / perUnit;
   }
 
   /** The grid with this many digits after the point, from 0 to {@link #MOST_DIGITS}. */
@@ -51,7 +50,7 @@ public final class DecimalGrid {
   public static DecimalGrid fineFor(Affine placement, double tolerance) {
     int digits = 0;
     for (double step = placement.stretch();
-        step > tolerance * STEP_SHARE * 1.0001 && digits < MOST_DIGITS;
+        step > tolerance * STEP_SHARE * (1 + Precision.SAME) && digits < MOST_DIGITS;
         step /= 10) {
       digits++;
     }
@@ -68,16 +67,19 @@ public final class DecimalGrid {
     return digits;
   }
 
-  /** The grid point nearest to a point, moved by whole steps along the grid's two axes. */
+  /**
+   * The grid point nearest to a point, moved by whole steps along the grid's two axes. What lies
+   * halfway goes up, whatever its last digits, so that a level line stays level.
+   */
   public Point near(Point point, int across, int down) {
     Point own = back.apply(point);
     return placement.apply(
         new Point(
-            (Math.rint(own.x() * perUnit + TIE) + across) / perUnit,
-            (Math.rint(own.y() * perUnit + TIE) + down) / perUnit));
+            (Math.rint(own.x() * perUnit + Precision.SAME) + across) / perUnit,
+            (Math.rint(own.y() * perUnit + Precision.SAME) + down) / perUnit));
   }
 
-  /** The grid points within so many steps of the nearest to a point. */
+  /** The grid points within {@code reach} steps of the nearest to a point. */
   public List<Point> around(Point point, int reach) {
     List<Point> points = new ArrayList<>();
     for (int across = -reach; across <= reach; across++) {
@@ -100,7 +102,7 @@ public final class DecimalGrid {
 
   /** The longest that one step along an axis can be. */
   public double step() {
-    return placement.stretch() / perUnit;
+    return step;
   }
 
   /** The same grid, seen through a further map. */

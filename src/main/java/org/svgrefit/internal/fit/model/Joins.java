@@ -7,11 +7,26 @@ import org.svgrefit.geometry.Segment;
 
 /** The turns, in radians, that part smooth joins, kinks and corners. */
 public final class Joins {
+  /** A turn by less is none, to any eye. */
+  public static final double STRAIGHT = Math.toRadians(0.3);
+
   /** A join that turns by less is smooth but for rounding. */
   public static final double SMOOTH = Math.toRadians(3);
 
   /** A join that turns by less reads as a mistake, not as a corner. */
   public static final double CORNER = Math.toRadians(22);
+
+  /** A polygon that turns by more at each vertex has facets, and is no sampled curve. */
+  public static final double FACET = Math.toRadians(25);
+
+  /** A bend that turns by more within a few tolerances is tight. */
+  public static final double TIGHT = Math.toRadians(45);
+
+  /** A turn by more is no tremor, and cannot be smoothed away. */
+  public static final double SHARP = Math.toRadians(60);
+
+  /** A cubic is probed at this many equal steps. */
+  public static final int PROBES = 8;
 
   /** A cubic that turns by more is hard to edit. */
   private static final double LONGEST_TURN = Math.toRadians(132);
@@ -32,17 +47,42 @@ public final class Joins {
         : segment;
   }
 
-  /**
-   * Whether a cubic is easy to edit: its turns to the left and the right add up to little enough.
-   */
+  /** Whether a cubic is easy to edit: its turns to the left and the right add up to little. */
   public static boolean isEasy(Cubic cubic) {
+    Point first = cubic.startDirection();
+    Point middle = cubic.control2().minus(cubic.control1());
+    Point last = cubic.endDirection();
+    // A curve turns no further than its control polygon.
+    if (middle.length() > 0
+        && Math.abs(first.turnTo(middle)) + Math.abs(middle.turnTo(last)) <= LONGEST_TURN) {
+      return true;
+    }
     double turning = 0;
-    Point before = cubic.startDirection();
-    for (int step = 1; step <= 8; step++) {
-      Point heading = step == 8 ? cubic.endDirection() : cubic.velocity(step / 8.0);
+    Point before = first;
+    for (int step = 1; step <= PROBES; step++) {
+      Point heading = step == PROBES ? last : cubic.velocity((double) step / PROBES);
       turning += Math.abs(before.turnTo(heading));
       before = heading;
     }
     return turning <= LONGEST_TURN;
+  }
+
+  /** The greatest unsigned curvature of a cubic, among its probes. */
+  public static double maxCurvature(Cubic cubic) {
+    // With the sides a, b and c of the control polygon, the velocity is 3(a + 2pt + qt²).
+    Point a = cubic.control1().minus(cubic.start());
+    Point b = cubic.control2().minus(cubic.control1());
+    Point p = b.minus(a);
+    Point q = cubic.end().minus(cubic.control2()).minus(b).minus(p);
+    double most = 0;
+    for (int step = 0; step <= PROBES; step++) {
+      double t = (double) step / PROBES;
+      double x = a.x() + (2 * p.x() + q.x() * t) * t;
+      double y = a.y() + (2 * p.y() + q.y() * t) * t;
+      double square = x * x + y * y;
+      double bend = Math.abs(x * (p.y() + q.y() * t) - y * (p.x() + q.x() * t));
+      most = Math.max(most, 2 * bend / (3 * square * Math.sqrt(square)));
+    }
+    return most;
   }
 }

@@ -1,19 +1,26 @@
 package org.svgrefit.internal.fit.model;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 
-/** A node of the spline being fitted, with what may change about it, and the segment after it. */
+/**
+ * A node of a chain of lines, arcs and cubics, with what may change about it, and the segment after
+ * it. Every stage of the fit works on these.
+ */
 public final class Node {
   /** What follows a node. */
   public enum Kind {
     /** Not fitted yet, or nothing: the node ends an open spline. */
     NONE,
     LINE,
-    CURVE,
-    /** A cubic that was solved as part of the structure, and is not refined. */
-    SOLVED
+    /** A part of a circle, of any angle. The structure stage ends by splitting it into cubics. */
+    ARC,
+    CUBIC,
+    /** A cubic that is part of the structure, and that the free-form fit leaves as it is. */
+    FINAL_CUBIC
   }
 
   /** How a node may move. */
@@ -30,17 +37,20 @@ public final class Node {
   private double inLength;
   private double outLength;
   private Kind kind = Kind.NONE;
+  private @Nullable Carrier carrier;
+  private double misfit;
   private Freedom freedom = Freedom.FREE;
   private Point rail;
   private boolean corner;
+  private boolean cornerConfirmed;
   private boolean inHeld;
   private boolean outHeld;
-  private boolean firm;
-  private boolean meant;
-  private boolean exact;
+  private boolean kept;
+  private boolean unrounded;
   private Node previous = this;
   private Node next = this;
 
+  /** A smooth, free node with nothing after it. */
   public Node(double at, Point point, Point direction) {
     this.at = at;
     this.point = point;
@@ -80,6 +90,20 @@ public final class Node {
     return kind;
   }
 
+  /** Whether the segment after it is a line or an arc that the solver can move. */
+  public boolean hasCarrier() {
+    return carrier != null;
+  }
+
+  public Carrier carrier() {
+    return Objects.requireNonNull(carrier);
+  }
+
+  /** The weighted sum of squared residuals of its segment, when that was last solved. */
+  public double misfit() {
+    return misfit;
+  }
+
   public Freedom freedom() {
     return freedom;
   }
@@ -93,6 +117,10 @@ public final class Node {
     return corner;
   }
 
+  public boolean isCornerConfirmed() {
+    return cornerConfirmed;
+  }
+
   public boolean isInHeld() {
     return inHeld;
   }
@@ -101,19 +129,12 @@ public final class Node {
     return outHeld;
   }
 
-  /** Whether the node must not be removed. */
   public boolean isKept() {
-    return firm;
+    return kept;
   }
 
-  /** Whether the node is a corner for certain, however faint. */
-  public boolean isCornerConfirmed() {
-    return meant;
-  }
-
-  /** Whether the node is written as it is, off the grid. */
-  public boolean isExact() {
-    return exact;
+  public boolean isUnrounded() {
+    return unrounded;
   }
 
   public Node previous() {
@@ -144,24 +165,37 @@ public final class Node {
     point = place;
   }
 
-  /** Turns the curve that arrives; at a smooth join, the one that leaves turns with it. */
-  public void arriveAlong(Point direction) {
+  /** Sets the handle that arrives, and leaves the other as it is. */
+  public void setIn(Point direction, double length) {
     in = direction;
-    out = corner ? out : direction;
-  }
-
-  /** Turns the curve that leaves; at a smooth join, the one that arrives turns with it. */
-  public void leaveAlong(Point direction) {
-    out = direction;
-    in = corner ? in : direction;
-  }
-
-  public void resizeIn(double length) {
     inLength = length;
   }
 
-  public void resizeOut(double length) {
+  /** Sets the handle that leaves, and leaves the other as it is. */
+  public void setOut(Point direction, double length) {
+    out = direction;
     outLength = length;
+  }
+
+  /** Sets the lengths of the handles between this node and {@code end}. */
+  public void setHandles(Node end, Handles handles) {
+    outLength = handles.leaving();
+    end.inLength = handles.arriving();
+  }
+
+  public void setMisfit(double cost) {
+    misfit = cost;
+  }
+
+  /** Lets its two directions differ, or not. Polishing smooths a faint corner again. */
+  public void setCorner(boolean sharp) {
+    corner = sharp;
+  }
+
+  /** Makes it a corner for good, however faint. */
+  public void confirmCorner() {
+    corner = true;
+    cornerConfirmed = true;
   }
 
   /** Forbids it to move. */
@@ -174,94 +208,35 @@ public final class Node {
     freedom = Freedom.FREE;
   }
 
+  /** Lets it move only along a direction; two rails that cross fix it. */
+  public void confine(Point direction) {
+    if (freedom == Freedom.FREE) {
+      freedom = Freedom.RAIL;
+      rail = direction;
+    } else if (Math.abs(rail.cross(direction)) > Precision.TINY) {
+      freedom = Freedom.FIXED;
+    }
+  }
+
   /** Forbids pruning to remove it. */
   public void keep() {
-    firm = true;
+    kept = true;
   }
 
   /** Has it written where it is, off the grid. */
   public void leaveUnrounded() {
-    exact = true;
+    unrounded = true;
   }
 
-  /** Lets its two directions differ. Polishing smooths such a corner again if it is faint. */
-  public void makeCorner() {
-    corner = true;
-  }
-
-  /** Makes it a corner for good, however faint. */
-  public void confirmCorner() {
-    corner = true;
-    meant = true;
-  }
-
-  /**
-   * Makes the join smooth, in a direction that refining may turn. It may be pruned if it is free.
-   */
+  /** Makes the join smooth, in a direction that the solver may turn. A free node may be pruned. */
   public void smooth(Point direction) {
     in = direction;
     out = direction;
     corner = false;
-    firm = freedom != Freedom.FREE;
+    kept = freedom != Freedom.FREE;
   }
 
-  /** Leaves the stretch after it to be fitted again. */
-  public void clearSegment() {
-    kind = Kind.NONE;
-  }
-
-  /** Lets the segment after it be refined as any cubic. */
-  public void freeSegment() {
-    kind = Kind.CURVE;
-  }
-
-  /** Makes the segment to {@code end} a cubic that stays as it is, with these handles. */
-  public void drawSolved(Node end, Handles handles) {
-    kind = Kind.SOLVED;
-    outLength = handles.leaving();
-    end.inLength = handles.arriving();
-  }
-
-  /** An unlinked copy, to try a change on. */
-  public Node copy() {
-    Node copy = new Node(at, point, in);
-    copy.takeArrival(this);
-    copy.takeDeparture(this);
-    return copy;
-  }
-
-  /** Takes over a trial's place and how it is reached. */
-  public void takeArrival(Node trial) {
-    at = trial.at;
-    point = trial.point;
-    freedom = trial.freedom;
-    rail = trial.rail;
-    corner = trial.corner;
-    firm = trial.firm;
-    meant = trial.meant;
-    exact = trial.exact;
-    in = trial.in;
-    inLength = trial.inLength;
-    inHeld = trial.inHeld;
-    if (!corner) {
-      out = in;
-    }
-  }
-
-  /** Takes over a trial's place and how it is left. */
-  void takeDeparture(Node trial) {
-    at = trial.at;
-    point = trial.point;
-    out = trial.out;
-    outLength = trial.outLength;
-    outHeld = trial.outHeld;
-    kind = trial.kind;
-    if (!corner) {
-      in = out;
-    }
-  }
-
-  /** Makes the join smooth, in a direction that refining will not turn. */
+  /** Makes the join smooth, in a direction that the solver will not turn. */
   public void hold(Point direction) {
     in = direction;
     out = direction;
@@ -270,20 +245,105 @@ public final class Node {
     outHeld = true;
   }
 
-  /** Lets refining turn it again. */
+  /** Lets the solver turn it again. */
   public void unhold() {
     inHeld = false;
     outHeld = false;
   }
 
-  /** Lets the node move only along a direction; two rails that cross fix it. */
-  public void confine(Point direction) {
-    if (freedom == Freedom.FREE) {
-      freedom = Freedom.RAIL;
-      rail = direction;
-    } else if (Math.abs(rail.cross(direction)) > 1e-9) {
-      freedom = Freedom.FIXED;
+  /** Leaves the stretch after it to be fitted again. */
+  public void clearSegment() {
+    setKind(Kind.NONE);
+  }
+
+  /** Lets the segment after it be solved as any cubic. */
+  public void freeSegment() {
+    setKind(Kind.CUBIC);
+  }
+
+  private void setKind(Kind other) {
+    kind = other;
+    carrier = null;
+  }
+
+  /** Makes the segment to {@code end} a cubic that stays as it is, with these handles. */
+  public void drawFinal(Node end, Handles handles) {
+    setKind(Kind.FINAL_CUBIC);
+    setHandles(end, handles);
+  }
+
+  /** Makes a cubic the segment to {@code end}. Directions that are not free stay as they are. */
+  public void shape(Cubic cubic, Node end) {
+    setKind(Kind.CUBIC);
+    setHandles(end, Handles.of(cubic));
+    if (corner && !outHeld && outLength > 0) {
+      out = cubic.startDirection();
     }
+    if (end.corner && !end.inHeld && end.inLength > 0) {
+      end.in = cubic.endDirection();
+    }
+  }
+
+  /** Makes a line the segment to {@code end}. */
+  public void straighten(Node end) {
+    setKind(Kind.LINE);
+    if (point.distance(end.point) > 0) {
+      out = end.point.minus(point).unit();
+      end.in = out;
+    }
+  }
+
+  /** Lays the segment to {@code end} on a line or a circle. The solver brings the nodes onto it. */
+  public void follow(Carrier other, Node end) {
+    kind = other.isLine() ? Kind.LINE : Kind.ARC;
+    carrier = other;
+    out = outHeld ? out : other.direction(point);
+    end.in = end.inHeld ? end.in : other.direction(end.point);
+  }
+
+  /** An unlinked copy, to try a change on. */
+  public Node copy() {
+    Node copy = new Node(at, point, in);
+    copy.copyArrival(this);
+    copy.copyDeparture(this);
+    return copy;
+  }
+
+  /** Takes over a trial's place, its flags and how it is reached. */
+  public void takeArrival(Node trial) {
+    copyArrival(trial);
+    out = corner ? out : in;
+  }
+
+  /** Takes over a trial's place, and the segment after it. */
+  public void takeDeparture(Node trial) {
+    copyDeparture(trial);
+    in = corner ? in : out;
+  }
+
+  private void copyArrival(Node trial) {
+    at = trial.at;
+    point = trial.point;
+    freedom = trial.freedom;
+    rail = trial.rail;
+    corner = trial.corner;
+    cornerConfirmed = trial.cornerConfirmed;
+    kept = trial.kept;
+    unrounded = trial.unrounded;
+    in = trial.in;
+    inLength = trial.inLength;
+    inHeld = trial.inHeld;
+  }
+
+  private void copyDeparture(Node trial) {
+    at = trial.at;
+    point = trial.point;
+    out = trial.out;
+    outLength = trial.outLength;
+    outHeld = trial.outHeld;
+    kind = trial.kind;
+    carrier = trial.carrier;
+    misfit = trial.misfit;
   }
 
   /** The unsigned turn at the node, in radians. */
@@ -291,7 +351,7 @@ public final class Node {
     return Math.abs(in.turnTo(out));
   }
 
-  /** The segment from this node to another, as a cubic. */
+  /** The line or cubic from this node to another, as a cubic. */
   public Cubic cubicTo(Node end) {
     return kind == Kind.LINE
         ? new Line(point, end.point).toCubic()
@@ -306,27 +366,5 @@ public final class Node {
   public Node partWay(Node end, double t) {
     Cubic cubic = cubicTo(end);
     return new Node(at + (end.at - at) * t, cubic.at(t), cubic.velocity(t).unit());
-  }
-
-  /** Makes a cubic the segment to {@code end}. Directions that are not free stay as they are. */
-  public void shape(Cubic cubic, Node end) {
-    kind = Kind.CURVE;
-    outLength = cubic.control1().distance(cubic.start());
-    end.inLength = cubic.control2().distance(cubic.end());
-    if (corner && !outHeld && outLength > 0) {
-      out = cubic.startDirection();
-    }
-    if (end.corner && !end.inHeld && end.inLength > 0) {
-      end.in = cubic.endDirection();
-    }
-  }
-
-  /** Makes a line the segment to {@code end}. */
-  public void straighten(Node end) {
-    kind = Kind.LINE;
-    if (point.distance(end.point) > 0) {
-      out = end.point.minus(point).unit();
-      end.in = out;
-    }
   }
 }

@@ -1,8 +1,6 @@
 package org.svgrefit.internal.fit.model;
 
-/**
- * What made a shape, as far as all its outlines together show. A small one says too little alone.
- */
+/** What made a shape, judged by all its outlines together. */
 public enum Provenance {
   /** A program sampled true curves. */
   COMPUTED,

@@ -1,6 +1,8 @@
 package org.svgrefit.internal.fit.model;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
@@ -15,6 +17,15 @@ public final class RingStart {
     IntStream.range(node, node + ring.size())
         .forEach(i -> builder.add(ring.segment(i % ring.size())));
     return builder.build(true);
+  }
+
+  /** The index of the node whose position is nearest to the start of a track. */
+  public static int nearest(List<Node> nodes, Track track) {
+    return nodes.indexOf(
+        Collections.min(
+            nodes,
+            Comparator.comparingDouble(
+                node -> track.ring ? Math.min(node.at(), track.length - node.at()) : node.at())));
   }
 
   /** The first of a ring's nodes that is nearest to a point. */

@@ -1,7 +1,6 @@
 package org.svgrefit.internal.fit.model;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.svgrefit.geometry.Cubic;
 
@@ -14,8 +13,7 @@ public final class Spline {
   private final boolean closed;
   private Node first;
 
-  /** The edges of the track for which no fit holds. Each is a line for good, so mending ends. */
-  public final BitSet kept = new BitSet(0);
+  private int nodeCount;
 
   /** Links nodes that are in the order of their positions. */
   public Spline(Track track, List<Node> nodes) {
@@ -35,8 +33,8 @@ public final class Spline {
   }
 
   /**
-   * A copy of so many segments as an open spline. Its ends stay, and so do their directions where
-   * they are smooth.
+   * A copy of {@code segments} segments as an open spline. Its ends stay, and so do their
+   * directions where they are smooth.
    */
   public Spline stretch(Node from, int segments) {
     Node[] nodes = copies(from, segments);
@@ -56,6 +54,11 @@ public final class Spline {
     return with(other, nodes());
   }
 
+  /** These very nodes on such a track. This spline must not be used again. */
+  public Spline movedTo(Track other) {
+    return new Spline(other, nodes(), closed);
+  }
+
   /** As {@link #on}, but unfitted, and with no node but its ends or one on a ring. */
   public Spline cleared(Track other) {
     Spline cleared = with(other, closed ? List.of(first) : List.of(first, first.previous()));
@@ -65,7 +68,9 @@ public final class Spline {
 
   /** A spline that is open or closed as this one is, with copies of these nodes. */
   public Spline with(Track other, List<Node> nodes) {
-    return new Spline(other, nodes.stream().map(Node::copy).toList(), closed);
+    List<Node> copies = new ArrayList<>(nodes);
+    copies.replaceAll(Node::copy);
+    return new Spline(other, copies, closed);
   }
 
   public boolean isClosed() {
@@ -74,7 +79,7 @@ public final class Spline {
 
   /** The number of segments. */
   public int size() {
-    return starts().size();
+    return closed ? nodeCount : nodeCount - 1;
   }
 
   /** The start of an open spline; on a ring, any node. */
@@ -84,14 +89,12 @@ public final class Spline {
 
   /** A spline like this one, to change without changing this. */
   public Spline copy() {
-    Spline copy = on(track);
-    copy.kept.or(kept);
-    return copy;
+    return on(track);
   }
 
   /** The nodes that a segment follows, as they are now. */
   public List<Node> starts() {
-    List<Node> starts = new ArrayList<>();
+    List<Node> starts = new ArrayList<>(nodeCount);
     Node node = first;
     do {
       if (!isLast(node)) {
@@ -100,6 +103,13 @@ public final class Spline {
       node = node.next();
     } while (node != first);
     return starts;
+  }
+
+  /** The nodes that a fitted segment follows. */
+  public List<Node> fitted() {
+    List<Node> fitted = starts();
+    fitted.removeIf(node -> node.kind() == Node.Kind.NONE);
+    return fitted;
   }
 
   /** Its segments, as cubics. */
@@ -116,7 +126,7 @@ public final class Spline {
     return nodes;
   }
 
-  boolean isLast(Node node) {
+  private boolean isLast(Node node) {
     return !closed && node.next() == first;
   }
 
@@ -132,7 +142,12 @@ public final class Spline {
 
   /** The position where the segment after a node ends, counted on from that node's. */
   public double endOf(Node node) {
-    return node.at() + track.span(node.at(), node.next().at());
+    return node.at() + span(node);
+  }
+
+  /** The length of track that the segment after a node stands for. */
+  public double span(Node node) {
+    return track.span(node.at(), node.next().at());
   }
 
   /** Inserts a node after another. */
@@ -140,22 +155,28 @@ public final class Spline {
     node.standFor(track.normal(node.at()));
     node.link(after.next());
     after.link(node);
+    nodeCount++;
   }
 
   public void remove(Node node) {
     first = node == first ? node.next() : first;
     node.unlink();
+    nodeCount--;
   }
 
   /** Links other nodes in place of all, in the order of their positions. */
   public void relink(List<Node> nodes) {
+    nodeCount = nodes.size();
     first = nodes.get(0);
     for (int i = 0; i < nodes.size(); i++) {
       nodes.get(i).link(nodes.get((i + 1) % nodes.size()));
     }
   }
 
-  /** Copies of the nodes around so many segments, with positions that rise without wrapping. */
+  /**
+   * Copies of the nodes around {@code segments} segments, with positions that rise without
+   * wrapping.
+   */
   public Node[] copies(Node from, int segments) {
     Node[] copies = new Node[segments + 1];
     Node node = from;

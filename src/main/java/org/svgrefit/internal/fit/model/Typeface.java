@@ -8,7 +8,7 @@ import org.svgrefit.geometry.Point;
  * @param slant the unit direction of its stems, upward
  */
 public record Typeface(Point slant) {
-  /** For stems that lean to the right by so many degrees, with y pointing up. */
+  /** For stems that lean to the right by an angle in {@code degrees}, with y pointing up. */
   public static Typeface leaning(double degrees) {
     return new Typeface(
         new Point(

@@ -4,6 +4,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Track;
 
 /**
@@ -11,28 +12,20 @@ import org.svgrefit.internal.fit.model.Track;
  * scatter at all, though their corners are blunted, so it takes their grid to tell their noise.
  */
 public final class MarchingSquares {
-  /** So many vertices are asked, and each looks at so many on either side. */
-  private static final int PROBES = 200;
-
+  /** Each probed vertex looks at this many on either side. */
   private static final int NEIGHBOURS = 6;
-
-  /** Rounded numbers differ by a pixel to within this share of one. */
-  private static final double ROUNDING = 0.002;
 
   /** This share of the vertices have a neighbour on the next line of the grid. */
   private static final double ON_GRID = 0.8;
 
   private MarchingSquares() {}
 
-  /**
-   * The size of the grid's cells, or zero. No edge leaves its cell; some vertices lie on its rows,
-   * and others on its columns.
-   */
+  /** The size of the grid's cells, or zero. Each vertex lies on one of its rows or columns. */
   static double pixel(Track track) {
     return pixel(
         track.edges,
-        i -> track.vertices.inputX[track.wrap(i)],
-        i -> track.vertices.inputY[track.wrap(i)]);
+        i -> track.vertices.input.x(track.wrap(i)),
+        i -> track.vertices.input.y(track.wrap(i)));
   }
 
   /** The same for a polyline. */
@@ -48,18 +41,14 @@ public final class MarchingSquares {
   private static double pixel(int edges, IntToDoubleFunction x, IntToDoubleFunction y) {
     double pixel = 0;
     for (int i = 0; i < edges; i++) {
-      pixel =
-          Math.max(
-              pixel,
-              Math.max(
-                  Math.abs(x.applyAsDouble(i + 1) - x.applyAsDouble(i)),
-                  Math.abs(y.applyAsDouble(i + 1) - y.applyAsDouble(i))));
+      pixel = Math.max(pixel, Math.abs(x.applyAsDouble(i + 1) - x.applyAsDouble(i)));
+      pixel = Math.max(pixel, Math.abs(y.applyAsDouble(i + 1) - y.applyAsDouble(i)));
     }
-    int probes = Math.min(PROBES, edges);
+    int probes = Math.min(Noise.PROBES, edges);
     int columns = 0;
     int rows = 0;
     int both = 0;
-    for (int k = 0; k < probes; k++) {
+    for (int k = 0; k < probes && k - columns - rows - both <= (1 - ON_GRID) * probes; k++) {
       int vertex = (int) ((long) k * edges / probes);
       boolean column = hasNeighbour(x, vertex, pixel);
       boolean row = hasNeighbour(y, vertex, pixel);
@@ -75,10 +64,10 @@ public final class MarchingSquares {
   }
 
   private static boolean hasNeighbour(IntToDoubleFunction coordinate, int vertex, double pixel) {
+    double own = coordinate.applyAsDouble(vertex);
     for (int other = vertex - NEIGHBOURS; other <= vertex + NEIGHBOURS; other++) {
-      if (Math.abs(
-              Math.abs(coordinate.applyAsDouble(other) - coordinate.applyAsDouble(vertex)) - pixel)
-          < ROUNDING * pixel) {
+      if (Math.abs(Math.abs(coordinate.applyAsDouble(other) - own) - pixel)
+          < Handles.TRUE_TO_FORM * pixel) {
         return true;
       }
     }

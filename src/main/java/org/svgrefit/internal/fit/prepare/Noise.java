@@ -2,6 +2,7 @@ package org.svgrefit.internal.fit.prepare;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Provenance;
 import org.svgrefit.internal.fit.model.Track;
 
@@ -16,16 +17,46 @@ public record Noise(Source source, double sigma, double grain) {
   /** Where the differences come from. */
   public enum Source {
     /** The vertices lie on the shape, and the edges between are its chords. */
-    EXACT,
+    EXACT(true, true, 4),
     /** The vertices scatter about the shape. */
-    SCATTER,
+    SCATTER(true, true, 2),
     /** The vertices lie where an anti-aliased picture is half grey. */
-    CONTOUR,
+    CONTOUR(true, false, 10),
     /** The outline runs along the edges of pixels. */
-    STAIRCASE,
+    STAIRCASE(false, false, 10),
     /** A tracer has drawn smooth curves, which are wrong by a part of its pixel. */
-    TRACER
+    TRACER(false, false, 10);
+
+    /** Whether the vertices are the data. If not, every point of the outline says as much. */
+    public final boolean verticesOnShape;
+
+    /** Whether the edges cut across the shape's curves. If not, the outline is a picture's. */
+    public final boolean edgesAreChords;
+
+    /** This many segments in a row, none of them significant, have no structure. */
+    public final int chanceRun;
+
+    Source(boolean verticesOnShape, boolean edgesAreChords, int chanceRun) {
+      this.verticesOnShape = verticesOnShape;
+      this.edgesAreChords = edgesAreChords;
+      this.chanceRun = chanceRun;
+    }
   }
+
+  /** This many vertices in a row, on one curve, are samples of it. */
+  public static final int SAMPLED_RUN = 12;
+
+  /** Vertices that scatter by less than this show single corners. */
+  public static final double CLEAN = 0.1;
+
+  /** A misfit of 1 is this many squared sigmas, along one grain. */
+  private static final double SIGMAS_PER_NUMBER = 11;
+
+  /** A contour is sharper than its grain suggests, so a length counts this many times. */
+  private static final double CONTOUR_SHARPNESS = 1.8;
+
+  /** Nearly all of the noise lies within this many sigmas. */
+  public static final double BAND = 3;
 
   /** In pixels: how far the middles of a staircase's edges lie from the true edge. */
   private static final double STAIRCASE = 0.21;
@@ -45,17 +76,38 @@ public record Noise(Source source, double sigma, double grain) {
   /** The share of the chords' sag that counts as noise. */
   private static final double OF_SAG = 0.4;
 
-  /** The median of this many vertices is steady enough. */
-  private static final int PROBES = 96;
+  /** This many probes tell enough about an outline, however long it is. */
+  public static final int PROBES = 96;
 
   /** For white noise, the median of {@link #unevenness} is this many standard deviations. */
   private static final double MEDIAN_IN_SIGMAS = 1.41;
 
   /** With fewer edges, a polygon's shape cannot be told from noise. */
-  private static final int FEWEST_EDGES = 8;
+  private static final int MIN_EDGES = 8;
 
-  /** With fewer, computed samples are taken as exact, with the sag of their calmest vertex. */
-  private static final int SMALL = 48;
+  public boolean isExact() {
+    return source == Source.EXACT;
+  }
+
+  /** Whether single vertices can be trusted. */
+  public boolean isClean() {
+    return sigma < CLEAN;
+  }
+
+  /** The distance within which nearly all of it lies. */
+  public double band() {
+    return BAND * sigma;
+  }
+
+  /** The weight of one grain's samples. */
+  public double grainWeight() {
+    return 1 / (SIGMAS_PER_NUMBER * sigma * sigma);
+  }
+
+  /** A length in grains. */
+  public double grains(double length) {
+    return length / grain * (source == Source.CONTOUR ? CONTOUR_SHARPNESS : 1);
+  }
 
   static Noise ofStaircase(double pixel) {
     return new Noise(Source.STAIRCASE, Math.min(MOST, STAIRCASE * pixel), pixel);
@@ -67,7 +119,7 @@ public record Noise(Source source, double sigma, double grain) {
       return new Noise(Source.TRACER, TRACER, 1);
     }
     // In a small outline, most vertices may be corners or beside one.
-    boolean small = origin == Provenance.COMPUTED && track.edges < SMALL;
+    boolean small = origin == Provenance.COMPUTED && track.edges < PROBES / 2;
     double edge = ranked(track, 0.5, track::edgeLength);
     double scatter = small ? 0 : ranked(track, 0.5, i -> unevenness(track, i)) / MEDIAN_IN_SIGMAS;
     double sag =
@@ -75,14 +127,13 @@ public record Noise(Source source, double sigma, double grain) {
             track,
             small ? 0 : 0.5,
             i ->
-                Math.min(track.edgeLength(i - 1), track.edgeLength(i))
-                    * Math.abs(track.turn(i))
-                    / 8);
+                Handles.sagitta(
+                    Math.min(track.edgeLength(i - 1), track.edgeLength(i)), track.turn(i)));
     double pixel = MarchingSquares.pixel(track);
     if (pixel > 0) {
       return new Noise(Source.CONTOUR, bounded(Math.max(scatter, CONTOUR * pixel)), pixel);
     }
-    return scatter > Math.max(LEAST, OF_SAG * sag) * 0.5
+    return scatter > Math.max(LEAST, OF_SAG * sag) / 2
         ? new Noise(Source.SCATTER, bounded(Math.max(scatter, OF_SAG * sag)), edge)
         : new Noise(
             Source.EXACT, bounded(OF_SAG * sag), edge > 0 ? edge : track.length / track.edges);
@@ -93,7 +144,7 @@ public record Noise(Source source, double sigma, double grain) {
   }
 
   private static double ranked(Track track, double rank, IntToDoubleFunction ofVertex) {
-    if (track.edges < FEWEST_EDGES) {
+    if (track.edges < MIN_EDGES) {
       return 0;
     }
     int first = track.ring ? 0 : 2;

@@ -22,31 +22,19 @@ import org.svgrefit.internal.fit.model.Vertices;
  * stay short, keeps out any loop, bump or inflection that the points do not imply.
  */
 final class PointSpline {
-  /** The equations' diagonal dominates, so each sweep at least halves the error. */
+  /** Rounds of each iteration here. The equations' diagonal dominates, so each halves the error. */
   private static final int SWEEPS = 24;
 
   /** A direction keeps this share of the turn away from either chord, so that no span is a line. */
   private static final double MARGIN = 0.04;
 
-  /** Points nearer than this share of the tolerance are one measurement. */
-  private static final double SAME_POINT = 1e-3;
-
-  /** A turn under this many radians is none. */
-  private static final double NO_TURN = 1e-3;
-
-  /** A handle that leads past a wall keeps this share each time; that many times leaves nothing. */
+  /** A handle that leads past a wall keeps this share each time, until nothing is left. */
   private static final double SHORTER = 0.8;
 
-  private static final int MOST_SHORTENINGS = 200;
+  private static final int MAX_SHORTENINGS = 200;
 
-  /**
-   * An open curve passes a peak by at most this share of the data's range: a tenth, less room for
-   * the fit.
-   */
+  /** An open curve passes a peak by this share of the range at most: a tenth, less the fit's. */
   private static final double OVERSHOOT = 0.07;
-
-  /** So many times a direction is brought nearer to level at a peak, before it is made so. */
-  private static final int MOST_FLATTENINGS = 16;
 
   private final List<Point> points;
   private final Point range;
@@ -73,9 +61,9 @@ final class PointSpline {
     List<Point> points = new ArrayList<>();
     Deviation moved = Deviation.NONE;
     Vertices given = Vertices.of(polyline);
-    List<double[]> depths =
-        walls.stream().map(wall -> Excursions.depths(given, wall, request.reach())).toList();
-    for (int i = 0; i < given.count; i++) {
+    Excursions excursions = new Excursions(request.reach(), null, null);
+    List<double[]> depths = walls.stream().map(wall -> excursions.depths(given, wall)).toList();
+    for (int i = 0; i < given.count(); i++) {
       Point point = given.input(i);
       for (int w = 0; w < walls.size(); w++) {
         if (walls.get(w).distance(point) < 0 && depths.get(w)[i] <= request.reach()) {
@@ -84,7 +72,8 @@ final class PointSpline {
       }
       moved = moved.max(new Deviation(point.distance(given.input(i)), point));
       if (i == 0
-          || point.distance(points.get(points.size() - 1)) > SAME_POINT * request.tolerance()) {
+          || point.distance(points.get(points.size() - 1))
+              > Precision.NEGLIGIBLE * request.tolerance()) {
         points.add(point);
       }
     }
@@ -121,7 +110,7 @@ final class PointSpline {
   /** Turns the ends of a span toward level where they lead it too far past a peak or a dip. */
   private void flattenPeaks(Point[] directions, int span, Point axis) {
     for (int round = 0;
-        round <= MOST_FLATTENINGS
+        round <= SWEEPS
             && overshoots(
                 fair(
                     points.get(span), directions[span], directions[span + 1], points.get(span + 1)),
@@ -131,9 +120,7 @@ final class PointSpline {
         double rise = directions[end].dot(axis);
         if (rise * chord(span).dot(axis) <= 0 && directions[end].cross(axis) != 0) {
           directions[end] =
-              directions[end]
-                  .minus(axis.times(rise * (round < MOST_FLATTENINGS ? 1 - SHORTER : 1)))
-                  .unit();
+              directions[end].minus(axis.times(rise * (round < SWEEPS ? 1 - SHORTER : 1))).unit();
         }
       }
     }
@@ -178,7 +165,7 @@ final class PointSpline {
         double even =
             (after * leftBefore + before * (2 * turns[i] - reachedAfter)) / (2 * (before + after));
         double share =
-            Math.abs(turns[i]) < NO_TURN
+            Math.abs(turns[i]) < Precision.NEGLIGIBLE
                 ? 0.5
                 : Math.max(MARGIN, Math.min(1 - MARGIN, even / turns[i]));
         arriving[i] = turns[i] * (isFlat(i - 1) == isFlat(i) ? share : isFlat(i) ? 1 : 0);
@@ -207,8 +194,8 @@ final class PointSpline {
   /** Whether a point is in line with its neighbours, other than at an inflection. */
   private boolean isInLine(int point) {
     return (ring || (point > 0 && point < spans))
-        && Math.abs(turn(point)) < NO_TURN
-        && turn(point - 1) * turn(point + 1) > -NO_TURN * NO_TURN;
+        && Math.abs(turn(point)) < Precision.NEGLIGIBLE
+        && turn(point - 1) * turn(point + 1) > -Precision.NEGLIGIBLE * Precision.NEGLIGIBLE;
   }
 
   private Point alongWalls(int point, Point direction) {
@@ -225,10 +212,7 @@ final class PointSpline {
     return direction;
   }
 
-  /**
-   * The inner direction mirrored in the chord, as on a circle, but never heading back along an
-   * axis.
-   */
+  /** The inner direction mirrored in the chord, but never heading back along an axis. */
   private static Point endDirection(Point chord, Point inner) {
     double angle = inner.turnTo(chord);
     for (Point axis : Axes.BOTH) {
@@ -245,15 +229,13 @@ final class PointSpline {
   }
 
   private static Point turned(Point vector, double angle) {
-    Point unit = vector.unit();
-    return unit.times(StrictMath.cos(angle))
-        .plus(unit.perpendicular().times(StrictMath.sin(angle)));
+    return Axes.rotated(vector.unit(), angle);
   }
 
   private Cubic span(Point start, Point out, Point in, Point end) {
     Cubic cubic = fair(start, out, in, end);
     for (Point axis : Axes.BOTH) {
-      for (int i = 0; i < MOST_SHORTENINGS && overshoots(cubic, axis); i++) {
+      for (int i = 0; i < MAX_SHORTENINGS && overshoots(cubic, axis); i++) {
         cubic =
             new Cubic(
                 start,
@@ -295,7 +277,7 @@ final class PointSpline {
     Cubic cubic = given;
     boolean allowed = Math.min(wall.distance(given.start()), wall.distance(given.end())) >= -exact;
     for (int i = 0;
-        allowed && i < MOST_SHORTENINGS && wall.distance(cubic).min() < -2 * exact;
+        allowed && i < MAX_SHORTENINGS && wall.distance(cubic).min() < -2 * exact;
         i++) {
       cubic =
           new Cubic(

@@ -1,11 +1,13 @@
 package org.svgrefit.internal.fit.prepare;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Frame;
@@ -13,7 +15,7 @@ import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
-import org.svgrefit.internal.fit.verify.Constraints;
+import org.svgrefit.internal.fit.verify.SegmentConstraints;
 import org.svgrefit.internal.fit.verify.Walls;
 
 /** The first stage of the fit: from an outline to a track, in units of the tolerance. */
@@ -27,17 +29,8 @@ public final class Preparation {
   /** Nor is a staircase held tighter than this many pixels, or its steps would show. */
   private static final double LEAST_PIXELS = 0.8;
 
-  /** The share of the bound that the fit may use on a coarse grid, before rounding. */
+  /** The share of a limit that the fit may use before rounding, where that may cost much. */
   private static final double COARSE_SHARE = 0.92;
-
-  /** Rounding moves a point by at most this many steps of the grid: just over √½. */
-  private static final double ROUNDING_STEPS = 0.75;
-
-  /** A deep excursion may lose this share of its depth beyond the reach, and so stays deep. */
-  private static final double DEEP_SHARE = 0.9;
-
-  /** The fit may use this share of that; the rest is left for rounding. */
-  private static final float UNROUNDED_SHARE = 0.9f;
 
   private Preparation() {}
 
@@ -52,12 +45,18 @@ public final class Preparation {
     DecimalGrid grid = frame.written().through(inward);
     List<HalfPlane> sides = request.walls().stream().map(inward::apply).toList();
     double reach = request.reach() / unit;
+    Excursions excursions =
+        new Excursions(reach, pin(request.start(), inward), pin(request.end(), inward));
     Track track =
         new Track(
-            Excursions.clamp(vertices(input, request, frame), sides, reach),
-            grid.step() > DecimalGrid.COARSE ? COARSE_SHARE : 1 - ROUNDING_STEPS * grid.step());
+            excursions.clamp(vertices(input, request, frame), sides),
+            grid.step() > DecimalGrid.COARSE
+                ? COARSE_SHARE
+                : 1 - DecimalGrid.MAX_ROUNDING * grid.step());
     Walls walls = Walls.near(track, sides);
-    walls.all().forEach(wall -> keepDeep(track, wall, reach));
+    for (HalfPlane wall : walls.all()) {
+      track = keptDeep(track, wall, excursions.depths(track.vertices, wall), reach);
+    }
     Noise noise =
         request.pixel() > 0
             ? Noise.ofStaircase(request.pixel() / unit)
@@ -69,7 +68,7 @@ public final class Preparation {
         request,
         frame,
         track,
-        Constraints.of(track, walls, grid, edited),
+        SegmentConstraints.of(track, walls, grid, edited),
         grid,
         request.levels().stream().map(y -> inward.apply(new Point(0, y)).y()).toList(),
         noise,
@@ -102,24 +101,23 @@ public final class Preparation {
   }
 
   private static Vertices vertices(Outline input, FitRequest request, Frame frame) {
-    Affine inward = frame.inward();
-    Vertices vertices = Vertices.of(inward.apply(input));
-    vertices.firstPin = request.start() == null ? null : inward.apply(request.start().point());
-    vertices.lastPin = request.end() == null ? null : inward.apply(request.end().point());
+    Vertices vertices = Vertices.of(frame.inward().apply(input));
     return request.pixel() > 0
         ? Staircase.smooth(vertices, request.pixel() / frame.unit())
         : vertices;
   }
 
-  /**
-   * Narrows the track at each deep excursion, so that the result too goes deeper than the reach.
-   */
-  private static void keepDeep(Track track, HalfPlane wall, double reach) {
-    double[] depths = Excursions.depths(track.vertices, wall, reach);
-    for (int i = 0; i <= track.edges; i++) {
-      if (depths[i] > reach && depths[i] == -wall.distance(track.vertices.held(i))) {
-        track.narrow(i, (float) Math.min(1, DEEP_SHARE * (depths[i] - reach)), UNROUNDED_SHARE);
-      }
-    }
+  private static @Nullable Point pin(@Nullable Anchor anchor, Affine inward) {
+    return anchor == null ? null : inward.apply(anchor.point());
+  }
+
+  /** The track narrowed at each deep excursion, so that the result too goes beyond the reach. */
+  private static Track keptDeep(Track track, HalfPlane wall, double[] depths, double reach) {
+    return track.limited(
+        i ->
+            depths[i] > reach && depths[i] == -wall.distance(track.vertices.held(i))
+                ? Math.min(1, COARSE_SHARE * (depths[i] - reach))
+                : Double.POSITIVE_INFINITY,
+        COARSE_SHARE);
   }
 }

@@ -6,7 +6,7 @@ import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.verify.Constraints;
+import org.svgrefit.internal.fit.verify.SegmentConstraints;
 
 /**
  * An outline that is ready to be fitted.
@@ -24,11 +24,16 @@ public record PreparedOutline(
     FitRequest request,
     Frame frame,
     Track track,
-    Constraints rules,
+    SegmentConstraints rules,
     DecimalGrid grid,
     List<Double> levels,
     Noise noise,
     Deviation moved) {
+  /** The constraints on the finished spline, which may want a node at each extremum. */
+  public SegmentConstraints finalRules() {
+    return request.extrema() ? rules.withExtrema() : rules;
+  }
+
   /** The same request for another track in the same frame. */
   public PreparedOutline on(Track other) {
     return new PreparedOutline(

@@ -16,11 +16,6 @@ import org.svgrefit.internal.fit.model.Provenance;
  * straight curves, and nodes in the middle of straight edges.
  */
 public final class ProvenanceDetector {
-  /**
-   * A control point of a constructed curve is where its formula says, to this share of the chord.
-   */
-  private static final double TRUE_TO_FORM = 0.002;
-
   /** Any curve that turns by less than this, in radians, is all but an arc and a quadratic. */
   private static final double TELLING_TURN = Math.toRadians(10);
 
@@ -29,14 +24,9 @@ public final class ProvenanceDetector {
 
   /**
    * A vertex turns evenly where both its neighbours' curvatures are within this share of its own.
+   * In computed samples, at least this share of the vertices do; in noise, one in a hundred.
    */
   private static final double EVEN = 0.2;
-
-  /** In computed samples, this share of the vertices do; in noise, one in a hundred. */
-  private static final double EVEN_SHARE = 0.2;
-
-  /** So many vertices of each outline are asked. */
-  private static final int PROBES = 64;
 
   private ProvenanceDetector() {}
 
@@ -51,22 +41,17 @@ public final class ProvenanceDetector {
     int even = 0;
     int asked = 0;
     for (Outline outline : outlines) {
-      for (int i = 2, stride = 1 + outline.size() / PROBES;
+      for (int i = 2, stride = 1 + outline.size() / Noise.PROBES;
           i + 2 <= outline.size() && outline.isPolyline();
           i += stride) {
         double own = curvature(outline, i);
         asked++;
-        even +=
-            own != 0
-                    && Math.max(
-                            Math.abs(curvature(outline, i - 1) - own),
-                            Math.abs(curvature(outline, i + 1) - own))
-                        < EVEN * Math.abs(own)
-                ? 1
-                : 0;
+        double before = Math.abs(curvature(outline, i - 1) - own);
+        double after = Math.abs(curvature(outline, i + 1) - own);
+        even += Math.max(before, after) < EVEN * Math.abs(own) ? 1 : 0;
       }
     }
-    return even > EVEN_SHARE * asked;
+    return even > EVEN * asked;
   }
 
   private static double curvature(Outline outline, int node) {
@@ -85,10 +70,7 @@ public final class ProvenanceDetector {
     return balance > 0;
   }
 
-  /**
-   * Whether an outline has plainly more of its length in true arcs and in lines, or in level and
-   * upright ones, than another.
-   */
+  /** Whether an outline has plainly more of its length in true arcs and lines than another. */
   public static boolean isBetterDrawn(Outline outline, Outline other) {
     return drawnShare(outline) > drawnShare(other) + PLAINLY;
   }
@@ -101,7 +83,7 @@ public final class ProvenanceDetector {
       double share =
           segment instanceof Line
               ? (chord.x() * chord.y() == 0 ? 1 : 0.5)
-              : turn > TELLING_TURN && isArc(segment.toCubic(), turn) ? 1 : 0;
+              : turn > TELLING_TURN && Handles.isArc(segment.toCubic()) ? 1 : 0;
       drawn += share * chord.length();
     }
     return drawn / outline.chordLength();
@@ -135,16 +117,7 @@ public final class ProvenanceDetector {
   /** Whether a curve is a true arc or a quadratic, which no tracer draws but by chance. */
   public static boolean isConstructed(Cubic cubic) {
     double turn = Math.abs(cubic.startDirection().turnTo(cubic.endDirection()));
-    return turn >= TELLING_TURN && (isArc(cubic, turn) || isQuadratic(cubic));
-  }
-
-  private static boolean isArc(Cubic cubic, double turn) {
-    double chord = cubic.start().distance(cubic.end());
-    double handle = Handles.ofArc(chord, StrictMath.cos(turn / 2));
-    return Math.max(
-            Math.abs(cubic.start().distance(cubic.control1()) - handle),
-            Math.abs(cubic.end().distance(cubic.control2()) - handle))
-        < TRUE_TO_FORM * chord;
+    return turn >= TELLING_TURN && (Handles.isArc(cubic) || isQuadratic(cubic));
   }
 
   /** Both handles of a raised quadratic lead two thirds of the way to one point. */
@@ -153,6 +126,6 @@ public final class ProvenanceDetector {
             .start()
             .toward(cubic.control1(), 1.5)
             .distance(cubic.end().toward(cubic.control2(), 1.5))
-        < TRUE_TO_FORM * cubic.start().distance(cubic.end());
+        < Handles.TRUE_TO_FORM * cubic.start().distance(cubic.end());
   }
 }

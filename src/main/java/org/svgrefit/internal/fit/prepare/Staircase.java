@@ -1,6 +1,7 @@
 package org.svgrefit.internal.fit.prepare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Vertices;
@@ -19,24 +20,24 @@ final class Staircase {
   /** Between edges of at least this many pixels, one missing pixel is no rounding. */
   private static final double CHIPPED_PIXELS = 8;
 
-  /** A long flat starts to slope toward a step this many of the next flat's lengths before it. */
-  private static final double RAMP = 1.0;
-
   private final List<Point> turns;
   private final boolean ring;
   private final double pixel;
+  private final double[] lengths;
 
   private Staircase(List<Point> turns, boolean ring, double pixel) {
     this.turns = turns;
     this.ring = ring;
     this.pixel = pixel;
+    lengths = new double[turns.size() - 1];
+    Arrays.setAll(lengths, i -> turns.get(i).distance(turns.get(i + 1)));
   }
 
   private static List<Point> turns(Vertices steps) {
     List<Point> turns = new ArrayList<>();
-    for (int i = 0; i < steps.count; i++) {
+    for (int i = 0; i < steps.count(); i++) {
       if (i == 0
-          || i == steps.count - 1
+          || i == steps.count() - 1
           || !runsOn(steps.input(i - 1), steps.input(i), steps.input(i + 1))) {
         turns.add(steps.input(i));
       }
@@ -61,33 +62,30 @@ final class Staircase {
       Point here = turn(i);
       boolean end = !ring && (i == 0 || i == last);
       if (isChip(i)) {
-        smooth.add(here, here, turn(i - 1).plus(turn(i + 1)).minus(here), Vertices.UNKNOWN);
+        smooth.add(here, here, turn(i - 1).plus(turn(i + 1)).minus(here), false);
       } else if (end
           || isChip(i - 1)
           || isChip(i + 1)
           || runsOn(turn(i - 1), here, turn(i + 1))
           || Math.min(length(i - 1), length(i)) >= CORNER_PIXELS * pixel) {
-        smooth.add(here, here, here, Vertices.UNKNOWN);
+        smooth.add(here, here, here, false);
       } else {
         double back = cut(i - 1, i, i + 1);
         double ahead = cut(i, i - 1, i - 2);
         Point from = here.toward(turn(i - 1), back / length(i - 1));
         Point to = here.toward(turn(i + 1), ahead / length(i));
         if (i > 0) {
-          smooth.add(from, from, from, Vertices.UNKNOWN);
+          smooth.add(from, from, from, false);
         }
-        smooth.add(here, here, from.toward(to, back / (back + ahead)), Vertices.UNKNOWN);
+        smooth.add(here, here, from.toward(to, back / (back + ahead)), false);
         if (i < last) {
-          smooth.add(to, to, to, Vertices.UNKNOWN);
+          smooth.add(to, to, to, false);
         }
       }
     }
   }
 
-  /**
-   * Whether a turn is the inner one of a single pixel that a corner has lost, as one does where
-   * both its edges half cover their pixels.
-   */
+  /** Whether a turn is the inner one of a single pixel that a square corner has lost. */
   private boolean isChip(int i) {
     return Math.max(length(i - 1), length(i)) < RISER_PIXELS * pixel
         && Math.min(length(i - 2), length(i + 1)) >= CHIPPED_PIXELS * pixel
@@ -95,18 +93,22 @@ final class Staircase {
         && runsOn(turn(i - 1).plus(turn(i + 1)).minus(turn(i)), turn(i + 1), turn(i + 2));
   }
 
-  /** How much of an edge the guide cuts off, given the edge it meets and the one beyond that. */
+  /**
+   * How much of an edge the guide cuts off, given the edge it meets and the one beyond that. A long
+   * flat starts to slope toward a step as far before it as the next flat is long.
+   */
   private double cut(int edge, int met, int beyond) {
     boolean step = length(met) < RISER_PIXELS * pixel;
-    return Math.min(length(edge) / 2, step ? Math.max(pixel, RAMP * length(beyond)) : pixel);
+    return Math.min(length(edge) / 2, step ? Math.max(pixel, length(beyond)) : pixel);
   }
 
   private double length(int edge) {
-    return turn(edge).distance(turn(edge + 1));
+    return edge >= 0 && edge < lengths.length ? lengths[edge] : turn(edge).distance(turn(edge + 1));
   }
 
   private Point turn(int i) {
     int last = turns.size() - 1;
-    return turns.get(ring ? Math.floorMod(i, last) : Math.max(0, Math.min(last, i)));
+    return turns.get(
+        i >= 0 && i < last ? i : ring ? Math.floorMod(i, last) : Math.max(0, Math.min(last, i)));
   }
 }

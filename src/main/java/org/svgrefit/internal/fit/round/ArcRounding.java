@@ -6,15 +6,19 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.ArcBuilder;
 import org.svgrefit.internal.fit.model.CircularArc;
 import org.svgrefit.internal.fit.model.DecimalGrid;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
-import org.svgrefit.internal.fit.verify.Constraints;
+import org.svgrefit.internal.fit.model.Vertices;
+import org.svgrefit.internal.fit.verify.SegmentConstraints;
 import org.svgrefit.internal.fit.verify.Span;
 
 /**
@@ -28,24 +32,18 @@ public final class ArcRounding {
    */
   private static final double WIDEST = Math.toRadians(136);
 
-  /** A cubic continues an arc if it ends this near its circle. */
-  private static final double ON_CIRCLE = 0.01;
-
-  /** An arc that turns by less than this, in radians, is a line. */
-  private static final double FLAT = 0.006;
-
   /** The radii that are tried in turn, as shares of the true one. A wall may need a flatter arc. */
   private static final double[] RADII = {1, 1.001, 0.999, 1.004, 0.996, 1.015, 0.985, 1.06, 0.94};
 
   private final Spline spline;
-  private final Constraints rules;
+  private final SegmentConstraints rules;
   private final DecimalGrid grid;
   private final ArcBuilder arcBuilder;
   private final List<Rounded.Part> parts = new ArrayList<>();
   private final List<CircularArc> arcs = new ArrayList<>();
   private final Set<Node> broken = new LinkedHashSet<>();
 
-  private ArcRounding(Spline spline, Constraints rules, DecimalGrid grid) {
+  private ArcRounding(Spline spline, SegmentConstraints rules, DecimalGrid grid) {
     this.spline = spline;
     this.rules = rules;
     this.grid = grid;
@@ -53,7 +51,7 @@ public final class ArcRounding {
   }
 
   /** Rounds a spline whose cubics are all drawn as arcs, and verifies it. */
-  public static Rounded of(Spline spline, Constraints rules, DecimalGrid grid) {
+  public static Rounded of(Spline spline, SegmentConstraints rules, DecimalGrid grid) {
     ArcRounding rounding = new ArcRounding(spline, rules, grid);
     List<Node> starts = new ArrayList<>(spline.starts());
     // A ring's first node may lie within an arc.
@@ -71,13 +69,9 @@ public final class ArcRounding {
       rounding.add(starts.subList(first, end));
     }
     if (rounding.parts.isEmpty()) {
-      rounding.parts.add(
-          new Rounded.Part(
-              new Span(
-                  new Line(rounding.place(starts.get(0)), rounding.place(starts.get(0))),
-                  0,
-                  spline.track.length),
-              starts.get(0)));
+      Point place = rounding.place(starts.get(0));
+      Span dot = new Span(new Line(place, place), 0, spline.track.length);
+      rounding.parts.add(new Rounded.Part(dot, starts.get(0)));
       rounding.broken.addAll(starts);
     }
     return new Rounded(rounding.parts, rounding.arcs, List.copyOf(rounding.broken));
@@ -94,7 +88,7 @@ public final class ArcRounding {
     double curvature = curvature(first);
     Point expected = arcBuilder.along(node.point(), node.out(), 1 / curvature, sweep(node));
     return expected.distance(node.next().point())
-        < ON_CIRCLE * (1 + node.point().distance(node.next().point()) * FLAT);
+        < Vertices.FLATNESS * (1 + node.point().distance(node.next().point()) * Joins.STRAIGHT);
   }
 
   private double curvature(Node node) {
@@ -106,14 +100,14 @@ public final class ArcRounding {
   }
 
   private Point place(Node node) {
-    return node.isExact() ? node.point() : rules.walls.snap(node.point(), grid);
+    return node.isUnrounded() ? node.point() : rules.walls.snap(node.point(), grid);
   }
 
   /** Adds the line after a node, or one circle's arc after several. */
   private void add(List<Node> run) {
     Node first = run.get(0);
     Node last = run.get(run.size() - 1).next();
-    double to = first.at() + run.stream().mapToDouble(node -> spline.endOf(node) - node.at()).sum();
+    double to = first.at() + run.stream().mapToDouble(spline::span).sum();
     double sweep = first.kind() == Node.Kind.LINE ? 0 : run.stream().mapToDouble(this::sweep).sum();
     double radius = sweep / run.stream().mapToDouble(node -> sweep(node) * curvature(node)).sum();
     // A whole circle keeps its four nodes.
@@ -130,10 +124,11 @@ public final class ArcRounding {
               : arcBuilder.along(first.point(), first.out(), radius, sweep * k / count);
       Point end = k == count ? place(last) : rules.walls.snap(ideal, grid);
       double step = (to - from) / (count - k + 1);
-      double at = k == count ? to : spline.track.nearest(ideal, from + step / 2, from + 1.5 * step);
+      double at =
+          k == count ? to : spline.track.nearest(ideal, from + step / 2, from + 3 * step / 2);
       if (!add(
           new Span(new Line(start, end), from, at),
-          Math.abs(sweep) < FLAT ? Double.NaN : radius,
+          Math.abs(sweep) < Joins.STRAIGHT ? Double.NaN : radius,
           run)) {
         broken.addAll(run);
       }
@@ -142,10 +137,7 @@ public final class ArcRounding {
     }
   }
 
-  /**
-   * Adds an arc between two grid points with about a signed radius, or a line with none. Returns
-   * whether it holds.
-   */
+  /** Adds an arc of about a signed radius, or a line if that is NaN. Returns whether it holds. */
   private boolean add(Span chord, double radius, List<Node> run) {
     Point start = chord.segment().start();
     Point end = chord.segment().end();
@@ -157,7 +149,7 @@ public final class ArcRounding {
       if (tried != 0 && Math.abs(arcBuilder.sweep(start, out, end)) < (WIDEST + Math.PI) / 2) {
         List<Span> pieces =
             Span.ofArc(arcBuilder.arc(start, out, end), spline.track, chord.from(), chord.to());
-        boolean holds = holds(pieces, ArcBuilder.ERROR);
+        boolean holds = holds(pieces, Precision.NEGLIGIBLE);
         spans = holds || written == 0 ? pieces : spans;
         written = holds || written == 0 ? Math.abs(tried) : written;
         if (holds) {
@@ -170,19 +162,13 @@ public final class ArcRounding {
     }
     for (Span span : start.equals(end) ? List.<Span>of() : spans) {
       double middle = (span.from() + span.to()) / 2;
-      parts.add(
-          new Rounded.Part(
-              span,
-              Collections.min(
-                  run,
-                  Comparator.comparingDouble(
-                      node ->
-                          spline.track.normal(middle - node.at())
-                              + (spline.isClosed() || middle >= node.at()
-                                  ? 0
-                                  : 2 * spline.track.length)))));
+      ToDoubleFunction<Node> behind =
+          node ->
+              spline.track.normal(middle - node.at())
+                  + (spline.isClosed() || middle >= node.at() ? 0 : 2 * spline.track.length);
+      parts.add(new Rounded.Part(span, Collections.min(run, Comparator.comparingDouble(behind))));
     }
-    return holds(spans, written > 0 ? ArcBuilder.ERROR : 0);
+    return holds(spans, written > 0 ? Precision.NEGLIGIBLE : 0);
   }
 
   private boolean holds(List<Span> spans, double spent) {

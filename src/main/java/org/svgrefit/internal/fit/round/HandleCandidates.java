@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.svgrefit.geometry.Point;
 
-/**
- * What the places for one handle's tip cost. Measuring a segment is slow, and so is put off until
- * it decides.
- */
+/** What the places for one handle's tip cost. A segment is measured only if that decides. */
 final class HandleCandidates {
   private final List<Point> tips;
   private final ToDoubleFunction<Point> ofSegment;

@@ -27,6 +27,11 @@ public record Rounded(List<Part> parts, List<CircularArc> arcs, List<Node> broke
     }
   }
 
+  /** The number of its segments, an arc counting as one. */
+  public int size() {
+    return parts.size() - arcs.stream().mapToInt(arc -> arc.pieces() - 1).sum();
+  }
+
   /** Its segments. */
   public List<Segment> segments() {
     return parts.stream().map(part -> part.span.segment()).toList();

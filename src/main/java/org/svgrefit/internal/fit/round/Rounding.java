@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
@@ -16,7 +17,8 @@ import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
-import org.svgrefit.internal.fit.verify.Constraints;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
+import org.svgrefit.internal.fit.verify.SegmentConstraints;
 
 /**
  * Puts a spline on the grid. Plain rounding would bend smooth joins, and on a coarse grid break the
@@ -24,7 +26,7 @@ import org.svgrefit.internal.fit.verify.Constraints;
  */
 public final class Rounding {
 
-  /** In steps of the grid. */
+  /** A handle of fewer steps of the grid has few grid points in its direction. */
   private static final double SHORT_HANDLE = 8;
 
   /** A node and the tips of its handles. */
@@ -32,7 +34,7 @@ public final class Rounding {
 
   private final Spline spline;
   private final RoundingCosts costs;
-  private final Constraints rules;
+  private final SegmentConstraints rules;
   private final DecimalGrid grid;
   private final List<Double> levels;
   private final boolean coarse;
@@ -40,7 +42,7 @@ public final class Rounding {
   private final Placed[] placed;
   private final int segments;
 
-  private Rounding(Spline spline, Constraints rules, DecimalGrid grid, List<Double> levels) {
+  private Rounding(Spline spline, SegmentConstraints rules, DecimalGrid grid, List<Double> levels) {
     costs = new RoundingCosts(spline, rules, grid, levels);
     this.spline = spline;
     this.rules = rules;
@@ -54,44 +56,37 @@ public final class Rounding {
 
   /** Rounds a spline, and verifies each segment on the rounded numbers. */
   public static Rounded of(
-      Spline spline, Constraints rules, DecimalGrid grid, List<Double> levels) {
+      Spline spline, SegmentConstraints rules, DecimalGrid grid, List<Double> levels) {
     Rounding rounding = new Rounding(spline, rules, grid, levels);
     return rounding.result(rounding.search());
   }
 
-  /**
-   * Verifies segments for a spline that were rounded elsewhere; empty if they are off this grid.
-   */
+  /** Verifies segments that were rounded elsewhere; empty if they are off this grid. */
   public static Optional<Rounded> asItIs(
-      Spline spline,
-      List<Segment> segments,
-      Constraints rules,
-      DecimalGrid grid,
-      List<Double> levels) {
+      Spline spline, List<Segment> segments, PreparedOutline input) {
+    DecimalGrid grid = input.grid();
     if (!segments.stream()
         .flatMap(segment -> segment.points().stream())
         .allMatch(point -> grid.near(point, 0, 0).distance(point) < Precision.EXACT / 2)) {
       return Optional.empty();
     }
-    RoundingCosts costs = new RoundingCosts(spline, rules, grid, levels);
-    List<Node> starts = spline.starts();
-    return Optional.of(
-        new Rounded(
-            IntStream.range(0, starts.size())
-                .mapToObj(i -> Rounded.Part.after(starts.get(i), segments.get(i), spline))
-                .toList(),
-            List.of(),
-            IntStream.range(0, starts.size())
-                .filter(
-                    i -> costs.ofSegment(starts.get(i), segments.get(i)) >= RoundingCosts.BROKEN)
-                .mapToObj(starts::get)
-                .toList()));
+    RoundingCosts costs = new RoundingCosts(spline, input.finalRules(), grid, input.levels());
+    List<Rounded.Part> parts = new ArrayList<>();
+    List<Node> broken = new ArrayList<>();
+    for (Node start : spline.starts()) {
+      Segment segment = segments.get(parts.size());
+      parts.add(Rounded.Part.after(start, segment, spline));
+      if (costs.ofSegment(start, segment) >= RoundingCosts.BROKEN) {
+        broken.add(start);
+      }
+    }
+    return Optional.of(new Rounded(parts, List.of(), broken));
   }
 
   private Rounded result(List<Node> broken) {
     List<Rounded.Part> drawn = new ArrayList<>();
     for (int i = 0; i < segments; i++) {
-      Segment segment = Joins.plainest(segment(i), Precision.SAME);
+      Segment segment = Joins.plainest(segment(i, placed[i], placed[next(i)]), Precision.SAME);
       if (segment.startDirection().length() > 0 || (i == segments - 1 && drawn.isEmpty())) {
         drawn.add(Rounded.Part.after(nodes.get(i), segment, spline));
       }
@@ -129,10 +124,6 @@ public final class Rounding {
         .toList();
   }
 
-  private Segment segment(int i) {
-    return segment(i, placed[i], placed[next(i)]);
-  }
-
   private Segment segment(int i, Placed from, Placed to) {
     return nodes.get(i).kind() == Node.Kind.LINE
         ? new Line(from.point, to.point)
@@ -148,7 +139,7 @@ public final class Rounding {
   }
 
   private Placed nearest(Node node) {
-    Point point = node.isExact() ? node.point() : snap(node.point());
+    Point point = node.isUnrounded() ? node.point() : snap(node.point());
     return new Placed(
         snap(point.minus(node.in().times(node.inLength()))),
         point,
@@ -160,11 +151,11 @@ public final class Rounding {
   }
 
   private boolean isFlawed(int i) {
-    return cost(i, segment(i)) >= RoundingCosts.FLAW;
+    return cost(i, placed[i], placed[next(i)]) >= RoundingCosts.FLAW;
   }
 
   private boolean isBroken(int i) {
-    return cost(i, segment(i)) >= RoundingCosts.BROKEN;
+    return cost(i, placed[i], placed[next(i)]) >= RoundingCosts.BROKEN;
   }
 
   /** Chooses the best places for one node and its handles; a wide search moves the node too. */
@@ -175,36 +166,18 @@ public final class Rounding {
 
     boolean moves = reach > 1 || costs.isNearMiss(placed[i].point);
     for (Point point :
-        moves && !node.isExact() ? places(node, placed[i].point) : List.of(placed[i].point)) {
-      List<Point> ins =
-          tips(
-              node.previous().kind(),
-              point,
-              node.in().times(-node.inLength()),
-              node.isInHeld(),
-              reach);
-      List<Point> outs =
-          tips(node.kind(), point, node.out().times(node.outLength()), node.isOutHeld(), reach);
-      HandleCandidates arriving =
-          new HandleCandidates(
-              ins,
-              node.point().minus(node.in().times(node.inLength())),
-              costs,
-              tip ->
-                  measured && node.previous().kind() != Node.Kind.NONE
-                      ? cost(
-                          previous(i),
-                          segment(previous(i), placed[previous(i)], new Placed(tip, point, point)))
-                      : 0);
-      HandleCandidates leaving =
-          new HandleCandidates(
-              outs,
-              node.point().plus(node.out().times(node.outLength())),
-              costs,
-              tip ->
-                  measured && node.kind() != Node.Kind.NONE
-                      ? cost(i, segment(i, new Placed(point, point, tip), placed[next(i)]))
-                      : 0);
+        moves && !node.isUnrounded() ? places(node, placed[i].point) : List.of(placed[i].point)) {
+      Point in = node.in().times(-node.inLength());
+      Point out = node.out().times(node.outLength());
+      List<Point> ins = tips(node.previous().kind(), point, in, node.isInHeld(), reach);
+      List<Point> outs = tips(node.kind(), point, out, node.isOutHeld(), reach);
+      ToDoubleFunction<Point> before =
+          tip ->
+              measured ? cost(previous(i), placed[previous(i)], new Placed(tip, point, point)) : 0;
+      ToDoubleFunction<Point> after =
+          tip -> measured ? cost(i, new Placed(point, point, tip), placed[next(i)]) : 0;
+      HandleCandidates arriving = new HandleCandidates(ins, node.point().plus(in), costs, before);
+      HandleCandidates leaving = new HandleCandidates(outs, node.point().plus(out), costs, after);
       for (int a = 0; a < ins.size(); a++) {
         for (int b = 0; b < outs.size(); b++) {
           if (arriving.known(a) + leaving.known(b) < least) {
@@ -235,7 +208,7 @@ public final class Rounding {
     if (node.isKept() && levels.contains(node.point().y())) {
       keeps.add(new Point(1, 0));
     }
-    keeps.removeIf(direction -> !isOnAxis(direction));
+    keeps.removeIf(direction -> !Axes.isOnAxis(direction));
     List<Point> places = new ArrayList<>(grid.around(node.point(), 1));
     places.removeIf(
         place ->
@@ -245,10 +218,6 @@ public final class Rounding {
                         keep -> Math.abs(keep.cross(place.minus(present))) > Precision.EXACT));
     places.add(0, present);
     return places;
-  }
-
-  private static boolean isOnAxis(Point direction) {
-    return Math.abs(direction.x() * direction.y()) < 1e-9;
   }
 
   /** The grid points that a handle's tip may go to. A level handle stays level. */
@@ -261,8 +230,8 @@ public final class Rounding {
     Point axis = Axes.nearest(handle);
     if (rules.extrema && reach > 1 && Math.abs(axis.cross(handle)) > reach * grid.step()) {
       // A level handle leaves no extremum beside its node.
-      for (double share : new double[] {0.5, 0.75, 1}) {
-        tips.add(grid.near(node.plus(axis.times(share * axis.dot(handle))), 0, 0));
+      for (int quarters = 2; quarters <= 4; quarters++) {
+        tips.add(grid.near(node.plus(axis.times(axis.dot(handle) * quarters / 4)), 0, 0));
       }
     }
     if (reach > 1 && handle.length() < SHORT_HANDLE * grid.step()) {
@@ -274,15 +243,15 @@ public final class Rounding {
     tips.removeIf(tip -> tip.minus(node).dot(handle) <= 0 || rules.walls.carriedOver(ideal, tip));
     Predicate<Point> level =
         tip -> Math.abs(tip.minus(node).cross(handle.unit())) < Precision.EXACT;
-    if (held && isOnAxis(handle.unit()) && tips.stream().anyMatch(level)) {
+    if (held && Axes.isOnAxis(handle.unit()) && tips.stream().anyMatch(level)) {
       tips.removeIf(level.negate());
     }
 
     return tips.isEmpty() ? List.of(snap(ideal)) : tips;
   }
 
-  private double cost(int i, Segment segment) {
-    return costs.ofSegment(nodes.get(i), segment);
+  private double cost(int i, Placed from, Placed to) {
+    return i < segments ? costs.ofSegment(nodes.get(i), segment(i, from, to)) : 0;
   }
 
   private double blemish(int i, Placed choice) {

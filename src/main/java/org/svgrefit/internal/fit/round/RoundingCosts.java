@@ -4,12 +4,13 @@ import java.util.List;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
-import org.svgrefit.internal.fit.verify.Constraints;
+import org.svgrefit.internal.fit.verify.SegmentConstraints;
 
 /**
  * What each choice of grid points costs, for {@link Rounding} to take the cheapest. A segment that
@@ -27,7 +28,6 @@ final class RoundingCosts {
 
   private static final double MISSING_EXTREMUM = 15;
   private static final double KINKED = 5;
-  private static final double FADED_CORNER = 2;
   private static final double NEAR_MISS = 0.9;
   private static final double BENT = 0.6;
   private static final double PER_RADIAN = 10;
@@ -35,28 +35,18 @@ final class RoundingCosts {
   /** A handle's tip pays this for each squared step from its place, but only to break ties. */
   private static final double PER_SQUARED_STEP = 0.01;
 
-  private static final double MOST_FOR_DRIFT = 0.2;
-
-  /** A smooth join that turns by less than this needs no search. */
-  private static final double STRAIGHT = Math.toRadians(0.3);
-
-  /** From these turns on, a smooth join is bent, and kinked. */
+  /** From this turn on, a smooth join is bent. */
   private static final double NOTICEABLE = Math.toRadians(1.2);
-
-  private static final double KINK = Math.toRadians(2.9);
-
-  /** Handles within this of an axis look like a slip unless they are on it: tan 2°. */
-  private static final double NEARLY_LEVEL = 0.035;
 
   /** A limit that others will measure too is taken this much earlier, to be on its safe side. */
   private static final double CAUTION = 0.95;
 
   private final Spline spline;
-  private final Constraints rules;
+  private final SegmentConstraints rules;
   private final DecimalGrid grid;
   private final List<Double> levels;
 
-  RoundingCosts(Spline spline, Constraints rules, DecimalGrid grid, List<Double> levels) {
+  RoundingCosts(Spline spline, SegmentConstraints rules, DecimalGrid grid, List<Double> levels) {
     this.spline = spline;
     this.rules = rules;
     this.grid = grid;
@@ -79,7 +69,7 @@ final class RoundingCosts {
   private double bulge(Cubic cubic) {
     double overshoot = cubic.overshoot();
     if (!grid.isIntegral()) {
-      return overshoot > Math.max(grid.step(), 1.5 * rules.overshoot) ? MISSING_EXTREMUM : 0;
+      return overshoot > Math.max(grid.step(), 3 * rules.overshoot / 2) ? MISSING_EXTREMUM : 0;
     }
     return overshoot > CAUTION * grid.step()
         ? MISSING_EXTREMUM
@@ -88,7 +78,7 @@ final class RoundingCosts {
 
   double ofDrift(Point tip, Point ideal) {
     double steps = tip.distance(ideal) / grid.step();
-    return Math.min(MOST_FOR_DRIFT, PER_SQUARED_STEP * steps * steps);
+    return Math.min(BENT / 3, PER_SQUARED_STEP * steps * steps);
   }
 
   /** The cost in looks of putting a node at a point, between these two control points. */
@@ -105,7 +95,7 @@ final class RoundingCosts {
           node.previous().kind() != Node.Kind.NONE && node.previous().kind() != Node.Kind.LINE;
       boolean curvedOut = node.kind() != Node.Kind.NONE && node.kind() != Node.Kind.LINE;
       return cost
-          + (fades && (curvedIn || curvedOut) ? FADED_CORNER : 0)
+          + (fades && (curvedIn || curvedOut) ? FLAW : 0)
           + (node.isInHeld() && curvedIn ? bend(in, node.in()) : 0)
           + (node.isOutHeld() && curvedOut ? bend(out, node.out()) : 0);
     }
@@ -115,23 +105,25 @@ final class RoundingCosts {
         rules.extrema
             && node.kind() != Node.Kind.LINE
             && node.previous().kind() != Node.Kind.LINE
-            && lean > 1e-9
-            && lean < NEARLY_LEVEL;
+            && lean > Precision.TINY
+            && lean < 2 * Axes.NEAR;
     return cost + bend(in, out) + (slips ? FLAW : 0);
   }
 
   private static double bend(Point in, Point out) {
     double turn = Math.abs(in.turnTo(out));
-    return turn < STRAIGHT
+    return turn < Joins.STRAIGHT
         ? 0
-        : PER_RADIAN * turn + (turn > NOTICEABLE ? BENT : 0) + (turn > KINK ? KINKED : 0);
+        : PER_RADIAN * turn
+            + (turn > NOTICEABLE ? BENT : 0)
+            + (turn > CAUTION * Joins.SMOOTH ? KINKED : 0);
   }
 
   /** Whether a point is one step off a level. */
   boolean isNearMiss(Point point) {
     for (double level : levels) {
       double miss = Math.abs(point.y() - level);
-      if (miss > Precision.EXACT && miss < 1.01 * grid.step()) {
+      if (miss > Precision.EXACT && miss < grid.step() / CAUTION) {
         return true;
       }
     }

@@ -2,6 +2,7 @@ package org.svgrefit.internal.fit.solve;
 
 import java.util.List;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Track;
 
 /**
@@ -13,9 +14,6 @@ import org.svgrefit.internal.fit.model.Track;
 public final class BernsteinSums {
   /** A determinant below this share of m1·m2 is taken for zero. */
   private static final double SINGULAR = 1e-12;
-
-  /** A track is probed at this many equal steps. */
-  private static final int STEPS = 7;
 
   final Point start;
   final Point end;
@@ -51,8 +49,8 @@ public final class BernsteinSums {
   /** The sums for the guide between two positions, whose ends are drawn at these points. */
   public static BernsteinSums along(Track track, Point start, double from, Point end, double to) {
     BernsteinSums sums = new BernsteinSums(start, end);
-    for (int step = 1; step < STEPS; step++) {
-      double u = (double) step / STEPS;
+    for (int step = 1; step < Joins.PROBES; step++) {
+      double u = (double) step / Joins.PROBES;
       Point probe = track.guide(from + (to - from) * u);
       sums.add(probe.x(), probe.y(), u);
     }

@@ -1,44 +1,73 @@
 package org.svgrefit.internal.fit.solve;
 
+import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Carrier;
+import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Track;
 
-/**
- * The first estimate of a segment, by linear least squares, for {@link Refinement} to start from.
- */
+/** The first estimate of a segment, for the solver to start from. A cubic's is a linear fit. */
 public final class InitialGuess {
-
-  /** Under this length a span has no shape that two free handles could follow. */
-  private static final double SHORT_SPAN = 3;
-
   private InitialGuess() {}
 
-  /**
-   * Shapes the segment between two nodes. It keeps the direction of each end that is smooth or
-   * held, except that of a {@code looseEnd}, which it chooses.
-   */
-  public static void shape(Track track, Node from, Node to, boolean looseEnd) {
-    boolean leaves = !from.isCorner() || from.isOutHeld();
-    boolean arrives = !looseEnd && (!to.isCorner() || to.isInHeld());
+  /** A node on the track's guide, with nothing after it yet. */
+  public static Node node(Track track, double at, boolean corner) {
+    Node node = new Node(at, track.guide(at), new Point(1, 0));
+    node.setCorner(corner);
+    return node;
+  }
+
+  /** Makes the segment between two nodes the line through them. */
+  public static void line(Node from, Node to) {
+    from.follow(Carrier.through(from.point(), to.point()), to);
+  }
+
+  /** Makes it the arc through them and the middle of the track between. */
+  public static void arc(Track track, Node from, Node to) {
+    double span = to.at() - from.at();
+    // Ends that all but meet say nothing about a circle.
+    boolean lap = from.point().distance(to.point()) < span / 8;
+    from.follow(
+        Carrier.through(
+            lap ? track.guide(from.at() + span / 6) : from.point(),
+            track.guide(from.at() + span / 2),
+            lap ? track.guide(to.at() - span / 6) : to.point()),
+        to);
+  }
+
+  /** Makes it a cubic, in the direction at each end that is given one. */
+  public static void cubic(
+      Track track, Node from, Node to, @Nullable Point out, @Nullable Point in) {
     Cubic cubic;
-    if (leaves && arrives) {
-      cubic = LinearFit.between(sums(track, from, to), from.out(), to.in());
-    } else if (leaves && to.at() - from.at() < SHORT_SPAN) {
-      cubic =
-          LinearFit.throughThree(
-              from.point(), track.guide((from.at() + to.at()) / 2), to.point(), 0.5, from.out());
-    } else if (leaves) {
-      cubic = LinearFit.leaving(sums(track, from, to), from.out());
-    } else if (arrives) {
-      cubic = LinearFit.leaving(sums(track, to, from), to.in().times(-1)).reversed();
+    if (out != null && in != null) {
+      cubic = LinearFit.between(sums(track, from, to), out, in);
+    } else if (out != null && to.at() - from.at() < Lengths.SMALL) {
+      Point middle = track.guide((from.at() + to.at()) / 2);
+      cubic = LinearFit.throughThree(from.point(), middle, to.point(), 0.5, out);
+    } else if (out != null) {
+      cubic = LinearFit.leaving(sums(track, from, to), out);
+    } else if (in != null) {
+      cubic = LinearFit.leaving(sums(track, to, from), in.times(-1)).reversed();
     } else {
       cubic = LinearFit.free(sums(track, from, to));
     }
-    from.shape(cubic, to);
-    if (looseEnd && to.inLength() > 0) {
-      to.arriveAlong(cubic.end().minus(cubic.control2()).unit());
-    }
+    Handles handles = Handles.of(cubic);
+    from.freeSegment();
+    from.setOut(out == null ? cubic.startDirection() : out, handles.leaving());
+    to.setIn(in == null ? cubic.endDirection() : in, handles.arriving());
+  }
+
+  /** Makes it a cubic that keeps the direction of each end that is smooth or held. */
+  public static void cubic(Track track, Node from, Node to) {
+    cubic(track, from, to, heldOut(from), to.isCorner() && !to.isInHeld() ? null : to.in());
+  }
+
+  /** The direction in which a cubic must leave a node, if there is one. */
+  public static @Nullable Point heldOut(Node from) {
+    return from.isCorner() && !from.isOutHeld() ? null : from.out();
   }
 
   private static BernsteinSums sums(Track track, Node from, Node to) {

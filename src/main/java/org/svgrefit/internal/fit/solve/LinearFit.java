@@ -1,6 +1,5 @@
 package org.svgrefit.internal.fit.solve;
 
-import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
@@ -13,14 +12,6 @@ public final class LinearFit {
   private static final double SHORT_HANDLE = 0.05;
 
   private LinearFit() {}
-
-  /** With the direction at each end that has one. */
-  public static Cubic of(BernsteinSums sums, @Nullable Point out, @Nullable Point in) {
-    if (in == null) {
-      return out == null ? free(sums) : leaving(sums, out);
-    }
-    return between(sums, out == null ? free(sums).startDirection() : out, in);
-  }
 
   /** With both handles free. */
   public static Cubic free(BernsteinSums sums) {

@@ -1,11 +1,11 @@
 package org.svgrefit.internal.fit.solve;
 
-/** A small symmetric, positive definite system, solved in place. One serves step after step. */
-public final class NormalEquations {
-  private int stride;
+import java.util.Arrays;
 
+/** The equations JᵀJ · step = −Jᵀr of a Gauss-Newton step, gathered by rows. It is reused. */
+public final class NormalEquations {
   /** The lower triangle, by rows. */
-  private double[] matrix = {};
+  private double[][] matrix = {};
 
   private double[] right = {};
 
@@ -13,95 +13,142 @@ public final class NormalEquations {
   private int[] firstColumn = {};
 
   private int size;
+  private double predictedDrop;
+  private double constraintCost;
 
-  private double gain;
+  /** The row of J in hand: at most a node and a segment on either side of it. */
+  private final int[] columns = new int[10];
 
+  private final double[] values = new double[10];
+  private int terms;
+
+  /** Begins a system with this many unknowns. */
   public void clear(int unknowns) {
-    if (unknowns > stride) {
-      stride = unknowns;
-      matrix = new double[stride * stride];
-      right = new double[stride];
-      firstColumn = new int[stride];
+    if (unknowns > right.length) {
+      matrix = new double[2 * unknowns][];
+      Arrays.setAll(matrix, row -> new double[row + 1]);
+      right = new double[matrix.length];
+      firstColumn = new int[matrix.length];
     }
     size = unknowns;
+    constraintCost = 0;
     for (int i = 0; i < size; i++) {
+      double[] row = matrix[i];
       for (int j = firstColumn[i]; j <= i; j++) {
-        matrix[i * stride + j] = 0;
+        row[j] = 0;
       }
       right[i] = 0;
       firstColumn[i] = i;
     }
   }
 
-  /** Adds to an entry, and so to its mirror image. */
-  public void add(int one, int other, double value) {
-    int row = Math.max(one, other);
-    int column = Math.min(one, other);
-    matrix[row * stride + column] += value;
-    firstColumn[row] = Math.min(firstColumn[row], column);
+  public void addDiagonal(int column, double value) {
+    matrix[column][column] += value;
   }
 
-  /** Adds the square of a row of so many terms, which may name a column twice. */
-  public void addRow(int[] columns, double[] values, int terms, double residual, double weight) {
-    int least = size;
-    for (int i = 0; i < terms; i++) {
-      least = Math.min(least, columns[i]);
+  /** Adds to an entry of JᵀJ and to its mirror image, so twice on the diagonal. */
+  void addPair(int one, int other, double value) {
+    int row = one > other ? one : other;
+    int column = one + other - row;
+    matrix[row][column] += row == column ? 2 * value : value;
+    if (column < firstColumn[row]) {
+      firstColumn[row] = column;
     }
+  }
+
+  /** Adds to an entry of Jᵀr. */
+  void addGradient(int column, double value) {
+    right[column] -= value;
+  }
+
+  /** Adds a derivative to the row in hand, whose terms are kept in the order of their columns. */
+  public void term(int column, double value) {
+    int at = terms;
+    while (at > 0 && columns[at - 1] > column) {
+      at--;
+    }
+    if (at > 0 && columns[at - 1] == column) {
+      values[at - 1] += value;
+      return;
+    }
+    for (int i = terms++; i > at; i--) {
+      columns[i] = columns[i - 1];
+      values[i] = values[i - 1];
+    }
+    columns[at] = column;
+    values[at] = value;
+  }
+
+  /** Ends the row in hand, which costs weight · residual². */
+  public void endRow(double residual, double weight) {
+    int[] own = columns;
+    double[] derivatives = values;
     for (int i = 0; i < terms; i++) {
-      int row = columns[i];
-      double weighted = weight * values[i];
-      firstColumn[row] = Math.min(firstColumn[row], least);
-      right[row] -= weighted * residual;
-      for (int j = 0; j < terms; j++) {
-        if (columns[j] <= row) {
-          matrix[row * stride + columns[j]] += weighted * values[j];
-        }
+      double[] row = matrix[own[i]];
+      double weighted = weight * derivatives[i];
+      right[own[i]] -= weighted * residual;
+      if (own[0] < firstColumn[own[i]]) {
+        firstColumn[own[i]] = own[0];
+      }
+      for (int j = 0; j <= i; j++) {
+        row[own[j]] += weighted * derivatives[j];
       }
     }
+    terms = 0;
   }
 
-  public void addRight(int row, double value) {
-    right[row] += value;
+  /** Ends a row of great weight, which stands for a constraint. */
+  void endConstraint(double residual, double weight) {
+    constraintCost += weight * residual * residual;
+    endRow(residual, weight);
   }
 
-  /** Solves by L·D·Lᵀ, within the band. The result is valid until the next {@link #clear}. */
+  /** What the rows of the constraints cost before the step. */
+  double constraintCost() {
+    return constraintCost;
+  }
+
+  /** Solves by L·D·Lᵀ, within the band. The step is valid until the next {@link #clear}. */
   public double[] solve() {
+    double[] step = right;
+    predictedDrop = 0;
     for (int i = 0; i < size; i++) {
-      int row = i * stride;
-      for (int j = firstColumn[i]; j < i; j++) {
-        double sum = matrix[row + j];
-        for (int k = Math.max(firstColumn[i], firstColumn[j]); k < j; k++) {
-          sum -= matrix[row + k] * matrix[j * stride + k];
+      double[] row = matrix[i];
+      int first = firstColumn[i];
+      for (int j = first + 1; j < i; j++) {
+        double[] earlier = matrix[j];
+        double sum = row[j];
+        for (int k = first > firstColumn[j] ? first : firstColumn[j]; k < j; k++) {
+          sum -= row[k] * earlier[k];
         }
-        matrix[row + j] = sum;
+        row[j] = sum;
       }
-      double pivot = matrix[row + i];
-      for (int j = firstColumn[i]; j < i; j++) {
-        double factor = matrix[row + j] * matrix[j * stride + j];
-        pivot -= factor * matrix[row + j];
-        matrix[row + j] = factor;
-        right[i] -= factor * right[j];
+      double pivot = row[i];
+      double value = step[i];
+      for (int j = first; j < i; j++) {
+        double factor = row[j] * matrix[j][j];
+        pivot -= factor * row[j];
+        value -= factor * step[j];
+        row[j] = factor;
       }
-      matrix[row + i] = pivot > 0 ? 1 / pivot : 0;
+      row[i] = pivot > 0 ? 1 / pivot : 0;
+      step[i] = value;
+      predictedDrop += value * value * row[i];
     }
-    gain = 0;
     for (int i = 0; i < size; i++) {
-      gain += right[i] * right[i] * matrix[i * stride + i];
-      right[i] *= matrix[i * stride + i];
+      step[i] *= matrix[i][i];
     }
     for (int i = size - 1; i > 0; i--) {
+      double[] row = matrix[i];
       for (int j = firstColumn[i]; j < i; j++) {
-        right[j] -= matrix[i * stride + j] * right[i];
+        step[j] -= row[j] * step[i];
       }
     }
-    return right;
+    return step;
   }
 
-  /**
-   * The right side times the last solution: by how much that step lowers a sum of squares, were all
-   * linear.
-   */
-  public double gain() {
-    return gain;
+  /** By how much the last step would lower the sum of squares, were all residuals linear. */
+  public double predictedDrop() {
+    return predictedDrop;
   }
 }

@@ -1,6 +1,7 @@
 /**
- * Finds the best numbers for nodes and kinds of segment that are given, by least squares and
- * Gauss-Newton. It chooses no nodes.
+ * Finds the best numbers for nodes and kinds of segment that are given. It chooses no nodes. {@code
+ * InitialGuess} gives the first estimate, and {@code LeastSquares} and {@code Minimax} are the two
+ * ways to run the {@code Solver}.
  */
 @NullMarked
 package org.svgrefit.internal.fit.solve;

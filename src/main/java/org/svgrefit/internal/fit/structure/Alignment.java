@@ -7,92 +7,87 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.joint.Circular;
-import org.svgrefit.internal.fit.joint.Kind;
+import org.svgrefit.internal.fit.model.Carrier;
 import org.svgrefit.internal.fit.model.Frame;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Precision;
 
 /**
  * Gives one direction to lines that are parallel or square, one line to those that are collinear,
- * and one radius or centre to arcs, among all the sketches of a drawing. Each saves a number, and
- * so may add about as much misfit. Values are compared in the outlines' own units.
+ * and one radius or centre to arcs, among all the outlines of a drawing. Each saves a number, and
+ * so may add some misfit. Values are compared in the outlines' own units.
  */
 final class Alignment {
   /** The misfit that a saved number is worth. */
-  private static final double WORTH = 0.5;
-
-  /** What lies on a wall or a metric line has this many times the say. */
-  private static final double LAID_SAY = 1e6;
+  static final double SAVED_NUMBER = 0.5;
 
   /** An arc that turns by less than this, in radians, has no radius to speak of. */
   private static final double LEAST_SWEEP = 0.6;
 
   /**
-   * Of the change in an arc's height, this share remains as mean square once its neighbours have
-   * given way.
+   * The mean squared residual that a unit change of an arc's height leaves once its neighbours have
+   * given way: between smooth joins, and otherwise.
    */
   private static final double BETWEEN_TANGENTS = 0.6;
 
   private static final double BETWEEN_CORNERS = 0.1;
 
-  /** A line or an arc of some sketch. */
-  private record Primitive(Revision revision, Sketch.Slot slot) {
-    Circular form() {
-      return (Circular) slot.piece.form();
+  /** The line or arc after a node of some outline. */
+  private record Primitive(CarrierRefit refit, Node node) {
+    Carrier carrier() {
+      return node.carrier();
     }
 
     Frame frame() {
-      return revision.input().frame();
+      return refit.input().frame();
     }
 
     double span() {
-      return revision.sketch().track.span(slot.piece.at(), slot.next.piece.at());
+      return refit.spline().span(node);
     }
 
     double sweep() {
-      return Math.abs(form().curvature()) * span();
+      return Math.abs(carrier().curvature()) * span();
     }
 
     /** What a squared shift across it costs. */
     double weight() {
-      double own =
-          PointMoments.of(revision.samples(), slot.piece.at(), slot.piece.at() + span()).weight();
+      double own = PointMoments.of(refit.samples(), node.at(), node.at() + span()).weight();
       return own
           / (frame().unit() * frame().unit())
-          * (form().unknowns() == Circular.LAID ? LAID_SAY : 1);
+          * (carrier().unknowns() == 0 ? Precision.DOMINANT : 1);
     }
 
     /** What a squared change of an arc's radius, or a shift of its centre, costs. */
     double roundWeight() {
       double height = 1 - StrictMath.cos(Math.min(Math.PI, sweep()) / 2);
-      return weight()
-          * height
-          * height
-          * (slot.piece.smooth() && slot.next.piece.smooth() ? BETWEEN_TANGENTS : BETWEEN_CORNERS);
+      boolean smooth = !node.isCorner() && !node.next().isCorner();
+      return weight() * height * height * (smooth ? BETWEEN_TANGENTS : BETWEEN_CORNERS);
     }
 
-    void redraw(Circular form) {
-      if (form().unknowns() > form.unknowns()) {
-        revision.redraw(slot, form, 2 * WORTH);
+    void redraw(Carrier other) {
+      if (carrier().unknowns() > other.unknowns()) {
+        refit.lay(node, other, 2 * SAVED_NUMBER);
       }
     }
   }
 
   private Alignment() {}
 
-  static void of(List<Revision> revisions) {
-    List<Primitive> parts =
-        revisions.stream()
-            .flatMap(
-                revision ->
-                    revision.sketch().slots().stream()
-                        .filter(slot -> slot.piece.form() instanceof Circular)
-                        .map(slot -> new Primitive(revision, slot)))
-            .toList();
-    List<Primitive> lines = parts.stream().filter(part -> part.form().kind() == Kind.LINE).toList();
+  static void apply(List<CarrierRefit> refits) {
+    List<Primitive> parts = new ArrayList<>();
+    for (CarrierRefit refit : refits) {
+      refit.spline().starts().stream()
+          .filter(Node::hasCarrier)
+          .forEach(node -> parts.add(new Primitive(refit, node)));
+    }
+    List<Primitive> lines = parts.stream().filter(part -> part.carrier().isLine()).toList();
     List<Primitive> arcs = parts.stream().filter(part -> part.sweep() >= LEAST_SWEEP).toList();
-    parallel(lines.stream().filter(line -> line.form().unknowns() == Circular.STRAIGHT).toList());
+    parallel(
+        lines.stream().filter(line -> line.carrier().unknowns() == Carrier.DIRECTION).toList());
     equalRadii(arcs);
-    collinear(lines.stream().filter(line -> line.form().unknowns() < Circular.STRAIGHT).toList());
+    collinear(
+        lines.stream().filter(line -> line.carrier().unknowns() < Carrier.DIRECTION).toList());
     concentric(arcs);
   }
 
@@ -107,12 +102,12 @@ final class Alignment {
                     Clusters.Cluster.of(
                         part, value.applyAsDouble(part), weight.applyAsDouble(part)))
             .toList(),
-        WORTH);
+        SAVED_NUMBER);
   }
 
   /** A line's angle, up to quarter turns. */
   private static double lean(Primitive line) {
-    double angle = StrictMath.atan2(line.form().tangent().y(), line.form().tangent().x());
+    double angle = StrictMath.atan2(line.carrier().tangent().y(), line.carrier().tangent().x());
     return angle - Math.floor(angle / (Math.PI / 2)) * Math.PI / 2;
   }
 
@@ -124,12 +119,15 @@ final class Alignment {
             line -> line.weight() * StrictMath.pow(line.span() * line.frame().unit(), 2) / 12)) {
       Point first = new Point(StrictMath.cos(cluster.value()), StrictMath.sin(cluster.value()));
       for (Primitive line : cluster.members()) {
-        Point own = line.form().tangent();
+        Point own = line.carrier().tangent();
         Point along =
             Math.abs(own.dot(first)) > Math.abs(own.cross(first)) ? first : first.perpendicular();
         line.redraw(
-            new Circular(
-                line.form().anchor(), along.times(Math.signum(along.dot(own))), 0, Circular.RULED));
+            new Carrier(
+                line.carrier().anchor(),
+                along.times(Math.signum(along.dot(own))),
+                0,
+                Carrier.OFFSET));
       }
     }
   }
@@ -137,7 +135,8 @@ final class Alignment {
   private static void collinear(List<Primitive> lines) {
     Map<Point, List<Primitive>> byNormal = new LinkedHashMap<>();
     for (Primitive line : lines) {
-      Point normal = line.form().tangent().perpendicular();
+      Point normal = line.carrier().tangent().perpendicular();
+      // One of the two signs, and no −0, so that parallel lines have one key.
       Point one =
           normal.times(normal.x() + Math.PI * normal.y() < 0 ? -1 : 1).plus(new Point(0, 0));
       byNormal.computeIfAbsent(one, unused -> new ArrayList<>()).add(line);
@@ -145,7 +144,7 @@ final class Alignment {
     byNormal.forEach(
         (normal, parallel) -> {
           ToDoubleFunction<Primitive> offset =
-              line -> line.frame().outward(line.form().anchor()).dot(normal);
+              line -> line.frame().outward(line.carrier().anchor()).dot(normal);
           for (Clusters.Cluster<Primitive> cluster :
               clusters(parallel, offset, Primitive::weight)) {
             for (Primitive line : cluster.members()) {
@@ -153,8 +152,7 @@ final class Alignment {
                   normal.times(
                       (cluster.value() - offset.applyAsDouble(line)) / line.frame().unit());
               line.redraw(
-                  new Circular(
-                      line.form().anchor().plus(shift), line.form().tangent(), 0, Circular.LAID));
+                  new Carrier(line.carrier().anchor().plus(shift), line.carrier().tangent(), 0, 0));
             }
           }
         });
@@ -164,22 +162,22 @@ final class Alignment {
     for (Clusters.Cluster<Primitive> cluster :
         clusters(
             arcs,
-            arc -> arc.frame().unit() / Math.abs(arc.form().curvature()),
+            arc -> arc.frame().unit() / Math.abs(arc.carrier().curvature()),
             Primitive::roundWeight)) {
       for (Primitive arc : cluster.members()) {
-        Circular form = arc.form();
+        Carrier carrier = arc.carrier();
         arc.redraw(
-            new Circular(
-                form.anchor(),
-                form.tangent(),
-                Math.copySign(arc.frame().unit() / cluster.value(), form.curvature()),
-                Circular.STRAIGHT));
+            new Carrier(
+                carrier.anchor(),
+                carrier.tangent(),
+                Math.copySign(arc.frame().unit() / cluster.value(), carrier.curvature()),
+                Carrier.DIRECTION));
       }
     }
   }
 
   private static void concentric(List<Primitive> arcs) {
-    Function<Primitive, Point> centre = arc -> arc.frame().outward(arc.form().centre());
+    Function<Primitive, Point> centre = arc -> arc.frame().outward(arc.carrier().centre());
     for (Clusters.Cluster<Primitive> column :
         clusters(arcs, arc -> centre.apply(arc).x(), Primitive::roundWeight)) {
       for (Clusters.Cluster<Primitive> cluster :
@@ -193,21 +191,19 @@ final class Alignment {
     }
   }
 
-  /**
-   * An arc about another centre: with its radius if others share that, or else through its middle.
-   */
-  private static Circular about(Primitive arc, Point centre) {
-    Circular form = arc.form();
-    Point radial = form.anchor().minus(centre);
+  /** An arc about another centre: with its radius if others share that, else by its middle. */
+  private static Carrier about(Primitive arc, Point centre) {
+    Carrier carrier = arc.carrier();
+    Point radial = carrier.anchor().minus(centre);
     double radius =
-        form.unknowns() == Circular.ROUND && arc.sweep() < Math.PI
+        carrier.unknowns() == Carrier.CURVATURE && arc.sweep() < Math.PI
             ? radial.length()
-            : 1 / Math.abs(form.curvature());
-    double turn = Math.signum(form.curvature());
-    return new Circular(
+            : 1 / Math.abs(carrier.curvature());
+    double turn = Math.signum(carrier.curvature());
+    return new Carrier(
         centre.plus(radial.unit().times(radius)),
         radial.unit().perpendicular().times(turn),
         turn / radius,
-        Circular.LAID);
+        0);
   }
 }

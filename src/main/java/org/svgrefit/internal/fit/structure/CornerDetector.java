@@ -2,23 +2,19 @@ package org.svgrefit.internal.fit.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.model.Vertices;
 
 /**
  * Finds the corners of a stretch that has no structure. They are guesses that save the free-form
  * fit a tight bend, and it may take them back.
  */
 final class CornerDetector {
-  /** A cusp makes most of its turn over the long reach within the short one; a circle makes 3/7. */
-  static final double SHORT_REACH = 3;
-
-  private static final double LONG_REACH = 7;
+  /** A cusp makes this share of its bend's turn within a small reach. A circle makes 0.4. */
   private static final double CONCENTRATED = 0.72;
-
-  /** A fainter turn may be a tremor. */
-  private static final double LEAST_TURN = Math.toRadians(60);
 
   /** Where a curve through a vertex would bulge this far from the edges, no curve can hold. */
   private static final double FACET = 1.9;
@@ -30,7 +26,7 @@ final class CornerDetector {
    * chosen}, if that is a number.
    */
   static List<Double> between(Track track, double from, double to, double chosen) {
-    double least = Double.isNaN(chosen) ? LEAST_TURN : chosen;
+    double least = Double.isNaN(chosen) ? Joins.SHARP : chosen;
     List<Double> found = new ArrayList<>();
     double sharpest = 0;
     for (int vertex = track.vertexAfter(from), last = track.vertexBefore(to);
@@ -38,7 +34,7 @@ final class CornerDetector {
         vertex++) {
       double at = track.position(vertex);
       double turn = sharpness(track, vertex, least);
-      boolean crowded = !found.isEmpty() && at - found.get(found.size() - 1) < SHORT_REACH;
+      boolean crowded = !found.isEmpty() && at - found.get(found.size() - 1) < Lengths.SMALL;
       if (turn >= least && (!crowded || turn > sharpest) && Math.min(at - from, to - at) > 1) {
         if (crowded) {
           found.remove(found.size() - 1);
@@ -52,28 +48,24 @@ final class CornerDetector {
 
   private static double sharpness(Track track, int vertex, double least) {
     double at = track.position(vertex);
-    byte mark = track.vertices.mark[track.wrap(vertex)];
-    if (mark == Vertices.SMOOTH) {
+    if (track.vertices.isSmooth(track.wrap(vertex))) {
       return 0;
     }
     if (isFacet(track, at)) {
       return Math.PI;
     }
-    double turn = Math.abs(track.turnOver(at, SHORT_REACH));
-    return turn >= least && turn >= CONCENTRATED * Math.abs(track.turnOver(at, LONG_REACH))
+    double turn = Math.abs(track.turnOver(at, Lengths.SMALL));
+    return turn >= least && turn >= CONCENTRATED * Math.abs(track.turnOver(at, Lengths.BEND))
         ? turn
         : 0;
   }
 
-  /**
-   * Whether a position is a vertex that no curve can pass. An edge of length l, on a curve that
-   * turns by θ at each end, lies l·θ/8 inside it.
-   */
+  /** Whether a position is a vertex that no curve can pass. */
   static boolean isFacet(Track track, double at) {
     int vertex = track.vertexAfter(at) - 1;
     double shorter = Math.min(track.edgeLength(vertex - 1), track.edgeLength(vertex));
-    return shorter * Math.PI / 8 > FACET
+    return Handles.sagitta(shorter, Math.PI) > FACET
         && Math.abs(track.position(vertex) - at) < Precision.SAME
-        && shorter * Math.abs(track.turn(vertex)) / 8 > FACET;
+        && Handles.sagitta(shorter, track.turn(vertex)) > FACET;
   }
 }

@@ -2,213 +2,298 @@ package org.svgrefit.internal.fit.structure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.joint.Bezier;
-import org.svgrefit.internal.fit.joint.Circular;
-import org.svgrefit.internal.fit.joint.Kind;
-import org.svgrefit.internal.fit.joint.Layout;
-import org.svgrefit.internal.fit.joint.Piece;
+import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.Carrier;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Lengths;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Samples;
+import org.svgrefit.internal.fit.model.SegmentChain;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.prepare.Samples;
+import org.svgrefit.internal.fit.prepare.Noise;
+import org.svgrefit.internal.fit.solve.InitialGuess;
 
 /**
- * Thinks of the edits that might make a drawing cheaper. Whether one does is for the solver to
- * show.
+ * Proposes the edits of a {@link Window} that might make a drawing cheaper. Whether one does is for
+ * the solver to show.
  */
 final class EditProposals {
-  /** The most pieces that one edit removes. */
-  static final int MOST_REMOVED = 3;
+  /** A line or an arc is not tried where it alone adds this much misfit for each segment gone. */
+  private static final double MAX_ADDED_MISFIT = 12;
 
-  /** A line that leans by more than this is not tried as level or upright: sin 15°. */
-  private static final double MOST_LEAN = 0.26;
-
-  /** A part of a split piece that leans by less starts out level or upright: sin 3°. */
-  private static final double SLIGHT_LEAN = 0.05;
-
-  /**
-   * A line or an arc is not tried where it alone would misfit by this many numbers more, for each
-   * piece that it replaces.
-   */
-  private static final double HOPELESS = 12;
-
-  /** A further piece cannot pay for itself where the misfit is under this many numbers. */
+  /** A further segment cannot pay for itself where the misfit is under this. */
   private static final double WORTH_SPLITTING = 0.7;
 
-  /** The share of a piece that a short one is first given. */
-  private static final double SHORT_PART = 0.3;
-
-  /** A piece is not dropped where it is further than this from a side that would take over. */
-  private static final double BLUNTEST = 2;
+  /** The share of its shorter neighbour that an inserted segment first takes on either side. */
+  private static final double INSERTED_SHARE = 0.3;
 
   private final Samples samples;
   private final Track track;
+  private final Window window;
+  private final int count;
 
-  EditProposals(Samples samples) {
+  /** In noise, arcs in a row are one curve cut up, so only exact data is cut into more of them. */
+  private final boolean exact;
+
+  private final List<Node[]> edits = new ArrayList<>();
+
+  private EditProposals(Samples samples, Noise noise, Window window) {
+    exact = noise.isExact();
     this.samples = samples;
+    this.window = window;
     track = samples.track;
+    count = window.count;
   }
 
-  /** The edits that bring no new cubic. */
-  List<Edit> ofLinesAndArcs(Place place) {
-    List<Edit> edits = new ArrayList<>();
-    int count = place.count();
+  /** The kinds of edit, which the search tries at different times. */
+  enum Move {
+    /** Lines and arcs, and no more segments than there were. */
+    SIMPLIFY,
+    /** Lines and arcs, and more segments. */
+    SPLIT,
+    /** Cubics, and no more segments. */
+    SIMPLIFY_TO_CUBICS,
+    SPLIT_INTO_CUBICS
+  }
+
+  static List<Node[]> of(Samples samples, Noise noise, Window window, Move move) {
+    EditProposals proposals = new EditProposals(samples, noise, window);
+    switch (move) {
+      case SIMPLIFY -> proposals.simplify();
+      case SPLIT -> proposals.split();
+      case SIMPLIFY_TO_CUBICS -> proposals.simplifyToCubics();
+      case SPLIT_INTO_CUBICS -> proposals.splitIntoCubics();
+    }
+    return proposals.edits;
+  }
+
+  private void simplify() {
     if (count == 1) {
-      edits.addAll(rejoined(place));
-      edits.addAll(dropped(place));
+      rejoin();
+      drop();
     }
-    edits.addAll(merged(place));
-    if (count >= 2) {
-      edits.addAll(new Fillets(track).of(place.old()));
+    merge();
+    if (count == 3) {
+      edits.addAll(Fillets.single(track, window));
     }
-    if (count == 1 && place.misfit() > WORTH_SPLITTING && place.from().kind() != Kind.CUBIC) {
-      edits.addAll(two(place, 0.5, Kind.LINE, Kind.LINE));
-    }
-    if (count == 2 && place.misfit() > WORTH_SPLITTING) {
-      edits.addAll(inserted(place));
-    }
-    edits.addAll(parted(place, Kind.LINE, Kind.ARC));
-    edits.addAll(parted(place, Kind.ARC, Kind.LINE));
-    edits.addAll(parted(place, Kind.ARC, Kind.ARC));
-    return edits;
   }
 
-  /** The edits that do. */
-  List<Edit> ofCubics(Place place) {
-    List<Edit> edits = new ArrayList<>(parted(place, Kind.CUBIC, Kind.CUBIC));
-    List<Piece> old = place.old();
-    if (place.count() > 1 || place.from().kind() != Kind.CUBIC) {
-      Piece cubic = Layout.drawn(track, place.from(), place.to(), Kind.CUBIC);
-      if (Joins.isEasy(((Bezier) cubic.form()).between(cubic.start(), place.to().start()))) {
-        edits.addAll(place.taking(track, List.of(cubic)));
+  /** A cubic has beaten the lines and arcs, and is not cut into them again. */
+  private void split() {
+    boolean misfits = window.misfit() > WORTH_SPLITTING;
+    if (count == 1 && misfits && window.node(0).hasCarrier()) {
+      two(0.5, Node.Kind.LINE, Node.Kind.LINE);
+      two(0.5, Node.Kind.LINE, Node.Kind.ARC);
+      two(0.5, Node.Kind.ARC, Node.Kind.LINE);
+      if (exact) {
+        two(0.5, Node.Kind.ARC, Node.Kind.ARC);
       }
-    } else if (place.misfit() > WORTH_SPLITTING) {
-      edits.addAll(two(place, SHORT_PART, Kind.LINE, Kind.CUBIC));
-      edits.addAll(two(place, 1 - SHORT_PART, Kind.CUBIC, Kind.LINE));
+    } else if (count == 2) {
+      edits.addAll(Fillets.single(track, window));
+      if (misfits && (window.node(0).hasCarrier() || window.node(1).hasCarrier())) {
+        insert();
+      }
+    } else if (count == 3) {
+      edits.addAll(Fillets.pair(track, window));
     }
-    if (place.count() == 3 && old.get(1).smooth() && old.get(2).smooth()) {
-      edits.addAll(two(place, 0.5, Kind.CUBIC, Kind.CUBIC));
-    }
-    return edits;
   }
 
-  /** The same piece solved again, and with another join at its start. */
-  private static List<Edit> rejoined(Place place) {
-    Piece piece = place.from();
-    Piece before = place.before();
-    Edit same = new Edit(1, List.of(piece), place.to().smooth());
-    return before != null && (piece.smooth() || Place.maySmooth(before, piece))
-        ? List.of(same, new Edit(1, List.of(piece.joined(!piece.smooth())), place.to().smooth()))
-        : List.of(same);
+  private void simplifyToCubics() {
+    Node middle = window.node(1);
+    if (count == 2
+        && window.misfit() > WORTH_SPLITTING
+        && !middle.isCorner()
+        && window.node(0).hasCarrier()
+        && middle.hasCarrier()) {
+      two((middle.at() - window.node(0).at()) / window.span(), Node.Kind.CUBIC, Node.Kind.CUBIC);
+    }
+    if (count > 1 || window.node(0).hasCarrier()) {
+      Node[] ends = ends();
+      InitialGuess.cubic(track, ends[0], ends[1], null, null);
+      if (Joins.isEasy(ends[0].cubicTo(ends[1]))) {
+        addWithJoins(ends);
+      }
+    }
+    if (count == 3 && !middle.isCorner() && !window.node(2).isCorner()) {
+      two(0.5, Node.Kind.CUBIC, Node.Kind.CUBIC);
+    }
   }
 
-  /** No piece at all: its neighbours meet, as at a corner that was only blunted. */
-  private List<Edit> dropped(Place place) {
-    Piece before = place.before();
-    Piece after = place.after();
-    Point middle = track.guide(place.from().at() + place.span() / 2);
-    if (before == null
-        || after == null
-        || Stream.of(before, after)
-            .anyMatch(
-                side ->
-                    side.form() instanceof Circular form
-                        && Math.abs(form.distance(middle)) > BLUNTEST)) {
-      return List.of();
+  private void splitIntoCubics() {
+    if (count == 1 && window.misfit() > WORTH_SPLITTING) {
+      two(0.5, Node.Kind.CUBIC, Node.Kind.CUBIC);
     }
-    Edit sharp = new Edit(place.count(), List.of(), false);
-    return Math.abs(
-                before.form().direction(middle, false).turnTo(after.form().direction(middle, true)))
-            < Place.SHARPEST_SMOOTHED
-        ? List.of(sharp, new Edit(place.count(), List.of(), true))
-        : List.of(sharp);
+  }
+
+  private Node[] ends() {
+    return new Node[] {window.node(0).copy(), window.node(count).copy()};
+  }
+
+  /** The same segment solved again, and with another join at its start. */
+  private void rejoin() {
+    edits.add(ends());
+    Node[] ends = ends();
+    Node before = window.before();
+    if (before != null && (!ends[0].isCorner() || maySmooth(before, ends[0]))) {
+      ends[0].setCorner(!ends[0].isCorner());
+      edits.add(ends);
+    }
+  }
+
+  /** No segment at all: its neighbours meet, as at a corner that was only blunted. */
+  private void drop() {
+    Node before = window.before();
+    Node from = window.node(0);
+    Node node = window.node(1).copy();
+    node.standFor(from.at() + window.span() / 2);
+    node.moveTo(track.guide(node.at()));
+    if (before == null || !window.hasAfter() || misses(before, node) || misses(node, node)) {
+      return;
+    }
+    node.setIn(
+        before.hasCarrier() ? before.carrier().direction(node.point()) : from.in(),
+        from.inLength());
+    node.setOut(
+        node.hasCarrier() ? node.carrier().direction(node.point()) : node.out(), node.outLength());
+    node.setCorner(true);
+    edits.add(new Node[] {node});
+    if (maySmooth(before, node)) {
+      Node smooth = node.copy();
+      smooth.setCorner(false);
+      edits.add(new Node[] {smooth});
+    }
+  }
+
+  private static boolean misses(Node side, Node node) {
+    return side.hasCarrier() && Math.abs(side.carrier().distance(node.point())) > Lengths.BAND;
   }
 
   /** One line or arc, of each sort that might do. */
-  private List<Edit> merged(Place place) {
-    List<Edit> edits = new ArrayList<>();
-    PointMoments scatter = PointMoments.of(samples, place.from().at(), place.to().at());
-    double most = place.misfit() + HOPELESS * place.count();
-    int present =
-        place.count() == 1 && place.from().form() instanceof Circular form ? form.unknowns() : -1;
-    Circular line = Circular.through(place.from().start(), place.to().start());
-    if (scatter.ofLine() < most
-        && present != Circular.STRAIGHT
-        && (present != Circular.RULED || place.misfit() > WORTH_SPLITTING)) {
-      edits.addAll(place.taking(track, List.of(place.from().drawn(line))));
+  private void merge() {
+    Node from = window.node(0);
+    Node to = window.node(count);
+    PointMoments moments = PointMoments.of(samples, from.at(), to.at());
+    double maxMisfit = window.misfit() + MAX_ADDED_MISFIT * count;
+    int present = count == 1 && from.hasCarrier() ? from.carrier().unknowns() : -1;
+    Carrier line = Carrier.through(from.point(), to.point());
+    if (moments.lineMisfit() < maxMisfit
+        && present != Carrier.DIRECTION
+        && (present != Carrier.OFFSET || window.misfit() > WORTH_SPLITTING)) {
+      addLine(line);
     }
-    if (scatter.ofAxis() < most && present != Circular.RULED && line.lean() < MOST_LEAN) {
-      edits.addAll(place.taking(track, List.of(place.from().drawn(line.ruled()))));
+    if (moments.axisMisfit() < maxMisfit
+        && present != Carrier.OFFSET
+        && line.lean() < Axes.ROUGHLY) {
+      addLine(line.alongAxis());
     }
-    if (scatter.ofCircle() < most) {
-      edits.addAll(
-          place.taking(track, List.of(Layout.drawn(track, place.from(), place.to(), Kind.ARC))));
+    if (moments.circleMisfit() < maxMisfit) {
+      Node[] ends = ends();
+      InitialGuess.arc(track, ends[0], ends[1]);
+      addWithJoins(ends);
     }
-    return edits;
   }
 
-  /**
-   * Two pieces of these kinds, for the halves of one; or two cubics for two pieces that are not. A
-   * cubic has beaten the lines and arcs, and is not cut into them again.
-   */
-  private List<Edit> parted(Place place, Kind first, Kind second) {
-    Piece middle = place.old().get(1);
-    if (place.count() > 2 || place.misfit() < WORTH_SPLITTING) {
-      return List.of();
-    }
-    if (place.count() == 1) {
-      return first == Kind.CUBIC || place.from().kind() != Kind.CUBIC
-          ? two(place, 0.5, first, second)
-          : List.of();
-    }
-    return middle.smooth()
-            && first == Kind.CUBIC
-            && first != place.from().kind()
-            && second != middle.kind()
-        ? two(place, (middle.at() - place.from().at()) / place.span(), first, second)
-        : List.of();
+  private void addLine(Carrier line) {
+    Node[] ends = ends();
+    ends[0].follow(line, ends[1]);
+    addWithJoins(ends);
   }
 
-  /** Two pieces with their node a share of the way along. It is smooth unless both are lines. */
-  private List<Edit> two(Place place, double share, Kind first, Kind second) {
-    Piece middle =
-        Layout.node(
+  /** Two segments with their node a share of the way along. It is smooth unless both are lines. */
+  private void two(double share, Node.Kind first, Node.Kind second) {
+    Node[] ends = ends();
+    Node middle =
+        InitialGuess.node(
             track,
-            place.from().at() + share * place.span(),
-            first != Kind.LINE || second != Kind.LINE);
-    return place.taking(
-        track, List.of(part(place.from(), middle, first), part(middle, place.to(), second)));
+            ends[0].at() + share * window.span(),
+            first == Node.Kind.LINE && second == Node.Kind.LINE);
+    draw(ends[0], middle, first);
+    draw(middle, ends[1], second);
+    addWithJoins(ends[0], middle, ends[1]);
   }
 
-  private Piece part(Piece from, Piece to, Kind kind) {
-    Piece piece = Layout.drawn(track, from, to, kind);
-    return kind == Kind.LINE && piece.form() instanceof Circular line && line.lean() < SLIGHT_LEAN
-        ? piece.drawn(line.ruled())
-        : piece;
-  }
-
-  /**
-   * A short third piece at the join of two: a line or an arc at a smooth join, a bevel at a corner.
-   */
-  private List<Edit> inserted(Place place) {
-    Piece first = place.from();
-    Piece second = place.old().get(1);
-    List<Edit> edits = new ArrayList<>();
-    double reach = SHORT_PART * Math.min(second.at() - first.at(), place.to().at() - second.at());
-    reach = second.smooth() ? reach : Math.min(reach, CornerDetector.SHORT_REACH);
-    for (Kind kind : second.smooth() ? List.of(Kind.ARC, Kind.LINE) : List.of(Kind.LINE)) {
-      boolean smooth =
-          second.smooth()
-              && (kind == Kind.ARC || (first.kind() != Kind.LINE && second.kind() != Kind.LINE));
-      Piece start = Layout.node(track, second.at() - reach, smooth);
-      Piece end = Layout.node(track, second.at() + reach, smooth);
-      edits.add(
-          new Edit(
-              2,
-              List.of(first, Layout.drawn(track, start, end, kind), end.drawn(second.form())),
-              place.to().smooth()));
+  /** A line that is all but level or upright starts out so. */
+  private void draw(Node from, Node to, Node.Kind kind) {
+    if (kind == Node.Kind.LINE) {
+      Carrier line = Carrier.through(from.point(), to.point());
+      from.follow(line.lean() < Joins.SMOOTH ? line.alongAxis() : line, to);
+    } else if (kind == Node.Kind.ARC) {
+      InitialGuess.arc(track, from, to);
+    } else {
+      InitialGuess.cubic(track, from, to, null, null);
     }
-    return edits;
+  }
+
+  /** A short third segment at a join: a line or an arc at a smooth one, a bevel at a corner. */
+  private void insert() {
+    Node join = window.node(1);
+    double reach =
+        INSERTED_SHARE * Math.min(join.at() - window.node(0).at(), window.node(2).at() - join.at());
+    if (join.isCorner()) {
+      insert(Math.min(reach, Lengths.SMALL), Node.Kind.LINE, true);
+    } else {
+      boolean byLine = window.node(0).kind() == Node.Kind.LINE || join.kind() == Node.Kind.LINE;
+      if (byLine || exact) {
+        insert(reach, Node.Kind.ARC, false);
+      }
+      insert(reach, Node.Kind.LINE, byLine);
+    }
+  }
+
+  private void insert(double reach, Node.Kind kind, boolean corners) {
+    Node[] edit = {window.node(0), window.node(1).copy(), window.node(1).copy(), window.node(2)};
+    for (int k = 1; k <= 2; k++) {
+      edit[k].standFor(edit[k].at() + (k == 1 ? -reach : reach));
+      edit[k].moveTo(track.guide(edit[k].at()));
+      edit[k].setCorner(corners);
+    }
+    if (kind == Node.Kind.LINE) {
+      InitialGuess.line(edit[1], edit[2]);
+    } else {
+      InitialGuess.arc(track, edit[1], edit[2]);
+    }
+    edits.add(edit);
+  }
+
+  private static boolean maySmooth(Node before, Node join) {
+    return !Window.areLines(before, join) && join.turn() < Joins.SHARP;
+  }
+
+  /** Adds an edit with the outer joins that are there, and with each smooth that plausibly is. */
+  private void addWithJoins(Node... edit) {
+    Node start = edit[0];
+    Node end = edit[edit.length - 1];
+    Node before = window.before();
+    boolean mayStart = before == null ? !start.isCorner() : maySmooth(before, start);
+    boolean mayEnd = window.hasAfter() ? maySmooth(edit[edit.length - 2], end) : !end.isCorner();
+    Node[] smoother =
+        (mayStart && start.isCorner()) || (mayEnd && end.isCorner())
+            ? SegmentChain.fixed(edit).copies(0, edit.length - 1)
+            : null;
+    add(edit, mayStart && !start.isCorner(), mayEnd && !end.isCorner());
+    if (smoother != null) {
+      add(smoother, mayStart, mayEnd);
+    }
+  }
+
+  /** Adds an edit with these outer joins. Its cubics start from the directions that they give. */
+  private void add(Node[] edit, boolean startsSmooth, boolean endsSmooth) {
+    int last = edit.length - 1;
+    edit[0].setCorner(!startsSmooth);
+    edit[last].setCorner(!endsSmooth);
+    for (int k = 0; k < last && edit[k].kind() == Node.Kind.CUBIC; k++) {
+      Node from = edit[k];
+      Node to = edit[k + 1];
+      Point out = k > 0 || (startsSmooth && window.before() != null) ? from.in() : null;
+      Point in =
+          k + 1 < last
+              ? track.direction(to.at(), (to.at() - from.at()) / 8)
+              : endsSmooth && window.hasAfter() ? to.out() : null;
+      if (out != null || in != null) {
+        InitialGuess.cubic(track, from, to, out, in);
+      }
+    }
+    edits.add(edit);
   }
 }

@@ -2,148 +2,138 @@ package org.svgrefit.internal.fit.structure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.svgrefit.internal.fit.joint.Form;
-import org.svgrefit.internal.fit.joint.JointSolver;
-import org.svgrefit.internal.fit.joint.Kind;
-import org.svgrefit.internal.fit.joint.Passage;
-import org.svgrefit.internal.fit.prepare.Samples;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.internal.fit.model.Lengths;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Samples;
+import org.svgrefit.internal.fit.model.SegmentChain;
+import org.svgrefit.internal.fit.model.Spline;
+import org.svgrefit.internal.fit.solve.LeastSquares;
+import org.svgrefit.internal.fit.structure.EditProposals.Move;
 
 /**
- * Edits a sketch toward the least cost, the best edits first: misfit plus the price of its
- * description. Each edit is judged by solving it together with the piece on either side.
+ * Edits a spline toward the least cost, its misfit plus its price, the best edits first. Each edit
+ * is judged by solving it together with the segment on either side.
  */
 final class EditSearch {
-  /** So many pieces are solved again at a time, with as many on either side. */
-  private static final int RELAXED = 2;
+  /** The most segments that one edit replaces. */
+  private static final int MAX_REPLACED = 3;
 
-  /** An edit must gain this many numbers, so the search ends. */
+  /** An edit must lower the cost by this much, so the search ends. */
   private static final double LEAST_GAIN = 0.15;
 
   /** And it ends after this many rounds in any case. */
-  private static final int MOST_ROUNDS = 30;
+  private static final int MAX_ROUNDS = 30;
 
-  /** An edit of the pieces in some slots, and what it gained when it was tried. */
-  private record Offer(List<Sketch.Slot> slots, Edit edit, double gain) {}
+  /** An edit of {@code count} segments from a node on, and what it gained when it was tried. */
+  private record Offer(Node node, int count, List<Node> edit, double gain) {}
 
-  private final Sketch sketch;
+  private final Spline spline;
   private final Samples samples;
   private final Prices prices;
-  private final JointSolver solver;
+  private final LeastSquares solver;
 
-  EditSearch(Sketch sketch, Samples samples, Prices prices, JointSolver solver) {
-    this.sketch = sketch;
+  /** The nodes near which something has changed since their edits were last tried. */
+  private final Set<Node> pending = new HashSet<>();
+
+  /** The misfit that each chain reached, by its signature. A clear loser is not solved again. */
+  private final Map<Long, Double> leastMisfits = new HashMap<>();
+
+  private EditSearch(Spline spline, Samples samples, Prices prices, LeastSquares solver) {
+    this.spline = spline;
     this.samples = samples;
     this.prices = prices;
     this.solver = solver;
   }
 
   /** Settles lines and arcs first, so that a cubic has to beat them at their best. */
-  void run() {
-    for (Sketch.Slot slot : sketch.slots()) {
-      if (slot.piece.kind() != Kind.OPEN) {
-        Sketch.Window window = sketch.around(slot, 1, 0);
-        sketch.replace(window, 0, solver.measured(window.passage()));
+  static Spline run(Spline given, Samples samples, Prices prices, LeastSquares solver) {
+    Spline spline = given.copy();
+    for (Node node : spline.fitted()) {
+      node.setMisfit(solver.measured(Window.around(spline, node, 1, 0).chain).misfit());
+    }
+    solveAll(spline, solver);
+    EditSearch search = new EditSearch(spline, samples, prices, solver);
+    List<Move> simplify = List.of(Move.SIMPLIFY);
+    List<Move> split = List.of(Move.SPLIT);
+    search.pending.addAll(spline.fitted());
+    search.repeat(simplify, split);
+    search.pending.addAll(spline.fitted());
+    search.improve(List.of(Move.SIMPLIFY_TO_CUBICS), List.of(Move.SPLIT_INTO_CUBICS));
+    search.repeat(
+        List.of(Move.SIMPLIFY, Move.SIMPLIFY_TO_CUBICS),
+        List.of(Move.SPLIT, Move.SPLIT_INTO_CUBICS));
+    // A segment that nothing could solve or replace, as in a tangle, is left unfitted.
+    for (Node node : spline.fitted()) {
+      if (!solver.isSound(Window.around(spline, node, 1, 0).chain)) {
+        node.clearSegment();
       }
     }
-    relax(solver);
-    EditProposals edits = new EditProposals(samples);
-    search(edits::ofLinesAndArcs, edits::ofLinesAndArcs);
-    search(
-        edits::ofCubics,
-        place ->
-            Stream.concat(edits.ofLinesAndArcs(place).stream(), edits.ofCubics(place).stream())
-                .toList());
-    // A piece of the first cut that nothing could solve or replace, as in a tangle, is given up.
-    for (Sketch.Slot slot : sketch.slots()) {
-      if (slot.piece.kind() != Kind.OPEN && !solver.isSound(sketch.around(slot, 1, 0).passage())) {
-        slot.piece = slot.piece.drawn(Form.OPEN);
-      }
-    }
+    return spline;
   }
 
-  /** Tries the first edits everywhere, and then the later ones wherever something has changed. */
-  private void search(Function<Place, List<Edit>> first, Function<Place, List<Edit>> later) {
-    sketch.slots().forEach(slot -> slot.stale = true);
-    boolean offered = improve(first);
-    for (int round = 1; offered && round < MOST_ROUNDS; round++) {
-      offered = improve(later);
-    }
-  }
-
-  /** The cost of the whole sketch, if it is a ring with no open stretch. */
-  OptionalDouble ringCost() {
-    List<Sketch.Slot> slots = sketch.slots();
-    return sketch.drawnFrom(slots.get(0), slots.size()) < slots.size()
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(cost(sketch.around(slots.get(0), slots.size(), 0).passage()));
-  }
-
-  /** The cost of all that is drawn. */
-  double cost() {
-    double sum = 0;
-    for (Sketch.Slot slot : sketch.slots()) {
-      if (slot.piece.kind() != Kind.OPEN) {
-        Sketch.Window window = sketch.around(slot, 1, 1);
-        sum += slot.piece.misfit() + prices.of(window.passage(), window.first());
-      }
-    }
-    return sum;
-  }
-
-  /** Solves the pieces again as they are, a few at a time. */
-  void relax(JointSolver with) {
-    List<Sketch.Slot> slots = sketch.slots();
-    for (int k = 0; k < slots.size(); k += RELAXED) {
-      int count = sketch.drawnFrom(slots.get(k), RELAXED);
+  /** Solves the segments again as they are, two at a time, with two on either side. */
+  static void solveAll(Spline spline, LeastSquares solver) {
+    List<Node> starts = spline.starts();
+    for (int k = 0; k < starts.size(); k += 2) {
+      int count = Window.fittedFrom(spline, starts.get(k), 2);
       if (count > 0) {
-        Sketch.Window window = sketch.around(slots.get(k), count, RELAXED);
-        with.solve(window.passage(), Double.POSITIVE_INFINITY)
-            .ifPresent(solved -> sketch.replace(window, 0, solved));
+        Window window = Window.around(spline, starts.get(k), count, 2);
+        solver.solve(window.chain, Double.POSITIVE_INFINITY).ifPresent(window::commit);
       }
+    }
+  }
+
+  private void repeat(List<Move> first, List<Move> otherwise) {
+    for (int round = 0; round < MAX_ROUNDS && !pending.isEmpty(); round++) {
+      improve(first, otherwise);
     }
   }
 
   /**
-   * Finds the best edit at each stale slot, and makes those that still gain when their turn comes.
+   * Finds the best edit at each pending node, and makes those that still gain when their turn
+   * comes. Edits that add segments seldom win, and are tried only where no other gains.
    */
-  private boolean improve(Function<Place, List<Edit>> edits) {
+  private void improve(List<Move> first, List<Move> otherwise) {
     List<Offer> offers = new ArrayList<>();
-    for (Sketch.Slot slot : sketch.slots()) {
-      if (slot.stale) {
-        slot.stale = false;
-        best(slot, edits).ifPresent(offers::add);
+    for (Node node : spline.fitted()) {
+      if (pending.contains(node)) {
+        List<Window> windows = new ArrayList<>();
+        for (int count = 1; count <= Window.fittedFrom(spline, node, MAX_REPLACED); count++) {
+          windows.add(Window.around(spline, node, count, 1));
+        }
+        best(node, windows, first).or(() -> best(node, windows, otherwise)).ifPresent(offers::add);
       }
     }
+    pending.clear();
     offers.sort(Comparator.comparingDouble(offer -> -offer.gain));
     for (Offer offer : offers) {
-      Sketch.Slot slot = offer.slots.get(0);
-      if (offer.slots.stream().allMatch(each -> each.alive) && !slot.stale) {
+      if (spline.contains(offer.node) && !pending.contains(offer.node)) {
         make(offer);
       }
-      slot.stale = true;
+      pending.add(offer.node);
     }
-    return !offers.isEmpty();
   }
 
-  private Optional<Offer> best(Sketch.Slot slot, Function<Place, List<Edit>> edits) {
+  private Optional<Offer> best(Node node, List<Window> windows, List<Move> moves) {
     Offer best = null;
-    for (int count = 1; count <= sketch.drawnFrom(slot, EditProposals.MOST_REMOVED); count++) {
-      Sketch.Window window = sketch.around(slot, count, 1);
-      double cost = cost(window.passage());
-      for (Edit edit : edits.apply(Place.in(window, count))) {
-        double wanted = best == null ? LEAST_GAIN : best.gain;
-        Passage solved = solve(window, edit, cost - wanted).orElse(null);
-        if (solved != null) {
-          best =
-              new Offer(
-                  window.slots().subList(window.first(), window.first() + count),
-                  edit,
-                  cost - cost(solved));
+    for (Window window : windows) {
+      double cost = Double.NaN;
+      for (Move move : moves) {
+        for (Node[] edit : EditProposals.of(samples, prices.noise, window, move)) {
+          cost = Double.isNaN(cost) ? prices.cost(window.chain) : cost;
+          SegmentChain solved =
+              solve(window.edited(edit), cost - (best == null ? LEAST_GAIN : best.gain));
+          if (solved != null) {
+            double gain = cost - prices.cost(solved);
+            best = new Offer(node, window.count, List.of(window.editIn(solved)), gain);
+          }
         }
       }
     }
@@ -151,31 +141,48 @@ final class EditSearch {
   }
 
   private void make(Offer offer) {
-    Sketch.Window window = sketch.around(offer.slots.get(0), offer.edit.removed(), 1);
-    Passage solved = solve(window, offer.edit, cost(window.passage()) - LEAST_GAIN).orElse(null);
+    if (Window.fittedFrom(spline, offer.node, offer.count) < offer.count) {
+      return;
+    }
+    Window window = Window.around(spline, offer.node, offer.count, 1);
+    SegmentChain solved =
+        solve(
+            window.editedAgain(offer.edit.toArray(Node[]::new)),
+            prices.cost(window.chain) - LEAST_GAIN);
     if (solved != null) {
-      Sketch.Slot before = offer.slots.get(0).previous;
-      Sketch.Slot after = offer.slots.get(offer.slots.size() - 1).next;
-      sketch.replace(window, offer.edit.removed(), solved);
-      before.stale = true;
-      before.previous.stale = true;
-      after.stale = true;
+      window.commit(solved);
+      Node node = window.first.previous();
+      for (int k = 0; k <= solved.size(); k++, node = node.next()) {
+        pending.add(node);
+      }
     }
   }
 
-  /** The window with an edit made and solved, if that costs less than so much. */
-  private Optional<Passage> solve(Sketch.Window window, Edit edit, double most) {
-    return edit.applyTo(window, sketch.track)
-        .flatMap(
-            passage -> {
-              double budget = most - prices.leastOf(passage);
-
-              return budget > 0 ? solver.solve(passage, budget) : Optional.empty();
-            })
-        .filter(passage -> cost(passage) < most);
+  /** The chain solved, if it then costs less than {@code maxCost}. */
+  private @Nullable SegmentChain solve(@Nullable SegmentChain chain, double maxCost) {
+    double budget = chain == null ? 0 : maxCost - prices.least(chain);
+    if (chain == null || budget <= 0) {
+      return null;
+    }
+    Long signature = signature(chain);
+    if (leastMisfits.getOrDefault(signature, 0.0) > budget + 1) {
+      return null;
+    }
+    SegmentChain solved = solver.solve(chain, budget).orElse(null);
+    double cost = solved == null ? 0 : prices.cost(solved);
+    leastMisfits.put(signature, solved == null ? solver.reached() : cost - prices.least(chain));
+    return solved != null && cost < maxCost ? solved : null;
   }
 
-  private double cost(Passage passage) {
-    return passage.misfit() + prices.of(passage);
+  /** A hash of a chain's kinds and joins, and roughly of where its nodes are. */
+  private long signature(SegmentChain chain) {
+    long hash = 0;
+    for (int k = 0; k <= chain.size(); k++) {
+      Node node = chain.node(k);
+      int kind = k == chain.size() ? 0 : node.hasCarrier() ? node.carrier().unknowns() : 4;
+      long place = (long) (spline.track.normal(node.at()) / Lengths.SMALL);
+      hash = 1_000_003 * hash + 10 * place + 2 * kind + (node.isCorner() ? 1 : 0);
+    }
+    return hash;
   }
 }

@@ -3,119 +3,108 @@ package org.svgrefit.internal.fit.structure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.joint.Circular;
-import org.svgrefit.internal.fit.joint.Kind;
-import org.svgrefit.internal.fit.joint.Piece;
 import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.Carrier;
+import org.svgrefit.internal.fit.model.DecimalGrid;
+import org.svgrefit.internal.fit.model.Lengths;
+import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
 
 /**
  * Lays lines exactly onto the walls, metric lines and axes that they all but follow, and drops the
- * tiny pieces of a glyph, wherever the bound allows. These are rules, and so have no price.
+ * tiny segments of a glyph, wherever the bound allows. These are rules, and so have no price.
  */
 final class LineSnapping {
-  /** A line within this of a wall all along is on it, if one end touches. */
-  private static final double ON_WALL = 0.5;
+  /** On whole numbers, a segment of fewer steps has no shape left. */
+  private static final double MIN_STEPS = 3;
 
-  /** A glyph's short line whose ends differ by less is meant upright, however it leans. */
-  private static final double SLIP = 0.5;
+  private LineSnapping() {}
 
-  /**
-   * A line that its neighbours have moved by less than this goes back onto the input's own level or
-   * upright edge.
-   */
-  private static final double NUDGED = 0.05;
-
-  /** On whole numbers, a piece of fewer steps has no shape left. */
-  private static final double FEWEST_STEPS = 3;
-
-  private final PreparedOutline input;
-  private final Sketch sketch;
-  private final Revision revision;
-
-  LineSnapping(Revision revision) {
-    this.revision = revision;
-    input = revision.input();
-    sketch = revision.sketch();
-  }
-
-  void run() {
-    for (Sketch.Slot slot : sketch.slots()) {
-      if (input.grid().isIntegral()
-          && slot.piece.kind() != Kind.OPEN
-          && sketch.track.span(slot.piece.at(), slot.next.piece.at())
-              < FEWEST_STEPS * input.grid().step()) {
-        revision.make(slot, new Edit(1, List.of(), false), Double.POSITIVE_INFINITY);
+  static void apply(CarrierRefit refit) {
+    Spline spline = refit.spline();
+    DecimalGrid grid = refit.input().grid();
+    for (Node node : grid.isIntegral() ? spline.fitted() : List.<Node>of()) {
+      boolean dropped = true;
+      while (dropped && spline.contains(node) && node.kind() != Node.Kind.NONE) {
+        dropped = spline.span(node) < MIN_STEPS * grid.step() && refit.drop(node);
       }
     }
-    for (Sketch.Slot slot : sketch.slots()) {
-      if (slot.piece.form() instanceof Circular line && line.kind() == Kind.LINE) {
-        for (Circular ruled : candidates(line, slot.piece, slot.next.piece)) {
-          if (revision.redraw(slot, ruled, Double.POSITIVE_INFINITY)) {
-            break;
-          }
+    for (Node node : spline.fitted()) {
+      for (Carrier line : candidates(refit.input(), node)) {
+        if (refit.lay(node, line, Double.POSITIVE_INFINITY)) {
+          break;
         }
       }
     }
   }
 
-  private List<Circular> candidates(Circular line, Piece from, Piece to) {
-    Point start = from.start();
-    Point end = to.start();
-    List<Circular> candidates = new ArrayList<>();
+  private static List<Carrier> candidates(PreparedOutline input, Node node) {
+    List<Carrier> candidates = new ArrayList<>();
+    if (node.kind() != Node.Kind.LINE) {
+      return candidates;
+    }
+    Carrier line = node.carrier();
+    Point start = node.point();
+    Point end = node.next().point();
     Point middle = start.toward(end, 0.5);
     for (HalfPlane wall : input.rules().walls.all()) {
       Point along = wall.normal().perpendicular();
       double first = wall.distance(start);
       double last = wall.distance(end);
-      if (Math.max(Math.abs(first), Math.abs(last)) < ON_WALL
+      if (Math.max(Math.abs(first), Math.abs(last)) < Lengths.CLOSE
           && Math.min(first, last) < WallContacts.reached(input.noise())) {
         candidates.add(
-            new Circular(
-                wall.place(middle, 0),
-                along.times(Math.signum(along.dot(line.tangent()))),
-                0,
-                Circular.LAID));
+            Carrier.fixedLine(
+                wall.place(middle, 0), along.times(Math.signum(along.dot(line.tangent())))));
       }
     }
     Point axis = Axes.nearest(line.tangent());
-    double lean = line.lean();
-    if (line.unknowns() == Circular.RULED
-        || (input.request().extrema() && (lean < Axes.NEAR || lean * start.distance(end) < SLIP))) {
-      input.levels().stream()
-          .filter(level -> axis.y() == 0 && Math.abs(level - middle.y()) <= 1)
-          .sorted(Comparator.comparingDouble(level -> Math.abs(level - middle.y())))
-          .forEach(
-              level ->
-                  candidates.add(
-                      new Circular(new Point(middle.x(), level), axis, 0, Circular.LAID)));
-      // On whole numbers a stem goes onto the grid now, while its corners can still give way.
-      Point across = axis.perpendicular();
-      IntStream.rangeClosed(-1, 1)
-          .filter(steps -> input.grid().isIntegral())
-          .mapToObj(
-              steps ->
-                  input.grid().near(middle.plus(across.times(steps * input.grid().step())), 0, 0))
-          .sorted(Comparator.comparingDouble(middle::distance))
-          .forEach(place -> candidates.add(new Circular(place, axis, 0, Circular.LAID)));
-      if (line.unknowns() != Circular.RULED) {
-        candidates.add(line.ruled());
+    boolean onAxis = line.unknowns() == Carrier.OFFSET;
+    if (onAxis
+        || (input.request().extrema()
+            && (line.lean() < Axes.NEAR || line.lean() * start.distance(end) < Lengths.CLOSE))) {
+      places(input, middle, axis).forEach(place -> candidates.add(Carrier.fixedLine(place, axis)));
+      if (!onAxis) {
+        candidates.add(line.alongAxis());
       }
     }
+    // A line that its neighbours have nudged goes back onto the input's own level or upright edge.
     Track track = input.track();
-    double span = track.span(from.at(), to.at());
-    Point early = track.point(from.at() + span / 3);
-    Point late = track.point(from.at() + 2 * span / 3);
-    if (line.unknowns() == Circular.RULED
+    double span = track.span(node.at(), node.next().at());
+    Point early = track.point(node.at() + span / 3);
+    Point late = track.point(node.at() + 2 * span / 3);
+    if (onAxis
         && Math.abs(axis.cross(late.minus(early))) < Precision.SAME
-        && Math.abs(line.distance(early)) < NUDGED) {
-      candidates.add(new Circular(early, axis, 0, Circular.LAID));
+        && Math.abs(line.distance(early)) < Track.LEAST_SLACK) {
+      candidates.add(Carrier.fixedLine(early, axis));
     }
     return candidates;
+  }
+
+  /**
+   * The metric lines that a level or upright line may go onto, and then the whole numbers: a stem
+   * goes onto the grid now, while its corners can still give way.
+   */
+  private static List<Point> places(PreparedOutline input, Point middle, Point axis) {
+    List<Point> levels = new ArrayList<>();
+    for (double level : input.levels()) {
+      if (axis.y() == 0 && Math.abs(level - middle.y()) <= 1) {
+        levels.add(new Point(middle.x(), level));
+      }
+    }
+    List<Point> whole = new ArrayList<>();
+    DecimalGrid grid = input.grid();
+    for (int steps = -1; steps <= 1 && grid.isIntegral(); steps++) {
+      whole.add(grid.near(middle.plus(axis.perpendicular().times(steps * grid.step())), 0, 0));
+    }
+    levels.sort(Comparator.comparingDouble(middle::distance));
+    whole.sort(Comparator.comparingDouble(middle::distance));
+    levels.addAll(whole);
+    return levels;
   }
 }

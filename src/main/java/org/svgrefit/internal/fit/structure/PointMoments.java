@@ -1,11 +1,9 @@
 package org.svgrefit.internal.fit.structure;
 
-import org.svgrefit.internal.fit.prepare.Samples;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Samples;
 
-/**
- * Weighted sums over some points, from which the misfit of their best line and circle follows at
- * once.
- */
+/** Weighted sums over some points, which give the misfit of their best line and circle. */
 final class PointMoments {
   private final double originX;
   private final double originY;
@@ -22,26 +20,26 @@ final class PointMoments {
   private double sumYz;
   private double sumZz;
 
-  PointMoments(double originX, double originY) {
-    this.originX = originX;
-    this.originY = originY;
+  PointMoments(Point origin) {
+    originX = origin.x();
+    originY = origin.y();
   }
 
-  /** The sums for the observations between two positions. */
+  /** The sums for the samples between two positions. */
   static PointMoments of(Samples samples, double from, double to) {
     int first = samples.from(from);
-    PointMoments scatter =
-        new PointMoments(samples.x[samples.wrap(first)], samples.y[samples.wrap(first)]);
+    PointMoments moments = new PointMoments(samples.point(samples.wrap(first)));
     for (int j = first, end = samples.from(to); j < end; j++) {
-      int i = samples.wrap(j);
-      scatter.add(samples.x[i], samples.y[i], samples.weight[i]);
+      moments.add(samples, samples.wrap(j), 1);
     }
-    return scatter;
+    return moments;
   }
 
-  void add(double pointX, double pointY, double weight) {
-    double x = pointX - originX;
-    double y = pointY - originY;
+  /** Adds a sample with a share of its weight. */
+  void add(Samples samples, int i, double share) {
+    double weight = share * samples.weight(i);
+    double x = samples.x(i) - originX;
+    double y = samples.y(i) - originY;
     double z = x * x + y * y;
     sum += weight;
     sumX += weight * x;
@@ -60,12 +58,12 @@ final class PointMoments {
   }
 
   /** The misfit of the best level or upright line. */
-  double ofAxis() {
+  double axisMisfit() {
     return sum == 0 ? 0 : Math.min(sumXx * sum - sumX * sumX, sumYy * sum - sumY * sumY) / sum;
   }
 
   /** The misfit of the best line: the lesser eigenvalue of the covariance. */
-  double ofLine() {
+  double lineMisfit() {
     if (sum == 0) {
       return 0;
     }
@@ -81,7 +79,7 @@ final class PointMoments {
    * flat arc. It is the least eigenvalue of the covariance of x, y and z / 2√(mean z), about the
    * centroid.
    */
-  double ofCircle() {
+  double circleMisfit() {
     double each = 1 / sum;
     double x = sumX * each;
     double y = sumY * each;

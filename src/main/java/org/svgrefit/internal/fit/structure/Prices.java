@@ -1,32 +1,31 @@
 package org.svgrefit.internal.fit.structure;
 
+import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Bernstein;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.joint.Bezier;
-import org.svgrefit.internal.fit.joint.Circular;
-import org.svgrefit.internal.fit.joint.Kind;
-import org.svgrefit.internal.fit.joint.Passage;
-import org.svgrefit.internal.fit.joint.Piece;
+import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.Carrier;
+import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.SegmentChain;
+import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
 
 /**
- * What a drawing costs to describe, in numbers. A price is about the numbers that a part takes, and
- * more for what designers seldom draw or noise often does. The prices were fitted to icons whose
- * originals are known.
+ * The one price list: what a drawing costs to describe. A price is about the count of numbers that
+ * a part takes, and more for what designers seldom draw or noise often does. The prices were fitted
+ * to icons whose originals are known.
  */
-final class Prices {
-  /** A line costs its unknowns, and this for its node. */
-  private static final double LINE = 1;
+public final class Prices {
+  /** A line or an arc costs its unknowns, and one for its node. An ellipse costs one cubic. */
+  static final double CUBIC = 5.9;
 
-  private static final double ARC = 4;
-  private static final double CUBIC = 5.9;
-
-  /** An ellipse's five numbers, and one since a circle is far more usual. */
-  static final double ELLIPSE = 6;
+  /** A stretch that is left to the free-form fit takes one cubic or two. */
+  public static final double UNFITTED = CUBIC * 3 / 2;
 
   /**
    * A smooth join saves a direction, and more or less by the kinds that it joins. Fillets and
@@ -36,40 +35,29 @@ final class Prices {
   private static final double LINE_TO_ARC = -1.5;
 
   private static final double LINE_TO_CUBIC = -0.7;
-  private static final double ARC_TO_CUBIC = -0.2;
   private static final double CUBIC_TO_CUBIC = -1.8;
 
-  /** A corner beside a curve, and what one costs more that is too faint to look meant. */
+  /** A corner beside a curve. */
   private static final double CURVED_CORNER = 0.6;
-
-  private static final double KINK = 2;
 
   /** A corner is faint up to this many times the least turn, so that rounding leaves it one. */
   private static final double FAINT = 1.15;
 
-  /**
-   * An outline with no long lines is drawn by eye. There a cubic costs this much less, and a line
-   * this much more.
-   */
-  private static final double CUBIC_BY_EYE = 0.9;
+  /** An outline with no long lines is freehand. There a cubic costs less, and a line more. */
+  private static final double FREEHAND_CUBIC = -0.9;
 
-  private static final double LINE_BY_EYE = 0.4;
+  private static final double FREEHAND_LINE = 0.4;
 
   /** That wears off until this share of the outline is in long lines. */
-  private static final double RULED = 0.4;
+  private static final double MOSTLY_STRAIGHT = 0.4;
 
   /** An outline of fewer grains has no room for long lines, and says less by lacking them. */
-  private static final double TELLING = 200;
+  private static final double LONG_OUTLINE = 200;
 
   /** A tracer flattens curves into lines and arcs, so those say less in its output. */
   private static final double TRACED_CUBIC = -0.8;
 
-  private static final double TRACED_LINE_BY_EYE = 1.4;
-
-  /**
-   * Where arcs are asked for, a cubic will become two or more, and so must not displace exact ones.
-   */
-  private static final double CUBIC_AS_ARCS = 3;
+  private static final double TRACED_FREEHAND_LINE = 1.4;
 
   /** A cubic that turns too far to be easy to edit. */
   private static final double AWKWARD = 20;
@@ -77,172 +65,170 @@ final class Prices {
   /** A curve through exact data that only cuts a corner between two samples. */
   private static final double UNSAMPLED = 5;
 
-  /** So does one that somewhere would turn by more than this, in radians, along one edge. */
-  private static final double HIDDEN = 3;
-
-  /**
-   * A bend of a radius under so many grains, or a bevel that short, which is how noise leaves a
-   * corner.
-   */
+  /** A bend of a radius under this many grains, or a bevel this short, is a blurred corner. */
   private static final double BLUR = 2.2;
 
   private static final double BEVEL = 1.5;
   private static final double BLURRED = 3;
 
-  /** A bow or a lean of under so many sigmas, which is how noise leaves a level line. */
+  /** A bow or a lean of under this many sigmas is how noise leaves a level line. */
   static final double SLIGHT = 4;
 
   private static final double BOWED = 1.5;
   private static final double LEANING = 2.5;
 
+  /** A corner that is too faint to look intended. */
+  private static final double KINK = 2;
+
   /**
-   * Handles that together pass this share of a cubic's length strain to be two lines and a fillet.
-   * The price is for each whole length more.
+   * Handles that together pass this share of a cubic's length imitate two lines and a fillet. Each
+   * whole length more costs as much as that fillet.
    */
-  private static final double RELAXED = 0.8;
-
-  private static final double STRAINED = 4;
-
-  /** A cubic's bend is probed at this many equal steps. */
-  private static final int PROBES = 8;
+  private static final double LONG_HANDLES = 0.8;
 
   private final Track track;
-  private final Noise noise;
+  final Noise noise;
   private final double faint;
-
-  private final double line;
+  private final double lineSurcharge;
   private final double cubic;
 
   /** The prices for an outline with this share of its length in long lines. */
-  Prices(PreparedOutline input, double ruledShare) {
+  Prices(PreparedOutline input, double straightShare) {
     track = input.track();
     noise = input.noise();
     faint = FAINT * input.request().joinAngle();
-
-    double byEye =
-        Math.max(0, 1 - ruledShare / RULED) * Math.min(1, track.length / noise.grain() / TELLING);
+    double freehand =
+        Math.max(0, 1 - straightShare / MOSTLY_STRAIGHT)
+            * Math.min(1, track.length / noise.grain() / LONG_OUTLINE);
     boolean traced = noise.source() == Noise.Source.TRACER;
-    line = LINE + byEye * (traced ? TRACED_LINE_BY_EYE : LINE_BY_EYE);
+    lineSurcharge = freehand * (traced ? TRACED_FREEHAND_LINE : FREEHAND_LINE);
+    // Where arcs are asked for, a cubic will become two, and so must not displace exact ones.
     cubic =
         CUBIC
-            - byEye * CUBIC_BY_EYE
+            + freehand * FREEHAND_CUBIC
             + (traced ? TRACED_CUBIC : 0)
-            + (input.request().arcs() && noise.source() == Noise.Source.EXACT ? CUBIC_AS_ARCS : 0);
+            + (input.request().arcs() && noise.isExact() ? Carrier.CURVATURE : 0);
   }
 
-  /**
-   * The least that a passage can come to, wherever it is moved: the price of its kinds and smooth
-   * joins.
-   */
-  double leastOf(Passage passage) {
+  /** The price of a line or an arc with this many unknowns, and of its node. */
+  static double ofCarrier(int unknowns) {
+    return 1 + unknowns;
+  }
+
+  /** The price of the segment after a node, in a spline whose arcs are cubics by now. */
+  public static double ofDrawn(Node node) {
+    if (node.kind() == Node.Kind.LINE) {
+      return ofCarrier(Axes.isOnAxis(node.out()) ? Carrier.OFFSET : Carrier.DIRECTION);
+    }
+    Cubic cubic = node.cubicTo(node.next());
+    Node before = node.previous();
+    boolean continues =
+        !node.isCorner()
+            && before.kind() == Node.Kind.FINAL_CUBIC
+            && Handles.isOneArc(before.cubicTo(node), cubic);
+    return continues ? 0 : Handles.isArc(cubic) ? ofCarrier(Carrier.CURVATURE) : CUBIC;
+  }
+
+  /** The least that a chain can cost, wherever it is moved: its kinds and its smooth joins. */
+  double least(SegmentChain chain) {
     double sum = 0;
-    for (int k = 0; k < passage.size(); k++) {
-      sum += leastOf(passage, k);
+    for (int k = 0; k < chain.size(); k++) {
+      sum += least(chain.before(k), chain.node(k));
     }
     return sum;
   }
 
-  private double leastOf(Passage passage, int k) {
-    Piece piece = passage.pieces().get(k);
-    Piece before = passage.before(k);
+  private double least(@Nullable Node before, Node node) {
     double own =
-        piece.form() instanceof Circular form
-            ? (form.kind() == Kind.ARC ? ARC : line + form.unknowns())
-            : cubic;
-    return before == null || !piece.smooth()
+        node.kind() == Node.Kind.LINE
+            ? ofCarrier(node.carrier().unknowns()) + lineSurcharge
+            : node.kind() == Node.Kind.ARC ? ofCarrier(Carrier.CURVATURE) : cubic;
+    return before == null || node.isCorner()
         ? own
-        : own + (passage.size() == 1 ? LINE_TO_ARC : ofSmoothJoin(before.kind(), piece.kind()));
+        : own + (before == node ? LINE_TO_ARC : ofSmoothJoin(before.kind(), node.kind()));
   }
 
-  private static double ofSmoothJoin(Kind one, Kind other) {
+  private static double ofSmoothJoin(Node.Kind one, Node.Kind other) {
     if (one == other) {
-      return one == Kind.CUBIC ? CUBIC_TO_CUBIC : 0;
+      return one == Node.Kind.CUBIC ? CUBIC_TO_CUBIC : 0;
     }
-    return one != Kind.CUBIC && other != Kind.CUBIC
+    return one != Node.Kind.CUBIC && other != Node.Kind.CUBIC
         ? LINE_TO_ARC
-        : one == Kind.LINE || other == Kind.LINE ? LINE_TO_CUBIC : ARC_TO_CUBIC;
+        : one == Node.Kind.LINE || other == Node.Kind.LINE ? LINE_TO_CUBIC : 0;
   }
 
-  /** The price of a passage as it lies. */
-  double of(Passage passage) {
+  /** The misfit and the price of a chain as it lies. */
+  double cost(SegmentChain chain) {
     double sum = 0;
-    for (int k = 0; k < passage.size(); k++) {
-      sum += of(passage, k);
+    for (int k = 0; k < chain.size(); k++) {
+      sum += cost(chain.before(k), chain.node(k), chain.node(k + 1), chain.span(k));
     }
     return sum;
   }
 
-  /** The price of one piece of a passage, with the join at its start. */
-  double of(Passage passage, int k) {
-    Piece piece = passage.pieces().get(k);
-    Piece before = passage.before(k);
-    double own = leastOf(passage, k) + ofShape(piece, passage.pieces().get(k + 1));
-    return before == null || piece.smooth()
+  /** The same for the fitted segments of a spline. */
+  double cost(Spline spline) {
+    double sum = 0;
+    for (Node node : spline.fitted()) {
+      Node before = node.previous().kind() == Node.Kind.NONE ? null : node.previous();
+      sum += cost(before, node, node.next(), spline.span(node));
+    }
+    return sum;
+  }
+
+  /** The same for one segment, with the join at its start. */
+  private double cost(@Nullable Node before, Node from, Node to, double span) {
+    double own =
+        from.misfit()
+            + least(before, from)
+            + (from.kind() == Node.Kind.LINE ? ofLine(from, to, span) : ofCurve(from, to, span));
+    return before == null || !from.isCorner()
         ? own
         : own
-            + (piece.turnFrom(before) < faint ? KINK : 0)
-            + (piece.kind() == Kind.LINE && before.kind() == Kind.LINE ? 0 : CURVED_CORNER);
+            + (from.turn() < faint ? KINK : 0)
+            + (Window.areLines(before, from) ? 0 : CURVED_CORNER);
   }
 
-  private double ofShape(Piece piece, Piece next) {
-    double span = next.at() - piece.at();
-    double awkward =
-        piece.form() instanceof Bezier form
-                && !Joins.isEasy(form.between(piece.start(), next.start()))
-            ? AWKWARD
-            : 0;
-
-    if (noise.source() == Noise.Source.EXACT) {
-      boolean unsampled =
-          track.vertexBefore(next.at()) - track.vertexAfter(piece.at()) < 2
-              && span < 1.5 * track.edgeLength(track.edgeAt(piece.at() + span / 2));
-      boolean hidesCorner =
-          piece.form() instanceof Bezier form
-              && curvature(form.between(piece.start(), next.start()))
-                      * track.edgeLength(track.edgeAt(piece.at() + span / 2))
-                  > HIDDEN;
-      return awkward + (piece.kind() != Kind.LINE && (unsampled || hidesCorner) ? UNSAMPLED : 0);
-    }
-    if (piece.form() instanceof Bezier form) {
-      Cubic curve = form.between(piece.start(), next.start());
-      return awkward
-          + ofBend(curvature(curve), bow(curve))
-          + STRAINED
-              * Math.max(
-                  0, (form.handles().leaving() + form.handles().arriving()) / span - RELAXED);
-    }
-    Circular form = (Circular) piece.form();
-    if (form.kind() == Kind.ARC) {
-      return ofBend(Math.abs(form.curvature()), form.bow(span));
-    }
-    Point chord = next.start().minus(piece.start());
+  private double ofLine(Node from, Node to, double span) {
+    Point chord = to.point().minus(from.point());
     boolean leans =
-        form.unknowns() == Circular.STRAIGHT
+        from.carrier().unknowns() == Carrier.DIRECTION
             && Math.min(Math.abs(chord.x()), Math.abs(chord.y())) < SLIGHT * noise.sigma();
-    return (leans ? LEANING : 0) + (span < BEVEL * noise.grain() ? BLURRED : 0);
+    return noise.isExact()
+        ? 0
+        : (leans ? LEANING : 0) + (span < BEVEL * noise.grain() ? BLURRED : 0);
   }
 
-  private static double curvature(Cubic curve) {
-    double most = 0;
-    for (int step = 0; step <= PROBES; step++) {
-      double t = (double) step / PROBES;
-      Point velocity = curve.velocity(t);
-      double speed = velocity.length();
-      // The velocity is quadratic, so its central difference is the acceleration exactly.
-      Point acceleration = curve.velocity(t + 0.5).minus(curve.velocity(t - 0.5));
-      most = Math.max(most, Math.abs(velocity.cross(acceleration)) / (speed * speed * speed));
+  private double ofCurve(Node from, Node to, double span) {
+    if (from.hasCarrier()) {
+      Carrier arc = from.carrier();
+      return noise.isExact()
+          ? ofExactCurve(from.at(), span, 0)
+          : ofBend(Math.abs(arc.curvature()), arc.sagitta(span));
     }
-    return most;
+    Cubic curve = from.cubicTo(to);
+    double awkward = Joins.isEasy(curve) ? 0 : AWKWARD;
+    double curvature = Joins.maxCurvature(curve);
+    if (noise.isExact()) {
+      return awkward + ofExactCurve(from.at(), span, curvature);
+    }
+    Bernstein offset = curve.along(to.point().minus(from.point()).unit().perpendicular());
+    return awkward
+        + ofBend(curvature, Math.max(offset.max() - offset.d0(), offset.d0() - offset.min()))
+        + ofCarrier(Carrier.CURVATURE)
+            * Math.max(0, (from.outLength() + to.inLength()) / span - LONG_HANDLES);
   }
 
-  private static double bow(Cubic curve) {
-    Point across = curve.end().minus(curve.start()).unit().perpendicular();
-    Bernstein offset = curve.along(across);
-    return Math.max(offset.max() - offset.d0(), offset.d0() - offset.min());
+  /** A curve is unsampled if it spans one edge, or would somewhere turn right round along one. */
+  private double ofExactCurve(double from, double span, double curvature) {
+    double edge = track.edgeLength(track.edgeAt(from + span / 2));
+    boolean oneEdge =
+        span < BEVEL * edge && track.vertexBefore(from + span) - track.vertexAfter(from) < 2;
+    return oneEdge || curvature * edge > Math.PI ? UNSAMPLED : 0;
   }
 
-  private double ofBend(double curvature, double bow) {
+  private double ofBend(double curvature, double sagitta) {
     return (curvature * BLUR * noise.grain() > 1 ? BLURRED : 0)
-        + (bow < SLIGHT * noise.sigma() ? BOWED : 0);
+        + (sagitta < SLIGHT * noise.sigma() ? BOWED : 0);
   }
 }

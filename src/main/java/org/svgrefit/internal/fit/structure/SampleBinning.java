@@ -1,82 +1,78 @@
 package org.svgrefit.internal.fit.structure;
 
-import java.util.List;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.joint.Circular;
-import org.svgrefit.internal.fit.joint.Passage;
-import org.svgrefit.internal.fit.joint.Piece;
-import org.svgrefit.internal.fit.prepare.Samples;
+import org.svgrefit.internal.fit.model.Carrier;
+import org.svgrefit.internal.fit.model.Samples;
+import org.svgrefit.internal.fit.model.SegmentChain;
 
 /**
- * Pools neighbouring observations, so that an edit takes no longer to judge on a long piece than on
- * a short one. A pool lies at its members' mean distance from the piece that they were first given
- * to, which keeps what any nearby drawing would gain or lose.
+ * Merges neighbouring samples into bins, so that an edit takes no longer to judge on a long segment
+ * than on a short one. A bin lies at its members' mean distance from the segment that they were
+ * first given to, which keeps what any nearby drawing would gain or lose.
  */
 final class SampleBinning {
-  /** A pool is at most this share of its piece, and of its distance from the nearer node. */
-  private static final double OF_PIECE = 0.14;
+  /** A bin is at most this share of its segment, and of its distance from the nearer node. */
+  private static final double OF_SEGMENT = 0.14;
 
   private static final double OF_DISTANCE = 0.7;
 
-  /** However its members scatter, a pool has this much room. The last solve sees them all again. */
-  private static final double LEAST_ROOM = 0.3;
+  /** However its members scatter, a bin allows this distance. The last solve sees them all. */
+  private static final double LEAST_DISTANCE = 0.3;
 
   private SampleBinning() {}
 
-  /** Fewer observations, for a passage of lines and arcs that covers the whole track. */
-  static Samples of(Samples samples, Passage passage) {
-    Samples pooled = samples.emptied();
-    List<Piece> pieces = passage.pieces();
-    int lap = passage.isRing() && pieces.get(0).at() > 0 ? -1 : 0;
-    for (int k = 0, first = 0; first < samples.count; ) {
-      double from = pieces.get(k).at() + lap * samples.track.length;
-      double to = pieces.get(k + 1).at() + lap * samples.track.length;
+  /** Fewer samples, for a chain of lines and arcs that covers the whole track. */
+  static Samples of(Samples samples, SegmentChain chain) {
+    Samples binned = new Samples(samples.track);
+    int lap = chain.isClosed() && chain.node(0).at() > 0 ? -1 : 0;
+    for (int k = 0, first = 0; first < samples.count(); ) {
+      double from = chain.node(k).at() + lap * samples.track.length;
+      double to = chain.node(k + 1).at() + lap * samples.track.length;
       double at = samples.at(first);
-      if (at >= to && (passage.isRing() || k + 1 < passage.size())) {
-        k = (k + 1) % passage.size();
+      if (at >= to && (chain.isClosed() || k + 1 < chain.size())) {
+        k = (k + 1) % chain.size();
         lap += k == 0 ? 1 : 0;
         continue;
       }
       double width =
           Math.min(
-              OF_PIECE * (to - from),
+              OF_SEGMENT * (to - from),
               OF_DISTANCE * Math.min(at - from, (to - at) / (1 + OF_DISTANCE)));
       int end = first + 1;
-      while (end < samples.count && samples.at(end) < at + width) {
+      while (end < samples.count() && samples.at(end) < at + width) {
         end++;
       }
-      pool(samples, first, end, (Circular) pieces.get(k).form(), pooled);
+      addBin(samples, first, end, chain.node(k).carrier(), binned);
       first = end;
     }
-    return pooled;
+    return binned;
   }
 
-  private static void pool(Samples samples, int first, int end, Circular form, Samples pooled) {
+  private static void addBin(Samples samples, int first, int end, Carrier carrier, Samples binned) {
     double weight = 0;
     double offset = 0;
     double at = 0;
+    // The carrier may move by any amount between these two, and keep all members within bounds.
+    double low = Double.NEGATIVE_INFINITY;
+    double high = Double.POSITIVE_INFINITY;
     for (int i = first; i < end; i++) {
-      weight += samples.weight[i];
-      offset += samples.weight[i] * form.distance(samples.point(i));
-      at += samples.weight[i] * samples.at(i);
+      double distance = carrier.distance(samples.point(i));
+      weight += samples.weight(i);
+      offset += samples.weight(i) * distance;
+      at += samples.weight(i) * samples.at(i);
+      low = Math.max(low, distance - samples.maxDistance(i));
+      high = Math.min(high, distance + samples.maxDistance(i));
     }
     if (end == first + 1 || !(weight > 0 && Double.isFinite(offset))) {
-      pooled.add(samples.at(first), samples.point(first), weight, samples.room[first]);
+      binned.add(samples.at(first), samples.point(first), weight, samples.maxDistance(first));
       return;
     }
-    // The pool may stray as far as keeps all its members within their room, about the middle of
-    // that range.
-    double room = 1;
-    for (int i = first; i < end; i++) {
-      room =
-          Math.min(
-              room, samples.room[i] - Math.abs(form.distance(samples.point(i)) - offset / weight));
-    }
-    Point foot = form.project(samples.track.guide(at / weight));
-    pooled.add(
+    double mean = offset / weight;
+    Point foot = carrier.project(samples.track.guide(at / weight));
+    binned.add(
         at / weight,
-        foot.plus(form.direction(foot, true).perpendicular().times(offset / weight)),
+        foot.plus(carrier.direction(foot).perpendicular().times(mean)),
         weight,
-        Math.max(room, LEAST_ROOM));
+        Math.max(LEAST_DISTANCE, Math.min(1, Math.min(high - mean, mean - low))));
   }
 }

@@ -1,125 +1,195 @@
 package org.svgrefit.internal.fit.structure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.joint.Kind;
-import org.svgrefit.internal.fit.joint.Layout;
-import org.svgrefit.internal.fit.prepare.Samples;
+import org.svgrefit.internal.fit.model.Carrier;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Samples;
+import org.svgrefit.internal.fit.model.SegmentChain;
+import org.svgrefit.internal.fit.model.SegmentChain.EndCondition;
+import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.solve.InitialGuess;
 
 /**
  * Cuts a track into the lines and arcs that describe it most cheaply, by a shortest path over its
- * observations. Each piece is fitted alone, and every join is a corner.
+ * samples. Each segment is fitted alone, and every join is a corner.
  */
 final class Segmentation {
-  /**
-   * The costs of a level or upright line, any line, and an arc, each with its node. They are lower
-   * than their prices, since too many pieces are easier to mend than too few.
-   */
-  private static final double AXIS = 1.5;
+  /** Segments cost this share of their price here, since too many are easier to mend. */
+  private static final double DISCOUNT = 0.75;
 
-  private static final double LINE = 2.2;
-  private static final double ARC = 3;
-
-  /**
-   * So many of the latest starts are all kept. Of each doubling of age before those, half as many
-   * are.
-   */
+  /** This many of the latest starts are all kept, and half as many in each doubling of age. */
   private static final int RECENT = 6;
-
-  /** A start that costs no more than this above the best is kept at any age. */
-  private static final double CLOSE = 1;
 
   /** A turn whose cosine is below this goes back the way it came, which no distance would show. */
   private static final double REVERSAL = -0.8;
 
-  /** A place where the piece in hand may have begun, with the cost of all before it. */
-  private static final class Start {
-    final int index;
-    final double before;
-    final PointMoments scatter;
-    double cost;
+  /** A sample where the segment in hand may have begun. */
+  private final class Start {
+    final int step;
+    final double costBefore;
+    final PointMoments moments;
 
-    Start(int index, double before, PointMoments scatter) {
-      this.index = index;
-      this.before = before;
-      this.scatter = scatter;
+    /** The step up to which it is summed, and the cost there. Further samples only add to that. */
+    int reached;
+
+    double cost;
+    boolean curved;
+
+    Start(int step, double costBefore) {
+      this.step = step;
+      this.costBefore = costBefore;
+      moments = new PointMoments(samples.point(samples.wrap(first + step)));
+      reached = step;
+      cost = costBefore + price(Carrier.OFFSET);
+    }
+
+    /** Sums on to a step. The two end samples are shared with the neighbours, and count half. */
+    void extendTo(int end) {
+      for (int k = reached; k <= end; k++) {
+        moments.add(samples, samples.wrap(first + k), k == reached || k == end ? 0.5 : 1);
+      }
+      reached = end;
+      double axis = moments.axisMisfit() + price(Carrier.OFFSET);
+      double line = axis > price(Carrier.DIRECTION) ? moments.lineMisfit() : 0;
+      double straight = Math.min(axis, line + price(Carrier.DIRECTION));
+      double arc = price(Carrier.CURVATURE);
+      arc += straight > arc ? moments.circleMisfit() : 0;
+      curved = arc < straight;
+      cost = costBefore + (curved ? arc : straight);
     }
   }
 
-  private Segmentation() {}
+  private final Samples samples;
+  private final Track track;
 
-  /** The knots of the cheapest description. */
-  static List<Layout.Knot> of(Samples samples) {
+  /** The index of the sample at which the path begins. */
+  private final int first;
+
+  /** The first {@code open} of these are the starts that may still win. */
+  private Start[] starts = new Start[RECENT];
+
+  private int open;
+
+  /** The samples at which the track goes back the way it came. No segment passes one. */
+  private final BitSet reversals;
+
+  private Segmentation(Samples samples, BitSet reversals, int first) {
+    this.reversals = reversals;
+    this.samples = samples;
+    this.first = first;
+    track = samples.track;
+  }
+
+  private static double price(int unknowns) {
+    return DISCOUNT * Prices.ofCarrier(unknowns);
+  }
+
+  /** The cheapest chain for a whole track, with each segment through its two nodes. */
+  static SegmentChain of(Samples samples) {
+    BitSet reversals = new BitSet();
+    for (int i = 0; i < samples.count(); i++) {
+      if (isReversal(samples.track, samples.at(i))) {
+        reversals.set(i);
+      }
+    }
     if (!samples.track.ring) {
-      List<Layout.Knot> knots = path(samples, 0, samples.count - 1);
-      knots.add(new Layout.Knot(samples.track.length, false, Kind.OPEN));
-      return knots;
+      return new Segmentation(samples, reversals, 0).path(samples.count() - 1);
     }
     // A ring's start is no node of its drawing, but one that is found far from there is.
-    List<Layout.Knot> first = path(samples, 0, samples.count);
-    int start = samples.from(first.get(first.size() / 2).at());
-    return start == 0 ? first : path(samples, start, samples.count);
+    SegmentChain part = new Segmentation(samples, reversals, 0).path((samples.count() + 1) / 2);
+    part = part.size() > 2 ? part : new Segmentation(samples, reversals, 0).path(samples.count());
+    return new Segmentation(samples, reversals, samples.from(part.node(part.size() / 2).at()))
+        .path(samples.count());
   }
 
-  private static List<Layout.Knot> path(Samples samples, int first, int steps) {
+  private SegmentChain path(int steps) {
     int[] from = new int[steps + 1];
-    boolean[] round = new boolean[steps + 1];
-    List<Start> starts = new ArrayList<>();
-    double best = 0;
+    BitSet curved = new BitSet();
+
+    Start best = new Start(0, 0);
     for (int step = 1; step <= steps; step++) {
-      int last = samples.wrap(first + step - 1);
-      int next = samples.wrap(first + step);
-      if (isReversal(samples, first + step - 1)) {
-        starts.clear();
+      Start latest = step == 1 ? best : new Start(step - 1, best.cost);
+      if (reversals.get(samples.wrap(first + step - 1))) {
+        open = 0;
+        best = latest;
       }
-      starts.add(new Start(step - 1, best, new PointMoments(samples.x[last], samples.y[last])));
-      best = Double.POSITIVE_INFINITY;
-      for (Start start : starts) {
-        start.scatter.add(samples.x[last], samples.y[last], samples.weight[last] / 2);
-        start.scatter.add(samples.x[next], samples.y[next], samples.weight[next] / 2);
-        double straight = Math.min(start.scatter.ofAxis() + AXIS, start.scatter.ofLine() + LINE);
-        double curved = straight > ARC ? start.scatter.ofCircle() + ARC : straight;
-        start.cost = start.before + Math.min(straight, curved);
-        if (start.cost < best) {
-          best = start.cost;
-          from[step] = start.index;
-          round[step] = curved < straight;
-        }
+      starts = open < starts.length ? starts : Arrays.copyOf(starts, 2 * open);
+      starts[open++] = latest;
+      best = cheapest(best, step);
+      if (step % 4 == 0) {
+        dropLosers(best, step);
       }
-      prune(starts, step, best);
+      from[step] = best.step;
+      curved.set(step, best.curved);
     }
-    List<Layout.Knot> knots = new ArrayList<>();
+    List<Node> nodes = new ArrayList<>(List.of(node(steps)));
     for (int step = steps; step > 0; step = from[step]) {
-      knots.add(
-          new Layout.Knot(
-              samples.at(first + from[step]), false, round[step] ? Kind.ARC : Kind.LINE));
+      Node node = node(from[step]);
+      if (curved.get(step)) {
+        InitialGuess.arc(track, node, nodes.get(nodes.size() - 1));
+      } else {
+        InitialGuess.line(node, nodes.get(nodes.size() - 1));
+      }
+      nodes.add(node);
     }
-    Collections.reverse(knots);
-    return knots;
+    Node end = nodes.get(0);
+    Collections.reverse(nodes);
+    EndCondition ends = track.ring ? EndCondition.CLOSED : EndCondition.FIXED;
+    if (track.ring) {
+      nodes.get(0).setIn(end.in(), 0);
+      end.setOut(nodes.get(0).out(), 0);
+    }
+    return new SegmentChain(nodes.toArray(Node[]::new), ends, ends);
+  }
+
+  private Node node(int step) {
+    return InitialGuess.node(track, samples.at(first + step), true);
+  }
+
+  /** The best start for a segment that ends at a step. Only those that may win are summed. */
+  private Start cheapest(Start last, int step) {
+    Start best = last;
+    best.extendTo(step);
+    for (int k = 0; k < open; k++) {
+      Start start = starts[k];
+      if (start.cost < best.cost) {
+        start.extendTo(step);
+        best = start.cost < best.cost ? start : best;
+      }
+    }
+    return best;
   }
 
   /**
-   * Drops the starts that can no longer win, as PELT does. Along one long piece that would drop
-   * none, so old starts are thinned too.
+   * Drops the starts that can no longer win, as in PELT. Along one long segment that would drop
+   * none, so old ones are thinned too, unless they are close to the best.
    */
-  private static void prune(List<Start> starts, int step, double best) {
-    starts.removeIf(
-        start ->
-            start.cost > best + ARC
-                || (start.cost > best + CLOSE
-                    && start.index
-                            % Integer.highestOneBit(Math.max(1, (step - start.index) / RECENT * 2))
-                        != 0));
+  private void dropLosers(Start best, int step) {
+    int kept = 0;
+    for (int k = 0; k < open; k++) {
+      Start start = starts[k];
+      double behind = start.cost - best.cost;
+      int stride = behind > 1 ? (step - start.step) / RECENT * 2 : 0;
+      boolean thinned = stride > 0 && (start.step & (Integer.highestOneBit(stride) - 1)) != 0;
+      if (!thinned && behind <= price(Carrier.CURVATURE)) {
+        starts[kept++] = start;
+      }
+    }
+    open = kept;
   }
 
-  private static boolean isReversal(Samples samples, int index) {
-    double at = samples.at(index);
-    Point here = samples.track.guide(at);
-    return here.minus(samples.track.guide(at - 1))
-            .unit()
-            .dot(samples.track.guide(at + 1).minus(here).unit())
-        < REVERSAL;
+  private static boolean isReversal(Track track, double at) {
+    Point before = track.guide(at - 1);
+    Point after = track.guide(at + 1);
+    if (before.distance(after) > 1) {
+      return false;
+    }
+    Point here = track.guide(at);
+    return here.minus(before).unit().dot(after.minus(here).unit()) < REVERSAL;
   }
 }

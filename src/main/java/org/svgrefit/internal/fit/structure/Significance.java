@@ -1,233 +1,168 @@
 package org.svgrefit.internal.fit.structure;
 
 import java.util.BitSet;
-import java.util.List;
-import org.svgrefit.internal.fit.joint.Circular;
-import org.svgrefit.internal.fit.joint.JointSolver;
-import org.svgrefit.internal.fit.joint.Kind;
-import org.svgrefit.internal.fit.joint.Layout;
-import org.svgrefit.internal.fit.joint.Passage;
-import org.svgrefit.internal.fit.joint.Piece;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Samples;
+import org.svgrefit.internal.fit.model.SegmentChain;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;
-import org.svgrefit.internal.fit.prepare.Samples;
+import org.svgrefit.internal.fit.solve.InitialGuess;
+import org.svgrefit.internal.fit.solve.LeastSquares;
 
 /**
  * Tells the stretches that somebody drew from those that have no simple structure. A coastline, a
  * contour line or a pen stroke can be cut into lines and arcs too, but nothing sets them apart from
- * their neighbours: no piece is too long for chance, and no join is too abrupt for one cubic.
+ * their neighbours: no segment is too long for chance, and no join is too abrupt for one cubic.
  */
 final class Significance {
-  /**
-   * In grains: chance leaves no level or upright line this long, no other line, and no arc that
-   * turns far.
-   */
+  /** In grains: the longest level line, other line and far-turning arc that chance leaves. */
   private static final double LONG_AXIS = 14;
 
   private static final double LONG_LINE = 40;
   private static final double LONG_ARC = 30;
   private static final double FAR_TURN = Math.toRadians(75);
 
-  /** A join is abrupt if one cubic over both its pieces would misfit by this many numbers more. */
+  /** A join is abrupt if one cubic over both its segments would add this much misfit. */
   private static final double ABRUPT = 20;
 
-  /** In noise, that counts only between pieces of this many grains. */
+  /** In noise, that counts only between segments of this many grains. */
   private static final double CALM_SIDE = 12;
 
-  /**
-   * So many pieces in a row without evidence have no structure. A picture's small features take
-   * more of them than exact ones do.
-   */
-  private static final int DOUBTFUL = 4;
-
-  private static final int DOUBTFUL_IN_PICTURE = 10;
-
-  /** Vertices that scatter by less than this show single corners. */
-  static final double CLEAN = 0.1;
-
-  /** A contour is so much sharper than its grain that a length counts this many times. */
-  private static final double CONTOUR_SHARPNESS = 1.8;
-
-  /** Exact data follows a true arc to this many numbers, and this share of its radius. */
+  /** Exact data follows a true arc to this misfit, and this share of its radius. */
   private static final double TRUE_ARC = 0.25;
 
   private static final double TRUE_RADIUS = 5e-4;
 
-  /** A line is level or upright if that adds under this many numbers to its misfit. */
-  private static final double AS_GOOD = 0.5;
-
+  final Noise noise;
   private final Samples samples;
-  private final Noise noise;
+  private final Track track;
 
   Significance(Samples samples, Noise noise) {
     this.samples = samples;
     this.noise = noise;
+    track = samples.track;
   }
 
-  boolean isExact() {
-    return noise.source() == Noise.Source.EXACT;
-  }
-
-  /** The pieces of a whole track that are to be left to the free-form fit. */
-  BitSet unstructured(Passage passage) {
-    int size = passage.size();
-    // Scattered points have no small features to look for.
-    int least =
-        noise.source() == Noise.Source.SCATTER ? 2 : isExact() ? DOUBTFUL : DOUBTFUL_IN_PICTURE;
+  /** The segments of a whole track's chain that are to be left to the free-form fit. */
+  BitSet unstructured(SegmentChain chain) {
+    int size = chain.size();
+    int least = noise.source().chanceRun;
     BitSet open = new BitSet();
     if (size < least) {
       return open;
     }
-    BitSet evident = evident(passage);
-    if (evident.isEmpty()) {
+    BitSet significant = significant(chain);
+    if (significant.isEmpty()) {
       open.set(0, size);
       return open;
     }
-    int origin = passage.isRing() ? evident.nextSetBit(0) : 0;
+    int origin = chain.isClosed() ? significant.nextSetBit(0) : 0;
     for (int first = origin, end; first < origin + size; first = end + 1) {
       end = first;
-      while (end < origin + size && !evident.get(end % size)) {
+      while (end < origin + size && !significant.get(end % size)) {
         end++;
       }
-      // The piece beside an evident one is searched too, since it decides how that one ends.
-      for (int k = first == 0 ? 0 : first + 1;
-          end - first >= least && k < (end == size && !passage.isRing() ? end : end - 1);
-          k++) {
+      // The segment beside a significant one is searched too, since it decides how that one ends.
+      int last = end == size && !chain.isClosed() ? end : end - 1;
+      for (int k = first == 0 ? 0 : first + 1; end - first >= least && k < last; k++) {
         open.set(k % size);
       }
     }
     return open;
   }
 
-  private BitSet evident(Passage passage) {
-    BitSet evident = new BitSet();
-    JointSolver solver = new JointSolver(samples, 0);
-    List<Piece> pieces = passage.pieces();
-    int size = passage.size();
+  private BitSet significant(SegmentChain chain) {
+    BitSet significant = new BitSet();
+    LeastSquares solver = LeastSquares.unbounded(samples, noise);
+    int size = chain.size();
     for (int k = 0; k < size; k++) {
-      Piece piece = pieces.get(k);
-      Piece next = pieces.get(k + 1);
-      if (isLong(piece, next)) {
-        evident.set(k);
+      int next = (k + 1) % size;
+      if (isLong(chain.node(k), chain.span(k))) {
+        significant.set(k);
       }
-      if ((k + 1 < size || passage.isRing())
-          && isAbrupt(
-              piece,
-              next,
-              k + 1 < size
-                  ? pieces.get(k + 2)
-                  : pieces.get(1).standingFor(pieces.get(1).at() + samples.track.length),
-              solver)) {
-        evident.set(k);
-        evident.set((k + 1) % size);
+      if ((next > 0 || chain.isClosed())
+          && isAbrupt(chain.node(k), chain.node(k + 1), chain.span(next), solver)) {
+        significant.set(k);
+        significant.set(next);
       }
     }
-    return evident;
+    return significant;
   }
 
-  /**
-   * Whether the track's own vertices show a corner of about this turn at a position. Only exact
-   * ones can show a faint one.
-   */
-  boolean showsCorner(double at, double turn) {
-    Track track = samples.track;
-    int edge = track.edgeAt(at);
-    int vertex = at - track.position(edge) < track.edgeLength(edge) / 2 ? edge : edge + 1;
+  /** Whether the track's own vertices show a node's corner. Only exact ones show a faint one. */
+  boolean showsCorner(Node node) {
+    int edge = track.edgeAt(node.at());
+    int vertex = node.at() - track.position(edge) < track.edgeLength(edge) / 2 ? edge : edge + 1;
     double own = Math.abs(track.turn(vertex));
     return CornerDetector.isFacet(track, track.position(vertex))
-        || (noise.sigma() < CLEAN
-            && turn > Joins.SMOOTH
-            && own > turn / 2
+        || (noise.isClean()
+            && node.turn() > Joins.SMOOTH
+            && own > node.turn() / 2
             && own
                 > 2 * Math.min(Math.abs(track.turn(vertex - 1)), Math.abs(track.turn(vertex + 1))));
   }
 
-  /**
-   * The share of a passage's length that is in lines too long for chance, which noise may have
-   * bowed.
-   */
-  double ruledShare(Passage passage) {
-    double ruled = 0;
-    for (int k = 0; k < passage.size(); k++) {
-      Piece piece = passage.pieces().get(k);
-      Piece next = passage.pieces().get(k + 1);
-      double span = next.at() - piece.at();
-      ruled +=
-          (piece.kind() == Kind.LINE
-                  ? isLong(piece, next)
-                  : grains(span) >= LONG_LINE
-                      && ((Circular) piece.form()).bow(span) < Prices.SLIGHT * noise.sigma())
-              ? next.at() - piece.at()
-              : 0;
+  /** The share of a chain's length that is in lines too long for chance, which may be bowed. */
+  double straightShare(SegmentChain chain) {
+    double straight = 0;
+    for (int k = 0; k < chain.size(); k++) {
+      Node node = chain.node(k);
+      double span = chain.span(k);
+      boolean isStraight =
+          node.kind() == Node.Kind.LINE
+              ? isLong(node, span)
+              : noise.grains(span) >= LONG_LINE
+                  && node.carrier().sagitta(span) < Prices.SLIGHT * noise.sigma();
+      straight += isStraight ? span : 0;
     }
-    return ruled / samples.track.length;
+    return straight / track.length;
   }
 
-  /** Whether the line or arc between two nodes is too long to be chance. */
-  boolean isLong(Piece piece, Piece next) {
-    double span = next.at() - piece.at();
-    double grains = grains(span);
-    if (!(piece.form() instanceof Circular form)) {
-      return false;
+  /** Whether the segment after a node is a line or an arc too long to be chance. */
+  boolean isLong(Node node, double span) {
+    double grains = noise.grains(span);
+    if (node.kind() != Node.Kind.LINE) {
+      return (grains >= LONG_ARC || noise.isExact()) && isRound(node, span);
     }
-    if (form.kind() == Kind.ARC) {
-      return isRound(piece, next) && (grains >= LONG_ARC || isExact());
+    if (grains < LONG_AXIS || grains >= LONG_LINE) {
+      return grains >= LONG_LINE;
     }
-    PointMoments scatter = PointMoments.of(samples, piece.at(), next.at());
     // One edge is a line by itself, where its neighbours are samples.
     boolean oneEdge =
-        samples.track.vertexAfter(piece.at() + span / 8)
-                > samples.track.vertexBefore(next.at() - span / 8)
+        track.vertexAfter(node.at() + span / 8) > track.vertexBefore(node.at() + span - span / 8)
             && noise.source() != Noise.Source.STAIRCASE;
-    return grains
-        >= (oneEdge || scatter.ofAxis() < scatter.ofLine() + AS_GOOD ? LONG_AXIS : LONG_LINE);
+    PointMoments moments = PointMoments.of(samples, node.at(), node.at() + span);
+    return oneEdge || moments.axisMisfit() < moments.lineMisfit() + Alignment.SAVED_NUMBER;
   }
 
-  /**
-   * Whether an arc turns too far to be a chance part of a free-form curve. Exact data must also
-   * follow it exactly.
-   */
-  boolean isRound(Piece piece, Piece next) {
-    double span = next.at() - piece.at();
-    return piece.form() instanceof Circular arc
-        && Math.abs(arc.curvature()) * span >= FAR_TURN
-        && (!isExact()
-            || grains(span) >= LONG_ARC
-            || PointMoments.of(samples, piece.at(), next.at()).ofCircle()
-                < TRUE_ARC
-                    + samples.unit
-                        * grains(span)
-                        * StrictMath.pow(TRUE_RADIUS / arc.curvature(), 2));
-  }
-
-  private double grains(double length) {
-    return length
-        / noise.grain()
-        * (noise.source() == Noise.Source.CONTOUR ? CONTOUR_SHARPNESS : 1);
-  }
-
-  private boolean isAbrupt(Piece first, Piece second, Piece end, JointSolver solver) {
-    double shorter = Math.min(second.at() - first.at(), end.at() - second.at());
-    if ((noise.source() != Noise.Source.SCATTER
-            && CornerDetector.isFacet(samples.track, second.at()))
-        || (isExact()
-            && second.turnFrom(first) > Joins.CORNER
-            && showsCorner(second.at(), second.turnFrom(first)))) {
-      return true;
-    }
-    if (!isExact() && grains(shorter) < CALM_SIDE) {
+  /** Whether it is an arc that turns too far for chance, and that exact data follows exactly. */
+  boolean isRound(Node node, double span) {
+    if (node.kind() != Node.Kind.ARC || Math.abs(node.carrier().curvature()) * span < FAR_TURN) {
       return false;
     }
+    double grains = noise.grains(span);
+    double band = TRUE_RADIUS / node.carrier().curvature();
+    return !noise.isExact()
+        || grains >= LONG_ARC
+        || PointMoments.of(samples, node.at(), node.at() + span).circleMisfit()
+            < TRUE_ARC + noise.grainWeight() * grains * band * band;
+  }
+
+  private boolean isAbrupt(Node first, Node join, double spanAfter, LeastSquares solver) {
+    if ((noise.source() != Noise.Source.SCATTER && CornerDetector.isFacet(track, join.at()))
+        || (noise.isExact() && join.turn() > Joins.CORNER && showsCorner(join))) {
+      return true;
+    }
+    if (!noise.isExact() && noise.grains(Math.min(join.at() - first.at(), spanAfter)) < CALM_SIDE) {
+      return false;
+    }
+    Node from = first.copy();
+    Node to = InitialGuess.node(track, join.at() + spanAfter, true);
     double apart =
-        PointMoments.of(samples, first.at(), second.at()).ofCircle()
-            + PointMoments.of(samples, second.at(), end.at()).ofCircle();
-    Passage.Hold fixed = new Passage.Hold(Passage.Grip.FIXED, null);
-    return solver
-        .solve(
-            new Passage(
-                List.of(Layout.drawn(samples.track, first, end, Kind.CUBIC), end), fixed, fixed),
-            apart + ABRUPT)
-        .isEmpty();
+        PointMoments.of(samples, from.at(), join.at()).circleMisfit()
+            + PointMoments.of(samples, join.at(), to.at()).circleMisfit();
+    InitialGuess.cubic(track, from, to, null, null);
+    return solver.solve(SegmentChain.fixed(from, to), apart + ABRUPT).isEmpty();
   }
 }

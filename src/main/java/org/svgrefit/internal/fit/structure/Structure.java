@@ -3,187 +3,153 @@ package org.svgrefit.internal.fit.structure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.svgrefit.internal.fit.joint.JointSolver;
-import org.svgrefit.internal.fit.joint.Layout;
-import org.svgrefit.internal.fit.joint.Passage;
-import org.svgrefit.internal.fit.joint.Piece;
 import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.model.Node;
-import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Samples;
+import org.svgrefit.internal.fit.model.SegmentChain;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
-import org.svgrefit.internal.fit.prepare.Samples;
+import org.svgrefit.internal.fit.solve.LeastSquares;
 
-/**
- * The second stage of the fit: the simplest drawing of lines, arcs and cubics that explains the
- * track. Its cost is its misfit plus the numbers that it takes to describe.
- */
+/** The drawing of lines, arcs and cubics that explains a track at the least cost. */
 public final class Structure {
-  /**
-   * The weight of a squared distance beyond the bound: at least this, and as much as so many grains
-   * of observations.
-   */
-  private static final double STRICT = 100;
-
-  private static final double STRICT_GRAINS = 30;
-
-  /** In the end it weighs this many times as much. */
-  private static final double STRICTEST = 100;
+  /** What is kept of a search, to align its lines and arcs and to tell which may be chance. */
+  private record SearchState(CarrierRefit refit, Significance tests) {}
 
   private final PreparedOutline input;
+  private final Spline solved;
 
-  /**
-   * The drawing while it can still be aligned with others; null where there is nothing to align.
-   */
-  private final @Nullable Revision revision;
+  /** Whether the solved spline has its designer's nodes, and so is drawn already. */
+  private final boolean given;
 
-  private final Supplier<List<Piece>> pieces;
-
+  private final @Nullable SearchState search;
   private final double cost;
 
   private Structure(
       PreparedOutline input,
-      @Nullable Revision revision,
-      Supplier<List<Piece>> pieces,
+      Spline solved,
+      boolean given,
+      @Nullable SearchState search,
       double cost) {
-    this.cost = cost;
     this.input = input;
-    this.revision = revision;
-    this.pieces = pieces;
+    this.solved = solved;
+    this.given = given;
+    this.search = search;
+    this.cost = cost;
   }
 
-  /** Seeks the drawing that explains these observations of an input. */
-  public static Structure of(PreparedOutline input, Supplier<Samples> samples) {
+  /** The structure of an outline whose nodes are known. */
+  public static Structure given(PreparedOutline input, Spline nodes) {
+    return new Structure(input, nodes, true, null, 0);
+  }
+
+  /** Finds the drawing for an input. Its samples are taken only if they are needed. */
+  public static Structure search(PreparedOutline input, Supplier<Samples> samples) {
     FitRequest request = input.request();
-    Optional<List<Piece>> known =
+    Optional<Spline> known =
         request.reading().shaky() || request.reading().measurements()
             ? Optional.of(FreeFormRuns.all(input.track(), request))
             : Ellipse.exact(input);
     return known
-        .map(pieces -> new Structure(input, null, () -> pieces, 0))
-        .orElseGet(() -> drawn(input, samples.get()));
+        .map(spline -> new Structure(input, spline, false, null, 0))
+        .orElseGet(() -> search(input, samples.get()));
   }
 
-  /** Its misfit and its price, in numbers. Open stretches count for nothing. */
+  /** Cuts the track into segments, and simplifies those that show structure. */
+  private static Structure search(PreparedOutline input, Samples all) {
+    Track track = input.track();
+    Noise noise = input.noise();
+    SegmentChain cut = Segmentation.of(all);
+    Samples binned = SampleBinning.of(all, cut);
+    Significance tests = new Significance(binned, noise);
+    Spline first = FreeFormRuns.unstructured(track, cut, tests.unstructured(cut), input.request());
+    holdEnds(first, input.request());
+
+    Prices prices = new Prices(input, tests.straightShare(cut));
+    LeastSquares solver = LeastSquares.bounded(binned, noise);
+    Spline spline = EditSearch.run(first, binned, prices, solver);
+    boolean whole = spline.fitted().size() == spline.size();
+    double maxMisfit = whole ? prices.cost(spline) - Prices.CUBIC : cut.size();
+    Optional<Spline> ellipse = Ellipse.withMisfitUnder(maxMisfit, track, solver);
+    if (ellipse.isPresent()) {
+      double misfit = ellipse.get().nodes().stream().mapToDouble(Node::misfit).sum();
+      return new Structure(input, ellipse.get(), false, null, misfit + Prices.CUBIC);
+    }
+
+    LeastSquares strict = LeastSquares.strict(all, noise);
+    EditSearch.solveAll(spline, strict);
+    CarrierRefit refit = new CarrierRefit(input, spline, all, strict);
+    LineSnapping.apply(refit);
+    return new Structure(input, spline, false, new SearchState(refit, tests), prices.cost(spline));
+  }
+
+  private static void holdEnds(Spline spline, FitRequest request) {
+    if (!spline.isClosed()) {
+      hold(spline.first(), request.start());
+      hold(spline.first().previous(), request.end());
+    }
+  }
+
+  private static void hold(Node end, @Nullable Anchor anchor) {
+    if (anchor != null && anchor.direction() != null) {
+      end.hold(anchor.direction().unit());
+    }
+    end.setCorner(true);
+  }
+
+  /** Its misfit plus its price; zero if it was not searched for. Unfitted stretches are free. */
   public double cost() {
     return cost;
   }
 
-  /**
-   * Makes lines parallel, square or collinear, and arcs equal or concentric, within and between
-   * drawings.
-   */
+  /** Its segments as they were solved, for the free-form fit to start from. */
+  public Spline solved() {
+    return solved;
+  }
+
+  /** Makes lines parallel, square or collinear, and arcs equal or concentric, in all drawings. */
   public static void align(List<Structure> structures) {
-    Alignment.of(
-        structures.stream().flatMap(structure -> Stream.ofNullable(structure.revision)).toList());
+    Alignment.apply(
+        structures.stream()
+            .flatMap(structure -> Stream.ofNullable(structure.search))
+            .map(SearchState::refit)
+            .toList());
   }
 
-  /** A spline of what was drawn. Stretches that have no simple structure are left unfitted. */
-  public Spline spline() {
-    Spline spline = ArcSplitting.of(input.track(), pieces.get());
-    anchored(spline, input);
-    new WallContacts(input).addTo(spline);
-    return spline;
+  /** Draws it in lines and cubics. Stretches that have no simple structure are left unfitted. */
+  public Spline draw() {
+    if (given) {
+      return anchored(solved);
+    }
+    Spline significant =
+        search == null ? solved : FreeFormRuns.chanceCurves(solved, search.tests, input.request());
+    return WallContacts.add(anchored(ArcSplitting.of(significant)), input);
   }
 
-  /** Fixes the ends of an open spline as the request has them, and returns it. */
-  public static Spline anchored(Spline spline, PreparedOutline input) {
-    if (!spline.track.ring) {
+  /** The spline with the ends that the request fixes, if it is open. */
+  private Spline anchored(Spline drawn) {
+    Spline spline = drawn.copy();
+    holdEnds(spline, input.request());
+    if (!spline.isClosed()) {
       anchor(spline.first(), input.request().start(), input.frame());
       anchor(spline.first().previous(), input.request().end(), input.frame());
     }
     return spline;
   }
 
-  /** Cuts the track into pieces, simplifies those that show structure, and opens the others. */
-  private static Structure drawn(PreparedOutline input, Samples all) {
-    Track track = input.track();
-    FitRequest request = input.request();
-
-    Passage cut =
-        Layout.of(
-            track, Segmentation.of(all), hold(track, request.start()), hold(track, request.end()));
-    Samples pooled = SampleBinning.of(all, cut);
-    Significance evidence = new Significance(pooled, input.noise());
-    Sketch sketch =
-        Sketch.of(
-            track,
-            FreeFormRuns.unstructured(track, cut, evidence, request),
-            cut.start(),
-            cut.end());
-    double strictness = Math.max(STRICT, STRICT_GRAINS * all.unit);
-    JointSolver solver = new JointSolver(pooled, strictness);
-    EditSearch simplification =
-        new EditSearch(sketch, pooled, new Prices(input, evidence.ruledShare(cut)), solver);
-    simplification.run();
-    Optional<List<Piece>> ellipse =
-        Ellipse.cheaperThan(
-            simplification.ringCost().orElse(Prices.ELLIPSE + cut.size()), track, solver);
-    if (ellipse.isPresent()) {
-      return new Structure(input, null, ellipse::get, Prices.ELLIPSE);
-    }
-
-    JointSolver strictest = new JointSolver(all, STRICTEST * strictness);
-    simplification.relax(strictest);
-    Revision revision = new Revision(input, sketch, all, strictest);
-    new LineSnapping(revision).run();
-    return new Structure(
-        input,
-        revision,
-        () -> FreeFormRuns.freeForm(track, sketch.pieces(), evidence, request),
-        simplification.cost());
-  }
-
-  private static Passage.Hold hold(Track track, @Nullable Anchor anchor) {
-    return track.ring
-        ? Passage.Hold.RING
-        : new Passage.Hold(
-            Passage.Grip.FIXED,
-            anchor == null || anchor.direction() == null ? null : anchor.direction().unit());
-  }
-
   private static void anchor(Node end, @Nullable Anchor anchor, Frame frame) {
     if (anchor != null) {
       end.moveTo(frame.inward().apply(anchor.point()));
       end.leaveUnrounded();
-      if (anchor.direction() != null) {
-        end.hold(anchor.direction().unit());
-      }
     }
     end.confirmCorner();
     end.keep();
     end.fix();
-  }
-
-  /** The spline with its corners and level extrema on the metric lines that they are near. */
-  public static Spline onLevels(Spline spline, PreparedOutline input) {
-    Spline levelled = spline.copy();
-    new MetricSnapping(input.track(), input.levels()).snap(levelled);
-    return levelled;
-  }
-
-  /** Whether no corner or level extremum of a spline could still be put on a metric line. */
-  public static boolean keepsLevels(Spline spline, PreparedOutline input) {
-    List<Node> levelled = input.levels().isEmpty() ? List.of() : onLevels(spline, input).nodes();
-    List<Node> nodes = spline.nodes();
-    return IntStream.range(0, levelled.size())
-            .allMatch(
-                i ->
-                    levelled.get(i).point().distance(nodes.get(i).point())
-                        < input.grid().step() / 2)
-        && nodes.stream()
-            .noneMatch(
-                node ->
-                    node.kind() == Node.Kind.LINE
-                        && Math.abs(node.out().y()) < Precision.EXACT
-                        && input.levels().stream()
-                            .map(level -> Math.abs(level - node.point().y()))
-                            .anyMatch(miss -> miss >= input.grid().step() / 2 && miss <= 1));
   }
 }

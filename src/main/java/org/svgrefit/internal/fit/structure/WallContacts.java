@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
@@ -13,14 +14,6 @@ import org.svgrefit.internal.fit.prepare.PreparedOutline;
 
 /** Gives a spline a node wherever its track comes to rest on a wall. */
 final class WallContacts {
-  /** The guide reaches a wall when it comes this near, or within two sigmas of noise more. */
-  private static final double REACHED = 0.05;
-
-  private static final double MOST_REACHED = 0.5;
-
-  /** In tolerances: a longer rest on a wall has a node at either end. */
-  private static final double SHORTEST_REST = 16;
-
   private final Track track;
   private final List<HalfPlane> walls;
   private final double reached;
@@ -28,15 +21,21 @@ final class WallContacts {
   /** Measurements are not searched for lines, so their rests on a wall are marked here. */
   private final boolean marksRests;
 
-  WallContacts(PreparedOutline input) {
+  private WallContacts(PreparedOutline input) {
     track = input.track();
     walls = input.rules().walls.all();
     reached = reached(input.noise());
     marksRests = input.request().reading().measurements();
   }
 
-  /** Puts a node on the wall, running along it, wherever the guide reaches it between two nodes. */
-  void addTo(Spline spline) {
+  /** The spline with a node on the wall wherever the guide reaches it between two nodes. */
+  static Spline add(Spline given, PreparedOutline input) {
+    Spline spline = given.copy();
+    new WallContacts(input).addTo(spline);
+    return spline;
+  }
+
+  private void addTo(Spline spline) {
     for (Node node : spline.starts()) {
       if (walls.stream().anyMatch(wall -> missesContact(spline, node, wall))) {
         open(spline, node);
@@ -76,12 +75,12 @@ final class WallContacts {
 
   /** How near a wall the guide must come to have reached it. */
   static double reached(Noise noise) {
-    return Math.min(MOST_REACHED, REACHED + 2 * noise.sigma());
+    return Math.min(Lengths.CLOSE, Track.LEAST_SLACK + 2 * noise.sigma());
   }
 
   /** Whether the guide reaches a wall beside a solved curve that stays clear of it, or crosses. */
   private boolean missesContact(Spline spline, Node node, HalfPlane wall) {
-    if (node.kind() != Node.Kind.SOLVED) {
+    if (node.kind() != Node.Kind.FINAL_CUBIC) {
       return false;
     }
     double gap =
@@ -92,7 +91,7 @@ final class WallContacts {
     double own = wall.distance(node.cubicTo(node.next())).min();
     return gap > -Precision.EXACT
         && gap < reached
-        && (own < -Precision.EXACT || own > gap + REACHED);
+        && (own < -Precision.EXACT || own > gap + Track.LEAST_SLACK);
   }
 
   private void addContacts(Spline spline, Node from, HalfPlane wall) {
@@ -143,7 +142,7 @@ final class WallContacts {
             .toArray();
     return on.length > 1
             && on[on.length - 1] - on[0] == on.length - 1
-            && track.position(on[on.length - 1]) - track.position(on[0]) > SHORTEST_REST
+            && track.position(on[on.length - 1]) - track.position(on[0]) > Lengths.LONG
         ? List.of(on[0], on[on.length - 1])
         : List.of();
   }
@@ -161,8 +160,7 @@ final class WallContacts {
   private Node contact(HalfPlane wall, double at) {
     Point along = wall.normal().perpendicular();
     Node node = new Node(at, wall.place(track.guide(at), 0), along);
-    node.hold(
-        along.times(Math.copySign(1, along.dot(track.direction(at, CornerDetector.SHORT_REACH)))));
+    node.hold(along.times(Math.copySign(1, along.dot(track.direction(at, Lengths.SMALL)))));
     node.confine(node.out());
     node.keep();
     return node;

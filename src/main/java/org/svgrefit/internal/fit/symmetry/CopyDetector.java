@@ -10,14 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Affine;
 
-/**
- * Sorts outlines into sets of copies. Each is compared with a few of about its size, so the time is
- * near linear.
- */
+/** Sorts outlines into sets of copies. Each is compared with just a few of about its size. */
 final class CopyDetector {
-  /**
-   * So many earlier shapes on either side in size are looked at, and the likest so many compared.
-   */
+  /** The shapes that are looked at on either side in size, and the most that are compared. */
   private static final int NEIGHBOURS = 24;
 
   private static final int COMPARED = 3;
@@ -41,7 +36,7 @@ final class CopyDetector {
     ShapeDescriptor own = outline.descriptor();
     Size size = new Size(own.radius, outline.index());
     boolean free = own.input.rules().walls.all().isEmpty();
-    for (List<ShapeInstance> set : free ? likest(own, size) : List.<List<ShapeInstance>>of()) {
+    for (List<ShapeInstance> set : free ? mostAlike(own, size) : List.<List<ShapeInstance>>of()) {
       Optional<Affine> motion = motion(set.get(0).descriptor(), own);
       if (motion.isPresent()) {
         set.add(outline.posed(motion.get()));
@@ -55,7 +50,7 @@ final class CopyDetector {
     }
   }
 
-  private List<List<ShapeInstance>> likest(ShapeDescriptor own, Size size) {
+  private List<List<ShapeInstance>> mostAlike(ShapeDescriptor own, Size size) {
     List<List<ShapeInstance>> near = new ArrayList<>();
     for (NavigableMap<Size, List<ShapeInstance>> side :
         List.of(bySize.headMap(size, false).descendingMap(), bySize.tailMap(size, false))) {
@@ -76,10 +71,7 @@ final class CopyDetector {
     return near.subList(0, Math.min(COMPARED, near.size()));
   }
 
-  /**
-   * A plain shift is tried first. Any other angle would lose the extrema, where those are asked
-   * for.
-   */
+  /** Square motions come first. Other angles would lose the extrema, if those are asked for. */
   private static Optional<Affine> motion(ShapeDescriptor first, ShapeDescriptor copy) {
     for (Affine square : Isometries.SQUARE) {
       Optional<Affine> motion = Registration.of(first, copy, square, false);

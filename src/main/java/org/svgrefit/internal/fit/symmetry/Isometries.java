@@ -6,6 +6,7 @@ import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.DecimalGrid;
+import org.svgrefit.internal.fit.model.Precision;
 
 /** Maps that keep lengths. An angle is given as the unit vector that the x axis turns to. */
 final class Isometries {
@@ -65,11 +66,12 @@ final class Isometries {
   static boolean keeps(DecimalGrid grid, Affine map, Point about) {
     return Stream.of(grid.near(about, 0, 0), grid.near(about, 1, 0), grid.near(about, 0, 1))
         .map(map::apply)
-        .allMatch(image -> grid.near(image, 0, 0).distance(image) < 1e-4 * grid.step());
+        .allMatch(
+            image -> grid.near(image, 0, 0).distance(image) < Precision.NEGLIGIBLE * grid.step());
   }
 
   /** Whether a motion takes axes to axes. */
   static boolean isSquare(Affine map) {
-    return Math.abs(map.a() * map.b()) < 1e-9;
+    return Math.abs(map.a() * map.b()) < Precision.TINY;
   }
 }

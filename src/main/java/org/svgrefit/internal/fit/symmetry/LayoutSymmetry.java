@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Precision;
 
 /**
  * Moves whole outlines, by no more than their noise, so that those that are symmetric together are
@@ -24,10 +25,7 @@ import org.svgrefit.geometry.Point;
  */
 final class LayoutSymmetry {
 
-  /** An outline that stands upright has this much more say in the angle of those that do not. */
-  private static final double UPRIGHT_SAY = 1000;
-
-  /** A member of a family, and where it lies by now. */
+  /** A member of a group, and where it lies by now. */
   private static final class Placement {
     final ShapeGroup group;
     final ShapeInstance member;
@@ -52,7 +50,7 @@ final class LayoutSymmetry {
     }
   }
 
-  /** A seat that a motion takes another to, but for so many radians. */
+  /** The placement that a motion takes another to, but for an {@code excess} in radians. */
   private record Image(Placement placement, double excess) {}
 
   private final List<Placement> placements = new ArrayList<>();
@@ -60,17 +58,17 @@ final class LayoutSymmetry {
 
   private LayoutSymmetry() {}
 
-  /** The families, with their members arranged. Outlines with one {@code owner} belong together. */
+  /** The groups, with their members arranged. Outlines with one {@code owner} belong together. */
   static List<ShapeGroup> of(List<ShapeGroup> groups, IntFunction<Object> owner) {
-    LayoutSymmetry arrangement = new LayoutSymmetry();
+    LayoutSymmetry layout = new LayoutSymmetry();
     for (ShapeGroup group : groups) {
-      group.members().forEach(member -> arrangement.placements.add(new Placement(group, member)));
+      group.members().forEach(member -> layout.placements.add(new Placement(group, member)));
     }
-    if (arrangement.placements.size() < 2) {
+    if (layout.placements.size() < 2) {
       return groups;
     }
-    arrangement.run(owner);
-    Iterator<Placement> placements = arrangement.placements.iterator();
+    layout.run(owner);
+    Iterator<Placement> placements = layout.placements.iterator();
     return groups.stream()
         .map(
             group ->
@@ -94,8 +92,8 @@ final class LayoutSymmetry {
     // host.
     owned.values().stream()
         .filter(set -> set.size() > 1 && set.size() < placements.size())
-        .forEach(this::balance);
-    balance(placements);
+        .forEach(this::symmetrise);
+    symmetrise(placements);
     guests().forEach((host, guests) -> average(guests, placed(host.group.symmetry(), host.pose)));
   }
 
@@ -109,17 +107,13 @@ final class LayoutSymmetry {
     return near;
   }
 
-  /**
-   * The outlines that lie within a symmetric ring and within no smaller one, by ring, the largest
-   * first.
-   */
+  /** For each symmetric ring, the largest first, the outlines within it and no smaller one. */
   private Map<Placement, List<Placement>> guests() {
     List<Placement> hosts =
         placements.stream()
             .filter(
                 placement ->
-                    !placement.group.symmetry().equals(Symmetry.NONE)
-                        && placement.member.input().track().ring)
+                    !placement.group.symmetry().isNone() && placement.member.input().track().ring)
             .sorted(Comparator.comparingDouble(placement -> -placement.reach()))
             .toList();
     Map<Placement, Placement> hostOf = new HashMap<>();
@@ -148,7 +142,7 @@ final class LayoutSymmetry {
   }
 
   /** Makes exact the most symmetry that a whole set has. */
-  private void balance(List<Placement> set) {
+  private void symmetrise(List<Placement> set) {
     double total =
         set.stream().mapToDouble(placement -> placement.group.lead().descriptor().length()).sum();
     Point centre =
@@ -245,21 +239,21 @@ final class LayoutSymmetry {
     Point sum = Isometries.ORIGIN;
     int count = 0;
     double turn = 0;
-    double say = 0;
+    double weights = 0;
     for (Affine motion : motions) {
       Image image = image(placement, motion).orElse(null);
       if (image != null) {
-        double weight = Isometries.isSquare(image.placement.pose) ? UPRIGHT_SAY : 1;
+        double weight = Isometries.isSquare(image.placement.pose) ? Precision.DOMINANT : 1;
         sum = sum.plus(motion.inverse().apply(image.placement.centre()));
         count++;
         turn -= weight * image.excess * image.placement.pose.determinant() * motion.determinant();
-        say += weight;
+        weights += weight;
       }
     }
     return Isometries.taking(
         Isometries.isSquare(placement.pose)
             ? placement.pose
-            : Isometries.turn(Isometries.at(turn / say)).after(placement.pose),
+            : Isometries.turn(Isometries.at(turn / weights)).after(placement.pose),
         Isometries.ORIGIN,
         sum.times(1.0 / count));
   }

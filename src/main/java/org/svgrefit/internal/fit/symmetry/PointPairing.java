@@ -2,29 +2,21 @@ package org.svgrefit.internal.fit.symmetry;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Lengths;
+import org.svgrefit.internal.fit.model.PointArray;
 import org.svgrefit.internal.fit.model.Track;
 
 /** Pairs each of a row of points with a position on a track that they run beside, in order. */
 final class PointPairing {
-  /**
-   * The next position is sought this many tolerances from where it is expected, and this share of
-   * the step.
-   */
-  private static final double WINDOW = 2;
-
+  /** The next position may be off by a band's width, and by this share of its step. */
   private static final double DRIFT = 0.15;
 
-  /**
-   * The squared distance that the edge of the window counts as, so that a hairline's far side does
-   * not tempt.
-   */
+  /** The cost of the window's edge, as a squared distance. It keeps off a hairline's far side. */
   private static final double RELUCTANCE = 0.5;
 
-  /** A ring thinner than this has no inside to tell its direction by. */
-  private static final double NO_INSIDE = 0.5;
+  /** Two curves further apart than this are not one. */
+  static final double APART = 2.5;
 
   /** The positions, which run on past a ring's ends. */
   final double[] at;
@@ -32,11 +24,15 @@ final class PointPairing {
   /** 1 if they rise, and −1 if they fall. */
   final int sign;
 
+  /** For each point, its distance from the guide. */
+  final double[] gap;
+
   private final Track track;
 
-  private PointPairing(Track track, double[] at, int sign) {
+  private PointPairing(Track track, double[] at, double[] gap, int sign) {
     this.track = track;
     this.at = at;
+    this.gap = gap;
     this.sign = sign;
   }
 
@@ -44,139 +40,132 @@ final class PointPairing {
    * A track's vertices, and as many positions between as leave no longer gap than {@code spacing}.
    */
   static double[] knots(Track track, double spacing) {
-    DoubleStream.Builder knots = DoubleStream.builder();
+    double[] knots = new double[track.edges + (int) (track.length / spacing) + 2];
+    int count = 0;
     for (int i = 0; i < track.edges; i++) {
-      int parts = (int) Math.max(1, Math.ceil(track.edgeLength(i) / spacing));
+      double length = track.edgeLength(i);
+      int parts = length > spacing ? (int) Math.ceil(length / spacing) : 1;
       for (int k = 0; k < parts; k++) {
-        knots.add(track.position(i) + track.edgeLength(i) * k / parts);
+        knots[count++] = track.position(i) + length * k / parts;
       }
     }
-    return knots.add(track.length).build().toArray();
-  }
-
-  /** The points of a track's guide at some positions, seen through a map. */
-  static Point[] points(Track track, double[] knots, Affine map) {
-    Point[] points = new Point[knots.length];
-    Arrays.setAll(points, i -> map.apply(track.guide(knots[i])));
-    return points;
+    knots[count++] = track.length;
+    return Arrays.copyOf(knots, count);
   }
 
   /**
-   * The coupling of points that run once along a whole track, in either direction, and each lie
+   * The pairing of points that run once along a whole track, in either direction, and each lie
    * within {@code reach} of it. The knots say how far along their own curve they are.
    */
-  static Optional<PointPairing> of(Point[] points, double[] knots, Track track, double reach) {
-    int sign;
-    boolean sure;
-    if (track.ring) {
-      double area = 0;
-      for (int i = 1; i < points.length; i++) {
-        area += points[i - 1].minus(points[0]).cross(points[i].minus(points[0])) / 2;
+  static Optional<PointPairing> of(PointArray points, double[] knots, Track track, double reach) {
+    double area = track.ring ? points.area(knots.length - 1) : 0;
+    int sign = area * track.vertices.guide.area(track.edges) < 0 ? -1 : 1;
+    // A hairline has no inside to tell its direction by.
+    boolean sure = 2 * Math.abs(area) > Lengths.CLOSE * track.length;
+    for (int tries = sure ? 1 : 2; tries > 0; tries--, sign = -sign) {
+      PointPairing pairing =
+          new PointPairing(track, new double[knots.length], new double[knots.length], sign);
+      if (pairing.walk(points, knots, reach)) {
+        return Optional.of(pairing);
       }
-      sign = area * track.area() < 0 ? -1 : 1;
-      sure = 2 * Math.abs(area) > NO_INSIDE * track.length;
-    } else {
-      sign = 1;
-      sure = false;
     }
-    Optional<PointPairing> found = walk(points, knots, track, reach, sign);
-    return sure || found.isPresent() ? found : walk(points, knots, track, reach, -sign);
+    return Optional.empty();
   }
 
-  private static Optional<PointPairing> walk(
-      Point[] points, double[] knots, Track track, double reach, int sign) {
-    int last = points.length - 1;
+  /** Finds the positions one after another, and returns whether they go once along the track. */
+  private boolean walk(PointArray points, double[] knots, double reach) {
+    int last = knots.length - 1;
     double ratio = track.length / knots[last];
-    double[] at = new double[points.length];
-    at[0] = track.ring ? start(points, track, sign) : sign > 0 ? 0 : track.length;
+    at[0] = track.ring ? start(points, last) : sign > 0 ? 0 : track.length;
+    gap[0] = track.guide(at[0]).distance(points.get(0));
     double end = at[0] + sign * track.length;
-    for (int i = 0; i <= last; i++) {
-      if (i > 0) {
-        double step = ratio * (knots[i] - knots[i - 1]);
-        double window = WINDOW + reach + DRIFT * step;
-        double near = at[i - 1] + sign * Math.max(0, step - window);
-        double far = at[i - 1] + sign * (step + window);
-        double found =
-            nearest(
-                track,
-                points[i],
-                Math.min(near, far),
-                Math.max(near, far),
-                at[i - 1] + sign * step,
-                window);
-        at[i] = sign * Math.min(sign * found, sign * end);
+    for (int i = 1; i <= last && gap[i - 1] <= reach; i++) {
+      double step = ratio * (knots[i] - knots[i - 1]);
+      pair(i, points, step, Lengths.BAND + reach + DRIFT * step);
+      if (sign * at[i] > sign * end) {
+        at[i] = end;
+        gap[i] = track.guide(end).distance(points.get(i));
       }
-      if (!(track.guide(at[i]).distance(points[i]) <= reach)) {
-        return Optional.empty();
+      if (i == last && gap[i] <= reach && Math.abs(end - at[i]) <= Lengths.BAND + 2 * reach) {
+        at[i] = end;
+        return true;
       }
     }
-    boolean arrives = Math.abs(end - at[last]) <= WINDOW + 2 * reach;
-    at[last] = end;
-    return arrives ? Optional.of(new PointPairing(track, at, sign)) : Optional.empty();
+    return false;
   }
 
-  /**
-   * The position nearest to the first point, among those where the ring does not run the other way.
-   */
-  private static double start(Point[] points, Track track, int sign) {
+  /** The position nearest to the first point, among those where the ring does not run against. */
+  private double start(PointArray points, int last) {
+    Point first = points.get(0);
     Point heading =
-        points[1]
-            .minus(points[0])
+        points
+            .get(1)
+            .minus(first)
             .unit()
-            .plus(points[0].minus(points[points.length - 2]).unit())
+            .plus(first.minus(points.get(last - 1)).unit())
             .times(sign);
+    PointArray guide = track.vertices.guide;
     double best = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int edge = 0; edge < track.edges; edge++) {
-      Point from = track.guideVertex(edge);
-      Point along = track.guideVertex(edge + 1).minus(from);
-      double share = Math.max(0, Math.min(1, points[0].minus(from).dot(along) / along.dot(along)));
-      double distance =
-          from.plus(along.times(share)).distance(points[0]) + (along.dot(heading) < 0 ? 1 : 0);
-      if (distance < least) {
-        least = distance;
-        best = track.position(edge) + share * track.edgeLength(edge);
+    for (int i = 0; i < track.edges; i++) {
+      double length = track.edgeLength(i);
+      if (guide.distance(i, points, 0) - length < least) {
+        Point along = guide.get(i + 1).minus(guide.get(i));
+        double share = first.minus(guide.get(i)).dot(along) / (length * length);
+        share = share < 0 ? 0 : share > 1 ? 1 : share;
+        double distance =
+            first.distance(new Point(guide.x(i, share), guide.y(i, share)))
+                + (along.dot(heading) < 0 ? 1 : 0);
+        if (distance < least) {
+          least = distance;
+          best = track.position(i) + share * length;
+        }
       }
     }
     return best;
   }
 
-  private static double nearest(
-      Track track, Point point, double from, double to, double expected, double window) {
-    double[] x = track.vertices.guideX;
-    double[] y = track.vertices.guideY;
-    double best = expected;
+  /** Pairs a point with the guide, about a step on from the last, and within a window of that. */
+  private void pair(int index, PointArray points, double step, double window) {
+    PointArray guide = track.vertices.guide;
+    double expected = at[index - 1] + sign * step;
+    double near = step > window ? expected - sign * window : at[index - 1];
+    double from = sign > 0 ? near : expected - window;
+    double to = sign > 0 ? expected + window : near;
+    double perWindow = 1 / window;
     double least = Double.POSITIVE_INFINITY;
-    int edge = track.edgeAt(from);
-    double position = track.position(edge);
-    for (int last = track.edgeAt(to), i = track.wrap(edge);
-        edge <= last;
-        edge++, i = i + 1 == track.edges ? 0 : i + 1) {
+    double square = least;
+    for (int edge = track.edgeAt(near);
+        track.ring || (edge >= 0 && edge < track.edges);
+        edge += sign) {
+      int i = track.wrap(edge);
+      double position = track.position(edge);
       double length = track.edgeLength(i);
-      double alongX = (x[i + 1] - x[i]) / length;
-      double alongY = (y[i + 1] - y[i]) / length;
-      double awayX = point.x() - x[i];
-      double awayY = point.y() - y[i];
-      double ahead =
-          Math.max(
-              0,
-              Math.min(
-                  length,
-                  Math.max(
-                      from - position, Math.min(to - position, awayX * alongX + awayY * alongY))));
-      awayX -= ahead * alongX;
-      awayY -= ahead * alongY;
-      double slip = (position + ahead - expected) / window;
-      double cost =
-          (awayX * awayX + awayY * awayY) * (1 + slip * slip)
-              + RELUCTANCE * slip * slip * slip * slip;
+      double alongX = guide.x(i + 1) - guide.x(i);
+      double alongY = guide.y(i + 1) - guide.y(i);
+      double awayX = points.x(index) - guide.x(i);
+      double awayY = points.y(index) - guide.y(i);
+      double perLength = 1 / length;
+      double found = position + (awayX * alongX + awayY * alongY) * perLength;
+      found = found < from ? from : found > to ? to : found;
+      found = found < position ? position : found > position + length ? position + length : found;
+      awayX -= (found - position) * perLength * alongX;
+      awayY -= (found - position) * perLength * alongY;
+      double slip = (found - expected) * perWindow;
+      double own = awayX * awayX + awayY * awayY;
+      double cost = own * (1 + slip * slip) + RELUCTANCE * slip * slip * slip * slip;
       if (cost < least) {
         least = cost;
-        best = position + ahead;
+        square = own;
+        at[index] = found;
       }
-      position += length;
+      // Further edges slip by at least this much, and may cost too much by that alone.
+      double ahead = (sign > 0 ? position + length - expected : expected - position) * perWindow;
+      if (ahead > 1 || (ahead > 0 && RELUCTANCE * ahead * ahead * ahead * ahead >= least)) {
+        break;
+      }
     }
-    return best;
+    gap[index] = Math.sqrt(square);
   }
 
   /**
@@ -197,22 +186,19 @@ final class PointPairing {
         even[i] = (even[i] + between) / 2;
       }
     }
-    return new PointPairing(track, even, sign);
+    return new PointPairing(track, even, gap, sign);
   }
 
-  /** The index of the point that is paired most nearly with a position. */
-  int indexAt(double position) {
+  /** The index of the point that is paired most nearly with a position. It is near {@code hint}. */
+  int indexAt(double position, int hint) {
     double ahead = track.normal(sign * (position - at[0]));
-    int low = 0;
-    int high = at.length - 1;
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      if (sign * (at[middle] - at[0]) <= ahead) {
-        low = middle;
-      } else {
-        high = middle;
-      }
+    int low = hint < at.length - 1 ? hint : at.length - 2;
+    while (low > 0 && sign * (at[low] - at[0]) > ahead) {
+      low--;
     }
-    return 2 * ahead < sign * (at[low] + at[high] - 2 * at[0]) ? low : high;
+    while (low + 2 < at.length && sign * (at[low + 1] - at[0]) <= ahead) {
+      low++;
+    }
+    return 2 * ahead < sign * (at[low] + at[low + 1] - 2 * at[0]) ? low : low + 1;
   }
 }

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.model.Frame;
+import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.internal.fit.model.PointArray;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;
@@ -13,21 +14,15 @@ import org.svgrefit.internal.fit.solve.NormalEquations;
 
 /** Lays one outline on another, and says whether they differ by more than their noise. */
 final class Registration {
-  /**
-   * The motion is guided by a point for each tolerance of length, up to so many, or by so many for
-   * each tooth, over so many steps.
-   */
-  private static final int PROBES = 96;
-
+  /** The probes for each tooth of a gear, where that is more than other shapes get. */
   private static final int PROBES_PER_TOOTH = 12;
+
   private static final int STEPS = 3;
 
   /** Outlines are given up once a step would leave them this many times too far apart. */
-  private static final double HOPELESS = 2.5;
+  private static final double GIVE_UP = 2.5;
 
-  /**
-   * The root of the mean squared distance between two traces of one edge is under so many sigmas.
-   */
+  /** Two traces of one edge are under this many sigmas apart, as a root mean square. */
   private static final double SIGMAS = 2.2;
 
   /** And it is under this share of their length, since any two specks are alike to within noise. */
@@ -40,27 +35,31 @@ final class Registration {
 
   /**
    * The motion near a given turn or mirror that takes one onto the other, if they then agree.
-   * Unless it {@code swings}, it is only shifted.
+   * Unless it {@code turns}, it is only shifted.
    */
   static Optional<Affine> of(
-      ShapeDescriptor one, ShapeDescriptor other, Affine like, boolean swings) {
-    return near(one, other, like, swings).filter(motion -> agree(one, other, motion));
+      ShapeDescriptor one, ShapeDescriptor other, Affine like, boolean turns) {
+    return near(one, other, like, turns).filter(motion -> agree(one, other, motion));
   }
 
   /** As {@link #of}, but they need only be roughly alike. */
   static Optional<Affine> near(
-      ShapeDescriptor one, ShapeDescriptor other, Affine like, boolean swings) {
+      ShapeDescriptor one, ShapeDescriptor other, Affine like, boolean turns) {
     Optional<Affine> motion =
         one.mayBecome(other, like)
             ? Optional.of(Isometries.taking(like, one.centre, other.centre))
             : Optional.empty();
-    for (int step = 0; step < STEPS; step++) {
-      motion = motion.flatMap(known -> improved(one, other, known, swings));
+    Point rim = one.centre.plus(new Point(one.reach, 0));
+    double moved = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < STEPS && motion.isPresent() && moved > other.sigma() / 8; step++) {
+      Point before = motion.get().apply(rim);
+      motion = improved(one, other, motion.get(), turns);
+      moved = motion.map(found -> found.apply(rim).distance(before)).orElse(0.0);
     }
     // Exact shapes that agree only when they lean a little would lose their level lines.
     return motion.filter(
         found ->
-            !swings
+            !turns
                 || !other.isExact()
                 || Math.abs(found.a() * found.b()) * other.reach > 2 * other.allowance());
   }
@@ -72,59 +71,43 @@ final class Registration {
 
   /** One Gauss-Newton step on the probes' distances across the other outline. */
   private static Optional<Affine> improved(
-      ShapeDescriptor one, ShapeDescriptor other, Affine motion, boolean swings) {
+      ShapeDescriptor one, ShapeDescriptor other, Affine motion, boolean turns) {
+    Track own = one.input.track();
     Track track = other.input.track();
-    Frame frame = other.input.frame();
-    double[] knots =
-        new double
-            [Math.max(
-                    (int) Math.min(PROBES, one.input.track().length),
-                    one.strongest() * PROBES_PER_TOOTH)
-                + 1];
-    Arrays.setAll(knots, i -> i * one.input.track().length / (knots.length - 1));
-    Point[] points =
-        PointPairing.points(one.input.track(), knots, between(one.input, other.input, motion));
-    Point centre = frame.inward().apply(other.centre);
-    double radius = other.radius / frame.unit();
-    return PointPairing.of(points, knots, track, (other.allowance() + other.doubt()) / frame.unit())
-        .flatMap(
-            pairing -> {
-              double squares = 0;
-              NormalEquations equations = new NormalEquations();
-              equations.clear(3);
-              for (int i = 0; i < points.length; i++) {
-                Point normal =
-                    track
-                        .direction(pairing.at[i], other.isExact() ? Precision.SAME : 1)
-                        .perpendicular();
-                double[] row = {
-                  normal.x(),
-                  normal.y(),
-                  swings ? points[i].minus(centre).cross(normal) / radius : 0
-                };
-                double gap = track.guide(pairing.at[i]).minus(points[i]).dot(normal);
-                squares += gap * gap;
-                for (int j = 0; j < row.length; j++) {
-                  equations.addRight(j, row[j] * gap);
-                  // A little more on the diagonal keeps still what the data leaves free.
-                  equations.add(j, j, 1e-3);
-                  for (int k = 0; k <= j; k++) {
-                    equations.add(j, k, row[j] * row[k]);
-                  }
-                }
-              }
-              double[] step = equations.solve();
-              double left =
-                  frame.unit() * Math.sqrt(Math.max(0, squares - equations.gain()) / points.length);
-              return left > HOPELESS * (typical(one, other) + other.sigma())
-                  ? Optional.empty()
-                  : Optional.of(
-                      Isometries.taking(
-                              Isometries.turn(Isometries.at(step[2] / radius)),
-                              other.centre,
-                              other.centre.plus(new Point(step[0], step[1]).times(frame.unit())))
-                          .after(motion));
-            });
+    double unit = other.input.frame().unit();
+    int count =
+        Math.max((int) Math.min(Noise.PROBES, own.length), one.strongest() * PROBES_PER_TOOTH);
+    double[] knots = new double[count + 1];
+    Arrays.setAll(knots, i -> i * own.length / count);
+    PointArray points = own.guides(knots).through(between(one.input, other.input, motion));
+    PointPairing pairing =
+        PointPairing.of(points, knots, track, (other.allowance() + other.doubt()) / unit)
+            .orElse(null);
+    if (pairing == null) {
+      return Optional.empty();
+    }
+    Point centre = other.input.frame().inward().apply(other.centre);
+    double squares = 0;
+    NormalEquations equations = new NormalEquations();
+    equations.clear(3);
+    for (int i = 0; i <= count; i++) {
+      Point along = track.direction(pairing.at[i], other.isExact() ? Precision.SAME : 1);
+      double gap = along.cross(track.guide(pairing.at[i]).minus(points.get(i)));
+      squares += gap * gap;
+      equations.term(0, -along.y());
+      equations.term(1, along.x());
+      equations.term(2, turns ? points.get(i).minus(centre).dot(along) * unit / other.radius : 0);
+      equations.endRow(-gap, 1);
+      // A little damping keeps still what the data leaves free.
+      equations.addDiagonal(i % 3, 3 * Precision.NEGLIGIBLE);
+    }
+    double[] step = equations.solve();
+    double left = unit * Math.sqrt(Math.max(0, squares - equations.predictedDrop()) / knots.length);
+    Affine turn = Isometries.turn(Isometries.at(step[2] * unit / other.radius));
+    Point moved = other.centre.plus(new Point(step[0], step[1]).times(unit));
+    return left > GIVE_UP * (typical(one, other) + other.sigma())
+        ? Optional.empty()
+        : Optional.of(Isometries.taking(turn, other.centre, moved).after(motion));
   }
 
   /** Whether a motion takes one onto the other, to within their noise. */
@@ -146,26 +129,20 @@ final class Registration {
       PreparedOutline one, PreparedOutline other, Affine motion, double allowance, double typical) {
     Track track = other.track();
     double unit = other.frame().unit();
-    boolean chords =
-        other.noise().source() == Noise.Source.EXACT
-            || other.noise().source() == Noise.Source.SCATTER;
+    boolean chords = other.noise().source().edgesAreChords;
     double[] knots =
         PointPairing.knots(
             one.track(), chords ? Double.POSITIVE_INFINITY : 2 * one.noise().grain());
-    Point[] points = PointPairing.points(one.track(), knots, between(one, other, motion));
+    PointArray points = one.track().guides(knots).through(between(one, other, motion));
     PointPairing pairing =
         PointPairing.of(points, knots, track, allowance / unit + (chords ? 1 : 0)).orElse(null);
     if (pairing == null) {
       return false;
     }
     double squares = 0;
-    for (int i = 1; i < points.length; i++) {
-      double gap =
-          unit
-              * Math.max(
-                  0,
-                  track.guide(pairing.at[i]).distance(points[i])
-                      - (chords ? sag(track, track.edgeAt(pairing.at[i])) : 0));
+    for (int i = 1; i < knots.length; i++) {
+      double sag = chords ? sag(track, track.edgeAt(pairing.at[i])) : 0;
+      double gap = unit * Math.max(0, pairing.gap[i] - sag);
       if (gap > allowance) {
         return false;
       }
@@ -174,13 +151,13 @@ final class Registration {
     return squares <= typical * typical * one.track().length;
   }
 
-  /** How far the curve behind an edge may lie from it: a little over l·θ/8. */
+  /** How far the curve behind an edge may lie from it: a third more than a circle would. */
   private static double sag(Track track, int edge) {
     double turn = Math.min(Math.abs(track.turn(edge)), Math.abs(track.turn(edge + 1)));
     double length =
         Math.min(
             track.edgeLength(edge),
             2 * Math.max(track.edgeLength(edge - 1), track.edgeLength(edge + 1)));
-    return turn < COARSEST ? length * turn / 6 : 0;
+    return turn < COARSEST ? Handles.sagitta(length, turn) * 4 / 3 : 0;
   }
 }

@@ -24,9 +24,6 @@ import org.svgrefit.internal.fit.prepare.PreparedOutline;
  * @param repeats how many such there are
  */
 public record Sector(Spline spline, @Nullable Affine back, Affine turn, int repeats) {
-  /** Two halves become one cubic only where that turns by less than this. */
-  private static final double WIDEST = Math.toRadians(99);
-
   /** The whole shape, once the sector is fitted. */
   public Template unfolded(Spline fitted, PreparedOutline input) {
     boolean closed = fitted.track.ring;
@@ -69,10 +66,7 @@ public record Sector(Spline spline, @Nullable Affine back, Affine turn, int repe
     return new Template(all, closed);
   }
 
-  /**
-   * One segment for the one after a node and its image, if that is as good. It runs from the end
-   * that is off the axis.
-   */
+  /** One segment for a node's own and its image, from the end off the axis; if it is as good. */
   private static Optional<Segment> bridge(
       Spline fitted, Node from, boolean atStart, Affine mirror, PreparedOutline input) {
     Cubic given = from.cubicTo(from.next());
@@ -86,7 +80,7 @@ public record Sector(Spline spline, @Nullable Affine back, Affine turn, int repe
     Point out = half.startDirection();
     double handle =
         Isometries.mirrors(mirror)
-            ? across.cross(half.end().minus(half.start())) / across.cross(out) / 0.75
+            ? across.cross(half.end().minus(half.start())) / across.cross(out) * 4 / 3
             : 2 * half.start().distance(half.control1());
     Point control = half.start().plus(out.times(handle));
     Cubic whole =
@@ -101,7 +95,7 @@ public record Sector(Spline spline, @Nullable Affine back, Affine turn, int repe
             && (mirror.determinant() < 0
                 || Math.abs(part.endDirection().turnTo(across)) < Joins.SMOOTH)
             && input.rules().walls.all().isEmpty()
-            && 2 * Math.abs(out.turnTo(across)) < WIDEST
+            && Math.abs(out.turnTo(across)) < (1 + Handles.QUARTER_SPARE) * Math.PI / 4
             && (Handles.isArc(half) ? Isometries.mirrors(mirror) : apart < input.noise().sigma())
             && input.rules().allow(atStart ? part.reversed() : part, from.at(), fitted.endOf(from));
     return holds ? Optional.of(whole) : Optional.empty();

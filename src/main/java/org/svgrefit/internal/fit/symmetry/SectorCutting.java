@@ -3,7 +3,7 @@ package org.svgrefit.internal.fit.symmetry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,45 +13,29 @@ import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.freeform.FreeForm;
-import org.svgrefit.internal.fit.joint.Bezier;
-import org.svgrefit.internal.fit.joint.Form;
-import org.svgrefit.internal.fit.joint.JointSolver;
-import org.svgrefit.internal.fit.joint.Passage;
-import org.svgrefit.internal.fit.joint.Piece;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.SegmentChain;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.model.Vertices;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
-import org.svgrefit.internal.fit.prepare.Samples;
+import org.svgrefit.internal.fit.solve.InitialGuess;
+import org.svgrefit.internal.fit.solve.LeastSquares;
+import org.svgrefit.internal.fit.structure.Prices;
 
 /**
  * Cuts sectors out of the structure of a symmetric shape. The search that found that structure knew
  * no symmetry, so its sectors differ a little, and their ends are set right here.
  */
 public final class SectorCutting {
-  /** So many sectors are weighed. */
-  private static final int MOST_SECTORS = 16;
+  /** The most sectors that are compared. */
+  private static final int MAX_SECTORS = 16;
 
   /** A node within this share of the segments beside it from a cut is the node at that cut. */
   private static final double AT_CUT = 0.25;
-
-  /** Directions whose sine is under this meet too far away to say where. */
-  private static final double GRAZING = 0.1;
-
-  /**
-   * What a segment costs: a level or upright line, any line, an arc, a cubic, an open stretch, and
-   * one that breaks a rule.
-   */
-  private static final double RULED = 2;
-
-  private static final double LINE = 3;
-  private static final double ARC = 3.5;
-  private static final double CUBIC = 6;
-  private static final double OPEN = 9;
-  private static final double BROKEN = 8;
 
   private final PreparedOutline input;
   private final Track track;
@@ -69,29 +53,27 @@ public final class SectorCutting {
     centre = pose.apply(Isometries.ORIGIN);
   }
 
-  /** The sectors of a family's structure, the best first. A shape with no symmetry is its own. */
-  public static List<Sector> of(ShapeGroup group, MeanShape pooled, Spline structure) {
-    SectorCutting folding = new SectorCutting(group, pooled.input(), structure);
-    if (group.symmetry().equals(Symmetry.NONE)) {
+  /** The sectors of a group's structure, the best first. A shape with no symmetry is its own. */
+  public static List<Sector> of(ShapeGroup group, MeanShape mean, Spline structure) {
+    SectorCutting cutting = new SectorCutting(group, mean.input, structure);
+    if (group.symmetry().isNone()) {
       return List.of(new Sector(structure, null, Affine.IDENTITY, 1));
     }
     List<Sector> sectors =
-        folding.isCircle()
-            ? folding.ofCircle()
+        cutting.isCircle()
+            ? cutting.ofCircle()
             : !structure.isClosed()
-                ? folding.ofOpen()
-                : group.symmetry().mirrored() ? folding.mirrored() : folding.turned();
-    Map<Sector, Double> prices = new HashMap<>();
-    sectors.forEach(sector -> prices.put(sector, folding.price(sector, pooled.samples())));
+                ? cutting.ofOpen()
+                : group.symmetry().mirrored() ? cutting.mirrored() : cutting.turned();
+    LeastSquares solver = LeastSquares.unbounded(mean.samples, mean.input.noise());
+    Map<Sector, Double> costs = new IdentityHashMap<>();
+    sectors.forEach(sector -> costs.put(sector, cutting.cost(sector, solver)));
     return sectors.stream()
-        .sorted(Comparator.comparingDouble(sector -> prices.getOrDefault(sector, 0.0)))
+        .sorted(Comparator.comparingDouble(sector -> costs.getOrDefault(sector, 0.0)))
         .toList();
   }
 
-  /**
-   * A slanted pose, turned to the longest line that is all but along its axis or across, since
-   * others may be parallel to that.
-   */
+  /** A slanted pose, turned to the longest line that is nearly along its axis or across. */
   private static Affine squared(Affine pose, Spline spline, double sigma) {
     Point lean = new Point(1, 0);
     double longest = 0;
@@ -114,11 +96,12 @@ public final class SectorCutting {
         && spline.starts().stream()
             .allMatch(
                 node ->
-                    node.kind() == Node.Kind.SOLVED
+                    node.kind() == Node.Kind.FINAL_CUBIC
                         && !node.isCorner()
                         && Handles.isArc(node.cubicTo(node.next()))
                         && Math.abs(node.point().distance(centre) - radius) < 1
-                        && Math.abs(node.inLength() - node.outLength()) < 0.01 * node.inLength());
+                        && Math.abs(node.inLength() - node.outLength())
+                            < Vertices.FLATNESS * node.inLength());
   }
 
   /** A circle only moves onto the centre, or the axis. */
@@ -129,12 +112,12 @@ public final class SectorCutting {
             .map(Node::point)
             .reduce(Isometries.ORIGIN, Point::plus)
             .times(1.0 / moved.size());
-    Point mean =
+    Point middle =
         symmetry.motions().stream()
             .map(motion -> placed(motion).apply(own))
             .reduce(Isometries.ORIGIN, Point::plus)
             .times(1.0 / symmetry.motions().size());
-    moved.nodes().forEach(node -> node.moveTo(node.point().plus(mean.minus(own))));
+    moved.nodes().forEach(node -> node.moveTo(node.point().plus(middle.minus(own))));
     return List.of(new Sector(moved, null, Affine.IDENTITY, 1));
   }
 
@@ -146,7 +129,7 @@ public final class SectorCutting {
   private OptionalDouble fixedBy(Affine motion) {
     double[] knots = PointPairing.knots(track, Double.POSITIVE_INFINITY);
     PointPairing pairing =
-        PointPairing.of(PointPairing.points(track, knots, motion), knots, track, 2).orElse(null);
+        PointPairing.of(track.guides(knots).through(motion), knots, track, 2).orElse(null);
     if (pairing == null || pairing.sign > 0) {
       return OptionalDouble.empty();
     }
@@ -174,7 +157,7 @@ public final class SectorCutting {
     double span = track.length / (2 * symmetry.order());
     double from = first.orElse(0);
     Affine start = mirrors.get(0);
-    for (int k = 0; k < Math.min(MOST_SECTORS, 2 * symmetry.order()) && first.isPresent(); k++) {
+    for (int k = 0; k < Math.min(MAX_SECTORS, 2 * symmetry.order()) && first.isPresent(); k++) {
       Point about = track.guide(from + span);
       Affine end =
           Collections.min(
@@ -193,23 +176,28 @@ public final class SectorCutting {
     return sectors;
   }
 
-  /**
-   * Copies of the nodes from the last one before a position to the first one after another, with
-   * two more on either side.
-   */
+  /** Copies of the nodes between two positions, and of three more on either side. */
   private List<Node> around(double from, double to) {
+    List<Node> lap = spline.nodes();
+    lap.sort(Comparator.comparingDouble(Node::at));
+    int first = countBefore(lap, Math.nextUp(from)) - 3;
+    int end = countBefore(lap, to) + 3;
     List<Node> nodes = new ArrayList<>();
-    for (int lap = track.ring ? -3 : 0; lap <= (track.ring ? 4 : 0); lap++) {
-      for (Node node : spline.nodes()) {
-        Node copy = node.copy();
-        copy.standFor(node.at() + lap * track.length);
+    for (int k = first; k < end; k++) {
+      if (track.ring || (k >= 0 && k < lap.size())) {
+        Node copy = lap.get(Math.floorMod(k, lap.size())).copy();
+        copy.standFor(copy.at() + Math.floorDiv(k, lap.size()) * track.length);
         nodes.add(copy);
       }
     }
-    nodes.sort(Comparator.comparingDouble(Node::at));
-    int first = (int) nodes.stream().filter(node -> node.at() <= from).count();
-    int last = (int) nodes.stream().filter(node -> node.at() < to).count();
-    return nodes.subList(Math.max(0, first - 3), Math.min(nodes.size(), last + 3));
+    return nodes;
+  }
+
+  /** How many nodes lie before a position, counted on round a ring. */
+  private int countBefore(List<Node> lap, double position) {
+    double at = track.normal(position);
+    return track.laps(position) * lap.size()
+        + (int) lap.stream().filter(node -> node.at() < at).count();
   }
 
   /** The index of the node that a sector ends at, on the far side of a cut or close to it. */
@@ -234,10 +222,7 @@ public final class SectorCutting {
         && (Math.abs(nodes.get(i).at() - cut) < 2 || !nodes.get(i).isCorner());
   }
 
-  /**
-   * The spline between two cuts, each left in place by a motion; with none, it is an end of the
-   * track.
-   */
+  /** The spline between two cuts, each left in place by a motion unless it is a track's end. */
   private Optional<Spline> between(
       double from, @Nullable Affine start, double to, @Nullable Affine end) {
     List<Node> all = around(from, to);
@@ -276,9 +261,7 @@ public final class SectorCutting {
   }
 
   private boolean rests(List<Node> nodes, int i, double cut) {
-    return isAt(nodes, i, cut)
-        && input.rules().walls.all().stream()
-            .anyMatch(wall -> Math.abs(wall.distance(nodes.get(i).point())) < Precision.EXACT);
+    return isAt(nodes, i, cut) && input.rules().walls.touches(nodes.get(i).point());
   }
 
   /** Whether a node is only where the free-form fit of a ring was to start. */
@@ -301,7 +284,7 @@ public final class SectorCutting {
   private List<Sector> turned() {
     List<Node> starts = spline.starts().stream().filter(Node::isKept).toList();
     return (starts.isEmpty() ? FreeForm.polished(spline, input.rules()).starts() : starts)
-        .stream().limit(MOST_SECTORS).flatMap(start -> turnedFrom(start).stream()).toList();
+        .stream().limit(MAX_SECTORS).flatMap(start -> turnedFrom(start).stream()).toList();
   }
 
   /** The sector from a node to its next image. */
@@ -338,13 +321,13 @@ public final class SectorCutting {
     Point meeting = turn.apply(start.point());
     if (start.isCorner()
         && before.kind() != Node.Kind.NONE
-        && Math.abs(end.in().cross(out)) > GRAZING) {
+        && Math.abs(end.in().cross(out)) > SectorEnd.GRAZING) {
       meeting =
           meeting.plus(out.times(end.in().cross(end.point().minus(meeting)) / end.in().cross(out)));
       start.moveTo(turn.inverse().apply(meeting));
     }
     Node image = new Node(to, meeting, end.in());
-    image.resizeIn(end.inLength());
+    image.setIn(end.in(), end.inLength());
     for (Node node : List.of(start, image)) {
       if (given.isCorner()) {
         node.confirmCorner();
@@ -358,45 +341,25 @@ public final class SectorCutting {
     return sector(nodes).map(part -> new Sector(part, null, turn, symmetry.order()));
   }
 
-  /** The sector's price, by which the one with the plainest drawing that holds is chosen. */
-  private double price(Sector sector, Samples samples) {
-    JointSolver solver = new JointSolver(samples, 0);
-    double price = 0;
+  /** A sector's misfit and price. A segment that breaks a constraint pays for a new fit too. */
+  private double cost(Sector sector, LeastSquares solver) {
+    double cost = 0;
     for (Node node : sector.spline().starts()) {
       if (node.kind() == Node.Kind.NONE) {
-        price += OPEN;
+        cost += Prices.UNFITTED;
         continue;
       }
       Cubic cubic = node.cubicTo(node.next());
-      double end = sector.spline().endOf(node);
-      Passage.Hold fixed = new Passage.Hold(Passage.Grip.FIXED, null);
-      Passage passage =
-          new Passage(
-              List.of(
-                  new Piece(node.at(), cubic.start(), true, Bezier.of(cubic), 0),
-                  new Piece(end, cubic.end(), true, Form.OPEN, 0)),
-              fixed,
-              fixed);
-      price +=
-          ofKind(node, cubic)
-              + solver.measured(passage).misfit()
-              + (input.rules().allow(cubic, node.at(), end) ? 0 : BROKEN);
+      Node from = InitialGuess.node(track, node.at(), true);
+      Node to = InitialGuess.node(track, sector.spline().endOf(node), true);
+      from.moveTo(cubic.start());
+      to.moveTo(cubic.end());
+      from.shape(cubic, to);
+      cost +=
+          Prices.ofDrawn(node)
+              + solver.measured(SegmentChain.fixed(from, to)).misfit()
+              + (input.rules().allow(cubic, from.at(), to.at()) ? 0 : Prices.UNFITTED);
     }
-    return price;
-  }
-
-  private static double ofKind(Node node, Cubic cubic) {
-    if (node.kind() == Node.Kind.LINE) {
-      return Math.abs(node.out().x() * node.out().y()) < Precision.EXACT ? RULED : LINE;
-    }
-    if (!Handles.isArc(cubic)) {
-      return CUBIC;
-    }
-    Node before = node.previous();
-    return !node.isCorner()
-            && before.kind() == Node.Kind.SOLVED
-            && Handles.isOneArc(before.cubicTo(node), cubic)
-        ? 0
-        : ARC;
+    return cost;
   }
 }

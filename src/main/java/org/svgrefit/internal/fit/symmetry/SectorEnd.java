@@ -6,21 +6,17 @@ import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.Bisection;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Track;
 
-/**
- * One end of a sector, which must meet its own image. Its segment is seen as running toward that
- * end.
- */
+/** One end of a sector, which must meet its own image. Its segment runs toward that end. */
 final class SectorEnd {
-  /** A side whose sine with the axis is under this meets it too far away to say where. */
-  private static final double GRAZING = 0.05;
+  /** Directions whose sine is under this meet too far away to say where. */
+  static final double GRAZING = 0.07;
 
-  /** A smooth end is sought on a cubic to this many halvings, and this far past its end. */
-  private static final int HALVINGS = 30;
-
+  /** A smooth end is sought on a cubic up to this parameter, which is past its end. */
   private static final double BEYOND = 1.4;
 
   private final Track track;
@@ -77,11 +73,7 @@ final class SectorEnd {
         inner.hold(forward.startDirection());
       }
     } else {
-      from.drawSolved(
-          to,
-          new Handles(
-              forward.start().distance(forward.control1()),
-              forward.end().distance(forward.control2())));
+      from.drawFinal(to, Handles.of(forward));
     }
   }
 
@@ -142,17 +134,8 @@ final class SectorEnd {
 
   /** The cubic as far as the line through a point that is square to a direction. */
   private static Cubic upTo(Cubic cubic, Point point, Point across) {
-    double low = 0;
-    double high = BEYOND;
-    for (int step = 0; step < HALVINGS; step++) {
-      double t = (low + high) / 2;
-      if (cubic.at(t).minus(point).dot(across) < 0) {
-        low = t;
-      } else {
-        high = t;
-      }
-    }
-    Cubic part = cubic.part(0, high);
+    Cubic part =
+        cubic.part(0, Bisection.between(0, BEYOND, t -> cubic.at(t).minus(point).dot(across) < 0));
     return new Cubic(
         part.start(),
         part.control1(),

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.internal.fit.model.PointArray;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
@@ -15,48 +17,32 @@ import org.svgrefit.internal.fit.prepare.PreparedOutline;
  * it by kφ. Lengths are in the outline's own units.
  */
 final class ShapeDescriptor {
-  /** So many harmonics are kept. A shape with finer teeth is searched up to the most. */
+  /** The harmonics that are kept, and the most that a shape with finer teeth is searched for. */
   private static final int KEPT = 8;
 
-  private static final int MOST_HARMONICS = 256;
+  private static final int MAX_HARMONICS = 256;
 
   /** A harmonic of this share of the radius fixes a direction well. */
   private static final double STRONG = 0.08;
 
-  private static final int FEWEST_SAMPLES = 96;
-  private static final int MOST_SAMPLES = 2048;
-
   /** Sampling, and jags that add length, change the numbers by up to this share of the radius. */
   private static final double UNEVEN = 0.04;
 
-  /**
-   * Two noisy traces of one edge lie up to so many sigmas apart, and at most so many tolerances.
-   */
+  /** Two noisy traces of one edge lie up to this many sigmas apart, but no further than this. */
   private static final double SIGMAS = 6.5;
 
   private static final double FARTHEST = 1.2;
 
-  /** Exact ones differ by no more than rounding the result would hide, */
-  private static final double EXACT_SIGMAS = 2.5;
-
   /**
-   * or than the rounding of a designer's own numbers, which may have been scaled since. That is
-   * under this share of the drawing's diagonal, of the outline's reach and of the tolerance, and at
-   * its worst so many times as much.
+   * Exact copies differ by the rounding of a designer's own numbers. On average that is under these
+   * shares of the drawing's diagonal and of the tolerance.
    */
   private static final double SLIP_OF_DRAWING = 2e-4;
 
-  private static final double SLIP_OF_REACH = 0.002;
-  private static final double MOST_SLIP = 0.3;
-  private static final double WORST_SLIP = 3;
+  private static final double MAX_SLIP = 0.3;
 
-  /**
-   * Noise moves a whole outline by this share of what it does to a point, and of the outline's
-   * length.
-   */
+  /** Noise moves a whole outline by this share of what it does to a point. */
   private static final double PLAY = 0.75;
-
-  private static final double PLAY_OF_LENGTH = 0.04;
 
   final PreparedOutline input;
   final Point centre;
@@ -81,7 +67,7 @@ final class ShapeDescriptor {
     slip =
         Math.min(
             SLIP_OF_DRAWING * drawing,
-            Math.min(SLIP_OF_REACH * reach, MOST_SLIP * input.frame().unit()));
+            Math.min(Handles.TRUE_TO_FORM * reach, MAX_SLIP * input.frame().unit()));
     this.input = input;
     this.centre = centre;
     this.radius = radius;
@@ -89,13 +75,17 @@ final class ShapeDescriptor {
     this.harmonics = harmonics;
   }
 
-  /** The silhouette of an outline in a drawing with this diagonal. */
+  /** The descriptor of an outline in a drawing with this diagonal. */
   static ShapeDescriptor of(PreparedOutline input, double drawing) {
     Track track = input.track();
-    Point[] samples = new Point[Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, track.edges))];
+    Point[] samples =
+        new Point[Math.max(Noise.PROBES, Math.min(KEPT * MAX_HARMONICS, track.edges))];
+    double[] at = new double[samples.length];
+    Arrays.setAll(at, i -> (i + 0.5) * track.length / samples.length);
+    PointArray points = track.guides(at).through(input.frame().inward().inverse());
     Point sum = Isometries.ORIGIN;
     for (int i = 0; i < samples.length; i++) {
-      samples[i] = input.frame().outward(track.guide((i + 0.5) * track.length / samples.length));
+      samples[i] = points.get(i);
       sum = sum.plus(samples[i]);
     }
     Point centre = sum.times(1.0 / samples.length);
@@ -115,7 +105,7 @@ final class ShapeDescriptor {
         reach,
         harmonics[strongest(harmonics)].length() > STRONG * radius
             ? harmonics
-            : harmonics(samples, Math.min(MOST_HARMONICS, samples.length / 4)),
+            : harmonics(samples, Math.min(MAX_HARMONICS, samples.length / 4)),
         drawing);
   }
 
@@ -153,7 +143,7 @@ final class ShapeDescriptor {
   }
 
   boolean isExact() {
-    return input.noise().source() == Noise.Source.EXACT;
+    return input.noise().isExact();
   }
 
   double sigma() {
@@ -168,15 +158,15 @@ final class ShapeDescriptor {
   double allowance() {
     double unit = input.frame().unit();
     return isExact()
-        ? Math.max(play(), WORST_SLIP * slip)
+        ? Math.max(play(), Noise.BAND * slip)
         : Math.min(SIGMAS * sigma(), FARTHEST * unit);
   }
 
   /** How far it may lie from another trace of the same shape as a whole. */
   double play() {
     return isExact()
-        ? EXACT_SIGMAS * Noise.LEAST * input.frame().unit()
-        : Math.min(PLAY * allowance(), PLAY_OF_LENGTH * length());
+        ? Track.LEAST_SLACK * input.frame().unit()
+        : Math.min(PLAY * allowance(), UNEVEN * length());
   }
 
   /** How far its numbers may be from those of another trace of the same shape. */
@@ -228,10 +218,10 @@ final class ShapeDescriptor {
   double squareness() {
     Track track = input.track();
     double sum = 0;
-    for (int i = 0; i < FEWEST_SAMPLES; i++) {
-      Point heading = track.direction((i + 0.5) * track.length / FEWEST_SAMPLES, 2);
+    for (int i = 0; i < Noise.PROBES; i++) {
+      Point heading = track.direction((i + 0.5) * track.length / Noise.PROBES, 2);
       sum += 1 - 4 * Math.abs(heading.x() * heading.y());
     }
-    return sum * length() / FEWEST_SAMPLES;
+    return sum * length() / Noise.PROBES;
   }
 }

@@ -15,10 +15,7 @@ import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.internal.threads.Workers;
 
-/**
- * Outlines that are one shape, and that shape's symmetry. It is fitted once, where its first member
- * lies. Families are told apart by identity.
- */
+/** Outlines that are one shape, and its symmetry. It is fitted where the first one lies. */
 public final class ShapeGroup {
   /** Outlines that differ by this share of their length in level stretches are equally upright. */
   private static final double AS_SQUARE = 0.1;
@@ -37,37 +34,44 @@ public final class ShapeGroup {
   }
 
   /**
-   * The families among some outlines. One that is like no other and has no symmetry is in none, and
-   * neither is a pen stroke, a curve through measurements, or a border with pinned ends.
+   * The groups among the outlines at some indexes. One that is like no other and has no symmetry is
+   * in none, and neither is a pen stroke, a curve through measurements, or a border with pinned
+   * ends.
    */
   public static List<ShapeGroup> among(
-      List<PreparedOutline> inputs, IntFunction<Object> owner, double diagonal, int jobs) {
+      List<PreparedOutline> inputs,
+      List<Integer> indexes,
+      IntFunction<Object> owner,
+      double diagonal,
+      int jobs) {
     List<ShapeInstance> outlines =
         Workers.map(
-            IntStream.range(0, inputs.size())
-                .filter(i -> mayBelong(inputs.get(i).request()))
-                .boxed()
-                .toList(),
+            indexes.stream().filter(i -> mayBelong(inputs.get(i))).toList(),
             jobs,
             i ->
                 new ShapeInstance(i, ShapeDescriptor.of(inputs.get(i), diagonal), Affine.IDENTITY));
     return LayoutSymmetry.of(Workers.map(CopyDetector.among(outlines), jobs, ShapeGroup::of), owner)
         .stream()
-        .filter(group -> group.members.size() > 1 || !group.symmetry.equals(Symmetry.NONE))
+        .filter(group -> group.members.size() > 1 || !group.symmetry.isNone())
         .map(ShapeGroup::onGrid)
         .toList();
   }
 
-  private static boolean mayBelong(FitRequest request) {
-    return request.start() == null
+  /** A few scattered vertices, as of an islet on a map, are like any others within their noise. */
+  private static boolean mayBelong(PreparedOutline input) {
+    FitRequest request = input.request();
+    boolean speck =
+        input.noise().source() == Noise.Source.SCATTER
+            && !input.noise().isClean()
+            && input.track().edges < Noise.PROBES / 3;
+    return !speck
+        && request.start() == null
         && request.end() == null
         && !request.reading().shaky()
         && !request.reading().measurements();
   }
 
-  /**
-   * The family of some copies. The most upright one leads, since the fit knows level lines best.
-   */
+  /** The group of some copies. The most upright one leads, since the fit knows level lines best. */
   private static ShapeGroup of(List<ShapeInstance> copies) {
     ShapeInstance lead = copies.get(0);
     for (ShapeInstance copy : copies) {
@@ -77,15 +81,15 @@ public final class ShapeGroup {
         lead = copy;
       }
     }
-    SymmetryDetector balance = SymmetryDetector.of(lead.descriptor());
-    Affine toFirst = lead.pose().inverse().after(balance.pose());
+    SymmetryDetector found = SymmetryDetector.of(lead.descriptor());
+    Affine toFirst = lead.pose().inverse().after(found.pose());
     List<ShapeInstance> members = new ArrayList<>();
     for (ShapeInstance copy : copies) {
       members.add(
           copy.index() == lead.index() ? 0 : members.size(),
           copy.posed(copy.pose().after(toFirst)));
     }
-    return new ShapeGroup(balance.symmetry(), members, null);
+    return new ShapeGroup(found.symmetry(), members, null);
   }
 
   Symmetry symmetry() {
@@ -150,9 +154,7 @@ public final class ShapeGroup {
         .filter(middle -> least.toward(most, 0.5).distance(centre) < lead().descriptor().play());
   }
 
-  /**
-   * The family posed so that its motions take grid points to grid points, where their angles allow.
-   */
+  /** The group posed so that its motions keep the grid, where their angles allow. */
   private ShapeGroup onGrid() {
     ShapeInstance lead = lead();
     Affine first = Isometries.taking(lead.pose(), Isometries.ORIGIN, onGrid(lead.centre()));
@@ -182,11 +184,8 @@ public final class ShapeGroup {
     return members.stream().map(ShapeInstance::index).toList();
   }
 
-  /**
-   * The family with the weakest assumption given up: first its arrangement with others, then its
-   * copies.
-   */
-  public List<ShapeGroup> loosened() {
+  /** The group with one assumption fewer: first its layout with others, then its copies. */
+  public List<ShapeGroup> relaxed() {
     if (unarranged != null) {
       return List.of(unarranged.onGrid());
     }
@@ -194,16 +193,8 @@ public final class ShapeGroup {
         ? List.of()
         : members.stream()
             .map(member -> of(List.of(member.posed(Affine.IDENTITY))).onGrid())
-            .filter(alone -> !alone.symmetry.equals(Symmetry.NONE))
+            .filter(alone -> !alone.symmetry.isNone())
             .toList();
-  }
-
-  /**
-   * What all its members and their images say together: within their widest band, and then within
-   * the one that they share. Empty if they share none.
-   */
-  public List<MeanShape> consensus() {
-    return MeanShape.of(this);
   }
 
   /** The motion that takes the first member's track to that of the member at a place. */
@@ -213,10 +204,7 @@ public final class ShapeGroup {
         lead().input(), member.input(), member.pose().after(lead().pose().inverse()));
   }
 
-  /**
-   * The motion from the shape's own coordinates to the first member's track, less its change of
-   * scale.
-   */
+  /** The motion from the shape's own coordinates to the first member's track, unscaled. */
   Affine onTrack() {
     return Isometries.taking(
         lead().pose(), Isometries.ORIGIN, lead().input().frame().inward().apply(lead().centre()));

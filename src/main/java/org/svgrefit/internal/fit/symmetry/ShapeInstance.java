@@ -5,11 +5,11 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
 
 /**
- * One outline of a family.
+ * One outline of a group.
  *
  * @param index its place among the outlines that were given
  * @param descriptor the outline
- * @param pose the motion from the family's own coordinates to where it lies
+ * @param pose the motion from the group's own coordinates to where it lies
  */
 record ShapeInstance(int index, ShapeDescriptor descriptor, Affine pose) {
   Point centre() {

@@ -3,6 +3,7 @@ package org.svgrefit.internal.fit.symmetry;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Point;
@@ -14,7 +15,7 @@ import org.svgrefit.internal.fit.prepare.Noise;
 public final class SymmetricRounding {
   private SymmetricRounding() {}
 
-  /** The rounded stencil, in which each point is the image of the first among its images. */
+  /** The rounded template, in which each point is the image of the first among its images. */
   public static Template of(
       Template exact, List<Segment> rounded, ShapeGroup group, DecimalGrid grid) {
     List<Point> ideal = controls(exact.segments(), exact.closed());
@@ -27,16 +28,12 @@ public final class SymmetricRounding {
             .map(motion -> pose.after(motion).after(pose.inverse()))
             .filter(motion -> Isometries.keeps(grid, motion, ideal.get(0)))
             .toList();
-    int[] firsts =
-        motions.stream()
-            .mapToInt(
-                motion ->
-                    IntStream.range(0, size)
-                        .filter(
-                            i -> ideal.get(i).distance(motion.apply(ideal.get(0))) < Noise.LEAST)
-                        .findFirst()
-                        .orElse(-1))
-            .toArray();
+    int[] firsts = new int[motions.size()];
+    for (int k = 0; k < firsts.length; k++) {
+      Point image = motions.get(k).apply(ideal.get(0));
+      IntPredicate isImage = i -> ideal.get(i).distance(image) < Noise.LEAST;
+      firsts[k] = IntStream.range(0, size).filter(isImage).findFirst().orElse(-1);
+    }
     for (int i = settled.nextClearBit(0); i < size; i = settled.nextClearBit(i)) {
       settled.set(i);
       for (int k = 1; k < motions.size(); k++) {

@@ -16,6 +16,10 @@ import org.svgrefit.geometry.Point;
 public record Symmetry(int order, boolean mirrored, boolean round) {
   static final Symmetry NONE = new Symmetry(1, false, false);
 
+  boolean isNone() {
+    return order == 1 && !mirrored;
+  }
+
   /** The turns, from the one by nothing on, and then the mirrors. */
   List<Affine> motions() {
     Stream<Affine> turns =
@@ -31,10 +35,7 @@ public record Symmetry(int order, boolean mirrored, boolean round) {
         .toList();
   }
 
-  /**
-   * The angle by which a motion turns further than the nearest of these; NaN if it mirrors and none
-   * does.
-   */
+  /** The angle from the nearest of these to a motion; NaN if it mirrors and none does. */
   double excess(Affine motion) {
     if (Isometries.mirrors(motion) && !mirrored) {
       return Double.NaN;

@@ -71,10 +71,7 @@ record SymmetryDetector(Symmetry symmetry, Affine pose) {
                     .apply(new Point(turn.e(), turn.f())));
   }
 
-  /**
-   * The balance with a mirror, if the shape has one. With turns, its axis passes through their
-   * centre.
-   */
+  /** The symmetry with a mirror, if it has one. With turns, the axis is through their centre. */
   private static Optional<SymmetryDetector> mirrored(
       ShapeDescriptor shape, int order, Point centre) {
     List<Affine> mirrors =

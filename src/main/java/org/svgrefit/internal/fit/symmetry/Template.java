@@ -3,7 +3,6 @@ package org.svgrefit.internal.fit.symmetry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,7 +16,9 @@ import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.PointArray;
 import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.RingStart;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 
@@ -28,15 +29,10 @@ import org.svgrefit.internal.fit.model.Track;
  * @param closed whether it is a ring
  */
 public record Template(List<Element> elements, boolean closed) {
-  /**
-   * Each segment is followed at so many points, or at one in so many tolerances if that is more.
-   */
-  private static final int FEWEST_STEPS = 4;
+  /** Each segment is followed at this many points at least, and at steps up to this length. */
+  private static final int MIN_STEPS = 4;
 
   private static final double LONGEST_STEP = 12;
-
-  /** A stencil further than this from a track's guide is not for that track. */
-  private static final double REACH = 2.5;
 
   /**
    * One segment.
@@ -57,35 +53,26 @@ public record Template(List<Element> elements, boolean closed) {
 
   /** The shape of a fitted spline. */
   public static Template of(Spline spline) {
-    return new Template(
-        spline.starts().stream()
-            .map(
-                node ->
-                    new Element(
-                        node.kind() == Node.Kind.LINE
-                            ? new Line(node.point(), node.next().point())
-                            : node.cubicTo(node.next()),
-                        node.kind(),
-                        node.isCorner()))
-            .toList(),
-        spline.isClosed());
+    List<Element> elements = new ArrayList<>();
+    for (Node node : spline.starts()) {
+      Node end = node.next();
+      Segment segment =
+          node.kind() == Node.Kind.LINE ? new Line(node.point(), end.point()) : node.cubicTo(end);
+      elements.add(new Element(segment, node.kind(), node.isCorner()));
+    }
+    return new Template(elements, spline.isClosed());
   }
 
   /** The shape of an outline that is drawn already. */
   public static Template of(Outline outline) {
     List<Segment> segments = outline.segments();
-    return new Template(
-        IntStream.range(0, segments.size())
-            .mapToObj(
-                i ->
-                    new Element(
-                        segments.get(i),
-                        outline.isLine(i) ? Node.Kind.LINE : Node.Kind.CURVE,
-                        !Joins.isSmooth(
-                            segments.get((i + segments.size() - 1) % segments.size()),
-                            segments.get(i))))
-            .toList(),
-        outline.isClosed());
+    List<Element> elements = new ArrayList<>();
+    for (int i = 0; i < segments.size(); i++) {
+      Segment before = segments.get((i + segments.size() - 1) % segments.size());
+      Node.Kind kind = outline.isLine(i) ? Node.Kind.LINE : Node.Kind.CUBIC;
+      elements.add(new Element(segments.get(i), kind, !Joins.isSmooth(before, segments.get(i))));
+    }
+    return new Template(elements, outline.isClosed());
   }
 
   /** Its segments. */
@@ -108,7 +95,7 @@ public record Template(List<Element> elements, boolean closed) {
   }
 
   /**
-   * The stencil turned about its middle, so that the lines that lean by under {@code slip} are
+   * The template turned about its middle, so that the lines that lean by under {@code slip} are
    * level or upright on average.
    */
   public Template straightened(double slip) {
@@ -131,12 +118,12 @@ public record Template(List<Element> elements, boolean closed) {
     return weight == 0
         ? this
         : through(
-            Isometries.about(Isometries.turn(Axes.swung(new Point(1, 0), lean / weight)), middle));
+            Isometries.about(Isometries.turn(Axes.turned(new Point(1, 0), lean / weight)), middle));
   }
 
   /**
-   * The stencil with each line that leans by under {@code slip} made level or upright. Handles move
-   * with their nodes.
+   * The template with each line that leans by under {@code slip} made level or upright. Handles
+   * move with their nodes.
    */
   public Template levelled(double slip) {
     int size = elements.size();
@@ -153,18 +140,15 @@ public record Template(List<Element> elements, boolean closed) {
       }
     }
     shifts[size] = closed ? shifts[0] : shifts[size];
-    return drawn(
-        IntStream.range(0, size)
-            .mapToObj(
-                i -> {
-                  List<Point> points = elements.get(i).segment.points();
-                  return Segment.of(
-                      IntStream.range(0, points.size())
-                          .mapToObj(
-                              k -> points.get(k).plus(shifts[2 * k < points.size() ? i : i + 1]))
-                          .toList());
-                })
-            .toList());
+    List<Segment> segments = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      List<Point> points = new ArrayList<>(elements.get(i).segment.points());
+      for (int k = 0; k < points.size(); k++) {
+        points.set(k, points.get(k).plus(shifts[2 * k < points.size() ? i : i + 1]));
+      }
+      segments.add(Segment.of(points));
+    }
+    return drawn(segments);
   }
 
   Template reversed() {
@@ -181,16 +165,14 @@ public record Template(List<Element> elements, boolean closed) {
   }
 
   /**
-   * A stencil as it lies on a track.
+   * A template as it lies on a track.
    *
    * @param spline its nodes, each with its position there
    * @param segments the segment after each of the spline's nodes
    */
   public record Laid(Spline spline, List<Segment> segments) {}
 
-  /**
-   * The stencil on a track that it runs along, in that track's direction and from near its start.
-   */
+  /** The template on a track that it runs along, in its direction and from near its start. */
   public Optional<Laid> on(Track track) {
     List<Point> points = new ArrayList<>(List.of(elements.get(0).segment.start()));
     int[] pointOf = new int[elements.size() + 1];
@@ -199,7 +181,7 @@ public record Template(List<Element> elements, boolean closed) {
       int steps =
           (int)
               Math.max(
-                  FEWEST_STEPS,
+                  MIN_STEPS,
                   Math.min(track.edges, cubic.start().distance(cubic.end()) / LONGEST_STEP));
       for (int k = 1; k <= steps; k++) {
         points.add(cubic.at((double) k / steps));
@@ -209,7 +191,7 @@ public record Template(List<Element> elements, boolean closed) {
     double[] knots = new double[points.size()];
     Arrays.setAll(
         knots, i -> i == 0 ? 0 : knots[i - 1] + points.get(i).distance(points.get(i - 1)));
-    return PointPairing.of(points.toArray(Point[]::new), knots, track, REACH)
+    return PointPairing.of(PointArray.of(points), knots, track, PointPairing.APART)
         .flatMap(
             pairing -> {
               double[] at = new double[pointOf.length];
@@ -228,13 +210,9 @@ public record Template(List<Element> elements, boolean closed) {
       }
       Node node = node(i);
       // The bound holds to the input, whose nearest point may be another than the guide's.
+      double before = i > 0 ? at[i] - at[i - 1] : at[size] - at[size - 1];
       double play =
-          closed || i % size > 0
-              ? Math.min(
-                  1,
-                  Math.min(at[i + 1] - at[i], i > 0 ? at[i] - at[i - 1] : at[size] - at[size - 1])
-                      / 3)
-              : 0;
+          closed || i % size > 0 ? Math.min(1, Math.min(at[i + 1] - at[i], before) / 3) : 0;
       node.standFor(track.normal(track.nearest(node.point(), at[i] - play, at[i] + play)));
       nodes.add(node);
     }
@@ -242,12 +220,7 @@ public record Template(List<Element> elements, boolean closed) {
     for (int i = 0; i < size; i++) {
       draw(nodes.get(i), nodes.get((i + 1) % nodes.size()), elements.get(i));
     }
-    int first =
-        nodes.indexOf(
-            Collections.min(
-                nodes,
-                Comparator.comparingDouble(
-                    node -> closed ? Math.min(node.at(), track.length - node.at()) : node.at())));
+    int first = RingStart.nearest(nodes, track);
     Collections.rotate(nodes, -first);
     Collections.rotate(segments, -first);
     return Optional.of(new Laid(new Spline(track, nodes), segments));
@@ -264,13 +237,13 @@ public record Template(List<Element> elements, boolean closed) {
             before.segment.endDirection());
     if (after.corner || (!closed && i % size == 0)) {
       node.confirmCorner();
-      node.leaveAlong(after.segment.startDirection());
+      node.setOut(after.segment.startDirection(), 0);
     } else {
       node.hold(
           Axes.onAxisIfExact(
               before.kind == Node.Kind.LINE ? node.in() : after.segment.startDirection()));
     }
-    if (node.isCorner() || before.kind != Node.Kind.CURVE || after.kind != Node.Kind.CURVE) {
+    if (node.isCorner() || before.kind != Node.Kind.CUBIC || after.kind != Node.Kind.CUBIC) {
       node.fix();
     }
     node.keep();
@@ -283,11 +256,8 @@ public record Template(List<Element> elements, boolean closed) {
       from.straighten(to);
       return;
     }
-    from.drawSolved(
-        to,
-        new Handles(
-            cubic.start().distance(cubic.control1()), cubic.end().distance(cubic.control2())));
-    if (element.kind == Node.Kind.CURVE) {
+    from.drawFinal(to, Handles.of(cubic));
+    if (element.kind == Node.Kind.CUBIC) {
       from.freeSegment();
     }
   }

@@ -5,6 +5,8 @@ import java.util.List;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.PointArray;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
 
 /**
@@ -19,48 +21,38 @@ public final class Bound {
   /** After this many halvings of an edge, the control vectors count as the distance. */
   private static final int DEEPEST = 6;
 
-  /** A measurement may lie this factor above the truth, in squared distance. */
-  private static final double PRECISION = 1.004;
-
   /** The most offending points that one check reports. */
-  private static final int MOST_MISSES = 6;
+  private static final int MAX_MISSES = 6;
 
-  /** At this squared multiple of the slack, no further refining will save a trial. */
-  private static final double HOPELESS = 4;
+  /** At this squared multiple of the slack, no further steps will save a trial. */
+  private static final double BEYOND_REPAIR = 4;
 
-  /** In place of the room at each vertex, where all have the whole tolerance. */
-  private static final float[] FULL_TOLERANCE = {};
-
-  /** A measurement tells no squared distances apart that differ by less than this. */
-  private static final double FINEST = 1e-6;
-
-  /**
-   * A check seeks a foot point until its squared slip along the curve is this share of the slack's.
-   */
-  private static final double NEGLIGIBLE = 0.005;
-
-  /** A position on the track that is too far from a cubic, and the cubic's parameter there. */
-  public record Miss(double at, double t) {}
+  /** What a walk along the track measures against. */
+  private enum Yardstick {
+    SLACK,
+    LIMIT,
+    TOLERANCE
+  }
 
   /**
    * The answer of a check.
    *
-   * @param misses the worst point of each stretch that is too far; empty where the bound holds
-   * @param hopeless whether it failed by so much that refining will not save the curve
+   * @param misses the position of the worst point of each stretch that is too far; empty where the
+   *     bound holds
+   * @param beyondRepair whether it failed too badly for further steps to save the curve
    */
-  public record Verdict(List<Miss> misses, boolean hopeless) {
+  public record Verdict(List<Double> misses, boolean beyondRepair) {
     static final Verdict HOLDS = new Verdict(List.of(), false);
 
-    /** A failure that no further sample would mend. */
-    static final Verdict HOPELESS = new Verdict(List.of(), true);
+    static final Verdict BEYOND_REPAIR = new Verdict(List.of(), true);
 
     public boolean holds() {
-      return misses.isEmpty() && !hopeless;
+      return misses.isEmpty() && !beyondRepair;
     }
   }
 
-  private final double[] missAt = new double[MOST_MISSES];
-  private final double[] missT = new double[MOST_MISSES];
+  private final double[] missAt = new double[MAX_MISSES];
+
   private int misses;
 
   private final Track track;
@@ -83,8 +75,7 @@ public final class Bound {
 
   /** Whether the cubic keeps within the slack. */
   public boolean holds(Cubic cubic, double from, double to) {
-    measuring = false;
-    walk(cubic, from, to, track.vertices.x, track.vertices.y, track.slack);
+    walk(cubic, from, to, Yardstick.SLACK);
     return worst <= 1;
   }
 
@@ -93,30 +84,29 @@ public final class Bound {
     if (holds(cubic, from, to)) {
       return Verdict.HOLDS;
     }
-    Miss[] found = new Miss[misses];
-    Arrays.setAll(found, i -> new Miss(missAt[i], missT[i]));
-    return new Verdict(List.of(found), isHopeless());
+    return new Verdict(Arrays.stream(missAt, 0, misses).boxed().toList(), isBeyondRepair());
   }
 
-  private boolean isHopeless() {
-    return !(worst <= HOPELESS);
+  private boolean isBeyondRepair() {
+    return !(worst <= BEYOND_REPAIR);
   }
 
   /** The largest distance as a share of the limit: the promise is kept up to 1. */
   public double share(Cubic cubic, double from, double to) {
-    measuring = true;
-    walk(cubic, from, to, track.vertices.x, track.vertices.y, track.limit);
+    walk(cubic, from, to, Yardstick.LIMIT);
     return Math.sqrt(worst);
   }
 
   /** The largest distance from the input as it was before any wall moved it. */
   public Deviation deviation(Cubic cubic, double from, double to) {
-    measuring = true;
-    walk(cubic, from, to, track.vertices.inputX, track.vertices.inputY, FULL_TOLERANCE);
+    walk(cubic, from, to, Yardstick.TOLERANCE);
     return new Deviation(Math.sqrt(worst), cubic.at(worstT));
   }
 
-  private void walk(Cubic cubic, double from, double to, double[] x, double[] y, float[] room) {
+  private void walk(Cubic cubic, double from, double to, Yardstick yardstick) {
+    PointArray points =
+        yardstick == Yardstick.TOLERANCE ? track.vertices.input : track.vertices.held;
+    measuring = yardstick != Yardstick.SLACK;
     curve.set(cubic);
     worst = 0;
     worstT = 0;
@@ -124,33 +114,30 @@ public final class Bound {
     missing = false;
     int last = track.vertexBefore(to);
     int vertex = track.vertexAfter(from);
-    Point start = track.between(x, y, from);
-    Point end = track.between(x, y, to);
+    Point start = track.interpolate(points, from);
+    Point end = track.interpolate(points, to);
     FootPoint before = pairs[0];
     FootPoint after = pairs[1];
     before.set(start.x(), start.y(), from);
     before.place(curve, 0);
     for (; ; vertex++) {
       int i = track.wrap(vertex - 1);
-      double radius = room.length == 0 ? 1 : Math.min(room[i], room[Math.min(i + 1, track.edges)]);
+      double radius =
+          !measuring ? track.edgeSlack(i) : yardstick == Yardstick.LIMIT ? track.edgeLimit(i) : 1;
       allowed = radius * radius;
       if (vertex > last) {
         after.set(end.x(), end.y(), to);
         after.place(curve, 1);
       } else {
-        after.set(x[i + 1], y[i + 1], track.position(vertex));
-        after.foot(
-            curve,
-            before.guess(after, (1 - before.t) * (after.at - before.at) / (to - before.at)),
-            before.t,
-            1,
-            negligible());
+        after.set(points.x(i + 1), points.y(i + 1), track.position(vertex));
+        after.project(
+            curve, before.guess(after.x, after.y, after.at, to), before.t, 1, negligible());
       }
       if (before.at == from) {
         note(before, before.error());
       }
       note(after, after.error());
-      if (!measuring && isHopeless()) {
+      if (!measuring && isBeyondRepair()) {
         return;
       }
       between(before, after, 0);
@@ -163,8 +150,9 @@ public final class Bound {
     }
   }
 
+  /** The squared slip along the curve, up to which a foot point is not pursued. */
   private double negligible() {
-    return allowed * (measuring ? FINEST + worst / 100 : NEGLIGIBLE);
+    return allowed * (measuring ? Precision.SAME + worst / 100 : FootPoint.SETTLED);
   }
 
   private void between(FootPoint a, FootPoint b, int depth) {
@@ -175,8 +163,10 @@ public final class Bound {
     double y1 = a.ey + third * a.vy - edgeY;
     double x2 = b.ex - third * b.vx + edgeX;
     double y2 = b.ey - third * b.vy + edgeY;
-    double hull = Math.max(x1 * x1 + y1 * y1, x2 * x2 + y2 * y2);
-    double enough = measuring ? worst * PRECISION + FINEST : Math.max(1, worst);
+    double hull = x1 * x1 + y1 * y1;
+    hull = hull > x2 * x2 + y2 * y2 ? hull : x2 * x2 + y2 * y2;
+    double enough =
+        measuring ? worst * (1 + FootPoint.SETTLED) + Precision.SAME : worst < 1 ? 1 : worst;
     if ((hull <= allowed * enough && (hull <= allowed || worst > 1)) || !Double.isFinite(hull)) {
       return;
     }
@@ -186,7 +176,7 @@ public final class Bound {
     }
     FootPoint middle = pairs[depth + 2];
     middle.set((a.x + b.x) / 2, (a.y + b.y) / 2, (a.at + b.at) / 2);
-    middle.foot(curve, (a.t + b.t) / 2, a.t, b.t, negligible());
+    middle.project(curve, (a.t + b.t) / 2, a.t, b.t, negligible());
     note(middle, middle.error());
     between(a, middle, depth + 1);
     between(middle, b, depth + 1);
@@ -194,7 +184,7 @@ public final class Bound {
 
   /** Records a squared distance. Of each run of offending points, the worst becomes a miss. */
   private void note(FootPoint pair, double squared) {
-    if (squared <= allowed * Math.min(worst, 1)) {
+    if (squared <= allowed * (worst < 1 ? worst : 1)) {
       missing = false;
       return;
     }
@@ -203,10 +193,10 @@ public final class Bound {
       worst = ratio;
       worstT = pair.t;
     }
-    if (ratio > 1 && (missing ? ratio > missRatio : misses < MOST_MISSES)) {
+    if (ratio > 1 && (missing ? ratio > missRatio : misses < MAX_MISSES)) {
       misses += missing ? 0 : 1;
       missAt[misses - 1] = pair.at;
-      missT[misses - 1] = pair.t;
+
       missRatio = ratio;
       missing = true;
     }

@@ -1,11 +1,11 @@
 package org.svgrefit.internal.fit.verify;
 
 /** A point of the track, and the point of a curve that it is paired with. Reused, not shared. */
-public class FootPoint {
-  /** A foot point is found once this share of the squared error, at most, lies along the curve. */
-  private static final double SETTLED = 0.004;
+public final class FootPoint {
+  /** A foot point is found once at most this share of the squared error lies along the curve. */
+  static final double SETTLED = 0.004;
 
-  private static final int MOST_STEPS = 5;
+  private static final int MAX_STEPS = 5;
 
   /** The longest Newton step in t: further, and it may land on another bend of the curve. */
   private static final double LONGEST_STEP = 0.25;
@@ -29,19 +29,19 @@ public class FootPoint {
 
   public double vy;
 
-  public final void set(double x, double y, double at) {
+  public void set(double x, double y, double at) {
     this.x = x;
     this.y = y;
     this.at = at;
   }
 
   /** The squared distance between the two points. */
-  public final double error() {
+  public double error() {
     return ex * ex + ey * ey;
   }
 
   /** Pairs the point with the curve's point at {@code t}. */
-  public final void place(Polynomial curve, double t) {
+  public void place(Polynomial curve, double t) {
     this.t = t;
     ex = ((curve.ax * t + curve.bx) * t + curve.cx) * t + curve.dx - x;
     ey = ((curve.ay * t + curve.by) * t + curve.cy) * t + curve.dy - y;
@@ -49,9 +49,13 @@ public class FootPoint {
     vy = (3 * curve.ay * t + 2 * curve.by) * t + curve.cy;
   }
 
-  /** A first parameter for a later point, kept near the {@code even} step that length suggests. */
-  public final double guess(FootPoint later, double even) {
-    double step = ((later.x - x - ex) * vx + (later.y - y - ey) * vy) / (vx * vx + vy * vy);
+  /**
+   * A first parameter for a later point at a position, on a cubic that ends at the position {@code
+   * end}. It follows the velocity, unless that goes twice as far as length suggests.
+   */
+  public double guess(double laterX, double laterY, double position, double end) {
+    double even = (1 - t) * (position - at) / (end - at);
+    double step = ((laterX - x - ex) * vx + (laterY - y - ey) * vy) / (vx * vx + vy * vy);
     return t + (step > 0 && step < 2 * even ? step : even);
   }
 
@@ -59,10 +63,9 @@ public class FootPoint {
    * Pairs the point with the nearest point of the curve between two parameters, by Newton's method.
    * A squared error along the curve of {@code negligible} is not pursued.
    */
-  public final void foot(
-      Polynomial curve, double guess, double low, double high, double negligible) {
+  public void project(Polynomial curve, double guess, double low, double high, double negligible) {
     place(curve, guess < low ? low : guess > high ? high : guess);
-    for (int i = 0; i < MOST_STEPS; i++) {
+    for (int i = 0; i < MAX_STEPS; i++) {
       double along = ex * vx + ey * vy;
       double speed = vx * vx + vy * vy;
       if (along * along <= speed * (SETTLED * error() + negligible)) {

@@ -13,13 +13,10 @@ import org.svgrefit.internal.fit.model.Track;
  * @param to the position at its end
  */
 public record Span(Segment segment, double from, double to) {
-  /** A node's position is sought within this share of a piece of where its length puts it. */
-  private static final double PLAY = 0.45;
+  /** A node's position moves by at most this share of a segment beside it, so the order stays. */
+  public static final double MAX_SLIDE = 0.45;
 
-  /**
-   * The spans of the equal pieces of an arc, which together stand for the track between two
-   * positions.
-   */
+  /** The spans of an arc's equal pieces, which stand for the track between two positions. */
   public static List<Span> ofArc(List<Cubic> pieces, Track track, double from, double to) {
     List<Span> spans = new ArrayList<>();
     double at = from;
@@ -28,7 +25,8 @@ public record Span(Segment segment, double from, double to) {
       double end =
           i + 1 == pieces.size()
               ? to
-              : track.nearest(pieces.get(i).end(), at + (1 - PLAY) * step, at + (1 + PLAY) * step);
+              : track.nearest(
+                  pieces.get(i).end(), at + (1 - MAX_SLIDE) * step, at + (1 + MAX_SLIDE) * step);
       spans.add(new Span(pieces.get(i), at, end));
       at = end;
     }

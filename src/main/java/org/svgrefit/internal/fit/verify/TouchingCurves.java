@@ -10,13 +10,11 @@ import org.svgrefit.geometry.Projection;
 import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Touching;
 import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Precision;
 
 /** Offers curves that touch a wall in place of one that crosses it, between the same two nodes. */
 final class TouchingCurves {
-  /** Clears the wall by this much, so that rounding errors cannot carry the curve over. */
-  private static final double CLEARANCE = 1e-9;
-
-  /** A handle that would have to shrink below this share of its length is no mend. */
+  /** A handle that would have to shrink below this share of its length is left as it is. */
   private static final double LEAST_KEPT = 0.2;
 
   private TouchingCurves() {}
@@ -26,24 +24,15 @@ final class TouchingCurves {
     Cubic cubic = from.cubicTo(to);
     List<Cubic> candidates = new ArrayList<>();
     for (HalfPlane exact : walls) {
-      HalfPlane wall = new HalfPlane(exact.a(), exact.b(), exact.c() + CLEARANCE);
+      // A little clear of the wall, so that rounding errors cannot carry the curve over.
+      HalfPlane wall = new HalfPlane(exact.a(), exact.b(), exact.c() + Precision.TINY);
       Bernstein distance = wall.distance(cubic);
       if (distance.d0() > 0 && distance.d3() > 0 && distance.min() < 0) {
         for (Cubic touching : forms(cubic, wall, distance.lowestAt())) {
-          Point first =
-              handle(
-                  cubic.start(),
-                  cubic.control1(),
-                  touching.control1(),
-                  wall,
-                  from.isCorner() && !from.isOutHeld());
-          Point second =
-              handle(
-                  cubic.end(),
-                  cubic.control2(),
-                  touching.control2(),
-                  wall,
-                  to.isCorner() && !to.isInHeld());
+          boolean outFree = from.isCorner() && !from.isOutHeld();
+          boolean inFree = to.isCorner() && !to.isInHeld();
+          Point first = handle(cubic.start(), cubic.control1(), touching.control1(), wall, outFree);
+          Point second = handle(cubic.end(), cubic.control2(), touching.control2(), wall, inFree);
           candidates.add(new Cubic(cubic.start(), first, second, cubic.end()));
         }
       }

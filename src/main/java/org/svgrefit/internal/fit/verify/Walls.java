@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Bernstein;
 import org.svgrefit.geometry.Cubic;
@@ -51,21 +52,16 @@ public final class Walls {
   }
 
   private double[] findCrossings(HalfPlane wall) {
-    return IntStream.range(0, track.edges)
-        .filter(
-            i ->
-                (distance(wall, i) < -Precision.EXACT)
-                    != (distance(wall, i + 1) < -Precision.EXACT))
-        .mapToDouble(
-            i ->
-                track.position(i)
-                    + track.edgeLength(i)
-                        * Math.max(
-                            0,
-                            Math.min(
-                                1,
-                                distance(wall, i) / (distance(wall, i) - distance(wall, i + 1)))))
-        .toArray();
+    DoubleStream.Builder found = DoubleStream.builder();
+    for (int i = 0; i < track.edges; i++) {
+      double from = distance(wall, i);
+      double to = distance(wall, i + 1);
+      if ((from < -Precision.EXACT) != (to < -Precision.EXACT)) {
+        double share = Math.max(0, Math.min(1, from / (from - to)));
+        found.add(track.position(i) + share * track.edgeLength(i));
+      }
+    }
+    return found.build().toArray();
   }
 
   public List<HalfPlane> all() {
@@ -97,8 +93,18 @@ public final class Walls {
   private int crossed(int wall, double position) {
     double[] at = crossings.get(wall);
     int found = Arrays.binarySearch(at, track.normal(position));
-    int laps = track.ring ? (int) Math.floor(position / track.length) : 0;
+    int laps = track.laps(position);
     return laps * at.length + (found < 0 ? -found - 1 : found);
+  }
+
+  /** Whether a point lies on one of them. */
+  public boolean touches(Point point) {
+    for (HalfPlane wall : walls) {
+      if (Math.abs(wall.distance(point)) < Precision.EXACT) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether rounding has carried a point over a wall that it was on the allowed side of. */

@@ -8,7 +8,7 @@ import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Segment;
-import org.svgrefit.internal.fit.OutlineFit;
+import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.Contour;
@@ -66,8 +66,8 @@ public final class SceneOutline {
     workable =
         own > FINEST
             && contour.outline().controlBox().reach() < LARGEST
-            && OutlineFit.accepts(outline, terms.tolerance)
-            && OutlineFit.accepts(contour.outline(), own);
+            && Fitter.accepts(outline, terms.tolerance)
+            && Fitter.accepts(contour.outline(), own);
     clamped = isFree() && !figure.needs(Figure.Care.UNCLAMPED);
   }
 
@@ -86,7 +86,10 @@ public final class SceneOutline {
     return strand;
   }
 
-  /** A strand to be fitted in its place, whose nodes have each moved so far from the input. */
+  /**
+   * A strand to be fitted in its place, whose nodes have each moved from the input by at most the
+   * given distance.
+   */
   public SceneOutline moved(Outline replacement, double[] distances) {
     SceneOutline strand =
         of(Contour.of(terms.figure.placement().inverse().apply(replacement)), terms);

@@ -87,9 +87,9 @@ public final class Border {
     spent = RADII_SPENT * radius + moved;
     boolean stays =
         (input.size() < 2 && !needsArcs())
-            || !hasOneCompass()
+            || !sharesCircles()
             || (terms.measurements && SampledRuns.isRectilinear(input));
-    return free && (forced || !stays) && OutlineFit.accepts(input, terms.tolerance - spent)
+    return free && (forced || !stays) && Fitter.accepts(input, terms.tolerance - spent)
         ? Optional.of(new Fitter.Task(input, request(), terms))
         : Optional.empty();
   }
@@ -101,7 +101,7 @@ public final class Border {
   /**
    * Whether an arc is circular in the own units of all its users at once, where arcs are asked for.
    */
-  private boolean hasOneCompass() {
+  private boolean sharesCircles() {
     return !terms.options.arcs()
         || users.stream().allMatch(user -> ArcBuilder.isSimilarity(toUser(user)));
   }
@@ -127,7 +127,7 @@ public final class Border {
   public void take(OutlineFit fit, boolean scarce) {
     fitting = fit;
     keepsFit = !scarce || input.size() >= WORTH_KEEPING;
-    fitted = isWorth(fit.size());
+    fitted = isWorth(terms.options.arcs() ? fit.round().size() : fit.size());
     if (!fitted || (start == null && end == null)) {
       finish();
     }
@@ -151,7 +151,8 @@ public final class Border {
         || needsArcs()
         || terms.measurements
         || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()))
-        || (terms.isTraced() && ProvenanceDetector.isBetterDrawn(fitting().outline(), input));
+        || (terms.isTraced()
+            && ProvenanceDetector.isBetterDrawn(fitting().round().outline(), input));
   }
 
   /** Rounds the fit into the output, if that is still to do. */
@@ -163,10 +164,10 @@ public final class Border {
   }
 
   private void takeOutput() {
-    fitted = fitted && isWorth(fitting().written());
-    output = fitted ? fitting().outline() : input;
-    arcs = fitted ? fitting().arcs() : List.of();
-    deviation = fitted ? fitting().deviation() : Deviation.NONE;
+    fitted = fitted && isWorth(fitting().round().size());
+    output = fitted ? fitting().round().outline() : input;
+    arcs = fitted ? fitting().round().arcs() : List.of();
+    deviation = fitted ? fitting().round().deviation() : Deviation.NONE;
   }
 
   /** Gives up the fit, unless a wall needs it. Returns whether there was one to give up. */
@@ -194,7 +195,7 @@ public final class Border {
   public boolean tighten(BitSet segments) {
     // A fit that is made again is made alone, and may have other segments.
     boolean changed =
-        fitted && (!fitting().outline().equals(output) || fitting().tighten(segments));
+        fitted && (!fitting().round().outline().equals(output) || fitting().tighten(segments));
     takeOutput();
     return changed;
   }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.joint.Circular;
+import org.svgrefit.internal.fit.model.Carrier;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.choose.WallCrossing;
 
@@ -100,7 +100,7 @@ final class Junctions {
         || IntStream.range(0, route.size).noneMatch(i -> endings.get(route.vertices[i]))) {
       return false;
     }
-    Circular circle = Circular.through(ring.node(0), ring.node(size / 3), ring.node(2 * size / 3));
+    Carrier circle = Carrier.through(ring.node(0), ring.node(size / 3), ring.node(2 * size / 3));
     return IntStream.range(0, size)
         .allMatch(
             i ->

@@ -11,7 +11,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
-import org.svgrefit.internal.fit.solve.Refinement;
+import org.svgrefit.internal.fit.solve.Minimax;
 import org.svgrefit.testing.Measure;
 import org.svgrefit.testing.Tracks;
 
@@ -19,7 +19,7 @@ class GreedyFitTest {
   private static Outline grown(List<Point> points) {
     PreparedOutline input = Tracks.prepared(points);
     Spline spline = Tracks.spline(input.track(), 1);
-    new GreedyFit(spline, new Refinement(spline, input.rules())).fillAll();
+    new GreedyFit(spline, new Minimax(spline, input.rules())).fillAll();
     return Tracks.outline(spline);
   }
 

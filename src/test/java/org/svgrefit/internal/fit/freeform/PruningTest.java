@@ -3,11 +3,12 @@ package org.svgrefit.internal.fit.freeform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.svgrefit.testing.Curves.sampled;
 
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
-import org.svgrefit.internal.fit.solve.Refinement;
+import org.svgrefit.internal.fit.solve.Minimax;
 import org.svgrefit.testing.Tracks;
 
 class PruningTest {
@@ -15,10 +16,10 @@ class PruningTest {
   private final Spline spline = Tracks.spline(input.track(), 5);
 
   private void prune() {
-    Refinement refinement = new Refinement(spline, input.rules());
-    new GreedyFit(spline, refinement).fillAll();
+    Minimax minimax = new Minimax(spline, input.rules());
+    new GreedyFit(spline, minimax).fillAll();
     assertThat(spline.starts()).hasSize(5);
-    new Pruning(spline, refinement).run(node -> true);
+    new Pruning(spline, minimax, Set.of()).run(node -> true);
   }
 
   @Test

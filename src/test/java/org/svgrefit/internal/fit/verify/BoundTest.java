@@ -31,9 +31,9 @@ class BoundTest {
   void aVertexThatIsTooFarIsTheMiss() {
     assertThat(check(CHORD, points(0, 0, 15, 0.9, 30, 0)).holds()).isTrue();
     Bound.Verdict verdict = check(CHORD, points(0, 0, 15, 1.1, 30, 0));
-    assertThat(verdict.hopeless()).isFalse();
-    assertThat(verdict.misses()).isNotEmpty().anyMatch(miss -> Math.abs(miss.t() - 0.5) < 1e-3);
-    assertThat(check(CHORD, points(0, 0, 15, 5, 30, 0)).hopeless()).isTrue();
+    assertThat(verdict.beyondRepair()).isFalse();
+    assertThat(verdict.misses()).isNotEmpty().anyMatch(miss -> Math.abs(miss - 15.04) < 0.01);
+    assertThat(check(CHORD, points(0, 0, 15, 5, 30, 0)).beyondRepair()).isTrue();
   }
 
   @Test

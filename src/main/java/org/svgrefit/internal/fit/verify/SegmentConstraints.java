@@ -10,12 +10,12 @@ import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
 
 /** What every segment must keep to: the bound, the walls, and no extremum between its nodes. */
-public final class Constraints {
-  /** A curve may pass its nodes' x or y by this much before rounding, and still need no node. */
+public final class SegmentConstraints {
+  /**
+   * A curve may pass its nodes' x or y by this much before rounding, and still need no node. On
+   * whole numbers it may pass them by at most twice this share of a step.
+   */
   private static final double OVERSHOOT = 0.35;
-
-  /** But on whole numbers, by no more than this many of them. */
-  private static final double OVERSHOOT_STEPS = 0.7;
 
   /** The overshoot that holds here. */
   public final double overshoot;
@@ -29,33 +29,35 @@ public final class Constraints {
   /** Whether extrema must be nodes. */
   public final boolean extrema;
 
-  private Constraints(Bound bound, Walls walls, DecimalGrid grid, boolean easy, boolean extrema) {
+  private SegmentConstraints(
+      Bound bound, Walls walls, DecimalGrid grid, boolean easy, boolean extrema) {
     this.easy = easy;
     this.bound = bound;
     this.walls = walls;
     this.grid = grid;
     this.extrema = extrema;
-    overshoot = grid.isIntegral() ? Math.min(OVERSHOOT, OVERSHOOT_STEPS * grid.step()) : OVERSHOOT;
+    overshoot = grid.isIntegral() ? OVERSHOOT * Math.min(1, 2 * grid.step()) : OVERSHOOT;
   }
 
   /** The bound and the walls of a track; and with {@code easy}, no cubic that is hard to edit. */
-  public static Constraints of(Track track, Walls walls, DecimalGrid grid, boolean easy) {
-    return new Constraints(new Bound(track), walls, grid, easy, false);
+  public static SegmentConstraints of(Track track, Walls walls, DecimalGrid grid, boolean easy) {
+    return new SegmentConstraints(new Bound(track), walls, grid, easy, false);
   }
 
   /** The same rules for a track that differs in its slack alone. */
-  public Constraints on(Track track) {
-    return new Constraints(new Bound(track), walls, grid, easy, extrema);
+  public SegmentConstraints on(Track track) {
+    return new SegmentConstraints(new Bound(track), walls, grid, easy, extrema);
   }
 
   /** The same rules for another track. */
-  public Constraints along(Track track) {
-    return new Constraints(new Bound(track), Walls.near(track, walls.all()), grid, easy, extrema);
+  public SegmentConstraints along(Track track) {
+    return new SegmentConstraints(
+        new Bound(track), Walls.near(track, walls.all()), grid, easy, extrema);
   }
 
   /** The same rules, and no extremum between nodes. That keeps a cubic easy to edit, an S too. */
-  public Constraints withExtrema() {
-    return new Constraints(bound, walls, grid, false, true);
+  public SegmentConstraints withExtrema() {
+    return new SegmentConstraints(bound, walls, grid, false, true);
   }
 
   /** Whether a cubic may stand for the track between two positions. */
@@ -77,7 +79,7 @@ public final class Constraints {
   }
 
   /** As {@link #allow}, but a segment that only crosses a wall gets handles that make it touch. */
-  public Bound.Verdict allowOrMend(Node from, Node to) {
+  public Bound.Verdict allowOrTouch(Node from, Node to) {
     Cubic cubic = from.cubicTo(to);
     Bound.Verdict verdict = bound.check(cubic, from.at(), to.at());
     if (!verdict.holds() || allowShape(cubic, from.at(), to.at())) {
@@ -93,16 +95,13 @@ public final class Constraints {
       }
     }
     if (nearest == null) {
-      return Bound.Verdict.HOPELESS;
+      return Bound.Verdict.BEYOND_REPAIR;
     }
     from.shape(nearest, to);
     return Bound.Verdict.HOLDS;
   }
 
-  /**
-   * Whether a curve should not pass its nodes at all, since a font's validator flags the least of
-   * it.
-   */
+  /** Whether a curve must not pass its nodes at all, since font validators flag that. */
   public boolean isMonotone() {
     return extrema && grid.isIntegral();
   }

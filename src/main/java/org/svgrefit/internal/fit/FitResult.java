@@ -1,0 +1,39 @@
+package org.svgrefit.internal.fit;
+
+import java.util.List;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.fit.model.CircularArc;
+import org.svgrefit.internal.fit.model.Frame;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
+import org.svgrefit.internal.fit.round.Rounded;
+import org.svgrefit.internal.fit.verify.Span;
+
+/**
+ * A fit on the grid, in the outline's own units.
+ *
+ * @param outline its segments; a ring may start at another place than the input
+ * @param arcs the arcs that some of those stand for
+ * @param size the number of segments, an arc counting as one
+ * @param deviation the measured distance from the input, at its largest
+ */
+public record FitResult(Outline outline, List<CircularArc> arcs, int size, Deviation deviation) {
+  static FitResult of(Rounded rounded, PreparedOutline input) {
+    Frame frame = input.frame();
+    Outline.Builder builder = Outline.from(rounded.parts().get(0).span().segment().start());
+    Deviation largest = input.moved();
+    for (Rounded.Part part : rounded.parts()) {
+      Span span = part.span();
+      builder.add(span.segment());
+      Deviation own =
+          input.rules().bound.deviation(span.segment().toCubic(), span.from(), span.to());
+      double distance = frame.unit() * (input.track().vertices.error + own.distance());
+      largest = largest.max(new Deviation(distance, frame.outward(own.where())));
+    }
+    return new FitResult(
+        builder.build(input.track().ring).map(frame::write),
+        rounded.arcs(),
+        rounded.size(),
+        largest);
+  }
+}

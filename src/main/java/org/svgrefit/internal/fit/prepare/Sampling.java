@@ -1,0 +1,160 @@
+package org.svgrefit.internal.fit.prepare;
+
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.PointArray;
+import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Samples;
+import org.svgrefit.internal.fit.model.Track;
+
+/**
+ * Chooses the samples that a drawing must explain: the vertices that shape a track, and points
+ * along the chords between those. A weight times a squared distance is a cost, in the units of the
+ * price list.
+ */
+public final class Sampling {
+  /** In sigmas: vertices this near a chord are not sampled one by one. */
+  private static final double THINNING = 0.3;
+
+  /** Where the vertices are the data, the edges between have this share of the weight. */
+  private static final double EDGE_SHARE = 0.2;
+
+  /** Along a chord, samples lie a grain apart, or this share of their distance from its ends. */
+  private static final double SPREAD = 0.25;
+
+  /** The share of the slack that a sample allows, since the bound also holds between them. */
+  private static final double SLACK_SHARE = 0.97;
+
+  /** A picture's error is alike all along a flat, so a chord weighs at most this many grains. */
+  private static final double MAX_GRAINS = 14;
+
+  /** No more vertices than this in one grain count, however they crowd. */
+  private static final double CROWDED = 4;
+
+  /** Two turns are alike where the smaller is this share of the larger. */
+  private static final double ALIKE = 0.7;
+
+  private final Track track;
+  private final Noise noise;
+  private final Samples samples;
+
+  private Sampling(PreparedOutline input) {
+    track = input.track();
+    noise = input.noise();
+    samples = new Samples(track);
+  }
+
+  /** The samples of a whole track. */
+  public static Samples of(PreparedOutline input) {
+    Sampling sampling = new Sampling(input);
+    Track track = input.track();
+    double carried = 0;
+    for (int first = 0, last; first < track.edges; first = last) {
+      last = sampling.chordEnd(first);
+      carried = sampling.addChord(first, last, carried);
+    }
+    if (track.ring) {
+      sampling.samples.setWeight(0, sampling.samples.weight(0) + carried);
+    } else {
+      sampling.add(track.edges - 1, 1, carried);
+    }
+    return sampling.samples;
+  }
+
+  /** How far a drawing may lie from the track at a position. */
+  public static double maxDistanceAt(Track track, double position) {
+    return SLACK_SHARE * track.slackAt(position);
+  }
+
+  /** The last vertex to which a chord passes all between closely, and in order. */
+  private int chordEnd(int first) {
+    double band =
+        noise.source() == Noise.Source.STAIRCASE ? Precision.SAME : THINNING * noise.sigma();
+    PointArray points = track.vertices.held;
+    Point origin = points.get(first);
+    Point axis = track.vertices.held(first + 1).minus(origin).unit();
+    double low = Double.NEGATIVE_INFINITY;
+    double high = Double.POSITIVE_INFINITY;
+    double reached = 0;
+    for (int i = first + 1; i <= track.edges; i++) {
+      double x = points.x(i) - origin.x();
+      double y = points.y(i) - origin.y();
+      double along = axis.x() * x + axis.y() * y;
+      double slope = (axis.x() * y - axis.y() * x) / along;
+      if (!(along > reached && slope >= low && slope <= high)) {
+        return Math.max(first + 1, i - 1);
+      }
+      reached = along;
+      low = Math.max(low, slope - band / along);
+      high = Math.min(high, slope + band / along);
+    }
+    return track.edges;
+  }
+
+  /** Adds a chord's start and inner points, and returns the weight that it leaves to its end. */
+  private double addChord(int first, int last, double carried) {
+    Point start = track.vertices.held(first);
+    double length = start.distance(track.vertices.held(last));
+    double grain = noise.grain();
+    double grains = length / grain;
+    // The weights of its two ends together, and of all of it, in grains.
+    double ends = noise.source() == Noise.Source.TRACER ? Math.min(grains, 1) / 4 : 0;
+    double total = grains / (1 + grains / MAX_GRAINS);
+    if (noise.source().verticesOnShape) {
+      ends = 1 - EDGE_SHARE;
+      total = Math.max(Math.min(last - first, 1 + CROWDED * grains), ends + EDGE_SHARE * grains);
+    }
+    double sag = noise.source().edgesAreChords ? sagitta(first, last) / noise.sigma() : 0;
+    double perLength = (total - ends) / (1 + sag * sag * Math.max(1, total)) / length;
+    add(first, 0, carried + noise.grainWeight() * ends / 2);
+    int vertex = first;
+    double before = 0;
+    double after = start.distance(track.vertices.held(first + 1));
+    for (double done = 0, cell; done < length * (1 - Precision.TINY); done += cell) {
+      cell = grain * Math.max(1, (long) (SPREAD * Math.min(done, length - done) / grain));
+      cell = length - done - cell < cell / 2 ? length - done : cell;
+      double middle = done + cell / 2;
+      while (vertex + 1 < last && after < middle) {
+        before = after;
+        after = start.distance(track.vertices.held(++vertex + 1));
+      }
+      add(vertex, (middle - before) / (after - before), noise.grainWeight() * perLength * cell);
+    }
+    return noise.grainWeight() * ends / 2;
+  }
+
+  /**
+   * How far a chord lies inside the curve through its ends, if it is one of a row of facets that
+   * turn alike and that the bound allows a curve for; or zero.
+   */
+  private double sagitta(int first, int last) {
+    double from = track.position(first);
+    double to = track.position(last);
+    double length = to - from;
+    double before = track.turnOver(from, length);
+    double after = track.turnOver(to, length);
+    if (Math.min(Math.abs(before), Math.abs(after)) >= Joins.FACET) {
+      return 0;
+    }
+    double turn =
+        areAlike(before, after) || areAlike(after, track.turnOver(to + length, length))
+            ? after
+            : areAlike(before, track.turnOver(from - length, length)) ? before : 0;
+    double sagitta = Handles.sagitta(length, turn);
+    return Math.abs(turn) < Joins.FACET && sagitta < 2 ? sagitta : 0;
+  }
+
+  private static boolean areAlike(double one, double other) {
+    return one / other > ALIKE && other / one > ALIKE;
+  }
+
+  /** Adds the point a share of the way along an edge. */
+  private void add(int edge, double share, double weight) {
+    samples.add(
+        track.position(edge) + share * track.edgeLength(edge),
+        track.vertices.held(edge).toward(track.vertices.held(edge + 1), share),
+        weight,
+        SLACK_SHARE * track.edgeSlack(edge));
+  }
+}
