@@ -34,10 +34,11 @@ final class Idempotence {
       List<FittedFigure> again =
           pass.apply(figures.stream().map(Idempotence::asReadAgain).toList());
       List<FittedFigure> next = new ArrayList<>();
+      changed = false;
       for (int i = 0; i < figures.size(); i++) {
         next.add(seal(figures.get(i), again.get(i)));
+        changed |= !next.get(i).contours().equals(figures.get(i).contours());
       }
-      changed = !next.equals(figures);
       figures = next;
     }
     return figures;

@@ -35,8 +35,8 @@ public final class Scene {
   private static final int WORTH_THREADS = 2000;
 
   /**
-   * Borders of up to so many segments are fitted together, which bounds the memory. Each counts for
-   * so many more.
+   * The most segments that are fitted together, which bounds the memory. Each border counts as
+   * {@code LOAD_OF_BORDER} segments more.
    */
   private static final int LARGEST_BATCH = 1_200_000;
 
@@ -63,9 +63,10 @@ public final class Scene {
     boolean together = options.topology() == Topology.KEEP;
     List<SceneOutline> strands = together ? Welding.of(given) : given;
     Coverage coverage = Coverage.of(strands, together);
-    fit(coverage, work < WORTH_THREADS ? 1 : options.jobs());
+    int jobs = work < WORTH_THREADS ? 1 : options.jobs();
+    fit(coverage, jobs);
     if (coverage.borders().stream().anyMatch(Border::isFitted)) {
-      TopologyRepair.run(coverage, together);
+      TopologyRepair.run(coverage, together, jobs);
     }
     return assemble(chosen, strands, coverage);
   }

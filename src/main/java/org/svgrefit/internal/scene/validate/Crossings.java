@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -40,13 +41,7 @@ final class Crossings {
 
   /** A segment of the output. Its owner is its border's place in the list. */
   private record IndexedSegment(
-      Border border,
-      int owner,
-      int index,
-      Segment segment,
-      Envelope box,
-      boolean fresh,
-      int order) {}
+      Border border, int owner, int index, Segment segment, Envelope box, boolean fresh) {}
 
   private final List<Border> borders;
   private final Map<Border, InputIndex> inputs = new HashMap<>();
@@ -84,14 +79,30 @@ final class Crossings {
     offenders = new LinkedHashMap<>();
     List<IndexedSegment> plain = new ArrayList<>();
     List<IndexedSegment> tangled = new ArrayList<>();
+    List<Integer> staying = new ArrayList<>();
     for (int owner = 0; owner < borders.size(); owner++) {
       Border border = borders.get(owner);
-      List<IndexedSegment> pieces =
-          pieces(border, owner, last.get(border), plain.size() + tangled.size());
-      (isScribble(border, pieces) ? tangled : plain).addAll(pieces);
+      Outline before = seen.put(border, border.output());
+      BitSet offended = last.get(border);
+      if (before == null
+          ? !border.isFitted()
+          : before.equals(border.output()) && offended == null) {
+        staying.add(owner);
+      } else {
+        Set<Segment> known = known(before, offended);
+        add(pieces(owner, segment -> known.isEmpty() || !known.contains(segment)), plain, tangled);
+      }
     }
     HPRtree plainIndex = index(plain);
     HPRtree tangledIndex = index(tangled);
+    for (int owner : staying) {
+      Border border = borders.get(owner);
+      Envelope box = Envelopes.around(border.output().controlBox());
+      box.expandBy(Intersection.CLEARANCE * border.terms.tolerance);
+      if (!plainIndex.query(box).isEmpty() || !tangledIndex.query(box).isEmpty()) {
+        add(pieces(owner, segment -> false), plain, tangled);
+      }
+    }
     for (IndexedSegment piece : plain) {
       plainIndex.query(piece.box, item -> compare((IndexedSegment) item, piece));
       tangledIndex.query(piece.box, item -> compare((IndexedSegment) item, piece));
@@ -102,33 +113,33 @@ final class Crossings {
     return offenders;
   }
 
-  private List<IndexedSegment> pieces(
-      Border border, int owner, @Nullable BitSet offended, int order) {
-    Outline output = border.output();
-    Outline before = seen.put(border, output);
-    boolean stays = before == null ? !border.isFitted() : before.equals(output) && offended == null;
+  /** The segments of a border's last output that need not be tried again. */
+  private static Set<Segment> known(@Nullable Outline before, @Nullable BitSet offended) {
     Set<Segment> known = new HashSet<>();
-    for (int i = 0; !stays && before != null && i < before.size(); i++) {
+    for (int i = 0; before != null && i < before.size(); i++) {
       if (offended == null || !offended.get(i)) {
         known.add(before.segment(i));
       }
     }
-    List<IndexedSegment> pieces = new ArrayList<>(output.size());
-    for (int i = 0; i < output.size(); i++) {
-      Segment segment = output.segment(i);
+    return known;
+  }
+
+  private List<IndexedSegment> pieces(int owner, Predicate<Segment> fresh) {
+    Border border = borders.get(owner);
+    List<IndexedSegment> pieces = new ArrayList<>(border.output().size());
+    for (int i = 0; i < border.output().size(); i++) {
+      Segment segment = border.output().segment(i);
       Envelope box =
           Envelopes.around(segment.points(), Intersection.CLEARANCE * border.terms.tolerance);
-      pieces.add(
-          new IndexedSegment(
-              border,
-              owner,
-              i,
-              segment,
-              box,
-              !stays && (known.isEmpty() || !known.contains(segment)),
-              order + i));
+      pieces.add(new IndexedSegment(border, owner, i, segment, box, fresh.test(segment)));
     }
     return pieces;
+  }
+
+  private void add(
+      List<IndexedSegment> pieces, List<IndexedSegment> plain, List<IndexedSegment> tangled) {
+    (!pieces.isEmpty() && isScribble(pieces.get(0).border, pieces) ? tangled : plain)
+        .addAll(pieces);
   }
 
   /** A scribble crosses itself everywhere already, so it is tried against plain borders alone. */
@@ -158,14 +169,15 @@ final class Crossings {
 
   private void compare(IndexedSegment fresh, IndexedSegment other) {
     if (excused[fresh.owner] == other.owner + 1
-        || (other.fresh && other.order < fresh.order)
+        || (other.fresh
+            && (other.owner == fresh.owner ? other.index < fresh.index : other.owner < fresh.owner))
         || !(fresh.border.isFitted() || other.border.isFitted())) {
       return;
     }
 
     double tolerance = Math.min(fresh.border.terms.tolerance, other.border.terms.tolerance);
     Point place =
-        fresh.order == other.order
+        fresh.owner == other.owner && fresh.index == other.index
             ? Intersection.within(fresh.segment, tolerance)
             : Intersection.of(fresh.segment, other.segment, tolerance);
     if (place == null || isExcused(fresh.border, place) || isExcused(other.border, place)) {

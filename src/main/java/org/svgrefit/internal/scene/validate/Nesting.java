@@ -39,7 +39,10 @@ final class Nesting {
   private final List<Route> thin = new ArrayList<>();
   private final HPRtree rings = new HPRtree();
   private final Map<Route, IndexedPointInAreaLocator> before = new HashMap<>();
-  private final Map<Route, IndexedPointInAreaLocator> after = new HashMap<>();
+  private final Map<Route, Located> after = new HashMap<>();
+
+  /** The locator for a ring while its borders have these outputs. */
+  private record Located(List<Outline> outputs, IndexedPointInAreaLocator locator) {}
 
   private Nesting() {}
 
@@ -54,7 +57,9 @@ final class Nesting {
           && !strand.terms.measurements
           && distinct.add(route.uses.stream().map(Route.Use::border).toList())) {
         nesting.rings.insert(Envelopes.around(strand.outline.controlBox()), route);
-        if (thickness(flat(strand.outline, route)) < 2 * strand.terms.tolerance) {
+        double tolerance = strand.terms.tolerance;
+        if (thickness(strand.outline.flattened(tolerance)) < 4 * tolerance
+            && thickness(flat(strand.outline, route)) < 2 * tolerance) {
           nesting.thin.add(route);
         }
       }
@@ -73,7 +78,7 @@ final class Nesting {
   /** The segments to hold tighter, by border. */
   Map<Border, BitSet> find() {
     Map<Border, BitSet> offenders = new LinkedHashMap<>();
-    after.clear();
+    after.entrySet().removeIf(known -> !known.getValue().outputs.equals(outputs(known.getKey())));
     for (Route ring : thin) {
       Outline input = flat(ring.strand.outline, ring);
       Outline output = flat(ring.joined(), ring);
@@ -104,13 +109,19 @@ final class Nesting {
     int side = old.locate(Envelopes.coordinate(input.node(0)));
     int now =
         after
-            .computeIfAbsent(other, route -> locator(flat(route.joined(), route)))
+            .computeIfAbsent(
+                other, route -> new Located(outputs(route), locator(flat(route.joined(), route))))
+            .locator
             .locate(Envelopes.coordinate(output));
     return side != Location.BOUNDARY
         && now != Location.BOUNDARY
         && side != now
         && IntStream.range(0, input.size())
             .allMatch(i -> old.locate(Envelopes.coordinate(input.node(i))) == side);
+  }
+
+  private static List<Outline> outputs(Route route) {
+    return route.uses.stream().map(use -> use.border().output()).toList();
   }
 
   private static IndexedPointInAreaLocator locator(Outline ring) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.svgrefit.internal.scene.topology.Border;
 import org.svgrefit.internal.scene.topology.Coverage;
+import org.svgrefit.internal.threads.Workers;
 
 /**
  * Holds borders tighter until no fit crosses or encloses what its input did not, and no box or
@@ -21,32 +22,32 @@ public final class TopologyRepair {
    * are fitted {@code together}. It ends, since each round holds a segment tighter, and after the
    * last such round gives up a border's fit for good.
    */
-  public static void run(Coverage coverage, boolean together) {
+  public static void run(Coverage coverage, boolean together, int jobs) {
     Crossings crossings =
         new Crossings(together ? coverage.borders() : List.of(), coverage.overlaps());
     Nesting nesting = Nesting.of(together ? coverage.routes() : List.of());
     Strokes strokes = new Strokes(coverage.routes());
     boolean changed = true;
     for (int round = 0; changed; round++) {
-      if (!mend(crossings.find(), round)) {
+      if (!mend(crossings.find(), round, jobs)) {
         Map<Border, BitSet> misplaced = nesting.find();
         crossings.suspect(misplaced);
         changed =
-            mend(misplaced, round)
-                || mend(Boxes.find(coverage.routes()), round)
+            mend(misplaced, round, jobs)
+                || mend(Boxes.find(coverage.routes()), round, jobs)
                 || strokes.mend(round >= MOST_ROUNDS);
       }
     }
   }
 
-  private static boolean mend(Map<Border, BitSet> offenders, int round) {
-    boolean changed = false;
-    for (Map.Entry<Border, BitSet> offender : offenders.entrySet()) {
-      changed |=
-          round < MOST_ROUNDS
-              ? offender.getKey().tighten(offender.getValue())
-              : offender.getKey().keep();
-    }
-    return changed;
+  private static boolean mend(Map<Border, BitSet> offenders, int round, int jobs) {
+    return Workers.map(
+            List.copyOf(offenders.entrySet()),
+            jobs,
+            offender ->
+                round < MOST_ROUNDS
+                    ? offender.getKey().tighten(offender.getValue())
+                    : offender.getKey().keep())
+        .contains(true);
   }
 }

@@ -70,7 +70,7 @@ class CrossingsTest {
     assertThat(crossings(coverage))
         .hasSize(1)
         .allSatisfy((border, segments) -> assertThat(border.isFitted()).isTrue());
-    TopologyRepair.run(coverage, true);
+    TopologyRepair.run(coverage, true, 1);
     assertThat(crossings(coverage)).isEmpty();
     assertThat(
             Measure.line(coverage.routes().get(0).joined())
