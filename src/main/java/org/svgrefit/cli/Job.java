@@ -1,6 +1,8 @@
 package org.svgrefit.cli;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param output where to write; null for standard output, or for nowhere with {@code --check}
  */
 record Job(@Nullable Path input, @Nullable Path output) {
+  List<@Nullable Path> paths() {
+    return Arrays.asList(input, output);
+  }
+
   String name() {
     return input == null ? "<stdin>" : input.toString();
   }

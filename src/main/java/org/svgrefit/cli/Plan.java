@@ -6,11 +6,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.format.Formats;
@@ -111,7 +110,7 @@ final class Plan {
   private List<Job> distinctJobs() throws Usage, IOException {
     Map<Path, Job> readers = new HashMap<>();
     Map<Path, Job> writers = new HashMap<>();
-    Set<Job> distinct = new LinkedHashSet<>();
+    Map<List<@Nullable Path>, Job> distinct = new LinkedHashMap<>();
     for (Job job : jobs) {
       if (job.input() != null) {
         readers.putIfAbsent(real(job.input()), job);
@@ -131,8 +130,8 @@ final class Plan {
       if (target != null && !target.equals(source) && readers.containsKey(target)) {
         throw new Usage(job.name() + " would be written over the input " + job.output());
       }
-      if (rival == null || rival.equals(job)) {
-        distinct.add(job);
+      if (rival == null || rival.paths().equals(job.paths())) {
+        distinct.putIfAbsent(job.paths(), job);
       }
     }
     for (Path extra :
@@ -142,7 +141,7 @@ final class Plan {
         throw new Usage(extra + " is already an input or an output");
       }
     }
-    return List.copyOf(distinct);
+    return List.copyOf(distinct.values());
   }
 
   /** Where a path leads. One that leads nowhere fails later, as its own job. */

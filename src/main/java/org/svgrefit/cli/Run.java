@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +47,7 @@ final class Run {
   }
 
   int run(List<Job> jobs) {
-    Map<Job, InputResult> byJob = Collections.synchronizedMap(new HashMap<>());
+    Map<Job, InputResult> byJob = Collections.synchronizedMap(new IdentityHashMap<>());
     try (Progress progress = new Progress(console, !request.quiet(), jobs)) {
       List<Job> largestFirst =
           jobs.stream().sorted(Comparator.comparingLong(Job::size).reversed()).toList();

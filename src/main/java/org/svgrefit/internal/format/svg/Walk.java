@@ -164,7 +164,7 @@ final class Walk {
                   : placings[item.number])
               .and(item, within);
       // Most shapes are drawn as the one before is, and can share its record.
-      latest = placing.equals(latest) ? latest : placing;
+      latest = latest != null && placing.equals(latest) ? latest : placing;
       placings[item.number] = latest;
     }
     for (int i = item.children.size() - 1; i >= 0; i--) {
