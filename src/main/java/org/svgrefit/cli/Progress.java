@@ -54,7 +54,7 @@ final class Progress implements AutoCloseable {
         : (version < 22 || version > 24) && System.console() != null;
   }
 
-  /** Shows the bar, for so many bytes of work or for −1. */
+  /** Shows the bar, for the bytes of work that there are, or −1 if that is not known. */
   synchronized void show(long total) {
     if (!closed) {
       ProgressBar made =

@@ -44,12 +44,12 @@ public final class Length {
     this.percent = percent;
   }
 
-  /** So many pixels of the root viewport, or font units. */
+  /** A length in pixels of the root viewport, or font units. */
   public static Length pixels(double amount) {
     return new Length(amount, false);
   }
 
-  /** So many hundredths of the drawing's diagonal, or of the em. */
+  /** A length in hundredths of the drawing's diagonal, or of the em. */
   public static Length percent(double amount) {
     return new Length(amount, true);
   }

@@ -2,7 +2,7 @@
 // Draws the data of the preview page. Users' text is only ever set as textContent.
 const BEFORE = "#e8590c", AFTER = "#1864ab", LINE = "#2f9e44", WORST = "#c2255c";
 const MOST_NODES = 20000; // In view. More would be a smear, and slow.
-const CHUNK = 256; // So many segments share one path and one box, so that zooming in draws few.
+const CHUNK = 256; // Segments that share one path and one box, so that zooming in draws few.
 const byId = (id) => document.getElementById(id);
 const whole = (n) => n.toLocaleString("en-US");
 const change = (tally) => `${whole(tally.before)} \u2192 ${whole(tally.after)}`;
@@ -197,7 +197,7 @@ function fit() {
   draw();
 }
 
-// Zooms about a point that is so many pixels from the middle of a pane.
+// Zooms about a point, given in pixels from the middle of a pane.
 function zoom(factor, x = 0, y = 0) {
   view.x += x / view.scale * (1 - 1 / factor);
   view.y += y / view.scale * (1 - 1 / factor);

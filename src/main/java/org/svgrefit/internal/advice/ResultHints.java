@@ -14,7 +14,7 @@ import org.svgrefit.internal.scene.model.Figure;
  * @param facets the tolerance that would fit the runs that stay faceted, or zero
  */
 public record ResultHints(boolean coarse, double facets) {
-  /** So many vertices in a row that turn alike are a sampled arc. */
+  /** This many vertices in a row that turn alike are a sampled arc. */
   private static final int FACETS = 6;
 
   /**

@@ -15,7 +15,7 @@ import org.svgrefit.report.ShapeReport;
 
 /** Says much in few lines. */
 public final class Summaries {
-  /** From so many on, warnings of one kind are one line. */
+  /** From this many on, warnings of one kind are one line. */
   private static final int MANY = 4;
 
   private static final Pattern PARTICULARS =

@@ -25,12 +25,12 @@ import org.svgrefit.report.Tally;
  * @param cuts how many are parts of outlines, each of which costs about a segment more
  */
 record Trial(List<Plane> planes, boolean whole, int cuts) {
-  /** So many segments take about a tenth of a second. A curve is as much work as so many lines. */
+  /** The segments that take about a tenth of a second, and the lines that a curve counts as. */
   private static final int MOST = 4000;
 
   private static final int LINES_PER_CURVE = 8;
 
-  /** A hint must save this share of the segments, and so many. */
+  /** A hint must save this share of the segments, and at least this many. */
   private static final double WORTH_SHARE = 0.15;
 
   private static final int WORTH = 4;

@@ -15,7 +15,7 @@ import org.svgrefit.internal.scene.model.Figure;
 final class WindowSampling {
   private static final int COUNT = 5;
 
-  /** So many nodes, evenly spread, stand for all. */
+  /** The number of nodes, evenly spread, that stand for all. */
   private static final int PROBES = 4000;
 
   private final List<Point> centres = new ArrayList<>();

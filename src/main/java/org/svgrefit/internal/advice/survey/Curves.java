@@ -45,7 +45,7 @@ final class Curves {
   /** Two handles reach equally far toward the tangents' crossing within this share of the way. */
   private static final double BALANCED = 0.01;
 
-  /** So many segments are asked. */
+  /** The number of segments that are probed. */
   private static final int MOST = 4000;
 
   private int segments;

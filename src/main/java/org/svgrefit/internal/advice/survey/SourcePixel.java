@@ -25,10 +25,10 @@ final class SourcePixel {
   /** Level edges lie on the lines between pixels, to this share of one. */
   private static final double ON_LINE = 0.06;
 
-  /** So many that do are no chance. */
+  /** This many that do are no chance. */
   private static final int FEWEST_LEVELS = 6;
 
-  /** The grid is sought among so many fractions of the least distance between level edges. */
+  /** The grid is sought among this many fractions of the least distance between level edges. */
   private static final int MOST_PARTS = 24;
 
   private SourcePixel() {}

@@ -16,7 +16,7 @@ import org.svgrefit.options.RefitOptions;
 
 /** Finds the one kind of outline that most of a file's segments are. */
 public final class Survey {
-  /** So many outlines, spread through the file, are asked. */
+  /** The number of outlines, spread through the file, that are probed. */
   private static final int MOST_OUTLINES = 2000;
 
   private Survey() {}

@@ -13,7 +13,7 @@ import org.svgrefit.internal.scene.model.Contour;
  * @param terms its figure's terms under the default options
  */
 record SurveyedOutline(Contour contour, FigureOptions terms) {
-  /** So many vertices of a polyline are asked. */
+  /** The number of a polyline's vertices that are probed. */
   private static final int PROBES = 100;
 
   Outline outline() {

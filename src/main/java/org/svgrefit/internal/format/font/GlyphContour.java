@@ -78,7 +78,7 @@ public abstract class GlyphContour {
     return Double.parseDouble(text);
   }
 
-  /** Adds the next point, whose text is so long. */
+  /** Adds the next point, given the length of its text. */
   protected final void add(Mark mark, int length) {
     marks.add(mark);
     bytes += length;
@@ -213,7 +213,7 @@ public abstract class GlyphContour {
         Double.parseDouble(decimal(point.y(), places)));
   }
 
-  /** A coordinate, with no more than so many digits after the point. */
+  /** A coordinate, with at most {@code digits} digits after the point. */
   protected static String decimal(double value, int places) {
     return new BigDecimal(value)
         .setScale(places, RoundingMode.HALF_EVEN)

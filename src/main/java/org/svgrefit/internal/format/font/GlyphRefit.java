@@ -29,16 +29,16 @@ import org.svgrefit.report.Tally;
  * @param leftovers the signs that another option would do more
  */
 public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
-  /** So many drawings, spread through a font, show what it is. */
+  /** The number of drawings, spread through a font, that are surveyed. */
   private static final int SURVEYED = 200;
 
-  /** The places of the drawings that stand for a font of so many. */
+  /** The places of the drawings that stand for a font with this number of them. */
   public static IntStream surveyed(int drawings) {
     int count = Math.min(SURVEYED, drawings);
     return IntStream.range(0, count).map(k -> (int) ((long) k * drawings / count));
   }
 
-  /** The advice for a font of so many drawings, from those that are {@link #surveyed}. */
+  /** The advice for a font, from the drawings that are {@link #surveyed}. */
   public static Advice advise(List<GlyphLayer> surveyed, int drawings, RefitOptions options)
       throws RefitException {
     List<Plane> planes = new ArrayList<>();

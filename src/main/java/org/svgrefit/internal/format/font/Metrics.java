@@ -18,7 +18,7 @@ import org.svgrefit.report.RefitException;
 public record Metrics(double em, List<Double> lines, double slant) {
   private static final double USUAL_EM = 1000;
 
-  /** No italic leans by so many degrees. */
+  /** No italic leans by this many degrees. */
   private static final double STEEPEST = 45;
 
   /** The metrics from what a font states; NaN stands for a value that it leaves out. */

@@ -26,7 +26,7 @@ record PaintState(
     Set<String> boxed) {
   static final PaintState PLAIN = new PaintState(Set.of(), false, 1, true, 4, true, Set.of());
 
-  /** Its stroke on a shape, whose units are so many pixels, in a viewport. */
+  /** Its stroke on a shape, given the pixels in one of its units, in a viewport. */
   Optional<StrokeStyle> nib(Item shape, double scale, Viewport viewport) {
     double own = width < 0 ? -width * viewport.size().length() / Math.sqrt(2) : width;
     double reach =

@@ -24,10 +24,10 @@ import org.svgrefit.report.Message;
 
 /** Finds out whether a drawing is in loose pieces, and what they would be if they were joined. */
 final class Pieces {
-  /** So many ends that meet, in any order, are no accident. */
+  /** This many ends that meet, in any order, are no accident. */
   private static final int MANY = 12;
 
-  /** So many shapes, the nearest to one place, are joined for a look. */
+  /** The number of shapes, the nearest to one place, that are joined as a trial. */
   private static final int SAMPLE = 4000;
 
   /** Ends meet within this share of their piece's length. */

@@ -15,7 +15,7 @@ import org.xml.sax.Attributes;
 final class PlainElement extends GenericElementNS {
   private static final long serialVersionUID = 1;
 
-  /** Up to so many attributes are searched one by one. */
+  /** Up to this many attributes are searched one by one. */
   private static final int FEW = 16;
 
   private final String[] names;

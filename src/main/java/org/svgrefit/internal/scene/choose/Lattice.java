@@ -8,7 +8,7 @@ import org.svgrefit.geometry.Point;
 public final class Lattice {
   private static final int FINEST_DIGITS = 7;
 
-  /** So many edges of an outline are asked. */
+  /** The number of an outline's edges that are probed. */
   private static final int PROBES = 64;
 
   /** This share of them may be off the grid, as one that closes a ring is. */

@@ -17,7 +17,7 @@ public final class SampledRuns {
   /** Beside curves, a run needs this many, or a second run would refit what the first one left. */
   public static final int LONG_RUN = 12;
 
-  /** A run is sampled if this share of its vertices are soft, or so many in a row. */
+  /** A run is sampled if this share of its vertices are soft, or {@code SOFT_IN_A_ROW} in a row. */
   private static final double SOFT_SHARE = 0.25;
 
   private static final int SOFT_IN_A_ROW = 6;

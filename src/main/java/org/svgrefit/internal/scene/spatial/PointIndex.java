@@ -17,7 +17,7 @@ public final class PointIndex {
 
   private int size;
 
-  /** An index for up to so many points, which are one where they are within {@code radius}. */
+  /** An index for a known number of points, which are one where they are within {@code radius}. */
   public PointIndex(int capacity, double radius) {
     this.radius = radius;
     perCell = 1 / (CELL * radius);

@@ -43,7 +43,7 @@ public final class Continuations {
       return border.isSteerable(atStart);
     }
 
-    /** The input's segment that is so many from this end, running away from it. */
+    /** The input's segment at an index counted from this end, running away from it. */
     Segment segment(int index) {
       return atStart
           ? border.input.segment(index)

@@ -19,7 +19,7 @@ import org.svgrefit.internal.scene.spatial.PointIndex;
  * Finds the vertices that lie on other straight edges, where one side of a border has more of them.
  */
 final class Splits {
-  /** So many edges in a row share one entry of the index. */
+  /** The number of consecutive edges that share one entry of the index. */
   private static final int CHUNK = 12;
 
   /** But only until they span this many tolerances, since large boxes overlap many others. */

@@ -20,7 +20,7 @@ import org.svgrefit.internal.scene.topology.Route;
  * handles too.
  */
 final class Boxes {
-  /** A handle may lie so many tolerances outside the input's box. */
+  /** A handle may lie this many tolerances outside the input's box. */
   private static final double PLAY = 3;
 
   private Boxes() {}

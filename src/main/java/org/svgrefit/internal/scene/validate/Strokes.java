@@ -17,7 +17,9 @@ import org.svgrefit.internal.scene.topology.Route;
  * and comes or goes at the limit. A square end swings with the last direction.
  */
 final class Strokes {
-  /** A tip may move by the tolerance and a pixel, or by so many tolerances more if that is less. */
+  /**
+   * A tip may move by the tolerance and a pixel, or by this many tolerances more if that is less.
+   */
   private static final double MOST_TOLERANCES = 5;
 
   /**
@@ -120,7 +122,9 @@ final class Strokes {
             : segments.get(segments.size() - 1).endDirection();
   }
 
-  /** The miters that are within the limit, and jut out from a round join by more than so much. */
+  /**
+   * The miters that are within the limit, and jut out from a round join by more than {@code least}.
+   */
   private static List<Miter> miters(Outline outline, StrokeStyle nib, double least) {
     List<Segment> segments = nib.miterLimit() > 1 ? drawn(outline) : List.of();
     List<Miter> miters = new ArrayList<>();
@@ -138,8 +142,8 @@ final class Strokes {
   }
 
   /**
-   * The nodes of the miters that are longer than so much, and have no tip of the others near
-   * theirs.
+   * The nodes of the miters that are longer than {@code longest}, and have no tip of the others
+   * near theirs.
    */
   private static List<Point> unmatched(
       List<Miter> miters, List<Miter> others, double longest, double near) {

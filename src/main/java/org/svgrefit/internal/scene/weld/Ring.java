@@ -23,10 +23,10 @@ import org.svgrefit.internal.scene.spatial.Envelopes;
  * around.
  */
 final class Ring {
-  /** So many of its points show how it lies to another. */
+  /** The number of its points that are probed to see how it lies to another. */
   private static final int PROBES = 32;
 
-  /** The way that takes the place of so many edges, and how far it strays from them. */
+  /** The way that takes the place of some edges, and how far it strays from them. */
   private record Weld(int edges, List<Point> way, double moved) {}
 
   final SceneOutline strand;
@@ -138,8 +138,8 @@ final class Ring {
   }
 
   /**
-   * Its vertices from a place on, in a direction of ±1, over at most so many edges that are still
-   * its own.
+   * Its vertices from a place on, in a direction of ±1, over a limited number of edges that are
+   * still its own.
    */
   Pairing.Trail trail(double place, int direction, int most) {
     int behind = (int) (direction > 0 ? Math.floor(place) : Math.ceil(place));

@@ -10,12 +10,12 @@ import org.svgrefit.internal.scene.spatial.Envelopes;
 
 /** The edges of a scene's rings, indexed by place. */
 final class Rings {
-  /** So many edges in a row share one entry of the index. */
+  /** The number of consecutive edges that share one entry of the index. */
   static final int CHUNK = 16;
 
   /**
-   * Of the chunks that cover a point, only so many are searched. More are a pile of rings, which it
-   * would take quadratic time to compare.
+   * Of the chunks that cover a point, only this many are searched. More are a pile of rings, which
+   * it would take quadratic time to compare.
    */
   private static final int MOST_COVERING = 16;
 

@@ -30,7 +30,7 @@ public final class Welding {
   /** A shorter stretch, in gaps, is a touch and no border. */
   private static final double SHORTEST = 8;
 
-  /** The end of a weld is sought among so many vertices on either side. */
+  /** The end of a weld is sought among this many vertices on either side. */
   private static final int NEARBY = 4;
 
   private final Rings rings;
@@ -145,8 +145,8 @@ public final class Welding {
   }
 
   /**
-   * The place that lies so far along a trail, whose first edge is the rest of the one that it
-   * starts on.
+   * The place that lies at a distance along a trail, whose first edge is the rest of the one that
+   * it starts on.
    */
   private static double moved(double place, int direction, double reached) {
     double next = direction > 0 ? Math.floor(place) + 1 : Math.ceil(place) - 1;
