@@ -20,10 +20,10 @@ import org.svgrefit.internal.fit.solve.InitialGuess;
  */
 final class EditProposals {
   /** A line or an arc is not tried where it alone adds this much misfit for each segment gone. */
-  private static final double MAX_ADDED_MISFIT = 12;
+  private static final double MAX_ADDED_MISFIT = 8;
 
   /** A further segment cannot pay for itself where the misfit is under this. */
-  private static final double WORTH_SPLITTING = 0.7;
+  private static final double WORTH_SPLITTING = 1.1;
 
   /** The share of its shorter neighbour that an inserted segment first takes on either side. */
   private static final double INSERTED_SHARE = 0.3;

@@ -12,9 +12,9 @@ import org.svgrefit.internal.fit.model.SegmentChain;
  */
 final class SampleBinning {
   /** A bin is at most this share of its segment, and of its distance from the nearer node. */
-  private static final double OF_SEGMENT = 0.14;
+  private static final double OF_SEGMENT = 0.2;
 
-  private static final double OF_DISTANCE = 0.7;
+  private static final double OF_DISTANCE = 1;
 
   /** However its members scatter, a bin allows this distance. The last solve sees them all. */
   private static final double LEAST_DISTANCE = 0.3;
