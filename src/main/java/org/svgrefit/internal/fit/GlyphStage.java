@@ -1,13 +1,17 @@
 package org.svgrefit.internal.fit;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.glyph.CurvatureMatching;
 import org.svgrefit.internal.fit.glyph.GlyphEditor;
 import org.svgrefit.internal.fit.glyph.NodeRemoval;
 import org.svgrefit.internal.fit.glyph.StemAlignment;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Typeface;
@@ -17,14 +21,14 @@ import org.svgrefit.internal.fit.structure.MetricSnapping;
 
 /** Cleans up the fit of a glyph's outline, and judges that by what rounding makes of it. */
 final class GlyphStage {
-  /** A missing extremum is as bad as this many nodes. */
+  /** A missing extremum or a kink is as bad as this many nodes. */
   private static final int FLAW_IN_NODES = 3;
 
   private GlyphStage() {}
 
   /**
    * The fit as a glyph wants it, if it is one's. {@code designed} are the places of its designer's
-   * nodes. Rounding may call for more nodes, and so the clean-up gets a second chance.
+   * nodes. Where rounding adds nodes or flaws, it is cleaned again, as it is and held tighter.
    */
   static OutlineFit run(OutlineFit given, List<Point> designed) {
     Typeface face = given.input.request().face();
@@ -33,11 +37,14 @@ final class GlyphStage {
     }
     OutlineFit first = cleaned(given, face, designed);
     int wanted = first.size();
-    return cost(first) <= wanted
-        ? first
-        : Collections.min(
-            List.of(first, cleaned(first, face, designed), given),
-            Comparator.comparingLong(GlyphStage::cost));
+    if (cost(first) <= wanted) {
+      return first;
+    }
+    OutlineFit tighter = new OutlineFit(first.input, first.spline().copy());
+    tighter.tighten(flaws(tighter));
+    return Collections.min(
+        List.of(first, cleaned(first, face, designed), cleaned(tighter, face, designed), given),
+        Comparator.comparingInt(GlyphStage::cost));
   }
 
   private static OutlineFit cleaned(OutlineFit fit, Typeface face, List<Point> designed) {
@@ -52,12 +59,25 @@ final class GlyphStage {
         : new OutlineFit(input, MetricSnapping.of(editor.spline(), input.levels()));
   }
 
-  /** The number of a fit's rounded segments, and more for each that passes an extremum. */
-  private static long cost(OutlineFit fit) {
-    Rounded rounded = fit.roundAndRepair();
-    double allowed =
-        Math.max(fit.input.grid().step() - Precision.SAME, fit.input.rules().overshoot);
-    long flaws = rounded.segments().stream().filter(each -> each.overshoot() > allowed).count();
-    return rounded.size() + (fit.input.request().extrema() ? FLAW_IN_NODES * flaws : 0);
+  private static int cost(OutlineFit fit) {
+    return fit.roundAndRepair().size() + FLAW_IN_NODES * flaws(fit).cardinality();
+  }
+
+  /** The rounded segments that pass an extremum, and a curve beside each kinked smooth join. */
+  private static BitSet flaws(OutlineFit fit) {
+    List<Rounded.Part> parts = fit.roundAndRepair().parts();
+    double allowed = Math.max(fit.input.grid().step() - Precision.SAME, fit.input.rules().overshoot);
+    BitSet flaws = new BitSet();
+    for (int i = 0, last = parts.size() - 1; i < parts.size(); last = i++) {
+      Segment before = parts.get(last).span().segment();
+      Segment segment = parts.get(i).span().segment();
+      if (!parts.get(i).start().isCorner() && !Joins.isSmooth(before, segment)) {
+        flaws.set(segment instanceof Line ? last : i);
+      }
+      if (fit.input.request().extrema() && segment.overshoot() > allowed) {
+        flaws.set(i);
+      }
+    }
+    return flaws;
   }
 }

@@ -81,7 +81,12 @@ public final class TighterFit {
 
   /** The best fit for a stretch or a smooth ring. */
   private Spline best(Spline given) {
-    Spline best = given;
+    // A stretch that started from solved curves may have more of them than it needs.
+    Spline fewer =
+        ladder.get(0).easy && given.size() > 1
+            ? refitted(given.cleared(given.track), 0, given.size() - 1)
+            : null;
+    Spline best = fewer == null ? given : fewer;
     int rung = 0;
     for (; rung + 1 < ladder.size(); rung++) {
       Spline tighter =

@@ -21,10 +21,13 @@ public final class SegmentConstraints {
   public final double overshoot;
 
   private final DecimalGrid grid;
-  private final boolean easy;
+  
 
   public final Bound bound;
   public final Walls walls;
+
+  /** Whether each cubic must be easy to edit. */
+  public final boolean easy;
 
   /** Whether extrema must be nodes. */
   public final boolean extrema;
