@@ -181,7 +181,7 @@ final class EditSearch {
       Node node = chain.node(k);
       int kind = k == chain.size() ? 0 : node.hasCarrier() ? node.carrier().unknowns() : 4;
       long place = (long) (spline.track.normal(node.at()) / Lengths.SMALL);
-      hash = 1_000_003 * hash + 10 * place + 2 * kind + (node.isCorner() ? 1 : 0);
+      hash = 1_000_003 * hash + 10L * place + 2L * kind + (node.isCorner() ? 1 : 0);
     }
     return hash;
   }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +65,7 @@ public final class SectorCutting {
                 ? cutting.ofOpen()
                 : group.symmetry().mirrored() ? cutting.mirrored() : cutting.turned();
     LeastSquares solver = LeastSquares.unbounded(mean.samples, mean.input.noise());
-    Map<Sector, Double> costs = new IdentityHashMap<>();
+    IdentityHashMap<Sector, Double> costs = new IdentityHashMap<>();
     sectors.forEach(sector -> costs.put(sector, cutting.cost(sector, solver)));
     return sectors.stream()
         .sorted(Comparator.comparingDouble(sector -> costs.getOrDefault(sector, 0.0)))
