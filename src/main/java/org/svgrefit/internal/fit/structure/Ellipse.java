@@ -152,9 +152,11 @@ record Ellipse(Point centre, Point major, Point minor) {
     }
     double chord = Math.min(2 * noise.grain(), outer / 2);
     double sag = Handles.sagitta(chord, chord / outer);
-    double radius = Math.min(outer, nearest + CUBICS_SHARE * track.slackAt(0));
+    // A circle that was drawn as four cubics lies outside its radius.
+    double bulge = Math.max(0, outer - inner - sag);
+    double radius = Math.min(outer - bulge, nearest + CUBICS_SHARE * track.slackAt(0));
     if (longest > chord
-        || outer - inner > sag
+        || bulge > 2 * Carrier.OUT_OF_ROUND * outer + Noise.LEAST
         || outer - radius > CUBICS_SHARE * track.slackAt(0)
         || track.length > 2 * Math.PI * outer) {
       return Optional.empty();
