@@ -3,6 +3,7 @@ package org.svgrefit.internal.fit.model;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.svgrefit.geometry.Point;
 
 /**
@@ -83,6 +84,20 @@ public final class Track {
   public Track narrowed(double maxSlack) {
     Track narrowed = new Track(this, limit);
     narrowed.lower(0, edges, maxSlack);
+    return narrowed;
+  }
+
+  /** Whether any of it was flattened from a curve. */
+  public boolean hasCurves() {
+    return IntStream.range(0, edges).anyMatch(vertices::isSmooth);
+  }
+
+  /** The same track with less slack on the edges that lie wholly within some stretches. */
+  public Track narrowed(List<Tightening> stretches) {
+    Track narrowed = new Track(this, limit);
+    for (Tightening stretch : stretches) {
+      narrowed.lower(vertexAfter(stretch.from) + 1, vertexBefore(stretch.to) - 1, stretch.maxSlack);
+    }
     return narrowed;
   }
 

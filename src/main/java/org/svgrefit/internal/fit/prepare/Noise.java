@@ -2,6 +2,7 @@ package org.svgrefit.internal.fit.prepare;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Provenance;
 import org.svgrefit.internal.fit.model.Track;
@@ -62,10 +63,21 @@ public record Noise(Source source, double sigma, double grain) {
   private static final double STAIRCASE = 0.21;
 
   /** In pixels: how far a contour through an anti-aliased picture lies from the true edge. */
-  private static final double CONTOUR = 0.052;
+  private static final double CONTOUR = 0.055;
 
   /** In tolerances, since that is about one of the tracer's pixels. */
   private static final double TRACER = 0.32;
+
+  /** A tracer's samples weigh more than σ would say, so that small features stay. */
+  private static final double TRACER_WEIGHT = 1.65;
+
+  /** A scan's noise wanders over several pixels. It is read at this rank, below the corners. */
+  private static final double CALM = 0.3;
+
+  private static final double SIGMA_IN_WANDERS = 1.95;
+
+  /** Rougher scans are more blurred: the grain grows with this power of σ. */
+  private static final double GRAIN_GROWTH = 0.38;
 
   /** No input counts as finer than this: rounding the result would undo the difference. */
   public static final double LEAST = 0.02;
@@ -101,7 +113,7 @@ public record Noise(Source source, double sigma, double grain) {
 
   /** The weight of one grain's samples. */
   public double grainWeight() {
-    return 1 / (SIGMAS_PER_NUMBER * sigma * sigma);
+    return (source == Source.TRACER ? TRACER_WEIGHT : 1) / (SIGMAS_PER_NUMBER * sigma * sigma);
   }
 
   /** A length in grains. */
@@ -116,12 +128,17 @@ public record Noise(Source source, double sigma, double grain) {
   /** The noise that a track's own vertices show. */
   static Noise of(Track track, Provenance origin) {
     if (origin == Provenance.TRACED) {
-      return new Noise(Source.TRACER, TRACER, 1);
+      // A polygon has only long sides, where a tracer errs most.
+
+      return new Noise(Source.TRACER, track.hasCurves() ? TRACER : MOST, 1);
     }
     // In a small outline, most vertices may be corners or beside one.
     boolean small = origin == Provenance.COMPUTED && track.edges < PROBES / 2;
     double edge = ranked(track, 0.5, track::edgeLength);
-    double scatter = small ? 0 : ranked(track, 0.5, i -> unevenness(track, i)) / MEDIAN_IN_SIGMAS;
+    double scatter =
+        small || repeats(track)
+            ? 0
+            : ranked(track, 0.5, i -> unevenness(track, i)) / MEDIAN_IN_SIGMAS;
     double sag =
         ranked(
             track,
@@ -131,12 +148,43 @@ public record Noise(Source source, double sigma, double grain) {
                     Math.min(track.edgeLength(i - 1), track.edgeLength(i)), track.turn(i)));
     double pixel = MarchingSquares.pixel(track);
     if (pixel > 0) {
-      return new Noise(Source.CONTOUR, bounded(Math.max(scatter, CONTOUR * pixel)), pixel);
+      double wander = ranked(track, CALM, i -> wander(track, track.position(i), 2 * pixel));
+      double sigma = Math.max(Math.max(scatter, CONTOUR * pixel), SIGMA_IN_WANDERS * wander);
+      double grain = pixel * StrictMath.pow(sigma / (CONTOUR * pixel), GRAIN_GROWTH);
+      return new Noise(Source.CONTOUR, bounded(sigma), grain);
     }
     return scatter > Math.max(LEAST, OF_SAG * sag) / 2
         ? new Noise(Source.SCATTER, bounded(Math.max(scatter, OF_SAG * sag)), edge)
         : new Noise(
             Source.EXACT, bounded(OF_SAG * sag), edge > 0 ? edge : track.length / track.edges);
+  }
+
+  /** How far the guide lies from a cubic through its points one and two steps either side. */
+  private static double wander(Track track, double at, double step) {
+    Point near = track.guide(at - step).plus(track.guide(at + step));
+    Point far = track.guide(at - 2 * step).plus(track.guide(at + 2 * step));
+    Point miss = near.times(4).minus(far).times(1.0 / 6).minus(track.guide(at));
+    return Math.abs(miss.cross(track.direction(at, 2 * step)));
+  }
+
+  /**
+   * Whether a ring's edges repeat as a gear's do, which noise never does. Only rounding to a grid
+   * repeats, and that after a half or a quarter of the ring.
+   */
+  private static boolean repeats(Track track) {
+    for (int period = 2; track.ring && 3 * period <= track.edges; period++) {
+      boolean repeats = track.edges % period == 0 && 4 * period != track.edges;
+      for (int i = 0; repeats && i < track.edges; i++) {
+        double length = track.edgeLength(i);
+        repeats =
+            Math.abs(length - track.edgeLength(i + period)) < LEAST
+                && Math.abs(track.turn(i) - track.turn(i + period)) * length < 2 * LEAST;
+      }
+      if (repeats) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double bounded(double sigma) {

@@ -37,12 +37,17 @@ public final class Sampling {
 
   private final Track track;
   private final Noise noise;
+
+  /** A tracer's curves bend a little all along, and so have no flats. */
+  private final boolean tracedCurves;
+
   private final Samples samples;
 
   private Sampling(PreparedOutline input) {
     track = input.track();
     noise = input.noise();
     samples = new Samples(track);
+    tracedCurves = noise.source() == Noise.Source.TRACER && track.hasCurves();
   }
 
   /** The samples of a whole track. */
@@ -100,7 +105,7 @@ public final class Sampling {
     double grains = length / grain;
     // The weights of its two ends together, and of all of it, in grains.
     double ends = noise.source() == Noise.Source.TRACER ? Math.min(grains, 1) / 4 : 0;
-    double total = grains / (1 + grains / MAX_GRAINS);
+    double total = tracedCurves ? grains : grains / (1 + grains / MAX_GRAINS);
     if (noise.source().verticesOnShape) {
       ends = 1 - EDGE_SHARE;
       total = Math.max(Math.min(last - first, 1 + CROWDED * grains), ends + EDGE_SHARE * grains);
