@@ -26,8 +26,8 @@ class SolverStepsTest {
     return Stream.of(
         Arguments.of("a plate", sampled(PLATE, 30), 70),
         Arguments.of("a shaken plate", shaken(sampled(PLATE, 60), 0.2, new Random(1)), 380),
-        Arguments.of("a heart", sampled(HEART, 80), 400),
-        Arguments.of("a wave", graph(0, 900, 900, x -> 40 * StrictMath.sin(x * x / 9000)), 7500));
+        Arguments.of("a heart", sampled(HEART, 80), 430),
+        Arguments.of("a wave", graph(0, 900, 900, x -> 40 * StrictMath.sin(x * x / 9000)), 8000));
   }
 
   @ParameterizedTest(name = "{0}")

@@ -2,11 +2,14 @@ package org.svgrefit.internal.fit.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.prepare.Noise;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
 
 /**
  * Finds the corners of a stretch that has no structure. They are guesses that save the free-form
@@ -14,7 +17,10 @@ import org.svgrefit.internal.fit.model.Track;
  */
 final class CornerDetector {
   /** A cusp makes this share of its bend's turn within a small reach. A circle makes 0.4. */
-  private static final double CONCENTRATED = 0.72;
+  static final double CONCENTRATED = 0.72;
+
+  /** In radians: no sampled curve turns by as much at one vertex. */
+  private static final double DRAWN = 0.9;
 
   /** Where a curve through a vertex would bulge this far from the edges, no curve can hold. */
   private static final double FACET = 1.9;
@@ -44,6 +50,23 @@ final class CornerDetector {
       }
     }
     return found;
+  }
+
+  /**
+   * The rising positions of the corners that the input itself has drawn: sharp at one vertex, and
+   * still so a band's width away. Scattered points and a picture's pixels draw none.
+   */
+  static double[] drawn(PreparedOutline input) {
+    Track track = input.track();
+    Noise.Source source = input.noise().source();
+    double chosen = input.request().cornerAngle();
+    double least = chosen > DRAWN ? chosen : DRAWN;
+    boolean draws = source == Noise.Source.EXACT || source == Noise.Source.TRACER;
+    return IntStream.range(track.ring ? 0 : 1, draws ? track.edges : 0)
+        .filter(vertex -> !track.vertices.isSmooth(vertex) && Math.abs(track.turn(vertex)) >= least)
+        .mapToDouble(track::position)
+        .filter(at -> Math.abs(track.turnOver(at, Lengths.BAND)) >= Joins.TIGHT)
+        .toArray();
   }
 
   private static double sharpness(Track track, int vertex, double least) {

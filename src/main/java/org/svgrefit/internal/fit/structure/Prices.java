@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.structure;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Bernstein;
 import org.svgrefit.geometry.Cubic;
@@ -18,11 +19,11 @@ import org.svgrefit.internal.fit.prepare.PreparedOutline;
 /**
  * The one price list: what a drawing costs to describe. A price is about the count of numbers that
  * a part takes, and more for what designers seldom draw or noise often does. The prices were fitted
- * to icons whose originals are known.
+ * to icons and letters whose originals are known.
  */
 public final class Prices {
   /** A line or an arc costs its unknowns, and one for its node. An ellipse costs one cubic. */
-  static final double CUBIC = 5.9;
+  static final double CUBIC = 5.5;
 
   /** A stretch that is left to the free-form fit takes one cubic or two. */
   public static final double UNFITTED = CUBIC * 3 / 2;
@@ -34,19 +35,19 @@ public final class Prices {
    */
   private static final double LINE_TO_ARC = -1.5;
 
-  private static final double LINE_TO_CUBIC = -0.7;
-  private static final double CUBIC_TO_CUBIC = -1.8;
+  private static final double LINE_TO_CUBIC = -0.45;
+  private static final double CUBIC_TO_CUBIC = -1.3;
 
   /** A corner beside a curve. */
-  private static final double CURVED_CORNER = 0.6;
+  private static final double CURVED_CORNER = 0.8;
 
   /** A corner is faint up to this many times the least turn, so that rounding leaves it one. */
   private static final double FAINT = 1.15;
 
   /** An outline with no long lines is freehand. There a cubic costs less, and a line more. */
-  private static final double FREEHAND_CUBIC = -0.9;
+  private static final double FREEHAND_CUBIC = -0.65;
 
-  private static final double FREEHAND_LINE = 0.4;
+  private static final double FREEHAND_LINE = 0.55;
 
   /** That wears off until this share of the outline is in long lines. */
   private static final double MOSTLY_STRAIGHT = 0.4;
@@ -54,10 +55,8 @@ public final class Prices {
   /** An outline of fewer grains has no room for long lines, and says less by lacking them. */
   private static final double LONG_OUTLINE = 200;
 
-  /** A tracer flattens curves into lines and arcs, so those say less in its output. */
-  private static final double TRACED_CUBIC = -0.8;
-
-  private static final double TRACED_FREEHAND_LINE = 1.4;
+  /** A tracer flattens curves into lines, so those say less in its output. */
+  private static final double TRACED_FREEHAND_LINE = 1.6;
 
   /** A cubic that turns too far to be easy to edit. */
   private static final double AWKWARD = 20;
@@ -66,19 +65,19 @@ public final class Prices {
   private static final double UNSAMPLED = 5;
 
   /** A bend of a radius under this many grains, or a bevel this short, is a blurred corner. */
-  private static final double BLUR = 2.2;
+  private static final double BLUR = 2.5;
 
-  private static final double BEVEL = 1.5;
-  private static final double BLURRED = 3;
+  private static final double BEVEL = 1.65;
+  private static final double BLURRED = 3.3;
 
   /** A bow or a lean of under this many sigmas is how noise leaves a level line. */
-  static final double SLIGHT = 4;
+  static final double SLIGHT = 4.2;
 
-  private static final double BOWED = 1.5;
+  private static final double BOWED = 1.3;
   private static final double LEANING = 2.5;
 
   /** A corner that is too faint to look intended. */
-  private static final double KINK = 2;
+  private static final double KINK = 2.8;
 
   /**
    * Handles that together pass this share of a cubic's length imitate two lines and a fillet. Each
@@ -86,14 +85,25 @@ public final class Prices {
    */
   private static final double LONG_HANDLES = 0.8;
 
+  /** A corner that the input has drawn, and that a drawing rounds off or leaves out. */
+  private static final double LOST_CORNER = 6;
+
+  private static final double INVENTED_CORNER = 14;
+
   private final Track track;
   final Noise noise;
+  private final double[] corners;
   private final double faint;
+
   private final double lineSurcharge;
   private final double cubic;
 
-  /** The prices for an outline with this share of its length in long lines. */
-  Prices(PreparedOutline input, double straightShare) {
+  /**
+   * The prices for an outline with this share of its length in long lines, and drawn corners at
+   * these positions.
+   */
+  Prices(PreparedOutline input, double straightShare, double[] corners) {
+    this.corners = corners;
     track = input.track();
     noise = input.noise();
     faint = FAINT * input.request().joinAngle();
@@ -106,7 +116,6 @@ public final class Prices {
     cubic =
         CUBIC
             + freehand * FREEHAND_CUBIC
-            + (traced ? TRACED_CUBIC : 0)
             + (input.request().arcs() && noise.isExact() ? Carrier.CURVATURE : 0);
   }
 
@@ -180,13 +189,38 @@ public final class Prices {
   private double cost(@Nullable Node before, Node from, Node to, double span) {
     double own =
         from.misfit()
+            + LOST_CORNER * lostCorners(from, to, span)
             + least(before, from)
             + (from.kind() == Node.Kind.LINE ? ofLine(from, to, span) : ofCurve(from, to, span));
     return before == null || !from.isCorner()
         ? own
         : own
             + (from.turn() < faint ? KINK : 0)
+            + ofBlunted(from)
             + (Window.areLines(before, from) ? 0 : CURVED_CORNER);
+  }
+
+  /** How many of the input's corners a segment passes, other than close to a corner of its own. */
+  private int lostCorners(Node from, Node to, double span) {
+    double start = from.at() + (from.isCorner() ? 1 : 0);
+    double end = from.at() + span - (to.isCorner() ? 1 : 0);
+    return corners.length == 0 || end <= start ? 0 : cornersBefore(end) - cornersBefore(start);
+  }
+
+  private int cornersBefore(double position) {
+    int found = Arrays.binarySearch(corners, track.normal(position));
+    return track.laps(position) * corners.length + (found < 0 ? -found - 1 : found);
+  }
+
+  /** A corner that a tracer has drawn as a bend costs by how much of its turn the bend lacks. */
+  private double ofBlunted(Node corner) {
+    if (noise.source() != Noise.Source.TRACER) {
+      return 0;
+    }
+    double share = Math.abs(track.turnOver(corner.at(), BLUR * noise.grain())) / corner.turn();
+    return share < CornerDetector.CONCENTRATED
+        ? INVENTED_CORNER * (CornerDetector.CONCENTRATED - share)
+        : 0;
   }
 
   private double ofLine(Node from, Node to, double span) {
@@ -216,7 +250,9 @@ public final class Prices {
     return awkward
         + ofBend(curvature, Math.max(offset.max() - offset.d0(), offset.d0() - offset.min()))
         + ofCarrier(Carrier.CURVATURE)
-            * Math.max(0, (from.outLength() + to.inLength()) / span - LONG_HANDLES);
+            * Math.max(0, (from.outLength() + to.inLength()) / span - LONG_HANDLES)
+        // One handle past the middle hides a corner.
+        + LOST_CORNER * Math.max(0, Math.max(from.outLength(), to.inLength()) / span - 0.5);
   }
 
   /** A curve is unsampled if it spans one edge, or would somewhere turn right round along one. */

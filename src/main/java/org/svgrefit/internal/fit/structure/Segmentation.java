@@ -75,11 +75,11 @@ final class Segmentation {
 
   private int open;
 
-  /** The samples at which the track goes back the way it came. No segment passes one. */
-  private final BitSet reversals;
+  /** The samples that no segment passes: corners, and where the track goes back the way it came. */
+  private final BitSet breaks;
 
-  private Segmentation(Samples samples, BitSet reversals, int first) {
-    this.reversals = reversals;
+  private Segmentation(Samples samples, BitSet breaks, int first) {
+    this.breaks = breaks;
     this.samples = samples;
     this.first = first;
     track = samples.track;
@@ -89,21 +89,31 @@ final class Segmentation {
     return DISCOUNT * Prices.ofCarrier(unknowns);
   }
 
-  /** The cheapest chain for a whole track, with each segment through its two nodes. */
-  static SegmentChain of(Samples samples) {
-    BitSet reversals = new BitSet();
+  /** The cheapest chain for a whole track that has a node at each of some corners' positions. */
+  static SegmentChain of(Samples samples, double[] corners) {
+    BitSet breaks = new BitSet();
+    for (double corner : corners) {
+      breaks.set(samples.wrap(samples.from(corner)));
+    }
     for (int i = 0; i < samples.count(); i++) {
-      if (isReversal(samples.track, samples.at(i))) {
-        reversals.set(i);
+      // Of the samples in one fold, that at its tip.
+      int tip = i;
+      boolean folds = false;
+      for (; i < samples.count() && isReversal(samples.track, samples.at(i)); i++) {
+        tip = width(samples.track, samples.at(i)) < width(samples.track, samples.at(tip)) ? i : tip;
+        folds = true;
+      }
+      if (folds) {
+        breaks.set(tip);
       }
     }
     if (!samples.track.ring) {
-      return new Segmentation(samples, reversals, 0).path(samples.count() - 1);
+      return new Segmentation(samples, breaks, 0).path(samples.count() - 1);
     }
     // A ring's start is no node of its drawing, but one that is found far from there is.
-    SegmentChain part = new Segmentation(samples, reversals, 0).path((samples.count() + 1) / 2);
-    part = part.size() > 2 ? part : new Segmentation(samples, reversals, 0).path(samples.count());
-    return new Segmentation(samples, reversals, samples.from(part.node(part.size() / 2).at()))
+    SegmentChain part = new Segmentation(samples, breaks, 0).path((samples.count() + 1) / 2);
+    part = part.size() > 2 ? part : new Segmentation(samples, breaks, 0).path(samples.count());
+    return new Segmentation(samples, breaks, samples.from(part.node(part.size() / 2).at()))
         .path(samples.count());
   }
 
@@ -114,7 +124,7 @@ final class Segmentation {
     Start best = new Start(0, 0);
     for (int step = 1; step <= steps; step++) {
       Start latest = step == 1 ? best : new Start(step - 1, best.cost);
-      if (reversals.get(samples.wrap(first + step - 1))) {
+      if (breaks.get(samples.wrap(first + step - 1))) {
         open = 0;
         best = latest;
       }
@@ -183,13 +193,17 @@ final class Segmentation {
     open = kept;
   }
 
+  /** The distance between the points a tolerance before and after a position. */
+  private static double width(Track track, double at) {
+    return track.guide(at - 1).distance(track.guide(at + 1));
+  }
+
   private static boolean isReversal(Track track, double at) {
-    Point before = track.guide(at - 1);
-    Point after = track.guide(at + 1);
-    if (before.distance(after) > 1) {
+    if (width(track, at) > 1) {
       return false;
     }
     Point here = track.guide(at);
-    return here.minus(before).unit().dot(after.minus(here).unit()) < REVERSAL;
+    return here.minus(track.guide(at - 1)).unit().dot(track.guide(at + 1).minus(here).unit())
+        < REVERSAL;
   }
 }

@@ -1,7 +1,9 @@
 package org.svgrefit.internal.fit.structure;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Samples;
 import org.svgrefit.internal.fit.model.SegmentChain;
@@ -38,7 +40,11 @@ final class Significance {
   private final Samples samples;
   private final Track track;
 
-  Significance(Samples samples, Noise noise) {
+  private final double[] corners;
+
+  /** For samples with some noise, of an input that has drawn corners at some rising positions. */
+  Significance(Samples samples, Noise noise, double[] corners) {
+    this.corners = corners;
     this.samples = samples;
     this.noise = noise;
     track = samples.track;
@@ -150,7 +156,11 @@ final class Significance {
   }
 
   private boolean isAbrupt(Node first, Node join, double spanAfter, LeastSquares solver) {
-    if ((noise.source() != Noise.Source.SCATTER && CornerDetector.isFacet(track, join.at()))
+    int next = -Arrays.binarySearch(corners, track.normal(join.at()) - Lengths.CLOSE) - 1;
+    if ((next >= 0
+            && next < corners.length
+            && corners[next] < track.normal(join.at()) + Lengths.CLOSE)
+        || (noise.source() != Noise.Source.SCATTER && CornerDetector.isFacet(track, join.at()))
         || (noise.isExact() && join.turn() > Joins.CORNER && showsCorner(join))) {
       return true;
     }

@@ -65,13 +65,14 @@ public final class Structure {
   private static Structure search(PreparedOutline input, Samples all) {
     Track track = input.track();
     Noise noise = input.noise();
-    SegmentChain cut = Segmentation.of(all);
+    double[] corners = CornerDetector.drawn(input);
+    SegmentChain cut = Segmentation.of(all, corners);
     Samples binned = SampleBinning.of(all, cut);
-    Significance tests = new Significance(binned, noise);
+    Significance tests = new Significance(binned, noise, corners);
     Spline first = FreeFormRuns.unstructured(track, cut, tests.unstructured(cut), input.request());
     holdEnds(first, input.request());
 
-    Prices prices = new Prices(input, tests.straightShare(cut));
+    Prices prices = new Prices(input, tests.straightShare(cut), corners);
     LeastSquares solver = LeastSquares.bounded(binned, noise);
     Spline spline = EditSearch.run(first, binned, prices, solver);
     boolean whole = spline.fitted().size() == spline.size();
