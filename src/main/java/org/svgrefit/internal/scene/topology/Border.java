@@ -152,6 +152,7 @@ public final class Border {
         || terms.measurements
         || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()))
         || (terms.isTraced()
+            && segments <= 2 * input.size()
             && ProvenanceDetector.isBetterDrawn(fitting().round().outline(), input));
   }
 

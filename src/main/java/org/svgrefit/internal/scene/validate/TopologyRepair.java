@@ -18,9 +18,9 @@ public final class TopologyRepair {
   private TopologyRepair() {}
 
   /**
-   * Mends crossings first, then nesting, boxes and strokes; the first two only for outlines that
-   * are fitted {@code together}. It ends, since each round holds a segment tighter, and after the
-   * last such round gives up a border's fit for good.
+   * Mends crossings first, then nesting, boxes, strokes and growth; the first two only for outlines
+   * that are fitted {@code together}. It ends, since each round holds a segment tighter, and after
+   * the last such round gives up a border's fit for good.
    */
   public static void run(Coverage coverage, boolean together, int jobs) {
     Crossings crossings =
@@ -35,7 +35,8 @@ public final class TopologyRepair {
         changed =
             mend(misplaced, round, jobs)
                 || mend(Boxes.find(coverage.routes()), round, jobs)
-                || strokes.mend(round >= MOST_ROUNDS);
+                || strokes.mend(round >= MOST_ROUNDS)
+                || Growth.mend(coverage.routes());
       }
     }
   }
