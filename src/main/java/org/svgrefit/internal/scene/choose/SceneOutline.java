@@ -13,6 +13,7 @@ import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.StrokeStyle;
 
 /** One contour in the scene's coordinates, with what is to be refitted of it. */
 public final class SceneOutline {
@@ -145,11 +146,12 @@ public final class SceneOutline {
 
   /**
    * Renderers offset each curve to either side, and where a stroke covers a whole ring, the two
-   * cancel in a hole.
+   * cancel in a hole. The round caps of an open outline cover that.
    */
   private boolean isWithinStroke() {
     Box box = contour.outline().controlBox();
-    return Math.max(box.maxX() - box.minX(), box.maxY() - box.minY())
+    return (outline.isClosed() || terms.figure.nibs().stream().anyMatch(StrokeStyle::flat))
+        && Math.max(box.maxX() - box.minX(), box.maxY() - box.minY())
             < 2 * terms.figure.strokeReach()
         && contour.outline().node(0).distance(contour.outline().node(outline.size()))
             < box.diagonal() / 2;
