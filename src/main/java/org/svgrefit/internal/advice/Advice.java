@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.advice.survey.Finding;
 import org.svgrefit.internal.advice.survey.Survey;
+import org.svgrefit.internal.scene.Chooser;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.Pixels;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Plane;
+import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.options.Preset;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
@@ -26,18 +29,35 @@ public final class Advice {
    * A hint as it stands before it is tried, its flags, the words that follow its gain, and the
    * options to try.
    */
-  private record Hint(String untried, String flags, String reason, RefitOptions options) {}
+  private record Hint(
+      String untried, String flags, String reason, Function<Space, Chooser> choosers) {
+    Hint(String untried, String flags, String reason, RefitOptions options) {
+      this(untried, flags, reason, space -> () -> options);
+    }
+  }
 
   private final RefitOptions given;
   private final Choice auto;
   private final double fontPixel;
+
+  /** Chooses for the shapes of a drawing, each by its own kind. */
+  private final AutoChooser byShape;
+
+  /** What that takes for the kinds of shape other than the commonest. */
+  private final List<Choice> others = new ArrayList<>();
 
   /** It holds the outlines, and so is let go where there is no hint to try. */
   private @Nullable Supplier<Trial> trial;
 
   private final List<Hint> hints = new ArrayList<>();
 
-  private Advice(RefitOptions given, Choice auto, double fontPixel, Supplier<Trial> trial) {
+  private Advice(
+      RefitOptions given,
+      Choice auto,
+      AutoChooser byShape,
+      double fontPixel,
+      Supplier<Trial> trial) {
+    this.byShape = byShape;
     this.fontPixel = fontPixel;
     this.given = given;
     this.auto = auto;
@@ -49,8 +69,10 @@ public final class Advice {
    *
    * @param planes its outlines, with any loose pieces joined
    * @param whole whether those are all of them
+   * @param signed whether the input names a tracer as its maker
    */
-  public static Advice of(List<Plane> planes, boolean whole, RefitOptions given) {
+  public static Advice of(List<Plane> planes, boolean whole, boolean signed, RefitOptions given) {
+    Survey survey = new Survey(signed);
     boolean joined =
         planes.stream()
             .flatMap(plane -> plane.figures().stream())
@@ -58,12 +80,14 @@ public final class Advice {
     Finding finding =
         FigureOptions.hasPreset(given)
             ? new Finding(Finding.Category.EXACT, 0, 0)
-            : Survey.of(planes);
+            : survey.of(planes);
     Choice auto = Choice.auto(finding, joined, given);
     Advice advice =
         new Advice(
             given,
             auto,
+            new AutoChooser(
+                given.toBuilder().joinLines(auto.options().joinLines()).build(), survey),
             Pixels.ofFont(
                 planes.stream()
                     .filter(plane -> plane.space().glyph())
@@ -77,7 +101,7 @@ public final class Advice {
               "these look like " + auto.found() + "; --preset auto would take " + auto.text(),
               "--preset auto",
               "it finds " + auto.found() + ", and takes " + auto.text(),
-              auto.options()));
+              advice::autoChooser));
     } else if (joined && !advice.options().joinLines()) {
       advice.hints.add(
           new Hint(
@@ -93,14 +117,49 @@ public final class Advice {
               "many of the curves are small",
               given.toBuilder().refitCurves(true).build()));
     }
+    if (advice.isAuto()) {
+      planes.stream()
+          .filter(plane -> !plane.space().glyph())
+          .flatMap(plane -> survey.each(plane).stream())
+          .filter(own -> own.kind() != finding.kind())
+          .map(own -> Choice.auto(own, false, given))
+          .filter(choice -> !choice.flags().isEmpty())
+          .distinct()
+          .forEach(advice.others::add);
+    }
     return advice;
+  }
+
+  /** Whether {@code --preset auto} leaves fewer segments of one plane than of another. */
+  public static boolean savesSegments(Plane plane, Plane other, RefitOptions given) {
+    return segmentsLeft(plane, given) < segmentsLeft(other, given);
+  }
+
+  private static double segmentsLeft(Plane plane, RefitOptions given) {
+    Chooser chooser = new AutoChooser(given, new Survey(false));
+    double share = Trial.on(List.of(plane), true).share(space -> chooser);
+    double left = 0;
+    for (Figure figure : plane.figures()) {
+      int segments = figure.contours().stream().mapToInt(each -> each.outline().size()).sum();
+      left += figure.needs(Figure.Care.FROZEN) ? segments : share * segments;
+    }
+    return left;
   }
 
   private boolean isAuto() {
     return given.preset().equals(Optional.of(Preset.AUTO));
   }
 
-  /** The options to refit with. */
+  /** The options for each shape of a plane. A font's glyphs all get the same. */
+  public Chooser chooser(Space space) {
+    return isAuto() ? autoChooser(space) : () -> given;
+  }
+
+  private Chooser autoChooser(Space space) {
+    return space.glyph() ? auto::options : byShape;
+  }
+
+  /** The options for the input as a whole, and for its commonest kind of shape. */
   public RefitOptions options() {
     return isAuto() ? auto.options() : given;
   }
@@ -118,6 +177,13 @@ public final class Advice {
           "--preset auto found "
               + auto.found()
               + (auto.flags().isEmpty() ? ", and adds no flag" : ": " + auto.text()));
+      others.forEach(
+          other ->
+              lines.add(
+                  "--preset auto also found "
+                      + other.found()
+                      + ", and takes for those: "
+                      + other.text()));
     }
     if (left.coarse()) {
       lines.add(
@@ -150,7 +216,7 @@ public final class Advice {
               hint ->
                   Objects.requireNonNull(trial)
                       .get()
-                      .gain(hint.options, report.segments())
+                      .gain(hint.choosers, report.segments())
                       .map(gain -> hint.flags + " " + gain + " (" + hint.reason + ")"))
           .orElse(Optional.of(message.text()))
           .ifPresent(

@@ -40,7 +40,7 @@ record Choice(RefitOptions options, List<String> flags, String found) {
               isSet(given, builder -> builder.refitCurves(given.refitCurves()))
                   ? choice
                   : choice.with(Setting.REFIT_CURVES, "true");
-          case FINISHED, CROWDED, GRID, EXACT, ROUNDED, CONTOURS -> choice;
+          case FINISHED, CROWDED, GRID, EXACT, ROUNDED, CONTOURS, POLYGONS -> choice;
         };
     return given.tolerance().isEmpty()
             && finding.tolerance() > 0

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.scene.Chooser;
 import org.svgrefit.internal.scene.FittedFigure;
 import org.svgrefit.internal.scene.Masters;
 import org.svgrefit.internal.scene.Scene;
@@ -33,8 +34,8 @@ public final class Outcomes {
   private Outcomes() {}
 
   /** What becomes of each figure, in their order. */
-  public static List<Outcome> of(List<Figure> figures, Space space, RefitOptions options) {
-    return Scene.refit(figures, space, options).stream().map(Outcomes::outcome).toList();
+  public static List<Outcome> of(List<Figure> figures, Space space, Chooser chooser) {
+    return Scene.refit(figures, space, chooser).stream().map(Outcomes::outcome).toList();
   }
 
   /**
@@ -138,7 +139,8 @@ public final class Outcomes {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "clamping moved it by %s%s near (%.1f, %.1f), which is more than the tolerance",
+              "%s by %s%s near (%.1f, %.1f), which is more than the tolerance",
+              terms.space.walls().isEmpty() ? "it moved" : "clamping moved it",
               Summary.format(deviation.distance()),
               unit,
               deviation.where().x(),

@@ -6,14 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.svgrefit.internal.scene.Chooser;
 import org.svgrefit.internal.scene.FittedFigure;
 import org.svgrefit.internal.scene.Scene;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Redrawn;
-import org.svgrefit.options.RefitOptions;
+import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.report.Summary;
 import org.svgrefit.report.Tally;
 
@@ -82,26 +84,47 @@ record Trial(List<Plane> planes, boolean whole, int cuts) {
         .sum();
   }
 
+  /** The share of its segments that a refit leaves. */
+  double share(Function<Space, Chooser> choosers) {
+    Tally tried = tally(fitted(choosers));
+    return tried.before() == 0 ? 1 : (double) tried.after() / tried.before();
+  }
+
+  private List<FittedFigure> fitted(Function<Space, Chooser> choosers) {
+    return planes.stream()
+        .flatMap(
+            plane ->
+                Scene.refit(plane.figures(), plane.space(), choosers.apply(plane.space())).stream())
+        .filter(fitted -> !fitted.terms().figure.needs(Figure.Care.FROZEN))
+        .toList();
+  }
+
+  private static Tally tally(List<FittedFigure> figures) {
+    Tally sum = Tally.ZERO;
+    for (FittedFigure fitted : figures) {
+      for (int k = 0; k < fitted.strands().size(); k++) {
+        int before = fitted.strands().get(k).outline.size();
+        sum =
+            sum.plus(
+                new Tally(before, fitted.contours().get(k).map(Redrawn::written).orElse(before)));
+      }
+    }
+    return sum;
+  }
+
   /**
    * What these options would give, in words; empty unless that is plainly less than the segments
    * that are left {@code now}.
    */
-  Optional<String> gain(RefitOptions options, Tally now) {
-    Tally tried = Tally.ZERO;
-    double tolerance = 0;
-    for (Plane plane : planes) {
-      for (FittedFigure fitted : Scene.refit(plane.figures(), plane.space(), options)) {
-        for (int k = 0;
-            k < fitted.strands().size() && !fitted.terms().figure.needs(Figure.Care.FROZEN);
-            k++) {
-          int before = fitted.strands().get(k).outline.size();
-          tried =
-              tried.plus(
-                  new Tally(before, fitted.contours().get(k).map(Redrawn::written).orElse(before)));
-        }
-        tolerance = fitted.isChanged() ? Math.max(tolerance, fitted.terms().promised) : tolerance;
-      }
-    }
+  Optional<String> gain(Function<Space, Chooser> choosers, Tally now) {
+    List<FittedFigure> fitted = fitted(choosers);
+    Tally tried = tally(fitted);
+    double tolerance =
+        fitted.stream()
+            .filter(FittedFigure::isChanged)
+            .mapToDouble(figure -> figure.terms().promised)
+            .max()
+            .orElse(0);
     long after =
         whole
             ? now.before() - tried.before() + tried.after()

@@ -66,7 +66,8 @@ final class GlyphStage {
   /** The rounded segments that pass an extremum, and a curve beside each kinked smooth join. */
   private static BitSet flaws(OutlineFit fit) {
     List<Rounded.Part> parts = fit.roundAndRepair().parts();
-    double allowed = Math.max(fit.input.grid().step() - Precision.SAME, fit.input.rules().overshoot);
+    double allowed =
+        Math.max(fit.input.grid().step() - Precision.SAME, fit.input.rules().overshoot);
     BitSet flaws = new BitSet();
     for (int i = 0, last = parts.size() - 1; i < parts.size(); last = i++) {
       Segment before = parts.get(last).span().segment();

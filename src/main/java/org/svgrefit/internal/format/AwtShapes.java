@@ -47,7 +47,8 @@ public final class AwtShapes {
     Outcomes.of(
             List.of(figure),
             space,
-            Advice.of(List.of(new Plane(space, List.of(figure))), true, options).options())
+            Advice.of(List.of(new Plane(space, List.of(figure))), true, false, options)
+                .chooser(space))
         .get(0)
         .after()
         .forEach(outline -> append(outline, result));

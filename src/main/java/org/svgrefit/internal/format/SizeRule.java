@@ -3,7 +3,6 @@ package org.svgrefit.internal.format;
 import java.util.ArrayList;
 import java.util.List;
 import org.svgrefit.geometry.Deviation;
-import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.options.Mode;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
@@ -32,7 +31,7 @@ final class SizeRule {
   }
 
   private static boolean isAllowed(RefitOptions options) {
-    return FigureOptions.hasPreset(options)
+    return options.preset().isPresent()
         || options.precision().isPresent()
         || options.baseline().isPresent()
         || !options.clamps().isEmpty()

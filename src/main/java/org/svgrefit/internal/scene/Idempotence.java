@@ -10,6 +10,8 @@ import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.CircularArc;
+import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
@@ -24,15 +26,20 @@ final class Idempotence {
 
   /**
    * The figures, spelled so that a further pass leaves them alone. It ends, since each round turns
-   * a line into a cubic for good.
+   * a line into a cubic, or an input into a fit, for good.
    */
   static List<FittedFigure> seal(
-      List<FittedFigure> fitted, Function<List<Figure>, List<FittedFigure>> pass) {
+      List<Figure> given,
+      List<FittedFigure> fitted,
+      Function<List<Figure>, List<FittedFigure>> pass) {
     List<FittedFigure> figures = fitted;
     boolean changed = fitted.stream().anyMatch(FittedFigure::isChanged);
     while (changed) {
-      List<FittedFigure> again =
-          pass.apply(figures.stream().map(Idempotence::asReadAgain).toList());
+      List<Figure> read = new ArrayList<>();
+      for (int i = 0; i < figures.size(); i++) {
+        read.add(asReadAgain(given.get(i), figures.get(i)));
+      }
+      List<FittedFigure> again = pass.apply(read);
       List<FittedFigure> next = new ArrayList<>();
       changed = false;
       for (int i = 0; i < figures.size(); i++) {
@@ -44,15 +51,26 @@ final class Idempotence {
     return figures;
   }
 
-  /** Seals the runs of a figure that a second pass has refitted. */
+  /**
+   * Seals what a second pass has refitted of a figure. A trace that only that pass has fitted, or a
+   * shape that it has taken for another kind, gets that fit instead: it is from the true input.
+   */
   private static FittedFigure seal(FittedFigure first, FittedFigure second) {
+    boolean alike = first.terms().options.equals(second.terms().options);
+    if (!first.isChanged() && second.isChanged() && (!alike || second.terms().isTraced())) {
+      return second;
+    }
     List<Optional<Redrawn>> contours = new ArrayList<>(first.contours());
     for (int k = 0; k < contours.size(); k++) {
       BitSet sampled =
           second.contours().get(k).isPresent()
               ? SampledRuns.of(second.strands().get(k).outline, second.terms())
               : new BitSet();
-      if (!sampled.isEmpty()) {
+      if (second.contours().get(k).isPresent() && second.terms().isTraced()) {
+        Optional<Redrawn> again = second.contours().get(k);
+        contours.set(
+            k, contours.get(k).map(Idempotence::withLines).or(() -> again.filter(drawn -> alike)));
+      } else if (!sampled.isEmpty()) {
         Outline given = first.strands().get(k).contour.outline();
         Redrawn drawn = contours.get(k).orElseGet(() -> Redrawn.asItIs(given));
         contours.set(k, Optional.of(interrupted(drawn, sampled, first.terms().options.arcs())));
@@ -84,8 +102,19 @@ final class Idempotence {
     return drawn.respelled(builder.build(outline.isClosed()), arcs);
   }
 
-  private static Figure asReadAgain(FittedFigure fitted) {
-    Figure figure = fitted.terms().figure;
+  /** A partly fitted trace with its straight curves as lines, so that it is not taken for one. */
+  private static Redrawn withLines(Redrawn drawn) {
+    Outline outline = drawn.outline();
+    Outline.Builder builder = Outline.from(outline.node(0));
+    for (Segment segment : outline.segments()) {
+      builder.add(
+          Joins.plainest(segment, Precision.TINY * segment.start().distance(segment.end())));
+    }
+    Outline respelled = builder.build(outline.isClosed());
+    return respelled.equals(outline) ? drawn : drawn.respelled(respelled, List.of());
+  }
+
+  private static Figure asReadAgain(Figure figure, FittedFigure fitted) {
     List<Contour> contours = new ArrayList<>();
     for (Contour old : figure.contours()) {
       contours.add(

@@ -42,7 +42,9 @@ public record Masters(List<List<FittedFigure>> fitted, String obstacle) {
   /** Fits each master, and then brings their contours to agree. */
   public static Masters refit(List<Plane> planes, RefitOptions options) {
     List<List<FittedFigure>> alone =
-        planes.stream().map(plane -> Scene.refit(plane.figures(), plane.space(), options)).toList();
+        planes.stream()
+            .map(plane -> Scene.refit(plane.figures(), plane.space(), () -> options))
+            .toList();
     List<FittedFigure> figures = alone.stream().map(master -> master.get(0)).toList();
     if (planes.size() == 1
         || (figures.stream().noneMatch(FittedFigure::isChanged)

@@ -45,15 +45,16 @@ public final class Scene {
   private Scene() {}
 
   /** What becomes of each figure, in their order. A second run would change none of it. */
-  public static List<FittedFigure> refit(List<Figure> figures, Space space, RefitOptions options) {
-    List<FittedFigure> fitted = pass(figures, space, options);
-    return options.refitCurves()
+  public static List<FittedFigure> refit(List<Figure> figures, Space space, Chooser chooser) {
+    List<FittedFigure> fitted = pass(figures, space, chooser);
+    return chooser.common().refitCurves()
         ? fitted
-        : Idempotence.seal(fitted, results -> pass(results, space.tracedAt(0), options));
+        : Idempotence.seal(figures, fitted, results -> pass(results, space.tracedAt(0), chooser));
   }
 
-  private static List<FittedFigure> pass(List<Figure> figures, Space space, RefitOptions options) {
-    List<FittedFigure> chosen = choose(figures, space, options).toList();
+  private static List<FittedFigure> pass(List<Figure> figures, Space space, Chooser chooser) {
+    RefitOptions options = chooser.common();
+    List<FittedFigure> chosen = choose(figures, space, chooser).toList();
     List<SceneOutline> given =
         chosen.stream().flatMap(figure -> figure.strands().stream()).toList();
     int work = given.stream().mapToInt(strand -> strand.chosen.cardinality()).sum();
@@ -71,15 +72,16 @@ public final class Scene {
     return assemble(chosen, strands, coverage);
   }
 
-  private static Stream<FittedFigure> choose(
-      List<Figure> figures, Space space, RefitOptions options) {
+  private static Stream<FittedFigure> choose(List<Figure> figures, Space space, Chooser chooser) {
+    List<Chooser.Chosen> chosen = chooser.choose(figures, space);
     double size = space.sizeFor(figures);
     double[] steps = Pixels.of(figures, space.pixel());
     return IntStream.range(0, steps.length)
         .mapToObj(
             i ->
                 FittedFigure.chosen(
-                    new FigureOptions(figures.get(i), space, options, size, steps[i])));
+                    new FigureOptions(
+                        chosen.get(i).figure(), space, chosen.get(i).options(), size, steps[i])));
   }
 
   /** Fits the borders, turns those that run on into each other to one direction, and rounds. */
@@ -134,8 +136,8 @@ public final class Scene {
   }
 
   /** Whether any of these figures has something to refit. */
-  public static boolean hasWork(List<Figure> figures, Space space, RefitOptions options) {
-    return choose(figures, space, options)
+  public static boolean hasWork(List<Figure> figures, Space space, Chooser chooser) {
+    return choose(figures, space, chooser)
         .flatMap(figure -> figure.strands().stream())
         .anyMatch(strand -> !strand.chosen.isEmpty());
   }

@@ -136,6 +136,32 @@ class AutoTest {
         .isFalse();
   }
 
+  @Test
+  void eachShapeGetsItsOwnFlags() throws IOException {
+    String heart = "<path d='" + Curves.HEART + "'/>";
+    Refitted refitted =
+        Refitted.body(
+            Curves.path(Curves.staircase(DISC, 2), true)
+                + rounded(Curves.ring(700, 200, 300, angle -> 80), true)
+                + Curves.wave("transform='translate(0 400)'")
+                + heart,
+            "preset=auto");
+    assertThat(refitted.report().shapes().subList(0, 3))
+        .extracting(shape -> shape.after().get(0).size())
+        .containsExactly(4, 4, 2);
+    assertThat(refitted.text()).contains(heart);
+    assertThat(refitted.messages()).contains("also found");
+  }
+
+  @Test
+  void aTracersCommentNamesItsPolygonsButNotOurResult() throws IOException {
+    String polygon = Curves.svg(rounded(Curves.ring(200, 200, 17, angle -> 50), true));
+    assertThat(Refitted.of(polygon, "preset=auto").report().changed()).isFalse();
+    Refitted signed =
+        Refitted.of("<!-- Generator: visioncortex VTracer -->" + polygon, "preset=auto");
+    assertThat(signed.assertReducedTo(0.5).messages()).contains("a tracer's polygons");
+  }
+
   static Stream<String> finished() {
     Random random = new Random(4);
     StringBuilder code = new StringBuilder();

@@ -6,6 +6,7 @@ import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
@@ -42,9 +43,6 @@ final class Curves {
 
   private static final double MANY_KINKS = 0.035;
 
-  /** Two handles reach equally far toward the tangents' crossing within this share of the way. */
-  private static final double BALANCED = 0.01;
-
   /** The number of segments that are probed. */
   private static final int MOST = 4000;
 
@@ -56,11 +54,14 @@ final class Curves {
   private int flat;
   private int kinks;
   private int corners;
+  private int straight;
+  private int quadratics;
   private double turning;
 
   private Curves() {}
 
-  static Finding of(List<SurveyedOutline> curved) {
+  /** What some outlines with curves are, in a file that may be {@code signed} by a tracer. */
+  static Finding of(List<SurveyedOutline> curved, boolean signed) {
     Curves marks = new Curves();
     List<SurveyedOutline> asked = new ArrayList<>();
     for (int i = 0; i < curved.size() && marks.segments < MOST; i++) {
@@ -68,7 +69,7 @@ final class Curves {
       asked.add(curved.get(i));
     }
     long all = curved.stream().mapToLong(specimen -> specimen.outline().size()).sum();
-    double pixel = marks.isTraced(SourcePixel.areTenths(asked)) ? SourcePixel.of(asked) : 0;
+    double pixel = marks.isTraced(asked, signed) ? SourcePixel.of(asked, signed) : 0;
     if (pixel > 0) {
       return new Finding(Finding.Category.TRACER, pixel, all);
     }
@@ -88,9 +89,12 @@ final class Curves {
   /**
    * A tracer draws rings, and no true arcs. One that rounds off a polygon, as potrace does,
    * balances every pair of handles, and has corners only between lines. One that fits a smoothed
-   * staircase, as VTracer does, has no lines, but flat curves with kinks between them.
+   * staircase, as VTracer does, has no lines, but flat curves with kinks between them, and a
+   * spelling of its own for straight ones. One that fits each stretch alone, as imagetracer does,
+   * has quadratics on half pixels, and hardly a smooth join.
    */
-  private boolean isTraced(boolean tenths) {
+  private boolean isTraced(List<SurveyedOutline> asked, boolean signed) {
+    boolean tenths = SourcePixel.areTenths(asked);
     boolean roundedOff =
         balanced >= NEARLY_ALL * curves
             && corners <= FEW * segments
@@ -100,11 +104,20 @@ final class Curves {
                     && constructed <= FEW * curves
                     && corners <= MANY_KINKS * segments);
     boolean jagged =
-        curves == segments
-            && flat >= MANY_FLAT * curves
-            && kinks >= MANY_KINKS * curves
-            && constructed <= FEW * curves;
-    return curves >= FEWEST && open == 0 && (roundedOff || jagged);
+        curves >= (signed ? NEARLY_ALL : 1) * segments
+            && (signed
+                ? straight > 0 || kinks >= MANY_KINKS * curves
+                : flat >= MANY_FLAT * curves
+                    && kinks >= (straight > 0 ? MANY_KINKS : MANY_FLAT) * curves
+                    && (straight > 0 || constructed <= FEW * curves));
+    boolean piecewise =
+        quadratics == curves
+            && kinks >= MANY_FLAT * curves
+            && (signed || (curves >= MANY && kinks + corners > curves))
+            && asked.stream().allMatch(each -> Lattice.holds(each.outline(), 0.5));
+    return curves >= FEWEST
+        && open <= (signed ? FEW * asked.size() : 0)
+        && (roundedOff || jagged || piecewise);
   }
 
   private void count(SurveyedOutline specimen) {
@@ -118,9 +131,10 @@ final class Curves {
       if (!(segment instanceof Line && next instanceof Line)
           && (i + 1 < outline.size() || specimen.isRing())) {
         double turn = Math.abs(segment.endDirection().turnTo(next.startDirection()));
-        kinks += turn > Joins.SMOOTH && turn < Joins.CORNER ? 1 : 0;
+        kinks += TracerMarks.isKink(outline, i) ? 1 : 0;
         corners += turn >= Joins.CORNER ? 1 : 0;
       }
+      quadratics += segment instanceof Quadratic ? 1 : 0;
       if (!(segment instanceof Line)) {
         count(segment.toCubic(), step, specimen.contour().exact().get(i));
       }
@@ -144,9 +158,7 @@ final class Curves {
                 && !cubic.control2().equals(cubic.end())
             ? 1
             : 0;
-    // With balanced handles, the line between the control points is parallel to the chord.
-    double first = chord.unit().cross(cubic.control1().minus(cubic.start()));
-    double second = chord.unit().cross(cubic.control2().minus(cubic.start()));
-    balanced += Math.abs(first - second) <= BALANCED * Math.abs(first + second) + 2 * step ? 1 : 0;
+    balanced += TracerMarks.isBalanced(cubic, step) ? 1 : 0;
+    straight += TracerMarks.isStraight(cubic) ? 1 : 0;
   }
 }

@@ -19,6 +19,7 @@ public record Finding(Category kind, double tolerance, long segments) {
     CONTOURS("contours through a picture"),
     STAIRCASES("pixel staircases"),
     TRACER("a tracer's curves"),
+    POLYGONS("a tracer's polygons"),
     SMALL_CURVES("many small curves"),
     PEN("pen strokes");
 

@@ -50,9 +50,18 @@ final class Polylines {
 
   private Polylines() {}
 
-  static Finding of(SurveyedOutline specimen) {
+  /** What one is, in a file that may be {@code signed} by a tracer. */
+  static Finding of(SurveyedOutline specimen, boolean signed) {
     Outline outline = specimen.outline();
     FigureOptions terms = specimen.terms();
+    if (signed
+        && outline.isPolyline()
+        && specimen.isRing()
+        && 2 * outline.size() >= FEWEST_EDGES
+        && !SampledRuns.isRectilinear(outline)
+        && Lattice.holds(outline, 1)) {
+      return new Finding(Finding.Category.POLYGONS, specimen.scale(), outline.size());
+    }
     if (outline.size() >= FEWEST_EDGES
         && outline.isPolyline()
         && !SampledRuns.isRectilinear(outline)) {

@@ -42,9 +42,10 @@ final class SourcePixel {
                     && Lattice.holds(each.outline(), 1));
   }
 
-  /** In pixels of the page, or in font units. */
-  static double of(List<SurveyedOutline> traced) {
+  /** In pixels of the page, or in font units. In a tracer's own file, it is one unit. */
+  static double of(List<SurveyedOutline> traced, boolean signed) {
     SurveyedOutline first = traced.get(0);
+
     double[] lengths =
         traced.stream()
             .flatMapToDouble(
@@ -69,7 +70,7 @@ final class SourcePixel {
     }
     boolean tenths = areTenths(traced);
     double unit = (tenths ? POTRACE_UNITS : 1) * first.scale();
-    return tenths
+    return tenths || signed
         ? unit
         : grid(first, traced, Math.min(unit, most) * (1 + ON_LINE)).orElse(Math.min(unit, most));
   }

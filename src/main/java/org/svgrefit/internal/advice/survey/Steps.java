@@ -35,7 +35,7 @@ final class Steps {
   private Steps() {}
 
   /** A finding for each size of step. */
-  static List<Finding> of(List<SurveyedOutline> stepped) {
+  static NavigableMap<Double, Finding> of(List<SurveyedOutline> stepped) {
     NavigableMap<Double, List<SurveyedOutline>> sizes = new TreeMap<>();
     for (SurveyedOutline specimen : stepped) {
       double step = specimen.terms().step;
@@ -45,7 +45,15 @@ final class Steps {
               known != null && known > step / ALIKE ? known : step, unused -> new ArrayList<>())
           .add(specimen);
     }
-    return sizes.entrySet().stream().map(size -> finding(size.getKey(), size.getValue())).toList();
+    NavigableMap<Double, Finding> findings = new TreeMap<>();
+    sizes.forEach((step, specimens) -> findings.put(step, finding(step, specimens)));
+    return findings;
+  }
+
+  /** Which of those findings holds for a step. A staircase's own pixel is its tolerance. */
+  static Finding findingFor(double step, NavigableMap<Double, Finding> findings) {
+    Finding finding = findings.floorEntry(ALIKE * step).getValue();
+    return new Finding(finding.kind(), 0, finding.segments());
   }
 
   private static Finding finding(double step, List<SurveyedOutline> specimens) {

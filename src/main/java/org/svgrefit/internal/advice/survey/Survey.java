@@ -6,7 +6,10 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.svgrefit.internal.fit.model.Provenance;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.Pixels;
 import org.svgrefit.internal.scene.model.Contour;
@@ -14,43 +17,121 @@ import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.options.RefitOptions;
 
-/** Finds the one kind of outline that most of a file's segments are. */
+/** Finds what kind of outline a file mostly has, and what kind each of its shapes has. */
 public final class Survey {
   /** The number of outlines, spread through the file, that are probed. */
   private static final int MOST_OUTLINES = 2000;
 
-  private Survey() {}
+  /** The kinds of polyline whose roughness a shape may share without showing it. */
+  private static final Set<Finding.Category> ROUGH =
+      EnumSet.of(
+          Finding.Category.ROUNDED,
+          Finding.Category.CONTOURS,
+          Finding.Category.POLYGONS,
+          Finding.Category.PEN);
 
-  /** What these planes hold. */
-  public static Finding of(List<Plane> planes) {
-    List<SurveyedOutline> stepped = new ArrayList<>();
-    List<SurveyedOutline> curved = new ArrayList<>();
-    List<Finding> findings = new ArrayList<>();
-    for (SurveyedOutline specimen : specimens(planes)) {
-      if (specimen.terms().step > 0) {
-        stepped.add(specimen);
+  private final boolean signed;
+
+  /** For a file that may be {@code signed}: one that names a tracer as its maker. */
+  public Survey(boolean signed) {
+    this.signed = signed;
+  }
+
+  /** What these planes mostly hold. */
+  public Finding of(List<Plane> planes) {
+    return commonest(findings(specimens(planes)));
+  }
+
+  /**
+   * What each figure of a plane is. One that shows no kind of its own goes with those that are
+   * drawn as it is, and all of one kind get one tolerance, so that they agree on the borders they
+   * share.
+   */
+  public List<Finding> each(Plane plane) {
+    List<Figure> figures = plane.figures();
+    double size = plane.space().sizeFor(figures);
+    double[] steps = Pixels.of(figures, 0);
+    List<List<SurveyedOutline>> shapes = new ArrayList<>();
+    for (int i = 0; i < steps.length; i++) {
+      Figure figure = figures.get(i);
+      FigureOptions terms =
+          new FigureOptions(figure, plane.space(), RefitOptions.defaults(), size, steps[i]);
+      shapes.add(
+          figure.contours().stream()
+              .filter(contour -> isSound(contour) && !figure.needs(Figure.Care.FROZEN))
+              .map(contour -> new SurveyedOutline(contour, terms))
+              .toList());
+    }
+    List<SurveyedOutline> all = shapes.stream().flatMap(List::stream).toList();
+    NavigableMap<Double, Finding> stairs =
+        Steps.of(all.stream().filter(Survey::isStepped).toList());
+    Finding curves = Curves.of(all.stream().filter(Survey::isCurved).toList(), signed);
+    List<Finding> own = shapes.stream().map(shape -> commonest(findings(shape))).toList();
+    Finding rough = commonest(own.stream().filter(each -> ROUGH.contains(each.kind())).toList());
+    Map<Finding.Category, Finding> pooled = new EnumMap<>(Finding.Category.class);
+    List<Finding> found = new ArrayList<>();
+    for (int i = 0; i < steps.length; i++) {
+      List<SurveyedOutline> shape = shapes.get(i);
+      Finding.Category kind = own.get(i).kind();
+      boolean curved = shape.stream().anyMatch(Survey::isCurved);
+      if (shape.stream().anyMatch(Survey::isStepped)) {
+        found.add(Steps.findingFor(steps[i], stairs));
+      } else if (curves.kind() == Finding.Category.TRACER
+          && (curved || kind == Finding.Category.FINISHED)) {
+        found.add(curves);
+      } else if (curved && curves.kind() == Finding.Category.SMALL_CURVES) {
+        found.add(curves);
+      } else if (!curved
+          && !ROUGH.contains(kind)
+          && ROUGH.contains(rough.kind())
+          && !isComputed(shape)) {
+        found.add(rough);
       } else {
-        findings.add(Polylines.of(specimen));
-        if (!specimen.outline().isPolyline()) {
-          curved.add(specimen);
-        }
+        found.add(
+            pooled.computeIfAbsent(
+                kind, one -> commonest(own.stream().filter(each -> each.kind() == one).toList())));
       }
     }
-    findings.addAll(Steps.of(stepped));
-    Finding curves = Curves.of(curved);
+    return found;
+  }
+
+  private static boolean isSound(Contour contour) {
+    return contour.outline().size() > 0
+        && Double.isFinite(contour.outline().controlBox().diagonal());
+  }
+
+  private static boolean isStepped(SurveyedOutline specimen) {
+    return specimen.terms().step > 0;
+  }
+
+  private static boolean isCurved(SurveyedOutline specimen) {
+    return !isStepped(specimen) && !specimen.outline().isPolyline();
+  }
+
+  private static boolean isComputed(List<SurveyedOutline> shape) {
+    return shape.stream().anyMatch(specimen -> specimen.terms().origin == Provenance.COMPUTED);
+  }
+
+  private List<Finding> findings(List<SurveyedOutline> specimens) {
+    List<Finding> findings = new ArrayList<>();
+    specimens.stream()
+        .filter(specimen -> !isStepped(specimen))
+        .forEach(specimen -> findings.add(Polylines.of(specimen, signed)));
+    findings.addAll(Steps.of(specimens.stream().filter(Survey::isStepped).toList()).values());
+    Finding curves = Curves.of(specimens.stream().filter(Survey::isCurved).toList(), signed);
     // Beside a tracer's curves, polygons are the tracer's too.
     findings.removeIf(
         finding ->
             curves.kind() == Finding.Category.TRACER
                 && finding.kind() == Finding.Category.FINISHED);
     findings.add(curves);
-    return commonest(findings);
+    return findings;
   }
 
   /** Whether there is anything to refit in a plane. */
   public static boolean holdsSamples(Plane plane) {
     return !EnumSet.of(Finding.Category.FINISHED, Finding.Category.CROWDED, Finding.Category.GRID)
-        .contains(of(List.of(plane)).kind());
+        .contains(new Survey(false).of(List.of(plane)).kind());
   }
 
   private static List<SurveyedOutline> specimens(List<Plane> planes) {
@@ -69,9 +150,7 @@ public final class Survey {
       for (int i = 0; i < steps.length; i++) {
         FigureOptions terms = null;
         for (Contour contour : figures.get(i).contours()) {
-          if (seen++ % stride == 0
-              && contour.outline().size() > 0
-              && Double.isFinite(contour.outline().controlBox().diagonal())) {
+          if (seen++ % stride == 0 && isSound(contour)) {
             terms =
                 terms == null
                     ? new FigureOptions(

@@ -61,6 +61,7 @@ public final class Preparation {
         request.pixel() > 0
             ? Noise.ofStaircase(request.pixel() / unit)
             : Noise.of(track, request.reading().origin());
+
     // Nobody edits a coastline or a plot, where easy cubics would take a quarter more.
     boolean edited =
         request.reading().shaky() || (noise.source() != Noise.Source.SCATTER && fair == null);

@@ -1,10 +1,12 @@
 package org.svgrefit.internal.fit.prepare;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
@@ -104,7 +106,17 @@ public final class ProvenanceDetector {
     double turn = Math.abs(segment.startDirection().turnTo(segment.endDirection()));
     return turn < TELLING_TURN
         ? Math.max(turn, Joins.SMOOTH)
-        : isConstructed(segment.toCubic()) ? -turn : turn;
+        : isConstructed(segment.toCubic())
+                && !(segment instanceof Quadratic && endsInKink(outline, i))
+            ? -turn
+            : turn;
+  }
+
+  /** TrueType's quadratics join smoothly or in plain corners, and a tracer's seldom do. */
+  private static boolean endsInKink(Outline ring, int i) {
+    return ring.isClosed()
+        && DoubleStream.of(turnAfter(ring, i), turnAfter(ring, i + ring.size() - 1))
+            .anyMatch(turn -> turn > 2 * Joins.SMOOTH && turn < Joins.TIGHT);
   }
 
   private static double turnAfter(Outline ring, int i) {

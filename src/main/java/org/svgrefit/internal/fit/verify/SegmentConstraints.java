@@ -21,7 +21,6 @@ public final class SegmentConstraints {
   public final double overshoot;
 
   private final DecimalGrid grid;
-  
 
   public final Bound bound;
   public final Walls walls;

@@ -45,7 +45,7 @@ public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
     for (GlyphLayer layer : surveyed) {
       planes.add(layer.plane(free(layer, List.of(layer), options), options));
     }
-    return Advice.of(planes, drawings <= SURVEYED, options);
+    return Advice.of(planes, drawings <= SURVEYED, false, options);
   }
 
   /** Refits drawings that interpolate, or a lone one. */

@@ -105,19 +105,20 @@ public final class Drawing {
       addDots(selector, spaces.of(index.root(), file), layers);
     }
 
-    advice.conclude(fit(layers)).forEach(hint -> account.say(Message.Level.HINT, hint));
+    advice.conclude(fit(layers, advice)).forEach(hint -> account.say(Message.Level.HINT, hint));
     return new Advised(
         account.report(new Page(walk.page, lines(layers, false), lines(layers, true))), advice);
   }
 
   /** Fits the layers, and enters each shape in the account. */
-  private ResultHints fit(List<Layer> layers) {
-    List<Layer> involved = layers.stream().map(layer -> layer.involved(options)).toList();
+  private ResultHints fit(List<Layer> layers, Advice advice) {
+    List<Layer> involved =
+        layers.stream().map(layer -> layer.involved(advice.chooser(layer.space()))).toList();
     List<List<Outcome>> results =
         Workers.map(
             involved,
             options.jobs(),
-            layer -> Outcomes.of(layer.figures(), layer.space(), options));
+            layer -> Outcomes.of(layer.figures(), layer.space(), advice.chooser(layer.space())));
     Map<Shape, Outcome> outcomes = new HashMap<>();
     Map<Item, Double> tolerances = new HashMap<>();
     for (int i = 0; i < layers.size(); i++) {

@@ -1,10 +1,10 @@
 package org.svgrefit.internal.format.svg;
 
 import java.util.List;
+import org.svgrefit.internal.scene.Chooser;
 import org.svgrefit.internal.scene.Scene;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Space;
-import org.svgrefit.options.RefitOptions;
 
 /** The shapes of one plane. */
 record Layer(Space space, List<Shape> shapes) {
@@ -16,7 +16,7 @@ record Layer(Space space, List<Shape> shapes) {
    * The same without the shapes that cannot bear on its fit, of which there may be a million: those
    * that gave their pieces away, and scenery where nothing is fitted or clamped.
    */
-  Layer involved(RefitOptions options) {
+  Layer involved(Chooser chooser) {
     Space sized = space.size() > 0 ? space : space.sizedFor(figures());
     List<Shape> drawn =
         shapes.stream()
@@ -28,7 +28,7 @@ record Layer(Space space, List<Shape> shapes) {
             drawn.stream().filter(shape -> shape.standing != Shape.Standing.SCENERY).toList());
     return paths.shapes.size() < drawn.size()
             && space.walls().isEmpty()
-            && !Scene.hasWork(paths.figures(), sized, options)
+            && !Scene.hasWork(paths.figures(), sized, chooser)
         ? paths
         : new Layer(sized, drawn);
   }

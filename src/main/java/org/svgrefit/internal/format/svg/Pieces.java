@@ -74,6 +74,7 @@ final class Pieces {
       RefitOptions options,
       OutcomeWriter account) {
     List<Plane> planes = new ArrayList<>();
+    boolean auto = options.preset().equals(Optional.of(Preset.AUTO));
     boolean whole = true;
     for (Layer layer : layers) {
       Plane plane = new Plane(layer.space(), layer.figures());
@@ -88,15 +89,17 @@ final class Pieces {
             nearest(loose).stream()
                 .map(shape -> new Shape(shape.item, shape.placing, index, editor))
                 .toList();
+        Plane before = new Plane(space, copies.stream().map(Shape::figure).toList());
         LooseLines lines =
             new LooseLines(index, editor, Scene.tolerance(List.of(), space, options));
         lines.join(copies);
         List<Figure> joined = copies.stream().map(Shape::figure).toList();
         if (joined.stream()
-            .anyMatch(
-                figure ->
-                    figure.needs(Figure.Care.JOINED)
-                        && Survey.holdsSamples(new Plane(space, List.of(figure))))) {
+                .anyMatch(
+                    figure ->
+                        figure.needs(Figure.Care.JOINED)
+                            && Survey.holdsSamples(new Plane(space, List.of(figure))))
+            && (!auto || Advice.savesSegments(new Plane(space, joined), before, options))) {
           whole &= copies.size() == loose.size();
           plane =
               new Plane(
@@ -107,9 +110,7 @@ final class Pieces {
                               .filter(shape -> !taken.contains(shape))
                               .map(Shape::figure))
                       .toList());
-        } else if (options.preset().equals(Optional.of(Preset.AUTO))
-            && !options.joinLines()
-            && copies.size() == loose.size()) {
+        } else if (auto && !options.joinLines() && copies.size() == loose.size()) {
           List<String> apart = lines.apart(copies);
           if (2 * apart.size() > layer.shapes().size()) {
             account.say(Message.Level.HINT, LooseLines.message(apart));
@@ -118,7 +119,7 @@ final class Pieces {
       }
       planes.add(plane);
     }
-    return Advice.of(planes, whole, options);
+    return Advice.of(planes, whole, Signature.isOn(index.root().element), options);
   }
 
   private static List<Shape> nearest(List<Shape> loose) {

@@ -67,7 +67,10 @@ final class DomBuilder extends DefaultHandler2 {
 
   @Override
   public void comment(char[] text, int start, int length) {
-    if (verbatim && parent != document) {
+    if (parent == document && document.getDocumentElement() == null) {
+      // What stands before the root may name the program that wrote the file.
+      document.appendChild(document.createComment(new String(text, start, length)));
+    } else if (verbatim && parent != document) {
       flush();
       parent.appendChild(document.createComment(new String(text, start, length)));
     }

@@ -47,6 +47,8 @@ public final class Lattice {
   }
 
   private static boolean isMultiple(double value, double step) {
-    return Math.abs(value / step - Math.rint(value / step)) < EXACT;
+    double steps = Math.rint(value / step);
+    // In a drawing that is far smaller than the step, no length is a multiple of it.
+    return Math.abs(value / step - steps) < (steps == 0 ? EXACT * EXACT * EXACT : EXACT);
   }
 }
