@@ -20,6 +20,7 @@ public final class Summary {
   private double deviation;
   private boolean inFontUnits;
   private double excess;
+  private boolean clamped;
 
   /** A summary of no input. */
   public Summary() {}
@@ -30,6 +31,7 @@ public final class Summary {
     changed += report.changed() ? 1 : 0;
     segments = segments.plus(report.segments());
     bytes = bytes.plus(report.bytes());
+    clamped |= !report.page().lines().isEmpty() || !report.page().glyphLines().isEmpty();
     for (ShapeReport shape : report.shapes()) {
       double distance = shape.deviation().distance();
       inFontUnits = distance >= deviation ? shape.isGlyph() : inFontUnits;
@@ -64,6 +66,8 @@ public final class Summary {
         bytes.after(),
         format(deviation),
         inFontUnits ? "units" : "px",
-        excess > 0 ? " (clamping cost " + format(excess) + " beyond the tolerance)" : "");
+        excess > 0
+            ? " (" + (clamped ? "clamping cost " : "") + format(excess) + " beyond the tolerance)"
+            : "");
   }
 }
