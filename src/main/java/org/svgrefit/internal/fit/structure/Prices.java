@@ -39,7 +39,7 @@ public final class Prices {
   private static final double CUBIC_TO_CUBIC = -1.3;
 
   /** A corner beside a curve. */
-  private static final double CURVED_CORNER = 0.8;
+  private static final double CURVED_CORNER = 0.6;
 
   /** A corner is faint up to this many times the least turn, so that rounding leaves it one. */
   private static final double FAINT = 1.15;
@@ -56,7 +56,7 @@ public final class Prices {
   private static final double LONG_OUTLINE = 200;
 
   /** A tracer flattens curves into lines, so those say less in its output. */
-  private static final double TRACED_FREEHAND_LINE = 1.6;
+  private static final double TRACED_FREEHAND_LINE = 2;
 
   /** A cubic that turns too far to be easy to edit. */
   private static final double AWKWARD = 20;
@@ -77,7 +77,7 @@ public final class Prices {
   private static final double LEANING = 2.5;
 
   /** A corner that is too faint to look intended. */
-  private static final double KINK = 2.8;
+  private static final double KINK = 2;
 
   /**
    * Handles that together pass this share of a cubic's length imitate two lines and a fillet. Each
