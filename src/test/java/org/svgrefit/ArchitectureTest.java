@@ -26,7 +26,7 @@ class ArchitectureTest {
           List.of(".internal.advice"),
           List.of(".internal.advice.survey"),
           List.of(".internal.scene"),
-          List.of(".internal.scene.validate"),
+          List.of(".internal.scene.validate", ".internal.scene.masters"),
           List.of(".internal.scene.topology", ".internal.scene.weld"),
           List.of(".internal.scene.choose", ".internal.scene.spatial"),
           List.of(".internal.scene.model"),

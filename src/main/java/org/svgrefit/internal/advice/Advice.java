@@ -11,7 +11,6 @@ import org.svgrefit.internal.advice.survey.Finding;
 import org.svgrefit.internal.advice.survey.Survey;
 import org.svgrefit.internal.scene.Chooser;
 import org.svgrefit.internal.scene.choose.FigureOptions;
-import org.svgrefit.internal.scene.choose.Pixels;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Space;
@@ -38,7 +37,7 @@ public final class Advice {
 
   private final RefitOptions given;
   private final Choice auto;
-  private final double fontPixel;
+  private final FontTraits font;
 
   /** Chooses for the shapes of a drawing, each by its own kind. */
   private final AutoChooser byShape;
@@ -55,10 +54,9 @@ public final class Advice {
       RefitOptions given,
       Choice auto,
       AutoChooser byShape,
-      double fontPixel,
-      Supplier<Trial> trial) {
+      FontTraits font, Supplier<Trial> trial) {
     this.byShape = byShape;
-    this.fontPixel = fontPixel;
+    this.font = font;
     this.given = given;
     this.auto = auto;
     this.trial = trial;
@@ -88,12 +86,7 @@ public final class Advice {
             auto,
             new AutoChooser(
                 given.toBuilder().joinLines(auto.options().joinLines()).build(), survey),
-            Pixels.ofFont(
-                planes.stream()
-                    .filter(plane -> plane.space().glyph())
-                    .flatMap(plane -> plane.figures().stream())
-                    .filter(figure -> !figure.contours().isEmpty())
-                    .toList()),
+            FontTraits.of(planes.stream().filter(plane -> plane.space().glyph()).toList(), given),
             () -> Trial.on(planes, whole));
     if (given.preset().isEmpty() && !auto.flags().isEmpty()) {
       advice.hints.add(
@@ -164,9 +157,9 @@ public final class Advice {
     return isAuto() ? auto.options() : given;
   }
 
-  /** The pixel that the input's glyphs were traced at, or zero. */
-  public double fontPixel() {
-    return fontPixel;
+  /** What the input's glyphs have in common. */
+  public FontTraits font() {
+    return font;
   }
 
   /** The lines for the report, given what the refit has left. No hint among them has been tried. */

@@ -42,12 +42,15 @@ public final class Outcomes {
    * The same for each master of a glyph, which are fitted together. Each has a figure that may
    * change, and one that stays.
    */
-  public static List<List<Outcome>> ofMasters(List<Plane> masters, RefitOptions options) {
-    Masters together = Masters.refit(masters, options);
+  public static List<List<Outcome>> ofMasters(List<Plane> masters, RefitOptions options, FontTraits font) {
+    Masters together = Masters.refit(masters, options, font.sampled());
     String reason = "its masters cannot be matched: " + together.obstacle();
     List<List<Outcome>> outcomes = new ArrayList<>();
     for (List<FittedFigure> master : together.fitted()) {
       Outcome free = outcome(master.get(0));
+      for (String warning : outcomes.isEmpty() ? together.warnings() : List.<String>of()) {
+        free = free.warning(warning);
+      }
       Outcome left =
           outcomes.isEmpty()
               ? free.because(reason).warning("left as it is, because " + reason)

@@ -83,7 +83,7 @@ final class Idempotence {
    * The same drawing with no run of lines long enough to pass for samples: one now and then is
    * spelled as a cubic whose handles have no length, or as an arc with no radius.
    */
-  private static Redrawn interrupted(Redrawn drawn, BitSet sampled, boolean asArcs) {
+  static Redrawn interrupted(Redrawn drawn, BitSet sampled, boolean asArcs) {
     Outline outline = drawn.outline();
     List<CircularArc> arcs = new ArrayList<>();
     Outline.Builder builder = Outline.from(outline.node(0));
@@ -114,7 +114,7 @@ final class Idempotence {
     return respelled.equals(outline) ? drawn : drawn.respelled(respelled, List.of());
   }
 
-  private static Figure asReadAgain(Figure figure, FittedFigure fitted) {
+  static Figure asReadAgain(Figure figure, FittedFigure fitted) {
     List<Contour> contours = new ArrayList<>();
     for (Contour old : figure.contours()) {
       contours.add(

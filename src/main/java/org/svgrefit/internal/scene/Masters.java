@@ -1,216 +1,136 @@
 package org.svgrefit.internal.scene;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.hprtree.HPRtree;
-import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
-import org.svgrefit.geometry.Point;
-import org.svgrefit.geometry.Segment;
-import org.svgrefit.internal.fit.MasterCompatibility;
-import org.svgrefit.internal.fit.MasterContour;
-import org.svgrefit.internal.fit.glyph.Correspondence;
+import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.choose.SceneOutline;
+import org.svgrefit.internal.scene.masters.MasterContour;
+import org.svgrefit.internal.scene.masters.Matching;
+import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Redrawn;
-import org.svgrefit.internal.scene.spatial.Envelopes;
-import org.svgrefit.internal.scene.spatial.Intersection;
+import org.svgrefit.options.Length;
 import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Summary;
 
 /**
- * One glyph in all its masters, with the same nodes in each. Only the first figure of each master
- * may change.
+ * One glyph in all its masters, with the same nodes in each. Each master is a plane of two figures,
+ * of which only the first may change.
  *
  * @param fitted for each master, what became of its figures
  * @param obstacle why they could not be matched, and so all stay; empty if they could
+ * @param warnings what else the user should know about them
  */
-public record Masters(List<List<FittedFigure>> fitted, String obstacle) {
+public record Masters(List<List<FittedFigure>> fitted, String obstacle, List<String> warnings) {
+  /** The multiples of the tolerance that are tried, to say which would serve. */
+  private static final int[] LARGER = {2, 4};
+
   /**
-   * Two contours are in another order if exchanging them leaves under this share of the distance
-   * between their boxes.
+   * Fits each master, and then brings their contours to agree. A second run would change none. In a
+   * font that is {@code sampled}, that goes for glyphs with nothing to refit too.
    */
-  private static final double EXCHANGED = 0.4;
+  public static Masters refit(List<Plane> planes, RefitOptions options, boolean sampled) {
+    List<List<FittedFigure>> alone = alone(planes, options);
+    boolean finished = alone.stream().noneMatch(master -> master.get(0).isChanged());
+    if (planes.size() == 1 || (finished && !sampled && (!options.refitCurves() || Matching.holds(inputs(alone, 0))))) {
+      return new Masters(alone, "", List.of());
+    }
+    Matching matching = matching(alone, sampled);
+    List<List<FittedFigure>> together = applied(alone, matching);
+    if (!matching.obstacle().isEmpty()) {
+      String remedy = matching.isFirm() ? "" : remedy(planes, alone.get(0).get(0).terms().promised, options, sampled);
+      return new Masters(together, matching.obstacle() + remedy, List.of());
+    }
+    return new Masters(options.refitCurves() ? together : sealed(planes, together, options), "", matching.warnings());
+  }
 
-  /** Fits each master, and then brings their contours to agree. */
-  public static Masters refit(List<Plane> planes, RefitOptions options) {
-    List<List<FittedFigure>> alone =
-        planes.stream()
-            .map(plane -> Scene.refit(plane.figures(), plane.space(), () -> options))
-            .toList();
-    List<FittedFigure> figures = alone.stream().map(master -> master.get(0)).toList();
-    if (planes.size() == 1
-        || (figures.stream().noneMatch(FittedFigure::isChanged)
-            && figures.stream().allMatch(figure -> interpolate(figures.get(0), figure)))) {
-      return new Masters(alone, "");
+  private static List<List<FittedFigure>> alone(List<Plane> planes, RefitOptions options) {
+    return planes.stream().map(plane -> Scene.refit(plane.figures(), plane.space(), () -> options)).toList();
+  }
+
+  private static Matching matching(List<List<FittedFigure>> alone, boolean sampled) {
+    return Matching.of(alone.stream().map(master -> contours(master.get(0))).toList(), inputs(alone, 1), sampled);
+  }
+
+  private static List<List<Outline>> inputs(List<List<FittedFigure>> masters, int figure) {
+    return masters.stream()
+        .map(master -> master.get(figure).strands().stream().map(strand -> strand.outline).toList())
+        .toList();
+  }
+
+  private static List<MasterContour> contours(FittedFigure figure) {
+    List<MasterContour> contours = new ArrayList<>();
+    for (SceneOutline strand : figure.strands()) {
+      Optional<Redrawn> drawn = figure.contours().get(contours.size());
+      contours.add(
+          new MasterContour(
+              strand.outline,
+              figure.terms().requestFor(strand.outline, 0, strand.walls(), null, null),
+              strand.contour.pinned().stream().mapToObj(strand.outline::node).toList(),
+              drawn.map(Redrawn::outline).orElse(strand.outline),
+              drawn.map(Redrawn::deviation).orElse(Deviation.NONE)));
     }
-    String obstacle =
-        alone.stream()
-            .map(master -> obstacle(alone.get(0), master))
-            .filter(text -> !text.isEmpty())
-            .findFirst()
-            .orElse("");
-    List<List<Optional<Redrawn>>> contours =
-        figures.stream().<List<Optional<Redrawn>>>map(figure -> new ArrayList<>()).toList();
-    for (int k = 0; k < figures.get(0).strands().size() && obstacle.isEmpty(); k++) {
-      int contour = k;
-      List<MasterContour> matched =
-          MasterCompatibility.of(figures.stream().map(figure -> version(figure, contour)).toList())
-              .orElse(List.of());
-      obstacle =
-          matched.isEmpty() ? "contour " + (k + 1) + " is drawn too differently in them" : "";
-      for (int m = 0; m < matched.size(); m++) {
-        MasterContour version = matched.get(m);
-        contours
-            .get(m)
-            .add(
-                version.drawn().equals(version.input())
-                    ? Optional.empty()
-                    : Optional.of(Redrawn.anew(version.drawn(), version.deviation())));
-      }
-    }
-    for (int m = 0; m < figures.size() && obstacle.isEmpty(); m++) {
-      obstacle =
-          crossings(figures.get(m)).containsAll(crossings(figures.get(m).with(contours.get(m))))
-              ? ""
-              : "matching nodes would make contours cross";
-    }
+    return contours;
+  }
+
+  /** A contour that changes in one master is written in all, so that their points are listed alike. */
+  private static List<List<FittedFigure>> applied(List<List<FittedFigure>> alone, Matching matching) {
     List<List<FittedFigure>> together = new ArrayList<>();
-    for (int m = 0; m < figures.size(); m++) {
-      FittedFigure figure = figures.get(m);
-      together.add(
-          List.of(
-              figure.with(
-                  obstacle.isEmpty()
-                      ? contours.get(m)
-                      : Collections.nCopies(figure.strands().size(), Optional.empty())),
-              alone.get(m).get(1)));
+    for (List<MasterContour> master : matching.masters()) {
+      List<Optional<Redrawn>> contours = new ArrayList<>();
+      for (MasterContour contour : master) {
+        int k = contours.size();
+        boolean changed = matching.obstacle().isEmpty() && matching.masters().stream().anyMatch(each -> each.get(k).isChanged());
+        contours.add(changed ? Optional.of(Redrawn.anew(contour.drawn(), contour.deviation())) : Optional.empty());
+      }
+      List<FittedFigure> own = alone.get(together.size());
+      together.add(List.of(own.get(0).with(contours), own.get(1)));
     }
-    return new Masters(together, obstacle);
+    return together;
   }
 
-  private static boolean interpolate(FittedFigure one, FittedFigure other) {
-    return one.strands().size() == other.strands().size()
-        && IntStream.range(0, one.strands().size())
-            .allMatch(
-                k ->
-                    Correspondence.holds(
-                        one.strands().get(k).outline, other.strands().get(k).outline));
-  }
-
-  /** What no choice of nodes can mend; empty if there is nothing. */
-  private static String obstacle(List<FittedFigure> lead, List<FittedFigure> other) {
-    List<Outline> first = lead.get(0).strands().stream().map(strand -> strand.outline).toList();
-    List<Outline> second = other.get(0).strands().stream().map(strand -> strand.outline).toList();
-    if (first.size() != second.size()) {
-      return "one has " + first.size() + " contours, and another " + second.size();
-    }
-    if (!interpolate(lead.get(1), other.get(1))) {
-      return "they differ in a contour that must stay as it is";
-    }
-    for (int k = 0; k < first.size(); k++) {
-      for (int j = 0; j < k; j++) {
-        if (apart(first, k, second, j) + apart(first, j, second, k)
-                < EXCHANGED * (apart(first, k, second, k) + apart(first, j, second, j))
-            && !interpolate(lead.get(0), other.get(0))) {
-          return "contours "
-              + (j + 1)
-              + " and "
-              + (k + 1)
-              + " come in another order in one of them";
-        }
-      }
-    }
-    for (int k = 0; k < first.size(); k++) {
-      if (first.get(k).isClosed() != second.get(k).isClosed()) {
-        return "contour " + (k + 1) + " is open in one of them";
-      }
-      if (first.get(k).isClosed() && area(first.get(k)) * area(second.get(k)) < 0) {
-        return "contour " + (k + 1) + " runs the other way in one of them";
+  /** Names a larger tolerance at which the masters can be matched, if there is one. */
+  private static String remedy(List<Plane> planes, double tolerance, RefitOptions options, boolean sampled) {
+    for (int factor : LARGER) {
+      String larger = Summary.format(factor * tolerance);
+      RefitOptions looser = options.toBuilder().tolerance(Length.parse(larger)).build();
+      if (matching(alone(planes, looser), sampled).obstacle().isEmpty()) {
+        return "; a tolerance of " + larger + " would serve";
       }
     }
     return "";
   }
 
-  private static double area(Outline ring) {
-    return ring.flattened(ring.controlBox().diagonal() / 100).chordArea();
-  }
-
-  /** How far apart two contours' boxes are, each as a share of its glyph's. */
-  private static double apart(List<Outline> first, int one, List<Outline> second, int other) {
-    List<Point> own = corners(first, one);
-    List<Point> theirs = corners(second, other);
-    return own.get(0).distance(theirs.get(0)) + own.get(1).distance(theirs.get(1));
-  }
-
-  private static List<Point> corners(List<Outline> glyph, int contour) {
-    Box all = glyph.stream().map(Outline::controlBox).reduce(Box.EMPTY, Box::union);
-    Box box = glyph.get(contour).controlBox();
-    return Stream.of(new Point(box.minX(), box.minY()), new Point(box.maxX(), box.maxY()))
-        .map(
-            corner ->
-                new Point(
-                    (corner.x() - all.minX()) / (all.maxX() - all.minX()),
-                    (corner.y() - all.minY()) / (all.maxY() - all.minY())))
-        .toList();
-  }
-
-  private static MasterContour version(FittedFigure figure, int contour) {
-    SceneOutline strand = figure.strands().get(contour);
-    return new MasterContour(
-        strand.outline,
-        figure.terms().requestFor(strand.outline, 0, strand.walls(), null, null),
-        strand.contour.pinned().stream().mapToObj(strand.outline::node).toList(),
-        drawn(figure, contour),
-        figure.contours().get(contour).map(Redrawn::deviation).orElse(Deviation.NONE));
-  }
-
-  private static Outline drawn(FittedFigure figure, int contour) {
-    return figure
-        .contours()
-        .get(contour)
-        .map(Redrawn::outline)
-        .orElse(figure.strands().get(contour).outline);
-  }
-
-  /** The pairs of contours that meet, and those that meet themselves. */
-  private static Set<List<Integer>> crossings(FittedFigure figure) {
-    record MasterPart(int contour, int order, Segment segment, Envelope box) {}
-    double tolerance = figure.terms().tolerance;
-    List<MasterPart> pieces = new ArrayList<>();
-    HPRtree index = new HPRtree();
-    for (int k = 0; k < figure.strands().size(); k++) {
-      for (Segment segment :
-          figure.strands().get(k).workable ? drawn(figure, k).segments() : List.<Segment>of()) {
-        MasterPart piece =
-            new MasterPart(
-                k,
-                pieces.size(),
-                segment,
-                Envelopes.around(segment.points(), Intersection.CLEARANCE * tolerance));
-        pieces.add(piece);
-        index.insert(piece.box, piece);
+  /** As {@link Idempotence}, with the same segments spelled anew in every master. */
+  private static List<List<FittedFigure>> sealed(List<Plane> planes, List<List<FittedFigure>> together, RefitOptions options) {
+    List<Plane> read = new ArrayList<>();
+    for (Plane plane : planes) {
+      Figure free = Idempotence.asReadAgain(plane.figures().get(0), together.get(read.size()).get(0));
+      read.add(new Plane(plane.space().tracedAt(0), List.of(free, plane.figures().get(1))));
+    }
+    List<FittedFigure> again = alone(read, options).stream().map(master -> master.get(0)).toList();
+    List<BitSet> sampled = new ArrayList<>();
+    for (int k = 0; k < again.get(0).contours().size(); k++) {
+      sampled.add(new BitSet());
+      for (FittedFigure figure : again) {
+        if (figure.contours().get(k).isPresent() && together.get(0).get(0).contours().get(k).isPresent()) {
+          sampled.get(k).or(SampledRuns.of(figure.strands().get(k).outline, figure.terms()));
+        }
       }
     }
-    Set<List<Integer>> pairs = new HashSet<>();
-    for (MasterPart piece : pieces) {
-      index.query(
-          piece.box,
-          item -> {
-            if (item instanceof MasterPart other
-                && other.order < piece.order
-                && Intersection.of(piece.segment, other.segment, tolerance) != null) {
-              pairs.add(List.of(other.contour, piece.contour));
-            }
-          });
+    List<List<FittedFigure>> sealed = new ArrayList<>();
+    for (List<FittedFigure> master : together) {
+      List<Optional<Redrawn>> contours = new ArrayList<>();
+      for (Optional<Redrawn> contour : master.get(0).contours()) {
+        BitSet own = sampled.get(contours.size());
+        contours.add(contour.map(drawn -> Idempotence.interrupted(drawn, own, false)));
+      }
+      sealed.add(List.of(master.get(0).with(contours), master.get(1)));
     }
-    return pairs;
+    return sealed;
   }
 }

@@ -54,9 +54,9 @@ public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
     List<Plane> planes = new ArrayList<>();
     for (GlyphLayer layer : masters) {
       Plane plane = layer.plane(free(layer, masters, options), options);
-      planes.add(new Plane(plane.space().tracedAt(advice.fontPixel()), plane.figures()));
+      planes.add(new Plane(plane.space().tracedAt(advice.font().pixel()), plane.figures()));
     }
-    List<List<Outcome>> outcomes = Outcomes.ofMasters(planes, options);
+    List<List<Outcome>> outcomes = Outcomes.ofMasters(planes, options, advice.font());
     return new GlyphRefit(
         IntStream.range(0, masters.size())
             .mapToObj(

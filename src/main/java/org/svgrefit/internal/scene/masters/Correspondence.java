@@ -1,4 +1,4 @@
-package org.svgrefit.internal.fit.glyph;
+package org.svgrefit.internal.scene.masters;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,9 +20,9 @@ import org.svgrefit.geometry.Point;
  *     pair is the first again
  * @param cost how unlike the pairs are, and a price for each node that has no partner
  */
-public record Correspondence(List<Pair> pairs, double cost) {
+record Correspondence(List<Pair> pairs, double cost) {
   /** A node of each. */
-  public record Pair(int first, int second) {}
+  record Pair(int first, int second) {}
 
   /** What a node with no partner costs. A quarter turn between two directions costs 1. */
   private static final double ALONE = 0.6;
@@ -74,7 +74,7 @@ public record Correspondence(List<Pair> pairs, double cost) {
   }
 
   /** The best pairing of two rings, or two open outlines; empty if they are too unlike. */
-  public static Optional<Correspondence> of(Outline one, Outline other) {
+  static Optional<Correspondence> of(Outline one, Outline other) {
     if ((long) one.size() * other.size() > MAX_PAIRS || Math.min(one.size(), other.size()) == 0) {
       return Optional.empty();
     }
@@ -138,8 +138,8 @@ public record Correspondence(List<Pair> pairs, double cost) {
   }
 
   /** Whether two outlines have the same kinds of segment in order, and pair off untwisted. */
-  public static boolean holds(Outline one, Outline other) {
-    if (one.isClosed() != other.isClosed() || !kinds(one).equals(kinds(other))) {
+  static boolean holds(Outline one, Outline other) {
+    if (!Instances.match(one, other)) {
       return false;
     }
     if (!one.isClosed() || one.size() == 0) {
@@ -153,7 +153,5 @@ public record Correspondence(List<Pair> pairs, double cost) {
         || of(one, other).filter(best -> TWISTED * best.cost < cost).isEmpty();
   }
 
-  private static List<Integer> kinds(Outline outline) {
-    return outline.segments().stream().map(segment -> segment.points().size()).toList();
-  }
+  
 }

@@ -1,0 +1,139 @@
+package org.svgrefit.internal.scene.masters;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds the places that belong together. Masters that match say so themselves: the same segment, at
+ * the same parameter. In others, the nodes of their fits are paired by {@link Correspondence}, and
+ * what lies between two pairs by its share of the length.
+ */
+record Knots(List<Guide> guides, boolean matched) {
+  /**
+   * A knot for every node of every master's fit, in order; empty if the fits are too unlike. On a
+   * ring, the last knot is the first again.
+   */
+  Optional<List<Knot>> all() {
+    int lead = guides.indexOf(Collections.max(guides, Comparator.comparingInt(Guide::size)));
+    return ofLead(lead).map(this::fromBest).map(this::withOrphans);
+  }
+
+  /** The knots at the nodes of one master. */
+  private Optional<List<Knot>> ofLead(int lead) {
+    List<List<Joint>> columns = new ArrayList<>();
+    List<Joint> own = IntStream.rangeClosed(0, guides.get(lead).size()).mapToObj(guides.get(lead)::node).toList();
+    for (int m = 0; m < guides.size(); m++) {
+      Guide guide = guides.get(m);
+      Optional<List<Joint>> column =
+          m == lead
+              ? Optional.of(own)
+              : matched
+                  ? Optional.of(own.stream().map(joint -> guide.at(joint.at())).toList())
+                  : partners(guides.get(lead), guide);
+      if (column.isEmpty()) {
+        return Optional.empty();
+      }
+      columns.add(column.get());
+    }
+    return Optional.of(
+        IntStream.range(0, own.size())
+            .mapToObj(i -> new Knot(columns.stream().map(column -> column.get(i)).toList()))
+            .toList());
+  }
+
+  /** For each node of the lead from its first, the joint in another master. */
+  private static Optional<List<Joint>> partners(Guide lead, Guide other) {
+    return Correspondence.of(lead.contour.drawn(), other.contour.drawn())
+        .map(
+            found -> {
+              List<Correspondence.Pair> pairs = found.pairs();
+              List<Joint> joints = new ArrayList<>(List.of(other.node(pairs.get(0).second())));
+              for (int i = 1; i < pairs.size(); i++) {
+                Correspondence.Pair from = pairs.get(i - 1);
+                Correspondence.Pair to = pairs.get(i);
+                for (int node = from.first() + 1; node < to.first(); node++) {
+                  double share = share(lead, lead.node(from.first()), lead.node(to.first()), lead.node(node).at());
+                  joints.add(atShare(other, other.node(from.second()), other.node(to.second()), share));
+                }
+                joints.add(other.node(to.second()));
+              }
+              int first = (lead.size() - pairs.get(0).first()) % lead.size();
+              return rotated(joints, first, joint -> lapped(other, joint));
+            });
+  }
+
+  /** A ring whose last item is its first a lap later, started at another item. */
+  private static <T> List<T> rotated(List<T> ring, int first, UnaryOperator<T> lapped) {
+    return Stream.concat(ring.stream().skip(first), ring.stream().skip(1).limit(first).map(lapped)).toList();
+  }
+
+  private static Joint lapped(Guide guide, Joint joint) {
+    return joint.standingFor(joint.at() + guide.input.size());
+  }
+
+  /** A ring starts at the knot with the most votes, since its first knot always stays. */
+  private List<Knot> fromBest(List<Knot> knots) {
+    int best = knots.indexOf(Collections.max(knots, Comparator.comparingInt(Knot::votes)));
+    return guides.get(0).isRing()
+        ? rotated(knots, best, knot -> knot(m -> lapped(guides.get(m), knot.in(m))))
+        : knots;
+  }
+
+  private Knot knot(IntFunction<Joint> ofMaster) {
+    return new Knot(IntStream.range(0, guides.size()).mapToObj(ofMaster).toList());
+  }
+
+  private List<Knot> withOrphans(List<Knot> given) {
+    List<Knot> knots = new ArrayList<>(given);
+    for (int m = 0; m < guides.size(); m++) {
+      Guide guide = guides.get(m);
+      int master = m;
+      Set<Integer> taken = knots.stream().map(knot -> knot.in(master).node()).collect(Collectors.toSet());
+      double start = knots.get(0).in(m).at();
+      for (int node = 0; node < guide.size(); node++) {
+        if (!taken.contains(node)) {
+          Joint joint = guide.node(node);
+          double at = joint.at() - Math.floor((joint.at() - start) / guide.input.size()) * guide.input.size();
+          int next = 1;
+          while (next + 1 < knots.size() && knots.get(next).in(m).at() < at) {
+            next++;
+          }
+          knots.add(next, between(knots.get(next - 1), knots.get(next), m, joint.standingFor(at)));
+        }
+      }
+    }
+    return knots;
+  }
+
+  /** The knot between two others at which one master has this joint. */
+  Knot between(Knot from, Knot to, int master, Joint joint) {
+    double share = share(guides.get(master), from.in(master), to.in(master), joint.at());
+    return knot(
+        m ->
+            m == master
+                ? joint
+                : matched ? guides.get(m).at(joint.at()) : atShare(guides.get(m), from.in(m), to.in(m), share));
+  }
+
+  private static double share(Guide guide, Joint from, Joint to, double at) {
+    double start = guide.input.lengthAt(from.at());
+    double length = guide.input.lengthAt(to.at()) - start;
+    return length > 0 ? (guide.input.lengthAt(at) - start) / length : 0;
+  }
+
+  /** The joint at a share of the input's length between two others. */
+  static Joint atShare(Guide guide, Joint from, Joint to, double share) {
+    double start = guide.input.lengthAt(from.at());
+    double at = guide.input.parameterAt(start + share * (guide.input.lengthAt(to.at()) - start));
+    return guide.at(Math.max(from.at(), Math.min(to.at(), at)));
+  }
+}

@@ -1,0 +1,157 @@
+package org.svgrefit.internal.scene.masters;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.geometry.Outline;
+
+/**
+ * The masters of one glyph, brought to match.
+ *
+ * @param masters for each, its contours; as they were given, if there is an obstacle
+ * @param obstacle why they could not be matched; empty if they could
+ * @param isFirm whether the obstacle lies in the contours' number, order or direction, where no
+ *     tolerance helps
+ * @param warnings what is amiss in masters that matched already
+ */
+public record Matching(
+    List<List<MasterContour>> masters, String obstacle, boolean isFirm, List<String> warnings) {
+  /** Whether glyphs have the same kinds of segment in the same order, as a compiler demands. */
+  public static boolean holds(List<List<Outline>> masters) {
+    return masters.stream().allMatch(master -> Instances.match(masters.get(0), master));
+  }
+
+  /**
+   * Matches contours that were fitted alone. {@code fixed} are the others, which must stay. In a
+   * font that is {@code sampled}, masters that start at unlike nodes do not count as matching.
+   */
+  public static Matching of(List<List<MasterContour>> alone, List<List<Outline>> fixed, boolean sampled) {
+    List<List<Outline>> inputs = outlines(alone, MasterContour::input);
+    if (!holds(fixed)) {
+      return refused(alone, "they differ in a contour that must stay as it is", true);
+    }
+    if (alone.stream().allMatch(List::isEmpty)) {
+      return new Matching(alone, "", false, List.of());
+    }
+    if (holds(inputs) && (!sampled || transposed(alone).stream().allMatch(Matching::startAlike))) {
+      return keepingInstances(alone, inputs);
+    }
+    return inputs.stream()
+        .flatMap(other -> firmObstacle(inputs.get(0), other).stream())
+        .findFirst()
+        .map(obstacle -> refused(alone, obstacle, true))
+        .orElseGet(() -> makingInstances(alone));
+  }
+
+  private static Matching refused(List<List<MasterContour>> alone, String obstacle, boolean firm) {
+    return new Matching(alone.stream().map(Matching::asGiven).toList(), obstacle, firm, List.of());
+  }
+
+  private static List<MasterContour> asGiven(List<MasterContour> contours) {
+    return contours.stream().map(contour -> contour.redrawn(contour.input(), Deviation.NONE)).toList();
+  }
+
+  private static List<List<Outline>> outlines(List<List<MasterContour>> masters, Function<MasterContour, Outline> which) {
+    return masters.stream().map(master -> master.stream().map(which).toList()).toList();
+  }
+
+  /** From contours by master to masters by contour, or back. */
+  private static List<List<MasterContour>> transposed(List<List<MasterContour>> rows) {
+    return IntStream.range(0, rows.get(0).size()).mapToObj(k -> rows.stream().map(row -> row.get(k)).toList()).toList();
+  }
+
+  /** For masters that matched. A contour whose instances cannot be kept stays, in all of them. */
+  private static Matching keepingInstances(List<List<MasterContour>> alone, List<List<Outline>> inputs) {
+    List<String> warnings = new ArrayList<>();
+    inputs.stream()
+        .flatMap(other -> ContourOrder.exchanged(inputs.get(0), other).stream())
+        .findFirst()
+        .ifPresent(text -> warnings.add(text + " in one of its masters; they are paired as they stand"));
+    List<List<MasterContour>> contours = new ArrayList<>();
+    for (List<MasterContour> versions : transposed(alone)) {
+      Optional<List<MasterContour>> joint =
+          versions.stream().noneMatch(MasterContour::isChanged) ? Optional.of(versions) : JointFit.of(versions, true);
+      if (joint.isEmpty()) {
+        warnings.add(
+            "contour " + (contours.size() + 1) + " is left as it is, because a fit would move or kink the instances between its masters; try a larger tolerance");
+      }
+      contours.add(joint.filter(fits -> isWorthwhile(fits, versions)).orElseGet(() -> asGiven(versions)));
+    }
+    List<List<MasterContour>> masters = transposed(contours);
+    return cross(alone, masters)
+        ? refused(alone, "matching nodes would make contours cross", false)
+        : new Matching(masters, "", false, warnings);
+  }
+
+  /** Whether a joint fit has no more segments than the input, but for those that rules ask for. */
+  private static boolean isWorthwhile(List<MasterContour> joint, List<MasterContour> alone) {
+    int given = alone.get(0).input().size();
+    int asked = alone.stream().mapToInt(each -> Math.max(0, each.drawn().size() - given)).sum();
+    return joint.get(0).drawn().size() <= given + asked;
+  }
+
+  /** For masters that did not match. All their contours must come to, or none changes. */
+  private static Matching makingInstances(List<List<MasterContour>> alone) {
+    List<List<MasterContour>> contours = new ArrayList<>();
+    for (List<MasterContour> versions : transposed(alone)) {
+      
+      Optional<List<MasterContour>> joint =
+          startAlike(versions) && versions.stream().noneMatch(MasterContour::isChanged) ? Optional.of(versions) : JointFit.of(versions, false);
+      if (joint.isEmpty()) {
+        return refused(alone, "contour " + (contours.size() + 1) + " is drawn too differently in them", false);
+      }
+      contours.add(joint.get());
+    }
+    List<List<MasterContour>> masters = transposed(contours);
+    if (cross(alone, masters)) {
+      return refused(alone, "matching nodes would make contours cross", false);
+    }
+    List<List<Outline>> drawn = outlines(masters, MasterContour::drawn);
+    return IntStream.range(1, drawn.size())
+        .mapToObj(m -> Flaws.halfway(drawn.get(m - 1), drawn.get(m), tolerance(alone)))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .map(flaw -> refused(alone, flaw, false))
+        .orElseGet(() -> new Matching(masters, "", false, List.of()));
+  }
+
+  private static boolean startAlike(List<MasterContour> versions) {
+    return versions.stream().allMatch(each -> Correspondence.holds(versions.get(0).input(), each.input()));
+  }
+
+  private static double tolerance(List<List<MasterContour>> masters) {
+    return masters.get(0).get(0).request().tolerance();
+  }
+
+  /** Whether contours cross in a master whose own fit kept them apart. */
+  private static boolean cross(List<List<MasterContour>> alone, List<List<MasterContour>> joint) {
+    List<List<Outline>> before = outlines(alone, MasterContour::drawn);
+    List<List<Outline>> after = outlines(joint, MasterContour::drawn);
+    return IntStream.range(0, before.size())
+        .filter(m -> !before.get(m).equals(after.get(m)))
+        .anyMatch(m -> !Flaws.crossings(before.get(m), tolerance(alone)).containsAll(Flaws.crossings(after.get(m), tolerance(alone))));
+  }
+
+  /** What no choice of nodes can mend. */
+  private static Optional<String> firmObstacle(List<Outline> first, List<Outline> second) {
+    if (first.size() != second.size()) {
+      return Optional.of("one has " + first.size() + " contours, and another " + second.size());
+    }
+    Optional<String> obstacle = ContourOrder.exchanged(first, second).map(text -> text + " in one of them");
+    for (int k = 0; k < first.size() && obstacle.isEmpty(); k++) {
+      if (first.get(k).isClosed() != second.get(k).isClosed()) {
+        obstacle = Optional.of("contour " + (k + 1) + " is open in one of them");
+      } else if (first.get(k).isClosed() && area(first.get(k)) * area(second.get(k)) < 0) {
+        obstacle = Optional.of("contour " + (k + 1) + " runs the other way in one of them");
+      }
+    }
+    return obstacle;
+  }
+
+  private static double area(Outline ring) {
+    return ring.flattened(ring.controlBox().diagonal() / 100).chordArea();
+  }
+}

@@ -1,0 +1,195 @@
+package org.svgrefit.internal.scene.masters;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.DecimalGrid;
+import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Precision;
+
+/** Draws the stretch between two knots in all masters, rounded and within the bound. */
+final class StretchFit {
+  /** The steps of plain least squares, and the most steps in all. */
+  private static final int PLAIN_STEPS = 6;
+
+  private static final int MAX_STEPS = 24;
+
+  /** Turning a smooth node's handle by this angle is as bad as moving its tip by a grid step. */
+  private static final double ANGLE_FOR_STEP = Math.toRadians(0.5);
+
+  /** A handle's tip is sought this many grid steps from its place. */
+  private static final int SEARCHED = 2;
+
+  private final List<Guide> guides;
+  private final boolean matched;
+  private final Knot from;
+  private final Knot to;
+  private final List<CommonParameter> groups;
+
+  /** Masters that {@code matched} share one parameter. Others have no instances to keep. */
+  StretchFit(List<Guide> guides, boolean matched, Knot from, Knot to) {
+    this.guides = guides;
+    this.matched = matched;
+    this.from = from;
+    this.to = to;
+    List<Integer> all = IntStream.range(0, guides.size()).boxed().toList();
+    groups =
+        (matched ? Stream.of(all) : all.stream().map(List::of))
+            .map(masters -> new CommonParameter(guides, masters, from, to))
+            .toList();
+  }
+
+  /** The first that holds: the masters' own segments, lines, or cubics fitted afresh. */
+  Optional<Stretch> best() {
+    if (from.isTied() || to.isTied()) {
+      return cubics();
+    }
+    return own().or(this::lines).or(this::cubics);
+  }
+
+  private <T> List<T> each(IntFunction<T> ofMaster) {
+    return IntStream.range(0, guides.size()).mapToObj(ofMaster).toList();
+  }
+
+  private Optional<Segment> own(int master) {
+    return guides.get(master).segment(from.in(master), to.in(master));
+  }
+
+  private Optional<Stretch> own() {
+    List<Segment> segments = each(this::own).stream().flatMap(Optional::stream).toList();
+    return segments.size() == guides.size() && segments.stream().map(Segment::getClass).distinct().count() == 1
+        ? ifItHolds(segments)
+        : Optional.empty();
+  }
+
+  private Optional<Stretch> lines() {
+    List<Segment> lines = each(m -> new Line(from.in(m).point(), to.in(m).point()));
+    return each(m -> guides.get(m).isLineBetween(from.in(m), to.in(m))).contains(true)
+            && !each(m -> kinks(from.in(m), lines.get(m)) || kinks(to.in(m), lines.get(m))).contains(true)
+        ? ifItHolds(lines)
+        : Optional.empty();
+  }
+
+  /** Whether a line would put a kink in a smooth joint. */
+  private static boolean kinks(Joint joint, Segment line) {
+    Point direction = line.startDirection();
+    return joint.isSmooth()
+        && Math.max(Math.abs(joint.in().turnTo(direction)), Math.abs(joint.out().turnTo(direction)))
+            >= Joins.SMOOTH;
+  }
+
+  private Optional<Stretch> cubics() {
+    HandleFit fit = new HandleFit(guides, groups, from, to);
+    List<Segment> tried = List.of();
+    for (int step = 1; step <= MAX_STEPS; step++) {
+      double floor = fit.step(step > PLAIN_STEPS);
+      if (step >= PLAIN_STEPS) {
+        if (floor > 1) {
+          break;
+        }
+        List<Cubic> curves = fit.curves();
+        List<Segment> written = each(m -> ownCubic(m).orElseGet(() -> rounded(m, curves.get(m))));
+        Optional<Stretch> stretch = written.equals(tried) ? Optional.empty() : ifItHolds(written);
+        if (stretch.isPresent()) {
+          return stretch;
+        }
+        tried = written;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A master's own cubic, where the others have no say in it. */
+  private Optional<Segment> ownCubic(int master) {
+    return own(master).filter(own -> own instanceof Cubic && !matched && !from.isTied() && !to.isTied());
+  }
+
+  private Cubic rounded(int master, Cubic cubic) {
+    DecimalGrid grid = guides.get(master).contour.request().grid();
+    return new Cubic(
+        cubic.start(),
+        tip(grid, from.in(master), cubic.control1()),
+        tip(grid, to.in(master), cubic.control2()),
+        cubic.end());
+  }
+
+  private static Point tip(DecimalGrid grid, Joint joint, Point ideal) {
+    Point handle = ideal.minus(joint.point());
+    ToDoubleFunction<Point> cost =
+        tip -> {
+          double moved = tip.distance(ideal) / grid.step();
+          double turned = tip.equals(joint.point()) ? Math.PI : handle.turnTo(tip.minus(joint.point()));
+          turned = joint.isSmooth() ? turned / ANGLE_FOR_STEP : 0;
+          return moved * moved + turned * turned;
+        };
+    return handle.length() < grid.step() / 2
+        ? joint.point()
+        : Collections.min(grid.around(ideal, SEARCHED), Comparator.comparingDouble(cost));
+  }
+
+  /**
+   * The input's own segments, where no master has a node between the knots. Their handles move with
+   * their ends, so they stray no further than the knots do.
+   */
+  Stretch copied() {
+    boolean straight = !each(m -> guides.get(m).input.segment(middle(m)) instanceof Line).contains(false);
+    List<Segment> exact = each(m -> straight ? new Line(from.in(m).point(), to.in(m).point()) : moved(m));
+    return ifItHolds(each(m -> exact.get(m) instanceof Cubic cubic ? rounded(m, cubic) : exact.get(m)))
+        .orElseGet(() -> measured(exact));
+  }
+
+  private double middle(int master) {
+    return (from.in(master).at() + to.in(master).at()) / 2;
+  }
+
+  private Cubic moved(int master) {
+    Joint start = from.in(master);
+    Joint end = to.in(master);
+    Cubic given = guides.get(master).input.part(start.at(), end.at());
+    return new Cubic(
+        start.point(),
+        given.control1().plus(start.point().minus(given.start())),
+        given.control2().plus(end.point().minus(given.end())),
+        end.point());
+  }
+
+  private Stretch measured(List<Segment> segments) {
+    List<Cubic> curves = segments.stream().map(Segment::toCubic).toList();
+    Deviation[] deviations = new Deviation[guides.size()];
+    Arrays.fill(deviations, Deviation.NONE);
+    for (CommonParameter group : groups) {
+      int first = group.masters.get(0);
+      if (!matched && own(first).equals(Optional.of(segments.get(first)))) {
+        deviations[first] = guides.get(first).contour.deviation();
+      } else {
+        group.measure(curves, deviations);
+      }
+    }
+    return new Stretch(from, to, segments, List.of(deviations));
+  }
+
+  private Optional<Stretch> ifItHolds(List<Segment> segments) {
+    return Optional.of(measured(segments)).filter(this::holds);
+  }
+
+  /** Whether a stretch keeps the bound and the walls in every master. */
+  boolean holds(Stretch stretch) {
+    return IntStream.range(0, guides.size())
+        .allMatch(
+            m ->
+                stretch.deviations().get(m).distance() <= guides.get(m).contour.limit()
+                    && guides.get(m).wallsBetween(from.in(m), to.in(m)).stream()
+                        .allMatch(wall -> wall.distance(stretch.segments().get(m)).min() > -Precision.SAME));
+  }
+}
