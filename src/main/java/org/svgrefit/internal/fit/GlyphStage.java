@@ -12,6 +12,7 @@ import org.svgrefit.internal.fit.glyph.GlyphEditor;
 import org.svgrefit.internal.fit.glyph.NodeRemoval;
 import org.svgrefit.internal.fit.glyph.StemAlignment;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Typeface;
@@ -53,10 +54,22 @@ final class GlyphStage {
     GlyphEditor editor = new GlyphEditor(spline, input, input.finalRules().on(spline.track));
     NodeRemoval.run(editor, designed);
     StemAlignment.run(editor, face);
+    snap(editor, input.levels());
     CurvatureMatching.run(editor);
     return editor.spline().segments().equals(spline.segments())
         ? fit
-        : new OutlineFit(input, MetricSnapping.of(editor.spline(), input.levels()));
+        : new OutlineFit(input, editor.spline());
+  }
+
+  /** Puts nodes on the metric lines near them, each only if its curves can follow as they are. */
+  private static void snap(GlyphEditor editor, List<Double> levels) {
+    List<Node> snapped = MetricSnapping.of(editor.spline(), levels).nodes();
+    for (int i = 0; i < snapped.size(); i++) {
+      Node node = editor.spline().nodes().get(i);
+      if (node.point().y() != snapped.get(i).point().y()) {
+        editor.shift(node, snapped.get(i).point());
+      }
+    }
   }
 
   private static int cost(OutlineFit fit) {

@@ -9,13 +9,13 @@ import org.svgrefit.internal.fit.model.Bisection;
 import org.svgrefit.internal.fit.model.Node;
 
 /** The edits of a {@link GlyphEditor} that make a corner, or take one away. */
-public final class CornerEdits {
+final class CornerEdits {
   /** In tolerances: how far within its pixels an edge may be drawn, to keep a corner. */
   private static final double INSET = 0.35;
 
   private final GlyphEditor editor;
 
-  public CornerEdits(GlyphEditor editor) {
+  CornerEdits(GlyphEditor editor) {
     this.editor = editor;
   }
 
@@ -123,28 +123,5 @@ public final class CornerEdits {
     return Bisection.between(near, 1 - near, t -> cubic.at(t).distance(end) < distance);
   }
 
-  /** Draws the segment after a node as two lines, which meet on the track at a share of its way. */
-  public boolean bend(Node node, double share) {
-    return editor.attempt(
-        node,
-        (copy, own) -> {
-          Node end = own.next();
-          double at = own.at() + share * (copy.endOf(own) - own.at());
-          Node added =
-              new Node(
-                  editor.track.normal(at),
-                  editor.input.grid().near(editor.track.point(at), 0, 0),
-                  own.out());
-          copy.insert(own, added);
-          added.confirmCorner();
-          own.straighten(added);
-          added.straighten(end);
-          return editor.rules.allowLine(
-                  own.point(), added.point(), own.out(), own.at(), copy.endOf(own))
-              && editor.rules.allowLine(
-                  added.point(), end.point(), added.out(), added.at(), copy.endOf(added))
-              && editor.follow(copy, own, own.previous(), own.out())
-              && editor.follow(copy, end, end, end.in());
-        });
-  }
+  
 }

@@ -111,7 +111,7 @@ public final class GlyphEditor {
   }
 
   /** Draws the two segments beside a node as one cubic. */
-  public boolean merge(Node node) {
+  boolean merge(Node node) {
     return !isPinned(node)
         && spline.size() > 2
         && attempt(
@@ -159,7 +159,7 @@ public final class GlyphEditor {
   }
 
   /** Adds a smooth node at a parameter of the segment after one. */
-  public boolean split(Node node, double t) {
+  boolean split(Node node, double t) {
     return attempt(
         node,
         (copy, own) -> {
@@ -185,22 +185,14 @@ public final class GlyphEditor {
         });
   }
 
-  /** As {@link #split}, with both halves fitted afresh. */
-  public boolean divide(Node node, double t) {
-    int index = spline.nodes().indexOf(node);
-    return whole(
-        () ->
-            split(node, t)
-                && attempt(spline.nodes().get(index), (copy, own) -> redraw(copy, own, 2)));
-  }
-
-  /** Draws {@code segments} segments from a node as one line, between the nodes that are there. */
-  public boolean straighten(Node node, int segments) {
-    Node end = node;
-    for (int k = 0; k < segments; k++) {
-      end = end.next();
-    }
-    return drawLine(node, segments, node.point(), end.point());
+  /** Moves a node. The segments beside it follow. */
+  public boolean shift(Node node, Point place) {
+    return attempt(
+        node,
+        (copy, own) ->
+            move(copy, own, place)
+                && follow(copy, own, own.previous(), own.in())
+                && follow(copy, own, own, own.out()));
   }
 
   /**
