@@ -39,7 +39,7 @@ public final class Prices {
   private static final double CUBIC_TO_CUBIC = -1.3;
 
   /** A corner beside a curve. */
-  private static final double CURVED_CORNER = 0.6;
+  private static final double CURVED_CORNER = 0.75;
 
   /** A corner is faint up to this many times the least turn, so that rounding leaves it one. */
   private static final double FAINT = 1.15;
