@@ -10,8 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param input the file or UFO; null for standard input
  * @param output where to write; null for standard output, or for nowhere with {@code --check}
+ * @param relatives further designspaces that share its masters, and are fitted and written with it
  */
-record Job(@Nullable Path input, @Nullable Path output) {
+record Job(@Nullable Path input, @Nullable Path output, List<Path> relatives) {
+  Job(@Nullable Path input, @Nullable Path output) {
+    this(input, output, List.of());
+  }
   List<@Nullable Path> paths() {
     return Arrays.asList(input, output);
   }

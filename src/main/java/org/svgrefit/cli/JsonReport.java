@@ -84,6 +84,10 @@ final class JsonReport {
   static void writeShape(JsonGenerator json, ShapeReport shape) throws IOException {
     json.writeStringField("element", shape.element());
     json.writeStringField("id", shape.id());
+    if (!shape.file().isEmpty()) {
+      json.writeStringField("file", shape.file());
+      json.writeStringField("master", shape.master());
+    }
     json.writeNumberField("line", shape.line());
     json.writeBooleanField("changed", shape.changed());
     Json.tally(json, "segments", shape.segments());

@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.internal.format.Families;
 import org.svgrefit.internal.format.Formats;
 import org.svgrefit.internal.format.Search;
 import org.svgrefit.internal.format.files.Staging;
+import org.svgrefit.report.RefitException;
 
 /**
  * Turns the inputs into jobs, and refuses any plan that would lose a file, before anything is
@@ -44,7 +46,9 @@ final class Plan {
       for (String input : request.inputs()) {
         plan.add(input);
       }
-      return plan.distinctJobs();
+      return plan.byFamily(plan.distinctJobs());
+    } catch (RefitException e) {
+      throw new Usage(e.getMessage());
     } catch (IOException e) {
       throw new Usage("a path cannot be followed: " + e.getMessage());
     }
@@ -134,14 +138,36 @@ final class Plan {
         distinct.putIfAbsent(job.paths(), job);
       }
     }
-    for (Path extra :
-        Stream.of(request.report(), request.preview()).filter(Objects::nonNull).toList()) {
-      if (readers.containsKey(real(extra))
-          || writers.put(real(extra), new Job(null, extra)) != null) {
+    for (Path extra : extras()) {
+      if (readers.containsKey(real(extra)) || writers.put(real(extra), new Job(null, extra)) != null) {
         throw new Usage(extra + " is already an input or an output");
       }
     }
     return List.copyOf(distinct.values());
+  }
+
+  private List<Path> extras() {
+    return Stream.of(request.report(), request.preview()).filter(Objects::nonNull).toList();
+  }
+
+  /** One job for each family. No report or page may land within a font. */
+  private List<Job> byFamily(List<Job> distinct) throws Usage, RefitException {
+    List<Path> inputs = distinct.stream().map(Job::input).filter(Objects::nonNull).distinct().toList();
+    Families families = Families.among(inputs);
+    for (Path extra : extras()) {
+      Path place = real(extra);
+      if (families.holds(place) || Stream.iterate(place.getParent(), Objects::nonNull, Path::getParent).anyMatch(Formats::isBundle)) {
+        throw new Usage(extra + " lies within a font; name a place outside it");
+      }
+    }
+    List<Job> leads = new ArrayList<>();
+    for (Job job : distinct) {
+      Path input = job.input();
+      if (input == null || families.leads(input)) {
+        leads.add(input == null ? job : new Job(input, job.output(), families.relatives(input)));
+      }
+    }
+    return leads;
   }
 
   /** Where a path leads. One that leads nowhere fails later, as its own job. */

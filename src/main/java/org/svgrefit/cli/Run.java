@@ -174,7 +174,7 @@ final class Run {
     Path input = job.input();
     if (input != null
         && (Files.isRegularFile(input) || Files.isDirectory(input) || !Files.exists(input))) {
-      return options -> Formats.refit(input, options);
+      return options -> Formats.refit(input, job.relatives(), options);
     }
     SourceText source =
         input == null
@@ -190,14 +190,14 @@ final class Run {
             : shape.segments().before()
                 + " -> "
                 + shape.segments().after()
-                + " segments, deviation "
+                + (shape.isGlyph() ? " nodes" : " segments") + ", deviation "
                 + Summary.format(shape.deviation().distance());
     return new Message(
         Message.Level.HINT,
-        report.file(),
+        shape.file().isEmpty() ? report.file() : shape.file(),
         shape.line(),
         shape.id().isEmpty() ? "<" + shape.element() + ">" : shape.id(),
-        text);
+        shape.master().isEmpty() ? text : "in \"" + shape.master() + "\": " + text);
   }
 
   private boolean writeExtras(List<InputResult> all) {

@@ -11,6 +11,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.advice.Summaries;
+import org.svgrefit.internal.format.Families;
 import org.svgrefit.internal.format.Formats;
 import org.svgrefit.internal.format.Output;
 import org.svgrefit.internal.threads.Workers;
@@ -59,8 +60,13 @@ abstract class FolderMojo extends OptionsMojo {
     Summary summary = new Summary();
 
     List<String> failures = new ArrayList<>();
+    List<Path> inputs = files(source).stream().map(source::resolve).toList();
+    Families families = families(inputs);
     List<FileResult> all =
-        Workers.map(files(source), options.jobs(), file -> refit(source, file, options, summary));
+        Workers.map(
+            inputs.stream().filter(families::leads).toList(),
+            options.jobs(),
+            input -> refit(input, source.relativize(input), families, options, summary));
     List<Message> messages = all.stream().flatMap(done -> done.messages.stream()).toList();
     for (Message message :
         getLog().isDebugEnabled() ? messages : Summaries.folded(messages, "mvn -X")) {
@@ -80,10 +86,18 @@ abstract class FolderMojo extends OptionsMojo {
 
   private record FileResult(Path file, boolean changed, List<Message> messages) {}
 
-  private FileResult refit(Path source, Path file, RefitOptions options, Summary summary) {
+  private static Families families(List<Path> inputs) throws MojoFailureException {
+    try {
+      return Families.among(inputs);
+    } catch (RefitException e) {
+      throw new MojoFailureException(e.getMessage(), e);
+    }
+  }
+
+  private FileResult refit(Path input, Path file, Families families, RefitOptions options, Summary summary) {
     Path output = output();
     try {
-      Output result = Formats.refit(source.resolve(file), options);
+      Output result = Formats.refit(input, families.relatives(input), options);
       if (output != null) {
         result.writeTo(output.resolve(file));
       }

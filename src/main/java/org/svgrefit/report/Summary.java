@@ -19,6 +19,8 @@ public final class Summary {
   private Tally bytes = Tally.ZERO;
   private double deviation;
   private boolean inFontUnits;
+  private boolean glyphs;
+  private boolean drawings;
   private double excess;
   private boolean clamped;
 
@@ -35,6 +37,8 @@ public final class Summary {
     for (ShapeReport shape : report.shapes()) {
       double distance = shape.deviation().distance();
       inFontUnits = distance >= deviation ? shape.isGlyph() : inFontUnits;
+      glyphs |= shape.isGlyph();
+      drawings |= !shape.isGlyph();
       deviation = Math.max(deviation, distance);
       excess =
           Math.max(excess, distance > PAST * shape.tolerance() ? distance - shape.tolerance() : 0);
@@ -56,12 +60,12 @@ public final class Summary {
   public synchronized String toString() {
     return String.format(
         Locale.ROOT,
-        "%d of %d %s changed: %,d -> %,d segments, %,d -> %,d bytes, largest deviation %s %s%s",
+        "%d of %d %s changed: %,d -> %,d %s, %,d -> %,d bytes, largest deviation %s %s%s",
         changed,
         files,
         files == 1 ? "file" : "files",
         segments.before(),
-        segments.after(),
+        segments.after(), glyphs && !drawings ? "nodes" : "segments",
         bytes.before(),
         bytes.after(),
         format(deviation),

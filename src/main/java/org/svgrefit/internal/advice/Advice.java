@@ -86,7 +86,7 @@ public final class Advice {
             auto,
             new AutoChooser(
                 given.toBuilder().joinLines(auto.options().joinLines()).build(), survey),
-            FontTraits.of(planes.stream().filter(plane -> plane.space().glyph()).toList(), given),
+            FontTraits.of(planes.stream().filter(plane -> plane.space().glyph()).toList(), finding, isAuto(given) ? auto.options() : given),
             () -> Trial.on(planes, whole));
     if (given.preset().isEmpty() && !auto.flags().isEmpty()) {
       advice.hints.add(
@@ -140,6 +140,10 @@ public final class Advice {
   }
 
   private boolean isAuto() {
+    return isAuto(given);
+  }
+
+  private static boolean isAuto(RefitOptions given) {
     return given.preset().equals(Optional.of(Preset.AUTO));
   }
 

@@ -1,29 +1,54 @@
 package org.svgrefit.internal.advice;
 
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.svgrefit.internal.advice.survey.Finding;
+import org.svgrefit.internal.advice.survey.StemSurvey;
 import org.svgrefit.internal.scene.Scene;
 import org.svgrefit.internal.scene.choose.Pixels;
-import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Plane;
+import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.StemWidths;
 import org.svgrefit.options.RefitOptions;
 
 /**
  * What only a font as a whole shows.
  *
- * @param pixel the pixel that its glyphs were traced at, or zero
+ * @param pixel the pixel that its glyphs were traced at, if they are staircases; or zero
  * @param sampled whether most of its segments are in glyphs that were flattened or traced. Its
  *     masters then match by chance if at all, and even glyphs of plain lines are made to.
+ * @param stems for each master of a traced font, by its name, the widths that its stems share
  */
-public record FontTraits(double pixel, boolean sampled) {
-  static FontTraits of(List<Plane> glyphs, RefitOptions given) {
-    RefitOptions linesOnly = given.toBuilder().refitCurves(false).build();
+public record FontTraits(double pixel, boolean sampled, Map<String, StemWidths> stems) {
+  private static final Set<Finding.Category> TRACED =
+      EnumSet.of(Finding.Category.CONTOURS, Finding.Category.TRACER, Finding.Category.POLYGONS);
+
+  /** For glyphs that were found to be of some kind, and that are to be refitted with these options. */
+  static FontTraits of(List<Plane> glyphs, Finding finding, RefitOptions options) {
+    RefitOptions linesOnly = options.toBuilder().refitCurves(false).build();
     long balance = 0;
     for (Plane glyph : glyphs) {
       long segments = glyph.figures().stream().flatMap(figure -> figure.contours().stream()).mapToLong(contour -> contour.outline().size()).sum();
       balance += Scene.hasWork(glyph.figures(), glyph.space(), () -> linesOnly) ? segments : -segments;
     }
-    List<Figure> figures =
-        glyphs.stream().flatMap(glyph -> glyph.figures().stream()).filter(figure -> !figure.contours().isEmpty()).toList();
-    return new FontTraits(Pixels.ofFont(figures), balance > 0);
+    double pixel =
+        Pixels.ofFont(glyphs.stream().flatMap(glyph -> glyph.figures().stream()).filter(figure -> !figure.contours().isEmpty()).toList());
+    double noise = pixel > 0 ? pixel : TRACED.contains(finding.kind()) ? finding.tolerance() : 0;
+    Map<String, StemWidths> stems = new HashMap<>();
+    if (noise > 0) {
+      glyphs.stream()
+          .collect(Collectors.groupingBy(glyph -> glyph.space().font().master()))
+          .forEach((master, own) -> stems.put(master, StemSurvey.of(own, noise)));
+    }
+    return new FontTraits(pixel, balance > 0, stems);
+  }
+
+  /** The space of one of its glyphs, with what the others show. */
+  public Space addedTo(Space space) {
+    return space.glyph() ? space.traced(pixel, stems.getOrDefault(space.font().master(), StemWidths.NONE)) : space;
   }
 }

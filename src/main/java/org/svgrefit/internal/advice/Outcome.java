@@ -3,9 +3,12 @@ package org.svgrefit.internal.advice;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Quadratic;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.report.Tally;
 
@@ -56,6 +59,30 @@ public record Outcome(
     return new Tally(
         before.stream().mapToLong(Outline::size).sum(),
         after.stream().mapToLong(Outline::size).sum());
+  }
+
+  /** The same as a type designer counts: a TrueType spline is one, whatever points it implies. */
+  public Tally nodes() {
+    Tally all = segments();
+    Tally implied = implied();
+    return new Tally(all.before() - implied.before(), all.after() - implied.after());
+  }
+
+  /** The points halfway between two controls of a quadratic spline, which a font does not store. */
+  public Tally implied() {
+    return new Tally(before.stream().mapToLong(Outcome::implied).sum(), after.stream().mapToLong(Outcome::implied).sum());
+  }
+
+  private static long implied(Outline outline) {
+    int size = outline.size();
+    return IntStream.range(outline.isClosed() ? 0 : 1, outline.isPolyline() ? 0 : size)
+            .filter(
+                i ->
+                    outline.segment((i + size - 1) % size) instanceof Quadratic first
+                        && outline.segment(i) instanceof Quadratic second
+                        && first.control().toward(second.control(), 0.5).distance(second.start()) < Precision.SAME)
+            .count();
+    
   }
 
   /** The same with another reason why nothing changed. */

@@ -52,8 +52,7 @@ public final class Outcomes {
         free = free.warning(warning);
       }
       Outcome left =
-          outcomes.isEmpty()
-              ? free.because(reason).warning("left as it is, because " + reason)
+          outcomes.size() == together.odd() ? free.because(reason).warning("left as it is in all masters, because " + reason)
               : free.because(reason);
       outcomes.add(List.of(together.obstacle().isEmpty() ? free : left, outcome(master.get(1))));
     }
@@ -101,7 +100,7 @@ public final class Outcomes {
                 strand ->
                     !strand.workable
                         && strand.outline.controlBox().diagonal() > strand.terms.tolerance)
-        ? "its coordinates are too large for the tolerance"
+        ? "its coordinates, or the scale at which it is used, are too large for the tolerance"
         : NOT_SAMPLED;
   }
 

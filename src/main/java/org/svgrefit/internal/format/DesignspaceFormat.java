@@ -1,16 +1,16 @@
 package org.svgrefit.internal.format;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.format.files.FolderCopy;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.ufo.Designspace;
-import org.svgrefit.internal.format.xml.SourceText;
+import org.svgrefit.internal.format.xml.Gzip;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
@@ -19,20 +19,32 @@ import org.svgrefit.report.Report;
 final class DesignspaceFormat implements Format {
   private static final String ENDING = ".designspace";
 
-  @Override
-  public boolean claims(Path path) {
+  static boolean isOne(Path path) {
     return Endings.has(path, ENDING) && !Files.isDirectory(path);
   }
 
   @Override
-  public Output refit(Path file, RefitOptions options) throws RefitException {
-    SourceText source = SourceText.of(file);
-    return new MasterGroup(
-        file, source, UfoRefit.of(file.toString(), Designspace.masters(file, source), options));
+  public boolean claims(Path path) {
+    return isOne(path);
   }
 
-  /** The file, which stays as it is, and the refit of its sources. */
-  private record MasterGroup(Path file, SourceText source, UfoRefit refit) implements Output {
+  @Override
+  public Output refit(Path file, RefitOptions options) throws RefitException {
+    return refit(List.of(file), options);
+  }
+
+  /** Refits designspaces that lie in one folder as one family, under the first one's name. */
+  static Output refit(List<Path> files, RefitOptions options) throws RefitException {
+    Path file = files.get(0);
+    Map<Path, byte[]> texts = new LinkedHashMap<>();
+    for (Path each : files) {
+      texts.put(each, Gzip.read(each, each.toString()));
+    }
+    return new MasterGroup(file, texts, UfoRefit.of(file.toString(), Includes.homeOf(file), Designspace.masters(files), options));
+  }
+
+  /** The files, which stay as they are, and the refit of their sources. */
+  private record MasterGroup(Path file, Map<Path, byte[]> texts, UfoRefit refit) implements Output {
     @Override
     public Report report() {
       return refit.advised().report();
@@ -47,8 +59,7 @@ final class DesignspaceFormat implements Format {
     @Override
     public void writeTo(Path out) throws RefitException {
       Path target = Endings.has(out, ENDING) ? out : out.resolve(file.getFileName());
-      try {
-        if (Files.exists(target) && Files.isSameFile(target, file)) {
+      if (Staging.isSame(target, file)) {
           refit.writeInPlace();
           return;
         }
@@ -63,7 +74,7 @@ final class DesignspaceFormat implements Format {
                     + " lies outside its folder, and would be written outside the output; use -i on a copy of the family");
           }
           for (FolderCopy other : copies) {
-            if (Files.exists(copy.out()) && Files.isSameFile(copy.out(), other.folder())) {
+            if (Staging.isSame(copy.out(), other.folder())) {
               throw new RefitException(
                   out.toString(),
                   0,
@@ -73,10 +84,9 @@ final class DesignspaceFormat implements Format {
             }
           }
         }
-        Staging.write(copies, Map.of(target, source.bytesOf(source.text())));
-      } catch (IOException e) {
-        throw RefitException.of(out.toString(), "written", e);
-      }
+        Map<Path, byte[]> files = refit.includes().beside(target);
+      texts.forEach((each, bytes) -> files.put(each.equals(file) ? target : target.resolveSibling(each.getFileName()), bytes));
+      Staging.write(copies, files);
     }
 
     private Path relative(Path folder) {

@@ -2,6 +2,7 @@ package org.svgrefit.internal.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -23,7 +24,10 @@ final class FileOutput implements Output {
   private final String text;
   private final byte[] bytes;
 
-  private FileOutput(Report report, Advice advice, SourceText source, String text, byte[] bytes) {
+  private final Includes includes;
+
+  private FileOutput(Report report, Advice advice, SourceText source, String text, byte[] bytes, Includes includes) {
+    this.includes = includes;
     this.report = report;
     this.advice = advice;
     this.source = source;
@@ -42,8 +46,13 @@ final class FileOutput implements Output {
             advised.advice(),
             source,
             source.text(),
-            source.bytesOf(source.text()))
-        : new FileOutput(report, advised.advice(), source, text, bytes);
+            source.bytesOf(source.text()), Includes.NONE)
+        : new FileOutput(report, advised.advice(), source, text, bytes, Includes.NONE);
+  }
+
+  /** The same, with files that are written beside it. */
+  FileOutput with(Includes beside) {
+    return new FileOutput(report, advice, source, text, bytes, beside);
   }
 
   @Override
@@ -65,7 +74,12 @@ final class FileOutput implements Output {
     } else if (isRenamed(out, ".svg")) {
       content = Gzip.unzip(bytes, report.file());
     }
-    Staging.write(Map.of(out, content));
+    Map<Path, byte[]> files = includes.beside(out);
+    files.put(out, content);
+    if (report.changed() && Endings.has(out, ".glyphs", ".glif") && Files.isRegularFile(out)) {
+      Staging.rewrite(Map.of(out, content));
+    }
+    Staging.write(files);
   }
 
   @Override

@@ -17,10 +17,7 @@ record ForeignFormat(String what, List<String> endings) implements Format {
     return endings.stream().anyMatch(ending -> Endings.has(path, ending));
   }
 
-  @Override
-  public boolean isBundle(Path folder) {
-    return claims(folder) && Endings.has(folder, "package");
-  }
+  
 
   @Override
   public Output refit(Path path, RefitOptions options) throws RefitException {

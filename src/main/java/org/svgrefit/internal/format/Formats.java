@@ -2,6 +2,7 @@ package org.svgrefit.internal.format;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.format.xml.Signatures;
 import org.svgrefit.internal.format.xml.SourceText;
@@ -17,9 +18,7 @@ public final class Formats {
           new ForeignFormat(
               "a compiled font" + Signatures.COMPILED,
               List.of(".ttf", ".otf", ".ttc", ".woff", ".woff2")),
-          new ForeignFormat(
-              "a Glyphs package; save it as one .glyphs file, or convert it to a UFO with glyphs2ufo from glyphsLib",
-              List.of(".glyphspackage")),
+          new GlyphsPackageFormat(),
           new ForeignFormat("a zipped UFO; unzip it, and refit the .ufo folder", List.of(".ufoz")),
           new DesignspaceFormat(),
           new GlyphsFormat(),
@@ -39,10 +38,15 @@ public final class Formats {
     return refit(SourceText.of(path), options);
   }
 
+  /** The same, together with the {@link Families#relatives} of a designspace. */
+  public static Output refit(Path path, List<Path> relatives, RefitOptions options) throws RefitException {
+    return relatives.isEmpty() ? refit(path, options) : DesignspaceFormat.refit(Stream.concat(Stream.of(path), relatives.stream()).toList(), options);
+  }
+
   /** Refits a Glyphs file, or XML in the format that its root element belongs to. */
   public static Output refit(SourceText source, RefitOptions options) throws RefitException {
     if (GlyphsFormat.isOne(source)) {
-      return GlyphsFormat.refit(source, options);
+      return GlyphsFormat.refit(source, Includes.NONE, options);
     }
     Markup markup = Markup.parse(source.text(), source.name());
     Element root = markup.document().getDocumentElement();

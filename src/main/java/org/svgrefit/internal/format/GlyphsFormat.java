@@ -3,6 +3,7 @@ package org.svgrefit.internal.format;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.svgrefit.internal.format.glyphs.GlyphsFont;
+import org.svgrefit.internal.format.glyphs.GlyphsText;
 import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
@@ -16,7 +17,8 @@ final class GlyphsFormat implements Format {
 
   @Override
   public Output refit(Path path, RefitOptions options) throws RefitException {
-    return refit(SourceText.of(path), options);
+    SourceText source = SourceText.of(path);
+    return refit(source, Includes.ofGlyphs(path, source.text()), options);
   }
 
   /** Whether a text begins as such a file does, with a brace, and has masters. */
@@ -24,8 +26,8 @@ final class GlyphsFormat implements Format {
     return source.text().startsWith("{") && source.text().contains("fontMaster");
   }
 
-  static Output refit(SourceText source, RefitOptions options) throws RefitException {
-    GlyphsFont font = GlyphsFont.parse(source.text(), source.name());
-    return FileOutput.of(source, font::edited, font.refit(options));
+  static Output refit(SourceText source, Includes includes, RefitOptions options) throws RefitException {
+    GlyphsText text = new GlyphsText(source.text(), source.name());
+    return FileOutput.of(source, text::edited, GlyphsFont.of(text).refit(source.name(), includes.hints(), options)).with(includes);
   }
 }

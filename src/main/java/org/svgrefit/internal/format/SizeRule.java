@@ -68,8 +68,7 @@ final class SizeRule {
             shape.tolerance(),
             Deviation.NONE,
             REASON,
-            shape.before(),
-            shape.before());
+            shape.before(), shape.before(), shape.file(), shape.master());
   }
 
   private static Tally unchanged(Tally tally) {

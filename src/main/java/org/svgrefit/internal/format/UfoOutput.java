@@ -1,11 +1,8 @@
 package org.svgrefit.internal.format;
 
-import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.format.files.Staging;
@@ -48,14 +45,10 @@ record UfoOutput(Path folder, UfoRefit refit, Report report) implements Output {
 
   @Override
   public void writeTo(Path out) throws RefitException {
-    try {
-      if (Files.exists(out) && Files.isSameFile(out, folder)) {
-        refit.writeInPlace();
-      } else {
-        Staging.write(refit.copies(unused -> out), Map.of());
-      }
-    } catch (IOException e) {
-      throw RefitException.of(out.toString(), "written", e);
+    if (Staging.isSame(out, folder)) {
+      refit.writeInPlace();
+    } else {
+      Staging.write(refit.copies(unused -> out), refit.includes().beside(out));
     }
   }
 

@@ -15,6 +15,7 @@ import org.svgrefit.internal.format.files.FolderCopy;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.font.GlyphLayer;
 import org.svgrefit.internal.format.font.GlyphRefit;
+import org.svgrefit.internal.format.ufo.Bundle;
 import org.svgrefit.internal.format.ufo.Designspace;
 import org.svgrefit.internal.format.ufo.Glif;
 import org.svgrefit.internal.format.ufo.GlyphContext;
@@ -36,10 +37,11 @@ import org.svgrefit.report.Tally;
  *
  * @param advised its report
  * @param changed for each UFO's folder, the new bytes of the files within it that have changed
+ * @param includes the files beside the UFOs that their features need
  */
-record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
+record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed, Includes includes) {
   /** The file of one glyph in one master. */
-  private record GlyphFile(Ufo ufo, Path file, GlyphContext context) {
+  private record GlyphFile(Ufo ufo, Path file, GlyphContext context, String master) {
     String name() {
       return ufo.folder().resolve(file).toString();
     }
@@ -51,7 +53,7 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
           source,
           markup,
           Glif.read(
-              markup, new GlyphContext(context.metrics(), context.name(), magnification), name()));
+              markup, new GlyphContext(context.metrics().named(master), context.name(), magnification), name()));
     }
   }
 
@@ -59,10 +61,10 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
 
   private record MasterResult(GlyphRefit refit, Map<GlyphFile, byte[]> changed) {}
 
-  /** Refits masters, under a name for them all. */
-  static UfoRefit of(String name, List<Designspace.Master> masters, RefitOptions given)
+  /** Refits masters, under a name for them all. Their features may include files within {@code home}. */
+  static UfoRefit of(String name, Path home, List<Designspace.Master> masters, RefitOptions given)
       throws RefitException {
-    Map<List<String>, List<GlyphFile>> glyphs = new LinkedHashMap<>();
+    Map<List<Object>, List<GlyphFile>> glyphs = new LinkedHashMap<>();
     Map<Path, Map<Path, byte[]>> changed = new LinkedHashMap<>();
     for (Designspace.Master master : masters) {
       changed.putIfAbsent(master.ufo().folder(), new LinkedHashMap<>());
@@ -74,7 +76,7 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
                   glyphs
                       .computeIfAbsent(
                           List.of(master.family(), context.name()), unused -> new ArrayList<>())
-                      .add(new GlyphFile(master.ufo(), file, context)));
+                      .add(new GlyphFile(master.ufo(), file, context, master.name())));
       // Lines that leave no room fail the font once, and not each glyph.
       master.ufo().metrics().space(given, name);
     }
@@ -87,9 +89,10 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
                 (file, bytes) ->
                     Objects.requireNonNull(changed.get(file.ufo.folder())).put(file.file, bytes)));
     List<GlyphRefit> refits = all.stream().map(MasterResult::refit).toList();
-    List<Message> more =
-        refits.stream().anyMatch(GlyphRefit::drawsCubics) ? unmark(masters, changed) : List.of();
-    return new UfoRefit(GlyphRefit.gathered(name, refits, more, advice), changed);
+    List<Message> more = new ArrayList<>(refits.stream().anyMatch(GlyphRefit::drawsCubics) ? unmark(masters, changed) : List.of());
+    Includes includes = Includes.ofUfos(home, changed.keySet());
+    more.addAll(includes.hints());
+    return new UfoRefit(GlyphRefit.gathered(name, refits, more, advice), changed, includes);
   }
 
   private static Advice advise(List<GlyphFile> files, RefitOptions given) throws RefitException {
@@ -118,16 +121,10 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
           GlyphRefit.of(opened.stream().map(Opened::layer).toList(), advice),
           advice.options());
     } catch (RefitException e) {
-      Message cause = e.toMessage();
-      String text =
-          "left as it is"
-              + (files.size() > 1 ? " in all masters" : "")
-              + ", because "
-              + cause.text();
-      Message warning = new Message(Message.Level.WARNING, cause.file(), cause.line(), "", text);
+      Message warning = Bundle.warning(e, files.get(0).context.name(), files.size() > 1 ? " in all masters" : "");
       return new MasterResult(
           new GlyphRefit(
-              List.of(new Report(cause.file(), Tally.ZERO, List.of(), List.of(warning), Page.NONE)),
+              List.of(new Report(warning.file(), Tally.ZERO, List.of(), List.of(warning), Page.NONE)),
               ResultHints.NONE),
           Map.of());
     }
@@ -190,7 +187,7 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed) {
     changed.forEach(
         (folder, within) ->
             within.forEach((file, bytes) -> files.put(folder.resolve(file), bytes)));
-    Staging.write(files);
+    Staging.rewrite(files);
   }
 
   /** The copy of each UFO to its target, which is refused if something else lies there. */

@@ -1,10 +1,13 @@
 package org.svgrefit.internal.scene;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.svgrefit.geometry.Deviation;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.SceneOutline;
+import org.svgrefit.internal.scene.masters.MasterContour;
 import org.svgrefit.internal.scene.model.Redrawn;
 
 /**
@@ -26,6 +29,22 @@ public record FittedFigure(
   /** The same figure with other outlines. */
   FittedFigure with(List<Optional<Redrawn>> redrawn) {
     return new FittedFigure(terms, strands, redrawn);
+  }
+
+  /** A glyph's contours, each with its input and its terms. */
+  List<MasterContour> asMaster() {
+    List<MasterContour> all = new ArrayList<>();
+    for (SceneOutline strand : strands) {
+      Optional<Redrawn> drawn = contours.get(all.size());
+      all.add(
+          new MasterContour(
+              strand.outline,
+              terms.requestFor(strand.outline, 0, strand.walls(), null, null),
+              strand.contour.pinned().stream().mapToObj(strand.outline::node).toList(),
+              drawn.map(Redrawn::outline).orElse(strand.outline),
+              drawn.map(Redrawn::deviation).orElse(Deviation.NONE)));
+    }
+    return all;
   }
 
   /** Whether any contour has a new outline. */

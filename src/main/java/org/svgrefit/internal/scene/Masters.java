@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.scene.choose.SampledRuns;
-import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.masters.MasterContour;
 import org.svgrefit.internal.scene.masters.Matching;
 import org.svgrefit.internal.scene.model.Figure;
@@ -23,9 +21,10 @@ import org.svgrefit.report.Summary;
  *
  * @param fitted for each master, what became of its figures
  * @param obstacle why they could not be matched, and so all stay; empty if they could
+ * @param odd the master that differs from the first, where the obstacle is that
  * @param warnings what else the user should know about them
  */
-public record Masters(List<List<FittedFigure>> fitted, String obstacle, List<String> warnings) {
+public record Masters(List<List<FittedFigure>> fitted, String obstacle, int odd, List<String> warnings) {
   /** The multiples of the tolerance that are tried, to say which would serve. */
   private static final int[] LARGER = {2, 4};
 
@@ -36,16 +35,17 @@ public record Masters(List<List<FittedFigure>> fitted, String obstacle, List<Str
   public static Masters refit(List<Plane> planes, RefitOptions options, boolean sampled) {
     List<List<FittedFigure>> alone = alone(planes, options);
     boolean finished = alone.stream().noneMatch(master -> master.get(0).isChanged());
-    if (planes.size() == 1 || (finished && !sampled && (!options.refitCurves() || Matching.holds(inputs(alone, 0))))) {
-      return new Masters(alone, "", List.of());
+    boolean asked = sampled ? alone.get(0).get(0).strands().stream().anyMatch(strand -> strand.workable) : options.refitCurves() && !Matching.holds(inputs(alone, 0));
+    if (planes.size() == 1 || (finished && !asked)) {
+      return new Masters(alone, "", 0, List.of());
     }
     Matching matching = matching(alone, sampled);
     List<List<FittedFigure>> together = applied(alone, matching);
     if (!matching.obstacle().isEmpty()) {
-      String remedy = matching.isFirm() ? "" : remedy(planes, alone.get(0).get(0).terms().promised, options, sampled);
-      return new Masters(together, matching.obstacle() + remedy, List.of());
+      String remedy = matching.odd() > 0 ? "" : remedy(planes, alone.get(0).get(0).terms().promised, options, sampled);
+      return new Masters(together, matching.obstacle() + remedy, matching.odd(), List.of());
     }
-    return new Masters(options.refitCurves() ? together : sealed(planes, together, options), "", matching.warnings());
+    return new Masters(options.refitCurves() ? together : sealed(planes, together, options), "", 0, matching.warnings());
   }
 
   private static List<List<FittedFigure>> alone(List<Plane> planes, RefitOptions options) {
@@ -53,7 +53,7 @@ public record Masters(List<List<FittedFigure>> fitted, String obstacle, List<Str
   }
 
   private static Matching matching(List<List<FittedFigure>> alone, boolean sampled) {
-    return Matching.of(alone.stream().map(master -> contours(master.get(0))).toList(), inputs(alone, 1), sampled);
+    return Matching.of(alone.stream().map(master -> master.get(0).asMaster()).toList(), inputs(alone, 1), sampled);
   }
 
   private static List<List<Outline>> inputs(List<List<FittedFigure>> masters, int figure) {
@@ -62,20 +62,7 @@ public record Masters(List<List<FittedFigure>> fitted, String obstacle, List<Str
         .toList();
   }
 
-  private static List<MasterContour> contours(FittedFigure figure) {
-    List<MasterContour> contours = new ArrayList<>();
-    for (SceneOutline strand : figure.strands()) {
-      Optional<Redrawn> drawn = figure.contours().get(contours.size());
-      contours.add(
-          new MasterContour(
-              strand.outline,
-              figure.terms().requestFor(strand.outline, 0, strand.walls(), null, null),
-              strand.contour.pinned().stream().mapToObj(strand.outline::node).toList(),
-              drawn.map(Redrawn::outline).orElse(strand.outline),
-              drawn.map(Redrawn::deviation).orElse(Deviation.NONE)));
-    }
-    return contours;
-  }
+  
 
   /** A contour that changes in one master is written in all, so that their points are listed alike. */
   private static List<List<FittedFigure>> applied(List<List<FittedFigure>> alone, Matching matching) {
@@ -110,7 +97,7 @@ public record Masters(List<List<FittedFigure>> fitted, String obstacle, List<Str
     List<Plane> read = new ArrayList<>();
     for (Plane plane : planes) {
       Figure free = Idempotence.asReadAgain(plane.figures().get(0), together.get(read.size()).get(0));
-      read.add(new Plane(plane.space().tracedAt(0), List.of(free, plane.figures().get(1))));
+      read.add(new Plane(plane.space().untraced(), List.of(free, plane.figures().get(1))));
     }
     List<FittedFigure> again = alone(read, options).stream().map(master -> master.get(0)).toList();
     List<BitSet> sampled = new ArrayList<>();

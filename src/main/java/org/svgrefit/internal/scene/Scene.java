@@ -8,13 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.svgrefit.geometry.Affine;
 import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.OutlineFit;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.Pixels;
 import org.svgrefit.internal.scene.choose.SceneOutline;
+import org.svgrefit.internal.scene.masters.MasterContour;
+import org.svgrefit.internal.scene.masters.Stems;
 import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.StemWidths;
 import org.svgrefit.internal.scene.topology.Assembly;
 import org.svgrefit.internal.scene.topology.Border;
 import org.svgrefit.internal.scene.topology.Continuations;
@@ -46,10 +51,23 @@ public final class Scene {
 
   /** What becomes of each figure, in their order. A second run would change none of it. */
   public static List<FittedFigure> refit(List<Figure> figures, Space space, Chooser chooser) {
-    List<FittedFigure> fitted = pass(figures, space, chooser);
+    List<FittedFigure> fitted = pass(figures, space, chooser).stream().map(Scene::withEvenStems).toList();
     return chooser.common().refitCurves()
         ? fitted
-        : Idempotence.seal(figures, fitted, results -> pass(results, space.tracedAt(0), chooser));
+        : Idempotence.seal(figures, fitted, results -> pass(results, space.untraced(), chooser));
+  }
+
+  private static FittedFigure withEvenStems(FittedFigure glyph) {
+    StemWidths widths = glyph.terms().space.font().stems();
+    if (widths.noise() == 0 || !glyph.isChanged() || !glyph.terms().figure.placement().equals(Affine.IDENTITY)) {
+      return glyph;
+    }
+    List<MasterContour> given = glyph.asMaster();
+    List<MasterContour> even = Stems.evened(given, widths);
+    return glyph.with(
+        IntStream.range(0, even.size())
+            .mapToObj(k -> even.get(k).equals(given.get(k)) ? glyph.contours().get(k) : Optional.of(Redrawn.anew(even.get(k).drawn(), even.get(k).deviation())))
+            .toList());
   }
 
   private static List<FittedFigure> pass(List<Figure> figures, Space space, Chooser chooser) {
@@ -75,7 +93,7 @@ public final class Scene {
   private static Stream<FittedFigure> choose(List<Figure> figures, Space space, Chooser chooser) {
     List<Chooser.Chosen> chosen = chooser.choose(figures, space);
     double size = space.sizeFor(figures);
-    double[] steps = Pixels.of(figures, space.pixel());
+    double[] steps = Pixels.of(figures, space.font().pixel());
     return IntStream.range(0, steps.length)
         .mapToObj(
             i ->

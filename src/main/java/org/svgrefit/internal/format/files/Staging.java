@@ -46,7 +46,26 @@ public final class Staging implements AutoCloseable {
     write(List.of(), files);
   }
 
-  /** The same, and copies folders. A failure leaves all the old folders in their places. */
+  /** The same for a font's own files, none of which is replaced if one is read-only. */
+  public static void rewrite(Map<Path, byte[]> files) throws RefitException {
+    for (Path file : files.keySet()) {
+      if (!Files.isWritable(file)) {
+        throw new RefitException(file.toString(), 0, "cannot be written: it is read-only");
+      }
+    }
+    write(files);
+  }
+
+  /** Whether an output is the input itself. */
+  public static boolean isSame(Path out, Path in) throws RefitException {
+    try {
+      return Files.exists(out) && Files.isSameFile(out, in);
+    } catch (IOException e) {
+      throw RefitException.of(out.toString(), "written", e);
+    }
+  }
+
+  /** Writes files as {@link #write(Map)} does, and copies folders. A failure leaves all the old folders in their places. */
   public static void write(List<FolderCopy> folders, Map<Path, byte[]> files)
       throws RefitException {
     Path current = Path.of("");

@@ -10,6 +10,9 @@ import org.svgrefit.geometry.Affine;
 
 /** Finds how large each glyph is drawn as a component of others. */
 public final class Components {
+  /** Any larger scale leaves no room for a fit either, and could overflow. */
+  private static final double LARGEST = 1e15;
+
   private record ComponentUse(String base, double scale) {}
 
   private final Map<String, List<ComponentUse>> uses = new HashMap<>();
@@ -18,6 +21,11 @@ public final class Components {
   public void add(String name, String base, Affine map) {
     uses.computeIfAbsent(name, unused -> new ArrayList<>())
         .add(new ComponentUse(base, map.stretch()));
+  }
+
+  /** The same for a scale in x and y. A list that is not those two means none. */
+  public void add(String name, String base, List<Double> scale) {
+    add(name, base, scale.size() < 2 ? Affine.IDENTITY : Affine.scaleAndShift(scale.get(0), scale.get(1), 0, 0));
   }
 
   /**
@@ -32,7 +40,7 @@ public final class Components {
     Map<String, Double> largest = new HashMap<>();
     for (String name = ready.poll(); name != null; name = ready.poll()) {
       for (ComponentUse use : uses.getOrDefault(name, List.of())) {
-        double scale = use.scale * largest.getOrDefault(name, 1.0);
+        double scale = Math.min(LARGEST, use.scale * largest.getOrDefault(name, 1.0));
         if (scale > 1 + 1e-9) {
           largest.merge(use.base, scale, Math::max);
         }

@@ -12,8 +12,10 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.advice.Outcome;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Summary;
 
 /** The rules for glyph outlines that a refit could not meet, because the bound outranks them. */
 public final class Faults {
@@ -30,10 +32,12 @@ public final class Faults {
 
   private final Map<String, List<Point>> places = new LinkedHashMap<>();
   private final double unit;
+  private final double grid;
   private final RefitOptions options;
 
   private Faults(Space space, RefitOptions options) {
     unit = space.size() / 1000;
+    grid = space.font().grid();
     this.options = options;
   }
 
@@ -71,13 +75,9 @@ public final class Faults {
       Point chord = segment.end().minus(segment.start());
       double lean = Math.min(Math.abs(chord.x()), Math.abs(chord.y())) / chord.length();
       note(
-          "a fractional point",
+          grid == 1 ? "a fractional point" : "a point off the grid of " + Summary.format(grid),
           segment.start(),
-          options.precision().orElse(0) == 0
-              && segment.points().stream()
-                  .anyMatch(
-                      point ->
-                          point.x() != Math.rint(point.x()) || point.y() != Math.rint(point.y())));
+          options.precision().orElse(0) == 0 && segment.points().stream().anyMatch(point -> isOffGrid(point.x()) || isOffGrid(point.y())));
       note(
           "a missing extremum",
           segment.at(0.5),
@@ -95,6 +95,10 @@ public final class Faults {
                 && !(before instanceof Line && segment instanceof Line));
       }
     }
+  }
+
+  private boolean isOffGrid(double coordinate) {
+    return grid > 0 && Math.abs(Math.IEEEremainder(coordinate / grid, 1)) > Precision.TINY;
   }
 
   private void note(String fault, Point where, boolean found) {

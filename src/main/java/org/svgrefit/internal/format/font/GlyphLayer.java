@@ -60,8 +60,8 @@ public record GlyphLayer(
         care);
   }
 
-  /** A warning about it. */
+  /** A warning about it, which names its master if the font has several. */
   public Message warning(String text) {
-    return new Message(Message.Level.WARNING, file, line, name, text);
+    return new Message(Message.Level.WARNING, file, line, name, metrics.master().isEmpty() ? text : "in \"" + metrics.master() + "\": " + text);
   }
 }

@@ -54,7 +54,7 @@ public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
     List<Plane> planes = new ArrayList<>();
     for (GlyphLayer layer : masters) {
       Plane plane = layer.plane(free(layer, masters, options), options);
-      planes.add(new Plane(plane.space().tracedAt(advice.font().pixel()), plane.figures()));
+      planes.add(new Plane(advice.font().addedTo(plane.space()), plane.figures()));
     }
     List<List<Outcome>> outcomes = Outcomes.ofMasters(planes, options, advice.font());
     return new GlyphRefit(
@@ -117,13 +117,13 @@ public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
             layer.name(),
             layer.line(),
             outcome.changed(),
-            outcome.segments().plus(both.get(1).segments()),
+            outcome.nodes().plus(both.get(1).nodes()),
             bytes,
             outcome.tolerance(),
             outcome.deviation(),
             layer.isSelected(options) ? outcome.reason() : "it is not selected",
             both.stream().flatMap(each -> each.before().stream()).toList(),
-            both.stream().flatMap(each -> each.after().stream()).toList());
+            both.stream().flatMap(each -> each.after().stream()).toList(), layer.file(), layer.metrics().master());
     return new Report(
         layer.file(),
         Tally.ZERO,

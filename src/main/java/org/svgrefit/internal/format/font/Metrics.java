@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.internal.scene.model.ConstraintLine;
+import org.svgrefit.internal.scene.model.FontContext;
 import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.StemWidths;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 
@@ -14,9 +16,13 @@ import org.svgrefit.report.RefitException;
  * @param em the units per em
  * @param lines the heights of the baseline and the other metric lines, in rising order
  * @param slant how far its stems lean to the right, in degrees
+ * @param grid the step of its coordinates; zero where any number will do
+ * @param master the master's name; empty in a font that has only one
  */
-public record Metrics(double em, List<Double> lines, double slant) {
+public record Metrics(double em, List<Double> lines, double slant, double grid, String master) {
   private static final double USUAL_EM = 1000;
+
+  private static final double FINEST_GRID = 1e-6;
 
   /** No italic leans by this many degrees. */
   private static final double STEEPEST = 45;
@@ -32,7 +38,7 @@ public record Metrics(double em, List<Double> lines, double slant) {
             .distinct()
             .sorted()
             .toList();
-    return new Metrics(em > 0 && Double.isFinite(em) ? em : USUAL_EM, lines, 0);
+    return new Metrics(em > 0 && Double.isFinite(em) ? em : USUAL_EM, lines, 0, 1, "");
   }
 
   /**
@@ -48,12 +54,21 @@ public record Metrics(double em, List<Double> lines, double slant) {
             .distinct()
             .sorted()
             .toList(),
-        Math.abs(degrees) < STEEPEST ? degrees + 0.0 : 0);
+        Math.abs(degrees) < STEEPEST ? degrees + 0.0 : 0, grid, master);
+  }
+
+  /** The same with a grid, unless that is none that a font could have. */
+  public Metrics onGrid(double step) {
+    return new Metrics(em, lines, slant, step == 0 || (step > FINEST_GRID && step < em) ? step : grid, master);
+  }
+
+  public Metrics named(String name) {
+    return new Metrics(em, lines, slant, grid, name);
   }
 
   /** The metrics of a font that states none. */
   public static Metrics unknown() {
-    return new Metrics(USUAL_EM, List.of(0.0), 0);
+    return new Metrics(USUAL_EM, List.of(0.0), 0, 1, "");
   }
 
   /**
@@ -66,6 +81,6 @@ public record Metrics(double em, List<Double> lines, double slant) {
           file, 0, "--arcs cannot be used with glyphs, since fonts have no arcs");
     }
     return new Space(
-        em, true, lines, ConstraintLine.of(options, Affine.IDENTITY, true, file), slant, 0);
+        em, true, lines, ConstraintLine.of(options, Affine.IDENTITY, true, file), new FontContext(master, slant, grid, 0, StemWidths.NONE));
   }
 }

@@ -1,11 +1,13 @@
 package org.svgrefit.internal.format.glyphs;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
@@ -19,86 +21,77 @@ import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;
 
-/** Refits the text of a Glyphs file. A glyph that is broken is reported, and stays. */
+/** Refits a Glyphs source. A glyph that is broken is reported, and stays. */
 public final class GlyphsFont {
   /** The keys by which a hint or a corner component names a path and one of its nodes. */
   private static final List<String> REFERENCES = List.of("origin", "target", "other1", "other2");
 
-  private final String text;
-  private final String file;
-  private final List<GlyphsPath> paths = new ArrayList<>();
+  private record StoredGlyph(GlyphsText source, Value value) {
+    String name() {
+      return value.get("glyphname").unescaped();
+    }
+  }
+
+  private final Map<String, Metrics> masters;
+  private final Interpolation interpolation;
   private final List<Message> broken = new ArrayList<>();
 
   /** The layers of each glyph that interpolate with each other. */
   private final List<List<GlyphLayer>> groups = new ArrayList<>();
 
-  private GlyphsFont(String text, String file) {
-    this.text = text;
-    this.file = file;
+  private GlyphsFont(GlyphsText info, List<StoredGlyph> glyphs) throws RefitException {
+    Value version = info.root.get(".formatVersion");
+    if (info.root.get("fontMaster").items().isEmpty()) {
+      throw new RefitException(info.file, info.root.line(), "this is not a Glyphs file: it has no fontMaster");
+    }
+    if (version.number(2) > 3) {
+      throw new RefitException(info.file, version.line(), "its format is newer than that of Glyphs 3");
+    }
+    masters = MasterMetrics.of(info.root);
+    interpolation = new Interpolation(masters.keySet(), version.number(2));
+    Map<String, Double> largest = components(glyphs).largest();
+    glyphs.forEach(glyph -> read(glyph, largest.getOrDefault(glyph.name(), 1.0)));
   }
 
-  /** Reads a file, or says in which line it is not one. */
-  public static GlyphsFont parse(String text, String file) throws RefitException {
-    Value root = PropertyList.parse(text, file);
-    if (!root.has("glyphs") || root.get("fontMaster").items().isEmpty()) {
-      throw new RefitException(
-          file, root.line(), "this is not a Glyphs file: it has no glyphs, or no fontMaster");
+  /** Reads a font that is one file, or says in which line it is not one. */
+  public static GlyphsFont of(GlyphsText whole) throws RefitException {
+    if (!whole.root.has("glyphs")) {
+      throw new RefitException(whole.file, whole.root.line(), "this is not a Glyphs file: it has no glyphs");
     }
-    if (root.get(".formatVersion").number(2) > 3) {
-      throw new RefitException(
-          file, root.get(".formatVersion").line(), "its format is newer than that of Glyphs 3");
-    }
-    GlyphsFont font = new GlyphsFont(text, file);
-    Map<String, Metrics> masters = MasterMetrics.of(root);
-    Map<String, Double> largest = components(root).largest();
-    for (Value glyph : root.get("glyphs").items()) {
-      font.read(glyph, masters, largest.getOrDefault(glyph.get("glyphname").text(), 1.0));
-    }
-    return font;
+    return new GlyphsFont(whole, whole.root.get("glyphs").items().stream().map(glyph -> new StoredGlyph(whole, glyph)).toList());
   }
 
-  private static Components components(Value root) {
+  /** Reads a package, from its {@code fontinfo.plist} and the file of each glyph. */
+  public static GlyphsFont of(GlyphsText info, Collection<GlyphsText> glyphs) throws RefitException {
+    return new GlyphsFont(info, glyphs.stream().map(glyph -> new StoredGlyph(glyph, glyph.root)).toList());
+  }
+
+  private static Components components(List<StoredGlyph> glyphs) {
     Components components = new Components();
-    for (Value glyph : root.get("glyphs").items()) {
-      String name = glyph.get("glyphname").text();
-      for (Value layer : glyph.get("layers").items()) {
+    for (StoredGlyph glyph : glyphs) {
+      for (Value layer : glyph.value.get("layers").items()) {
         for (Value component : layer.get("components").items()) {
           List<Double> m = component.get("transform").numbers();
           components.add(
-              name,
-              component.get("name").text(),
-              m.size() < 4
-                  ? Affine.IDENTITY
-                  : new Affine(m.get(0), m.get(1), m.get(2), m.get(3), 0, 0));
+              glyph.name(),
+              component.get("name").unescaped(),
+              m.size() < 4 ? Affine.IDENTITY : new Affine(m.get(0), m.get(1), m.get(2), m.get(3), 0, 0));
         }
-        for (Value shape : layer.get("shapes").items()) {
-          List<Double> scale = shape.get("scale").numbers();
-          components.add(
-              name,
-              shape.get("ref").text(),
-              scale.size() < 2
-                  ? Affine.IDENTITY
-                  : Affine.scaleAndShift(scale.get(0), scale.get(1), 0, 0));
-        }
+        layer.get("shapes").items().forEach(shape -> components.add(glyph.name(), shape.get("ref").unescaped(), shape.get("scale").numbers()));
+        layer.get("hints").items().forEach(corner -> components.add(glyph.name(), corner.get("name").unescaped(), corner.get("scale").numbers()));
       }
     }
     return components;
   }
 
-  private void read(Value glyph, Map<String, Metrics> masters, double magnification) {
-    String name = glyph.get("glyphname").text();
-    for (List<Value> layers : Interpolation.groups(glyph, masters.keySet())) {
+  private void read(StoredGlyph glyph, double magnification) {
+    String name = glyph.name();
+    String file = glyph.source.file;
+    for (List<Value> layers : interpolation.groups(glyph.value)) {
       try {
         List<GlyphLayer> group = new ArrayList<>();
         for (Value layer : layers) {
-          group.add(
-              new GlyphLayer(
-                  file,
-                  layer.line(),
-                  name,
-                  masters.getOrDefault(Interpolation.master(layer), Metrics.unknown()),
-                  magnification,
-                  contours(layer)));
+          group.add(new GlyphLayer(file, layer.line(), name, metrics(layer), magnification, contours(layer, glyph.source)));
         }
         groups.add(group);
       } catch (RefitException e) {
@@ -113,7 +106,15 @@ public final class GlyphsFont {
     }
   }
 
-  private List<GlyphContour> contours(Value layer) throws RefitException {
+  /** Its master's measures. A layer that is not the master's own adds its name to the master's. */
+  private Metrics metrics(Value layer) {
+    Metrics metrics = masters.getOrDefault(Interpolation.master(layer), Metrics.unknown());
+    return masters.containsKey(layer.get("layerId").text())
+        ? metrics
+        : metrics.named((metrics.master() + " " + layer.get("name").unescaped()).strip());
+  }
+
+  private static List<GlyphContour> contours(Value layer, GlyphsText source) throws RefitException {
     Set<Double> hinted =
         layer.get("hints").items().stream()
             .flatMap(hint -> REFERENCES.stream().map(key -> hint.get(key).numbers()))
@@ -124,20 +125,20 @@ public final class GlyphsFont {
     List<GlyphContour> contours = new ArrayList<>();
     for (int i = 0; i < shapes.size(); i++) {
       if (!shapes.get(i).get("nodes").items().isEmpty()) {
-        GlyphsPath path = new GlyphsPath(shapes.get(i), text, file);
+        GlyphsPath path = new GlyphsPath(shapes.get(i), source.text, source.file);
         // Readers differ on whether components count in a path's number.
         if (hinted.contains((double) i) || hinted.contains((double) contours.size())) {
-          path.leave("a hint or a corner component refers to its nodes");
+          path.leave(GlyphContour.NUMBERED);
         }
-        paths.add(path);
+        source.paths.add(path);
         contours.add(path);
       }
     }
     return contours;
   }
 
-  /** Refits each glyph in all its masters. */
-  public Advised refit(RefitOptions given) throws RefitException {
+  /** Refits each glyph in all its masters. The report is for {@code file}, with {@code more} messages. */
+  public Advised refit(String file, List<Message> more, RefitOptions given) throws RefitException {
     List<GlyphLayer> layers = groups.stream().flatMap(List::stream).toList();
     // Lines that leave no room fail the font once, before any glyph is fitted.
     Metrics.unknown().space(given, file);
@@ -147,7 +148,7 @@ public final class GlyphsFont {
             layers.size(),
             given);
     return GlyphRefit.gathered(
-        file, Workers.map(groups, given.jobs(), group -> refit(group, advice)), broken, advice);
+        file, Workers.map(groups, given.jobs(), group -> refit(group, advice)), Stream.concat(broken.stream(), more.stream()).toList(), advice);
   }
 
   private static GlyphRefit refit(List<GlyphLayer> group, Advice advice) {
@@ -158,8 +159,5 @@ public final class GlyphsFont {
     }
   }
 
-  /** The text with the new nodes. */
-  public String edited() {
-    return GlyphsPath.spliced(text, paths);
-  }
+  
 }

@@ -1,59 +1,98 @@
 package org.svgrefit.internal.format.glyphs;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.svgrefit.internal.format.font.Partition;
 
 /**
- * Sorts a glyph's layers into those that interpolate with each other. Backups and colour layers are
- * in no group.
+ * Sorts a glyph's layers into those that must match each other, as glyphsLib builds them. Backups
+ * are in no group.
  */
 final class Interpolation {
   /**
-   * Glyphs 2 says it in a layer's name: {@code {100, 50}} lies between masters, and {@code [120]}
-   * or {@code ]120]} stands in for one.
+   * Glyphs 2 says it in a layer's name: {@code {100, 50}} lies between masters, {@code [120]} or
+   * {@code ]120]} stands in for one, and {@code Color 1} is painted from the palette.
    */
   private static final Pattern BRACE = Pattern.compile("\\{[-\\d.,\\s]++}");
 
   private static final Pattern BRACKET = Pattern.compile("([\\[\\]])\\s*+(\\d++)\\s*+]");
+  private static final Pattern COLOR = Pattern.compile("^\\s*+Color (\\*|\\d++)");
 
-  private Interpolation() {}
+  /**
+   * What a layer is for. Each part is empty where it does not apply.
+   *
+   * @param paint its place in the colour palette
+   * @param rule the range of the axes in which it takes over from its master
+   * @param place where it lies between the masters
+   */
+  private record Role(Value layer, String paint, String rule, String place) {
+    boolean isPlain() {
+      return rule.isEmpty() && place.isEmpty();
+    }
+  }
 
-  /** The groups, given the ids of the masters. */
-  static List<List<Value>> groups(Value glyph, Set<String> masters) {
-    List<Value> main = new ArrayList<>();
-    Map<String, List<Value>> alternates = new LinkedHashMap<>();
+  private final Set<String> masters;
+  private final boolean byName;
+
+  /** For a font with these masters' ids. Only format 2 tells a layer's role by its name. */
+  Interpolation(Set<String> masters, double format) {
+    this.masters = masters;
+    byName = format < 3;
+  }
+
+  List<List<Value>> groups(Value glyph) {
+    Map<List<Object>, List<Role>> paints = new LinkedHashMap<>();
+    Map<List<String>, Integer> seen = new HashMap<>();
     for (Value layer : glyph.get("layers").items()) {
-      String rule = rule(layer);
-      if (masters.contains(layer.get("layerId").text())) {
-        main.add(layer);
-      } else if (!rule.isEmpty()) {
-        alternates.computeIfAbsent(rule, unused -> new ArrayList<>()).add(layer);
-      } else if (isBetween(layer)) {
-        main.add(layer);
+      boolean isMaster = masters.contains(layer.get("layerId").text());
+      Role role = isMaster ? new Role(layer, "", "", "") : new Role(layer, paint(layer), rule(layer), place(layer));
+      if (isMaster || !role.paint.isEmpty() || !role.isPlain()) {
+        // A master may have several layers of one colour, which pair off in their order.
+        int order =
+            role.paint.isEmpty() ? 0 : seen.merge(List.of(master(layer), role.paint, role.rule, role.place), 1, Integer::sum);
+        paints.computeIfAbsent(List.of(role.paint, order), unused -> new ArrayList<>()).add(role);
       }
     }
-    List<List<Value>> groups = new ArrayList<>(List.of(main));
-    for (List<Value> group : alternates.values()) {
-      // A master with no layer under a rule stands in for itself there, and so ties the two groups
-      // together.
-      if (group.stream()
-          .map(Interpolation::master)
-          .collect(Collectors.toSet())
-          .containsAll(masters)) {
-        exchangeReversed(main, group);
-        groups.add(group);
-      } else {
-        main.addAll(group);
+    return paints.values().stream().flatMap(roles -> groups(roles).stream()).toList();
+  }
+
+  /**
+   * Masters and brace layers interpolate, and so do the layers under one rule. A master with no
+   * layer under a rule stands in for itself there, which ties the two sets together.
+   */
+  private static List<List<Value>> groups(List<Role> roles) {
+    List<Role> plain = roles.stream().filter(Role::isPlain).toList();
+    List<String> rules = roles.stream().map(Role::rule).filter(rule -> !rule.isEmpty()).distinct().toList();
+    // With brackets, masters may be drawn unlike, since each switches to the other's shape.
+    boolean switching = !rules.isEmpty() && plain.stream().map(role -> paths(role.layer)).distinct().count() > 1;
+    List<List<Role>> sets = new ArrayList<>();
+    for (Role role : roles) {
+      if (role.rule.isEmpty()) {
+        sets.add(Stream.concat(Stream.of(role), plain.stream().filter(own -> !switching || shareMaster(own, role))).toList());
       }
     }
-    return groups.stream().filter(group -> !group.isEmpty()).toList();
+    for (String rule : rules) {
+      List<Role> under = roles.stream().filter(role -> role.rule.equals(rule)).toList();
+      Stream<Role> standing =
+          plain.stream().filter(own -> under.stream().noneMatch(role -> role.place.isEmpty() && shareMaster(own, role)));
+      sets.add(Stream.concat(under.stream(), standing).toList());
+    }
+    return Partition.of(roles, sets).stream().map(group -> group.stream().map(Role::layer).toList()).toList();
+  }
+
+  private static long paths(Value layer) {
+    return layer.get(layer.has("shapes") ? "shapes" : "paths").items().stream().filter(shape -> shape.has("nodes")).count();
+  }
+
+  private static boolean shareMaster(Role one, Role other) {
+    return master(one.layer).equals(master(other.layer));
   }
 
   /** The id of the master that a layer belongs to. */
@@ -61,50 +100,32 @@ final class Interpolation {
     return layer.get(layer.has("associatedMasterId") ? "associatedMasterId" : "layerId").text();
   }
 
-  /** Whether it is an intermediate master, or a pole of a smart component. */
-  private static boolean isBetween(Value layer) {
-    return layer.get("attr").has("coordinates")
-        || layer.has("partSelection")
-        || layer.get("userData").has("PartSelection")
-        || BRACE.matcher(layer.get("name").text()).find();
+  private String inName(Value layer, Pattern pattern) {
+    Matcher found = pattern.matcher(byName ? layer.get("name").text() : "");
+    return found.find() ? found.group().replaceAll("\\s", "") : "";
   }
 
-  /** The places at which a bracket layer takes over; empty for any other layer. */
-  private static String rule(Value layer) {
-    Value rules = layer.get("attr").get("axisRules");
-    if (!rules.items().isEmpty()) {
-      return rules.items().stream()
-          .map(
-              axis ->
-                  Stream.of("min", "max")
-                      .map(end -> axis.get(end).text())
-                      .filter(text -> !text.isEmpty())
-                      .toList())
-          .toList()
-          .toString();
-    }
-    Matcher bracket = BRACKET.matcher(layer.get("name").text());
-    return bracket.find() ? bracket.group(2) : "";
+  private String paint(Value layer) {
+    Value attributes = layer.get("attr");
+    return attributes.has("color") ? "color" : attributes.get("colorPalette").text() + inName(layer, COLOR);
   }
 
-  /**
-   * A layer that takes over below its place interpolates with the other masters' own layers, and
-   * its master with their bracket layers.
-   */
-  private static void exchangeReversed(List<Value> main, List<Value> group) {
-    for (int i = 0; i < group.size(); i++) {
-      Value layer = group.get(i);
-      Matcher bracket = BRACKET.matcher(layer.get("name").text());
-      List<Value> rules = layer.get("attr").get("axisRules").items();
-      boolean below =
-          rules.isEmpty()
-              ? bracket.find() && bracket.group(1).equals("]")
-              : rules.stream().noneMatch(axis -> axis.has("min"));
-      for (int k = 0; below && k < main.size(); k++) {
-        if (main.get(k).get("layerId").text().equals(master(layer))) {
-          group.set(i, main.set(k, layer));
-        }
-      }
+  /** A pole of a smart component lies between the masters too. */
+  private String place(Value layer) {
+    if (layer.has("partSelection") || layer.get("userData").has("PartSelection")) {
+      return "pole";
     }
+    Value attributes = layer.get("attr");
+    return attributes.has("coordinates") ? attributes.get("coordinates").numbers().toString() : inName(layer, BRACE);
+  }
+
+  private String rule(Value layer) {
+    Value attributes = layer.get("attr");
+    return attributes.has("axisRules")
+        ? attributes.get("axisRules").items().stream()
+            .map(axis -> axis.get("min").numbers() + "-" + axis.get("max").numbers())
+            .toList()
+            .toString()
+        : inName(layer, BRACKET);
   }
 }

@@ -2,6 +2,8 @@ package org.svgrefit.internal.format.glyphs;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -17,6 +19,21 @@ record Value(
   private static final Value NONE = new Value(0, 0, 0, "", List.of(), Map.of());
   private static final Pattern NUMBER =
       Pattern.compile("-?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,3})?");
+
+  private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:U(\\p{XDigit}{4})|([0-7]{3})|(.))");
+
+  /** Its text, with each escape replaced by the character that it stands for. */
+  String unescaped() {
+    return ESCAPE.matcher(text).replaceAll(escape -> Matcher.quoteReplacement(character(escape)));
+  }
+
+  private static String character(MatchResult escape) {
+    if (escape.group(3) != null) {
+      int control = "nrt".indexOf(escape.group(3));
+      return control < 0 ? escape.group(3) : "\n\r\t".substring(control, control + 1);
+    }
+    return String.valueOf((char) (escape.group(1) == null ? Integer.parseInt(escape.group(2), 8) : Integer.parseInt(escape.group(1), 16)));
+  }
 
   Value get(String key) {
     return entries.getOrDefault(key, NONE);

@@ -67,6 +67,7 @@ final class OutcomeWriter {
         shape.placing.plane().isGlyph()
             ? "glyph"
             : shape.added.isEmpty() ? shape.item.name : "path";
+    Tally implied = outcome != null && shape.placing.plane().isGlyph() ? outcome.implied() : Tally.ZERO;
     int line = editor.line(shape.item.element);
     if (outcome != null && (outcome.changed() || shape.isRestructured())) {
       String path = shape.data.rewritten(outcome.contours(), outcome.digits(), shape.hasMarkers());
@@ -76,7 +77,7 @@ final class OutcomeWriter {
               label(shape),
               line,
               true,
-              new Tally(segments, shape.data.segments(outcome.contours()).after()),
+              new Tally(segments - implied.before(), shape.data.segments(outcome.contours()).after() - implied.after()),
               new Tally(shape.bytes, path.length()),
               outcome.tolerance(),
               outcome.deviation(),
@@ -92,7 +93,7 @@ final class OutcomeWriter {
               label(shape),
               line,
               false,
-              new Tally(segments, segments),
+              new Tally(segments - implied.before(), segments - implied.before()),
               new Tally(shape.bytes, shape.bytes),
               outcome == null ? 0 : outcome.tolerance(),
               Deviation.NONE,

@@ -2,6 +2,7 @@ package org.svgrefit.internal.format.ufo;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.internal.format.font.CodePoints;
 import org.svgrefit.internal.format.font.Components;
@@ -32,10 +33,17 @@ public final class Glif {
           "its root is <" + glyph.getTagName() + ">, not a <glyph> with a format");
     }
     List<GlyphContour> contours = new ArrayList<>();
+    Set<Integer> numbered = GlyphLib.numberedContours(glyph);
     for (Element outline : Elements.children(glyph, "outline")) {
-      for (Element contour : Elements.children(outline, "contour")) {
-        if (!Elements.children(contour, "point").isEmpty()) {
-          contours.add(new GlifContour(contour, markup, file));
+      List<Element> shapes = Elements.children(outline);
+      for (int i = 0; i < shapes.size(); i++) {
+        if (Elements.name(shapes.get(i)).equals("contour") && !Elements.children(shapes.get(i), "point").isEmpty()) {
+          GlyphContour contour = new GlifContour(shapes.get(i), markup, file);
+          // Readers differ on whether components count in a contour's number.
+          if (numbered.contains(i) || numbered.contains(contours.size())) {
+            contour.leave(GlyphContour.NUMBERED);
+          }
+          contours.add(contour);
         }
       }
     }
@@ -62,6 +70,7 @@ public final class Glif {
 
   /** Notes the components of a glyph. A number that cannot be read counts as the default. */
   static void addComponents(String name, Element glyph, Components components) {
+    GlyphLib.addCorners(name, glyph, components);
     for (Element outline : Elements.children(glyph, "outline")) {
       for (Element each : Elements.children(outline, "component")) {
         components.add(
@@ -79,8 +88,13 @@ public final class Glif {
   }
 
   private static double number(Element component, String attribute, double usual) {
+    return number(component.getAttribute(attribute), usual);
+  }
+
+  /** The finite number in a text, or else {@code usual}. */
+  static double number(String text, double usual) {
     try {
-      double value = Double.parseDouble(component.getAttribute(attribute));
+      double value = Double.parseDouble(text);
       return Double.isFinite(value) ? value : usual;
     } catch (NumberFormatException e) {
       return usual;

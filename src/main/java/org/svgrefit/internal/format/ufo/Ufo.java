@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.svgrefit.internal.format.font.Components;
 import org.svgrefit.internal.format.font.Metrics;
-import org.svgrefit.internal.format.xml.Gzip;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.report.RefitException;
@@ -123,7 +122,7 @@ public final class Ufo {
   private Optional<Element> composite(Path file) {
     try {
       String text = new SourceText(read(file), file.toString()).text();
-      return text.contains("<component")
+      return text.contains("<component") || text.contains(GlyphLib.HINTS)
           ? Optional.of(Markup.parse(text, file.toString()).document().getDocumentElement())
           : Optional.empty();
     } catch (RefitException e) {
@@ -202,16 +201,7 @@ public final class Ufo {
 
   /** The bytes of one of its files. A link that leads outside the folder is refused. */
   public byte[] read(Path file) throws RefitException {
-    String name = folder.resolve(file).toString();
-    try {
-      Path real = folder.resolve(file).toRealPath();
-      if (!real.startsWith(folder.toRealPath()) || !Files.isRegularFile(real)) {
-        throw new RefitException(name, 0, "it is not a file inside the UFO, so it is not read");
-      }
-      return Gzip.read(real, name);
-    } catch (IOException e) {
-      throw RefitException.of(name, "read", e);
-    }
+    return Bundle.read(folder, file);
   }
 
   private NSDictionary dictionary(Path file) throws RefitException {

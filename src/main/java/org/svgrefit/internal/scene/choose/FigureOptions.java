@@ -1,6 +1,7 @@
 package org.svgrefit.internal.scene.choose;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Box;
@@ -71,7 +72,7 @@ public final class FigureOptions {
 
   public final Provenance origin;
 
-  /** Whether coordinates are whole numbers, as a font wants them. */
+  /** Whether coordinates are whole numbers of a font's grid step. */
   public final boolean integral;
 
   public final DecimalGrid grid;
@@ -102,13 +103,20 @@ public final class FigureOptions {
             ? Provenance.UNKNOWN
             : ProvenanceDetector.of(
                 figure.contours().stream().map(Contour::outline).toList(), refitCurves);
-    boolean room = space.glyph() && tolerance >= ROOM_FOR_INTEGERS * figure.placement().stretch();
-    int digits = options.precision().orElse(room ? 0 : -1);
-    integral = room && digits == 0;
+    double unit = fontUnit(tolerance / figure.placement().stretch());
+    integral = unit > 0 && options.precision().orElse(0) == 0;
     grid =
-        digits < 0
-            ? DecimalGrid.fineFor(figure.placement(), tolerance)
-            : DecimalGrid.of(figure.placement(), digits);
+        options.precision().isPresent()
+            ? DecimalGrid.of(figure.placement(), options.precision().orElse(0))
+            : integral
+                ? DecimalGrid.of(figure.placement().after(Affine.scaleAndShift(unit, unit, 0, 0)), 0)
+                : DecimalGrid.fineFor(figure.placement(), tolerance);
+  }
+
+  /** A font's own grid step if a tolerance has room for it, or else 1 if for that; otherwise zero. */
+  private double fontUnit(double within) {
+    double own = space.font().grid();
+    return DoubleStream.of(own, Math.min(own, 1)).filter(unit -> within >= ROOM_FOR_INTEGERS * unit).findFirst().orElse(0);
   }
 
   /**
@@ -189,7 +197,7 @@ public final class FigureOptions {
             .orElse(space.glyph() || (figure.needs(Figure.Care.BOXED) && !options.arcs())),
         options.arcs(),
         space.levels(),
-        space.glyph() ? Typeface.leaning(space.slant()) : null,
+        space.glyph() ? Typeface.leaning(space.font().slant()) : null,
         start,
         end);
   }

@@ -13,12 +13,12 @@ import org.svgrefit.geometry.Outline;
  *
  * @param masters for each, its contours; as they were given, if there is an obstacle
  * @param obstacle why they could not be matched; empty if they could
- * @param isFirm whether the obstacle lies in the contours' number, order or direction, where no
- *     tolerance helps
+ * @param odd the master that differs from the first where no tolerance helps, as in the number,
+ *     order or direction of its contours; otherwise zero
  * @param warnings what is amiss in masters that matched already
  */
 public record Matching(
-    List<List<MasterContour>> masters, String obstacle, boolean isFirm, List<String> warnings) {
+    List<List<MasterContour>> masters, String obstacle, int odd, List<String> warnings) {
   /** Whether glyphs have the same kinds of segment in the same order, as a compiler demands. */
   public static boolean holds(List<List<Outline>> masters) {
     return masters.stream().allMatch(master -> Instances.match(masters.get(0), master));
@@ -30,24 +30,28 @@ public record Matching(
    */
   public static Matching of(List<List<MasterContour>> alone, List<List<Outline>> fixed, boolean sampled) {
     List<List<Outline>> inputs = outlines(alone, MasterContour::input);
-    if (!holds(fixed)) {
-      return refused(alone, "they differ in a contour that must stay as it is", true);
+    for (int m = 1; m < fixed.size(); m++) {
+      if (!Instances.match(fixed.get(0), fixed.get(m))) {
+        return refused(alone, "a contour that must stay as it is differs from the first master's", m);
+      }
     }
     if (alone.stream().allMatch(List::isEmpty)) {
-      return new Matching(alone, "", false, List.of());
+      return new Matching(alone, "", 0, List.of());
     }
     if (holds(inputs) && (!sampled || transposed(alone).stream().allMatch(Matching::startAlike))) {
       return keepingInstances(alone, inputs);
     }
-    return inputs.stream()
-        .flatMap(other -> firmObstacle(inputs.get(0), other).stream())
-        .findFirst()
-        .map(obstacle -> refused(alone, obstacle, true))
-        .orElseGet(() -> makingInstances(alone));
+    for (int m = 1; m < inputs.size(); m++) {
+      Optional<String> obstacle = firmObstacle(inputs.get(0), inputs.get(m));
+      if (obstacle.isPresent()) {
+        return refused(alone, obstacle.get(), m);
+      }
+    }
+    return makingInstances(alone);
   }
 
-  private static Matching refused(List<List<MasterContour>> alone, String obstacle, boolean firm) {
-    return new Matching(alone.stream().map(Matching::asGiven).toList(), obstacle, firm, List.of());
+  private static Matching refused(List<List<MasterContour>> alone, String obstacle, int odd) {
+    return new Matching(alone.stream().map(Matching::asGiven).toList(), obstacle, odd, List.of());
   }
 
   private static List<MasterContour> asGiven(List<MasterContour> contours) {
@@ -82,8 +86,8 @@ public record Matching(
     }
     List<List<MasterContour>> masters = transposed(contours);
     return cross(alone, masters)
-        ? refused(alone, "matching nodes would make contours cross", false)
-        : new Matching(masters, "", false, warnings);
+        ? refused(alone, "matching nodes would make contours cross", 0)
+        : new Matching(masters, "", 0, warnings);
   }
 
   /** Whether a joint fit has no more segments than the input, but for those that rules ask for. */
@@ -101,21 +105,21 @@ public record Matching(
       Optional<List<MasterContour>> joint =
           startAlike(versions) && versions.stream().noneMatch(MasterContour::isChanged) ? Optional.of(versions) : JointFit.of(versions, false);
       if (joint.isEmpty()) {
-        return refused(alone, "contour " + (contours.size() + 1) + " is drawn too differently in them", false);
+        return refused(alone, "contour " + (contours.size() + 1) + " is drawn too differently in them", 0);
       }
       contours.add(joint.get());
     }
     List<List<MasterContour>> masters = transposed(contours);
     if (cross(alone, masters)) {
-      return refused(alone, "matching nodes would make contours cross", false);
+      return refused(alone, "matching nodes would make contours cross", 0);
     }
     List<List<Outline>> drawn = outlines(masters, MasterContour::drawn);
     return IntStream.range(1, drawn.size())
         .mapToObj(m -> Flaws.halfway(drawn.get(m - 1), drawn.get(m), tolerance(alone)))
         .flatMap(Optional::stream)
         .findFirst()
-        .map(flaw -> refused(alone, flaw, false))
-        .orElseGet(() -> new Matching(masters, "", false, List.of()));
+        .map(flaw -> refused(alone, flaw, 0))
+        .orElseGet(() -> new Matching(masters, "", 0, List.of()));
   }
 
   private static boolean startAlike(List<MasterContour> versions) {
@@ -138,14 +142,14 @@ public record Matching(
   /** What no choice of nodes can mend. */
   private static Optional<String> firmObstacle(List<Outline> first, List<Outline> second) {
     if (first.size() != second.size()) {
-      return Optional.of("one has " + first.size() + " contours, and another " + second.size());
+      return Optional.of("the number of contours is " + second.size() + ", and in the first master " + first.size());
     }
-    Optional<String> obstacle = ContourOrder.exchanged(first, second).map(text -> text + " in one of them");
+    Optional<String> obstacle = ContourOrder.exchanged(first, second).map(text -> text + " than in the first master");
     for (int k = 0; k < first.size() && obstacle.isEmpty(); k++) {
       if (first.get(k).isClosed() != second.get(k).isClosed()) {
-        obstacle = Optional.of("contour " + (k + 1) + " is open in one of them");
+        obstacle = Optional.of("contour " + (k + 1) + " is open in only one of this master and the first");
       } else if (first.get(k).isClosed() && area(first.get(k)) * area(second.get(k)) < 0) {
-        obstacle = Optional.of("contour " + (k + 1) + " runs the other way in one of them");
+        obstacle = Optional.of("contour " + (k + 1) + " runs the other way than in the first master");
       }
     }
     return obstacle;

@@ -12,19 +12,17 @@ import org.svgrefit.geometry.HalfPlane;
  * @param glyph whether this is a glyph, in font units
  * @param levels the heights of a font's metric lines
  * @param walls the constraint lines
- * @param slant how far a font's stems lean to the right, in degrees
- * @param pixel the pixel that a font as a whole was traced at, or zero
+ * @param font for a glyph, what its font adds
  */
 public record Space(
     double size,
     boolean glyph,
     List<Double> levels,
     List<ConstraintLine> walls,
-    double slant,
-    double pixel) {
+    FontContext font) {
   /** The plane of a drawing. */
   public static Space ofDrawing(double size, List<ConstraintLine> walls) {
-    return new Space(size, false, List.of(), walls, 0, 0);
+    return new Space(size, false, List.of(), walls, FontContext.NONE);
   }
 
   /** What a percentage is of, in a scene of these figures. */
@@ -44,12 +42,17 @@ public record Space(
 
   /** The same, with the size that these figures give it. */
   public Space sizedFor(List<Figure> figures) {
-    return new Space(sizeFor(figures), glyph, levels, walls, slant, pixel);
+    return new Space(sizeFor(figures), glyph, levels, walls, font);
   }
 
-  /** The same, in a font that was traced at this pixel. */
-  public Space tracedAt(double other) {
-    return new Space(size, glyph, levels, walls, slant, other);
+  /** The same, in a font that was traced at this pixel, and has these stems. */
+  public Space traced(double pixel, StemWidths stems) {
+    return new Space(size, glyph, levels, walls, new FontContext(font.master(), font.slant(), font.grid(), pixel, stems));
+  }
+
+  /** The same, for what has been refitted, and so shows no trace. */
+  public Space untraced() {
+    return traced(0, StemWidths.NONE);
   }
 
   /** The name of its unit of length. */

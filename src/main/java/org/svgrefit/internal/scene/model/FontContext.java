@@ -1,0 +1,15 @@
+package org.svgrefit.internal.scene.model;
+
+/**
+ * What a font's master says about each of its glyphs, and what its glyphs show together.
+ *
+ * @param master the master's name; empty in a font that has only one
+ * @param slant how far its stems lean to the right, in degrees
+ * @param grid the step of its coordinates; zero where any number will do
+ * @param pixel the pixel that it was traced at, or zero
+ * @param stems the widths that the stems of a traced font share
+ */
+public record FontContext(String master, double slant, double grid, double pixel, StemWidths stems) {
+  /** For a drawing. */
+  public static final FontContext NONE = new FontContext("", 0, 0, 0, StemWidths.NONE);
+}
