@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
-import org.svgrefit.geometry.Quadratic;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.report.Tally;
@@ -78,9 +78,7 @@ public record Outcome(
     return IntStream.range(outline.isClosed() ? 0 : 1, outline.isPolyline() ? 0 : size)
             .filter(
                 i ->
-                    outline.segment((i + size - 1) % size) instanceof Quadratic first
-                        && outline.segment(i) instanceof Quadratic second
-                        && first.control().toward(second.control(), 0.5).distance(second.start()) < Precision.SAME)
+                    Joins.isImplied(outline.segment((i + size - 1) % size), outline.segment(i), Precision.SAME))
             .count();
     
   }

@@ -59,7 +59,7 @@ public final class Scene {
 
   private static FittedFigure withEvenStems(FittedFigure glyph) {
     StemWidths widths = glyph.terms().space.font().stems();
-    if (widths.noise() == 0 || !glyph.isChanged() || !glyph.terms().figure.placement().equals(Affine.IDENTITY)) {
+    if (!glyph.terms().space.font().isTraced() || !glyph.isChanged() || !glyph.terms().figure.placement().equals(Affine.IDENTITY)) {
       return glyph;
     }
     List<MasterContour> given = glyph.asMaster();

@@ -8,7 +8,9 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
 import org.svgrefit.internal.scene.choose.Lattice;
 
@@ -43,6 +45,12 @@ final class Curves {
 
   private static final double MANY_KINKS = 0.035;
 
+  /**
+   * A designer's nodes are corners and extrema, and now and then one more. Drawn TrueType
+   * fonts turn by 120° to thousands for each such node, and traced ones by 25° to 105°.
+   */
+  private static final double TURN_FOR_STRAY = Math.toRadians(110);
+
   /** The number of segments that are probed. */
   private static final int MOST = 4000;
 
@@ -56,6 +64,10 @@ final class Curves {
   private int corners;
   private int straight;
   private int quadratics;
+  /** The stored nodes that are neither corners nor extrema. */
+  private int strays;
+
+  private double cornerTurning;
   private double turning;
 
   private Curves() {}
@@ -72,6 +84,9 @@ final class Curves {
     double pixel = marks.isTraced(asked, signed) ? SourcePixel.of(asked, signed) : 0;
     if (pixel > 0) {
       return new Finding(Finding.Category.TRACER, pixel, all);
+    }
+    if (marks.isTracedFont(asked)) {
+      return new Finding(Finding.Category.TRACER, SourcePixel.ofFont(asked), all);
     }
     boolean crowded = marks.curves >= MANY && marks.flat >= MANY_FLAT * marks.segments;
     boolean samples =
@@ -120,6 +135,14 @@ final class Curves {
         && (roundedOff || jagged || piecewise);
   }
 
+  /** TrueType hides a tracer's spelling, but not that its nodes lie anywhere. */
+  private boolean isTracedFont(List<SurveyedOutline> asked) {
+    return quadratics == curves
+        && strays >= 2 * MANY
+        && turning + cornerTurning < TURN_FOR_STRAY * strays
+        && asked.get(0).terms().space.glyph();
+  }
+
   private void count(SurveyedOutline specimen) {
     Outline outline = specimen.outline();
     double step = Lattice.step(outline);
@@ -128,9 +151,12 @@ final class Curves {
       Segment segment = outline.segment(i);
       Segment next = outline.segment((i + 1) % outline.size());
       segments++;
+      double turn = Math.abs(segment.endDirection().turnTo(next.startDirection()));
+      boolean extremum = Axes.isOnAxis(segment.endDirection()) || Axes.isOnAxis(next.startDirection());
+      strays += turn < Joins.CORNER && !extremum && !Joins.isImplied(segment, next, Precision.SAME) ? 1 : 0;
+      cornerTurning += turn;
       if (!(segment instanceof Line && next instanceof Line)
           && (i + 1 < outline.size() || specimen.isRing())) {
-        double turn = Math.abs(segment.endDirection().turnTo(next.startDirection()));
         kinks += TracerMarks.isKink(outline, i) ? 1 : 0;
         corners += turn >= Joins.CORNER ? 1 : 0;
       }

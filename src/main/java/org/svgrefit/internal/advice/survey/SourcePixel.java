@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.Lattice;
 
 /** Estimates the pixel of the picture behind a tracer's curves, and errs on the small side. */
@@ -31,7 +32,27 @@ final class SourcePixel {
   /** The grid is sought among this many fractions of the least distance between level edges. */
   private static final int MOST_PARTS = 24;
 
+  /** Glyphs are seldom traced from fewer pixels to the em than this. */
+  private static final double FEWEST_IN_EM = 200;
+
   private SourcePixel() {}
+
+  /** For a traced font whose grid is lost: from its short segments, within what is usual. */
+  static double ofFont(List<SurveyedOutline> traced) {
+    FigureOptions terms = traced.get(0).terms();
+    return Math.max(terms.promised, Math.min(terms.space.size() / FEWEST_IN_EM, shortest(traced)));
+  }
+
+  /** The pixel that the short segments suggest. */
+  private static double shortest(List<SurveyedOutline> traced) {
+    double[] lengths =
+        traced.stream()
+            .flatMapToDouble(each -> IntStream.range(0, each.outline().size()).mapToDouble(i -> each.edge(i).length() * each.scale()))
+            .filter(length -> length > 0)
+            .sorted()
+            .toArray();
+    return lengths.length == 0 ? 0 : SurveyedOutline.rank(lengths, SHORT_SHARE) / SHORTEST;
+  }
 
   /** Whether the numbers are written as potrace writes them. */
   static boolean areTenths(List<SurveyedOutline> specimens) {
@@ -45,28 +66,13 @@ final class SourcePixel {
   /** In pixels of the page, or in font units. In a tracer's own file, it is one unit. */
   static double of(List<SurveyedOutline> traced, boolean signed) {
     SurveyedOutline first = traced.get(0);
-
-    double[] lengths =
-        traced.stream()
-            .flatMapToDouble(
-                each ->
-                    IntStream.range(0, each.outline().size())
-                        .mapToDouble(i -> each.edge(i).length() * each.scale()))
-            .filter(length -> length > 0)
-            .sorted()
-            .toArray();
     Box box =
         traced.stream()
             .map(each -> each.terms().figure.placement().apply(each.outline()).controlBox())
             .reduce(Box.EMPTY, Box::union);
-    double most =
-        lengths.length == 0
-            ? 0
-            : Math.min(
-                SurveyedOutline.rank(lengths, SHORT_SHARE) / SHORTEST,
-                box.diagonal() / FEWEST_ACROSS);
+    double most = Math.min(shortest(traced), box.diagonal() / FEWEST_ACROSS);
     if (first.terms().space.glyph()) {
-      return grid(first, traced, most).orElse(first.terms().promised);
+      return grid(first, traced, most).orElseGet(() -> ofFont(traced));
     }
     boolean tenths = areTenths(traced);
     double unit = (tenths ? POTRACE_UNITS : 1) * first.scale();

@@ -116,8 +116,9 @@ public final class StemSurvey {
               .map(first -> left.stream().filter(stem -> stem.width() >= first.width() && stem.width() <= first.width() + SPREAD * noise).toList())
               .max(Comparator.comparingInt(StemSurvey::lines))
               .orElseThrow();
-      if (cluster.size() > 1) {
-        widths.add(Math.rint(cluster.stream().mapToDouble(StemRun::sum).sum() / lines(cluster)));
+      double width = Math.rint(cluster.stream().mapToDouble(StemRun::sum).sum() / lines(cluster));
+      if (cluster.size() > 1 && widths.stream().noneMatch(known -> Math.abs(known - width) <= noise)) {
+        widths.add(width);
       }
       left.removeAll(cluster);
     }

@@ -7,7 +7,6 @@ import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.DecimalGrid;
@@ -57,7 +56,7 @@ public final class SourceNodes {
               : track.nearest(
                   segment.start(), at - Precision.SAME * i - Noise.CLEAN, at + Noise.CLEAN);
       if (before == segment
-          || !isImplied(before, segment, unit)
+          || !Joins.isImplied(before, segment, DecimalGrid.MAX_ROUNDING * unit)
           || Axes.isOnAxis(segment.startDirection())) {
         nodes.add(node(at, segment.start(), before, segment, unit, request));
         firsts.add(i);
@@ -91,13 +90,7 @@ public final class SourceNodes {
         drawn(new Spline(track, nodes), firsts.stream().map(segments::get).toList()));
   }
 
-  /** Whether a node is the middle of two control points, but for rounding to font units. */
-  private static boolean isImplied(Segment before, Segment after, double unit) {
-    return before instanceof Quadratic first
-        && after instanceof Quadratic second
-        && first.control().toward(second.control(), 0.5).distance(second.start())
-            <= DecimalGrid.MAX_ROUNDING * unit;
-  }
+  
 
   private static Node node(
       double at, Point point, Segment before, Segment after, double unit, FitRequest request) {

@@ -3,6 +3,7 @@ package org.svgrefit.internal.fit.model;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
 
 /** The turns, in radians, that part smooth joins, kinks and corners. */
@@ -37,6 +38,13 @@ public final class Joins {
   public static boolean isSmooth(Segment before, Segment after) {
     return !(before instanceof Line && after instanceof Line)
         && Math.abs(before.endDirection().turnTo(after.startDirection())) < SMOOTH;
+  }
+
+  /** Whether a node is this {@code near} the middle of two quadratics' controls, as TrueType implies. */
+  public static boolean isImplied(Segment before, Segment after, double near) {
+    return before instanceof Quadratic first
+        && after instanceof Quadratic second
+        && first.control().toward(second.control(), 0.5).distance(second.start()) <= near;
   }
 
   /** The line that a curve is, if its control points are this near its chord. */

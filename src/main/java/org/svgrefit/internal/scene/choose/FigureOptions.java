@@ -98,11 +98,9 @@ public final class FigureOptions {
             || figure.needs(Figure.Care.MEASUREMENTS);
     pixel = tolerance >= ROOM_FOR_STAIRS * stairs && !measurements ? stairs : 0;
     refitCurves = options.refitCurves() && !measurements;
-    origin =
-        figure.needs(Figure.Care.FROZEN)
-            ? Provenance.UNKNOWN
-            : ProvenanceDetector.of(
-                figure.contours().stream().map(Contour::outline).toList(), refitCurves);
+    List<Outline> outlines = figure.contours().stream().map(Contour::outline).toList();
+    boolean traced = refitCurves && space.font().isTraced() && !outlines.stream().allMatch(Outline::isPolyline);
+    origin = figure.needs(Figure.Care.FROZEN) ? Provenance.UNKNOWN : traced ? Provenance.TRACED : ProvenanceDetector.of(outlines, refitCurves);
     double unit = fontUnit(tolerance / figure.placement().stretch());
     integral = unit > 0 && options.precision().orElse(0) == 0;
     grid =

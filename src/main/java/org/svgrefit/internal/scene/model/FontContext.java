@@ -12,4 +12,9 @@ package org.svgrefit.internal.scene.model;
 public record FontContext(String master, double slant, double grid, double pixel, StemWidths stems) {
   /** For a drawing. */
   public static final FontContext NONE = new FontContext("", 0, 0, 0, StemWidths.NONE);
+
+  /** Whether its glyphs together show that they were traced, as a single one may not. */
+  public boolean isTraced() {
+    return stems.noise() > 0;
+  }
 }
