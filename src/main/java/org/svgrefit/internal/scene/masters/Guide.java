@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
@@ -150,6 +151,11 @@ final class Guide {
     return places[sample] + Math.floorDiv(node, size()) * (double) input.size();
   }
 
+  /** A joint, unless it is too far from the very place that it stands for; then that place's. */
+  Joint within(Joint joint) {
+    return joint.point().distance(input.at(joint.at())) <= contour.limit() ? joint : at(joint.at());
+  }
+
   /** The joint for a place of the input: a node of the fit if one is there, or else a new one. */
   Joint at(double parameter) {
     double along = SampledOutline.convert(parameter, places, own);
@@ -188,6 +194,24 @@ final class Guide {
     return from.isOwn() && to.node() == (isRing() ? (from.node() + 1) % size() : from.node() + 1)
         ? Optional.of(fit.segment(from.node()))
         : Optional.empty();
+  }
+
+  /** The part of one segment of the fit that lies between two joints, moved to meet them. */
+  Optional<Cubic> part(Joint from, Joint to) {
+    double start = SampledOutline.convert(from.at(), places, own);
+    double end = SampledOutline.convert(to.at(), places, own);
+    start = from.isOwn() ? Math.rint(start) : start;
+    end = to.isOwn() ? Math.rint(end) : end;
+    if (end <= start || end > Math.floor(start) + 1) {
+      return Optional.empty();
+    }
+    Cubic part = fit.part(start, end);
+    return Optional.of(
+        new Cubic(
+            from.point(),
+            from.point().plus(from.out().times(part.start().distance(part.control1()))),
+            to.point().minus(to.in().times(part.end().distance(part.control2()))),
+            to.point()));
   }
 
   /** Whether the fit is a line halfway between two joints. */

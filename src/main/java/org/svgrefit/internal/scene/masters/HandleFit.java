@@ -18,7 +18,7 @@ final class HandleFit {
   private static final double PRIOR = 1e-4;
 
   /** The shortest handle, as a share of the stretch. */
-  private static final double SHORTEST = 0.04;
+  private static final double SHORTEST = 0.1;
 
   /** No weight falls below this share of the mean, or its sample could stray unnoticed. */
   private static final double LEAST_WEIGHT = 0.05;

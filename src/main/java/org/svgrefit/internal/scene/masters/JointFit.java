@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
-import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Joins;
@@ -132,12 +131,11 @@ final class JointFit {
       Collections.rotate(stretches, -turned);
       Stretch before = stretches.remove(0);
       Stretch after = stretches.remove(0);
-      List<Point> tangents = Kinks.tangents(before, after);
-      Knot end = before.to().tied(tangents);
-      Knot start = after.from().tied(tangents);
+      Knot end = before.to().tied(Kinks.tangents(before, after, knots, true));
+      Knot start = after.from().tied(Kinks.tangents(before, after, knots, false));
       List<Stretch> redrawn = new ArrayList<>();
       boolean holds =
-          !before.to().isTied()
+          !before.to().exact()
               && (before.isLine() ? redrawn.add(before.between(before.from(), end)) : draw(before.from(), end, redrawn))
               && (after.isLine() && !before.isLine() ? redrawn.add(after.between(start, after.to())) : draw(start, after.to(), redrawn));
       if (!holds ) {
@@ -155,7 +153,7 @@ final class JointFit {
   private OptionalInt firstKink(List<Stretch> stretches) {
     int size = stretches.size();
     return IntStream.range(guides.get(0).isRing() && size > 1 ? 0 : 1, size)
-        .filter(i -> Kinks.between(stretches.get((i + size - 1) % size), stretches.get(i), guides, matched))
+        .filter(i -> Kinks.between(stretches.get((i + size - 1) % size), stretches.get(i), knots))
         .findFirst();
   }
 

@@ -20,28 +20,33 @@ final class Kinks {
   private Kinks() {}
 
   /** Whether an instance turns where two stretches meet, by more than the input's instance does. */
-  static boolean between(Stretch before, Stretch after, List<Guide> guides, boolean matched) {
-    double at = after.from().in(0).at();
-    for (int m = 0; m < guides.size(); m++) {
-      for (int k = 0; k < m; k++) {
-        SampledOutline one = guides.get(m).input;
-        SampledOutline other = guides.get(k).input;
-        double given =
-            matched && at % 1 == 0
-                ? kink(one.segment(at - 1), one.segment(at), other.segment(at - 1), other.segment(at))
-                : 0;
-        double kink =
-            kink(before.segments().get(m), after.segments().get(m), before.segments().get(k), after.segments().get(k));
-        if (kink > Math.max(Joins.SMOOTH - Precision.NEGLIGIBLE, given)) {
-          return true;
-        }
-      }
-    }
-    return false;
+  static boolean between(Stretch before, Stretch after, Knots knots) {
+    double kink = kink(before.segments(), after.segments(), Joins.SMOOTH);
+    return kink > Joins.SMOOTH - Precision.NEGLIGIBLE && kink > given(after.from(), knots) + Precision.NEGLIGIBLE / 2;
   }
 
-  /** The largest turn between two masters at one node; zero unless it is smooth in both. */
-  private static double kink(Segment in, Segment out, Segment otherIn, Segment otherOut) {
+  /** The kink that the input's instances have at a knot, where its masters are plainly smooth. */
+  private static double given(Knot knot, Knots knots) {
+    return knots.matched() && knot.in(0).at() % 1 == 0 ? kink(inputs(knot, knots, -1), inputs(knot, knots, 0), Joins.SMOOTH / 2) : 0;
+  }
+
+  /** Each master's input segment that begins at a knot, or {@code offset} segments from there. */
+  private static List<Segment> inputs(Knot knot, Knots knots, int offset) {
+    return knots.guides().stream().map(guide -> guide.input.segment(knot.in(0).at() + offset)).toList();
+  }
+
+  private static double kink(List<Segment> before, List<Segment> after, double smooth) {
+    double most = 0;
+    for (int m = 0; m < before.size(); m++) {
+      for (int k = 0; k < m; k++) {
+        most = Math.max(most, kink(before.get(m), after.get(m), before.get(k), after.get(k), smooth));
+      }
+    }
+    return most;
+  }
+
+  /** The largest turn between two masters at one node; zero unless both turn by under {@code smooth}. */
+  private static double kink(Segment in, Segment out, Segment otherIn, Segment otherOut, double smooth) {
     DoubleUnaryOperator turn =
         share ->
             Math.abs(
@@ -50,17 +55,23 @@ final class Kinks {
                     .turnTo(Instances.between(out, otherOut, share).startDirection()));
     double own = Math.max(turn.applyAsDouble(0), turn.applyAsDouble(1));
     double most = DoubleStream.of(SHARES).map(turn).max().orElseThrow();
-    return own < Joins.SMOOTH && most > own + Joins.STRAIGHT ? most : 0;
+    return own < smooth && most > own + Joins.STRAIGHT ? most : 0;
   }
 
-  /** The tangents to tie a knot to: a line beside it, or else both its handles together. */
-  static List<Point> tangents(Stretch before, Stretch after) {
+  /**
+   * The tangents to tie one side of a knot to. Where the input kinks, they are its own. Otherwise
+   * both sides get the same: a line beside the knot, or else its two handles together.
+   */
+  static List<Point> tangents(Stretch before, Stretch after, Knots knots, boolean arriving) {
+    Knot knot = after.from();
+    boolean drawn = given(knot, knots) > Joins.SMOOTH;
+    List<Segment> first = drawn ? inputs(knot, knots, -1) : before.segments();
+    List<Segment> second = drawn ? inputs(knot, knots, 0) : after.segments();
     List<Point> tangents = new ArrayList<>();
-    for (int m = 0; m < before.segments().size(); m++) {
-      Point node = after.segments().get(m).start();
-      Point in = node.minus(before.segments().get(m).reversed().points().get(1));
-      Point out = after.segments().get(m).points().get(1).minus(node);
-      tangents.add(before.isLine() ? in : after.isLine() ? out : in.plus(out));
+    for (int m = 0; m < first.size(); m++) {
+      Point in = first.get(m).end().minus(first.get(m).reversed().points().get(1));
+      Point out = second.get(m).points().get(1).minus(second.get(m).start());
+      tangents.add((drawn ? arriving : before.isLine()) ? in : drawn || after.isLine() ? out : in.plus(out));
     }
     return tangents;
   }

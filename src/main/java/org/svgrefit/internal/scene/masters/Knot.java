@@ -9,10 +9,11 @@ import org.svgrefit.geometry.Point;
  * @param joints the node in each master
  * @param tangents where its handles are tied, a vector for each master: the handles on one side are
  *     one multiple of those in all masters, so no instance kinks there. Empty otherwise.
+ * @param exact whether tied handles stay off the grid, since rounding them would bring the kink back
  */
-record Knot(List<Joint> joints, List<Point> tangents) {
+record Knot(List<Joint> joints, List<Point> tangents, boolean exact) {
   Knot(List<Joint> joints) {
-    this(joints, List.of());
+    this(joints, List.of(), false);
   }
 
   Joint in(int master) {
@@ -28,7 +29,8 @@ record Knot(List<Joint> joints, List<Point> tangents) {
     return !tangents.isEmpty();
   }
 
+  /** The knot tied, or if it is already, tied exactly. */
   Knot tied(List<Point> vectors) {
-    return new Knot(joints, vectors);
+    return isTied() ? new Knot(joints, tangents, true) : new Knot(joints, vectors, false);
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.svgrefit.internal.fit.model.Joins;
 
 /**
  * Finds the places that belong together. Masters that match say so themselves: the same segment, at
@@ -18,6 +19,8 @@ import java.util.stream.Stream;
  * what lies between two pairs by its share of the length.
  */
 record Knots(List<Guide> guides, boolean matched) {
+  /** A partner is sought at this many places on either side. */
+  private static final int PROBES = 8;
   /**
    * A knot for every node of every master's fit, in order; empty if the fits are too unlike. On a
    * ring, the last knot is the first again.
@@ -35,7 +38,7 @@ record Knots(List<Guide> guides, boolean matched) {
       Guide guide = guides.get(m);
       Optional<List<Joint>> column =
           m == lead
-              ? Optional.of(own)
+              ? Optional.of(matched ? own.stream().map(guide::within).toList() : own)
               : matched
                   ? Optional.of(own.stream().map(joint -> guide.at(joint.at())).toList())
                   : partners(guides.get(lead), guide);
@@ -61,8 +64,9 @@ record Knots(List<Guide> guides, boolean matched) {
                 Correspondence.Pair from = pairs.get(i - 1);
                 Correspondence.Pair to = pairs.get(i);
                 for (int node = from.first() + 1; node < to.first(); node++) {
-                  double share = share(lead, lead.node(from.first()), lead.node(to.first()), lead.node(node).at());
-                  joints.add(atShare(other, other.node(from.second()), other.node(to.second()), share));
+                  Joint own = lead.node(node);
+                  double share = share(lead, lead.node(from.first()), lead.node(to.first()), own.at());
+                  joints.add(partner(other, joints.get(joints.size() - 1), other.node(from.second()), other.node(to.second()), own, share));
                 }
                 joints.add(other.node(to.second()));
               }
@@ -120,14 +124,30 @@ record Knots(List<Guide> guides, boolean matched) {
     return knot(
         m ->
             m == master
-                ? joint
-                : matched ? guides.get(m).at(joint.at()) : atShare(guides.get(m), from.in(m), to.in(m), share));
+                ? (matched ? guides.get(m).within(joint) : joint) : matched ? guides.get(m).at(joint.at()) : partner(guides.get(m), from.in(m), from.in(m), to.in(m), joint, share));
   }
 
   private static double share(Guide guide, Joint from, Joint to, double at) {
     double start = guide.input.lengthAt(from.at());
     double length = guide.input.lengthAt(to.at()) - start;
     return length > 0 ? (guide.input.lengthAt(at) - start) / length : 0;
+  }
+
+  /**
+   * The partner of a joint that lies at a share of the way between two pairs, after {@code last}. On
+   * a curve, that is the place near there which faces the same way, so that no instance kinks.
+   */
+  private static Joint partner(Guide guide, Joint last, Joint from, Joint to, Joint joint, double share) {
+    double room = Math.min(share, 1 - share) / 2;
+    Joint plain = atShare(guide, from, to, share);
+    Joint best =
+        IntStream.rangeClosed(-PROBES, joint.isSmooth() ? PROBES : -PROBES - 1)
+            .mapToObj(k -> atShare(guide, from, to, share + room * k / PROBES))
+            .filter(each -> each.at() > last.at() && each.node() == plain.node())
+            .min(Comparator.comparingDouble(each -> Math.abs(each.out().turnTo(joint.out()))))
+            .filter(each -> Math.abs(each.out().turnTo(joint.out())) < Math.abs(plain.out().turnTo(joint.out())) - Joins.SMOOTH)
+            .orElse(plain);
+    return best.at() < last.at() ? last : best;
   }
 
   /** The joint at a share of the input's length between two others. */

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.scene.masters;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -55,7 +56,28 @@ final class StretchFit {
     if (from.isTied() || to.isTied()) {
       return cubics();
     }
-    return own().or(this::lines).or(this::cubics);
+    return own().or(this::lines).or(matched ? this::cubics : this::cubicsApart);
+  }
+
+  /** Cubics for masters that have no say in each other's: each one's own, part of it, or a new one. */
+  private Optional<Stretch> cubicsApart() {
+    List<Segment> segments = new ArrayList<>();
+    List<Deviation> deviations = new ArrayList<>();
+    for (int m = 0; m < guides.size(); m++) {
+      StretchFit alone = new StretchFit(List.of(guides.get(m)), false, new Knot(List.of(from.in(m))), new Knot(List.of(to.in(m))));
+      Optional<Stretch> found =
+          alone
+              .own()
+              .filter(own -> own.segments().get(0) instanceof Cubic)
+              .or(() -> alone.guides.get(0).part(alone.from.in(0), alone.to.in(0)).flatMap(part -> alone.ifItHolds(List.of(alone.rounded(0, part)))))
+              .or(alone::cubics);
+      if (found.isEmpty()) {
+        return Optional.empty();
+      }
+      segments.addAll(found.get().segments());
+      deviations.addAll(found.get().deviations());
+    }
+    return Optional.of(new Stretch(from, to, segments, deviations));
   }
 
   private <T> List<T> each(IntFunction<T> ofMaster) {
@@ -99,8 +121,8 @@ final class StretchFit {
           break;
         }
         List<Cubic> curves = fit.curves();
-        List<Segment> written = each(m -> ownCubic(m).orElseGet(() -> rounded(m, curves.get(m))));
-        Optional<Stretch> stretch = written.equals(tried) ? Optional.empty() : ifItHolds(written);
+        List<Segment> written = each(m -> rounded(m, curves.get(m)));
+        Optional<Stretch> stretch = written.equals(tried) || curves.stream().anyMatch(StretchFit::folds) ? Optional.empty() : ifItHolds(written);
         if (stretch.isPresent()) {
           return stretch;
         }
@@ -110,17 +132,20 @@ final class StretchFit {
     return Optional.empty();
   }
 
-  /** A master's own cubic, where the others have no say in it. */
-  private Optional<Segment> ownCubic(int master) {
-    return own(master).filter(own -> own instanceof Cubic && !matched && !from.isTied() && !to.isTied());
+  /** Whether a cubic's handles pass each other so far that it turns back, or all but stops. */
+  private static boolean folds(Cubic cubic) {
+    Point chord = cubic.end().minus(cubic.start());
+    return cubic.velocity(0.5).dot(chord) < chord.dot(chord) / 2;
   }
+
+  
 
   private Cubic rounded(int master, Cubic cubic) {
     DecimalGrid grid = guides.get(master).contour.request().grid();
     return new Cubic(
         cubic.start(),
-        tip(grid, from.in(master), cubic.control1()),
-        tip(grid, to.in(master), cubic.control2()),
+        from.exact() ? cubic.control1() : tip(grid, from.in(master), cubic.control1()),
+        to.exact() ? cubic.control2() : tip(grid, to.in(master), cubic.control2()),
         cubic.end());
   }
 
@@ -146,7 +171,12 @@ final class StretchFit {
     boolean straight = !each(m -> guides.get(m).input.segment(middle(m)) instanceof Line).contains(false);
     List<Segment> exact = each(m -> straight ? new Line(from.in(m).point(), to.in(m).point()) : moved(m));
     return ifItHolds(each(m -> exact.get(m) instanceof Cubic cubic ? rounded(m, cubic) : exact.get(m)))
-        .orElseGet(() -> measured(exact));
+        .orElseGet(() -> new Stretch(from, to, exact, each(m -> offset(m, from).max(offset(m, to)))));
+  }
+
+  private Deviation offset(int master, Knot knot) {
+    Joint joint = knot.in(master);
+    return new Deviation(joint.point().distance(guides.get(master).input.at(joint.at())), joint.point());
   }
 
   private double middle(int master) {
