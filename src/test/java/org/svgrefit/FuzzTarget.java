@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.svgrefit.internal.format.glyphs.GlyphsFont;
+import org.svgrefit.internal.format.glyphs.GlyphsText;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Setting;
@@ -100,17 +101,20 @@ public enum FuzzTarget {
           + ");});});});}") {
     @Override
     void run(byte[] data) {
+      GlyphsText text;
       GlyphsFont font;
       try {
-        font = GlyphsFont.parse(new String(data, UTF_8), "test.glyphs");
+        text = new GlyphsText(new String(data, UTF_8), "test.glyphs");
+        font = GlyphsFont.of(text);
       } catch (RefitException e) {
         assertThat(e).hasMessageStartingWith("test.glyphs:");
         return;
       }
       try {
         RefitOptions options = Refitted.options("jobs=1");
-        font.refit(options);
-        assertThat(GlyphsFont.parse(font.edited(), "test.glyphs").refit(options).report().changed())
+        font.refit("test.glyphs", List.of(), options);
+        GlyphsFont again = GlyphsFont.of(new GlyphsText(text.edited(), "test.glyphs"));
+        assertThat(again.refit("test.glyphs", List.of(), options).report().changed())
             .as("a second run")
             .isFalse();
       } catch (RefitException e) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -15,10 +16,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Segment;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.Report;
+import org.svgrefit.report.ShapeReport;
+import org.svgrefit.report.Summary;
 import org.svgrefit.testing.Fonts;
+import org.svgrefit.testing.Measure;
+import org.svgrefit.testing.Refitted;
 
 class GlyphsFileTest {
   private static final Refit REFIT = Refit.with(RefitOptions.defaults());
@@ -109,7 +116,147 @@ class GlyphsFileTest {
     assertThat(report.changed()).isFalse();
     assertThat(report.messages())
         .extracting(Message::text)
-        .anyMatch(text -> text.contains("refers to its nodes"));
+        .anyMatch(text -> text.contains("refers to its nodes by number"));
+  }
+
+  private static String layer(String master, String id, String role, int version, int weight) {
+    return "associatedMasterId = "
+        + master
+        + ";\nlayerId = "
+        + id
+        + ";\n"
+        + role
+        + "\n"
+        + path(version, weight);
+  }
+
+  /** The same with one more corner, which each layer that interpolates with it must be given. */
+  private static String dented(String layer) {
+    return layer.replace(
+        "\n);\n}\n);\n",
+        layer.contains("LINE") ? ",\n\"60 20 LINE\"\n);\n}\n);\n" : ",\n(60,20,l)\n);\n}\n);\n");
+  }
+
+  private static List<Integer> sizes(Path file) throws IOException {
+    REFIT.file(file, file);
+    return Fonts.stored(file, "d").stream().map(Outline::size).toList();
+  }
+
+  private static String master(String id, int version, int weight) {
+    return "layerId = " + id + ";\n" + path(version, weight);
+  }
+
+  @Test
+  void aBraceLayerGoesWithTheMastersThoughBracketsAreReversed() throws IOException {
+    Path file =
+        font(
+            2,
+            master("a", 2, 0),
+            master("b", 2, 0),
+            dented(layer("a", "c", "name = \"{80}\";", 2, 0)),
+            layer("a", "d", "name = \"]90]\";", 2, 0),
+            layer("b", "e", "name = \"]90]\";", 2, 0));
+    assertThat(sizes(file)).containsExactly(6, 6, 6, 5, 5);
+  }
+
+  @Test
+  void crossedBracketsTieAllLayers() throws IOException {
+    Path file =
+        font(
+            3,
+            master("a", 3, 0),
+            master("b", 3, 0),
+            dented(layer("a", "c", "attr = {axisRules = ({max = 90;});};", 3, 0)),
+            layer("b", "d", "attr = {axisRules = ({min = 90;});};", 3, 0));
+    assertThat(sizes(file)).containsExactly(6, 6, 6, 6);
+  }
+
+  @Test
+  void colourLayersInterpolateWithTheirOwnBraceLayers() throws IOException {
+    String colour = "attr = {colorPalette = 0;};";
+    Path file =
+        font(
+            3,
+            master("a", 3, 0),
+            master("b", 3, 0),
+            layer("a", "c", colour, 3, 0),
+            layer("b", "d", colour, 3, 0),
+            dented(layer("a", "e", "attr = {colorPalette = 0; coordinates = (80);};", 3, 0)));
+    assertThat(sizes(file)).containsExactly(5, 5, 6, 6, 6);
+  }
+
+  @Test
+  void aNameMeansNothingInFormatThree() throws IOException {
+    String backup = layer("a", "c", "name = \"old {500} [2]\";", 3, 20);
+    Path file = font(3, master("a", 3, 0), master("b", 3, 160), backup);
+    assertThat(sizes(file)).containsExactly(5, 5);
+    assertThat(Files.readString(file)).contains(backup);
+  }
+
+  private Path edited(String old, String replacement) throws IOException {
+    Path file = font(3, master("a", 3, 0));
+    return Files.writeString(file, Files.readString(file).replace(old, replacement));
+  }
+
+  @Test
+  void anEscapeInANameIsRead() throws IOException {
+    Path file = edited("glyphname = d", "glyphname = \"\\U00C4\"");
+    assertThat(Refit.with(Refitted.options("only=\u00c4")).read(file).report().changed()).isTrue();
+  }
+
+  @Test
+  void nodesGoOntoTheFontsGrid() throws IOException {
+    Path file = edited("unitsPerEm", "settings = {gridLength = 7;};\nunitsPerEm");
+    Outline after =
+        Refit.with(Refitted.options("tolerance=8"))
+            .read(file)
+            .report()
+            .shapes()
+            .get(0)
+            .after()
+            .get(0);
+    assertThat(after.segments())
+        .flatMap(Segment::points)
+        .allMatch(point -> point.x() % 7 == 0 && point.y() % 7 == 0);
+  }
+
+  @Test
+  void aScaledCornerComponentIsFittedForItsScale() throws IOException {
+    String user =
+        "glyphs = (\n{glyphname = e; layers = ({layerId = a; hints = ({name = d; scale = (%s,5);});});},";
+    ShapeReport shape =
+        REFIT.read(edited("glyphs = (", user.formatted("5"))).report().shapes().get(1);
+    assertThat(Measure.distance(shape.before().get(0), shape.after().get(0)))
+        .isBetween(0.001, 0.201);
+    Report huge = REFIT.read(edited("glyphs = (", user.formatted("1e200"))).report();
+    assertThat(new Summary().add(huge).toString()).startsWith("0 of 1 file changed");
+  }
+
+  @Test
+  void aPackageHasOnlyItsChangedGlyphsTouched() throws IOException {
+    Path glyphs = Files.createDirectories(folder.resolve("F.glyphspackage/glyphs"));
+    Path font = glyphs.getParent();
+    Files.writeString(
+        font.resolve("fontinfo.plist"),
+        "{.formatVersion = 3; fontMaster = ({id = a;},{id = b;});}");
+    Files.writeString(
+        glyphs.resolve("d.glyph"),
+        "{glyphname = d; layers = ({" + master("a", 3, 0) + "},{" + master("b", 3, 160) + "});}");
+    Path broken = Files.writeString(glyphs.resolve("x.glyph"), "{glyphname = (");
+    Path space =
+        Files.writeString(
+            glyphs.resolve("space.glyph"), "{glyphname = space; layers = ({layerId = a;});}");
+    Files.setLastModifiedTime(space, FileTime.fromMillis(0));
+    REFIT.file(font, folder.resolve("G.glyphspackage"));
+    assertThat(REFIT.file(font, font).messages())
+        .anyMatch(
+            message ->
+                message.toString().endsWith("x.glyph:1: left as it is, because it is cut off"));
+    assertThat(Files.getLastModifiedTime(space).toMillis()).isZero();
+    assertThat(folder.resolve("G.glyphspackage/glyphs/x.glyph")).hasSameBinaryContentAs(broken);
+    assertThat(folder.resolve("G.glyphspackage/glyphs/d.glyph"))
+        .hasSameBinaryContentAs(glyphs.resolve("d.glyph"));
+    Fonts.assertDrawnAs(Fonts.stored(font, "d"), List.of(Fonts.bowl(0), Fonts.bowl(160)));
   }
 
   @Test

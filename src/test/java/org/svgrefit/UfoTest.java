@@ -132,7 +132,7 @@ class UfoTest {
     Path outside = Files.move(font.resolve("glyphs/o.glif"), folder.resolve("o.glif"));
     Files.createSymbolicLink(font.resolve("glyphs/o.glif"), outside);
     assertThat(REFIT.file(font, font).messages())
-        .anyMatch(message -> message.text().contains("not a file inside the UFO"));
+        .anyMatch(message -> message.text().contains("not a file inside the font"));
     assertThat(outside).hasSameBinaryContentAs(Path.of("samples/Traced.ufo/glyphs/o.glif"));
     edit("glyphs/contents.plist", "o\\.glif", "../../o.glif");
     assertThatThrownBy(() -> REFIT.file(font, clean))
@@ -151,7 +151,7 @@ class UfoTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"a.TTF, FontForge", "a.woff2, FontForge", "a.glyphspackage, glyphs2ufo"})
+  @CsvSource({"a.TTF, FontForge", "a.woff2, FontForge"})
   void otherFontFormatsAreRefusedWithAWayOut(String name, String tool) {
     assertThatThrownBy(() -> REFIT.read(folder.resolve(name)))
         .hasMessageContaining("UFO")

@@ -16,6 +16,7 @@ record Job(@Nullable Path input, @Nullable Path output, List<Path> relatives) {
   Job(@Nullable Path input, @Nullable Path output) {
     this(input, output, List.of());
   }
+
   List<@Nullable Path> paths() {
     return Arrays.asList(input, output);
   }

@@ -48,7 +48,7 @@ final class Plan {
       }
       return plan.byFamily(plan.distinctJobs());
     } catch (RefitException e) {
-      throw new Usage(e.getMessage());
+      throw new Usage(e.toMessage().toString());
     } catch (IOException e) {
       throw new Usage("a path cannot be followed: " + e.getMessage());
     }
@@ -139,7 +139,8 @@ final class Plan {
       }
     }
     for (Path extra : extras()) {
-      if (readers.containsKey(real(extra)) || writers.put(real(extra), new Job(null, extra)) != null) {
+      if (readers.containsKey(real(extra))
+          || writers.put(real(extra), new Job(null, extra)) != null) {
         throw new Usage(extra + " is already an input or an output");
       }
     }
@@ -152,11 +153,14 @@ final class Plan {
 
   /** One job for each family. No report or page may land within a font. */
   private List<Job> byFamily(List<Job> distinct) throws Usage, RefitException {
-    List<Path> inputs = distinct.stream().map(Job::input).filter(Objects::nonNull).distinct().toList();
+    List<Path> inputs =
+        distinct.stream().map(Job::input).filter(Objects::nonNull).distinct().toList();
     Families families = Families.among(inputs);
     for (Path extra : extras()) {
       Path place = real(extra);
-      if (families.holds(place) || Stream.iterate(place.getParent(), Objects::nonNull, Path::getParent).anyMatch(Formats::isBundle)) {
+      if (families.holds(place)
+          || Stream.iterate(place.getParent(), Objects::nonNull, Path::getParent)
+              .anyMatch(Formats::isBundle)) {
         throw new Usage(extra + " lies within a font; name a place outside it");
       }
     }

@@ -190,7 +190,8 @@ final class Run {
             : shape.segments().before()
                 + " -> "
                 + shape.segments().after()
-                + (shape.isGlyph() ? " nodes" : " segments") + ", deviation "
+                + (shape.isGlyph() ? " nodes" : " segments")
+                + ", deviation "
                 + Summary.format(shape.deviation().distance());
     return new Message(
         Message.Level.HINT,

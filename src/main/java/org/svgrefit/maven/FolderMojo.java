@@ -94,7 +94,8 @@ abstract class FolderMojo extends OptionsMojo {
     }
   }
 
-  private FileResult refit(Path input, Path file, Families families, RefitOptions options, Summary summary) {
+  private FileResult refit(
+      Path input, Path file, Families families, RefitOptions options, Summary summary) {
     Path output = output();
     try {
       Output result = Formats.refit(input, families.relatives(input), options);

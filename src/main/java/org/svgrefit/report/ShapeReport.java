@@ -33,7 +33,9 @@ public record ShapeReport(
     Deviation deviation,
     String reason,
     List<Outline> before,
-    List<Outline> after, String file, String master) {
+    List<Outline> after,
+    String file,
+    String master) {
   /** Copies the lists. */
   public ShapeReport {
     before = List.copyOf(before);
@@ -41,8 +43,21 @@ public record ShapeReport(
   }
 
   /** A shape that stands in the input itself, and has no master. */
-  public ShapeReport(String element, String id, int line, boolean changed, Tally segments, Tally bytes, double tolerance, Deviation deviation, String reason, List<Outline> before, List<Outline> after) {
-    this(element, id, line, changed, segments, bytes, tolerance, deviation, reason, before, after, "", "");
+  public ShapeReport(
+      String element,
+      String id,
+      int line,
+      boolean changed,
+      Tally segments,
+      Tally bytes,
+      double tolerance,
+      Deviation deviation,
+      String reason,
+      List<Outline> before,
+      List<Outline> after) {
+    this(
+        element, id, line, changed, segments, bytes, tolerance, deviation, reason, before, after,
+        "", "");
   }
 
   /** Whether this is a glyph, so that y points up. */

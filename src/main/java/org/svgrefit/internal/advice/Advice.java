@@ -54,7 +54,8 @@ public final class Advice {
       RefitOptions given,
       Choice auto,
       AutoChooser byShape,
-      FontTraits font, Supplier<Trial> trial) {
+      FontTraits font,
+      Supplier<Trial> trial) {
     this.byShape = byShape;
     this.font = font;
     this.given = given;
@@ -80,14 +81,24 @@ public final class Advice {
             ? new Finding(Finding.Category.EXACT, 0, 0)
             : survey.of(planes);
     Choice auto = Choice.auto(finding, joined, given);
-    FontTraits font = FontTraits.of(planes.stream().filter(plane -> plane.space().glyph()).toList(), finding, isAuto(given) ? auto.options() : given);
+    FontTraits font =
+        FontTraits.of(
+            planes.stream().filter(plane -> plane.space().glyph()).toList(),
+            finding,
+            isAuto(given) ? auto.options() : given);
     Advice advice =
         new Advice(
             given,
             auto,
             new AutoChooser(
                 given.toBuilder().joinLines(auto.options().joinLines()).build(), survey),
-            font, () -> Trial.on(planes.stream().map(plane -> new Plane(font.addedTo(plane.space()), plane.figures())).toList(), whole));
+            font,
+            () ->
+                Trial.on(
+                    planes.stream()
+                        .map(plane -> new Plane(font.addedTo(plane.space()), plane.figures()))
+                        .toList(),
+                    whole));
     if (given.preset().isEmpty() && !auto.flags().isEmpty()) {
       advice.hints.add(
           new Hint(

@@ -27,16 +27,27 @@ public record FontTraits(double pixel, boolean sampled, Map<String, StemWidths> 
   private static final Set<Finding.Category> TRACED =
       EnumSet.of(Finding.Category.CONTOURS, Finding.Category.TRACER, Finding.Category.POLYGONS);
 
-  /** For glyphs that were found to be of some kind, and that are to be refitted with these options. */
+  /**
+   * For glyphs that were found to be of some kind, and that are to be refitted with these options.
+   */
   static FontTraits of(List<Plane> glyphs, Finding finding, RefitOptions options) {
     RefitOptions linesOnly = options.toBuilder().refitCurves(false).build();
     long balance = 0;
     for (Plane glyph : glyphs) {
-      long segments = glyph.figures().stream().flatMap(figure -> figure.contours().stream()).mapToLong(contour -> contour.outline().size()).sum();
-      balance += Scene.hasWork(glyph.figures(), glyph.space(), () -> linesOnly) ? segments : -segments;
+      long segments =
+          glyph.figures().stream()
+              .flatMap(figure -> figure.contours().stream())
+              .mapToLong(contour -> contour.outline().size())
+              .sum();
+      balance +=
+          Scene.hasWork(glyph.figures(), glyph.space(), () -> linesOnly) ? segments : -segments;
     }
     double pixel =
-        Pixels.ofFont(glyphs.stream().flatMap(glyph -> glyph.figures().stream()).filter(figure -> !figure.contours().isEmpty()).toList());
+        Pixels.ofFont(
+            glyphs.stream()
+                .flatMap(glyph -> glyph.figures().stream())
+                .filter(figure -> !figure.contours().isEmpty())
+                .toList());
     double noise = pixel > 0 ? pixel : TRACED.contains(finding.kind()) ? finding.tolerance() : 0;
     Map<String, StemWidths> stems = new HashMap<>();
     if (noise > 0) {
@@ -49,6 +60,8 @@ public record FontTraits(double pixel, boolean sampled, Map<String, StemWidths> 
 
   /** The space of one of its glyphs, with what the others show. */
   public Space addedTo(Space space) {
-    return space.glyph() ? space.traced(pixel, stems.getOrDefault(space.font().master(), StemWidths.NONE)) : space;
+    return space.glyph()
+        ? space.traced(pixel, stems.getOrDefault(space.font().master(), StemWidths.NONE))
+        : space;
   }
 }

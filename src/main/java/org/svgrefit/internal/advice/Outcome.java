@@ -70,17 +70,19 @@ public record Outcome(
 
   /** The points halfway between two controls of a quadratic spline, which a font does not store. */
   public Tally implied() {
-    return new Tally(before.stream().mapToLong(Outcome::implied).sum(), after.stream().mapToLong(Outcome::implied).sum());
+    return new Tally(
+        before.stream().mapToLong(Outcome::implied).sum(),
+        after.stream().mapToLong(Outcome::implied).sum());
   }
 
   private static long implied(Outline outline) {
     int size = outline.size();
     return IntStream.range(outline.isClosed() ? 0 : 1, outline.isPolyline() ? 0 : size)
-            .filter(
-                i ->
-                    Joins.isImplied(outline.segment((i + size - 1) % size), outline.segment(i), Precision.SAME))
-            .count();
-    
+        .filter(
+            i ->
+                Joins.isImplied(
+                    outline.segment((i + size - 1) % size), outline.segment(i), Precision.SAME))
+        .count();
   }
 
   /** The same with another reason why nothing changed. */

@@ -42,7 +42,8 @@ public final class Outcomes {
    * The same for each master of a glyph, which are fitted together. Each has a figure that may
    * change, and one that stays.
    */
-  public static List<List<Outcome>> ofMasters(List<Plane> masters, RefitOptions options, FontTraits font) {
+  public static List<List<Outcome>> ofMasters(
+      List<Plane> masters, RefitOptions options, FontTraits font) {
     Masters together = Masters.refit(masters, options, font.sampled());
     String reason = "its masters cannot be matched: " + together.obstacle();
     List<List<Outcome>> outcomes = new ArrayList<>();
@@ -52,7 +53,8 @@ public final class Outcomes {
         free = free.warning(warning);
       }
       Outcome left =
-          outcomes.size() == together.odd() ? free.because(reason).warning("left as it is in all masters, because " + reason)
+          outcomes.size() == together.odd()
+              ? free.because(reason).warning("left as it is in all masters, because " + reason)
               : free.because(reason);
       outcomes.add(List.of(together.obstacle().isEmpty() ? free : left, outcome(master.get(1))));
     }

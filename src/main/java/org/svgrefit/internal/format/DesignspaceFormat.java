@@ -40,7 +40,10 @@ final class DesignspaceFormat implements Format {
     for (Path each : files) {
       texts.put(each, Gzip.read(each, each.toString()));
     }
-    return new MasterGroup(file, texts, UfoRefit.of(file.toString(), Includes.homeOf(file), Designspace.masters(files), options));
+    return new MasterGroup(
+        file,
+        texts,
+        UfoRefit.of(file.toString(), Includes.homeOf(file), Designspace.masters(files), options));
   }
 
   /** The files, which stay as they are, and the refit of their sources. */
@@ -60,32 +63,35 @@ final class DesignspaceFormat implements Format {
     public void writeTo(Path out) throws RefitException {
       Path target = Endings.has(out, ENDING) ? out : out.resolve(file.getFileName());
       if (Staging.isSame(target, file)) {
-          refit.writeInPlace();
-          return;
+        refit.writeInPlace();
+        return;
+      }
+      List<FolderCopy> copies = refit.copies(folder -> target.resolveSibling(relative(folder)));
+      for (FolderCopy copy : copies) {
+        if (relative(copy.folder()).startsWith("..")) {
+          throw new RefitException(
+              file.toString(),
+              0,
+              "its source "
+                  + copy.folder()
+                  + " lies outside its folder, and would be written outside the output; use -i on a copy of the family");
         }
-        List<FolderCopy> copies = refit.copies(folder -> target.resolveSibling(relative(folder)));
-        for (FolderCopy copy : copies) {
-          if (relative(copy.folder()).startsWith("..")) {
+        for (FolderCopy other : copies) {
+          if (Staging.isSame(copy.out(), other.folder())) {
             throw new RefitException(
-                file.toString(),
+                out.toString(),
                 0,
-                "its source "
-                    + copy.folder()
-                    + " lies outside its folder, and would be written outside the output; use -i on a copy of the family");
-          }
-          for (FolderCopy other : copies) {
-            if (Staging.isSame(copy.out(), other.folder())) {
-              throw new RefitException(
-                  out.toString(),
-                  0,
-                  "the source "
-                      + other.folder()
-                      + " would be written over; name another folder, or use -i");
-            }
+                "the source "
+                    + other.folder()
+                    + " would be written over; name another folder, or use -i");
           }
         }
-        Map<Path, byte[]> files = refit.includes().beside(target);
-      texts.forEach((each, bytes) -> files.put(each.equals(file) ? target : target.resolveSibling(each.getFileName()), bytes));
+      }
+      Map<Path, byte[]> files = refit.includes().beside(target);
+      texts.forEach(
+          (each, bytes) ->
+              files.put(
+                  each.equals(file) ? target : target.resolveSibling(each.getFileName()), bytes));
       Staging.write(copies, files);
     }
 

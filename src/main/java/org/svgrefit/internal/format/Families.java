@@ -41,7 +41,9 @@ public final class Families {
     for (List<Path> family : Partition.of(spaces, families.owners.values())) {
       families.join(family.get(0), family.subList(1, family.size()));
     }
-    inputs.stream().filter(input -> Files.isDirectory(input) && Formats.isBundle(input)).forEach(font -> families.own(font, font));
+    inputs.stream()
+        .filter(input -> Files.isDirectory(input) && Formats.isBundle(input))
+        .forEach(font -> families.own(font, font));
     for (Path input : families.owners.isEmpty() ? List.<Path>of() : inputs) {
       if (families.owner(real(input)).filter(owner -> !owner.equals(input)).isPresent()) {
         families.led.add(input);
@@ -53,7 +55,9 @@ public final class Families {
   /** The UFOs of a designspace. One that is broken has none, and fails when it is refitted. */
   private static List<Path> sources(Path designspace) {
     try {
-      return Designspace.masters(List.of(designspace)).stream().map(master -> master.ufo().folder()).toList();
+      return Designspace.masters(List.of(designspace)).stream()
+          .map(master -> master.ufo().folder())
+          .toList();
     } catch (RefitException e) {
       return List.of();
     }
@@ -69,7 +73,9 @@ public final class Families {
         throw new RefitException(
             other.toString(),
             0,
-            "it shares a master with " + lead + ", which lies in another folder; refit one designspace that lists the sources of both");
+            "it shares a master with "
+                + lead
+                + ", which lies in another folder; refit one designspace that lists the sources of both");
       }
     }
     relatives.put(lead, others);

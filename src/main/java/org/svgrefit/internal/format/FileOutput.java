@@ -26,7 +26,13 @@ final class FileOutput implements Output {
 
   private final Includes includes;
 
-  private FileOutput(Report report, Advice advice, SourceText source, String text, byte[] bytes, Includes includes) {
+  private FileOutput(
+      Report report,
+      Advice advice,
+      SourceText source,
+      String text,
+      byte[] bytes,
+      Includes includes) {
     this.includes = includes;
     this.report = report;
     this.advice = advice;
@@ -46,7 +52,8 @@ final class FileOutput implements Output {
             advised.advice(),
             source,
             source.text(),
-            source.bytesOf(source.text()), Includes.NONE)
+            source.bytesOf(source.text()),
+            Includes.NONE)
         : new FileOutput(report, advised.advice(), source, text, bytes, Includes.NONE);
   }
 

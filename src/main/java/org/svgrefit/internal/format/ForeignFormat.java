@@ -17,8 +17,6 @@ record ForeignFormat(String what, List<String> endings) implements Format {
     return endings.stream().anyMatch(ending -> Endings.has(path, ending));
   }
 
-  
-
   @Override
   public Output refit(Path path, RefitOptions options) throws RefitException {
     throw new RefitException(path.toString(), 0, "this is " + what);

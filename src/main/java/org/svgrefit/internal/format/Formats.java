@@ -39,8 +39,12 @@ public final class Formats {
   }
 
   /** The same, together with the {@link Families#relatives} of a designspace. */
-  public static Output refit(Path path, List<Path> relatives, RefitOptions options) throws RefitException {
-    return relatives.isEmpty() ? refit(path, options) : DesignspaceFormat.refit(Stream.concat(Stream.of(path), relatives.stream()).toList(), options);
+  public static Output refit(Path path, List<Path> relatives, RefitOptions options)
+      throws RefitException {
+    return relatives.isEmpty()
+        ? refit(path, options)
+        : DesignspaceFormat.refit(
+            Stream.concat(Stream.of(path), relatives.stream()).toList(), options);
   }
 
   /** Refits a Glyphs file, or XML in the format that its root element belongs to. */

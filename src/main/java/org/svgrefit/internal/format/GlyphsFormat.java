@@ -26,8 +26,13 @@ final class GlyphsFormat implements Format {
     return source.text().startsWith("{") && source.text().contains("fontMaster");
   }
 
-  static Output refit(SourceText source, Includes includes, RefitOptions options) throws RefitException {
+  static Output refit(SourceText source, Includes includes, RefitOptions options)
+      throws RefitException {
     GlyphsText text = new GlyphsText(source.text(), source.name());
-    return FileOutput.of(source, text::edited, GlyphsFont.of(text).refit(source.name(), includes.hints(), options)).with(includes);
+    return FileOutput.of(
+            source,
+            text::edited,
+            GlyphsFont.of(text).refit(source.name(), includes.hints(), options))
+        .with(includes);
   }
 }

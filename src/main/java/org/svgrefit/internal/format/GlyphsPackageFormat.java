@@ -24,7 +24,9 @@ import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.Tally;
 
-/** A Glyphs source that is a folder, with a file for each glyph. Only those that change are touched. */
+/**
+ * A Glyphs source that is a folder, with a file for each glyph. Only those that change are touched.
+ */
 final class GlyphsPackageFormat implements Format {
   private static final String ENDING = ".glyphspackage";
   private static final Path INFO = Path.of("fontinfo.plist");
@@ -56,7 +58,9 @@ final class GlyphsPackageFormat implements Format {
         messages.add(Bundle.warning(e, "", ""));
       }
     }
-    Advised advised = GlyphsFont.of(new GlyphsText(info.text(), info.name()), glyphs.values()).refit(folder.toString(), messages, options);
+    Advised advised =
+        GlyphsFont.of(new GlyphsText(info.text(), info.name()), glyphs.values())
+            .refit(folder.toString(), messages, options);
     Map<Path, byte[]> changed = new LinkedHashMap<>();
     Tally bytes = Tally.ZERO;
     for (Map.Entry<Path, SourceText> file : sources.entrySet()) {
@@ -70,7 +74,12 @@ final class GlyphsPackageFormat implements Format {
     }
     Report report = SizeRule.sized(advised.report(), bytes);
     boolean grown = SizeRule.isBroken(bytes, advised.advice().options());
-    return new PackageOutput(folder, grown ? Map.of() : changed, includes, grown ? SizeRule.undone(report) : report, advised.advice());
+    return new PackageOutput(
+        folder,
+        grown ? Map.of() : changed,
+        includes,
+        grown ? SizeRule.undone(report) : report,
+        advised.advice());
   }
 
   private static SourceText source(Path folder, Path file) throws RefitException {
@@ -83,14 +92,20 @@ final class GlyphsPackageFormat implements Format {
       return List.of();
     }
     try (Stream<Path> files = Files.list(folder.resolve(GLYPHS))) {
-      return files.filter(file -> Endings.has(file, ".glyph")).map(file -> GLYPHS.resolve(file.getFileName())).sorted().toList();
+      return files
+          .filter(file -> Endings.has(file, ".glyph"))
+          .map(file -> GLYPHS.resolve(file.getFileName()))
+          .sorted()
+          .toList();
     } catch (IOException e) {
       throw RefitException.of(folder.resolve(GLYPHS).toString(), "read", e);
     }
   }
 
   /** The package, and the new bytes of the files within it that have changed. */
-  private record PackageOutput(Path folder, Map<Path, byte[]> changed, Includes includes, Report report, Advice advice) implements Output {
+  private record PackageOutput(
+      Path folder, Map<Path, byte[]> changed, Includes includes, Report report, Advice advice)
+      implements Output {
     @Override
     public void writeTo(Path out) throws RefitException {
       if (Staging.isSame(out, folder)) {
@@ -102,14 +117,18 @@ final class GlyphsPackageFormat implements Format {
       String[] names = out.toFile().list();
       boolean isPackage = Endings.has(out, ENDING) && Files.isRegularFile(out.resolve(INFO));
       if (Files.exists(out) && !isPackage && (names == null || names.length > 0)) {
-        throw new RefitException(out.toString(), 0, "it exists and is not a Glyphs package, so it is not replaced");
+        throw new RefitException(
+            out.toString(), 0, "it exists and is not a Glyphs package, so it is not replaced");
       }
       Staging.write(List.of(new FolderCopy(folder, changed, out)), includes.beside(out));
     }
 
     @Override
     public void writeTo(OutputStream out) throws RefitException {
-      throw new RefitException(folder.toString(), 0, "a Glyphs package is a folder, and cannot be written to a stream; give it an output path");
+      throw new RefitException(
+          folder.toString(),
+          0,
+          "a Glyphs package is a folder, and cannot be written to a stream; give it an output path");
     }
   }
 }

@@ -29,24 +29,33 @@ import org.svgrefit.report.RefitException;
 record Includes(Map<Path, byte[]> files, List<Message> hints) {
   static final Includes NONE = new Includes(Map.of(), List.of());
 
-  private static final Pattern INCLUDE = Pattern.compile("#[^\\n]*+|\\binclude\\s*+\\(([^)\\n]++)\\)");
+  private static final Pattern INCLUDE =
+      Pattern.compile("#[^\\n]*+|\\binclude\\s*+\\(([^)\\n]++)\\)");
   private static final Path FEATURES = Path.of("features.fea");
 
   /** Those of some UFOs, for an input that lies in the folder {@code home}. */
   static Includes ofUfos(Path home, Collection<Path> ufos) {
     Includes includes = new Includes(new LinkedHashMap<>(), new ArrayList<>());
     for (Path ufo : ufos) {
-      read(ufo, FEATURES).ifPresent(bytes -> includes.follow(home, ufo, new String(bytes, StandardCharsets.UTF_8)));
+      read(ufo, FEATURES)
+          .ifPresent(
+              bytes -> includes.follow(home, ufo, new String(bytes, StandardCharsets.UTF_8)));
     }
     List<Path> fonts = ufos.stream().map(Includes::absolute).toList();
-    includes.files.keySet().removeIf(file -> fonts.stream().anyMatch(absolute(home.resolve(file))::startsWith));
+    includes
+        .files
+        .keySet()
+        .removeIf(file -> fonts.stream().anyMatch(absolute(home.resolve(file))::startsWith));
     return includes;
   }
 
   /** Those of a Glyphs source, whose text holds its features. */
   static Includes ofGlyphs(Path font, String text) {
     Includes includes = new Includes(new LinkedHashMap<>(), new ArrayList<>());
-    includes.follow(homeOf(font), font, text.contains("include") ? text.replace("\\012", "\n").replace("\\n", "\n") : "");
+    includes.follow(
+        homeOf(font),
+        font,
+        text.contains("include") ? text.replace("\\012", "\n").replace("\\n", "\n") : "");
     return includes;
   }
 
@@ -66,12 +75,24 @@ record Includes(Map<Path, byte[]> files, List<Message> hints) {
         String name = found.group(1) == null ? "" : found.group(1).strip();
         Optional<Path> file = fromHome(home, font, name).filter(path -> !files.containsKey(path));
         if (file.filter(path -> path.startsWith("..")).isPresent()) {
-          hints.add(new Message(Message.Level.HINT, font.toString(), 0, "", "its features include \"" + name + "\" from outside the input's folder, which -o does not copy"));
+          hints.add(
+              new Message(
+                  Message.Level.HINT,
+                  font.toString(),
+                  0,
+                  "",
+                  "its features include \""
+                      + name
+                      + "\" from outside the input's folder, which -o does not copy"));
         } else {
-          file.ifPresent(path -> read(home, path).ifPresent(bytes -> {
-            files.put(path, bytes);
-            texts.push(new String(bytes, StandardCharsets.UTF_8));
-          }));
+          file.ifPresent(
+              path ->
+                  read(home, path)
+                      .ifPresent(
+                          bytes -> {
+                            files.put(path, bytes);
+                            texts.push(new String(bytes, StandardCharsets.UTF_8));
+                          }));
         }
       }
     }
@@ -105,8 +126,14 @@ record Includes(Map<Path, byte[]> files, List<Message> hints) {
     Map<Path, byte[]> copies = new LinkedHashMap<>();
     for (Map.Entry<Path, byte[]> file : files.entrySet()) {
       Path target = out.resolveSibling(file.getKey());
-      if (!Files.exists(out) && read(homeOf(out), file.getKey()).filter(old -> !Arrays.equals(old, file.getValue())).isPresent()) {
-        throw new RefitException(target.toString(), 0, "the font's features include another file of this name, which would replace it; name another output folder");
+      if (!Files.exists(out)
+          && read(homeOf(out), file.getKey())
+              .filter(old -> !Arrays.equals(old, file.getValue()))
+              .isPresent()) {
+        throw new RefitException(
+            target.toString(),
+            0,
+            "the font's features include another file of this name, which would replace it; name another output folder");
       }
       copies.put(target, file.getValue());
     }

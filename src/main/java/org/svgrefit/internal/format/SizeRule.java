@@ -68,7 +68,10 @@ final class SizeRule {
             shape.tolerance(),
             Deviation.NONE,
             REASON,
-            shape.before(), shape.before(), shape.file(), shape.master());
+            shape.before(),
+            shape.before(),
+            shape.file(),
+            shape.master());
   }
 
   private static Tally unchanged(Tally tally) {

@@ -26,7 +26,8 @@ final class UfoFormat implements Format {
     return new UfoOutput(
         folder,
         UfoRefit.of(
-            folder.toString(), Includes.homeOf(folder),
+            folder.toString(),
+            Includes.homeOf(folder),
             List.of(new Designspace.Master(new Ufo(folder), Ufo.DEFAULT_LAYER, "", 0)),
             options));
   }

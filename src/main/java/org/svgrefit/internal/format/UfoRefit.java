@@ -53,7 +53,9 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed, Includes 
           source,
           markup,
           Glif.read(
-              markup, new GlyphContext(context.metrics().named(master), context.name(), magnification), name()));
+              markup,
+              new GlyphContext(context.metrics().named(master), context.name(), magnification),
+              name()));
     }
   }
 
@@ -61,7 +63,10 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed, Includes 
 
   private record MasterResult(GlyphRefit refit, Map<GlyphFile, byte[]> changed) {}
 
-  /** Refits masters, under a name for them all. Their features may include files within {@code home}. */
+  /**
+   * Refits masters, under a name for them all. Their features may include files within {@code
+   * home}.
+   */
   static UfoRefit of(String name, Path home, List<Designspace.Master> masters, RefitOptions given)
       throws RefitException {
     Map<List<Object>, List<GlyphFile>> glyphs = new LinkedHashMap<>();
@@ -89,7 +94,11 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed, Includes 
                 (file, bytes) ->
                     Objects.requireNonNull(changed.get(file.ufo.folder())).put(file.file, bytes)));
     List<GlyphRefit> refits = all.stream().map(MasterResult::refit).toList();
-    List<Message> more = new ArrayList<>(refits.stream().anyMatch(GlyphRefit::drawsCubics) ? unmark(masters, changed) : List.of());
+    List<Message> more =
+        new ArrayList<>(
+            refits.stream().anyMatch(GlyphRefit::drawsCubics)
+                ? unmark(masters, changed)
+                : List.of());
     Includes includes = Includes.ofUfos(home, changed.keySet());
     more.addAll(includes.hints());
     return new UfoRefit(GlyphRefit.gathered(name, refits, more, advice), changed, includes);
@@ -121,10 +130,12 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed, Includes 
           GlyphRefit.of(opened.stream().map(Opened::layer).toList(), advice),
           advice.options());
     } catch (RefitException e) {
-      Message warning = Bundle.warning(e, files.get(0).context.name(), files.size() > 1 ? " in all masters" : "");
+      Message warning =
+          Bundle.warning(e, files.get(0).context.name(), files.size() > 1 ? " in all masters" : "");
       return new MasterResult(
           new GlyphRefit(
-              List.of(new Report(warning.file(), Tally.ZERO, List.of(), List.of(warning), Page.NONE)),
+              List.of(
+                  new Report(warning.file(), Tally.ZERO, List.of(), List.of(warning), Page.NONE)),
               ResultHints.NONE),
           Map.of());
     }

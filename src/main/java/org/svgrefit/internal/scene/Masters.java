@@ -24,7 +24,8 @@ import org.svgrefit.report.Summary;
  * @param odd the master that differs from the first, where the obstacle is that
  * @param warnings what else the user should know about them
  */
-public record Masters(List<List<FittedFigure>> fitted, String obstacle, int odd, List<String> warnings) {
+public record Masters(
+    List<List<FittedFigure>> fitted, String obstacle, int odd, List<String> warnings) {
   /** The multiples of the tolerance that are tried, to say which would serve. */
   private static final int[] LARGER = {2, 4};
 
@@ -35,25 +36,38 @@ public record Masters(List<List<FittedFigure>> fitted, String obstacle, int odd,
   public static Masters refit(List<Plane> planes, RefitOptions options, boolean sampled) {
     List<List<FittedFigure>> alone = alone(planes, options);
     boolean finished = alone.stream().noneMatch(master -> master.get(0).isChanged());
-    boolean asked = sampled ? alone.get(0).get(0).strands().stream().anyMatch(strand -> strand.workable) : options.refitCurves() && !Matching.holds(inputs(alone, 0));
+    boolean asked =
+        sampled
+            ? alone.get(0).get(0).strands().stream().anyMatch(strand -> strand.workable)
+            : options.refitCurves() && !Matching.holds(inputs(alone, 0));
     if (planes.size() == 1 || (finished && !asked)) {
       return new Masters(alone, "", 0, List.of());
     }
     Matching matching = matching(alone, sampled);
     List<List<FittedFigure>> together = applied(alone, matching);
     if (!matching.obstacle().isEmpty()) {
-      String remedy = matching.odd() > 0 ? "" : remedy(planes, alone.get(0).get(0).terms().promised, options, sampled);
+      String remedy =
+          matching.odd() > 0
+              ? ""
+              : remedy(planes, alone.get(0).get(0).terms().promised, options, sampled);
       return new Masters(together, matching.obstacle() + remedy, matching.odd(), List.of());
     }
-    return new Masters(options.refitCurves() ? together : sealed(planes, together, options), "", 0, matching.warnings());
+    return new Masters(
+        options.refitCurves() ? together : respelled(planes, together, options),
+        "",
+        0,
+        matching.warnings());
   }
 
   private static List<List<FittedFigure>> alone(List<Plane> planes, RefitOptions options) {
-    return planes.stream().map(plane -> Scene.refit(plane.figures(), plane.space(), () -> options)).toList();
+    return planes.stream()
+        .map(plane -> Scene.refit(plane.figures(), plane.space(), () -> options))
+        .toList();
   }
 
   private static Matching matching(List<List<FittedFigure>> alone, boolean sampled) {
-    return Matching.of(alone.stream().map(master -> master.get(0).asMaster()).toList(), inputs(alone, 1), sampled);
+    return Matching.of(
+        alone.stream().map(master -> master.get(0).asMaster()).toList(), inputs(alone, 1), sampled);
   }
 
   private static List<List<Outline>> inputs(List<List<FittedFigure>> masters, int figure) {
@@ -62,17 +76,23 @@ public record Masters(List<List<FittedFigure>> fitted, String obstacle, int odd,
         .toList();
   }
 
-  
-
-  /** A contour that changes in one master is written in all, so that their points are listed alike. */
-  private static List<List<FittedFigure>> applied(List<List<FittedFigure>> alone, Matching matching) {
+  /**
+   * A contour that changes in one master is written in all, so that their points are listed alike.
+   */
+  private static List<List<FittedFigure>> applied(
+      List<List<FittedFigure>> alone, Matching matching) {
     List<List<FittedFigure>> together = new ArrayList<>();
     for (List<MasterContour> master : matching.masters()) {
       List<Optional<Redrawn>> contours = new ArrayList<>();
       for (MasterContour contour : master) {
         int k = contours.size();
-        boolean changed = matching.obstacle().isEmpty() && matching.masters().stream().anyMatch(each -> each.get(k).isChanged());
-        contours.add(changed ? Optional.of(Redrawn.anew(contour.drawn(), contour.deviation())) : Optional.empty());
+        boolean changed =
+            matching.obstacle().isEmpty()
+                && matching.masters().stream().anyMatch(each -> each.get(k).isChanged());
+        contours.add(
+            changed
+                ? Optional.of(Redrawn.anew(contour.drawn(), contour.deviation()))
+                : Optional.empty());
       }
       List<FittedFigure> own = alone.get(together.size());
       together.add(List.of(own.get(0).with(contours), own.get(1)));
@@ -81,7 +101,8 @@ public record Masters(List<List<FittedFigure>> fitted, String obstacle, int odd,
   }
 
   /** Names a larger tolerance at which the masters can be matched, if there is one. */
-  private static String remedy(List<Plane> planes, double tolerance, RefitOptions options, boolean sampled) {
+  private static String remedy(
+      List<Plane> planes, double tolerance, RefitOptions options, boolean sampled) {
     for (int factor : LARGER) {
       String larger = Summary.format(factor * tolerance);
       RefitOptions looser = options.toBuilder().tolerance(Length.parse(larger)).build();
@@ -93,10 +114,12 @@ public record Masters(List<List<FittedFigure>> fitted, String obstacle, int odd,
   }
 
   /** As {@link Idempotence}, with the same segments spelled anew in every master. */
-  private static List<List<FittedFigure>> sealed(List<Plane> planes, List<List<FittedFigure>> together, RefitOptions options) {
+  private static List<List<FittedFigure>> respelled(
+      List<Plane> planes, List<List<FittedFigure>> together, RefitOptions options) {
     List<Plane> read = new ArrayList<>();
     for (Plane plane : planes) {
-      Figure free = Idempotence.asReadAgain(plane.figures().get(0), together.get(read.size()).get(0));
+      Figure free =
+          Idempotence.asReadAgain(plane.figures().get(0), together.get(read.size()).get(0));
       read.add(new Plane(plane.space().untraced(), List.of(free, plane.figures().get(1))));
     }
     List<FittedFigure> again = alone(read, options).stream().map(master -> master.get(0)).toList();
@@ -104,20 +127,21 @@ public record Masters(List<List<FittedFigure>> fitted, String obstacle, int odd,
     for (int k = 0; k < again.get(0).contours().size(); k++) {
       sampled.add(new BitSet());
       for (FittedFigure figure : again) {
-        if (figure.contours().get(k).isPresent() && together.get(0).get(0).contours().get(k).isPresent()) {
+        if (figure.contours().get(k).isPresent()
+            && together.get(0).get(0).contours().get(k).isPresent()) {
           sampled.get(k).or(SampledRuns.of(figure.strands().get(k).outline, figure.terms()));
         }
       }
     }
-    List<List<FittedFigure>> sealed = new ArrayList<>();
+    List<List<FittedFigure>> spelled = new ArrayList<>();
     for (List<FittedFigure> master : together) {
       List<Optional<Redrawn>> contours = new ArrayList<>();
       for (Optional<Redrawn> contour : master.get(0).contours()) {
         BitSet own = sampled.get(contours.size());
         contours.add(contour.map(drawn -> Idempotence.interrupted(drawn, own, false)));
       }
-      sealed.add(List.of(master.get(0).with(contours), master.get(1)));
+      spelled.add(List.of(master.get(0).with(contours), master.get(1)));
     }
-    return sealed;
+    return spelled;
   }
 }

@@ -51,7 +51,8 @@ public final class Scene {
 
   /** What becomes of each figure, in their order. A second run would change none of it. */
   public static List<FittedFigure> refit(List<Figure> figures, Space space, Chooser chooser) {
-    List<FittedFigure> fitted = pass(figures, space, chooser).stream().map(Scene::withEvenStems).toList();
+    List<FittedFigure> fitted =
+        pass(figures, space, chooser).stream().map(Scene::withEvenStems).toList();
     return chooser.common().refitCurves()
         ? fitted
         : Idempotence.seal(figures, fitted, results -> pass(results, space.untraced(), chooser));
@@ -59,14 +60,20 @@ public final class Scene {
 
   private static FittedFigure withEvenStems(FittedFigure glyph) {
     StemWidths widths = glyph.terms().space.font().stems();
-    if (!glyph.terms().space.font().isTraced() || !glyph.isChanged() || !glyph.terms().figure.placement().equals(Affine.IDENTITY)) {
+    if (!glyph.terms().space.font().isTraced()
+        || !glyph.isChanged()
+        || !glyph.terms().figure.placement().equals(Affine.IDENTITY)) {
       return glyph;
     }
     List<MasterContour> given = glyph.asMaster();
     List<MasterContour> even = Stems.evened(given, widths);
     return glyph.with(
         IntStream.range(0, even.size())
-            .mapToObj(k -> even.get(k).equals(given.get(k)) ? glyph.contours().get(k) : Optional.of(Redrawn.anew(even.get(k).drawn(), even.get(k).deviation())))
+            .mapToObj(
+                k ->
+                    even.get(k).equals(given.get(k))
+                        ? glyph.contours().get(k)
+                        : Optional.of(Redrawn.anew(even.get(k).drawn(), even.get(k).deviation())))
             .toList());
   }
 

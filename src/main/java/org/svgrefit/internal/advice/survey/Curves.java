@@ -46,8 +46,8 @@ final class Curves {
   private static final double MANY_KINKS = 0.035;
 
   /**
-   * A designer's nodes are corners and extrema, and now and then one more. Drawn TrueType
-   * fonts turn by 120° to thousands for each such node, and traced ones by 25° to 105°.
+   * A designer's nodes are corners and extrema, and now and then one more. Drawn TrueType fonts
+   * turn by 120° to thousands for each such node, and traced ones by 25° to 105°.
    */
   private static final double TURN_FOR_STRAY = Math.toRadians(110);
 
@@ -64,6 +64,7 @@ final class Curves {
   private int corners;
   private int straight;
   private int quadratics;
+
   /** The stored nodes that are neither corners nor extrema. */
   private int strays;
 
@@ -152,8 +153,12 @@ final class Curves {
       Segment next = outline.segment((i + 1) % outline.size());
       segments++;
       double turn = Math.abs(segment.endDirection().turnTo(next.startDirection()));
-      boolean extremum = Axes.isOnAxis(segment.endDirection()) || Axes.isOnAxis(next.startDirection());
-      strays += turn < Joins.CORNER && !extremum && !Joins.isImplied(segment, next, Precision.SAME) ? 1 : 0;
+      boolean extremum =
+          Axes.isOnAxis(segment.endDirection()) || Axes.isOnAxis(next.startDirection());
+      strays +=
+          turn < Joins.CORNER && !extremum && !Joins.isImplied(segment, next, Precision.SAME)
+              ? 1
+              : 0;
       cornerTurning += turn;
       if (!(segment instanceof Line && next instanceof Line)
           && (i + 1 < outline.size() || specimen.isRing())) {

@@ -47,7 +47,10 @@ final class SourcePixel {
   private static double shortest(List<SurveyedOutline> traced) {
     double[] lengths =
         traced.stream()
-            .flatMapToDouble(each -> IntStream.range(0, each.outline().size()).mapToDouble(i -> each.edge(i).length() * each.scale()))
+            .flatMapToDouble(
+                each ->
+                    IntStream.range(0, each.outline().size())
+                        .mapToDouble(i -> each.edge(i).length() * each.scale()))
             .filter(length -> length > 0)
             .sorted()
             .toArray();

@@ -31,7 +31,9 @@ public final class StemSurvey {
   /** A glyph that takes more scan lines than this is no letter. */
   private static final int MAX_LINES = 1000;
 
-  /** A stem as far as it has been followed: its sides in the first scan line, and its widths' sum. */
+  /**
+   * A stem as far as it has been followed: its sides in the first scan line, and its widths' sum.
+   */
   private record StemRun(double near, double far, double sum, int lines) {
     double width() {
       return sum / lines;
@@ -44,7 +46,10 @@ public final class StemSurvey {
   public static StemWidths of(List<Plane> glyphs, double noise) {
     List<List<Double>> widths = new ArrayList<>();
     for (Point axis : Axes.BOTH) {
-      widths.add(shared(glyphs.stream().flatMap(glyph -> stems(glyph, axis, noise).stream()).toList(), noise));
+      widths.add(
+          shared(
+              glyphs.stream().flatMap(glyph -> stems(glyph, axis, noise).stream()).toList(),
+              noise));
     }
     return new StemWidths(widths.get(0), widths.get(1), noise);
   }
@@ -72,7 +77,9 @@ public final class StemSurvey {
     return stems;
   }
 
-  /** The run that a stretch of ink goes on from, which is taken from the open ones; or a new one. */
+  /**
+   * The run that a stretch of ink goes on from, which is taken from the open ones; or a new one.
+   */
   private static StemRun continued(List<StemRun> open, double near, double far, double noise) {
     for (StemRun run : open) {
       if (Math.max(Math.abs(run.near - near), Math.abs(run.far - far)) <= noise / 2) {
@@ -83,21 +90,30 @@ public final class StemSurvey {
     return new StemRun(near, far, far - near, 1);
   }
 
-  /** For each scan line along an axis, where the outlines cross it (x) and which way (y), in order. */
-  private static Collection<List<Point>> scan(Plane glyph, Point axis, double spacing, double noise) {
+  /**
+   * For each scan line along an axis, where the outlines cross it (x) and which way (y), in order.
+   */
+  private static Collection<List<Point>> scan(
+      Plane glyph, Point axis, double spacing, double noise) {
     Map<Long, List<Point>> lines = new TreeMap<>();
     for (Figure figure : glyph.figures()) {
       for (Contour contour : figure.contours()) {
         Outline outline = figure.placement().apply(contour.outline());
         boolean letter = outline.isClosed() && outline.controlBox().reach() < MAX_LINES * spacing;
-        Outline flat = letter ? outline.flattened(noise / SHORTEST) : Outline.from(axis).build(false);
+        Outline flat =
+            letter ? outline.flattened(noise / SHORTEST) : Outline.from(axis).build(false);
         for (int i = 0; i < flat.size(); i++) {
           // Halfway between multiples of the spacing, where metric lines seldom lie.
           double from = axis.cross(flat.node(i)) / spacing + 0.5;
           double to = axis.cross(flat.node(i + 1)) / spacing + 0.5;
-          for (long line = (long) Math.ceil(Math.min(from, to)); line < Math.max(from, to); line++) {
-            double at = flat.node(i).toward(flat.node(i + 1), (line - from) / (to - from)).dot(axis);
-            lines.computeIfAbsent(line, unused -> new ArrayList<>()).add(new Point(at, Math.signum(to - from)));
+          for (long line = (long) Math.ceil(Math.min(from, to));
+              line < Math.max(from, to);
+              line++) {
+            double at =
+                flat.node(i).toward(flat.node(i + 1), (line - from) / (to - from)).dot(axis);
+            lines
+                .computeIfAbsent(line, unused -> new ArrayList<>())
+                .add(new Point(at, Math.signum(to - from)));
           }
         }
       }
@@ -106,18 +122,29 @@ public final class StemSurvey {
     return lines.values();
   }
 
-  /** Takes the heaviest cluster of widths that lie within the noise, then the next, while any has two. */
+  /**
+   * Takes the heaviest cluster of widths that lie within the noise, then the next, while any has
+   * two.
+   */
   private static List<Double> shared(List<StemRun> stems, double noise) {
     List<StemRun> left = new ArrayList<>(stems);
     List<Double> widths = new ArrayList<>();
     while (!left.isEmpty()) {
       List<StemRun> cluster =
           left.stream()
-              .map(first -> left.stream().filter(stem -> stem.width() >= first.width() && stem.width() <= first.width() + SPREAD * noise).toList())
+              .map(
+                  first ->
+                      left.stream()
+                          .filter(
+                              stem ->
+                                  stem.width() >= first.width()
+                                      && stem.width() <= first.width() + SPREAD * noise)
+                          .toList())
               .max(Comparator.comparingInt(StemSurvey::lines))
               .orElseThrow();
       double width = Math.rint(cluster.stream().mapToDouble(StemRun::sum).sum() / lines(cluster));
-      if (cluster.size() > 1 && widths.stream().noneMatch(known -> Math.abs(known - width) <= noise)) {
+      if (cluster.size() > 1
+          && widths.stream().noneMatch(known -> Math.abs(known - width) <= noise)) {
         widths.add(width);
       }
       left.removeAll(cluster);

@@ -122,6 +122,4 @@ final class CornerEdits {
     double near = end.equals(node.point()) ? 0 : 1;
     return Bisection.between(near, 1 - near, t -> cubic.at(t).distance(end) < distance);
   }
-
-  
 }

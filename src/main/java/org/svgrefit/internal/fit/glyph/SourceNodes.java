@@ -90,8 +90,6 @@ public final class SourceNodes {
         drawn(new Spline(track, nodes), firsts.stream().map(segments::get).toList()));
   }
 
-  
-
   private static Node node(
       double at, Point point, Segment before, Segment after, double unit, FitRequest request) {
     Point in = before.endDirection();

@@ -40,7 +40,10 @@ public final class Joins {
         && Math.abs(before.endDirection().turnTo(after.startDirection())) < SMOOTH;
   }
 
-  /** Whether a node is this {@code near} the middle of two quadratics' controls, as TrueType implies. */
+  /**
+   * Whether a node is this {@code near} the middle of two quadratics' controls, as TrueType
+   * implies.
+   */
   public static boolean isImplied(Segment before, Segment after, double near) {
     return before instanceof Quadratic first
         && after instanceof Quadratic second

@@ -65,7 +65,10 @@ public final class Staging implements AutoCloseable {
     }
   }
 
-  /** Writes files as {@link #write(Map)} does, and copies folders. A failure leaves all the old folders in their places. */
+  /**
+   * Writes files as {@link #write(Map)} does, and copies folders. A failure leaves all the old
+   * folders in their places.
+   */
   public static void write(List<FolderCopy> folders, Map<Path, byte[]> files)
       throws RefitException {
     Path current = Path.of("");

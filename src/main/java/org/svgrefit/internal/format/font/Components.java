@@ -25,7 +25,12 @@ public final class Components {
 
   /** The same for a scale in x and y. A list that is not those two means none. */
   public void add(String name, String base, List<Double> scale) {
-    add(name, base, scale.size() < 2 ? Affine.IDENTITY : Affine.scaleAndShift(scale.get(0), scale.get(1), 0, 0));
+    add(
+        name,
+        base,
+        scale.size() < 2
+            ? Affine.IDENTITY
+            : Affine.scaleAndShift(scale.get(0), scale.get(1), 0, 0));
   }
 
   /**

@@ -77,7 +77,9 @@ public final class Faults {
       note(
           grid == 1 ? "a fractional point" : "a point off the grid of " + Summary.format(grid),
           segment.start(),
-          options.precision().orElse(0) == 0 && segment.points().stream().anyMatch(point -> isOffGrid(point.x()) || isOffGrid(point.y())));
+          options.precision().orElse(0) == 0
+              && segment.points().stream()
+                  .anyMatch(point -> isOffGrid(point.x()) || isOffGrid(point.y())));
       note(
           "a missing extremum",
           segment.at(0.5),

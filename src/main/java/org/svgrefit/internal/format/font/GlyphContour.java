@@ -31,7 +31,8 @@ public abstract class GlyphContour {
       Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,3})?");
 
   /** Why a contour stays whose nodes are referred to by their numbers. */
-  public static final String NUMBERED = "a hint, a corner component or user data refers to its nodes by number";
+  public static final String NUMBERED =
+      "a hint, a corner component or user data refers to its nodes by number";
 
   /** What leads to a point. */
   public enum Type {

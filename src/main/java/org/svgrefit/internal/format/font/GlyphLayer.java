@@ -62,6 +62,11 @@ public record GlyphLayer(
 
   /** A warning about it, which names its master if the font has several. */
   public Message warning(String text) {
-    return new Message(Message.Level.WARNING, file, line, name, metrics.master().isEmpty() ? text : "in \"" + metrics.master() + "\": " + text);
+    return new Message(
+        Message.Level.WARNING,
+        file,
+        line,
+        name,
+        metrics.master().isEmpty() ? text : "in \"" + metrics.master() + "\": " + text);
   }
 }

@@ -123,7 +123,9 @@ public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
             outcome.deviation(),
             layer.isSelected(options) ? outcome.reason() : "it is not selected",
             both.stream().flatMap(each -> each.before().stream()).toList(),
-            both.stream().flatMap(each -> each.after().stream()).toList(), layer.file(), layer.metrics().master());
+            both.stream().flatMap(each -> each.after().stream()).toList(),
+            layer.file(),
+            layer.metrics().master());
     return new Report(
         layer.file(),
         Tally.ZERO,

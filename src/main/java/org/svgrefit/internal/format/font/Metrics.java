@@ -54,12 +54,15 @@ public record Metrics(double em, List<Double> lines, double slant, double grid, 
             .distinct()
             .sorted()
             .toList(),
-        Math.abs(degrees) < STEEPEST ? degrees + 0.0 : 0, grid, master);
+        Math.abs(degrees) < STEEPEST ? degrees + 0.0 : 0,
+        grid,
+        master);
   }
 
   /** The same with a grid, unless that is none that a font could have. */
   public Metrics onGrid(double step) {
-    return new Metrics(em, lines, slant, step == 0 || (step > FINEST_GRID && step < em) ? step : grid, master);
+    return new Metrics(
+        em, lines, slant, step == 0 || (step > FINEST_GRID && step < em) ? step : grid, master);
   }
 
   public Metrics named(String name) {
@@ -81,6 +84,10 @@ public record Metrics(double em, List<Double> lines, double slant, double grid, 
           file, 0, "--arcs cannot be used with glyphs, since fonts have no arcs");
     }
     return new Space(
-        em, true, lines, ConstraintLine.of(options, Affine.IDENTITY, true, file), new FontContext(master, slant, grid, 0, StemWidths.NONE));
+        em,
+        true,
+        lines,
+        ConstraintLine.of(options, Affine.IDENTITY, true, file),
+        new FontContext(master, slant, grid, 0, StemWidths.NONE));
   }
 }

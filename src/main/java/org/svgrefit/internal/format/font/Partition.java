@@ -15,7 +15,7 @@ public final class Partition {
 
   /** The items in groups, in their order, so that each of the sets lies within one group. */
   public static <T> List<List<T>> of(List<T> items, Collection<? extends List<T>> sets) {
-    Map<T, Integer> indexes = new IdentityHashMap<>();
+    IdentityHashMap<T, Integer> indexes = new IdentityHashMap<>();
     items.forEach(item -> indexes.put(item, indexes.size()));
     int[] parents = IntStream.range(0, items.size()).toArray();
     for (List<T> set : sets) {

@@ -42,10 +42,12 @@ public final class GlyphsFont {
   private GlyphsFont(GlyphsText info, List<StoredGlyph> glyphs) throws RefitException {
     Value version = info.root.get(".formatVersion");
     if (info.root.get("fontMaster").items().isEmpty()) {
-      throw new RefitException(info.file, info.root.line(), "this is not a Glyphs file: it has no fontMaster");
+      throw new RefitException(
+          info.file, info.root.line(), "this is not a Glyphs file: it has no fontMaster");
     }
     if (version.number(2) > 3) {
-      throw new RefitException(info.file, version.line(), "its format is newer than that of Glyphs 3");
+      throw new RefitException(
+          info.file, version.line(), "its format is newer than that of Glyphs 3");
     }
     masters = MasterMetrics.of(info.root);
     interpolation = new Interpolation(masters.keySet(), version.number(2));
@@ -56,14 +58,21 @@ public final class GlyphsFont {
   /** Reads a font that is one file, or says in which line it is not one. */
   public static GlyphsFont of(GlyphsText whole) throws RefitException {
     if (!whole.root.has("glyphs")) {
-      throw new RefitException(whole.file, whole.root.line(), "this is not a Glyphs file: it has no glyphs");
+      throw new RefitException(
+          whole.file, whole.root.line(), "this is not a Glyphs file: it has no glyphs");
     }
-    return new GlyphsFont(whole, whole.root.get("glyphs").items().stream().map(glyph -> new StoredGlyph(whole, glyph)).toList());
+    return new GlyphsFont(
+        whole,
+        whole.root.get("glyphs").items().stream()
+            .map(glyph -> new StoredGlyph(whole, glyph))
+            .toList());
   }
 
   /** Reads a package, from its {@code fontinfo.plist} and the file of each glyph. */
-  public static GlyphsFont of(GlyphsText info, Collection<GlyphsText> glyphs) throws RefitException {
-    return new GlyphsFont(info, glyphs.stream().map(glyph -> new StoredGlyph(glyph, glyph.root)).toList());
+  public static GlyphsFont of(GlyphsText info, Collection<GlyphsText> glyphs)
+      throws RefitException {
+    return new GlyphsFont(
+        info, glyphs.stream().map(glyph -> new StoredGlyph(glyph, glyph.root)).toList());
   }
 
   private static Components components(List<StoredGlyph> glyphs) {
@@ -75,10 +84,26 @@ public final class GlyphsFont {
           components.add(
               glyph.name(),
               component.get("name").unescaped(),
-              m.size() < 4 ? Affine.IDENTITY : new Affine(m.get(0), m.get(1), m.get(2), m.get(3), 0, 0));
+              m.size() < 4
+                  ? Affine.IDENTITY
+                  : new Affine(m.get(0), m.get(1), m.get(2), m.get(3), 0, 0));
         }
-        layer.get("shapes").items().forEach(shape -> components.add(glyph.name(), shape.get("ref").unescaped(), shape.get("scale").numbers()));
-        layer.get("hints").items().forEach(corner -> components.add(glyph.name(), corner.get("name").unescaped(), corner.get("scale").numbers()));
+        layer
+            .get("shapes")
+            .items()
+            .forEach(
+                shape ->
+                    components.add(
+                        glyph.name(), shape.get("ref").unescaped(), shape.get("scale").numbers()));
+        layer
+            .get("hints")
+            .items()
+            .forEach(
+                corner ->
+                    components.add(
+                        glyph.name(),
+                        corner.get("name").unescaped(),
+                        corner.get("scale").numbers()));
       }
     }
     return components;
@@ -91,7 +116,14 @@ public final class GlyphsFont {
       try {
         List<GlyphLayer> group = new ArrayList<>();
         for (Value layer : layers) {
-          group.add(new GlyphLayer(file, layer.line(), name, metrics(layer), magnification, contours(layer, glyph.source)));
+          group.add(
+              new GlyphLayer(
+                  file,
+                  layer.line(),
+                  name,
+                  metrics(layer),
+                  magnification,
+                  contours(layer, glyph.source)));
         }
         groups.add(group);
       } catch (RefitException e) {
@@ -137,7 +169,10 @@ public final class GlyphsFont {
     return contours;
   }
 
-  /** Refits each glyph in all its masters. The report is for {@code file}, with {@code more} messages. */
+  /**
+   * Refits each glyph in all its masters. The report is for {@code file}, with {@code more}
+   * messages.
+   */
   public Advised refit(String file, List<Message> more, RefitOptions given) throws RefitException {
     List<GlyphLayer> layers = groups.stream().flatMap(List::stream).toList();
     // Lines that leave no room fail the font once, before any glyph is fitted.
@@ -148,7 +183,10 @@ public final class GlyphsFont {
             layers.size(),
             given);
     return GlyphRefit.gathered(
-        file, Workers.map(groups, given.jobs(), group -> refit(group, advice)), Stream.concat(broken.stream(), more.stream()).toList(), advice);
+        file,
+        Workers.map(groups, given.jobs(), group -> refit(group, advice)),
+        Stream.concat(broken.stream(), more.stream()).toList(),
+        advice);
   }
 
   private static GlyphRefit refit(List<GlyphLayer> group, Advice advice) {
@@ -158,6 +196,4 @@ public final class GlyphsFont {
       throw new IllegalStateException("the lines were tried before", e);
     }
   }
-
-  
 }

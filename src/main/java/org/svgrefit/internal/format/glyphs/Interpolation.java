@@ -52,11 +52,17 @@ final class Interpolation {
     Map<List<String>, Integer> seen = new HashMap<>();
     for (Value layer : glyph.get("layers").items()) {
       boolean isMaster = masters.contains(layer.get("layerId").text());
-      Role role = isMaster ? new Role(layer, "", "", "") : new Role(layer, paint(layer), rule(layer), place(layer));
+      Role role =
+          isMaster
+              ? new Role(layer, "", "", "")
+              : new Role(layer, paint(layer), rule(layer), place(layer));
       if (isMaster || !role.paint.isEmpty() || !role.isPlain()) {
         // A master may have several layers of one colour, which pair off in their order.
         int order =
-            role.paint.isEmpty() ? 0 : seen.merge(List.of(master(layer), role.paint, role.rule, role.place), 1, Integer::sum);
+            role.paint.isEmpty()
+                ? 0
+                : seen.merge(
+                    List.of(master(layer), role.paint, role.rule, role.place), 1, Integer::sum);
         paints.computeIfAbsent(List.of(role.paint, order), unused -> new ArrayList<>()).add(role);
       }
     }
@@ -69,26 +75,40 @@ final class Interpolation {
    */
   private static List<List<Value>> groups(List<Role> roles) {
     List<Role> plain = roles.stream().filter(Role::isPlain).toList();
-    List<String> rules = roles.stream().map(Role::rule).filter(rule -> !rule.isEmpty()).distinct().toList();
+    List<String> rules =
+        roles.stream().map(Role::rule).filter(rule -> !rule.isEmpty()).distinct().toList();
     // With brackets, masters may be drawn unlike, since each switches to the other's shape.
-    boolean switching = !rules.isEmpty() && plain.stream().map(role -> paths(role.layer)).distinct().count() > 1;
+    boolean switching =
+        !rules.isEmpty() && plain.stream().map(role -> paths(role.layer)).distinct().count() > 1;
     List<List<Role>> sets = new ArrayList<>();
     for (Role role : roles) {
       if (role.rule.isEmpty()) {
-        sets.add(Stream.concat(Stream.of(role), plain.stream().filter(own -> !switching || shareMaster(own, role))).toList());
+        sets.add(
+            Stream.concat(
+                    Stream.of(role),
+                    plain.stream().filter(own -> !switching || shareMaster(own, role)))
+                .toList());
       }
     }
     for (String rule : rules) {
       List<Role> under = roles.stream().filter(role -> role.rule.equals(rule)).toList();
       Stream<Role> standing =
-          plain.stream().filter(own -> under.stream().noneMatch(role -> role.place.isEmpty() && shareMaster(own, role)));
+          plain.stream()
+              .filter(
+                  own ->
+                      under.stream()
+                          .noneMatch(role -> role.place.isEmpty() && shareMaster(own, role)));
       sets.add(Stream.concat(under.stream(), standing).toList());
     }
-    return Partition.of(roles, sets).stream().map(group -> group.stream().map(Role::layer).toList()).toList();
+    return Partition.of(roles, sets).stream()
+        .map(group -> group.stream().map(Role::layer).toList())
+        .toList();
   }
 
   private static long paths(Value layer) {
-    return layer.get(layer.has("shapes") ? "shapes" : "paths").items().stream().filter(shape -> shape.has("nodes")).count();
+    return layer.get(layer.has("shapes") ? "shapes" : "paths").items().stream()
+        .filter(shape -> shape.has("nodes"))
+        .count();
   }
 
   private static boolean shareMaster(Role one, Role other) {
@@ -107,7 +127,9 @@ final class Interpolation {
 
   private String paint(Value layer) {
     Value attributes = layer.get("attr");
-    return attributes.has("color") ? "color" : attributes.get("colorPalette").text() + inName(layer, COLOR);
+    return attributes.has("color")
+        ? "color"
+        : attributes.get("colorPalette").text() + inName(layer, COLOR);
   }
 
   /** A pole of a smart component lies between the masters too. */
@@ -116,7 +138,9 @@ final class Interpolation {
       return "pole";
     }
     Value attributes = layer.get("attr");
-    return attributes.has("coordinates") ? attributes.get("coordinates").numbers().toString() : inName(layer, BRACE);
+    return attributes.has("coordinates")
+        ? attributes.get("coordinates").numbers().toString()
+        : inName(layer, BRACE);
   }
 
   private String rule(Value layer) {

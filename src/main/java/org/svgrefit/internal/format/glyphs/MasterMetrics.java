@@ -18,12 +18,17 @@ final class MasterMetrics {
     Map<String, Metrics> masters = new HashMap<>();
     double em = font.get("unitsPerEm").number(Double.NaN);
     Value settings = font.has("settings") ? font.get("settings") : font;
-    double grid = settings.get("gridLength").number(1) / Math.max(1, settings.get("gridSubDivision").number(1));
+    double grid =
+        settings.get("gridLength").number(1)
+            / Math.max(1, settings.get("gridSubDivision").number(1));
     List<Value> all = font.get("fontMaster").items();
     for (Value master : all) {
       Metrics metrics =
-          font.has("metrics") ? listed(em, font.get("metrics").items(), master.get("metricValues").items()) : named(em, master);
-      masters.put(master.get("id").text(), metrics.onGrid(grid).named(all.size() > 1 ? name(master) : ""));
+          font.has("metrics")
+              ? listed(em, font.get("metrics").items(), master.get("metricValues").items())
+              : named(em, master);
+      masters.put(
+          master.get("id").text(), metrics.onGrid(grid).named(all.size() > 1 ? name(master) : ""));
     }
     return masters;
   }
@@ -31,8 +36,13 @@ final class MasterMetrics {
   /** Glyphs 2 may build a master's name from its width, its weight and a word of the user's. */
   private static String name(Value master) {
     String built =
-        Stream.of("width", "weight", "custom").filter(master::has).map(key -> master.get(key).unescaped()).collect(Collectors.joining(" "));
-    return master.has("name") ? master.get("name").unescaped() : built.isEmpty() ? "Regular" : built;
+        Stream.of("width", "weight", "custom")
+            .filter(master::has)
+            .map(key -> master.get(key).unescaped())
+            .collect(Collectors.joining(" "));
+    return master.has("name")
+        ? master.get("name").unescaped()
+        : built.isEmpty() ? "Regular" : built;
   }
 
   /** Glyphs 2 has a key for each line, and a list of zones, each a position and a size. */

@@ -20,7 +20,8 @@ record Value(
   private static final Pattern NUMBER =
       Pattern.compile("-?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,3})?");
 
-  private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:U(\\p{XDigit}{4})|([0-7]{3})|(.))");
+  private static final Pattern ESCAPE =
+      Pattern.compile("(?s)\\\\(?:U(\\p{XDigit}{4})|([0-7]{3})|(.))");
 
   /** Its text, with each escape replaced by the character that it stands for. */
   String unescaped() {
@@ -32,7 +33,11 @@ record Value(
       int control = "nrt".indexOf(escape.group(3));
       return control < 0 ? escape.group(3) : "\n\r\t".substring(control, control + 1);
     }
-    return String.valueOf((char) (escape.group(1) == null ? Integer.parseInt(escape.group(2), 8) : Integer.parseInt(escape.group(1), 16)));
+    return String.valueOf(
+        (char)
+            (escape.group(1) == null
+                ? Integer.parseInt(escape.group(2), 8)
+                : Integer.parseInt(escape.group(1), 16)));
   }
 
   Value get(String key) {

@@ -118,7 +118,11 @@ public final class Drawing {
         Workers.map(
             involved,
             options.jobs(),
-            layer -> Outcomes.of(layer.figures(), advice.font().addedTo(layer.space()), advice.chooser(layer.space())));
+            layer ->
+                Outcomes.of(
+                    layer.figures(),
+                    advice.font().addedTo(layer.space()),
+                    advice.chooser(layer.space())));
     Map<Shape, Outcome> outcomes = new HashMap<>();
     Map<Item, Double> tolerances = new HashMap<>();
     for (int i = 0; i < layers.size(); i++) {

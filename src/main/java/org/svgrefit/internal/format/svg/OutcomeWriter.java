@@ -67,7 +67,8 @@ final class OutcomeWriter {
         shape.placing.plane().isGlyph()
             ? "glyph"
             : shape.added.isEmpty() ? shape.item.name : "path";
-    Tally implied = outcome != null && shape.placing.plane().isGlyph() ? outcome.implied() : Tally.ZERO;
+    Tally implied =
+        outcome != null && shape.placing.plane().isGlyph() ? outcome.implied() : Tally.ZERO;
     int line = editor.line(shape.item.element);
     if (outcome != null && (outcome.changed() || shape.isRestructured())) {
       String path = shape.data.rewritten(outcome.contours(), outcome.digits(), shape.hasMarkers());
@@ -77,7 +78,9 @@ final class OutcomeWriter {
               label(shape),
               line,
               true,
-              new Tally(segments - implied.before(), shape.data.segments(outcome.contours()).after() - implied.after()),
+              new Tally(
+                  segments - implied.before(),
+                  shape.data.segments(outcome.contours()).after() - implied.after()),
               new Tally(shape.bytes, path.length()),
               outcome.tolerance(),
               outcome.deviation(),

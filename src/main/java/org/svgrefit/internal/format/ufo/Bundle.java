@@ -29,6 +29,11 @@ public final class Bundle {
   public static Message warning(RefitException failure, String glyph, String where) {
     Message cause = failure.toMessage();
     String text = cause.text().startsWith("cannot") ? "its file " + cause.text() : cause.text();
-    return new Message(Message.Level.WARNING, cause.file(), cause.line(), glyph, "left as it is" + where + ", because " + text);
+    return new Message(
+        Message.Level.WARNING,
+        cause.file(),
+        cause.line(),
+        glyph,
+        "left as it is" + where + ", because " + text);
   }
 }

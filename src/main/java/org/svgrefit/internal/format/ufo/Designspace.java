@@ -45,11 +45,14 @@ public final class Designspace {
     for (Path file : files) {
       all.read(file);
     }
-    List<List<Master>> families = Partition.of(List.copyOf(all.masters.values()), all.places.values());
+    List<List<Master>> families =
+        Partition.of(List.copyOf(all.masters.values()), all.places.values());
     List<Master> masters = new ArrayList<>();
     for (int family = 0; family < families.size(); family++) {
       for (Master master : families.get(family)) {
-        masters.add(new Master(master.ufo, master.layer, all.masters.size() > 1 ? master.name : "", family));
+        masters.add(
+            new Master(
+                master.ufo, master.layer, all.masters.size() > 1 ? master.name : "", family));
       }
     }
     return masters;
@@ -61,11 +64,14 @@ public final class Designspace {
     Element root = markup.document().getDocumentElement();
     List<Element> sources = within(root, "sources", "source");
     if (!root.getTagName().equals("designspace") || sources.isEmpty()) {
-      throw new RefitException(source.name(), markup.line(root), "it is not a <designspace> with a <source>");
+      throw new RefitException(
+          source.name(), markup.line(root), "it is not a <designspace> with a <source>");
     }
     for (Element element : sources) {
       Master master = master(file, element, markup.line(element));
-      places.computeIfAbsent(List.of(file, place(root, element)), unused -> new ArrayList<>()).add(master);
+      places
+          .computeIfAbsent(List.of(file, place(root, element)), unused -> new ArrayList<>())
+          .add(master);
     }
   }
 
@@ -75,22 +81,28 @@ public final class Designspace {
       Path folder = file.resolveSibling(name);
       if (name.isEmpty() || !Ufo.isUfo(folder)) {
         throw new RefitException(
-            file.toString(), line, "its source \"" + name + "\" is " + (Files.exists(folder) ? "not a UFO" : "missing"));
+            file.toString(),
+            line,
+            "its source \"" + name + "\" is " + (Files.exists(folder) ? "not a UFO" : "missing"));
       }
       Ufo ufo = fonts.computeIfAbsent(folder.toRealPath(), unused -> new Ufo(folder));
       String layerName = source.getAttribute("layer");
       String layer = layerName.isEmpty() ? Ufo.DEFAULT_LAYER : ufo.layer(layerName);
       String label = (name.replaceFirst("(?i)\\.ufo/?$", "") + " " + layerName).strip();
-      return masters.computeIfAbsent(List.of(ufo, layer), unused -> new Master(ufo, layer, label, 0));
+      return masters.computeIfAbsent(
+          List.of(ufo, layer), unused -> new Master(ufo, layer, label, 0));
     } catch (InvalidPathException e) {
-      throw new RefitException(file.toString(), line, "\"" + name + "\" is not a file name in this locale");
+      throw new RefitException(
+          file.toString(), line, "\"" + name + "\" is not a file name in this locale");
     } catch (IOException e) {
       throw RefitException.of(name, "read", e);
     }
   }
 
   private static List<Element> within(Element parent, String list, String name) {
-    return Elements.children(parent, list).stream().flatMap(each -> Elements.children(each, name).stream()).toList();
+    return Elements.children(parent, list).stream()
+        .flatMap(each -> Elements.children(each, name).stream())
+        .toList();
   }
 
   /** Where a source lies on each discrete axis, in design space. */
@@ -100,8 +112,14 @@ public final class Designspace {
         .map(
             axis ->
                 within(source, "location", "dimension").stream()
-                    .filter(dimension -> dimension.getAttribute("name").equals(axis.getAttribute("name")))
-                    .map(dimension -> dimension.hasAttribute("xvalue") ? number(dimension, "xvalue") : mapped(axis, number(dimension, "uservalue")))
+                    .filter(
+                        dimension ->
+                            dimension.getAttribute("name").equals(axis.getAttribute("name")))
+                    .map(
+                        dimension ->
+                            dimension.hasAttribute("xvalue")
+                                ? number(dimension, "xvalue")
+                                : mapped(axis, number(dimension, "uservalue")))
                     .findFirst()
                     .orElseGet(() -> mapped(axis, number(axis, "default"))))
         .toList();
@@ -109,7 +127,11 @@ public final class Designspace {
 
   /** A value of a discrete axis in user space, in design space. */
   private static double mapped(Element axis, double value) {
-    return Elements.children(axis, "map").stream().filter(map -> number(map, "input") == value).map(map -> number(map, "output")).findFirst().orElse(value);
+    return Elements.children(axis, "map").stream()
+        .filter(map -> number(map, "input") == value)
+        .map(map -> number(map, "output"))
+        .findFirst()
+        .orElse(value);
   }
 
   /** Sources whose number cannot be read all get one, and so are kept matching. */

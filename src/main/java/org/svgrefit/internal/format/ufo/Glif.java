@@ -37,7 +37,8 @@ public final class Glif {
     for (Element outline : Elements.children(glyph, "outline")) {
       List<Element> shapes = Elements.children(outline);
       for (int i = 0; i < shapes.size(); i++) {
-        if (Elements.name(shapes.get(i)).equals("contour") && !Elements.children(shapes.get(i), "point").isEmpty()) {
+        if (Elements.name(shapes.get(i)).equals("contour")
+            && !Elements.children(shapes.get(i), "point").isEmpty()) {
           GlyphContour contour = new GlifContour(shapes.get(i), markup, file);
           // Readers differ on whether components count in a contour's number.
           if (numbered.contains(i) || numbered.contains(contours.size())) {

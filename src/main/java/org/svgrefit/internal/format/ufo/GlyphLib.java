@@ -13,7 +13,9 @@ import org.svgrefit.internal.format.font.Components;
 import org.svgrefit.internal.format.xml.Elements;
 import org.w3c.dom.Element;
 
-/** Reads what glyphsLib keeps in a glyph's lib: hints, corner components and the nodes' user data. */
+/**
+ * Reads what glyphsLib keeps in a glyph's lib: hints, corner components and the nodes' user data.
+ */
 final class GlyphLib {
   /** The key of the hints, among which are the corner components. */
   static final String HINTS = "com.schriftgestaltung.hints";
@@ -29,13 +31,17 @@ final class GlyphLib {
   static Set<Integer> numberedContours(Element glyph) {
     Set<Integer> contours = new HashSet<>();
     for (String key : lib(glyph).keySet()) {
-      USER_DATA.matcher(key).results().forEach(found -> contours.add(Integer.parseInt(found.group(1))));
+      USER_DATA
+          .matcher(key)
+          .results()
+          .forEach(found -> contours.add(Integer.parseInt(found.group(1))));
     }
     for (Map<String, Element> hint : hints(glyph)) {
       for (String key : REFERENCES) {
         // Four numbers name the crossing of two segments.
         List<Double> place = numbers(hint.get(key));
-        IntStream.range(0, place.size() / 2).forEach(i -> contours.add(place.get(2 * i).intValue()));
+        IntStream.range(0, place.size() / 2)
+            .forEach(i -> contours.add(place.get(2 * i).intValue()));
       }
     }
     return contours;
@@ -52,11 +58,18 @@ final class GlyphLib {
   }
 
   private static Map<String, Element> lib(Element glyph) {
-    return Elements.children(glyph, "lib").stream().flatMap(lib -> Elements.children(lib, "dict").stream()).findFirst().map(GlyphLib::entries).orElse(Map.of());
+    return Elements.children(glyph, "lib").stream()
+        .flatMap(lib -> Elements.children(lib, "dict").stream())
+        .findFirst()
+        .map(GlyphLib::entries)
+        .orElse(Map.of());
   }
 
   private static List<Map<String, Element>> hints(Element glyph) {
-    return Stream.ofNullable(lib(glyph).get(HINTS)).flatMap(array -> Elements.children(array, "dict").stream()).map(GlyphLib::entries).toList();
+    return Stream.ofNullable(lib(glyph).get(HINTS))
+        .flatMap(array -> Elements.children(array, "dict").stream())
+        .map(GlyphLib::entries)
+        .toList();
   }
 
   private static Map<String, Element> entries(Element dictionary) {
@@ -69,6 +82,9 @@ final class GlyphLib {
   }
 
   private static List<Double> numbers(@Nullable Element array) {
-    return Stream.ofNullable(array).flatMap(each -> Elements.children(each).stream()).map(item -> Glif.number(item.getTextContent(), -1)).toList();
+    return Stream.ofNullable(array)
+        .flatMap(each -> Elements.children(each).stream())
+        .map(item -> Glif.number(item.getTextContent(), -1))
+        .toList();
   }
 }

@@ -99,22 +99,32 @@ public final class FigureOptions {
     pixel = tolerance >= ROOM_FOR_STAIRS * stairs && !measurements ? stairs : 0;
     refitCurves = options.refitCurves() && !measurements;
     List<Outline> outlines = figure.contours().stream().map(Contour::outline).toList();
-    boolean traced = refitCurves && space.font().isTraced() && !outlines.stream().allMatch(Outline::isPolyline);
-    origin = figure.needs(Figure.Care.FROZEN) ? Provenance.UNKNOWN : traced ? Provenance.TRACED : ProvenanceDetector.of(outlines, refitCurves);
+    boolean traced =
+        refitCurves && space.font().isTraced() && !outlines.stream().allMatch(Outline::isPolyline);
+    origin =
+        figure.needs(Figure.Care.FROZEN)
+            ? Provenance.UNKNOWN
+            : traced ? Provenance.TRACED : ProvenanceDetector.of(outlines, refitCurves);
     double unit = fontUnit(tolerance / figure.placement().stretch());
     integral = unit > 0 && options.precision().orElse(0) == 0;
     grid =
         options.precision().isPresent()
             ? DecimalGrid.of(figure.placement(), options.precision().orElse(0))
             : integral
-                ? DecimalGrid.of(figure.placement().after(Affine.scaleAndShift(unit, unit, 0, 0)), 0)
+                ? DecimalGrid.of(
+                    figure.placement().after(Affine.scaleAndShift(unit, unit, 0, 0)), 0)
                 : DecimalGrid.fineFor(figure.placement(), tolerance);
   }
 
-  /** A font's own grid step if a tolerance has room for it, or else 1 if for that; otherwise zero. */
+  /**
+   * A font's own grid step if a tolerance has room for it, or else 1 if for that; otherwise zero.
+   */
   private double fontUnit(double within) {
     double own = space.font().grid();
-    return DoubleStream.of(own, Math.min(own, 1)).filter(unit -> within >= ROOM_FOR_INTEGERS * unit).findFirst().orElse(0);
+    return DoubleStream.of(own, Math.min(own, 1))
+        .filter(unit -> within >= ROOM_FOR_INTEGERS * unit)
+        .findFirst()
+        .orElse(0);
   }
 
   /**

@@ -37,7 +37,7 @@ final class CommonParameter {
   private final double[] t;
   private final Point[][] targets;
 
-  CommonParameter(List<Guide> guides, List<Integer> masters, Knot from, Knot to) {
+  CommonParameter(List<OwnFit> guides, List<Integer> masters, Knot from, Knot to) {
     this.masters = masters;
     inputs = masters.stream().map(m -> guides.get(m).input).toList();
     double start = from.in(masters.get(0)).at();
@@ -55,7 +55,10 @@ final class CommonParameter {
       at = next;
     } while (at < end);
     u = places.build().toArray();
-    t = DoubleStream.of(u).map(each -> whole > 0 ? (lengthAt(each) - lengthAt(start)) / whole : 0).toArray();
+    t =
+        DoubleStream.of(u)
+            .map(each -> whole > 0 ? (lengthAt(each) - lengthAt(start)) / whole : 0)
+            .toArray();
     t[t.length - 1] = 1;
     targets = DoubleStream.of(u).mapToObj(this::pointsAt).toArray(Point[][]::new);
   }
@@ -129,7 +132,13 @@ final class CommonParameter {
   }
 
   private void measure(
-      List<Cubic> curves, double u0, double u1, double t0, double t1, int depth, Deviation[] largest) {
+      List<Cubic> curves,
+      double u0,
+      double u1,
+      double t0,
+      double t1,
+      int depth,
+      Deviation[] largest) {
     double[] hulls = new double[masters.size()];
     boolean loose = false;
     for (int k = 0; k < hulls.length; k++) {
@@ -141,7 +150,9 @@ final class CommonParameter {
               .max(new Deviation(piece.start().distance(given.start()), piece.start()))
               .max(new Deviation(piece.end().distance(given.end()), piece.end()));
       hulls[k] =
-          Math.max(piece.control1().distance(given.control1()), piece.control2().distance(given.control2()));
+          Math.max(
+              piece.control1().distance(given.control1()),
+              piece.control2().distance(given.control2()));
       loose |= hulls[k] > LOOSE * largest[m].distance() + Precision.SAME;
     }
     if (loose && depth < DEEPEST) {

@@ -25,7 +25,8 @@ final class ContourOrder {
       for (int j = 0; j < k; j++) {
         if (apart(own.get(k), theirs.get(j)) + apart(own.get(j), theirs.get(k))
             < EXCHANGED * (apart(own.get(k), theirs.get(k)) + apart(own.get(j), theirs.get(j)))) {
-          return Optional.of("contours " + (j + 1) + " and " + (k + 1) + " seem to come in another order");
+          return Optional.of(
+              "contours " + (j + 1) + " and " + (k + 1) + " seem to come in another order");
         }
       }
     }
@@ -40,10 +41,15 @@ final class ContourOrder {
   private static List<List<Point>> boxes(List<Outline> glyph) {
     Box all = glyph.stream().map(Outline::controlBox).reduce(Box.EMPTY, Box::union);
     BiFunction<Double, Double, Point> share =
-        (x, y) -> new Point((x - all.minX()) / (all.maxX() - all.minX()), (y - all.minY()) / (all.maxY() - all.minY()));
+        (x, y) ->
+            new Point(
+                (x - all.minX()) / (all.maxX() - all.minX()),
+                (y - all.minY()) / (all.maxY() - all.minY()));
     return glyph.stream()
         .map(Outline::controlBox)
-        .map(box -> List.of(share.apply(box.minX(), box.minY()), share.apply(box.maxX(), box.maxY())))
+        .map(
+            box ->
+                List.of(share.apply(box.minX(), box.minY()), share.apply(box.maxX(), box.maxY())))
         .toList();
   }
 }

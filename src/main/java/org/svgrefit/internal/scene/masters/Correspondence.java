@@ -152,6 +152,4 @@ record Correspondence(List<Pair> pairs, double cost) {
     return !(cost >= UNLIKE * first.size())
         || of(one, other).filter(best -> TWISTED * best.cost < cost).isEmpty();
   }
-
-  
 }

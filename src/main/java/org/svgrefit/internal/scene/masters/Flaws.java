@@ -26,7 +26,8 @@ final class Flaws {
     List<MasterPart> pieces = new ArrayList<>();
     HPRtree index = new HPRtree();
     for (int k = 0; k < glyph.size(); k++) {
-      for (Segment segment : Fitter.accepts(glyph.get(k), tolerance) ? glyph.get(k).segments() : List.<Segment>of()) {
+      for (Segment segment :
+          Fitter.accepts(glyph.get(k), tolerance) ? glyph.get(k).segments() : List.<Segment>of()) {
         Envelope box = Envelopes.around(segment.points(), Intersection.CLEARANCE * tolerance);
         MasterPart piece = new MasterPart(k, pieces.size(), segment, box);
         pieces.add(piece);
@@ -50,7 +51,10 @@ final class Flaws {
 
   /** What is wrong halfway between two masters that match; empty if nothing is. */
   static Optional<String> halfway(List<Outline> one, List<Outline> other, double tolerance) {
-    List<Outline> middle = IntStream.range(0, one.size()).mapToObj(k -> Instances.halfway(one.get(k), other.get(k))).toList();
+    List<Outline> middle =
+        IntStream.range(0, one.size())
+            .mapToObj(k -> Instances.halfway(one.get(k), other.get(k)))
+            .toList();
     Set<List<Integer>> crossings = crossings(middle, tolerance);
     crossings.removeAll(crossings(one, tolerance));
     crossings.removeAll(crossings(other, tolerance));
@@ -73,14 +77,17 @@ final class Flaws {
             i ->
                 Math.abs(between[i]) > Joins.CORNER
                     && Math.max(Math.abs(first[i]), Math.abs(second[i])) < Math.PI / 2
-                    && Math.max(first[i] * Math.signum(between[i]), second[i] * Math.signum(between[i])) < 0);
+                    && Math.max(
+                            first[i] * Math.signum(between[i]), second[i] * Math.signum(between[i]))
+                        < 0);
   }
 
   private static double[] turns(Outline outline) {
     List<Point> sides = new ArrayList<>();
     for (Segment segment : outline.segments()) {
       List<Point> points = segment.points();
-      IntStream.range(1, points.size()).forEach(i -> sides.add(points.get(i).minus(points.get(i - 1))));
+      IntStream.range(1, points.size())
+          .forEach(i -> sides.add(points.get(i).minus(points.get(i - 1))));
     }
     return IntStream.range(outline.isClosed() ? 0 : 1, sides.size())
         .mapToDouble(i -> sides.get(Math.floorMod(i - 1, sides.size())).turnTo(sides.get(i)))

@@ -14,7 +14,9 @@ import org.svgrefit.internal.fit.solve.NormalEquations;
  * handles' lengths, one for all masters at a tied knot, and the samples' parameters.
  */
 final class HandleFit {
-  /** The weight that draws a handle to a third of the stretch, for where the data leaves it free. */
+  /**
+   * The weight that draws a handle to a third of the stretch, for where the data leaves it free.
+   */
   private static final double PRIOR = 1e-4;
 
   /** The shortest handle, as a share of the stretch. */
@@ -23,7 +25,7 @@ final class HandleFit {
   /** No weight falls below this share of the mean, or its sample could stray unnoticed. */
   private static final double LEAST_WEIGHT = 0.05;
 
-  private final List<Guide> guides;
+  private final List<OwnFit> guides;
   private final List<CommonParameter> groups;
   private final Knot from;
   private final Knot to;
@@ -40,7 +42,7 @@ final class HandleFit {
   /** For each master, a weight for each sample. */
   private final double[][] weights;
 
-  HandleFit(List<Guide> guides, List<CommonParameter> groups, Knot from, Knot to) {
+  HandleFit(List<OwnFit> guides, List<CommonParameter> groups, Knot from, Knot to) {
     this.guides = guides;
     this.groups = groups;
     this.from = from;
@@ -60,7 +62,8 @@ final class HandleFit {
       factors[handle] = whole(handle) / 3;
     }
     for (CommonParameter group : groups) {
-      group.masters.forEach(m -> weights[m] = DoubleStream.generate(() -> 1).limit(group.samples()).toArray());
+      group.masters.forEach(
+          m -> weights[m] = DoubleStream.generate(() -> 1).limit(group.samples()).toArray());
     }
   }
 
@@ -140,8 +143,10 @@ final class HandleFit {
       own[i] = reweight ? Math.max(LEAST_WEIGHT * mean, own[i] * error.length() / limit) : own[i];
       for (Point axis : Axes.BOTH) {
         equations.term(first + i, velocity.dot(axis));
-        equations.term(handles + unknown(2 * m), 3 * t * (1 - t) * (1 - t) * bases[2 * m].dot(axis));
-        equations.term(handles + unknown(2 * m + 1), 3 * t * t * (1 - t) * bases[2 * m + 1].dot(axis));
+        equations.term(
+            handles + unknown(2 * m), 3 * t * (1 - t) * (1 - t) * bases[2 * m].dot(axis));
+        equations.term(
+            handles + unknown(2 * m + 1), 3 * t * t * (1 - t) * bases[2 * m + 1].dot(axis));
         equations.endRow(error.dot(axis), own[i]);
       }
     }

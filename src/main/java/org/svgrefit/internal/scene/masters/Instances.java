@@ -14,7 +14,10 @@ final class Instances {
   static Segment between(Segment one, Segment other, double share) {
     List<Point> from = one.points();
     List<Point> to = other.points();
-    return Segment.of(IntStream.range(0, from.size()).mapToObj(i -> from.get(i).toward(to.get(i), share)).toList());
+    return Segment.of(
+        IntStream.range(0, from.size())
+            .mapToObj(i -> from.get(i).toward(to.get(i), share))
+            .toList());
   }
 
   static Outline halfway(Outline one, Outline other) {
@@ -29,10 +32,12 @@ final class Instances {
   static boolean match(Outline one, Outline other) {
     return one.isClosed() == other.isClosed()
         && one.size() == other.size()
-        && IntStream.range(0, one.size()).allMatch(i -> one.segment(i).getClass() == other.segment(i).getClass());
+        && IntStream.range(0, one.size())
+            .allMatch(i -> one.segment(i).getClass() == other.segment(i).getClass());
   }
 
   static boolean match(List<Outline> one, List<Outline> other) {
-    return one.size() == other.size() && IntStream.range(0, one.size()).allMatch(k -> match(one.get(k), other.get(k)));
+    return one.size() == other.size()
+        && IntStream.range(0, one.size()).allMatch(k -> match(one.get(k), other.get(k)));
   }
 }

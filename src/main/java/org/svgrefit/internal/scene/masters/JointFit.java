@@ -21,11 +21,11 @@ import org.svgrefit.internal.fit.model.RingStart;
  * hold is split, and a knot that would kink between the masters is tied.
  */
 final class JointFit {
-  private final List<Guide> guides;
+  private final List<OwnFit> guides;
   private final boolean matched;
   private final Knots knots;
 
-  private JointFit(List<Guide> guides, boolean matched) {
+  private JointFit(List<OwnFit> guides, boolean matched) {
     this.guides = guides;
     this.matched = matched;
     knots = new Knots(guides, matched);
@@ -36,16 +36,21 @@ final class JointFit {
    * none that keep the bound. If the inputs {@code matched}, it holds for their instances too.
    */
   static Optional<List<MasterContour>> of(List<MasterContour> alone, boolean matched) {
-    List<Guide> guides =
+    List<OwnFit> guides =
         alone.stream()
             .filter(contour -> Fitter.accepts(contour.input(), contour.request().tolerance()))
-            .flatMap(contour -> Guide.of(contour).stream())
+            .flatMap(contour -> OwnFit.of(contour).stream())
             .toList();
     if (guides.size() < alone.size()) {
       return Optional.empty();
     }
     JointFit fit = new JointFit(guides, matched);
-    return fit.knots.all().map(fit::thinned).flatMap(fit::drawn).flatMap(fit::withoutKinks).map(fit::assembled);
+    return fit.knots
+        .all()
+        .map(fit::thinned)
+        .flatMap(fit::drawn)
+        .flatMap(fit::withoutKinks)
+        .map(fit::assembled);
   }
 
   private StretchFit fit(Knot from, Knot to) {
@@ -61,7 +66,9 @@ final class JointFit {
       int index = kept.indexOf(knot);
       Knot from = kept.get(index - 1);
       Knot to = kept.get(index + 1);
-      if (kept.size() > 3 && isOptional(knot) && fit(from, to).best().filter(this::isWellDrawn).isPresent()) {
+      if (kept.size() > 3
+          && isOptional(knot)
+          && fit(from, to).best().filter(this::isWellDrawn).isPresent()) {
         kept.remove(index);
       }
     }
@@ -71,7 +78,10 @@ final class JointFit {
   private boolean isOptional(Knot knot) {
     return knot.votes() < guides.size()
         && IntStream.range(0, guides.size())
-            .noneMatch(m -> knot.in(m).turn() >= Joins.CORNER || guides.get(m).contour.pins().contains(knot.in(m).point()));
+            .noneMatch(
+                m ->
+                    knot.in(m).turn() >= Joins.CORNER
+                        || guides.get(m).contour.pins().contains(knot.in(m).point()));
   }
 
   /** Whether a stretch is easy to edit, and passes no extremum that should be a node. */
@@ -79,7 +89,10 @@ final class JointFit {
     FitRequest request = guides.get(0).contour.request();
     double allowed = Lengths.CLOSE * Math.max(request.grid().step(), request.tolerance());
     return stretch.segments().stream()
-        .allMatch(segment -> Joins.isEasy(segment.toCubic()) && !(request.extrema() && segment.overshoot() > allowed));
+        .allMatch(
+            segment ->
+                Joins.isEasy(segment.toCubic())
+                    && !(request.extrema() && segment.overshoot() > allowed));
   }
 
   private Optional<List<Stretch>> drawn(List<Knot> kept) {
@@ -134,11 +147,16 @@ final class JointFit {
       Knot end = before.to().tied(Kinks.tangents(before, after, knots, true));
       Knot start = after.from().tied(Kinks.tangents(before, after, knots, false));
       List<Stretch> redrawn = new ArrayList<>();
+      boolean secondStays = after.isLine() && !before.isLine();
       boolean holds =
           !before.to().exact()
-              && (before.isLine() ? redrawn.add(before.between(before.from(), end)) : draw(before.from(), end, redrawn))
-              && (after.isLine() && !before.isLine() ? redrawn.add(after.between(start, after.to())) : draw(start, after.to(), redrawn));
-      if (!holds ) {
+              && (before.isLine()
+                  ? redrawn.add(before.between(before.from(), end))
+                  : draw(before.from(), end, redrawn))
+              && (secondStays
+                  ? redrawn.add(after.between(start, after.to()))
+                  : draw(start, after.to(), redrawn));
+      if (!holds) {
         return Optional.empty();
       }
       stretches.addAll(0, redrawn);
@@ -146,8 +164,6 @@ final class JointFit {
     }
     return Optional.of(stretches);
   }
-
-  
 
   /** The index of the first stretch that begins with a kink. */
   private OptionalInt firstKink(List<Stretch> stretches) {
@@ -170,7 +186,8 @@ final class JointFit {
       }
       Outline outline = builder.build(guides.get(m).isRing());
       start = m == 0 ? RingStart.nearest(outline, contour.input().node(0)) : start;
-      contours.add(contour.redrawn(outline.isClosed() ? RingStart.at(outline, start) : outline, largest));
+      contours.add(
+          contour.redrawn(outline.isClosed() ? RingStart.at(outline, start) : outline, largest));
     }
     return contours;
   }

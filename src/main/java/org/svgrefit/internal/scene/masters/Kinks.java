@@ -22,31 +22,41 @@ final class Kinks {
   /** Whether an instance turns where two stretches meet, by more than the input's instance does. */
   static boolean between(Stretch before, Stretch after, Knots knots) {
     double kink = kink(before.segments(), after.segments(), Joins.SMOOTH);
-    return kink > Joins.SMOOTH - Precision.NEGLIGIBLE && kink > given(after.from(), knots) + Precision.NEGLIGIBLE / 2;
+    return kink > Joins.SMOOTH - Precision.NEGLIGIBLE
+        && kink > given(after.from(), knots) + Precision.NEGLIGIBLE / 2;
   }
 
   /** The kink that the input's instances have at a knot, where its masters are plainly smooth. */
   private static double given(Knot knot, Knots knots) {
-    return knots.matched() && knot.in(0).at() % 1 == 0 ? kink(inputs(knot, knots, -1), inputs(knot, knots, 0), Joins.SMOOTH / 2) : 0;
+    return knots.matched() && knot.in(0).at() % 1 == 0
+        ? kink(inputs(knot, knots, -1), inputs(knot, knots, 0), Joins.SMOOTH / 2)
+        : 0;
   }
 
   /** Each master's input segment that begins at a knot, or {@code offset} segments from there. */
   private static List<Segment> inputs(Knot knot, Knots knots, int offset) {
-    return knots.guides().stream().map(guide -> guide.input.segment(knot.in(0).at() + offset)).toList();
+    return knots.guides().stream()
+        .map(guide -> guide.input.segment(knot.in(0).at() + offset))
+        .toList();
   }
 
   private static double kink(List<Segment> before, List<Segment> after, double smooth) {
     double most = 0;
     for (int m = 0; m < before.size(); m++) {
       for (int k = 0; k < m; k++) {
-        most = Math.max(most, kink(before.get(m), after.get(m), before.get(k), after.get(k), smooth));
+        most =
+            Math.max(most, kink(before.get(m), after.get(m), before.get(k), after.get(k), smooth));
       }
     }
     return most;
   }
 
-  /** The largest turn between two masters at one node; zero unless both turn by under {@code smooth}. */
-  private static double kink(Segment in, Segment out, Segment otherIn, Segment otherOut, double smooth) {
+  /**
+   * The largest turn between two masters at one node; zero unless both turn by under {@code
+   * smooth}.
+   */
+  private static double kink(
+      Segment in, Segment out, Segment otherIn, Segment otherOut, double smooth) {
     DoubleUnaryOperator turn =
         share ->
             Math.abs(
@@ -71,7 +81,8 @@ final class Kinks {
     for (int m = 0; m < first.size(); m++) {
       Point in = first.get(m).end().minus(first.get(m).reversed().points().get(1));
       Point out = second.get(m).points().get(1).minus(second.get(m).start());
-      tangents.add((drawn ? arriving : before.isLine()) ? in : drawn || after.isLine() ? out : in.plus(out));
+      tangents.add(
+          (drawn ? arriving : before.isLine()) ? in : drawn || after.isLine() ? out : in.plus(out));
     }
     return tangents;
   }

@@ -9,7 +9,8 @@ import org.svgrefit.geometry.Point;
  * @param joints the node in each master
  * @param tangents where its handles are tied, a vector for each master: the handles on one side are
  *     one multiple of those in all masters, so no instance kinks there. Empty otherwise.
- * @param exact whether tied handles stay off the grid, since rounding them would bring the kink back
+ * @param exact whether tied handles stay off the grid, since rounding them would bring the kink
+ *     back
  */
 record Knot(List<Joint> joints, List<Point> tangents, boolean exact) {
   Knot(List<Joint> joints) {

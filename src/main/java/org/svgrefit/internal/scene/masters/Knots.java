@@ -18,24 +18,26 @@ import org.svgrefit.internal.fit.model.Joins;
  * the same parameter. In others, the nodes of their fits are paired by {@link Correspondence}, and
  * what lies between two pairs by its share of the length.
  */
-record Knots(List<Guide> guides, boolean matched) {
+record Knots(List<OwnFit> guides, boolean matched) {
   /** A partner is sought at this many places on either side. */
   private static final int PROBES = 8;
+
   /**
    * A knot for every node of every master's fit, in order; empty if the fits are too unlike. On a
    * ring, the last knot is the first again.
    */
   Optional<List<Knot>> all() {
-    int lead = guides.indexOf(Collections.max(guides, Comparator.comparingInt(Guide::size)));
+    int lead = guides.indexOf(Collections.max(guides, Comparator.comparingInt(OwnFit::size)));
     return ofLead(lead).map(this::fromBest).map(this::withOrphans);
   }
 
   /** The knots at the nodes of one master. */
   private Optional<List<Knot>> ofLead(int lead) {
     List<List<Joint>> columns = new ArrayList<>();
-    List<Joint> own = IntStream.rangeClosed(0, guides.get(lead).size()).mapToObj(guides.get(lead)::node).toList();
+    List<Joint> own =
+        IntStream.rangeClosed(0, guides.get(lead).size()).mapToObj(guides.get(lead)::node).toList();
     for (int m = 0; m < guides.size(); m++) {
-      Guide guide = guides.get(m);
+      OwnFit guide = guides.get(m);
       Optional<List<Joint>> column =
           m == lead
               ? Optional.of(matched ? own.stream().map(guide::within).toList() : own)
@@ -54,7 +56,7 @@ record Knots(List<Guide> guides, boolean matched) {
   }
 
   /** For each node of the lead from its first, the joint in another master. */
-  private static Optional<List<Joint>> partners(Guide lead, Guide other) {
+  private static Optional<List<Joint>> partners(OwnFit lead, OwnFit other) {
     return Correspondence.of(lead.contour.drawn(), other.contour.drawn())
         .map(
             found -> {
@@ -65,8 +67,16 @@ record Knots(List<Guide> guides, boolean matched) {
                 Correspondence.Pair to = pairs.get(i);
                 for (int node = from.first() + 1; node < to.first(); node++) {
                   Joint own = lead.node(node);
-                  double share = share(lead, lead.node(from.first()), lead.node(to.first()), own.at());
-                  joints.add(partner(other, joints.get(joints.size() - 1), other.node(from.second()), other.node(to.second()), own, share));
+                  double share =
+                      share(lead, lead.node(from.first()), lead.node(to.first()), own.at());
+                  joints.add(
+                      partner(
+                          other,
+                          joints.get(joints.size() - 1),
+                          other.node(from.second()),
+                          other.node(to.second()),
+                          own,
+                          share));
                 }
                 joints.add(other.node(to.second()));
               }
@@ -77,10 +87,11 @@ record Knots(List<Guide> guides, boolean matched) {
 
   /** A ring whose last item is its first a lap later, started at another item. */
   private static <T> List<T> rotated(List<T> ring, int first, UnaryOperator<T> lapped) {
-    return Stream.concat(ring.stream().skip(first), ring.stream().skip(1).limit(first).map(lapped)).toList();
+    return Stream.concat(ring.stream().skip(first), ring.stream().skip(1).limit(first).map(lapped))
+        .toList();
   }
 
-  private static Joint lapped(Guide guide, Joint joint) {
+  private static Joint lapped(OwnFit guide, Joint joint) {
     return joint.standingFor(joint.at() + guide.input.size());
   }
 
@@ -99,14 +110,17 @@ record Knots(List<Guide> guides, boolean matched) {
   private List<Knot> withOrphans(List<Knot> given) {
     List<Knot> knots = new ArrayList<>(given);
     for (int m = 0; m < guides.size(); m++) {
-      Guide guide = guides.get(m);
+      OwnFit guide = guides.get(m);
       int master = m;
-      Set<Integer> taken = knots.stream().map(knot -> knot.in(master).node()).collect(Collectors.toSet());
+      Set<Integer> taken =
+          knots.stream().map(knot -> knot.in(master).node()).collect(Collectors.toSet());
       double start = knots.get(0).in(m).at();
       for (int node = 0; node < guide.size(); node++) {
         if (!taken.contains(node)) {
           Joint joint = guide.node(node);
-          double at = joint.at() - Math.floor((joint.at() - start) / guide.input.size()) * guide.input.size();
+          double at =
+              joint.at()
+                  - Math.floor((joint.at() - start) / guide.input.size()) * guide.input.size();
           int next = 1;
           while (next + 1 < knots.size() && knots.get(next).in(m).at() < at) {
             next++;
@@ -124,20 +138,24 @@ record Knots(List<Guide> guides, boolean matched) {
     return knot(
         m ->
             m == master
-                ? (matched ? guides.get(m).within(joint) : joint) : matched ? guides.get(m).at(joint.at()) : partner(guides.get(m), from.in(m), from.in(m), to.in(m), joint, share));
+                ? (matched ? guides.get(m).within(joint) : joint)
+                : matched
+                    ? guides.get(m).at(joint.at())
+                    : partner(guides.get(m), from.in(m), from.in(m), to.in(m), joint, share));
   }
 
-  private static double share(Guide guide, Joint from, Joint to, double at) {
+  private static double share(OwnFit guide, Joint from, Joint to, double at) {
     double start = guide.input.lengthAt(from.at());
     double length = guide.input.lengthAt(to.at()) - start;
     return length > 0 ? (guide.input.lengthAt(at) - start) / length : 0;
   }
 
   /**
-   * The partner of a joint that lies at a share of the way between two pairs, after {@code last}. On
-   * a curve, that is the place near there which faces the same way, so that no instance kinks.
+   * The partner of a joint that lies at a share of the way between two pairs, after {@code last}.
+   * On a curve, that is the place near there which faces the same way, so that no instance kinks.
    */
-  private static Joint partner(Guide guide, Joint last, Joint from, Joint to, Joint joint, double share) {
+  private static Joint partner(
+      OwnFit guide, Joint last, Joint from, Joint to, Joint joint, double share) {
     double room = Math.min(share, 1 - share) / 2;
     Joint plain = atShare(guide, from, to, share);
     Joint best =
@@ -145,13 +163,16 @@ record Knots(List<Guide> guides, boolean matched) {
             .mapToObj(k -> atShare(guide, from, to, share + room * k / PROBES))
             .filter(each -> each.at() > last.at() && each.node() == plain.node())
             .min(Comparator.comparingDouble(each -> Math.abs(each.out().turnTo(joint.out()))))
-            .filter(each -> Math.abs(each.out().turnTo(joint.out())) < Math.abs(plain.out().turnTo(joint.out())) - Joins.SMOOTH)
+            .filter(
+                each ->
+                    Math.abs(each.out().turnTo(joint.out()))
+                        < Math.abs(plain.out().turnTo(joint.out())) - Joins.SMOOTH)
             .orElse(plain);
     return best.at() < last.at() ? last : best;
   }
 
   /** The joint at a share of the input's length between two others. */
-  static Joint atShare(Guide guide, Joint from, Joint to, double share) {
+  static Joint atShare(OwnFit guide, Joint from, Joint to, double share) {
     double start = guide.input.lengthAt(from.at());
     double at = guide.input.parameterAt(start + share * (guide.input.lengthAt(to.at()) - start));
     return guide.at(Math.max(from.at(), Math.min(to.at(), at)));

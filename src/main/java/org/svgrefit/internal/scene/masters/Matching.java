@@ -26,13 +26,16 @@ public record Matching(
 
   /**
    * Matches contours that were fitted alone. {@code fixed} are the others, which must stay. In a
-   * font that is {@code sampled}, masters that start at unlike nodes do not count as matching.
+   * font that is {@code sampled}, masters that start at unlike nodes, or run opposite ways, do not
+   * count as matching.
    */
-  public static Matching of(List<List<MasterContour>> alone, List<List<Outline>> fixed, boolean sampled) {
+  public static Matching of(
+      List<List<MasterContour>> alone, List<List<Outline>> fixed, boolean sampled) {
     List<List<Outline>> inputs = outlines(alone, MasterContour::input);
     for (int m = 1; m < fixed.size(); m++) {
       if (!Instances.match(fixed.get(0), fixed.get(m))) {
-        return refused(alone, "a contour that must stay as it is differs from the first master's", m);
+        return refused(
+            alone, "a contour that must stay as it is differs from the first master's", m);
       }
     }
     if (alone.stream().allMatch(List::isEmpty)) {
@@ -55,34 +58,46 @@ public record Matching(
   }
 
   private static List<MasterContour> asGiven(List<MasterContour> contours) {
-    return contours.stream().map(contour -> contour.redrawn(contour.input(), Deviation.NONE)).toList();
+    return contours.stream()
+        .map(contour -> contour.redrawn(contour.input(), Deviation.NONE))
+        .toList();
   }
 
-  private static List<List<Outline>> outlines(List<List<MasterContour>> masters, Function<MasterContour, Outline> which) {
+  private static List<List<Outline>> outlines(
+      List<List<MasterContour>> masters, Function<MasterContour, Outline> which) {
     return masters.stream().map(master -> master.stream().map(which).toList()).toList();
   }
 
   /** From contours by master to masters by contour, or back. */
   private static List<List<MasterContour>> transposed(List<List<MasterContour>> rows) {
-    return IntStream.range(0, rows.get(0).size()).mapToObj(k -> rows.stream().map(row -> row.get(k)).toList()).toList();
+    return IntStream.range(0, rows.get(0).size())
+        .mapToObj(k -> rows.stream().map(row -> row.get(k)).toList())
+        .toList();
   }
 
   /** For masters that matched. A contour whose instances cannot be kept stays, in all of them. */
-  private static Matching keepingInstances(List<List<MasterContour>> alone, List<List<Outline>> inputs) {
+  private static Matching keepingInstances(
+      List<List<MasterContour>> alone, List<List<Outline>> inputs) {
     List<String> warnings = new ArrayList<>();
     inputs.stream()
         .flatMap(other -> ContourOrder.exchanged(inputs.get(0), other).stream())
         .findFirst()
-        .ifPresent(text -> warnings.add(text + " in one of its masters; they are paired as they stand"));
+        .ifPresent(
+            text -> warnings.add(text + " in one of its masters; they are paired as they stand"));
     List<List<MasterContour>> contours = new ArrayList<>();
     for (List<MasterContour> versions : transposed(alone)) {
       Optional<List<MasterContour>> joint =
-          versions.stream().noneMatch(MasterContour::isChanged) ? Optional.of(versions) : JointFit.of(versions, true);
+          versions.stream().noneMatch(MasterContour::isChanged)
+              ? Optional.of(versions)
+              : JointFit.of(versions, true);
       if (joint.isEmpty()) {
         warnings.add(
-            "contour " + (contours.size() + 1) + " is left as it is, because a fit would move or kink the instances between its masters; try a larger tolerance");
+            "contour "
+                + (contours.size() + 1)
+                + " is left as it is, because a fit would move or kink the instances between its masters; try a larger tolerance");
       }
-      contours.add(joint.filter(fits -> isWorthwhile(fits, versions)).orElseGet(() -> asGiven(versions)));
+      contours.add(
+          joint.filter(fits -> isWorthwhile(fits, versions)).orElseGet(() -> asGiven(versions)));
     }
     List<List<MasterContour>> masters = transposed(contours);
     return cross(alone, masters)
@@ -101,11 +116,14 @@ public record Matching(
   private static Matching makingInstances(List<List<MasterContour>> alone) {
     List<List<MasterContour>> contours = new ArrayList<>();
     for (List<MasterContour> versions : transposed(alone)) {
-      
+
       Optional<List<MasterContour>> joint =
-          startAlike(versions) && versions.stream().noneMatch(MasterContour::isChanged) ? Optional.of(versions) : JointFit.of(versions, false);
+          startAlike(versions) && versions.stream().noneMatch(MasterContour::isChanged)
+              ? Optional.of(versions)
+              : JointFit.of(versions, false);
       if (joint.isEmpty()) {
-        return refused(alone, "contour " + (contours.size() + 1) + " is drawn too differently in them", 0);
+        return refused(
+            alone, "contour " + (contours.size() + 1) + " is drawn too differently in them", 0);
       }
       contours.add(joint.get());
     }
@@ -123,7 +141,11 @@ public record Matching(
   }
 
   private static boolean startAlike(List<MasterContour> versions) {
-    return versions.stream().allMatch(each -> Correspondence.holds(versions.get(0).input(), each.input()));
+    return versions.stream()
+        .allMatch(
+            each ->
+                Correspondence.holds(versions.get(0).input(), each.input())
+                    && area(versions.get(0).input()) * area(each.input()) >= 0);
   }
 
   private static double tolerance(List<List<MasterContour>> masters) {
@@ -136,20 +158,30 @@ public record Matching(
     List<List<Outline>> after = outlines(joint, MasterContour::drawn);
     return IntStream.range(0, before.size())
         .filter(m -> !before.get(m).equals(after.get(m)))
-        .anyMatch(m -> !Flaws.crossings(before.get(m), tolerance(alone)).containsAll(Flaws.crossings(after.get(m), tolerance(alone))));
+        .anyMatch(
+            m ->
+                !Flaws.crossings(before.get(m), tolerance(alone))
+                    .containsAll(Flaws.crossings(after.get(m), tolerance(alone))));
   }
 
   /** What no choice of nodes can mend. */
   private static Optional<String> firmObstacle(List<Outline> first, List<Outline> second) {
     if (first.size() != second.size()) {
-      return Optional.of("the number of contours is " + second.size() + ", and in the first master " + first.size());
+      return Optional.of(
+          "the number of contours is "
+              + second.size()
+              + ", and in the first master "
+              + first.size());
     }
-    Optional<String> obstacle = ContourOrder.exchanged(first, second).map(text -> text + " than in the first master");
+    Optional<String> obstacle =
+        ContourOrder.exchanged(first, second).map(text -> text + " than in the first master");
     for (int k = 0; k < first.size() && obstacle.isEmpty(); k++) {
       if (first.get(k).isClosed() != second.get(k).isClosed()) {
-        obstacle = Optional.of("contour " + (k + 1) + " is open in only one of this master and the first");
+        obstacle =
+            Optional.of("contour " + (k + 1) + " is open in only one of this master and the first");
       } else if (first.get(k).isClosed() && area(first.get(k)) * area(second.get(k)) < 0) {
-        obstacle = Optional.of("contour " + (k + 1) + " runs the other way than in the first master");
+        obstacle =
+            Optional.of("contour " + (k + 1) + " runs the other way than in the first master");
       }
     }
     return obstacle;

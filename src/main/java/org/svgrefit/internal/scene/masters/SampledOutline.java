@@ -50,7 +50,8 @@ final class SampledOutline {
     return 3
         * Math.max(
             cubic.control1().distance(cubic.control2()),
-            Math.max(cubic.start().distance(cubic.control1()), cubic.end().distance(cubic.control2())));
+            Math.max(
+                cubic.start().distance(cubic.control1()), cubic.end().distance(cubic.control2())));
   }
 
   /** The number of segments. */
@@ -99,7 +100,8 @@ final class SampledOutline {
   }
 
   double parameterOf(int sample) {
-    return parameters[Math.floorMod(sample, steps())] + Math.floorDiv(sample, steps()) * (double) size();
+    return parameters[Math.floorMod(sample, steps())]
+        + Math.floorDiv(sample, steps()) * (double) size();
   }
 
   double lengthAt(double parameter) {

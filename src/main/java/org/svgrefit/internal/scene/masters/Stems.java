@@ -22,8 +22,11 @@ import org.svgrefit.internal.scene.model.StemWidths;
  * A stem lies between two lines along an axis that face each other across the ink.
  */
 public final class Stems {
-  /** One side of a stem: a line of a contour, at {@code across} on the axis that it is square to. */
-  private record StemSide(int contour, int segment, double across, double low, double high, double heading) {}
+  /**
+   * One side of a stem: a line of a contour, at {@code across} on the axis that it is square to.
+   */
+  private record StemSide(
+      int contour, int segment, double across, double low, double high, double heading) {}
 
   private final List<MasterContour> contours;
 
@@ -42,10 +45,15 @@ public final class Stems {
     List<Outline> before = glyph.stream().map(MasterContour::drawn).toList();
     List<Outline> after = stems.contours.stream().map(MasterContour::drawn).toList();
     double tolerance = glyph.get(0).request().tolerance();
-    return before.equals(after) || Flaws.crossings(before, tolerance).containsAll(Flaws.crossings(after, tolerance)) ? stems.contours : glyph;
+    return before.equals(after)
+            || Flaws.crossings(before, tolerance).containsAll(Flaws.crossings(after, tolerance))
+        ? stems.contours
+        : glyph;
   }
 
-  /** Evens the stems that are measured along an axis. {@code winding} is that of the outer contours. */
+  /**
+   * Evens the stems that are measured along an axis. {@code winding} is that of the outer contours.
+   */
   private void even(Point axis, double winding, StemWidths widths) {
     List<StemSide> sides = new ArrayList<>();
     for (int k = 0; k < contours.size(); k++) {
@@ -59,8 +67,15 @@ public final class Stems {
     List<List<StemSide>> stems = new ArrayList<>();
     for (StemSide near : sides) {
       sides.stream()
-          .filter(far -> near.heading * winding < 0 && far.heading * winding > 0 && far.across > near.across)
-          .filter(far -> overlap(near, far) > widths.noise() && widths.near(far.across - near.across, axis).isPresent())
+          .filter(
+              far ->
+                  near.heading * winding < 0
+                      && far.heading * winding > 0
+                      && far.across > near.across)
+          .filter(
+              far ->
+                  overlap(near, far) > widths.noise()
+                      && widths.near(far.across - near.across, axis).isPresent())
           .forEach(far -> stems.add(List.of(near, far)));
     }
     stems.sort(Comparator.comparingDouble(stem -> -overlap(stem.get(0), stem.get(1))));
@@ -75,7 +90,13 @@ public final class Stems {
     Segment line = contours.get(contour).drawn().segment(segment);
     double start = axis.cross(line.start());
     double end = axis.cross(line.end());
-    return new StemSide(contour, segment, line.start().dot(axis), Math.min(start, end), Math.max(start, end), end - start);
+    return new StemSide(
+        contour,
+        segment,
+        line.start().dot(axis),
+        Math.min(start, end),
+        Math.max(start, end),
+        end - start);
   }
 
   private static double overlap(StemSide one, StemSide other) {
@@ -112,12 +133,13 @@ public final class Stems {
         || line.points().stream().anyMatch(contour.pins()::contains)) {
       return false;
     }
-    Optional<MasterContour> shifted = Guide.of(contour).flatMap(guide -> shifted(guide, side.segment, by));
+    Optional<MasterContour> shifted =
+        OwnFit.of(contour).flatMap(guide -> shifted(guide, side.segment, by));
     shifted.ifPresent(moved -> contours.set(side.contour, moved));
     return shifted.isPresent();
   }
 
-  private static Optional<MasterContour> shifted(Guide guide, int segment, Point by) {
+  private static Optional<MasterContour> shifted(OwnFit guide, int segment, Point by) {
     List<Segment> segments = new ArrayList<>(guide.contour.drawn().segments());
     Deviation largest = guide.contour.deviation();
     for (int i = segment - 1; i <= segment + 1; i++) {
@@ -125,7 +147,9 @@ public final class Stems {
       Knot to = knot(guide.node(i + 1), i <= segment ? by : by.times(0));
       int index = Math.floorMod(i, segments.size());
       Optional<Stretch> stretch =
-          new StretchFit(List.of(guide), true, from, to).best().filter(drawn -> drawn.isLine() == segments.get(index) instanceof Line);
+          new StretchFit(List.of(guide), true, from, to)
+              .best()
+              .filter(drawn -> drawn.isLine() == segments.get(index) instanceof Line);
       if (stretch.isEmpty()) {
         return Optional.empty();
       }
@@ -138,6 +162,7 @@ public final class Stems {
   }
 
   private static Knot knot(Joint joint, Point by) {
-    return new Knot(List.of(new Joint(joint.at(), joint.point().plus(by), joint.in(), joint.out(), Joint.NEW)));
+    return new Knot(
+        List.of(new Joint(joint.at(), joint.point().plus(by), joint.in(), joint.out(), Joint.NEW)));
   }
 }

@@ -32,14 +32,14 @@ final class StretchFit {
   /** A handle's tip is sought this many grid steps from its place. */
   private static final int SEARCHED = 2;
 
-  private final List<Guide> guides;
+  private final List<OwnFit> guides;
   private final boolean matched;
   private final Knot from;
   private final Knot to;
   private final List<CommonParameter> groups;
 
   /** Masters that {@code matched} share one parameter. Others have no instances to keep. */
-  StretchFit(List<Guide> guides, boolean matched, Knot from, Knot to) {
+  StretchFit(List<OwnFit> guides, boolean matched, Knot from, Knot to) {
     this.guides = guides;
     this.matched = matched;
     this.from = from;
@@ -59,17 +59,30 @@ final class StretchFit {
     return own().or(this::lines).or(matched ? this::cubics : this::cubicsApart);
   }
 
-  /** Cubics for masters that have no say in each other's: each one's own, part of it, or a new one. */
+  /**
+   * Cubics for masters that have no say in each other's: each one's own, part of it, or a new one.
+   */
   private Optional<Stretch> cubicsApart() {
     List<Segment> segments = new ArrayList<>();
     List<Deviation> deviations = new ArrayList<>();
     for (int m = 0; m < guides.size(); m++) {
-      StretchFit alone = new StretchFit(List.of(guides.get(m)), false, new Knot(List.of(from.in(m))), new Knot(List.of(to.in(m))));
+      StretchFit alone =
+          new StretchFit(
+              List.of(guides.get(m)),
+              false,
+              new Knot(List.of(from.in(m))),
+              new Knot(List.of(to.in(m))));
       Optional<Stretch> found =
           alone
               .own()
               .filter(own -> own.segments().get(0) instanceof Cubic)
-              .or(() -> alone.guides.get(0).part(alone.from.in(0), alone.to.in(0)).flatMap(part -> alone.ifItHolds(List.of(alone.rounded(0, part)))))
+              .or(
+                  () ->
+                      alone
+                          .guides
+                          .get(0)
+                          .part(alone.from.in(0), alone.to.in(0))
+                          .flatMap(part -> alone.ifItHolds(List.of(alone.rounded(0, part)))))
               .or(alone::cubics);
       if (found.isEmpty()) {
         return Optional.empty();
@@ -90,7 +103,8 @@ final class StretchFit {
 
   private Optional<Stretch> own() {
     List<Segment> segments = each(this::own).stream().flatMap(Optional::stream).toList();
-    return segments.size() == guides.size() && segments.stream().map(Segment::getClass).distinct().count() == 1
+    return segments.size() == guides.size()
+            && segments.stream().map(Segment::getClass).distinct().count() == 1
         ? ifItHolds(segments)
         : Optional.empty();
   }
@@ -98,7 +112,8 @@ final class StretchFit {
   private Optional<Stretch> lines() {
     List<Segment> lines = each(m -> new Line(from.in(m).point(), to.in(m).point()));
     return each(m -> guides.get(m).isLineBetween(from.in(m), to.in(m))).contains(true)
-            && !each(m -> kinks(from.in(m), lines.get(m)) || kinks(to.in(m), lines.get(m))).contains(true)
+            && !each(m -> kinks(from.in(m), lines.get(m)) || kinks(to.in(m), lines.get(m)))
+                .contains(true)
         ? ifItHolds(lines)
         : Optional.empty();
   }
@@ -122,7 +137,10 @@ final class StretchFit {
         }
         List<Cubic> curves = fit.curves();
         List<Segment> written = each(m -> rounded(m, curves.get(m)));
-        Optional<Stretch> stretch = written.equals(tried) || curves.stream().anyMatch(StretchFit::folds) ? Optional.empty() : ifItHolds(written);
+        Optional<Stretch> stretch =
+            written.equals(tried) || curves.stream().anyMatch(StretchFit::folds)
+                ? Optional.empty()
+                : ifItHolds(written);
         if (stretch.isPresent()) {
           return stretch;
         }
@@ -138,8 +156,6 @@ final class StretchFit {
     return cubic.velocity(0.5).dot(chord) < chord.dot(chord) / 2;
   }
 
-  
-
   private Cubic rounded(int master, Cubic cubic) {
     DecimalGrid grid = guides.get(master).contour.request().grid();
     return new Cubic(
@@ -154,7 +170,8 @@ final class StretchFit {
     ToDoubleFunction<Point> cost =
         tip -> {
           double moved = tip.distance(ideal) / grid.step();
-          double turned = tip.equals(joint.point()) ? Math.PI : handle.turnTo(tip.minus(joint.point()));
+          double turned =
+              tip.equals(joint.point()) ? Math.PI : handle.turnTo(tip.minus(joint.point()));
           turned = joint.isSmooth() ? turned / ANGLE_FOR_STEP : 0;
           return moved * moved + turned * turned;
         };
@@ -168,15 +185,20 @@ final class StretchFit {
    * their ends, so they stray no further than the knots do.
    */
   Stretch copied() {
-    boolean straight = !each(m -> guides.get(m).input.segment(middle(m)) instanceof Line).contains(false);
-    List<Segment> exact = each(m -> straight ? new Line(from.in(m).point(), to.in(m).point()) : moved(m));
-    return ifItHolds(each(m -> exact.get(m) instanceof Cubic cubic ? rounded(m, cubic) : exact.get(m)))
-        .orElseGet(() -> new Stretch(from, to, exact, each(m -> offset(m, from).max(offset(m, to)))));
+    boolean straight =
+        !each(m -> guides.get(m).input.segment(middle(m)) instanceof Line).contains(false);
+    List<Segment> exact =
+        each(m -> straight ? new Line(from.in(m).point(), to.in(m).point()) : moved(m));
+    return ifItHolds(
+            each(m -> exact.get(m) instanceof Cubic cubic ? rounded(m, cubic) : exact.get(m)))
+        .orElseGet(
+            () -> new Stretch(from, to, exact, each(m -> offset(m, from).max(offset(m, to)))));
   }
 
   private Deviation offset(int master, Knot knot) {
     Joint joint = knot.in(master);
-    return new Deviation(joint.point().distance(guides.get(master).input.at(joint.at())), joint.point());
+    return new Deviation(
+        joint.point().distance(guides.get(master).input.at(joint.at())), joint.point());
   }
 
   private double middle(int master) {
@@ -220,6 +242,8 @@ final class StretchFit {
             m ->
                 stretch.deviations().get(m).distance() <= guides.get(m).contour.limit()
                     && guides.get(m).wallsBetween(from.in(m), to.in(m)).stream()
-                        .allMatch(wall -> wall.distance(stretch.segments().get(m)).min() > -Precision.SAME));
+                        .allMatch(
+                            wall ->
+                                wall.distance(stretch.segments().get(m)).min() > -Precision.SAME));
   }
 }

@@ -9,7 +9,8 @@ package org.svgrefit.internal.scene.model;
  * @param pixel the pixel that it was traced at, or zero
  * @param stems the widths that the stems of a traced font share
  */
-public record FontContext(String master, double slant, double grid, double pixel, StemWidths stems) {
+public record FontContext(
+    String master, double slant, double grid, double pixel, StemWidths stems) {
   /** For a drawing. */
   public static final FontContext NONE = new FontContext("", 0, 0, 0, StemWidths.NONE);
 

@@ -15,11 +15,7 @@ import org.svgrefit.geometry.HalfPlane;
  * @param font for a glyph, what its font adds
  */
 public record Space(
-    double size,
-    boolean glyph,
-    List<Double> levels,
-    List<ConstraintLine> walls,
-    FontContext font) {
+    double size, boolean glyph, List<Double> levels, List<ConstraintLine> walls, FontContext font) {
   /** The plane of a drawing. */
   public static Space ofDrawing(double size, List<ConstraintLine> walls) {
     return new Space(size, false, List.of(), walls, FontContext.NONE);
@@ -47,7 +43,12 @@ public record Space(
 
   /** The same, in a font that was traced at this pixel, and has these stems. */
   public Space traced(double pixel, StemWidths stems) {
-    return new Space(size, glyph, levels, walls, new FontContext(font.master(), font.slant(), font.grid(), pixel, stems));
+    return new Space(
+        size,
+        glyph,
+        levels,
+        walls,
+        new FontContext(font.master(), font.slant(), font.grid(), pixel, stems));
   }
 
   /** The same, for what has been refitted, and so shows no trace. */

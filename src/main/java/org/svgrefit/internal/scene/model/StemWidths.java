@@ -19,7 +19,7 @@ public record StemWidths(List<Double> upright, List<Double> level, double noise)
   public Optional<Double> near(double width, Point axis) {
     return (axis.x() == 0 ? level : upright)
         .stream()
-        .min(Comparator.comparingDouble(shared -> Math.abs(shared - width)))
-        .filter(shared -> Math.abs(shared - width) <= noise);
+            .min(Comparator.comparingDouble(shared -> Math.abs(shared - width)))
+            .filter(shared -> Math.abs(shared - width) <= noise);
   }
 }

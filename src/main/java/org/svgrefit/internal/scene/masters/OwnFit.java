@@ -17,10 +17,10 @@ import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Precision;
 
 /**
- * A master's own fit, laid along its input. It says where a node for any place of the input should
- * lie, and which way it should face, with the noise gone and the font's rules applied.
+ * A master's own fit, laid along its input as a guide. It says where a node for any place of the
+ * input should lie, and which way it should face, with the noise gone and the font's rules applied.
  */
-final class Guide {
+final class OwnFit {
   /** A smooth node slides along its tangent while that stays this many tolerances from the fit. */
   private static final double SLIDE = 0.4;
 
@@ -33,7 +33,7 @@ final class Guide {
 
   private final double[] places;
 
-  private Guide(MasterContour contour, SampledOutline input, SampledOutline fit, double[] places) {
+  private OwnFit(MasterContour contour, SampledOutline input, SampledOutline fit, double[] places) {
     this.contour = contour;
     this.input = input;
     this.fit = fit;
@@ -42,13 +42,13 @@ final class Guide {
   }
 
   /** The guide for a contour; empty if its fit does not follow its input. */
-  static Optional<Guide> of(MasterContour contour) {
+  static Optional<OwnFit> of(MasterContour contour) {
     double step = Lengths.CLOSE * contour.request().tolerance();
     SampledOutline input = new SampledOutline(contour.input(), step);
     SampledOutline fit = new SampledOutline(contour.drawn(), step);
     if (!contour.isChanged()) {
       double[] same = IntStream.rangeClosed(0, fit.steps()).mapToDouble(fit::parameterOf).toArray();
-      return Optional.of(new Guide(contour, input, fit, same));
+      return Optional.of(new OwnFit(contour, input, fit, same));
     }
     double reach = contour.limit() + input.step + fit.step;
     return IntStream.range(0, input.outline.isClosed() ? input.steps() : 1)
@@ -57,7 +57,7 @@ final class Guide {
         .sorted(Comparator.comparingDouble(start -> input.sample(start).distance(fit.sample(0))))
         .flatMap(start -> follow(input, fit, start, reach, contour.limit()).stream())
         .findFirst()
-        .map(places -> new Guide(contour, input, fit, places));
+        .map(places -> new OwnFit(contour, input, fit, places));
   }
 
   /**
@@ -69,7 +69,9 @@ final class Guide {
     boolean ring = input.outline.isClosed();
     int last = start + input.steps();
     int pointer = start;
-    while (ring && pointer > start - input.steps() / 2 && input.sample(pointer - 1).distance(fit.sample(0)) <= reach) {
+    while (ring
+        && pointer > start - input.steps() / 2
+        && input.sample(pointer - 1).distance(fit.sample(0)) <= reach) {
       pointer--;
     }
     double[] places = new double[fit.steps() + 1];
@@ -160,7 +162,8 @@ final class Guide {
   Joint at(double parameter) {
     double along = SampledOutline.convert(parameter, places, own);
     Point target = input.at(parameter);
-    int before = isRing() ? (int) Math.floor(along) : Math.max(0, Math.min(size() - 1, (int) along));
+    int before =
+        isRing() ? (int) Math.floor(along) : Math.max(0, Math.min(size() - 1, (int) along));
     Joint near =
         Stream.of(node(before), node(before + 1))
             .min(Comparator.comparingDouble(node -> node.point().distance(target)))
@@ -171,7 +174,8 @@ final class Guide {
     Point direction = near.in().plus(near.out()).unit();
     Point through = near.point();
     double off = Math.abs(fit.at(along).minus(through).cross(direction));
-    boolean slides = near.isSmooth() && Math.abs(direction.turnTo(fit.direction(along))) < Joins.CORNER;
+    boolean slides =
+        near.isSmooth() && Math.abs(direction.turnTo(fit.direction(along))) < Joins.CORNER;
     if (!slides || off > SLIDE * contour.limit()) {
       direction = fit.direction(along);
       through = fit.at(along);
@@ -217,7 +221,8 @@ final class Guide {
   /** Whether the fit is a line halfway between two joints. */
   boolean isLineBetween(Joint from, Joint to) {
     double middle = (input.lengthAt(from.at()) + input.lengthAt(to.at())) / 2;
-    return fit.segment(SampledOutline.convert(input.parameterAt(middle), places, own)) instanceof Line;
+    return fit.segment(SampledOutline.convert(input.parameterAt(middle), places, own))
+        instanceof Line;
   }
 
   /** The walls that the fit keeps to between two joints. A deeper excursion was taken as meant. */

@@ -1,0 +1,108 @@
+package org.svgrefit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Report;
+import org.svgrefit.report.Summary;
+import org.svgrefit.report.Tally;
+import org.svgrefit.testing.Curves;
+import org.svgrefit.testing.Fonts;
+import org.svgrefit.testing.Refitted;
+
+/** Fonts that a tracer has drawn. */
+class TracedFontTest {
+  @TempDir Path folder;
+
+  /** A ring in quadratics, with a stored node every few degrees and none at an extremum. */
+  private static String quadratics(Random random) {
+    List<Point> points = Curves.shaken(Curves.ring(300, 300, 80, angle -> 250), 1, random);
+    return IntStream.range(0, points.size())
+        .mapToObj(
+            i ->
+                "<point x='%d' y='%d'%s/>"
+                    .formatted(
+                        Math.round(points.get(i).x()),
+                        Math.round(points.get(i).y()),
+                        i % 2 == 0 ? " type='qcurve'" : ""))
+        .collect(Collectors.joining("", "<contour>", "</contour>"));
+  }
+
+  @Test
+  void autoKnowsATracedTrueTypeFont() throws IOException {
+    Random random = new Random(5);
+    Path font =
+        Fonts.ufo(
+            folder.resolve("T.ufo"), "", Map.of("o", quadratics(random), "O", quadratics(random)));
+    Refit refit = Refit.with(Refitted.options("preset=auto"));
+    assertThat(refit.file(font, font).segments().after()).isEqualTo(8);
+    assertThat(refit.read(font).report().changed()).isFalse();
+  }
+
+  @Test
+  void impliedPointsAreNoNodes() throws IOException {
+    String contour =
+        "<contour><point x='0' y='0' type='line'/><point x='0' y='90'/><point x='90' y='190'/><point x='190' y='190'/><point x='290' y='0' type='qcurve'/></contour>";
+    Report report =
+        Refit.with(RefitOptions.defaults())
+            .read(Fonts.ufo(folder.resolve("T.ufo"), "", Map.of("n", contour)))
+            .report();
+    assertThat(report.segments()).isEqualTo(new Tally(2, 2));
+    assertThat(new Summary().add(report).toString()).contains("2 -> 2 nodes");
+  }
+
+  @Test
+  void stemsThatAgreeWithinAPixelGetOneWidth() throws IOException {
+    Map<String, String> glyphs = new HashMap<>();
+    for (int k = 0; k < 6; k++) {
+      double middle = 150 + 0.9 * k;
+      Predicate<Point> stem =
+          point -> point.y() > 20 && Math.abs(point.x() - middle) < Math.min(47, 390 - point.y());
+      glyphs.put("i" + k, Fonts.contour(Curves.staircase(stem, 5)));
+    }
+    Report report =
+        Refit.with(Refitted.options("preset=trace"))
+            .read(Fonts.ufo(folder.resolve("T.ufo"), "", glyphs))
+            .report();
+    Function<Outline, Double> width =
+        outline -> outline.controlBox().maxX() - outline.controlBox().minX();
+    assertThat(report.shapes().stream().map(shape -> width.apply(shape.before().get(0))).distinct())
+        .hasSize(2);
+    assertThat(report.shapes().stream().map(shape -> width.apply(shape.after().get(0))).distinct())
+        .singleElement()
+        .isIn(93.0, 94.0, 95.0);
+    assertThat(report.deviation()).isLessThanOrEqualTo(5);
+  }
+
+  @Test
+  void anEdgeJustOffTheBaselineGoesOntoIt() throws IOException {
+    Path font =
+        Fonts.ufo(
+            folder.resolve("T.ufo"),
+            "",
+            Map.of("l", Fonts.contour(Curves.points(100, 1, 300, 1, 300, 500, 100, 500))));
+    Outline stem =
+        Refit.with(Refitted.options("refit-curves", "tolerance=4"))
+            .read(font)
+            .report()
+            .shapes()
+            .get(0)
+            .after()
+            .get(0);
+    assertThat(stem.controlBox().minY()).isZero();
+  }
+}
