@@ -1,6 +1,7 @@
 package org.svgrefit;
 
 import java.awt.Shape;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,7 +13,6 @@ import org.svgrefit.internal.format.svg.Drawing;
 import org.svgrefit.internal.format.xml.DomEditor;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Gzip;
-import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
@@ -40,7 +40,7 @@ public final class Refit {
   }
 
   /**
-   * Refits an SVG, SVGZ or {@code .glif} file, or a UFO folder. The two paths may be the same. See
+   * Refits an SVG file or a font source, or traces a picture. But for a picture, the two paths may be the same. See
    * {@link Result#writeTo(Path)} for how it is written.
    *
    * @throws RefitException if it cannot be read or written; the output is then as it was
@@ -58,7 +58,12 @@ public final class Refit {
 
   /** Refits a stream in memory, and leaves it open. Messages call it by {@code name}. */
   public Result read(InputStream in, String name) throws RefitException {
-    return new FormatResult(Formats.refit(new SourceText(Gzip.read(in, name), name), options));
+    return new FormatResult(Formats.refit(Gzip.read(in, name), name, options));
+  }
+
+  /** Traces a picture that is in memory, and gives it as SVG. Its pixels count as the page's. */
+  public Result trace(BufferedImage picture) throws RefitException {
+    return new FormatResult(Formats.trace(picture, "picture", options));
   }
 
   /** Refits from one stream to another, in the input's encoding. Both are left open. */

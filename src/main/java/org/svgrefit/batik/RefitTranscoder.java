@@ -76,6 +76,18 @@ public final class RefitTranscoder extends AbstractTranscoder {
   /** Whether what is refitted is written as lines and circular arcs alone. */
   public static final TranscodingHints.Key KEY_ARCS = new SettingKey(Setting.ARCS);
 
+  /** The hint for {@link Setting#COLORS}. */
+  public static final TranscodingHints.Key KEY_COLORS = new SettingKey(Setting.COLORS);
+
+  /** The hint for {@link Setting#SPECKLE}. */
+  public static final TranscodingHints.Key KEY_SPECKLE = new SettingKey(Setting.SPECKLE);
+
+  /** The hint for {@link Setting#DROP_BACKGROUND}. */
+  public static final TranscodingHints.Key KEY_DROP_BACKGROUND = new SettingKey(Setting.DROP_BACKGROUND);
+
+  /** The hint for {@link Setting#CUTOUT}. */
+  public static final TranscodingHints.Key KEY_CUTOUT = new SettingKey(Setting.CUTOUT);
+
   /** A transcoder with no hints set. */
   public RefitTranscoder() {}
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.batik.transcoder.TranscodingHints;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.options.Colors;
 import org.svgrefit.options.Length;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Selector;
@@ -27,7 +28,7 @@ final class SettingKey extends TranscodingHints.Key {
 
   private static boolean readsAsText(@Nullable Object value) {
     return Stream.of(
-            String.class, Number.class, Boolean.class, Enum.class, Length.class, Selector.class)
+            String.class, Number.class, Boolean.class, Enum.class, Length.class, Selector.class, Colors.class)
         .anyMatch(type -> type.isInstance(value));
   }
 

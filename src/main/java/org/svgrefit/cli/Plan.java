@@ -78,6 +78,9 @@ final class Plan {
       return;
     }
     Path input = path(text);
+    if (request.inPlace() && Formats.isPicture(input)) {
+      throw new Usage(text + " is a picture, which -i would replace; name the SVG to write with -o");
+    }
     boolean folder = Files.isDirectory(input);
     if ((folder || !alone) && output == null && !request.inPlace() && !request.check()) {
       throw new Usage("a folder or several inputs need -o, -i or --check");
@@ -108,7 +111,7 @@ final class Plan {
 
   private void add(Path input, Path name) {
     jobs.add(
-        new Job(input, request.inPlace() ? input : output == null ? null : output.resolve(name)));
+        new Job(input, request.inPlace() ? input : output == null ? null : output.resolve(Formats.outputName(input, name))));
   }
 
   private List<Job> distinctJobs() throws Usage, IOException {

@@ -71,7 +71,7 @@ final class Preview {
             json.writeFieldName("page");
             json.writeArray(
                 new double[] {page.minX(), page.minY(), page.maxX(), page.maxY()}, 0, 4);
-            json.writeStringField("input", result.inputText());
+            json.writeStringField("input", result.inputDrawing());
           }
           writeLines(json, "lines", report.page().lines());
           writeLines(json, "glyphLines", report.page().glyphLines());

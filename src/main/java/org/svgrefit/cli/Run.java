@@ -18,7 +18,6 @@ import org.svgrefit.internal.format.Formats;
 import org.svgrefit.internal.format.Output;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.xml.Gzip;
-import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;
@@ -176,11 +175,8 @@ final class Run {
         && (Files.isRegularFile(input) || Files.isDirectory(input) || !Files.exists(input))) {
       return options -> Formats.refit(input, job.relatives(), options);
     }
-    SourceText source =
-        input == null
-            ? new SourceText(Gzip.read(console.in(), job.name()), job.name())
-            : SourceText.of(input);
-    return options -> Formats.refit(source, options);
+    byte[] bytes = input == null ? Gzip.read(console.in(), job.name()) : Gzip.read(input, job.name());
+    return options -> Formats.refit(bytes, job.name(), options);
   }
 
   private static Message describe(Report report, ShapeReport shape) {

@@ -111,7 +111,7 @@ public final class Constraints {
     return new FitRequest(
         tolerance,
         grid.numbers,
-        new FitRequest.Reading(shaky, measurements, ProvenanceDetector.of(List.of(outline), true)),
+        new FitRequest.Reading(shaky, measurements, ProvenanceDetector.of(List.of(outline), true), 0),
         pixel,
         cornerAngle,
         walls,

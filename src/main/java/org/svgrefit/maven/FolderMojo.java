@@ -100,7 +100,7 @@ abstract class FolderMojo extends OptionsMojo {
     try {
       Output result = Formats.refit(input, families.relatives(input), options);
       if (output != null) {
-        result.writeTo(output.resolve(file));
+        result.writeTo(output.resolve(Formats.outputName(input, file)));
       }
       Report report =
           getLog().isInfoEnabled() ? result.advice().tried(result.report()) : result.report();

@@ -79,6 +79,22 @@ abstract class OptionsMojo extends AbstractMojo {
   @Parameter(property = "refit.arcs")
   private @Nullable Boolean arcs;
 
+  /** For pictures: at most this number of colours, or a list of the colours to use. */
+  @Parameter(property = "refit.colors")
+  private @Nullable String colors;
+
+  /** For pictures: the least area of a shape, in pixels. */
+  @Parameter(property = "refit.speckle")
+  private @Nullable String speckle;
+
+  /** For pictures: whether the colour of the page is left out. */
+  @Parameter(property = "refit.dropBackground")
+  private @Nullable Boolean dropBackground;
+
+  /** For pictures: whether shapes lie side by side with shared borders, and are not stacked. */
+  @Parameter(property = "refit.cutout")
+  private @Nullable Boolean cutout;
+
   /** The number of threads. By default, all cores. */
   @Parameter(property = "refit.jobs")
   private @Nullable String jobs;
@@ -118,6 +134,10 @@ abstract class OptionsMojo extends AbstractMojo {
       case TOPOLOGY -> topology;
       case JOBS -> jobs;
       case ARCS -> arcs;
+      case COLORS -> colors;
+      case SPECKLE -> speckle;
+      case DROP_BACKGROUND -> dropBackground;
+      case CUTOUT -> cutout;
     };
   }
 }

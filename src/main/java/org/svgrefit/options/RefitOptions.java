@@ -131,6 +131,26 @@ public final class RefitOptions {
     return one(Setting.ARCS, Boolean.class).orElse(false);
   }
 
+  /** The colours that a picture is traced with, if they are set. */
+  public Optional<Colors> colors() {
+    return one(Setting.COLORS, Colors.class);
+  }
+
+  /** The least area of a picture's regions in its pixels, if that is set. */
+  public Optional<Double> speckle() {
+    return one(Setting.SPECKLE, Double.class);
+  }
+
+  /** Whether the colour of a picture's page is left out. */
+  public boolean dropBackground() {
+    return one(Setting.DROP_BACKGROUND, Boolean.class).orElse(false);
+  }
+
+  /** Whether a picture's shapes lie side by side, and not on each other. */
+  public boolean cutout() {
+    return one(Setting.CUTOUT, Boolean.class).orElse(false);
+  }
+
   /** The number of threads. */
   public int jobs() {
     return one(Setting.JOBS, Integer.class).orElse(Runtime.getRuntime().availableProcessors());
@@ -285,6 +305,27 @@ public final class RefitOptions {
       return put(Setting.TOPOLOGY, topology);
     }
 
+    /** The colours that a picture is traced with. Default: its own. */
+    public Builder colors(Colors colors) {
+      return put(Setting.COLORS, colors);
+    }
+
+    /** Leaves out a picture's specks of under this many pixels. Default: those that noise explains. */
+    public Builder speckle(double area) {
+      require(area >= 0 && Double.isFinite(area), "it must be zero or more, and finite");
+      return put(Setting.SPECKLE, area);
+    }
+
+    /** Leaves out the colour that most of a picture's frame has, wherever it occurs. */
+    public Builder dropBackground(boolean drop) {
+      return put(Setting.DROP_BACKGROUND, drop);
+    }
+
+    /** Gives a picture's shapes side by side, with shared borders. Default: they are stacked. */
+    public Builder cutout(boolean cutout) {
+      return put(Setting.CUTOUT, cutout);
+    }
+
     /** The number of threads, which does not affect the result. Default: all cores. */
     public Builder jobs(int jobs) {
       require(jobs >= 1 && jobs <= MOST_JOBS, "it must be from 1 to " + MOST_JOBS);
@@ -312,7 +353,7 @@ public final class RefitOptions {
         case CORNER_ANGLE -> cornerAngle(Numbers.parse(text));
         case PRECISION -> precision(Numbers.parseWhole(text));
         case PRESET -> preset(choice(text, Preset.values()));
-        case REFIT_CURVES, JOIN_LINES, EXTREMA, ARCS ->
+        case REFIT_CURVES, JOIN_LINES, EXTREMA, ARCS, DROP_BACKGROUND, CUTOUT ->
             put(setting, choice(text, new Boolean[] {true, false}));
         case ONLY, SKIP, DOTS -> put(setting, Selector.parse(text));
         case BASELINE -> baseline(Numbers.parse(text));
@@ -320,6 +361,8 @@ public final class RefitOptions {
         case CLAMP_REACH -> clampReach(Length.parse(text));
         case MODE -> mode(choice(text, Mode.values()));
         case TOPOLOGY -> topology(choice(text, Topology.values()));
+        case COLORS -> colors(Colors.parse(text));
+        case SPECKLE -> speckle(Numbers.parse(text));
         case JOBS -> jobs(Numbers.parseWhole(text));
       };
     }

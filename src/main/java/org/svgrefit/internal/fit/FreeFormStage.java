@@ -12,6 +12,7 @@ import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
+import org.svgrefit.internal.fit.structure.MetricSnapping;
 import org.svgrefit.internal.fit.verify.SegmentConstraints;
 
 /** Fills in what a structure has left unfitted, with the nodes where the request wants them. */
@@ -31,7 +32,9 @@ final class FreeFormStage {
     if (input.request().extrema()) {
       // Where the extrema lie is only known from a first fit.
       Spline marked = Extrema.mark(FreeForm.grown(seeded, rules), rules.overshoot);
-      return FreeForm.polished(marked, input.finalRules());
+      // A glyph is put on its metric lines later, where its curves can follow.
+      Spline placed = GlyphStage.applies(input) ? marked : MetricSnapping.of(marked, input.levels());
+      return FreeForm.polished(placed, input.finalRules());
     }
     if (input.noise().source() == Noise.Source.TRACER) {
       Track near = nearTracer(structure);

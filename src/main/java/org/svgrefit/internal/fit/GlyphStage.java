@@ -27,13 +27,17 @@ final class GlyphStage {
 
   private GlyphStage() {}
 
+  static boolean applies(PreparedOutline input) {
+    return input.request().face() != null && !input.request().reading().measurements();
+  }
+
   /**
    * The fit as a glyph wants it, if it is one's. {@code designed} are the places of its designer's
    * nodes. Where rounding adds nodes or flaws, it is cleaned again, as it is and held tighter.
    */
   static OutlineFit run(OutlineFit given, List<Point> designed) {
     Typeface face = given.input.request().face();
-    if (face == null || given.input.request().reading().measurements()) {
+    if (face == null || !applies(given.input)) {
       return given;
     }
     OutlineFit first = cleaned(given, face, designed);

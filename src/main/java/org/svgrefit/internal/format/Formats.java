@@ -1,8 +1,15 @@
 package org.svgrefit.internal.format;
 
+import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.svgrefit.internal.format.picture.Decoder;
+import org.svgrefit.internal.format.picture.Picture;
+import org.svgrefit.internal.format.picture.PictureType;
+import org.svgrefit.internal.format.xml.Gzip;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.format.xml.Signatures;
 import org.svgrefit.internal.format.xml.SourceText;
@@ -26,16 +33,46 @@ public final class Formats {
           new GlifFormat(),
           new SvgFormat());
 
+  /** The usual endings of pictures. Their content alone says whether they are any. */
+  static final String[] PICTURE_ENDINGS = {".png", ".jpg", ".jpeg", ".gif", ".bmp", ".tif", ".tiff", ".webp"};
+
   private Formats() {}
 
   /** Refits a file or a folder. A file whose name says nothing is told by its content. */
   public static Output refit(Path path, RefitOptions options) throws RefitException {
-    for (Format format : ALL) {
+    for (Format format : isPicture(path) ? List.<Format>of() : ALL) {
       if (format.claims(path)) {
         return format.refit(path, options);
       }
     }
-    return refit(SourceText.of(path), options);
+    return refit(Gzip.read(path, path.toString()), path.toString(), options);
+  }
+
+  /** Refits a file's bytes, which may be a picture's. */
+  public static Output refit(byte[] bytes, String name, RefitOptions options) throws RefitException {
+    Optional<PictureType> type = PictureType.of(bytes);
+    if (type.isPresent()) {
+      return new PictureOutput(Decoder.read(bytes, type.get(), Picture.MOST_PIXELS, name), name, bytes.length, options);
+    }
+    if (Endings.has(name, PICTURE_ENDINGS) && !new String(bytes, 0, Math.min(bytes.length, 1 << 10), StandardCharsets.ISO_8859_1).contains("<")) {
+      throw new RefitException(name, 0, bytes.length == 0 ? "it is empty" : "it is not a PNG, JPEG, GIF, BMP, TIFF or WebP picture");
+    }
+    return refit(new SourceText(bytes, name), options);
+  }
+
+  /** Traces a picture that is in memory. */
+  public static Output trace(BufferedImage image, String name, RefitOptions options) throws RefitException {
+    return new PictureOutput(Picture.of(image, name), name, 0, options);
+  }
+
+  /** Whether a file is a picture, by its content. */
+  public static boolean isPicture(Path path) {
+    return PictureType.isPicture(path);
+  }
+
+  /** The name that an input's result has in an output folder: a picture's ends in .svg. */
+  public static Path outputName(Path input, Path name) {
+    return isPicture(input) ? name.resolveSibling(String.valueOf(name.getFileName()).replaceFirst("(?<=.)\\.[^.]*+$", "") + ".svg") : name;
   }
 
   /** The same, together with the {@link Families#relatives} of a designspace. */

@@ -26,6 +26,11 @@ public interface Output {
     return "";
   }
 
+  /** The input as SVG to look at, if it is a drawing or a picture. */
+  default String inputDrawing() {
+    return inputText();
+  }
+
   /** The result's text, if it is one file. */
   default String outputText() {
     return "";

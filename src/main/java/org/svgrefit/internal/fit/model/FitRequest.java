@@ -42,15 +42,16 @@ public record FitRequest(
    * @param shaky drawn by hand, so that only cusps are corners and no run is a line
    * @param measurements far apart, so that the bound holds to a fair curve through them
    * @param origin what the shape that it belongs to shows of its making
+   * @param cell the size of the pixels whose anti-aliasing has placed them, or zero
    */
-  public record Reading(boolean shaky, boolean measurements, Provenance origin) {}
+  public record Reading(boolean shaky, boolean measurements, Provenance origin, double cell) {}
 
   /** A request for the bound alone. */
   public static FitRequest within(double tolerance, Provenance origin) {
     return new FitRequest(
         tolerance,
         DecimalGrid.fineFor(Affine.IDENTITY, tolerance),
-        new Reading(false, false, origin),
+        new Reading(false, false, origin, 0),
         0,
         Double.NaN,
         List.of(),

@@ -65,6 +65,9 @@ public record Noise(Source source, double sigma, double grain) {
   /** In pixels: how far a contour through an anti-aliased picture lies from the true edge. */
   private static final double CONTOUR = 0.055;
 
+  /** In pixels: how far one lies that was placed by the shares of the pixels that it crosses. */
+  static final double COVERAGE = 0.04;
+
   /** In tolerances, since that is about one of the tracer's pixels. */
   private static final double TRACER = 0.32;
 
@@ -148,15 +151,20 @@ public record Noise(Source source, double sigma, double grain) {
                     Math.min(track.edgeLength(i - 1), track.edgeLength(i)), track.turn(i)));
     double pixel = MarchingSquares.pixel(track);
     if (pixel > 0) {
-      double wander = ranked(track, CALM, i -> wander(track, track.position(i), 2 * pixel));
-      double sigma = Math.max(Math.max(scatter, CONTOUR * pixel), SIGMA_IN_WANDERS * wander);
-      double grain = pixel * StrictMath.pow(sigma / (CONTOUR * pixel), GRAIN_GROWTH);
-      return new Noise(Source.CONTOUR, bounded(sigma), grain);
+      return ofPicture(track, pixel, scatter, CONTOUR);
     }
     return scatter > Math.max(LEAST, OF_SAG * sag) / 2
         ? new Noise(Source.SCATTER, bounded(Math.max(scatter, OF_SAG * sag)), edge)
         : new Noise(
             Source.EXACT, bounded(OF_SAG * sag), edge > 0 ? edge : track.length / track.edges);
+  }
+
+  /** For a contour through pixels that is off by at least {@code least} of one, and by its scatter. */
+  static Noise ofPicture(Track track, double pixel, double scatter, double least) {
+    double wander = ranked(track, CALM, i -> wander(track, track.position(i), 2 * pixel));
+    double sigma = Math.max(Math.max(scatter, least * pixel), SIGMA_IN_WANDERS * wander);
+    double grain = pixel * StrictMath.pow(Math.max(1, sigma / (CONTOUR * pixel)), GRAIN_GROWTH);
+    return new Noise(Source.CONTOUR, bounded(sigma), grain);
   }
 
   /** How far the guide lies from a cubic through its points one and two steps either side. */

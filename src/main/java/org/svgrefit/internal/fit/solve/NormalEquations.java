@@ -16,11 +16,22 @@ public final class NormalEquations {
   private double predictedDrop;
   private double constraintCost;
 
-  /** The row of J in hand: at most a node and a segment on either side of it. */
-  private final int[] columns = new int[10];
+  /** The row of J in hand. */
+  private final int[] columns;
 
-  private final double[] values = new double[10];
+  private final double[] values;
   private int terms;
+
+  /** For a chain, whose rows have at most a node and a segment on either side of it. */
+  public NormalEquations() {
+    this(10);
+  }
+
+  /** For rows of at most this many terms. */
+  public NormalEquations(int widest) {
+    columns = new int[widest];
+    values = new double[widest];
+  }
 
   /** Begins a system with this many unknowns. */
   public void clear(int unknowns) {

@@ -16,12 +16,6 @@ public final class Signatures {
   /** What a file is, by how it begins, with each byte as a character. */
   private static final List<List<String>> SIGNS =
       List.of(
-          List.of("\211PNG", "a PNG picture; trace it first, with potrace or Inkscape"),
-          List.of("\377\330\377", "a JPEG picture; trace it first, with potrace or Inkscape"),
-          List.of("GIF8", "a GIF picture; trace it first, with potrace or Inkscape"),
-          List.of(
-              "RIFF",
-              "a WebP picture or other RIFF file; trace it first, with potrace or Inkscape"),
           List.of("%PDF", "a PDF; convert it to SVG first, with Inkscape or pdftocairo -svg"),
           List.of("PK\3\4", "a ZIP archive; unpack it first"),
           List.of("\0\1\0\0", "a TrueType font" + COMPILED),
@@ -31,7 +25,7 @@ public final class Signatures {
 
   private Signatures() {}
 
-  /** Refuses a picture, an archive or a font by its first bytes. */
+  /** Refuses a document, an archive or a font by its first bytes. */
   static void refuseBinary(byte[] bytes, String name) throws RefitException {
     String head = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
     for (List<String> sign : SIGNS) {

@@ -193,7 +193,7 @@ public final class FigureOptions {
         tolerance - spent,
         grid,
         new FitRequest.Reading(
-            options.preset().orElse(null) == Preset.FREEHAND, measurements, origin),
+            options.preset().orElse(null) == Preset.FREEHAND, measurements, origin, space.cell()),
         input.isPolyline() && (!input.isClosed() || Pixels.hasRoomForStep(input)) ? pixel : 0,
         options.cornerAngle().map(Math::toRadians).orElse(Double.NaN),
         walls,

@@ -117,6 +117,9 @@ public final class SceneOutline {
 
   private void choose() {
     chosen.or(SampledRuns.of(outline, terms));
+    if (terms.space.cell() > 0) {
+      chosen.set(0, outline.size());
+    }
     chosen.andNot(contour.exact());
     if (terms.refitCurves && (terms.isTraced() || !outline.isPolyline())) {
       chosen.set(0, outline.size());

@@ -13,12 +13,18 @@ import org.svgrefit.geometry.HalfPlane;
  * @param levels the heights of a font's metric lines
  * @param walls the constraint lines
  * @param font for a glyph, what its font adds
+ * @param cell for outlines that a picture's anti-aliasing has placed, the size of its pixels; or zero
  */
 public record Space(
-    double size, boolean glyph, List<Double> levels, List<ConstraintLine> walls, FontContext font) {
+    double size, boolean glyph, List<Double> levels, List<ConstraintLine> walls, FontContext font, double cell) {
   /** The plane of a drawing. */
   public static Space ofDrawing(double size, List<ConstraintLine> walls) {
-    return new Space(size, false, List.of(), walls, FontContext.NONE);
+    return new Space(size, false, List.of(), walls, FontContext.NONE, 0);
+  }
+
+  /** The same for a picture with pixels of this size, whose outlines may be {@code stepped}. */
+  public Space ofPicture(double pixel, boolean stepped) {
+    return stepped ? traced(pixel, StemWidths.NONE) : new Space(size, glyph, levels, walls, font, pixel);
   }
 
   /** What a percentage is of, in a scene of these figures. */
@@ -38,7 +44,7 @@ public record Space(
 
   /** The same, with the size that these figures give it. */
   public Space sizedFor(List<Figure> figures) {
-    return new Space(sizeFor(figures), glyph, levels, walls, font);
+    return new Space(sizeFor(figures), glyph, levels, walls, font, cell);
   }
 
   /** The same, in a font that was traced at this pixel, and has these stems. */
@@ -48,7 +54,7 @@ public record Space(
         glyph,
         levels,
         walls,
-        new FontContext(font.master(), font.slant(), font.grid(), pixel, stems));
+        new FontContext(font.master(), font.slant(), font.grid(), pixel, stems), 0);
   }
 
   /** The same, for what has been refitted, and so shows no trace. */

@@ -1,0 +1,100 @@
+package org.svgrefit.internal.format.picture;
+
+import java.awt.color.ICC_Profile;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.InflaterInputStream;
+import javax.imageio.IIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.svgrefit.report.RefitException;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+/** Reads a picture through ImageIO. It asks for the size first, and keeps nothing on disk. */
+public final class Decoder {
+  /** The JPEG decoder fills what is missing with grey, and only warns in these words. */
+  private static final Pattern DAMAGED = Pattern.compile("(?i)truncated|premature end|bad huffman|instead of RST");
+
+  private Decoder() {}
+
+  /** Decodes the first frame of a picture that has at most {@code room} pixels. */
+  public static Picture read(byte[] bytes, PictureType type, long room, String name) throws RefitException {
+    ImageReader reader = reader(type, name);
+    List<String> damage = new ArrayList<>();
+    reader.addIIOReadWarningListener((source, warning) -> DAMAGED.matcher(warning).results().forEach(found -> damage.add(warning)));
+    try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+      reader.setInput(stream);
+      Picture.requireSize(reader.getWidth(0), reader.getHeight(0), room, name);
+      if (Truncation.shows(bytes, type)) {
+        throw new EOFException();
+      }
+      BufferedImage image = reader.read(0);
+      if (!damage.isEmpty()) {
+        throw new IOException(damage.get(0));
+      }
+      PictureTags tags = PictureTags.of(bytes);
+      image = type == PictureType.PNG ? inItsProfile(image, reader) : image;
+      return new Picture(Pixmaps.bitmap(image, tags.orientation()), tags.pixelSize(), tags.coarseColor(), hasSecondFrame(reader));
+    } catch (RefitException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      if (e.getCause() instanceof OutOfMemoryError error) {
+        throw error;
+      }
+      String cause = e instanceof IIOException && e.getMessage() != null ? " (" + e.getMessage() + ")" : "";
+      throw new RefitException(name, 0, "this " + type + " picture is cut off or damaged" + cause);
+    } finally {
+      reader.dispose();
+    }
+  }
+
+  private static synchronized ImageReader reader(PictureType type, String name) throws RefitException {
+    if (!ImageIO.getImageReadersByFormatName(PictureType.WEBP.name()).hasNext()) {
+      // ImageIO was first used through a class loader that does not see the decoders.
+      Thread thread = Thread.currentThread();
+      ClassLoader before = thread.getContextClassLoader();
+      thread.setContextClassLoader(Decoder.class.getClassLoader());
+      ImageIO.scanForPlugins();
+      thread.setContextClassLoader(before);
+    }
+    Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName(type.name());
+    if (!readers.hasNext()) {
+      throw new RefitException(name, 0, "no decoder for " + type + " is on the class path");
+    }
+    return readers.next();
+  }
+
+  private static boolean hasSecondFrame(ImageReader reader) {
+    try {
+      return reader.getWidth(1) > 0;
+    } catch (IOException | RuntimeException e) {
+      return false;
+    }
+  }
+
+  /** Java's PNG decoder leaves a colour profile unapplied. A broken one is ignored, as browsers do. */
+  private static BufferedImage inItsProfile(BufferedImage image, ImageReader reader) throws IOException {
+    IIOMetadata metadata = reader.getImageMetadata(0);
+    NodeList chunks = ((Element) metadata.getAsTree(metadata.getNativeMetadataFormatName())).getElementsByTagName("iCCP");
+    if (chunks.item(0) instanceof IIOMetadataNode chunk && chunk.getUserObject() instanceof byte[] zipped) {
+      try (InputStream profile = new InflaterInputStream(new ByteArrayInputStream(zipped))) {
+        return Pixmaps.withProfile(image, ICC_Profile.getInstance(profile.readNBytes(1 << 22)));
+      } catch (IOException | IllegalArgumentException e) {
+        return image;
+      }
+    }
+    return image;
+  }
+}

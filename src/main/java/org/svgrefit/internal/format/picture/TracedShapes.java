@@ -1,0 +1,148 @@
+package org.svgrefit.internal.format.picture;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.advice.Outcome;
+import org.svgrefit.internal.advice.Outcomes;
+import org.svgrefit.internal.format.svg.path.PathData;
+import org.svgrefit.internal.format.svg.path.Subpath;
+import org.svgrefit.internal.scene.model.ConstraintLine;
+import org.svgrefit.internal.scene.model.Contour;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.trace.Argb;
+import org.svgrefit.internal.trace.Bitmap;
+import org.svgrefit.internal.trace.Layering;
+import org.svgrefit.internal.trace.Tracer;
+import org.svgrefit.internal.trace.Tracing;
+import org.svgrefit.options.Colors;
+import org.svgrefit.options.Length;
+import org.svgrefit.options.Mode;
+import org.svgrefit.options.Preset;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.ShapeReport;
+import org.svgrefit.report.Summary;
+import org.svgrefit.report.Tally;
+
+/**
+ * The shapes that a picture is drawn with, fitted, from the bottom up.
+ *
+ * @param notes what the user should know about the picture
+ * @param lines the constraint lines, in pixels of the page
+ */
+public record TracedShapes(List<Painted> shapes, List<String> notes, List<HalfPlane> lines) {
+  /** The usual tolerance in the picture's pixels: for a clean one, and for a rough one. */
+  private static final double CLEAN_TOLERANCE = 0.5;
+
+  private static final double ROUGH_TOLERANCE = 0.8;
+
+  /**
+   * One shape.
+   *
+   * @param color its fill, as {@link Argb} has it
+   * @param data its path data, in the picture's pixels
+   */
+  public record Painted(int color, String data, Tally segments, Outcome outcome) {
+    /** The attributes that give its fill. */
+    public Map<String, String> fill() {
+      Map<String, String> fill = new LinkedHashMap<>();
+      fill.put("fill", String.format(Locale.ROOT, "#%06x", Argb.straight(color)));
+      if (!Argb.isOpaque(color)) {
+        fill.put("fill-opacity", Summary.format(Argb.alpha(color) / 255.0));
+      }
+      return fill;
+    }
+
+    /** Its report, under the id and the line of the element that it came from. */
+    public ShapeReport report(String id, int line) {
+      return new ShapeReport("path", id, line, true, segments, new Tally(0, data.length()), outcome.tolerance(), outcome.deviation(), "", outcome.before(), outcome.after());
+    }
+  }
+
+  /** The shapes {@code byColor}, or else each alone. */
+  public List<List<Painted>> groups(boolean byColor) {
+    return byColor
+        ? List.copyOf(shapes.stream().collect(Collectors.groupingBy(Painted::color, LinkedHashMap::new, Collectors.toList())).values())
+        : shapes.stream().map(List::of).toList();
+  }
+
+  /** Traces a picture that lies on a page by a {@code placement}, within these walls. */
+  public static TracedShapes of(Picture picture, Affine placement, List<ConstraintLine> walls, RefitOptions given) {
+    Bitmap bitmap = picture.bitmap();
+    Tracing tracing = Tracer.trace(bitmap, picture.coarseColor(), wishes(given));
+    Tracing.Style style = tracing.style();
+    double pixel = tracing.cell() * placement.stretch();
+    List<Layering.Sheet> sheets = Layering.of(tracing, given.cutout());
+    Affine cells = Affine.scaleAndShift(tracing.cell(), tracing.cell(), 0, 0);
+    List<Figure> figures = new ArrayList<>();
+    for (Layering.Sheet sheet : sheets) {
+      List<Contour> contours = sheet.rings().stream().map(ring -> contour(ring, cells, bitmap)).toList();
+      figures.add(new Figure(contours, 2, placement, 1, style == Tracing.Style.PIXEL_ART ? Set.of(Figure.Care.FROZEN) : Set.of()));
+    }
+    Point far = placement.apply(new Point(bitmap.width, bitmap.height)).minus(placement.apply(new Point(0, 0)));
+    Space space = Space.ofDrawing(far.length(), walls).ofPicture(pixel, style == Tracing.Style.STEPPED);
+    RefitOptions options = options(given, style, pixel);
+    List<Outcome> outcomes = Outcomes.of(figures, space, () -> options);
+    List<Painted> shapes = new ArrayList<>();
+    for (int k = 0; k < figures.size(); k++) {
+      PathData data = PathData.of(figures.get(k).contours().stream().map(contour -> Subpath.of(contour.outline())).toList(), 2);
+      Outcome outcome = outcomes.get(k);
+      shapes.add(new Painted(sheets.get(k).color(), data.rewritten(outcome.contours(), outcome.digits(), false), data.segments(outcome.contours()), outcome));
+    }
+    return new TracedShapes(shapes, notes(picture, style), space.lines());
+  }
+
+  private static Contour contour(Layering.Loop ring, Affine cells, Bitmap bitmap) {
+    // A last cell may reach past the picture.
+    Outline outline =
+        cells.apply(ring.outline()).map(point -> new Point(Math.min(bitmap.width, point.x()), Math.min(bitmap.height, point.y())));
+    return new Contour(outline, ring.fixed(), new BitSet(0));
+  }
+
+  private static Tracer.Wishes wishes(RefitOptions options) {
+    Optional<Colors> colors = options.colors();
+    return new Tracer.Wishes(
+        colors.filter(some -> some.listed().isEmpty()).map(Colors::count).orElse(Integer.MAX_VALUE),
+        colors.stream().flatMap(some -> some.listed().stream()).map(rgb -> rgb | 0xff000000).toList(),
+        options.speckle().map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+        options.dropBackground(),
+        options.preset().equals(Optional.of(Preset.TRACE)));
+  }
+
+  /** The options of the fit. The picture says what its outlines are, so no preset has a say. */
+  private static RefitOptions options(RefitOptions given, Tracing.Style style, double pixel) {
+    double usual = pixel * (style == Tracing.Style.CLEAN ? CLEAN_TOLERANCE : style == Tracing.Style.NOISY ? ROUGH_TOLERANCE : 1);
+    return given.toBuilder()
+        .tolerance(given.tolerance().orElse(Length.parse(Summary.format(usual))))
+        .preset(style == Tracing.Style.STEPPED ? Preset.TRACE : Preset.AUTO)
+        .mode(Mode.OUTLINE)
+        .refitCurves(false)
+        .build();
+  }
+
+  private static List<String> notes(Picture picture, Tracing.Style style) {
+    List<String> notes = new ArrayList<>();
+    if (picture.hasMoreFrames()) {
+      notes.add("it has several frames, of which the first is traced");
+    }
+    if (style == Tracing.Style.PHOTOGRAPH) {
+      notes.add("it looks like a photograph or has gradients, and is drawn in flat colours; --colors sets how many");
+    }
+    if (style == Tracing.Style.PIXEL_ART) {
+      notes.add("its edges are hard, so its pixels stay square; --preset trace would smooth them");
+    }
+    return notes;
+  }
+}

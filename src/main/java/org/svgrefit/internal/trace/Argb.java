@@ -1,0 +1,67 @@
+package org.svgrefit.internal.trace;
+
+/** Colours as one int: alpha, red, green and blue, the last three premultiplied by alpha. */
+public final class Argb {
+  public static final int CLEAR = 0;
+  static final int CHANNELS = 4;
+  static final int FULL = 255;
+
+  private Argb() {}
+
+  /** One channel: 0 is blue, 1 green, 2 red and 3 alpha. */
+  static int channel(int color, int index) {
+    return (color >>> (Byte.SIZE * index)) & FULL;
+  }
+
+  public static int alpha(int color) {
+    return color >>> 24;
+  }
+
+  public static boolean isOpaque(int color) {
+    return alpha(color) == FULL;
+  }
+
+  /** The nearest colour to these channels. */
+  static int of(double blue, double green, double red, double alpha) {
+    int most = level(alpha, FULL);
+    return (most << 24) | (level(red, most) << 16) | (level(green, most) << 8) | level(blue, most);
+  }
+
+  private static int level(double value, int most) {
+    return value <= 0 ? 0 : Math.min(most, (int) (value + 0.5));
+  }
+
+  public static int premultiplied(int straight) {
+    double share = alpha(straight) / (double) FULL;
+    return share == 1 ? straight : scaled(straight, share);
+  }
+
+  /** Red, green and blue alone, as they are before alpha is applied. */
+  public static int straight(int color) {
+    double factor = FULL / Math.max(1.0, alpha(color));
+    return scaled(color | (FULL << 24), factor) & 0xffffff;
+  }
+
+  /** The colour with red, green and blue multiplied by a factor. */
+  static int scaled(int color, double factor) {
+    return of(channel(color, 0) * factor, channel(color, 1) * factor, channel(color, 2) * factor, alpha(color));
+  }
+
+  /** The squared distance, in levels. */
+  static int distance2(int one, int other) {
+    int blue = (one & FULL) - (other & FULL);
+    int green = ((one >> 8) & FULL) - ((other >> 8) & FULL);
+    int red = ((one >> 16) & FULL) - ((other >> 16) & FULL);
+    int alpha = (one >>> 24) - (other >>> 24);
+    return blue * blue + green * green + red * red + alpha * alpha;
+  }
+
+  static double distance(int one, int other) {
+    return Math.sqrt(distance2(one, other));
+  }
+
+  /** Brightness as JPEG has it: 0.299 R + 0.587 G + 0.114 B. */
+  static double luma(int color) {
+    return 0.299 * ((color >> 16) & FULL) + 0.587 * ((color >> 8) & FULL) + 0.114 * (color & FULL);
+  }
+}

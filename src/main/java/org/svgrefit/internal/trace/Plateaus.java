@@ -1,0 +1,54 @@
+package org.svgrefit.internal.trace;
+
+import java.util.BitSet;
+
+/** The pixels that show a colour of their own, as they lie in a square of four that are alike. */
+final class Plateaus {
+  /** In levels: how far alike pixels may differ in a clean picture, and for each level of noise. */
+  private static final double ALIKE = 2.5;
+
+  private static final double FOR_NOISE = 1.6;
+
+  private final Bitmap bitmap;
+
+  /** The top left pixel of each such square. */
+  private final BitSet squares;
+
+  Plateaus(Bitmap bitmap, Texture texture) {
+    this.bitmap = bitmap;
+    int width = bitmap.width;
+    int[] pixels = bitmap.pixels;
+    double alike = ALIKE + FOR_NOISE * texture.noise();
+    int most = (int) (alike * alike);
+    long[] words = new long[pixels.length / Long.SIZE + 1];
+    for (int y = 0; y + 1 < bitmap.height; y++) {
+      for (int i = y * width, end = i + width - 1; i < end; i++) {
+        int a = pixels[i];
+        int b = pixels[i + 1];
+        int c = pixels[i + width];
+        int d = pixels[i + width + 1];
+        if ((a == b && a == c && a == d)
+            || (Argb.distance2(a, d) <= most && Argb.distance2(b, c) <= most && Argb.distance2(a, b) <= most)) {
+          words[i / Long.SIZE] |= 1L << i;
+        }
+      }
+    }
+    squares = BitSet.valueOf(words);
+  }
+
+  /** Whether a pixel lies in any such square. */
+  boolean contains(int pixel) {
+    int above = pixel - bitmap.width;
+    return squares.get(pixel) || has(pixel - 1) || has(above) || has(above - 1);
+  }
+
+  /** Whether all four squares around a pixel are such. */
+  boolean surround(int pixel) {
+    int above = pixel - bitmap.width;
+    return squares.get(pixel) && has(pixel - 1) && has(above) && has(above - 1);
+  }
+
+  private boolean has(int pixel) {
+    return pixel >= 0 && squares.get(pixel);
+  }
+}

@@ -1,0 +1,142 @@
+package org.svgrefit.internal.trace;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Takes away the regions that the picture gives too little reason for: specks of noise, and fringes
+ * along edges. Their pixels go to their neighbours.
+ */
+final class Specks {
+  /** A region's colour must differ from its neighbours' by this many times the noise, */
+  private static final double LEAST_CONTRAST = 1.5;
+
+  /** and by this many times more, over the root of its area. */
+  private static final double SIGNIFICANT = 22;
+
+  /** The same in levels, for a clean picture. */
+  private static final double CLEAN_SIGNIFICANT = 24;
+
+  /** A region under this many edge widths thick may be a blend of its neighbours, or their ringing. */
+  private static final double THIN = 1.3;
+
+  /** Ringing reaches this share of an edge's contrast. */
+  private static final double RINGING = 0.09;
+
+  /** What is known of one region. */
+  private static final class Evidence {
+    final ColorSum colors = new ColorSum();
+
+    /** The length of its border with each label. */
+    final Map<Integer, Integer> contacts = new TreeMap<>();
+
+    int perimeter;
+  }
+
+  /** A region with more pixels than this is beyond doubt, unless the user says otherwise. */
+  private static final int BEYOND_DOUBT = 4000;
+
+  private final Labels labels;
+  private final Texture texture;
+  private final Mixture mixture;
+
+  private Specks(Labels labels, Texture texture) {
+    this.labels = labels;
+    this.texture = texture;
+    mixture = new Mixture(texture);
+  }
+
+  /** Removes what the evidence does not support, and any region under {@code leastArea}. */
+  static void remove(Labels labels, Texture texture, double leastArea) {
+    Specks specks = new Specks(labels, texture);
+    Regions regions = new Regions(labels);
+    BitSet doomed = new BitSet();
+    specks.evidence(regions).forEach((region, evidence) -> doomed.set(region, specks.isDoubtful(evidence)));
+    specks.absorb(regions, region -> doomed.get(region) || regions.areas[region] < leastArea);
+  }
+
+  /** Removes the regions under an area alone. */
+  static void removeSmall(Labels labels, int[] classes, Texture texture, double leastArea) {
+    Regions regions = new Regions(labels, classes);
+    new Specks(labels, texture).absorb(regions, region -> regions.areas[region] < leastArea);
+  }
+
+  private Map<Integer, Evidence> evidence(Regions regions) {
+    Map<Integer, Evidence> all = new HashMap<>();
+    for (int i = 0; i < regions.of.length; i++) {
+      if (regions.areas[regions.of[i]] <= BEYOND_DOUBT) {
+        Evidence evidence = all.computeIfAbsent(regions.of[i], unused -> new Evidence());
+        evidence.colors.add(labels.bitmap.pixels[i], 1);
+        for (int side = 0; side < 4; side++) {
+          int other = labels.at(i % regions.width + Crack.ACROSS[side], i / regions.width + Crack.DOWN[side]);
+          if (other != labels.of[i] && other != Labels.NONE) {
+            evidence.contacts.merge(other, 1, Integer::sum);
+            evidence.perimeter++;
+          }
+        }
+      }
+    }
+    return all;
+  }
+
+  private boolean isDoubtful(Evidence evidence) {
+    double area = evidence.colors.weight();
+    boolean thin = 2 * area / evidence.perimeter < THIN * texture.edgeWidth() * (texture.isNoisy() ? 1 : 0.5);
+    double contrast = 0;
+    mixture.clear();
+    for (Map.Entry<Integer, Integer> contact : evidence.contacts.entrySet()) {
+      // A neighbour that it hardly touches does not explain it.
+      if (contact.getValue() * 2 * evidence.contacts.size() >= evidence.perimeter / 2) {
+        mixture.offer(contact.getKey(), labels.color(contact.getKey()), 0);
+        contrast = Math.max(contrast, mixture.contrast(labels.color(contact.getKey()), evidence.colors.mean()));
+      }
+    }
+    mixture.solve(evidence.colors.mean(), thin ? 2 : 1);
+    double needed =
+        texture.isNoisy()
+            ? texture.noise() * (LEAST_CONTRAST + SIGNIFICANT / Math.sqrt(area)) / 2 + (thin ? RINGING * contrast : 0)
+            : CLEAN_SIGNIFICANT / area + (thin ? PaletteSearch.apart(texture) : 0);
+    return Math.sqrt(mixture.residual2) < needed;
+  }
+
+  /** Relabels the doomed regions from their rims inward. If all are doomed, all stay. */
+  private void absorb(Regions regions, IntPredicate doomed) {
+    BitSet gone = new BitSet();
+    IntStream.range(0, regions.count()).filter(doomed).forEach(gone::set);
+    if (gone.isEmpty() || gone.cardinality() == regions.count()) {
+      return;
+    }
+    int[] open = IntStream.range(0, regions.of.length).filter(i -> gone.get(regions.of[i])).toArray();
+    IntStream.of(open).forEach(i -> labels.of[i] = Labels.NONE);
+    while (open.length > 0) {
+      int[] pixels = open;
+      int[] found = IntStream.of(pixels).map(this::fromNeighbours).toArray();
+      IntStream.range(0, found.length).forEach(k -> labels.of[pixels[k]] = (byte) found[k]);
+      open = IntStream.of(pixels).filter(i -> labels.of[i] == Labels.NONE).toArray();
+    }
+  }
+
+  /** The label that a pixel has most of among those near it, once one of them touches it. */
+  private int fromNeighbours(int pixel) {
+    int x = pixel % labels.bitmap.width;
+    int y = pixel / labels.bitmap.width;
+    if (IntStream.range(0, 4).allMatch(side -> labels.at(x + Crack.ACROSS[side], y + Crack.DOWN[side]) == Labels.NONE)) {
+      return Labels.NONE;
+    }
+    mixture.clear();
+    for (int k = 0; k < 25; k++) {
+      int across = k % 5 - 2;
+      int down = k / 5 - 2;
+      int label = labels.at(x + across, y + down);
+      if (label != Labels.NONE) {
+        mixture.offer(label, labels.color(label), (1 + texture.noise() * texture.noise()) * (across * across + down * down));
+      }
+    }
+    mixture.solve(labels.bitmap.pixels[pixel], 2);
+    return mixture.major;
+  }
+}

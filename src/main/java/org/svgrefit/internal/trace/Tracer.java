@@ -1,0 +1,123 @@
+package org.svgrefit.internal.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Point;
+
+/** All the steps from pixels to a planar map, in order. */
+public final class Tracer {
+  /** A picture with hard edges is pixel art up to this many pixels along its longer side. */
+  private static final int PIXEL_ART = 128;
+
+  /** Edges are hard if under this share of the pixels along them are blends. */
+  private static final double BLENDED = 0.02;
+
+  /** A photograph gets this many colours, at this many pixels at most, and no region under this many. */
+  private static final int PHOTO_COLORS = 16;
+
+  private static final double PHOTO_PIXELS = 250_000;
+  private static final int PHOTO_SPECK = 16;
+
+  /** In levels: a photograph is smoothed as if it had this noise. */
+  private static final double PHOTO_NOISE = 8;
+
+  /** In a drawing, at least this share of the pixels lie on plateaus of its colours. */
+  private static final double FLAT = 0.3;
+
+  /**
+   * What the user has said.
+   *
+   * @param count the most colours, besides the clear one
+   * @param colors the only colours to paint with; empty for any
+   * @param speckle the least area of a region in square pixels, if that is set
+   * @param smooth whether the steps of pixel art are taken for curves
+   */
+  public record Wishes(int count, List<Integer> colors, OptionalDouble speckle, boolean dropBackground, boolean smooth) {}
+
+  private Tracer() {}
+
+  /** Traces a picture. {@code coarseColor} says that its colour was stored at half the resolution. */
+  public static Tracing trace(Bitmap given, boolean coarseColor, Wishes wishes) {
+    int cell = Enlargement.ofBlocks(given);
+    Bitmap bitmap = given.reduced(cell);
+    Optional<Labels> hard = HardEdges.labels(bitmap, BLENDED);
+    if (hard.isPresent()) {
+      boolean art = !wishes.smooth && (cell > 1 || Math.max(bitmap.width, bitmap.height) <= PIXEL_ART);
+      return mapped(hard.get(), new Texture(0, 1), cell, art ? Tracing.Style.PIXEL_ART : Tracing.Style.STEPPED, wishes);
+    }
+    Texture texture = Texture.of(bitmap);
+    bitmap = coarseColor ? Restoration.withSharpColor(bitmap) : bitmap;
+    int blur = Enlargement.ofBlur(texture);
+    if (blur > 1) {
+      bitmap = bitmap.reduced(blur);
+      texture = Texture.of(bitmap);
+      cell *= blur;
+    }
+    bitmap = texture.isNoisy() ? Restoration.denoised(bitmap, texture.noise()) : bitmap;
+    bitmap = Lighting.evened(bitmap, texture);
+    Optional<Labels> flat = flatColors(bitmap, texture, wishes);
+    if (flat.isPresent()) {
+      return mapped(flat.get(), texture, cell, texture.isNoisy() ? Tracing.Style.NOISY : Tracing.Style.CLEAN, wishes);
+    }
+    return photograph(bitmap, cell, wishes);
+  }
+
+  /** The labels for a drawing in flat colours; empty if the picture is none. */
+  private static Optional<Labels> flatColors(Bitmap bitmap, Texture texture, Wishes wishes) {
+    Plateaus plateaus = new Plateaus(bitmap, texture);
+    List<Integer> palette = new ArrayList<>(PaletteSearch.of(bitmap, plateaus, texture));
+    if (palette.size() > PaletteSearch.MOST_COLORS) {
+      return Optional.empty();
+    }
+    for (int color : wishes.colors) {
+      if (palette.stream().allMatch(found -> Argb.distance(found, color) > 2 * PaletteSearch.apart(texture))) {
+        palette.add(color);
+      }
+    }
+    Labels labels = labelled(bitmap, plateaus, palette, texture).orElse(null);
+    if (labels != null && texture.isNoisy()) {
+      labels = labelled(bitmap, plateaus, PaletteRefit.of(labels, texture), texture).orElse(labels);
+    }
+    return Optional.ofNullable(labels);
+  }
+
+  private static Optional<Labels> labelled(Bitmap bitmap, Plateaus plateaus, List<Integer> palette, Texture texture) {
+    Labels cores = new Labels(bitmap, palette);
+    cores.assign(plateaus::contains, PaletteSearch.apart(texture));
+    long flat = IntStream.range(0, cores.of.length).filter(i -> cores.of[i] != Labels.NONE).count();
+    if (flat < FLAT * cores.of.length && cores.of.length > PIXEL_ART * PIXEL_ART) {
+      return Optional.empty();
+    }
+    Labels labels = Unmixing.of(cores, texture);
+    Diagonals.join(labels, texture);
+    Specks.remove(labels, texture, 0);
+    Specks.remove(labels, texture, 0);
+    return Optional.of(labels);
+  }
+
+  private static Tracing photograph(Bitmap given, int cell, Wishes wishes) {
+    int factor = (int) Math.ceil(Math.sqrt(given.pixels.length / PHOTO_PIXELS));
+    Bitmap bitmap = Restoration.denoised(Restoration.denoised(given.reduced(factor), PHOTO_NOISE), PHOTO_NOISE);
+    int count = wishes.count > PaletteSearch.MOST_COLORS ? PHOTO_COLORS : wishes.count;
+    Labels labels = new Labels(bitmap, wishes.colors.isEmpty() ? Quantization.ofPhotograph(bitmap, count) : wishes.colors);
+    labels.assign(pixel -> true, Double.POSITIVE_INFINITY);
+    return mapped(labels, new Texture(PHOTO_NOISE, 2), cell * factor, Tracing.Style.PHOTOGRAPH, wishes);
+  }
+
+  private static Tracing mapped(Labels labels, Texture texture, int cell, Tracing.Style style, Wishes wishes) {
+    int[] fills = Fills.of(labels, wishes);
+    double speck = wishes.speckle.orElse(style == Tracing.Style.PHOTOGRAPH ? PHOTO_SPECK * cell * cell : 0) / cell / cell;
+    // What is absorbed may leave smaller specks, which are absorbed in turn.
+    for (int round = 0; round < 2 && speck > 1; round++) {
+      Specks.removeSmall(labels, fills, texture, speck);
+    }
+    Regions regions = new Regions(labels, fills);
+    List<CrackChain> chains = CrackChain.all(regions);
+    boolean square = style == Tracing.Style.PIXEL_ART || style == Tracing.Style.STEPPED;
+    List<List<Point>> points = square ? BorderPlacement.square(chains) : new BorderPlacement(labels, texture).exact(chains);
+    return new Tracing(PlanarMap.of(regions, chains, points, region -> fills[labels.of[regions.firsts[region]]]), cell, style);
+  }
+}
