@@ -19,6 +19,17 @@ final class PaletteSearch {
   /** A colour needs this many pixels on plateaus. */
   private static final int FEWEST = 4;
 
+  /** Noise makes small plateaus by chance, so there it needs this many well within one. */
+  private static final int FEWEST_INNER = 3;
+
+  /** A tail reaches this many times as far as colours are apart, and holds this share of the pixels. */
+  private static final double SHOULDER = 2;
+
+  private static final double TAIL = 0.15;
+
+  /** A colour that has this share of its pixels well within plateaus is no tail. */
+  private static final double INNER_SHARE = 0.6;
+
   /** The histogram of a noisy picture drops the last two bits of each channel. */
   private static final int COARSE = 0xfcfcfcfc;
 
@@ -35,28 +46,35 @@ final class PaletteSearch {
     return texture.isNoisy() ? NOISY_APART : APART;
   }
 
-  /** The colours, the commonest first. One more than {@link #MOST_COLORS} says that there are more. */
+  /** The colours, the commonest first. It stops at {@link #MOST_COLORS}. */
   static List<Integer> of(Bitmap bitmap, Plateaus plateaus, Texture texture) {
     List<Bin> left = histogram(bitmap, plateaus, texture.isNoisy() ? COARSE : -1);
     double apart = apart(texture);
     List<Bin> peaks = new ArrayList<>();
-    while (!left.isEmpty() && peaks.size() <= MOST_COLORS) {
+    while (!left.isEmpty() && peaks.size() < MOST_COLORS) {
       int seed = left.get(0).color;
       int centre = texture.isNoisy() ? gathered(left, seed, apart / 2).color : seed;
       Bin peak = gathered(left, centre, apart);
       peak.color = centre;
       left.removeIf(bin -> bin.color == seed || Argb.distance(bin.color, centre) <= apart);
-      if (peak.sum.weight() >= FEWEST) {
+      if ((texture.isNoisy() ? peak.inner >= FEWEST_INNER && !isShoulder(peak, peaks) : peak.sum.weight() >= FEWEST)) {
         peaks.add(peak);
       }
     }
     List<Bin> kept = new ArrayList<>(peaks);
-    for (int k = peaks.size() - 1; k >= 0 && peaks.size() <= MOST_COLORS; k--) {
+    for (int k = peaks.size() - 1; k >= 0 && peaks.size() < MOST_COLORS; k--) {
       if (isBlend(peaks.get(k), kept, texture)) {
         kept.remove(k);
       }
     }
     return kept.stream().map(peak -> peak.color).toList();
+  }
+
+  /** Whether a peak is only the tail of the noise about a far commoner colour. */
+  private static boolean isShoulder(Bin peak, List<Bin> commoner) {
+    return peak.inner < INNER_SHARE * peak.sum.weight()
+        && commoner.stream()
+            .anyMatch(other -> Argb.distance(other.color, peak.color) < SHOULDER * NOISY_APART && peak.sum.weight() < TAIL * other.sum.weight());
   }
 
   private static List<Bin> histogram(Bitmap bitmap, Plateaus plateaus, int mask) {
@@ -71,7 +89,7 @@ final class PaletteSearch {
           bin = bins.computeIfAbsent(last, unused -> new Bin());
         }
         bin.sum.add(color, 1);
-        bin.inner += bin.inner < Short.MAX_VALUE && plateaus.surround(i) ? 1 : 0;
+        bin.inner +=  plateaus.surround(i) ? 1 : 0;
       }
     }
     List<Bin> sorted = new ArrayList<>(bins.values());

@@ -1,8 +1,9 @@
 package org.svgrefit.internal.trace;
 
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -27,11 +28,16 @@ final class Specks {
   /** Ringing reaches this share of an edge's contrast. */
   private static final double RINGING = 0.09;
 
+  /** A neighbour has a say from this share of a region's border on. */
+  private static final double TOUCHING = 0.1;
+
+  private static final int ROUNDS = 3;
+
   /** What is known of one region. */
   private static final class Evidence {
     final ColorSum colors = new ColorSum();
 
-    /** The length of its border with each label. */
+    /** The length of its border with each other region. */
     final Map<Integer, Integer> contacts = new TreeMap<>();
 
     int perimeter;
@@ -50,30 +56,41 @@ final class Specks {
     mixture = new Mixture(texture);
   }
 
-  /** Removes what the evidence does not support, and any region under {@code leastArea}. */
-  static void remove(Labels labels, Texture texture, double leastArea) {
+  /** Removes what the evidence does not support. A fringe may hide another, so it goes round again. */
+  static void remove(Labels labels, Texture texture) {
     Specks specks = new Specks(labels, texture);
-    Regions regions = new Regions(labels);
-    BitSet doomed = new BitSet();
-    specks.evidence(regions).forEach((region, evidence) -> doomed.set(region, specks.isDoubtful(evidence)));
-    specks.absorb(regions, region -> doomed.get(region) || regions.areas[region] < leastArea);
+    for (int round = 0; round < ROUNDS; round++) {
+      Regions regions = new Regions(labels);
+      Map<Integer, Evidence> all = specks.evidence(regions);
+      BitSet doomed = new BitSet();
+      // The smaller of two regions that explain each other goes, and then explains nothing.
+      for (int region : all.keySet().stream().sorted(Comparator.comparingInt(each -> regions.areas[each])).toList()) {
+        Evidence evidence = Objects.requireNonNull(all.get(region));
+        evidence.contacts.keySet().removeIf(doomed::get);
+        doomed.set(region, specks.isDoubtful(evidence, regions));
+      }
+      if (doomed.isEmpty()) {
+        return;
+      }
+      specks.absorb(regions, doomed::get);
+    }
   }
 
-  /** Removes the regions under an area alone. */
+  /** Removes the regions under an area. */
   static void removeSmall(Labels labels, int[] classes, Texture texture, double leastArea) {
     Regions regions = new Regions(labels, classes);
     new Specks(labels, texture).absorb(regions, region -> regions.areas[region] < leastArea);
   }
 
   private Map<Integer, Evidence> evidence(Regions regions) {
-    Map<Integer, Evidence> all = new HashMap<>();
+    Map<Integer, Evidence> all = new TreeMap<>();
     for (int i = 0; i < regions.of.length; i++) {
       if (regions.areas[regions.of[i]] <= BEYOND_DOUBT) {
         Evidence evidence = all.computeIfAbsent(regions.of[i], unused -> new Evidence());
         evidence.colors.add(labels.bitmap.pixels[i], 1);
         for (int side = 0; side < 4; side++) {
-          int other = labels.at(i % regions.width + Crack.ACROSS[side], i / regions.width + Crack.DOWN[side]);
-          if (other != labels.of[i] && other != Labels.NONE) {
+          int other = regions.at(i % regions.width + Crack.ACROSS[side], i / regions.width + Crack.DOWN[side]);
+          if (other != regions.of[i] && other != Regions.OUTSIDE) {
             evidence.contacts.merge(other, 1, Integer::sum);
             evidence.perimeter++;
           }
@@ -83,14 +100,16 @@ final class Specks {
     return all;
   }
 
-  private boolean isDoubtful(Evidence evidence) {
+  private boolean isDoubtful(Evidence evidence, Regions regions) {
     double area = evidence.colors.weight();
     boolean thin = 2 * area / evidence.perimeter < THIN * texture.edgeWidth() * (texture.isNoisy() ? 1 : 0.5);
     double contrast = 0;
     mixture.clear();
-    for (Map.Entry<Integer, Integer> contact : evidence.contacts.entrySet()) {
+    Map<Integer, Integer> byLabel = new TreeMap<>();
+    evidence.contacts.forEach((region, length) -> byLabel.merge((int) labels.of[regions.firsts[region]], length, Integer::sum));
+    for (Map.Entry<Integer, Integer> contact : byLabel.entrySet()) {
       // A neighbour that it hardly touches does not explain it.
-      if (contact.getValue() * 2 * evidence.contacts.size() >= evidence.perimeter / 2) {
+      if (contact.getValue() >= TOUCHING * evidence.perimeter) {
         mixture.offer(contact.getKey(), labels.color(contact.getKey()), 0);
         contrast = Math.max(contrast, mixture.contrast(labels.color(contact.getKey()), evidence.colors.mean()));
       }

@@ -19,7 +19,11 @@ record Texture(double noise, double edgeWidth) {
   /** A picture is noisy from this many ripples for each edge on. */
   private static final double RIPPLES_FOR_EDGE = 0.25;
 
-  static Texture of(Bitmap bitmap) {
+  /** In levels: compression spoils colour by this much, even where brightness shows no ripple. */
+  private static final double LEAST_LOSS = 2;
+
+  /** For a picture that may have been through {@code lossy} compression. */
+  static Texture of(Bitmap bitmap, boolean lossy) {
     long ripples = 0;
     long edges = 0;
     double heights = 0;
@@ -29,8 +33,12 @@ record Texture(double noise, double edgeWidth) {
       double rise = 0;
       double squares = 0;
       double before = 0;
+      boolean wasSteep = false;
       for (int x = 1; x <= bitmap.width; x++) {
         double step = level(bitmap.at(x, y)) - level(bitmap.at(x - 1, y));
+        boolean steep = Argb.distance2(bitmap.at(x, y), bitmap.at(x - 1, y)) >= EDGE * EDGE;
+        edges += steep && !wasSteep ? 1 : 0;
+        wasSteep = steep;
         if (step * rise <= 0 && rise != 0) {
           double peak = Math.min(Math.abs(before), Math.abs(rise));
           if (before * rise < 0 && peak < EDGE) {
@@ -38,7 +46,6 @@ record Texture(double noise, double edgeWidth) {
             heights += peak * peak;
           }
           if (Math.abs(rise) >= EDGE) {
-            edges++;
             widths.add(rise * rise / squares);
           }
           before = rise;
@@ -53,7 +60,7 @@ record Texture(double noise, double edgeWidth) {
     double[] sorted = widths.build().sorted().toArray();
     // Rows meet most edges aslant, which widens them.
     return new Texture(
-        ripples > RIPPLES_FOR_EDGE * edges ? Math.sqrt(heights / ripples) : 0,
+        Math.max(lossy ? LEAST_LOSS : 0, ripples > RIPPLES_FOR_EDGE * edges ? Math.sqrt(heights / ripples) : 0),
         sorted.length == 0 ? 1 : sorted[sorted.length / 3]);
   }
 

@@ -48,12 +48,12 @@ public final class Tracer {
       boolean art = !wishes.smooth && (cell > 1 || Math.max(bitmap.width, bitmap.height) <= PIXEL_ART);
       return mapped(hard.get(), new Texture(0, 1), cell, art ? Tracing.Style.PIXEL_ART : Tracing.Style.STEPPED, wishes);
     }
-    Texture texture = Texture.of(bitmap);
+    Texture texture = Texture.of(bitmap, coarseColor);
     bitmap = coarseColor ? Restoration.withSharpColor(bitmap) : bitmap;
     int blur = Enlargement.ofBlur(texture);
     if (blur > 1) {
       bitmap = bitmap.reduced(blur);
-      texture = Texture.of(bitmap);
+      texture = Texture.of(bitmap, coarseColor);
       cell *= blur;
     }
     bitmap = texture.isNoisy() ? Restoration.denoised(bitmap, texture.noise()) : bitmap;
@@ -69,7 +69,7 @@ public final class Tracer {
   private static Optional<Labels> flatColors(Bitmap bitmap, Texture texture, Wishes wishes) {
     Plateaus plateaus = new Plateaus(bitmap, texture);
     List<Integer> palette = new ArrayList<>(PaletteSearch.of(bitmap, plateaus, texture));
-    if (palette.size() > PaletteSearch.MOST_COLORS) {
+    if (palette.size() == PaletteSearch.MOST_COLORS) {
       return Optional.empty();
     }
     for (int color : wishes.colors) {
@@ -93,8 +93,7 @@ public final class Tracer {
     }
     Labels labels = Unmixing.of(cores, texture);
     Diagonals.join(labels, texture);
-    Specks.remove(labels, texture, 0);
-    Specks.remove(labels, texture, 0);
+    Specks.remove(labels, texture);
     return Optional.of(labels);
   }
 
