@@ -39,7 +39,9 @@ final class Lighting {
     double[] levels = IntStream.of(page).mapToDouble(k -> Argb.luma(colors[k])).toArray();
     double[] sorted = DoubleStream.of(levels).sorted().toArray();
     double range = sorted[sorted.length * 19 / 20] - sorted[sorted.length / 20];
-    if (range < SMOOTH + noise) {
+    double middle = sorted[sorted.length / 20] + range / 2;
+    // Two pale colours side by side have no levels between them.
+    if (range < SMOOTH + noise || DoubleStream.of(levels).filter(level -> Math.abs(level - middle) < range / 6).count() < levels.length / 8) {
       return bitmap;
     }
     double[] surface = surface(page, levels);
@@ -48,7 +50,7 @@ final class Lighting {
       double miss = levels[k] - value(row(surface, place(page[k] / GRID, GRID)), place(page[k] % GRID, GRID));
       squares += miss * miss;
     }
-    // Two pale colours side by side are a step, which no smooth surface follows.
+    
     return Math.sqrt(squares / page.length) > Math.max(range / 20, noise / 2) ? bitmap : divided(bitmap, surface, sorted);
   }
 

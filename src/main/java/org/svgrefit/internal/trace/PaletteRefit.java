@@ -23,8 +23,11 @@ final class PaletteRefit {
 
   private PaletteRefit() {}
 
-  /** The colours that are in use, the surest first. */
-  static List<Integer> of(Labels labels, Texture texture) {
+  /**
+   * The colours that are in use, the surest first. The first {@code found} were taken from plateaus,
+   * and stay as they are. So do those of blurred thin parts, whose mean falls short of their colour.
+   */
+  static List<Integer> of(Labels labels, int found, Texture texture) {
     int count = labels.palette.size();
     List<ColorSum> sums = Stream.generate(ColorSum::new).limit(count).toList();
     int[][] depths = new int[count][DEEP + 1];
@@ -36,8 +39,8 @@ final class PaletteRefit {
     }
     List<Integer> colors = new ArrayList<>();
     for (int label : IntStream.range(0, count).boxed().sorted(Comparator.comparingDouble(k -> -sums.get(k).weight())).toList()) {
-      int color = depths[label][0] == sums.get(label).weight() ? labels.color(label) : sums.get(label).mean();
       double deepest = deepest(depths[label]);
+      int color = label < found || 2 * deepest + 1 < texture.edgeWidth() ? labels.color(label) : sums.get(label).mean();
       double error = deepest >= DEEP ? 0 : THIN_ERROR / (1 + deepest * deepest);
       double apart = Math.max(PaletteSearch.apart(texture) * 0.8, error);
       if (sums.get(label).weight() > 0 && colors.stream().allMatch(known -> Argb.distance(known, color) > apart)) {

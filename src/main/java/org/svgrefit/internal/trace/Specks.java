@@ -28,6 +28,9 @@ final class Specks {
   /** Ringing reaches this share of an edge's contrast. */
   private static final double RINGING = 0.09;
 
+  /** Where shapes share an edge, renderers let a hidden colour show by up to this share. */
+  private static final double SHOWING_THROUGH = 0.25;
+
   /** A neighbour has a say from this share of a region's border on. */
   private static final double TOUCHING = 0.1;
 
@@ -102,7 +105,7 @@ final class Specks {
 
   private boolean isDoubtful(Evidence evidence, Regions regions) {
     double area = evidence.colors.weight();
-    boolean thin = 2 * area / evidence.perimeter < THIN * texture.edgeWidth() * (texture.isNoisy() ? 1 : 0.5);
+    boolean thin = 2 * area / evidence.perimeter < (texture.isNoisy() ? THIN * texture.edgeWidth() : 1);
     double contrast = 0;
     mixture.clear();
     Map<Integer, Integer> byLabel = new TreeMap<>();
@@ -118,7 +121,7 @@ final class Specks {
     double needed =
         texture.isNoisy()
             ? texture.noise() * (LEAST_CONTRAST + SIGNIFICANT / Math.sqrt(area)) / 2 + (thin ? RINGING * contrast : 0)
-            : CLEAN_SIGNIFICANT / area + (thin ? PaletteSearch.apart(texture) : 0);
+            : CLEAN_SIGNIFICANT / area + (thin ? PaletteSearch.apart(texture) + (mixture.offered() > 1 ? SHOWING_THROUGH * contrast : 0) : 0);
     return Math.sqrt(mixture.residual2) < needed;
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.svgrefit.geometry.Point;
 
 /** All the steps from pixels to a planar map, in order. */
@@ -72,14 +73,16 @@ public final class Tracer {
     if (palette.size() == PaletteSearch.MOST_COLORS) {
       return Optional.empty();
     }
-    for (int color : wishes.colors) {
+    // Shapes that only abut let the clear page show between them, which is no colour of its own.
+    boolean seeThrough = IntStream.of(bitmap.pixels).anyMatch(color -> !Argb.isOpaque(color));
+    for (int color : Stream.concat(wishes.colors.stream(), seeThrough ? Stream.of(Argb.CLEAR) : Stream.empty()).toList()) {
       if (palette.stream().allMatch(found -> Argb.distance(found, color) > 2 * PaletteSearch.apart(texture))) {
         palette.add(color);
       }
     }
     Labels labels = labelled(bitmap, plateaus, palette, texture).orElse(null);
     if (labels != null && texture.isNoisy()) {
-      labels = labelled(bitmap, plateaus, PaletteRefit.of(labels, texture), texture).orElse(labels);
+      labels = labelled(bitmap, plateaus, PaletteRefit.of(labels, palette.size(), texture), texture).orElse(labels);
     }
     return Optional.ofNullable(labels);
   }

@@ -34,6 +34,9 @@ final class Unmixing {
   /** A new colour needs this many unexplained pixels in one part. */
   private static final int FEWEST = 3;
 
+  /** And the best known colour must leave this share of them so. */
+  private static final double LEFT_OPEN = 0.5;
+
   /** A stroke that covers under this share of a pixel's width is left out. */
   private static final double THINNEST = 0.45;
 
@@ -44,6 +47,7 @@ final class Unmixing {
   private final int reach;
   private final double price;
   private final double limit2;
+  private final double apart;
 
   /** For each pixel between plateaus: its second colour, and that one's share in 127ths. */
   private final byte[] minors;
@@ -59,6 +63,7 @@ final class Unmixing {
     price = PRICE * (1 + texture.noise() * texture.noise() / 2);
     double limit = UNEXPLAINED + FOR_NOISE * texture.noise();
     limit2 = limit * limit;
+    apart = PaletteSearch.apart(texture);
     minors = new byte[cores.of.length];
     shares = new byte[cores.of.length];
   }
@@ -159,9 +164,13 @@ final class Unmixing {
       int label = bestKnown(open, extra);
       List<Integer> tried = with(extra, label);
       long left = IntStream.of(open).filter(pixel -> residual2(pixel, tried) > limit2).count();
-      if (label == Labels.NONE || (2 * left > open.length && left * stride >= FEWEST && labels.palette.size() < Labels.MOST)) {
-        label = labels.palette.size();
-        labels.palette.add(bitmap.pixels[strongest(part, extra)]);
+      if (label == Labels.NONE || (left > LEFT_OPEN * open.length && left * stride >= FEWEST)) {
+        int color = bitmap.pixels[strongest(part, extra)];
+        label = labels.nearest(color, labels.palette.size() < Labels.MOST ? apart : Double.POSITIVE_INFINITY);
+        if (label == Labels.NONE) {
+          label = labels.palette.size();
+          labels.palette.add(color);
+        }
       }
       extra.add(label);
     }
