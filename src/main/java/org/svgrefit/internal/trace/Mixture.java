@@ -11,7 +11,7 @@ final class Mixture {
   static final int MOST = 12;
 
   /** Hue counts this much beside brightness where it is noisy, as it is more so than brightness. */
-  private static final double NOISY_HUE = 0.45;
+  private static final double NOISY_HUE = 0.65;
 
   /** A grey's step of one level is this far in red, green and blue together. */
   private static final double GREY_STEP = Math.sqrt(3);

@@ -23,7 +23,7 @@ final class PaletteSearch {
   private static final int FEWEST_INNER = 3;
 
   /** A tail reaches this many times as far as colours are apart, and holds this share of the pixels. */
-  private static final double SHOULDER = 2;
+  private static final double SHOULDER = 1.5;
 
   private static final double TAIL = 0.15;
 

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 
@@ -14,8 +14,10 @@ import org.svgrefit.geometry.Point;
  * The regions of a picture, and the borders between them, in pixels. Each border stands once.
  *
  * @param regions each with its colour, in the order of their first pixels
+ * @param size the picture's width and height
+ * @param regionAt the region of the pixel in a column and a row; −1 beyond the frame
  */
-public record PlanarMap(List<Region> regions) {
+public record PlanarMap(List<Region> regions, Point size, IntBinaryOperator regionAt) {
   /**
    * A border from junction to junction, or all round; then its last point is its first.
    *
@@ -48,8 +50,9 @@ public record PlanarMap(List<Region> regions) {
    *
    * @param color as {@link Argb} has it
    * @param rings its outline, and then its holes
+   * @param pixel the middle of its first pixel
    */
-  public record Region(int color, List<List<HalfEdge>> rings) {}
+  public record Region(int color, List<List<HalfEdge>> rings, Point pixel) {}
 
   /** Links the borders of each region into rings. The points are those of the chains, in order. */
   static PlanarMap of(Regions regions, List<CrackChain> chains, List<List<Point>> points, IntUnaryOperator colors) {
@@ -61,7 +64,11 @@ public record PlanarMap(List<Region> regions) {
       byFirst.put(chain.first().key(regions.width), new Link(new HalfEdge(edge, false), chain.last()));
       byFirst.put(chain.last().reversed().key(regions.width), new Link(new HalfEdge(edge, true), chain.first().reversed()));
     }
-    List<Region> all = IntStream.range(0, regions.count()).mapToObj(region -> new Region(colors.applyAsInt(region), new ArrayList<>())).toList();
+    List<Region> all = new ArrayList<>();
+    for (int first : regions.firsts) {
+      int row = first / regions.width;
+      all.add(new Region(colors.applyAsInt(all.size()), new ArrayList<>(), new Point(first % regions.width + 0.5, row + 0.5)));
+    }
     for (Long key : List.copyOf(byFirst.keySet())) {
       List<HalfEdge> ring = new ArrayList<>();
       int region = Regions.OUTSIDE;
@@ -80,7 +87,7 @@ public record PlanarMap(List<Region> regions) {
         rings.add(outline(ring).chordArea() > 0 ? 0 : rings.size(), ring);
       }
     }
-    return new PlanarMap(all);
+    return new PlanarMap(all, new Point(regions.width, regions.height), regions::at);
   }
 
   /** The polygon of a ring. */

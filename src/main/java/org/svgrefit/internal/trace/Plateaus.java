@@ -7,7 +7,7 @@ final class Plateaus {
   /** In levels: how far alike pixels may differ in a clean picture, and for each level of noise. */
   private static final double ALIKE = 2.5;
 
-  private static final double FOR_NOISE = 1.6;
+  private static final double FOR_NOISE = 2.4;
 
   private final Bitmap bitmap;
 

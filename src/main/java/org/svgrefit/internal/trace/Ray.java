@@ -1,13 +1,43 @@
 package org.svgrefit.internal.trace;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Precision;
 
 /** A straight line through a point, in a unit direction. */
-record Ray(Point point, Point direction) {
+public record Ray(Point point, Point direction) {
+  /** The line along which a polyline begins, taken over a length. */
+  public static Ray leaving(List<Point> points, double length) {
+    return through(head(points, length));
+  }
+
+  /** The line along which it ends. */
+  public static Ray arriving(List<Point> points, double length) {
+    return through(tail(points, length));
+  }
+
+  /** The first points of a polyline, up to a length along it, and at least its first edge. */
+  public static List<Point> head(List<Point> points, double length) {
+    int count = Math.min(2, points.size());
+    for (double done = points.get(0).distance(points.get(count - 1)); count < points.size(); count++) {
+      done += points.get(count).distance(points.get(count - 1));
+      if (done > length) {
+        break;
+      }
+    }
+    return points.subList(0, count);
+  }
+
+  /** The same for its last points. */
+  public static List<Point> tail(List<Point> points, double length) {
+    List<Point> back = new ArrayList<>(points.subList(Math.max(0, points.size() - 2 * (int) length - 2), points.size()));
+    Collections.reverse(back);
+    return points.subList(points.size() - head(back, length).size(), points.size());
+  }
   /** The line that is nearest to some points, of which there are at least two, heading as they do. */
-  static Ray through(List<Point> points) {
+  public static Ray through(List<Point> points) {
     Point centre = new Point(0, 0);
     for (Point point : points) {
       centre = centre.plus(point.times(1.0 / points.size()));
@@ -24,12 +54,12 @@ record Ray(Point point, Point direction) {
   }
 
   /** The signed distance of a point: positive on the right, as it is seen on the page. */
-  double offset(Point other) {
+  public double offset(Point other) {
     return direction.cross(other.minus(point));
   }
 
   /** Where it meets a line that is not parallel. */
-  Point meet(Ray other) {
+  public Point meet(Ray other) {
     return point.plus(direction.times(other.offset(point) / direction.cross(other.direction)));
   }
 }

@@ -9,7 +9,7 @@ final class Restoration {
   private static final double FLAT_VARIANCE = 40;
 
   /** Neighbours within this many times the noise are averaged. */
-  private static final double ALIKE = 5;
+  private static final double ALIKE = 6;
 
   private Restoration() {}
 

@@ -22,7 +22,7 @@ final class Specks {
   /** The same in levels, for a clean picture. */
   private static final double CLEAN_SIGNIFICANT = 24;
 
-  /** A region under this many edge widths thick may be a blend of its neighbours, or their ringing. */
+  /** In pixels beyond half an edge's width: a thinner region may be a blend, or ringing. */
   private static final double THIN = 1.3;
 
   /** Ringing reaches this share of an edge's contrast. */
@@ -105,7 +105,7 @@ final class Specks {
 
   private boolean isDoubtful(Evidence evidence, Regions regions) {
     double area = evidence.colors.weight();
-    boolean thin = 2 * area / evidence.perimeter < (texture.isNoisy() ? THIN * texture.edgeWidth() : 1);
+    boolean thin = 2 * area / evidence.perimeter < (texture.isNoisy() ? THIN + texture.edgeWidth() / 2 : 1);
     double contrast = 0;
     mixture.clear();
     Map<Integer, Integer> byLabel = new TreeMap<>();

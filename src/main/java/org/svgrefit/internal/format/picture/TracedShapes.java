@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
@@ -24,9 +26,9 @@ import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.internal.trace.Argb;
 import org.svgrefit.internal.trace.Bitmap;
-import org.svgrefit.internal.trace.Layering;
 import org.svgrefit.internal.trace.Tracer;
 import org.svgrefit.internal.trace.Tracing;
+import org.svgrefit.internal.trace.layers.Painting;
 import org.svgrefit.options.Colors;
 import org.svgrefit.options.Length;
 import org.svgrefit.options.Mode;
@@ -47,6 +49,9 @@ public record TracedShapes(List<Painted> shapes, List<String> notes, List<HalfPl
   private static final double CLEAN_TOLERANCE = 0.5;
 
   private static final double ROUGH_TOLERANCE = 0.8;
+
+  /** In the picture's pixels: how far a shape reaches under the next, besides the tolerance. */
+  private static final double OVERLAP = 0.5;
 
   /**
    * One shape.
@@ -84,16 +89,18 @@ public record TracedShapes(List<Painted> shapes, List<String> notes, List<HalfPl
     Tracing tracing = Tracer.trace(bitmap, picture.coarseColor(), wishes(given));
     Tracing.Style style = tracing.style();
     double pixel = tracing.cell() * placement.stretch();
-    List<Layering.Sheet> sheets = Layering.of(tracing, given.cutout());
+    RefitOptions options = options(given, style, pixel);
+    Point far = placement.apply(new Point(bitmap.width, bitmap.height)).minus(placement.apply(new Point(0, 0)));
+    // Both the upper outline and the hidden one may move by the tolerance, though they seldom do.
+    double overlap = style == Tracing.Style.PIXEL_ART ? 0 : OVERLAP + options.tolerance().orElseThrow().resolve(far.length()) / pixel;
+    List<Painting> sheets = given.cutout() ? Painting.sideBySide(tracing.map()) : Painting.stacked(tracing.map(), overlap);
     Affine cells = Affine.scaleAndShift(tracing.cell(), tracing.cell(), 0, 0);
     List<Figure> figures = new ArrayList<>();
-    for (Layering.Sheet sheet : sheets) {
+    for (Painting sheet : sheets) {
       List<Contour> contours = sheet.rings().stream().map(ring -> contour(ring, cells, bitmap)).toList();
       figures.add(new Figure(contours, 2, placement, 1, style == Tracing.Style.PIXEL_ART ? Set.of(Figure.Care.FROZEN) : Set.of()));
     }
-    Point far = placement.apply(new Point(bitmap.width, bitmap.height)).minus(placement.apply(new Point(0, 0)));
-    Space space = Space.ofDrawing(far.length(), walls).ofPicture(pixel, style == Tracing.Style.STEPPED);
-    RefitOptions options = options(given, style, pixel);
+    Space space = Space.ofDrawing(far.length(), walls).ofPicture(pixel);
     List<Outcome> outcomes = Outcomes.of(figures, space, () -> options);
     List<Painted> shapes = new ArrayList<>();
     for (int k = 0; k < figures.size(); k++) {
@@ -104,11 +111,26 @@ public record TracedShapes(List<Painted> shapes, List<String> notes, List<HalfPl
     return new TracedShapes(shapes, notes(picture, style), space.lines());
   }
 
-  private static Contour contour(Layering.Loop ring, Affine cells, Bitmap bitmap) {
+  /** A ring in the picture's pixels. What runs along the frame is one line, and is not fitted. */
+  private static Contour contour(Outline ring, Affine cells, Bitmap bitmap) {
     // A last cell may reach past the picture.
-    Outline outline =
-        cells.apply(ring.outline()).map(point -> new Point(Math.min(bitmap.width, point.x()), Math.min(bitmap.height, point.y())));
-    return new Contour(outline, ring.fixed(), new BitSet(0));
+    List<Point> all =
+        IntStream.range(0, ring.size()).mapToObj(i -> cells.apply(ring.node(i))).map(point -> new Point(Math.min(bitmap.width, point.x()), Math.min(bitmap.height, point.y()))).toList();
+    BiPredicate<Point, Point> framed =
+        (one, other) -> (one.x() == other.x() && one.x() % bitmap.width == 0) || (one.y() == other.y() && one.y() % bitmap.height == 0);
+    List<Point> points = new ArrayList<>();
+    for (int i = 0, size = all.size(); i < size; i++) {
+      Point before = all.get((i + size - 1) % size);
+      Point after = all.get((i + 1) % size);
+      boolean inLine = (before.x() == after.x() && before.x() == all.get(i).x()) || (before.y() == after.y() && before.y() == all.get(i).y());
+      if (!inLine || !framed.test(before, after)) {
+        points.add(all.get(i));
+      }
+    }
+    Outline outline = Outline.through(points.isEmpty() ? all : points, true);
+    BitSet fixed = new BitSet();
+    IntStream.range(0, outline.size()).filter(i -> framed.test(outline.node(i), outline.node(i + 1))).forEach(fixed::set);
+    return new Contour(outline, fixed, new BitSet(0));
   }
 
   private static Tracer.Wishes wishes(RefitOptions options) {

@@ -13,7 +13,7 @@ import org.svgrefit.geometry.HalfPlane;
  * @param levels the heights of a font's metric lines
  * @param walls the constraint lines
  * @param font for a glyph, what its font adds
- * @param cell for outlines that a picture's anti-aliasing has placed, the size of its pixels; or zero
+ * @param cell for the outlines of a picture, the size of its pixels; otherwise zero
  */
 public record Space(
     double size, boolean glyph, List<Double> levels, List<ConstraintLine> walls, FontContext font, double cell) {
@@ -22,9 +22,9 @@ public record Space(
     return new Space(size, false, List.of(), walls, FontContext.NONE, 0);
   }
 
-  /** The same for a picture with pixels of this size, whose outlines may be {@code stepped}. */
-  public Space ofPicture(double pixel, boolean stepped) {
-    return stepped ? traced(pixel, StemWidths.NONE) : new Space(size, glyph, levels, walls, font, pixel);
+  /** The same for a picture with pixels of this size. */
+  public Space ofPicture(double pixel) {
+    return new Space(size, glyph, levels, walls, font, pixel);
   }
 
   /** What a percentage is of, in a scene of these figures. */

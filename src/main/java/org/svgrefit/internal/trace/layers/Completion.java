@@ -1,0 +1,218 @@
+package org.svgrefit.internal.trace.layers;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.scene.spatial.Envelopes;
+import org.svgrefit.internal.trace.PlanarMap;
+import org.svgrefit.internal.trace.Ray;
+
+/**
+ * Draws the regions of one layer as whole shapes. Their rings are cut where the cover begins and
+ * ends. Each end that shows is then joined to a start: by the outline's own continuation, which may
+ * lead to another region, or else by a hidden route to the next on its own ring.
+ */
+final class Completion {
+  /** In pixels: the length over which a visible outline's direction is taken. */
+  private static final double SIDE = 4;
+
+  /** An end is tried with this many of the nearest starts. */
+  private static final int NEAREST = 8;
+
+  /** A stretch of a ring that shows, and the hidden border that follows it. */
+  private static final class Piece {
+    final int region;
+    final List<Point> shown;
+    final List<Point> hidden = new ArrayList<>();
+
+    /** The pieces before and after it on its own ring. */
+    Piece previous = this;
+
+    Piece next = this;
+
+    /** The piece that it leads to in the drawing, and the way there. */
+    Piece target = this;
+
+    List<Point> way = List.of();
+
+    Piece(int region, List<Point> shown) {
+      this.region = region;
+      this.shown = shown;
+    }
+
+    Point end() {
+      return shown.get(shown.size() - 1);
+    }
+  }
+
+  private record OwnedRing(int region, List<Point> points) {}
+
+  private final Cover cover;
+  private final List<Piece> pieces = new ArrayList<>();
+  private final List<OwnedRing> rings = new ArrayList<>();
+
+  /** For each region, an earlier one that it has become one shape with, or itself. */
+  private final Map<Integer, Integer> joined = new HashMap<>();
+
+  private Completion(Cover cover) {
+    this.cover = cover;
+  }
+
+  static List<Painting> of(PlanarMap map, List<Integer> layer, Cover cover) {
+    Completion completion = new Completion(cover);
+    layer.forEach(region -> map.regions().get(region).rings().forEach(ring -> completion.cut(region, ring)));
+    completion.continueAcross();
+    completion.pieces.stream().filter(piece -> piece.way.isEmpty()).forEach(completion::closeAlone);
+    completion.follow();
+    Map<Integer, List<Outline>> shapes = new LinkedHashMap<>();
+    layer.forEach(region -> shapes.putIfAbsent(completion.root(region), new ArrayList<>()));
+    completion.rings.forEach(ring -> Objects.requireNonNull(shapes.get(completion.root(ring.region))).add(Outline.through(ring.points, true)));
+    return shapes.values().stream().map(outlines -> new Painting(map.regions().get(layer.get(0)).color(), outlines)).toList();
+  }
+
+  private int root(int region) {
+    int at = region;
+    while (joined.containsKey(at)) {
+      at = joined.get(at);
+    }
+    return at;
+  }
+
+  private static void append(List<Point> points, List<Point> more) {
+    more.stream().filter(point -> points.isEmpty() || !point.equals(points.get(points.size() - 1))).forEachOrdered(points::add);
+  }
+
+  private void cut(int region, List<PlanarMap.HalfEdge> ring) {
+    int size = ring.size();
+    IntPredicate hidden = i -> cover.includes(ring.get(i % size).other());
+    int first = IntStream.range(0, size).filter(i -> !hidden.test(i) && hidden.test(i + size - 1)).findFirst().orElse(-1);
+    if (first < 0) {
+      List<Point> points = new ArrayList<>();
+      ring.forEach(half -> append(points, half.points()));
+      boolean hole = Outline.through(points, true).chordArea() < 0;
+      if (!hidden.test(0) || !hole || !cover.hidesInside(points)) {
+        rings.add(new OwnedRing(region, hidden.test(0) && cover.clearance > 0 ? HiddenRoute.around(cover, points) : points));
+      }
+      return;
+    }
+    List<Piece> own = new ArrayList<>();
+    for (int i = first; i < first + size; i++) {
+      if (!hidden.test(i) && hidden.test(i + size - 1)) {
+        own.add(new Piece(region, new ArrayList<>()));
+      }
+      Piece piece = own.get(own.size() - 1);
+      append(hidden.test(i) ? piece.hidden : piece.shown, ring.get(i % size).points());
+    }
+    for (int k = 0; k < own.size(); k++) {
+      own.get(k).next = own.get((k + 1) % own.size());
+      own.get(k).next.previous = own.get(k);
+    }
+    pieces.addAll(own);
+  }
+
+  private Optional<List<Point>> continuation(Piece from, Piece to) {
+    return Math.min(from.shown.size(), to.shown.size()) < 2
+        ? Optional.empty()
+        : Continuation.between(from.shown, to.shown)
+            .filter(way -> (cover.clearance > 0 || way.size() <= 3) && cover.hides(way, from.end(), to.shown.get(0)))
+            .findFirst();
+  }
+
+  /**
+   * Takes continuations in cycles: a piece leads to another's start, whose own forerunner must then
+   * lead on elsewhere, until one leads to the start that the first has left open.
+   */
+  private void continueAcross() {
+    STRtree starts = new STRtree();
+    pieces.forEach(piece -> starts.insert(Envelopes.around(piece.shown.subList(0, 1), 0), piece));
+    IdentityHashMap<Piece, Optional<Map.Entry<Piece, List<Point>>>> known = new IdentityHashMap<>();
+    for (Piece first : pieces) {
+      List<Piece> cycle = new ArrayList<>();
+      List<Point> gained = new ArrayList<>();
+      Piece at = first;
+      while (at.way.isEmpty() && !cycle.contains(at)) {
+        Map.Entry<Piece, List<Point>> link = known.computeIfAbsent(at, piece -> nearestContinuation(piece, starts)).orElse(null);
+        if (link == null) {
+          break;
+        }
+        cycle.add(at);
+        at.target = link.getKey();
+        gained.addAll(link.getValue());
+        at = link.getKey().previous;
+        List<Point> back = new ArrayList<>(at.hidden);
+        Collections.reverse(back);
+        gained.addAll(back);
+      }
+      if (at == first && !cycle.isEmpty() && Outline.through(gained, true).chordArea() > 0 && cover.hidesInside(gained)) {
+        cycle.forEach(piece -> piece.way = known.getOrDefault(piece, Optional.empty()).orElseThrow().getValue());
+      }
+    }
+  }
+
+  private Optional<Map.Entry<Piece, List<Point>>> nearestContinuation(Piece from, STRtree starts) {
+    Object[] near =
+        starts.nearestNeighbour(
+            Envelopes.around(List.of(from.end()), 0),
+            from,
+            (one, other) -> ((Envelope) one.getBounds()).distance((Envelope) other.getBounds()),
+            NEAREST);
+    return Stream.of(near)
+        .map(Piece.class::cast)
+        .sorted(Comparator.<Piece>comparingDouble(to -> to.shown.get(0).distance(from.end())).thenComparingInt(to -> to.region))
+        .flatMap(to -> continuation(from, to).map(way -> Map.entry(to, way)).stream())
+        .min(Comparator.comparingInt(link -> link.getValue().size() == 3 ? 1 : 0));
+  }
+
+  private void closeAlone(Piece piece) {
+    piece.target = piece.next;
+    piece.way =
+        continuation(piece, piece.next)
+            .filter(way -> gains(piece, way))
+            .orElseGet(
+                () ->
+                    cover.clearance == 0 || piece.hidden.size() < 2
+                        ? piece.hidden
+                        : HiddenRoute.beside(cover, piece.hidden, Ray.arriving(piece.shown, SIDE).direction(), Ray.leaving(piece.next.shown, SIDE).direction()));
+  }
+
+  /** Whether a way in place of a piece's hidden border only adds what is hidden. */
+  private boolean gains(Piece piece, List<Point> way) {
+    List<Point> gained = new ArrayList<>(piece.hidden);
+    Collections.reverse(gained);
+    gained.addAll(way);
+    return Outline.through(gained, true).chordArea() > 0 && cover.hidesInside(gained);
+  }
+
+  /** Follows the pieces round into rings, and joins the regions that one ring passes through. */
+  private void follow() {
+    Set<Piece> done = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Piece first : pieces) {
+      List<Point> points = new ArrayList<>();
+      for (Piece at = first; done.add(at); at = at.target) {
+        append(points, at.shown);
+        append(points, at.way);
+        if (root(at.region) != root(first.region)) {
+          joined.put(root(at.region), root(first.region));
+        }
+      }
+      if (!points.isEmpty()) {
+        rings.add(new OwnedRing(first.region, points));
+      }
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.svgrefit.internal.trace.layers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.trace.Argb;
+import org.svgrefit.internal.trace.PlanarMap;
+import org.svgrefit.internal.trace.Ray;
+
+/**
+ * Finds which regions lie on which. What lies in a hole of another lies on it. At a T-junction, the
+ * border that runs on belongs to the upper shape. And a border bulges from the upper into the lower.
+ */
+final class PaintOrder {
+  /** The votes of a hole or the page, of a T-junction, and of a border that turns by a radian. */
+  private static final double CERTAIN = 1000;
+
+  private static final double FOR_JUNCTION = 1;
+  private static final double FOR_TURN = 0.3;
+
+  /** Where nothing else tells, the smaller region lies on the larger. */
+  private static final double FOR_SIZE = 0.1;
+
+  /** In pixels: the length over which a border's direction at a junction is taken. */
+  private static final double SIDE = 5;
+
+  private final List<PlanarMap.Region> regions;
+  private final double[] areas;
+
+  /** For each region, the votes that it lies on each neighbour. The neighbour has their negative. */
+  private final List<Map<Integer, Double>> votes;
+
+  private PaintOrder(PlanarMap map) {
+    regions = map.regions();
+    areas = regions.stream().mapToDouble(region -> Math.abs(PlanarMap.outline(region.rings().get(0)).chordArea())).toArray();
+    votes = Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(regions.size()).toList();
+  }
+
+  /** The layers from the bottom up. Each is some regions of one colour, which do not touch. */
+  static List<List<Integer>> of(PlanarMap map) {
+    PaintOrder order = new PaintOrder(map);
+    int page = order.page();
+    for (int region = 0; region < order.regions.size(); region++) {
+      order.poll(region, page);
+    }
+    return order.layers();
+  }
+
+  /** The colour that most of the frame has. */
+  private int page() {
+    Map<Integer, Double> lengths = new TreeMap<>();
+    for (PlanarMap.Region region : regions) {
+      for (PlanarMap.HalfEdge half : region.rings().get(0)) {
+        if (half.edge().isFrame()) {
+          lengths.merge(region.color(), half.points().get(0).distance(half.points().get(1)), Double::sum);
+        }
+      }
+    }
+    return Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  private void vote(int upper, int lower, double weight) {
+    if (lower >= 0 && regions.get(upper).color() != Argb.CLEAR && regions.get(lower).color() != Argb.CLEAR) {
+      votes.get(upper).merge(lower, weight, Double::sum);
+      votes.get(lower).merge(upper, -weight, Double::sum);
+    }
+  }
+
+  private void poll(int region, int page) {
+    PlanarMap.Region own = regions.get(region);
+    for (int k = 0; k < own.rings().size(); k++) {
+      List<PlanarMap.HalfEdge> ring = own.rings().get(k);
+      boolean isPage = own.color() == page && ring.stream().anyMatch(half -> half.edge().isFrame());
+      for (int i = 0; i < ring.size(); i++) {
+        PlanarMap.HalfEdge half = ring.get(i);
+        PlanarMap.HalfEdge next = ring.get((i + 1) % ring.size());
+        int other = half.other();
+        if (other < 0) {
+          continue;
+        }
+        // Nothing may go on beneath a colour that is not opaque, so such colours go first.
+        double beneath = (k > 0 || isPage ? CERTAIN : 0) + (Argb.isOpaque(own.color()) ? 0 : CERTAIN * CERTAIN);
+        List<Point> points = half.points();
+        vote(region, other, FOR_TURN * bulge(points) / 2 + (areas[region] < areas[other] ? FOR_SIZE : 0) - beneath);
+        double turn = Ray.arriving(points, SIDE).direction().turnTo(Ray.leaving(next.points(), SIDE).direction());
+        if (ring.size() > 1 && Math.abs(turn) < Joins.CORNER && next.other() >= 0) {
+          vote(region, other, FOR_JUNCTION);
+          vote(region, next.other(), FOR_JUNCTION);
+        }
+      }
+    }
+  }
+
+  /** How far a border turns toward its own region, in radians, up to a half turn. */
+  private static double bulge(List<Point> points) {
+    double chord = points.get(0).distance(points.get(points.size() - 1));
+    // An arc that turns by θ lies θ·chord²/12 from its chord, in area.
+    double turn = 12 * Outline.through(points, true).chordArea() / (chord * chord + 1);
+    return Math.max(-Math.PI, Math.min(Math.PI, turn));
+  }
+
+  /** Paints next the largest region that waits for the least, and all of its colour that wait for none. */
+  private List<List<Integer>> layers() {
+    double[] waits = new double[regions.size()];
+    Arrays.setAll(waits, region -> votes.get(region).values().stream().mapToDouble(vote -> Math.max(0, vote)).sum());
+    TreeSet<Integer> left =
+        new TreeSet<>(Comparator.<Integer>comparingDouble(region -> waits[region]).thenComparingDouble(region -> -areas[region]).thenComparingInt(region -> region));
+    IntStream.range(0, regions.size()).filter(region -> regions.get(region).color() != Argb.CLEAR).forEach(left::add);
+    List<List<Integer>> layers = new ArrayList<>();
+    while (!left.isEmpty()) {
+      int first = left.first();
+      List<Integer> layer =
+          left.stream().takeWhile(region -> region == first || waits[region] == 0).filter(region -> regions.get(region).color() == regions.get(first).color()).toList();
+      layer.forEach(left::remove);
+      for (int region : layer) {
+        votes.get(region).forEach(
+            (upper, vote) -> {
+              if (vote < 0 && left.remove(upper)) {
+                waits[upper] = waits[upper] + vote < Precision.SAME ? 0 : waits[upper] + vote;
+                left.add(upper);
+              }
+            });
+      }
+      layers.add(layer);
+    }
+    return layers;
+  }
+}
