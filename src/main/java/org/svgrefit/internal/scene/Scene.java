@@ -87,7 +87,7 @@ public final class Scene {
       return chosen;
     }
     boolean together = options.topology() == Topology.KEEP;
-    List<SceneOutline> strands = together ? Welding.of(given) : given;
+    List<SceneOutline> strands = together && space.cell() == 0 ? Welding.of(given) : given;
     Coverage coverage = Coverage.of(strands, together);
     int jobs = work < WORTH_THREADS ? 1 : options.jobs();
     fit(coverage, jobs);

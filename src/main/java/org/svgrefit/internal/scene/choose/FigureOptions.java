@@ -178,6 +178,11 @@ public final class FigureOptions {
     return origin == Provenance.TRACED;
   }
 
+  /** Whether it is one of a picture's shapes, which lie on each other. */
+  public boolean isStacked() {
+    return space.cell() > 0 && !options.cutout();
+  }
+
   boolean extrema() {
     return options.extrema().orElse(space.glyph());
   }

@@ -31,12 +31,12 @@ public final class Overlaps {
   }
 
   /**
-   * Whether nothing keeps two strands apart: they cross in the input, or are overlaid and touch.
+   * Whether nothing keeps two strands apart: they cross in the input, or touch and are overlaid or stacked.
    */
   public boolean mayCross(SceneOutline one, SceneOutline other) {
     return between(one, other)
         || (one != other
-            && areOverlaid(one, other)
+            && (areOverlaid(one, other) || one.terms.isStacked())
             && touching.computeIfAbsent(
                 List.of(one, other),
                 unused ->

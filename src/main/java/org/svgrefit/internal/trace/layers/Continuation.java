@@ -46,24 +46,22 @@ final class Continuation {
     return points.get(points.size() - 1);
   }
 
-  private static Optional<Ray> straight(List<Point> points) {
+  private static Optional<Ray> straight(List<Point> points, double within) {
     Ray line = Ray.through(points);
-    return points.stream().allMatch(point -> Math.abs(line.offset(point)) <= OFF) ? Optional.of(line) : Optional.empty();
+    return points.stream().allMatch(point -> Math.abs(line.offset(point)) <= within) ? Optional.of(line) : Optional.empty();
   }
 
   private static Optional<List<Point>> line(List<Point> in, List<Point> out) {
     Point gap = out.get(0).minus(last(in));
-    return straight(Stream.concat(in.stream(), out.stream()).toList())
-        .filter(line -> gap.dot(last(in).minus(in.get(0))) > 0 && gap.dot(last(out).minus(out.get(0))) > 0)
+    return straight(Stream.concat(in.stream(), out.stream()).toList(), OFF).filter(line -> gap.dot(last(in).minus(in.get(0))) > 0 && gap.dot(last(out).minus(out.get(0))) > 0)
         .map(line -> List.of(last(in), out.get(0)));
   }
 
   private static Optional<List<Point>> corner(List<Point> in, List<Point> out) {
-    return straight(in)
+    return straight(in, OFF)
         .flatMap(
             first ->
-                straight(out)
-                    .filter(second -> Math.abs(first.direction().cross(second.direction())) > Axes.ROUGHLY)
+                straight(out, OFF).filter(second -> Math.abs(first.direction().cross(second.direction())) > Axes.ROUGHLY)
                     .map(first::meet)
                     .filter(tip -> tip.minus(last(in)).dot(first.direction()) > 0 && out.get(0).minus(tip).dot(last(out).minus(out.get(0))) > 0))
         .map(tip -> List.of(last(in), new Point(Math.rint(tip.x() * 100) / 100, Math.rint(tip.y() * 100) / 100), out.get(0)));
@@ -76,7 +74,9 @@ final class Continuation {
     Point from = last(in).minus(centre);
     Point to = out.get(0).minus(centre);
     double hand = Math.signum(in.get(in.size() - 2).minus(centre).cross(from));
+    // Some circle passes near any two short lines.
     if (Math.min(in.size(), out.size()) < 3
+        || (straight(in, OFF / 2).isPresent() && straight(out, OFF / 2).isPresent())
         || !points.stream().allMatch(point -> Math.abs(point.distance(centre) - radius) <= OFF)
         || hand * to.cross(out.get(1).minus(centre)) <= 0) {
       return Optional.empty();

@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Outline;
@@ -27,7 +29,12 @@ final class PaintOrder {
   private static final double CERTAIN = 1000;
 
   private static final double FOR_JUNCTION = 1;
-  private static final double FOR_TURN = 0.3;
+  private static final double FOR_TURN = 0.5;
+
+  /** The votes of a hole that holds several regions, and of cutting one colour into pieces. */
+  private static final double FOR_HOLE = 1.5;
+
+  private static final double FOR_CUT = 0.3;
 
   /** Where nothing else tells, the smaller region lies on the larger. */
   private static final double FOR_SIZE = 0.1;
@@ -54,6 +61,8 @@ final class PaintOrder {
     for (int region = 0; region < order.regions.size(); region++) {
       order.poll(region, page);
     }
+    // The page goes down first, in one piece.
+    IntStream.range(0, order.areas.length).filter(region -> order.isPage(region, page)).forEach(region -> order.areas[region] = Double.POSITIVE_INFINITY);
     return order.layers();
   }
 
@@ -70,6 +79,10 @@ final class PaintOrder {
     return Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
+  private boolean isPage(int region, int page) {
+    return regions.get(region).color() == page && regions.get(region).rings().get(0).stream().anyMatch(half -> half.edge().isFrame());
+  }
+
   private void vote(int upper, int lower, double weight) {
     if (lower >= 0 && regions.get(upper).color() != Argb.CLEAR && regions.get(lower).color() != Argb.CLEAR) {
       votes.get(upper).merge(lower, weight, Double::sum);
@@ -79,9 +92,12 @@ final class PaintOrder {
 
   private void poll(int region, int page) {
     PlanarMap.Region own = regions.get(region);
+    boolean isPage = isPage(region, page);
     for (int k = 0; k < own.rings().size(); k++) {
       List<PlanarMap.HalfEdge> ring = own.rings().get(k);
-      boolean isPage = own.color() == page && ring.stream().anyMatch(half -> half.edge().isFrame());
+      
+      Map<Integer, Set<Integer>> pieces =
+          ring.stream().map(PlanarMap.HalfEdge::other).filter(other -> other >= 0).collect(Collectors.groupingBy(other -> regions.get(other).color(), Collectors.toSet()));
       for (int i = 0; i < ring.size(); i++) {
         PlanarMap.HalfEdge half = ring.get(i);
         PlanarMap.HalfEdge next = ring.get((i + 1) % ring.size());
@@ -90,9 +106,12 @@ final class PaintOrder {
           continue;
         }
         // Nothing may go on beneath a colour that is not opaque, so such colours go first.
-        double beneath = (k > 0 || isPage ? CERTAIN : 0) + (Argb.isOpaque(own.color()) ? 0 : CERTAIN * CERTAIN);
+        double beneath = ((k > 0 && !isSplit(ring)) || isPage ? CERTAIN : k > 0 ? FOR_HOLE : 0) + (Argb.isOpaque(own.color()) ? 0 : CERTAIN * CERTAIN);
         List<Point> points = half.points();
         vote(region, other, FOR_TURN * bulge(points) / 2 + (areas[region] < areas[other] ? FOR_SIZE : 0) - beneath);
+        if (k == 0 && pieces.getOrDefault(regions.get(other).color(), Set.of()).size() > 1) {
+          vote(region, other, FOR_CUT);
+        }
         double turn = Ray.arriving(points, SIDE).direction().turnTo(Ray.leaving(next.points(), SIDE).direction());
         if (ring.size() > 1 && Math.abs(turn) < Joins.CORNER && next.other() >= 0) {
           vote(region, other, FOR_JUNCTION);
@@ -100,6 +119,11 @@ final class PaintOrder {
         }
       }
     }
+  }
+
+  /** Whether a hole holds several regions, of which some may pass beneath its rim. */
+  private static boolean isSplit(List<PlanarMap.HalfEdge> hole) {
+    return hole.size() > 1;
   }
 
   /** How far a border turns toward its own region, in radians, up to a half turn. */
