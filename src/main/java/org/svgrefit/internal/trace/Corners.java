@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Line;
@@ -25,19 +26,22 @@ final class Corners {
   /** In edge widths: how far from a corner its points are spoilt, and how long a side is taken. */
   private static final double SPOILT = 0.95;
 
-  private static final double SIDE = 2.6;
+  private static final double SIDE = 2.1;
 
   /** The least turn that is sought. */
   private static final double LEAST_TURN = Math.toRadians(28);
 
   /** A side may turn by this share of the corner's turn. */
-  private static final double CURVED = 0.3;
+  private static final double CURVED = 0.18;
 
   /** In edge widths: a rounding of a smaller radius cannot be told from a sharp corner. */
   private static final double SHARP = 0.55;
 
   /** In square pixels: what the errors of the sides add to the area that is missing. */
   private static final double AREA_ERROR = 0.12;
+
+  /** The area that blur moves out of a corner, for each squared edge width. */
+  private static final double MOVED = 0.2;
 
   /** In edge widths: a tip is put back by at most this far. */
   private static final double FARTHEST = 4;
@@ -128,7 +132,7 @@ final class Corners {
             && tip.distance(at(index)) <= FARTHEST * unit
             && tip.minus(at(before)).dot(in.direction()) > 0
             && at(after).minus(tip).dot(out.direction()) > 0
-            && Math.abs(missing(in, out, tip, at(index), Math.signum(turn))) <= AREA_ERROR * unit + fillet(Math.abs(turn));
+            && isShown(missing(in, out, tip, at(index), Math.signum(turn)), Math.abs(turn));
     return holds ? Optional.of(new Apex(tip, before + 1, after - 1, Math.abs(turn))) : Optional.empty();
   }
 
@@ -142,28 +146,35 @@ final class Corners {
     return 2 * Math.abs(middle.minus(at(first)).turnTo(at(last).minus(middle)));
   }
 
+  /** Blur moves colour out of a corner, but loses none. Only so much of it can it move. */
+  private boolean isShown(double[] missing, double turn) {
+    double allowed = AREA_ERROR * unit + fillet(turn);
+    return Math.abs(DoubleStream.of(missing).sum()) <= allowed
+        && DoubleStream.of(missing).filter(area -> area > 0).sum() <= allowed + MOVED * unit * (unit - 1);
+  }
+
   /** The area that the smallest visible rounding takes off a corner: r²·(tan(θ/2) − θ/2). */
   private double fillet(double turn) {
     double half = Math.min(turn, 2 * Joins.SHARP) / 2;
     return SHARP * SHARP * unit * unit * (StrictMath.tan(half) - half);
   }
 
-  /** The area of the wedge between two sides that the pixels near its tip do not show. */
-  private double missing(Ray in, Ray out, Point tip, Point cut, double hand) {
+  /** For each pixel near the tip of a wedge between two sides, the area that it fails to show. */
+  private double[] missing(Ray in, Ray out, Point tip, Point cut, double hand) {
     Line axis = new Line(tip, cut);
     Box box = Box.around(List.of(tip, cut));
-    double sum = 0;
+    DoubleStream.Builder areas = DoubleStream.builder();
     for (int y = (int) Math.floor(box.minY() - unit); y <= box.maxY() + unit; y++) {
       for (int x = (int) Math.floor(box.minX() - unit); x <= box.maxX() + unit; x++) {
         if (axis.distance(new Point(x + 0.5, y + 0.5)) <= unit) {
           List<Point> square = List.of(new Point(x, y), new Point(x + 1, y), new Point(x + 1, y + 1), new Point(x, y + 1));
           List<Point> covered = clipped(clipped(square, in, hand), out, hand);
           double right = coverage.applyAsDouble(x, y);
-          sum += (covered.isEmpty() ? 0 : Outline.through(covered, true).chordArea()) - (hand > 0 ? right : 1 - right);
+          areas.add((covered.isEmpty() ? 0 : Outline.through(covered, true).chordArea()) - (hand > 0 ? right : 1 - right));
         }
       }
     }
-    return sum;
+    return areas.build().toArray();
   }
 
   /** The part of a convex polygon on one hand of a line. */

@@ -29,7 +29,7 @@ final class Specks {
   private static final double RINGING = 0.09;
 
   /** Where shapes share an edge, renderers let a hidden colour show by up to this share. */
-  private static final double SHOWING_THROUGH = 0.25;
+  private static final double SHOWING_THROUGH = 0.33;
 
   /** A neighbour has a say from this share of a region's border on. */
   private static final double TOUCHING = 0.1;

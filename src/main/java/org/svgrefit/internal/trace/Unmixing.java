@@ -35,7 +35,7 @@ final class Unmixing {
   private static final int FEWEST = 3;
 
   /** And the best known colour must leave this share of them so. */
-  private static final double LEFT_OPEN = 0.5;
+  private static final double LEFT_OPEN = 0.75;
 
   /** A stroke that covers under this share of a pixel's width is left out. */
   private static final double THINNEST = 0.45;

@@ -23,6 +23,8 @@ public record Noise(Source source, double sigma, double grain) {
     SCATTER(true, true, 2),
     /** The vertices lie where an anti-aliased picture is half grey. */
     CONTOUR(true, false, 10),
+    /** The shares of a picture's pixels have placed the vertices, and its corners are sharp. */
+    COVERAGE(true, false, 10),
     /** The outline runs along the edges of pixels. */
     STAIRCASE(false, false, 10),
     /** A tracer has drawn smooth curves, which are wrong by a part of its pixel. */
@@ -56,6 +58,8 @@ public record Noise(Source source, double sigma, double grain) {
   /** A contour is sharper than its grain suggests, so a length counts this many times. */
   private static final double CONTOUR_SHARPNESS = 1.8;
 
+  private static final double COVERAGE_SHARPNESS = 1.3;
+
   /** Nearly all of the noise lies within this many sigmas. */
   public static final double BAND = 3;
 
@@ -66,7 +70,7 @@ public record Noise(Source source, double sigma, double grain) {
   private static final double CONTOUR = 0.055;
 
   /** In pixels: how far one lies that was placed by the shares of the pixels that it crosses. */
-  static final double COVERAGE = 0.04;
+  private static final double COVERAGE = 0.04;
 
   /** In tolerances, since that is about one of the tracer's pixels. */
   private static final double TRACER = 0.32;
@@ -121,7 +125,7 @@ public record Noise(Source source, double sigma, double grain) {
 
   /** A length in grains. */
   public double grains(double length) {
-    return length / grain * (source == Source.CONTOUR ? CONTOUR_SHARPNESS : 1);
+    return length / grain * (source == Source.CONTOUR ? CONTOUR_SHARPNESS : source == Source.COVERAGE ? COVERAGE_SHARPNESS : 1);
   }
 
   static Noise ofStaircase(double pixel) {
@@ -151,7 +155,7 @@ public record Noise(Source source, double sigma, double grain) {
                     Math.min(track.edgeLength(i - 1), track.edgeLength(i)), track.turn(i)));
     double pixel = MarchingSquares.pixel(track);
     if (pixel > 0) {
-      return ofPicture(track, pixel, scatter, CONTOUR);
+      return ofPicture(Source.CONTOUR, track, pixel, scatter);
     }
     return scatter > Math.max(LEAST, OF_SAG * sag) / 2
         ? new Noise(Source.SCATTER, bounded(Math.max(scatter, OF_SAG * sag)), edge)
@@ -159,12 +163,13 @@ public record Noise(Source source, double sigma, double grain) {
             Source.EXACT, bounded(OF_SAG * sag), edge > 0 ? edge : track.length / track.edges);
   }
 
-  /** For a contour through pixels that is off by at least {@code least} of one, and by its scatter. */
-  static Noise ofPicture(Track track, double pixel, double scatter, double least) {
+  /** For an outline through pixels, which is off by its scatter at least. */
+  static Noise ofPicture(Source source, Track track, double pixel, double scatter) {
+    double least = source == Source.CONTOUR ? CONTOUR : COVERAGE;
     double wander = ranked(track, CALM, i -> wander(track, track.position(i), 2 * pixel));
     double sigma = Math.max(Math.max(scatter, least * pixel), SIGMA_IN_WANDERS * wander);
     double grain = pixel * StrictMath.pow(Math.max(1, sigma / (CONTOUR * pixel)), GRAIN_GROWTH);
-    return new Noise(Source.CONTOUR, bounded(sigma), grain);
+    return new Noise(source, bounded(sigma), grain);
   }
 
   /** How far the guide lies from a cubic through its points one and two steps either side. */

@@ -60,7 +60,7 @@ public final class Preparation {
     Noise noise =
         request.pixel() > 0
             ? Noise.ofStaircase(request.pixel() / unit)
-            : request.reading().cell() > 0 ? Noise.ofPicture(track, request.reading().cell() / unit, 0, Noise.COVERAGE) : Noise.of(track, request.reading().origin());
+            : request.reading().cell() > 0 ? Noise.ofPicture(Noise.Source.COVERAGE, track, request.reading().cell() / unit, 0) : Noise.of(track, request.reading().origin());
 
     // Nobody edits a coastline or a plot, where easy cubics would take a quarter more.
     boolean edited =

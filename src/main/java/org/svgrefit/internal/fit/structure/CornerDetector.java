@@ -54,14 +54,14 @@ final class CornerDetector {
 
   /**
    * The rising positions of the corners that the input itself has drawn: sharp at one vertex, and
-   * still so a band's width away. Scattered points and a picture's pixels draw none.
+   * still so a band's width away. Scattered points, contours and staircases draw none.
    */
   static double[] drawn(PreparedOutline input) {
     Track track = input.track();
     Noise.Source source = input.noise().source();
     double chosen = input.request().cornerAngle();
     double least = chosen > DRAWN ? chosen : DRAWN;
-    boolean draws = source == Noise.Source.EXACT || source == Noise.Source.TRACER;
+    boolean draws = source == Noise.Source.EXACT || source == Noise.Source.TRACER || source == Noise.Source.COVERAGE;
     return IntStream.range(track.ring ? 0 : 1, draws ? track.edges : 0)
         .filter(vertex -> !track.vertices.isSmooth(vertex) && Math.abs(track.turn(vertex)) >= least)
         .mapToDouble(track::position)
