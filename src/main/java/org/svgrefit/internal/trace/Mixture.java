@@ -96,6 +96,17 @@ final class Mixture {
     return Math.sqrt(dot(vectors[0], vectors[0]));
   }
 
+  /** The largest squared distance between two colours on offer, once a pixel has been solved. */
+  double spread2() {
+    double most = 0;
+    for (int a = 0; a < count; a++) {
+      for (int b = 0; b < a; b++) {
+        most = Math.max(most, products[a][a] + products[b][b] - 2 * products[a][b]);
+      }
+    }
+    return most;
+  }
+
   /** Finds the cheapest blend of at most {@code parts} of the colours on offer. */
   void solve(int pixel, int parts) {
     cost = Double.POSITIVE_INFINITY;

@@ -46,8 +46,11 @@ final class PaletteSearch {
     return texture.isNoisy() ? NOISY_APART : APART;
   }
 
-  /** The colours, the commonest first. It stops at {@link #MOST_COLORS}. */
-  static List<Integer> of(Bitmap bitmap, Plateaus plateaus, Texture texture) {
+  /**
+   * The colours, the commonest first, and then those that {@code thin} parts are known to have. It
+   * stops at {@link #MOST_COLORS}.
+   */
+  static List<Integer> of(Bitmap bitmap, Plateaus plateaus, Texture texture, List<Integer> thin) {
     List<Bin> left = histogram(bitmap, plateaus, texture.isNoisy() ? COARSE : -1);
     double apart = apart(texture);
     List<Bin> peaks = new ArrayList<>();
@@ -62,6 +65,10 @@ final class PaletteSearch {
       }
     }
     List<Bin> kept = new ArrayList<>(peaks);
+    for (int color : thin) {
+      kept.add(new Bin());
+      kept.get(kept.size() - 1).color = color;
+    }
     for (int k = peaks.size() - 1; k >= 0 && peaks.size() < MOST_COLORS; k--) {
       if (isBlend(peaks.get(k), kept, texture)) {
         kept.remove(k);
@@ -112,7 +119,8 @@ final class PaletteSearch {
 
   /** Whether a colour has no inside, and lies between two others: a thin stroke's, or an edge's. */
   private static boolean isBlend(Bin peak, List<Bin> all, Texture texture) {
-    if (peak.inner > 0) {
+    // Where two thin strokes cross, they make an inside of a pixel or so.
+    if (peak.inner > peak.sum.weight() / FEWEST / FEWEST) {
       return false;
     }
     Mixture mixture = new Mixture(texture);

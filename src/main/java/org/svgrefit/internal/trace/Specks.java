@@ -46,8 +46,8 @@ final class Specks {
     int perimeter;
   }
 
-  /** A region with more pixels than this is beyond doubt, unless the user says otherwise. */
-  private static final int BEYOND_DOUBT = 4000;
+  /** A region is no fringe if it has this many pixels for each along the picture's two sides. */
+  private static final long BEYOND_DOUBT = 8;
 
   private final Labels labels;
   private final Texture texture;
@@ -88,7 +88,7 @@ final class Specks {
   private Map<Integer, Evidence> evidence(Regions regions) {
     Map<Integer, Evidence> all = new TreeMap<>();
     for (int i = 0; i < regions.of.length; i++) {
-      if (regions.areas[regions.of[i]] <= BEYOND_DOUBT) {
+      if (regions.areas[regions.of[i]] <= BEYOND_DOUBT * (regions.width + regions.height)) {
         Evidence evidence = all.computeIfAbsent(regions.of[i], unused -> new Evidence());
         evidence.colors.add(labels.bitmap.pixels[i], 1);
         for (int side = 0; side < 4; side++) {

@@ -28,6 +28,11 @@ public final class Tracer {
   /** In a drawing, at least this share of the pixels lie on plateaus of its colours. */
   private static final double FLAT = 0.3;
 
+  /** A picture has gradients if this share of its borders have a step of under this many levels. */
+  private static final double SHADED = 0.25;
+
+  private static final double FAINT = 12;
+
   /**
    * What the user has said.
    *
@@ -69,20 +74,26 @@ public final class Tracer {
   /** The labels for a drawing in flat colours; empty if the picture is none. */
   private static Optional<Labels> flatColors(Bitmap bitmap, Texture texture, Wishes wishes) {
     Plateaus plateaus = new Plateaus(bitmap, texture);
-    List<Integer> palette = new ArrayList<>(PaletteSearch.of(bitmap, plateaus, texture));
+    List<Integer> palette = new ArrayList<>(PaletteSearch.of(bitmap, plateaus, texture, List.of()));
     if (palette.size() == PaletteSearch.MOST_COLORS) {
       return Optional.empty();
     }
+    int found = palette.size();
     // Shapes that only abut let the clear page show between them, which is no colour of its own.
     boolean seeThrough = IntStream.of(bitmap.pixels).anyMatch(color -> !Argb.isOpaque(color));
     for (int color : Stream.concat(wishes.colors.stream(), seeThrough ? Stream.of(Argb.CLEAR) : Stream.empty()).toList()) {
-      if (palette.stream().allMatch(found -> Argb.distance(found, color) > 2 * PaletteSearch.apart(texture))) {
+      if (palette.stream().allMatch(known -> Argb.distance(known, color) > 2 * PaletteSearch.apart(texture))) {
         palette.add(color);
       }
     }
     Labels labels = labelled(bitmap, plateaus, palette, texture).orElse(null);
     if (labels != null && texture.isNoisy()) {
       labels = labelled(bitmap, plateaus, PaletteRefit.of(labels, palette.size(), texture), texture).orElse(labels);
+    } else if (labels != null && labels.palette.size() > palette.size()) {
+      // A stroke that straddles two pixels is a paler plateau, until its own colour is known.
+      List<Integer> thin = labels.palette.subList(found, labels.palette.size());
+      List<Integer> fewer = PaletteSearch.of(bitmap, plateaus, texture, thin);
+      labels = fewer.size() < labels.palette.size() ? labelled(bitmap, plateaus, fewer, texture).orElse(labels) : labels;
     }
     return Optional.ofNullable(labels);
   }
@@ -120,6 +131,25 @@ public final class Tracer {
     List<CrackChain> chains = CrackChain.all(regions);
     boolean square = style == Tracing.Style.PIXEL_ART || style == Tracing.Style.STEPPED;
     List<List<Point>> points = square ? BorderPlacement.square(chains) : new BorderPlacement(labels, texture).exact(chains);
-    return new Tracing(PlanarMap.of(regions, chains, points, region -> fills[labels.of[regions.firsts[region]]]), cell, style);
+    PlanarMap map = PlanarMap.of(regions, chains, points, region -> fills[labels.of[regions.firsts[region]]]);
+    return new Tracing(map, cell, style, style == Tracing.Style.PHOTOGRAPH || isShaded(labels, chains));
+  }
+
+  /** Whether much of the borders lies where the picture has no step, as between a gradient's bands. */
+  private static boolean isShaded(Labels labels, List<CrackChain> chains) {
+    long all = 0;
+    long smooth = 0;
+    for (CrackChain chain : chains) {
+      for (Crack right : chain.isFrame() ? List.<Crack>of() : chain.cracks()) {
+        Crack left = right.reversed();
+        int across = right.rightX() - left.rightX();
+        int down = right.rightY() - left.rightY();
+        double step = Argb.distance(labels.bitmap.at(right.rightX() + across, right.rightY() + down), labels.bitmap.at(left.rightX() - across, left.rightY() - down));
+        double contrast = Argb.distance(labels.color(labels.at(right.rightX(), right.rightY())), labels.color(labels.at(left.rightX(), left.rightY())));
+        all++;
+        smooth += step < contrast / 2 && step < FAINT ? 1 : 0;
+      }
+    }
+    return smooth > SHADED * all;
   }
 }

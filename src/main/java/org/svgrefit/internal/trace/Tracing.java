@@ -6,8 +6,9 @@ package org.svgrefit.internal.trace;
  * @param map its regions, in cells
  * @param cell how many of the picture's pixels a cell is wide
  * @param style how its borders were drawn
+ * @param shaded whether it has gradients, which its flat colours cut into bands
  */
-public record Tracing(PlanarMap map, int cell, Style style) {
+public record Tracing(PlanarMap map, int cell, Style style, boolean shaded) {
   /** What kind of picture it is. */
   public enum Style {
     /** Anti-aliased and clean. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,6 +38,9 @@ final class Unmixing {
   /** And the best known colour must leave this share of them so. */
   private static final double LEFT_OPEN = 0.75;
 
+  /** A faint part of this many pixels is a line. */
+  private static final int LONG_LINE = 24;
+
   /** A stroke that covers under this share of a pixel's width is left out. */
   private static final double THINNEST = 0.45;
 
@@ -48,6 +52,7 @@ final class Unmixing {
   private final double price;
   private final double limit2;
   private final double apart;
+  private final boolean noisy;
 
   /** For each pixel between plateaus: its second colour, and that one's share in 127ths. */
   private final byte[] minors;
@@ -64,6 +69,7 @@ final class Unmixing {
     double limit = UNEXPLAINED + FOR_NOISE * texture.noise();
     limit2 = limit * limit;
     apart = PaletteSearch.apart(texture);
+    noisy = texture.isNoisy();
     minors = new byte[cores.of.length];
     shares = new byte[cores.of.length];
   }
@@ -164,7 +170,7 @@ final class Unmixing {
       int label = bestKnown(open, extra);
       List<Integer> tried = with(extra, label);
       long left = IntStream.of(open).filter(pixel -> residual2(pixel, tried) > limit2).count();
-      if (label == Labels.NONE || (left > LEFT_OPEN * open.length && left * stride >= FEWEST)) {
+      if (label == Labels.NONE || (extra.isEmpty() && isFaintLine(part, label)) || (left > LEFT_OPEN * open.length && left * stride >= FEWEST)) {
         int color = bitmap.pixels[strongest(part, extra)];
         label = labels.nearest(color, labels.palette.size() < Labels.MOST ? apart : Double.POSITIVE_INFINITY);
         if (label == Labels.NONE) {
@@ -181,6 +187,17 @@ final class Unmixing {
         }
       }
     }
+  }
+
+  /** Whether a part is a long line on one ground, which a known colour would draw too thin to keep. */
+  private boolean isFaintLine(int[] part, int label) {
+    if (part.length < LONG_LINE || noisy) {
+      return false;
+    }
+    int pixel = strongest(part, List.of());
+    boolean oneGround = residual2(pixel, List.of()) > mixture.spread2();
+    residual2(pixel, List.of(label));
+    return oneGround && mixture.major != label && mixture.minorShare < THINNEST / 2;
   }
 
   private static List<Integer> with(List<Integer> labels, int more) {
@@ -220,13 +237,18 @@ final class Unmixing {
     int x = pixel % bitmap.width;
     int y = pixel / bitmap.width;
     int own = labels.of[pixel];
-    if (labels.at(x - across, y - down) != own || labels.at(x + across, y + down) != own) {
-      return false;
-    }
-    int step = across + down * bitmap.width;
-    int before = minors[pixel - step] == minors[pixel] ? shares[pixel - step] : 0;
-    int after = minors[pixel + step] == minors[pixel] ? shares[pixel + step] : 0;
-    boolean beside = labels.at(x - down, y - across) == minors[pixel] != (labels.at(x + down, y + across) == minors[pixel]);
-    return !beside && shares[pixel] > before && shares[pixel] >= after && before + shares[pixel] + after >= Byte.MAX_VALUE * THINNEST;
+    IntUnaryOperator share =
+        steps -> {
+          int label = labels.at(x + steps * across, y + steps * down);
+          int at = pixel + steps * (across + down * bitmap.width);
+          return label == minors[pixel] ? Byte.MAX_VALUE : label == own && minors[at] == minors[pixel] ? shares[at] : 0;
+        };
+    int before = share.applyAsInt(-1);
+    int after = share.applyAsInt(1);
+    // Along an edge, and not across a stroke, the shares stay much the same.
+    return shares[pixel] > before
+        && shares[pixel] >= after
+        && Math.min(share.applyAsInt(-2), share.applyAsInt(2)) < shares[pixel] / 4
+        && before + shares[pixel] + after >= Byte.MAX_VALUE * THINNEST;
   }
 }

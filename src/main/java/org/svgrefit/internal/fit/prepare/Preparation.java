@@ -26,6 +26,9 @@ public final class Preparation {
   /** But a long ring, however thin, is held no tighter than this share of its length. */
   private static final double LENGTH_SHARE = 0.02;
 
+  /** A picture's pixels show the width of a thin stroke well, so that is held within this share. */
+  private static final double STROKE_SHARE = 0.15;
+
   /** Nor is a staircase held tighter than this many pixels, or its steps would show. */
   private static final double LEAST_PIXELS = 0.8;
 
@@ -97,6 +100,9 @@ public final class Preparation {
         input.flattened(Math.min(request.tolerance(), input.controlBox().diagonal()) / 16);
     double length = polygon.chordLength();
     double thickness = 2 * Math.abs(polygon.chordArea()) / length;
+    if (request.reading().cell() > 0 && request.pixel() == 0) {
+      return Math.min(request.tolerance(), STROKE_SHARE * Math.max(thickness, request.reading().cell()));
+    }
     double least = Math.max(LENGTH_SHARE * length, LEAST_PIXELS * request.pixel());
     return Math.min(request.tolerance(), Math.max(THICKNESS_SHARE * thickness, least));
   }

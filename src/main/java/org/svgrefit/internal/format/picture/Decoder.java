@@ -6,6 +6,9 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -37,7 +40,7 @@ public final class Decoder {
     try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       reader.setInput(stream);
       Picture.requireSize(reader.getWidth(0), reader.getHeight(0), room, name);
-      if (Truncation.shows(bytes, type)) {
+      if (type == PictureType.WEBP && isShortOfItsLength(bytes)) {
         throw new EOFException();
       }
       BufferedImage image = reader.read(0);
@@ -46,7 +49,7 @@ public final class Decoder {
       }
       PictureTags tags = PictureTags.of(bytes);
       image = type == PictureType.PNG ? inItsProfile(image, reader) : image;
-      return new Picture(Pixmaps.bitmap(image, tags.orientation()), tags.pixelSize(), tags.coarseColor(), hasSecondFrame(reader));
+      return new Picture(Pixmaps.bitmap(image, tags.orientation()), tags.pixelSize(), tags.coarseColor(), hasSecondFrame(reader) || (type == PictureType.PNG && isAnimated(bytes)));
     } catch (RefitException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -76,12 +79,29 @@ public final class Decoder {
     return readers.next();
   }
 
+  /** A WebP file states its length. Its decoder would pad one that is cut off. */
+  private static boolean isShortOfItsLength(byte[] webp) {
+    return Integer.toUnsignedLong(ByteBuffer.wrap(webp).order(ByteOrder.LITTLE_ENDIAN).getInt(Integer.BYTES)) + Long.BYTES > webp.length + 1L;
+  }
+
   private static boolean hasSecondFrame(ImageReader reader) {
     try {
       return reader.getWidth(1) > 0;
     } catch (IOException | RuntimeException e) {
       return false;
     }
+  }
+
+  /** Whether a PNG has the chunk that announces further frames, which Java's decoder passes over. */
+  private static boolean isAnimated(byte[] png) {
+    ByteBuffer chunks = ByteBuffer.wrap(png);
+    // Each chunk is its length, its name, its data and a checksum.
+    for (long at = Long.BYTES; at + Long.BYTES <= png.length; at += Integer.toUnsignedLong(chunks.getInt((int) at)) + 3 * Integer.BYTES) {
+      if (new String(png, (int) at + Integer.BYTES, Integer.BYTES, StandardCharsets.ISO_8859_1).equals("acTL")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Java's PNG decoder leaves a colour profile unapplied. A broken one is ignored, as browsers do. */

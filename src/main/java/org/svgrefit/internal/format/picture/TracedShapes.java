@@ -53,6 +53,14 @@ public record TracedShapes(List<Painted> shapes, List<String> notes, List<HalfPl
   /** In the picture's pixels: how far a shape reaches under the next, besides the tolerance. */
   private static final double OVERLAP = 0.5;
 
+  /** Outlines are taken to the hundredth of a pixel, which is finer than any picture places them. */
+  private static final int DIGITS = 2;
+
+  private static final double PER_PIXEL = 100;
+
+  /** In square pixels: a smaller ring paints nothing. */
+  private static final double LEAST_AREA = 0.05;
+
   /**
    * One shape.
    *
@@ -96,26 +104,31 @@ public record TracedShapes(List<Painted> shapes, List<String> notes, List<HalfPl
     List<Painting> sheets = given.cutout() ? Painting.sideBySide(tracing.map()) : Painting.stacked(tracing.map(), overlap);
     Affine cells = Affine.scaleAndShift(tracing.cell(), tracing.cell(), 0, 0);
     List<Figure> figures = new ArrayList<>();
+    List<Integer> colors = new ArrayList<>();
     for (Painting sheet : sheets) {
-      List<Contour> contours = sheet.rings().stream().map(ring -> contour(ring, cells, bitmap)).toList();
-      figures.add(new Figure(contours, 2, placement, 1, style == Tracing.Style.PIXEL_ART ? Set.of(Figure.Care.FROZEN) : Set.of()));
+      List<Contour> contours =
+          sheet.rings().stream().map(ring -> contour(ring, cells, bitmap)).filter(ring -> Math.abs(ring.outline().chordArea()) > LEAST_AREA).toList();
+      if (!contours.isEmpty()) {
+        colors.add(sheet.color());
+        figures.add(new Figure(contours, DIGITS, placement, 1, style == Tracing.Style.PIXEL_ART ? Set.of(Figure.Care.FROZEN) : Set.of()));
+      }
     }
     Space space = Space.ofDrawing(far.length(), walls).ofPicture(pixel);
     List<Outcome> outcomes = Outcomes.of(figures, space, () -> options);
     List<Painted> shapes = new ArrayList<>();
     for (int k = 0; k < figures.size(); k++) {
-      PathData data = PathData.of(figures.get(k).contours().stream().map(contour -> Subpath.of(contour.outline())).toList(), 2);
+      PathData data = PathData.of(figures.get(k).contours().stream().map(contour -> Subpath.of(contour.outline())).toList(), DIGITS);
       Outcome outcome = outcomes.get(k);
-      shapes.add(new Painted(sheets.get(k).color(), data.rewritten(outcome.contours(), outcome.digits(), false), data.segments(outcome.contours()), outcome));
+      shapes.add(new Painted(colors.get(k), data.rewritten(outcome.contours(), outcome.digits(), false), data.segments(outcome.contours()), outcome));
     }
-    return new TracedShapes(shapes, notes(picture, style), space.lines());
+    return new TracedShapes(shapes, notes(picture, tracing), space.lines());
   }
 
   /** A ring in the picture's pixels. What runs along the frame is one line, and is not fitted. */
   private static Contour contour(Outline ring, Affine cells, Bitmap bitmap) {
     // A last cell may reach past the picture.
     List<Point> all =
-        IntStream.range(0, ring.size()).mapToObj(i -> cells.apply(ring.node(i))).map(point -> new Point(Math.min(bitmap.width, point.x()), Math.min(bitmap.height, point.y()))).toList();
+        IntStream.range(0, ring.size()).mapToObj(i -> cells.apply(ring.node(i))).map(point -> new Point(written(point.x(), bitmap.width), written(point.y(), bitmap.height))).toList();
     BiPredicate<Point, Point> framed =
         (one, other) -> (one.x() == other.x() && one.x() % bitmap.width == 0) || (one.y() == other.y() && one.y() % bitmap.height == 0);
     List<Point> points = new ArrayList<>();
@@ -123,7 +136,7 @@ public record TracedShapes(List<Painted> shapes, List<String> notes, List<HalfPl
       Point before = all.get((i + size - 1) % size);
       Point after = all.get((i + 1) % size);
       boolean inLine = (before.x() == after.x() && before.x() == all.get(i).x()) || (before.y() == after.y() && before.y() == all.get(i).y());
-      if (!inLine || !framed.test(before, after)) {
+      if ((!inLine || !framed.test(before, after)) && !all.get(i).equals(before)) {
         points.add(all.get(i));
       }
     }
@@ -131,6 +144,10 @@ public record TracedShapes(List<Painted> shapes, List<String> notes, List<HalfPl
     BitSet fixed = new BitSet();
     IntStream.range(0, outline.size()).filter(i -> framed.test(outline.node(i), outline.node(i + 1))).forEach(fixed::set);
     return new Contour(outline, fixed, new BitSet(0));
+  }
+
+  private static double written(double coordinate, int most) {
+    return Math.max(0, Math.min(most, Math.rint(coordinate * PER_PIXEL) / PER_PIXEL));
   }
 
   private static Tracer.Wishes wishes(RefitOptions options) {
@@ -154,15 +171,15 @@ public record TracedShapes(List<Painted> shapes, List<String> notes, List<HalfPl
         .build();
   }
 
-  private static List<String> notes(Picture picture, Tracing.Style style) {
+  private static List<String> notes(Picture picture, Tracing tracing) {
     List<String> notes = new ArrayList<>();
     if (picture.hasMoreFrames()) {
       notes.add("it has several frames, of which the first is traced");
     }
-    if (style == Tracing.Style.PHOTOGRAPH) {
+    if (tracing.shaded()) {
       notes.add("it looks like a photograph or has gradients, and is drawn in flat colours; --colors sets how many");
     }
-    if (style == Tracing.Style.PIXEL_ART) {
+    if (tracing.style() == Tracing.Style.PIXEL_ART && tracing.map().regions().size() > 1) {
       notes.add("its edges are hard, so its pixels stay square; --preset trace would smooth them");
     }
     return notes;

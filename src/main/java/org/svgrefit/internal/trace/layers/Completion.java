@@ -5,13 +5,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
@@ -75,14 +76,30 @@ final class Completion {
 
   static List<Painting> of(PlanarMap map, List<Integer> layer, Cover cover) {
     Completion completion = new Completion(cover);
-    layer.forEach(region -> map.regions().get(region).rings().forEach(ring -> completion.cut(region, ring)));
-    completion.continueAcross();
-    completion.pieces.stream().filter(piece -> piece.way.isEmpty()).forEach(completion::closeAlone);
-    completion.follow();
-    Map<Integer, List<Outline>> shapes = new LinkedHashMap<>();
-    layer.forEach(region -> shapes.putIfAbsent(completion.root(region), new ArrayList<>()));
-    completion.rings.forEach(ring -> Objects.requireNonNull(shapes.get(completion.root(ring.region))).add(Outline.through(ring.points, true)));
+    Map<Boolean, List<Integer>> byBurial =
+        layer.stream().collect(Collectors.partitioningBy(region -> map.regions().get(region).rings().get(0).stream().allMatch(half -> cover.includes(half.other()))));
+    Objects.requireNonNull(byBurial.get(false)).forEach(region -> map.regions().get(region).rings().forEach(ring -> completion.cut(region, ring)));
+    completion.close();
+    // What is seen through a hole in the cover may be painted already, by a shape that passes beneath.
+    List<OwnedRing> drawn = List.copyOf(completion.rings);
+    for (int region : Objects.requireNonNull(byBurial.get(true))) {
+      Point pixel = map.regions().get(region).pixel();
+      if (drawn.stream().mapToInt(ring -> Cover.winding(ring.points, pixel)).sum() == 0) {
+        map.regions().get(region).rings().forEach(ring -> completion.cut(region, ring));
+      }
+    }
+    completion.close();
+    Map<Integer, List<Outline>> shapes = new TreeMap<>();
+    completion.rings.forEach(ring -> shapes.computeIfAbsent(completion.root(ring.region), unused -> new ArrayList<>()).add(Outline.through(ring.points, true)));
     return shapes.values().stream().map(outlines -> new Painting(map.regions().get(layer.get(0)).color(), outlines)).toList();
+  }
+
+  /** Makes rings of the pieces so far. */
+  private void close() {
+    continueAcross();
+    pieces.stream().filter(piece -> piece.way.isEmpty()).forEach(this::closeAlone);
+    follow();
+    pieces.clear();
   }
 
   private int root(int region) {

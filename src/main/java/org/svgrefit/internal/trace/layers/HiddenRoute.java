@@ -13,6 +13,9 @@ final class HiddenRoute {
   /** In clearances: how far from the border a way may turn. */
   private static final double[] DEPTHS = {1.6, 5, 14, 40};
 
+  /** A line leads at most this share of its length away from the border, so that it makes no spike. */
+  private static final double STEEPEST = 0.45;
+
   /** A line is tried to this many places along the rest of the border. */
   private static final int STATIONS = 24;
 
@@ -104,7 +107,7 @@ final class HiddenRoute {
       Point next = beside(reached, 1);
       search:
       for (int station = end - 1; station > at + 2; station -= 1 + (station - at) / STATIONS * 2) {
-        for (int k = 0; k < DEPTHS.length; k++) {
+        for (int k = 0; k == 0 || (k < DEPTHS.length && DEPTHS[k] * cover.clearance < STEEPEST * (station - at)); k++) {
           Point to = beside(station, DEPTHS[k]);
           if (serves(from, at, to, station) && (station < end - 2 || serves(to, station, last.get(0), end))) {
             reached = station;

@@ -45,12 +45,20 @@ final class PaintOrder {
   private final List<PlanarMap.Region> regions;
   private final double[] areas;
 
+  /** The mean width of each region. */
+  private final double[] widths;
+
+  /** Whether there is one colour besides the page's. */
+  private final boolean inkOnly;
+
   /** For each region, the votes that it lies on each neighbour. The neighbour has their negative. */
   private final List<Map<Integer, Double>> votes;
 
   private PaintOrder(PlanarMap map) {
     regions = map.regions();
     areas = regions.stream().mapToDouble(region -> Math.abs(PlanarMap.outline(region.rings().get(0)).chordArea())).toArray();
+    widths = regions.stream().mapToDouble(PaintOrder::width).toArray();
+    inkOnly = regions.stream().map(PlanarMap.Region::color).distinct().count() == 2;
     votes = Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(regions.size()).toList();
   }
 
@@ -66,6 +74,11 @@ final class PaintOrder {
     return order.layers();
   }
 
+  private static double width(PlanarMap.Region region) {
+    List<Outline> rings = region.rings().stream().map(PlanarMap::outline).toList();
+    return 2 * rings.stream().mapToDouble(Outline::chordArea).sum() / rings.stream().mapToDouble(Outline::chordLength).sum();
+  }
+
   /** The colour that most of the frame has. */
   private int page() {
     Map<Integer, Double> lengths = new TreeMap<>();
@@ -79,8 +92,11 @@ final class PaintOrder {
     return Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
+  /** Whether a region is the page: along the frame, or seen through letters and drawn lines. */
   private boolean isPage(int region, int page) {
-    return regions.get(region).color() == page && regions.get(region).rings().get(0).stream().anyMatch(half -> half.edge().isFrame());
+    List<PlanarMap.HalfEdge> rim = regions.get(region).rings().get(0);
+    return regions.get(region).color() == page
+        && (inkOnly || rim.stream().anyMatch(half -> half.edge().isFrame()) || rim.stream().allMatch(half -> widths[half.other()] < widths[region] / 2));
   }
 
   private void vote(int upper, int lower, double weight) {
