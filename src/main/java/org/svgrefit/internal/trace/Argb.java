@@ -44,7 +44,11 @@ public final class Argb {
 
   /** The colour with red, green and blue multiplied by a factor. */
   static int scaled(int color, double factor) {
-    return of(channel(color, 0) * factor, channel(color, 1) * factor, channel(color, 2) * factor, alpha(color));
+    return of(
+        channel(color, 0) * factor,
+        channel(color, 1) * factor,
+        channel(color, 2) * factor,
+        alpha(color));
   }
 
   /** The squared distance, in levels. */

@@ -15,7 +15,8 @@ public final class Bitmap {
 
   /** A pixel; past an edge, the nearest one. */
   public int at(int x, int y) {
-    return pixels[Math.max(0, Math.min(height - 1, y)) * width + Math.max(0, Math.min(width - 1, x))];
+    return pixels[
+        Math.max(0, Math.min(height - 1, y)) * width + Math.max(0, Math.min(width - 1, x))];
   }
 
   /** The picture with each square of {@code factor} pixels a side as their mean. */

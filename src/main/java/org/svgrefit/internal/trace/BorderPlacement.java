@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Precision;
 
-/** Gives each border its points: within its pixels, with sharp corners, from junction to junction. */
+/**
+ * Gives each border its points: within its pixels, with sharp corners, from junction to junction.
+ */
 final class BorderPlacement {
   /** In edge widths: a third colour spoils the points this near a junction. */
   private static final double SPOILT = 0.8;
@@ -70,11 +72,16 @@ final class BorderPlacement {
       for (int end = 0; end < 2 && !chain.ring(); end++) {
         Point junction = (end == 0 ? chain.first() : chain.last().reversed()).start();
         rooms.merge(junction, chain.cracks().size() / 2.0, Math::min);
-        leaving(inner.get(k), end == 0).ifPresent(ray -> rays.computeIfAbsent(junction, unused -> new ArrayList<>()).add(ray));
+        leaving(inner.get(k), end == 0)
+            .ifPresent(ray -> rays.computeIfAbsent(junction, unused -> new ArrayList<>()).add(ray));
       }
     }
     UnaryOperator<Point> placed =
-        corner -> junction(corner, rays.getOrDefault(corner, List.of()), Math.min(2 * unit, rooms.getOrDefault(corner, 0.0)));
+        corner ->
+            junction(
+                corner,
+                rays.getOrDefault(corner, List.of()),
+                Math.min(2 * unit, rooms.getOrDefault(corner, 0.0)));
     List<List<Point>> all = new ArrayList<>();
     for (int k = 0; k < chains.size(); k++) {
       CrackChain chain = chains.get(k);
@@ -94,7 +101,8 @@ final class BorderPlacement {
 
   /** Puts a junction before the points, and drops those that it has moved past. */
   private static void addEnd(List<Point> points, Point junction) {
-    while (points.size() > 2 && points.get(0).minus(junction).dot(points.get(1).minus(points.get(0))) < 0) {
+    while (points.size() > 2
+        && points.get(0).minus(junction).dot(points.get(1).minus(points.get(0))) < 0) {
       points.remove(0);
     }
     points.add(0, junction);
@@ -123,7 +131,8 @@ final class BorderPlacement {
     int right = labels.at(crack.rightX(), crack.rightY());
     int left = labels.at(crack.reversed().rightX(), crack.reversed().rightY());
     double scatter = texture.noise() / edges.contrast(chain) / CALM;
-    List<Point> calm = smoothed(points, chain.ring(), (int) Math.min(MOST_SMOOTHINGS, scatter * scatter));
+    List<Point> calm =
+        smoothed(points, chain.ring(), (int) Math.min(MOST_SMOOTHINGS, scatter * scatter));
     return Corners.sharpened(calm, chain.ring(), unit, (x, y) -> edges.share(x, y, left, right));
   }
 
@@ -139,7 +148,13 @@ final class BorderPlacement {
               .mapToObj(
                   i ->
                       ring || (i > 0 && i + 1 < size)
-                          ? before.get(i).toward(before.get((i + size - 1) % size).toward(before.get((i + 1) % size), 0.5), share)
+                          ? before
+                              .get(i)
+                              .toward(
+                                  before
+                                      .get((i + size - 1) % size)
+                                      .toward(before.get((i + 1) % size), 0.5),
+                                  share)
                           : before.get(i))
               .toList();
     }
@@ -151,7 +166,9 @@ final class BorderPlacement {
     List<Point> near = new ArrayList<>();
     for (int k = 0; k < points.size(); k++) {
       Point point = points.get(atStart ? k : points.size() - 1 - k);
-      if (k > 1 && (point.distance(near.get(0)) > SIDE * unit || Math.abs(Ray.through(near).offset(point)) > unit / 4)) {
+      if (k > 1
+          && (point.distance(near.get(0)) > SIDE * unit
+              || Math.abs(Ray.through(near).offset(point)) > unit / 4)) {
         break;
       }
       near.add(point);
@@ -159,7 +176,10 @@ final class BorderPlacement {
     return near.size() < 2 ? Optional.empty() : Optional.of(Ray.through(near));
   }
 
-  /** The point nearest to the lines of a junction's borders, within {@code room} of its pixel corner. */
+  /**
+   * The point nearest to the lines of a junction's borders, within {@code room} of its pixel
+   * corner.
+   */
   private Point junction(Point corner, List<Ray> rays, double room) {
     // One on the frame stays on it.
     double xx = HOLD + (corner.x() % labels.bitmap.width == 0 ? 1 / Precision.TINY : 0);
@@ -173,7 +193,9 @@ final class BorderPlacement {
       yy += normal.y() * normal.y();
       pull = pull.minus(normal.times(ray.offset(corner)));
     }
-    Point move = new Point(yy * pull.x() - xy * pull.y(), xx * pull.y() - xy * pull.x()).times(1 / (xx * yy - xy * xy));
+    Point move =
+        new Point(yy * pull.x() - xy * pull.y(), xx * pull.y() - xy * pull.x())
+            .times(1 / (xx * yy - xy * xy));
     Point moved = corner.plus(move.times(Math.min(1, room / (move.length() + Precision.TINY))));
     return new Point(Math.rint(moved.x() * 100) / 100, Math.rint(moved.y() * 100) / 100);
   }

@@ -21,7 +21,9 @@ final class ColorSum {
   }
 
   int mean() {
-    return weight > 0 ? Argb.of(blue / weight, green / weight, red / weight, alpha / weight) : Argb.CLEAR;
+    return weight > 0
+        ? Argb.of(blue / weight, green / weight, red / weight, alpha / weight)
+        : Argb.CLEAR;
   }
 
   /** Returns the mean, and starts afresh. */

@@ -56,7 +56,11 @@ final class Corners {
   /** How much of a pixel has the colour on the border's right. */
   private final ToDoubleBiFunction<Integer, Integer> coverage;
 
-  private Corners(List<Point> points, boolean ring, double unit, ToDoubleBiFunction<Integer, Integer> coverage) {
+  private Corners(
+      List<Point> points,
+      boolean ring,
+      double unit,
+      ToDoubleBiFunction<Integer, Integer> coverage) {
     this.points = points;
     this.ring = ring;
     this.unit = unit;
@@ -64,14 +68,20 @@ final class Corners {
   }
 
   /** The points with their corners sharp, for edges that are {@code unit} pixels wide. */
-  static List<Point> sharpened(List<Point> points, boolean ring, double unit, ToDoubleBiFunction<Integer, Integer> coverage) {
+  static List<Point> sharpened(
+      List<Point> points,
+      boolean ring,
+      double unit,
+      ToDoubleBiFunction<Integer, Integer> coverage) {
     Corners corners = new Corners(points, ring, unit, coverage);
     int size = points.size();
     double[] turns = new double[size];
     Arrays.setAll(turns, corners::turnAt);
     List<Apex> found = new ArrayList<>();
     for (int i = 0; i < size; i++) {
-      if (turns[i] > LEAST_TURN / 2 && turns[i] >= turns[(i + 1) % size] && turns[i] > turns[(i + size - 1) % size]) {
+      if (turns[i] > LEAST_TURN / 2
+          && turns[i] >= turns[(i + 1) % size]
+          && turns[i] > turns[(i + size - 1) % size]) {
         corners.apex(i).ifPresent(found::add);
       }
     }
@@ -79,24 +89,35 @@ final class Corners {
     BitSet replaced = new BitSet();
     Map<Integer, Point> apexes = new HashMap<>();
     for (Apex apex : found) {
-      int[] own = IntStream.rangeClosed(apex.first, apex.last).map(i -> Math.floorMod(i, size)).toArray();
+      int[] own =
+          IntStream.rangeClosed(apex.first, apex.last).map(i -> Math.floorMod(i, size)).toArray();
       if (IntStream.of(own).noneMatch(replaced::get)) {
         IntStream.of(own).forEach(replaced::set);
         apexes.put(own[0], apex.point);
       }
     }
-    return IntStream.range(0, size).filter(i -> !replaced.get(i) || apexes.containsKey(i)).mapToObj(i -> apexes.getOrDefault(i, points.get(i))).toList();
+    return IntStream.range(0, size)
+        .filter(i -> !replaced.get(i) || apexes.containsKey(i))
+        .mapToObj(i -> apexes.getOrDefault(i, points.get(i)))
+        .toList();
   }
 
   private Point at(int index) {
-    return points.get(ring ? Math.floorMod(index, points.size()) : Math.max(0, Math.min(points.size() - 1, index)));
+    return points.get(
+        ring
+            ? Math.floorMod(index, points.size())
+            : Math.max(0, Math.min(points.size() - 1, index)));
   }
 
-  /** The first index in a direction whose point is a distance from another, or the last there is. */
+  /**
+   * The first index in a direction whose point is a distance from another, or the last there is.
+   */
   private int walk(int from, int step, Point origin, double distance) {
     int index = from;
     while (at(index).distance(origin) < distance
-        && (ring ? Math.abs(index - from) < points.size() / 3 : index + step >= 0 && index + step < points.size())) {
+        && (ring
+            ? Math.abs(index - from) < points.size() / 3
+            : index + step >= 0 && index + step < points.size())) {
       index += step;
     }
     return index;
@@ -112,7 +133,8 @@ final class Corners {
   private Optional<Apex> apex(int index) {
     int before = walk(index, -1, at(index), SPOILT * unit);
     int after = walk(index, 1, at(index), SPOILT * unit);
-    return apex(index, before, after, SIDE * unit).or(() -> apex(index, before, after, SIDE * unit / 2));
+    return apex(index, before, after, SIDE * unit)
+        .or(() -> apex(index, before, after, SIDE * unit / 2));
   }
 
   private Optional<Apex> apex(int index, int before, int after, double side) {
@@ -133,7 +155,9 @@ final class Corners {
             && tip.minus(at(before)).dot(in.direction()) > 0
             && at(after).minus(tip).dot(out.direction()) > 0
             && isShown(missing(in, out, tip, at(index), Math.signum(turn)), Math.abs(turn));
-    return holds ? Optional.of(new Apex(tip, before + 1, after - 1, Math.abs(turn))) : Optional.empty();
+    return holds
+        ? Optional.of(new Apex(tip, before + 1, after - 1, Math.abs(turn)))
+        : Optional.empty();
   }
 
   private Ray side(int first, int last) {
@@ -150,7 +174,8 @@ final class Corners {
   private boolean isShown(double[] missing, double turn) {
     double allowed = AREA_ERROR * unit + fillet(turn);
     return Math.abs(DoubleStream.of(missing).sum()) <= allowed
-        && DoubleStream.of(missing).filter(area -> area > 0).sum() <= allowed + MOVED * unit * (unit - 1);
+        && DoubleStream.of(missing).filter(area -> area > 0).sum()
+            <= allowed + MOVED * unit * (unit - 1);
   }
 
   /** The area that the smallest visible rounding takes off a corner: r²·(tan(θ/2) − θ/2). */
@@ -167,10 +192,17 @@ final class Corners {
     for (int y = (int) Math.floor(box.minY() - unit); y <= box.maxY() + unit; y++) {
       for (int x = (int) Math.floor(box.minX() - unit); x <= box.maxX() + unit; x++) {
         if (axis.distance(new Point(x + 0.5, y + 0.5)) <= unit) {
-          List<Point> square = List.of(new Point(x, y), new Point(x + 1, y), new Point(x + 1, y + 1), new Point(x, y + 1));
+          List<Point> square =
+              List.of(
+                  new Point(x, y),
+                  new Point(x + 1, y),
+                  new Point(x + 1, y + 1),
+                  new Point(x, y + 1));
           List<Point> covered = clipped(clipped(square, in, hand), out, hand);
           double right = coverage.applyAsDouble(x, y);
-          areas.add((covered.isEmpty() ? 0 : Outline.through(covered, true).chordArea()) - (hand > 0 ? right : 1 - right));
+          areas.add(
+              (covered.isEmpty() ? 0 : Outline.through(covered, true).chordArea())
+                  - (hand > 0 ? right : 1 - right));
         }
       }
     }

@@ -74,7 +74,10 @@ record CrackChain(List<Crack> cracks, int right, int left, boolean ring) {
   private static List<Crack> follow(Crack first, Regions regions) {
     List<Crack> cracks = new ArrayList<>(List.of(first));
     for (Crack next = onward(first, regions);
-        next != null && !(next.x() == first.x() && next.y() == first.y() && next.heading() == first.heading());
+        next != null
+            && !(next.x() == first.x()
+                && next.y() == first.y()
+                && next.heading() == first.heading());
         next = onward(next, regions)) {
       cracks.add(next);
     }
@@ -93,7 +96,8 @@ record CrackChain(List<Crack> cracks, int right, int left, boolean ring) {
         found = next;
       }
     }
-    boolean corner = found != null && found.x() % regions.width == 0 && found.y() % regions.height == 0;
+    boolean corner =
+        found != null && found.x() % regions.width == 0 && found.y() % regions.height == 0;
     return corner ? null : found;
   }
 }

@@ -25,7 +25,9 @@ final class EdgePoints {
     mixture = new Mixture(texture);
   }
 
-  /** The points of a border, without its ends: one in each row or column that crosses it steeply. */
+  /**
+   * The points of a border, without its ends: one in each row or column that crosses it steeply.
+   */
   List<Point> of(CrackChain chain) {
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < chain.cracks().size(); i++) {
@@ -40,11 +42,20 @@ final class EdgePoints {
     return points;
   }
 
-  /** Whether a crack is a single step between two flats, so that its own row runs along the edge. */
+  /**
+   * Whether a crack is a single step between two flats, so that its own row runs along the edge.
+   */
   private static boolean isRiser(CrackChain chain, int index) {
     int size = chain.cracks().size();
     IntUnaryOperator heading =
-        offset -> chain.cracks().get(chain.ring() ? Math.floorMod(index + offset, size) : Math.max(0, Math.min(size - 1, index + offset))).heading();
+        offset ->
+            chain
+                .cracks()
+                .get(
+                    chain.ring()
+                        ? Math.floorMod(index + offset, size)
+                        : Math.max(0, Math.min(size - 1, index + offset)))
+                .heading();
     int flat = heading.applyAsInt(1);
     return flat != heading.applyAsInt(0)
         && flat == heading.applyAsInt(-1)
@@ -78,11 +89,15 @@ final class EdgePoints {
       int middle = run / 2;
       int middleX = x + middle * across;
       int middleY = y + middle * down;
-      // The middle pixel of a thin run has lost to both sides, and more to the side that it is not joined to.
+      // The middle pixel of a thin run has lost to both sides, and more to the side that it is not
+      // joined to.
       double near = share(middleX - across, middleY - down, own, behind);
       double far = share(middleX + across, middleY + down, own, beyond);
       double part = run == 1 ? weigh(1 - far, 1 - near) : weigh(near, far);
-      sum += beyond == behind ? part * share(middleX, middleY, own, behind) : shareOfThree(middleX, middleY, own, behind, beyond);
+      sum +=
+          beyond == behind
+              ? part * share(middleX, middleY, own, behind)
+              : shareOfThree(middleX, middleY, own, behind, beyond);
     }
     return sum;
   }
@@ -102,13 +117,17 @@ final class EdgePoints {
       mixture.offer(label, labels.color(label), 1);
     }
     mixture.solve(labels.bitmap.at(x, y), 3);
-    return mixture.minor == wanted ? mixture.minorShare : mixture.major == wanted ? 1 - mixture.minorShare : 0;
+    return mixture.minor == wanted
+        ? mixture.minorShare
+        : mixture.major == wanted ? 1 - mixture.minorShare : 0;
   }
 
   /** The contrast across a border's middle. */
   double contrast(CrackChain chain) {
     Crack right = chain.cracks().get(chain.cracks().size() / 2);
     Crack left = right.reversed();
-    return mixture.contrast(labels.color(labels.at(right.rightX(), right.rightY())), labels.color(labels.at(left.rightX(), left.rightY())));
+    return mixture.contrast(
+        labels.color(labels.at(right.rightX(), right.rightY())),
+        labels.color(labels.at(left.rightX(), left.rightY())));
   }
 }

@@ -2,7 +2,9 @@ package org.svgrefit.internal.trace;
 
 /** Finds by how much a picture was enlarged. Its own pixels are then no evidence of anything. */
 final class Enlargement {
-  /** In pixels: a picture with softer edges is traced at a size where they are about half as wide. */
+  /**
+   * In pixels: a picture with softer edges is traced at a size where they are about half as wide.
+   */
   private static final double SOFT = 5;
 
   private Enlargement() {}

@@ -17,10 +17,21 @@ final class Fills {
   /** The fill for each label. */
   static int[] of(Labels labels, Tracer.Wishes wishes) {
     labels.palette.replaceAll(
-        color -> Argb.alpha(color) < NEARLY ? Argb.CLEAR : Argb.alpha(color) > Argb.FULL - NEARLY ? Argb.straight(color) | (Argb.FULL << 24) : color);
+        color ->
+            Argb.alpha(color) < NEARLY
+                ? Argb.CLEAR
+                : Argb.alpha(color) > Argb.FULL - NEARLY
+                    ? Argb.straight(color) | (Argb.FULL << 24)
+                    : color);
     int[] fills = Quantization.fewer(labels, wishes.count());
     if (!wishes.colors().isEmpty()) {
-      Arrays.setAll(fills, k -> fills[k] == Argb.CLEAR ? Argb.CLEAR : Quantization.nearest(Argb.straight(fills[k]) | (Argb.FULL << 24), wishes.colors()));
+      Arrays.setAll(
+          fills,
+          k ->
+              fills[k] == Argb.CLEAR
+                  ? Argb.CLEAR
+                  : Quantization.nearest(
+                      Argb.straight(fills[k]) | (Argb.FULL << 24), wishes.colors()));
     }
     if (wishes.dropBackground()) {
       int page = page(labels, fills);
@@ -35,8 +46,10 @@ final class Fills {
     int height = labels.bitmap.height;
     Map<Integer, Integer> lengths = new TreeMap<>();
     Stream.of(
-            IntStream.range(0, width).flatMap(x -> IntStream.of(labels.at(x, 0), labels.at(x, height - 1))),
-            IntStream.range(0, height).flatMap(y -> IntStream.of(labels.at(0, y), labels.at(width - 1, y))))
+            IntStream.range(0, width)
+                .flatMap(x -> IntStream.of(labels.at(x, 0), labels.at(x, height - 1))),
+            IntStream.range(0, height)
+                .flatMap(y -> IntStream.of(labels.at(0, y), labels.at(width - 1, y))))
         .forEach(side -> side.forEach(label -> lengths.merge(fills[label], 1, Integer::sum)));
     return Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey();
   }

@@ -9,11 +9,15 @@ import java.util.Set;
 final class HardEdges {
   private HardEdges() {}
 
-  /** The labels of such a picture. Under a {@code share} of its edges' pixels may look like blends. */
+  /**
+   * The labels of such a picture. Under a {@code share} of its edges' pixels may look like blends.
+   */
   static Optional<Labels> labels(Bitmap bitmap, double share) {
     Set<Integer> colors = new LinkedHashSet<>();
     for (int i = 0; i < bitmap.pixels.length; i++) {
-      if ((i == 0 || bitmap.pixels[i] != bitmap.pixels[i - 1]) && colors.add(bitmap.pixels[i]) && colors.size() > Labels.MOST) {
+      if ((i == 0 || bitmap.pixels[i] != bitmap.pixels[i - 1])
+          && colors.add(bitmap.pixels[i])
+          && colors.size() > Labels.MOST) {
         return Optional.empty();
       }
     }

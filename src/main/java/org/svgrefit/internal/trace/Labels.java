@@ -26,7 +26,9 @@ final class Labels {
 
   /** The label at a place; {@link #NONE} outside the picture. */
   int at(int x, int y) {
-    return x < 0 || y < 0 || x >= bitmap.width || y >= bitmap.height ? NONE : of[y * bitmap.width + x];
+    return x < 0 || y < 0 || x >= bitmap.width || y >= bitmap.height
+        ? NONE
+        : of[y * bitmap.width + x];
   }
 
   int color(int label) {

@@ -30,7 +30,12 @@ final class Lighting {
   /** The picture with its page at one brightness; the picture itself if it is, or has no page. */
   static Bitmap evened(Bitmap bitmap, Texture texture) {
     int[] colors = new int[GRID * GRID];
-    Arrays.setAll(colors, k -> bitmap.at((int) ((k % GRID + 0.5) * bitmap.width / GRID), (int) ((k / GRID + 0.5) * bitmap.height / GRID)));
+    Arrays.setAll(
+        colors,
+        k ->
+            bitmap.at(
+                (int) ((k % GRID + 0.5) * bitmap.width / GRID),
+                (int) ((Math.floorDiv(k, GRID) + 0.5) * bitmap.height / GRID)));
     double noise = 1 + texture.noise();
     int[] page = page(colors, SMOOTH + 2 * noise);
     if (page.length < PAGE * colors.length || !Argb.isOpaque(colors[page[0]])) {
@@ -41,17 +46,22 @@ final class Lighting {
     double range = sorted[sorted.length * 19 / 20] - sorted[sorted.length / 20];
     double middle = sorted[sorted.length / 20] + range / 2;
     // Two pale colours side by side have no levels between them.
-    if (range < SMOOTH + noise || DoubleStream.of(levels).filter(level -> Math.abs(level - middle) < range / 6).count() < levels.length / 8) {
+    if (range < SMOOTH + noise
+        || DoubleStream.of(levels).filter(level -> Math.abs(level - middle) < range / 6).count()
+            < levels.length / 8) {
       return bitmap;
     }
     double[] surface = surface(page, levels);
     double squares = 0;
     for (int k = 0; k < page.length; k++) {
-      double miss = levels[k] - value(row(surface, place(page[k] / GRID, GRID)), place(page[k] % GRID, GRID));
+      double miss =
+          levels[k] - value(row(surface, place(page[k] / GRID, GRID)), place(page[k] % GRID, GRID));
       squares += miss * miss;
     }
-    
-    return Math.sqrt(squares / page.length) > Math.max(range / 20, noise / 2) ? bitmap : divided(bitmap, surface, sorted);
+
+    return Math.sqrt(squares / page.length) > Math.max(range / 20, noise / 2)
+        ? bitmap
+        : divided(bitmap, surface, sorted);
   }
 
   private static double place(int index, int count) {
@@ -71,7 +81,10 @@ final class Lighting {
         for (int k = 0; k < 8; k++) {
           int x = at % GRID + Crack.ACROSS[k % 4] * (1 + k / 4);
           int y = at / GRID + Crack.DOWN[k % 4] * (1 + k / 4);
-          if (Math.min(x, y) >= 0 && Math.max(x, y) < GRID && !seen.get(y * GRID + x) && Argb.distance(colors[at], colors[y * GRID + x]) < step) {
+          if (Math.min(x, y) >= 0
+              && Math.max(x, y) < GRID
+              && !seen.get(y * GRID + x)
+              && Argb.distance(colors[at], colors[y * GRID + x]) < step) {
             seen.set(y * GRID + x);
             found.add(y * GRID + x);
           }
@@ -90,7 +103,10 @@ final class Lighting {
       int term = 0;
       for (int i = 0; i <= DEGREE; i++) {
         for (int j = 0; i + j <= DEGREE; j++) {
-          equations.term(term++, StrictMath.pow(place(page[k] % GRID, GRID), i) * StrictMath.pow(place(page[k] / GRID, GRID), j));
+          equations.term(
+              term++,
+              StrictMath.pow(place(page[k] % GRID, GRID), i)
+                  * StrictMath.pow(place(page[k] / GRID, GRID), j));
         }
       }
       equations.endRow(-levels[k], 1);
@@ -121,7 +137,10 @@ final class Lighting {
     for (int y = 0, i = 0; y < bitmap.height; y++) {
       double[] row = row(surface, place(y, bitmap.height));
       for (int x = 0; x < bitmap.width; x++, i++) {
-        double light = Math.max(Math.max(1, sorted[0]), Math.min(sorted[sorted.length - 1], value(row, place(x, bitmap.width))));
+        double light =
+            Math.max(
+                Math.max(1, sorted[0]),
+                Math.min(sorted[sorted.length - 1], value(row, place(x, bitmap.width))));
         pixels[i] = Argb.scaled(bitmap.pixels[i], sorted[sorted.length / 2] / light);
       }
     }

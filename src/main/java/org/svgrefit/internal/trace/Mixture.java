@@ -87,7 +87,9 @@ final class Mixture {
     }
     difference(pixel, from, vectors[0]);
     difference(to, from, vectors[1]);
-    return Math.max(0, Math.min(1, dot(vectors[0], vectors[1]) / (dot(vectors[1], vectors[1]) + Precision.TINY)));
+    return Math.max(
+        0,
+        Math.min(1, dot(vectors[0], vectors[1]) / (dot(vectors[1], vectors[1]) + Precision.TINY)));
   }
 
   /** The distance between two colours as it is weighted here. */
@@ -124,7 +126,12 @@ final class Mixture {
         double along = products[a][a] - products[a][b];
         double t = along / (along + products[b][b] - products[a][b]);
         if (t > 0 && t < 1) {
-          take(products[a][a] - t * along, prices[a] + prices[b], t < 0.5 ? a : b, t < 0.5 ? b : a, Math.min(t, 1 - t));
+          take(
+              products[a][a] - t * along,
+              prices[a] + prices[b],
+              t < 0.5 ? a : b,
+              t < 0.5 ? b : a,
+              Math.min(t, 1 - t));
         }
         for (int c = 0; c < b && parts > 2; c++) {
           solve(a, b, c);
@@ -147,7 +154,12 @@ final class Mixture {
       int most = r >= Math.max(s, t) ? a : s >= t ? b : c;
       int least = r < Math.min(s, t) ? a : s < t ? b : c;
       double middle = 1 - Math.max(r, Math.max(s, t)) - Math.min(r, Math.min(s, t));
-      take(products[a][a] - s * first - t * second, prices[a] + prices[b] + prices[c], most, a + b + c - most - least, middle);
+      take(
+          products[a][a] - s * first - t * second,
+          prices[a] + prices[b] + prices[c],
+          most,
+          a + b + c - most - least,
+          middle);
     }
   }
 

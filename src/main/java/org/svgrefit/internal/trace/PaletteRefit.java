@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Takes each colour anew from the pixels that were given it, and merges those that noise has split. */
+/**
+ * Takes each colour anew from the pixels that were given it, and merges those that noise has split.
+ */
 final class PaletteRefit {
   /** A pixel this deep within its region shows its colour as well as any. */
   private static final int DEEP = 3;
@@ -24,26 +26,38 @@ final class PaletteRefit {
   private PaletteRefit() {}
 
   /**
-   * The colours that are in use, the surest first. The first {@code found} were taken from plateaus,
-   * and stay as they are. So do those of blurred thin parts, whose mean falls short of their colour.
+   * The colours that are in use, the surest first. The first {@code found} were taken from
+   * plateaus, and stay as they are. So do those of blurred thin parts, whose mean falls short of
+   * their colour.
    */
   static List<Integer> of(Labels labels, int found, Texture texture) {
     int count = labels.palette.size();
     List<ColorSum> sums = Stream.generate(ColorSum::new).limit(count).toList();
     int[][] depths = new int[count][DEEP + 1];
-    double[] weights = IntStream.rangeClosed(0, DEEP).mapToDouble(depth -> StrictMath.pow(FOR_DEPTH, depth)).toArray();
+    double[] weights =
+        IntStream.rangeClosed(0, DEEP)
+            .mapToDouble(depth -> StrictMath.pow(FOR_DEPTH, depth))
+            .toArray();
     byte[] depth = depths(labels);
     for (int i = 0; i < depth.length; i++) {
       sums.get(labels.of[i]).add(labels.bitmap.pixels[i], weights[depth[i]]);
       depths[labels.of[i]][depth[i]]++;
     }
     List<Integer> colors = new ArrayList<>();
-    for (int label : IntStream.range(0, count).boxed().sorted(Comparator.comparingDouble(k -> -sums.get(k).weight())).toList()) {
+    for (int label :
+        IntStream.range(0, count)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> -sums.get(k).weight()))
+            .toList()) {
       double deepest = deepest(depths[label]);
-      int color = label < found || 2 * deepest + 1 < texture.edgeWidth() ? labels.color(label) : sums.get(label).mean();
+      int color =
+          label < found || 2 * deepest + 1 < texture.edgeWidth()
+              ? labels.color(label)
+              : sums.get(label).mean();
       double error = deepest >= DEEP ? 0 : THIN_ERROR / (1 + deepest * deepest);
       double apart = Math.max(PaletteSearch.apart(texture) * 0.8, error);
-      if (sums.get(label).weight() > 0 && colors.stream().allMatch(known -> Argb.distance(known, color) > apart)) {
+      if (sums.get(label).weight() > 0
+          && colors.stream().allMatch(known -> Argb.distance(known, color) > apart)) {
         colors.add(color);
       }
     }

@@ -22,7 +22,9 @@ final class PaletteSearch {
   /** Noise makes small plateaus by chance, so there it needs this many well within one. */
   private static final int FEWEST_INNER = 3;
 
-  /** A tail reaches this many times as far as colours are apart, and holds this share of the pixels. */
+  /**
+   * A tail reaches this many times as far as colours are apart, and holds this share of the pixels.
+   */
   private static final double SHOULDER = 1.5;
 
   private static final double TAIL = 0.15;
@@ -60,7 +62,9 @@ final class PaletteSearch {
       Bin peak = gathered(left, centre, apart);
       peak.color = centre;
       left.removeIf(bin -> bin.color == seed || Argb.distance(bin.color, centre) <= apart);
-      if ((texture.isNoisy() ? peak.inner >= FEWEST_INNER && !isShoulder(peak, peaks) : peak.sum.weight() >= FEWEST)) {
+      if ((texture.isNoisy()
+          ? peak.inner >= FEWEST_INNER && !isShoulder(peak, peaks)
+          : peak.sum.weight() >= FEWEST)) {
         peaks.add(peak);
       }
     }
@@ -81,22 +85,32 @@ final class PaletteSearch {
   private static boolean isShoulder(Bin peak, List<Bin> commoner) {
     return peak.inner < INNER_SHARE * peak.sum.weight()
         && commoner.stream()
-            .anyMatch(other -> Argb.distance(other.color, peak.color) < SHOULDER * NOISY_APART && peak.sum.weight() < TAIL * other.sum.weight());
+            .anyMatch(
+                other ->
+                    Argb.distance(other.color, peak.color) < SHOULDER * NOISY_APART
+                        && peak.sum.weight() < TAIL * other.sum.weight());
   }
 
   private static List<Bin> histogram(Bitmap bitmap, Plateaus plateaus, int mask) {
     Map<Integer, Bin> bins = new TreeMap<>();
     Bin bin = new Bin();
     int last = 0;
-    for (int i = 0; i < bitmap.pixels.length; i++) {
-      if (plateaus.contains(i)) {
-        int color = bitmap.pixels[i];
-        if (bins.isEmpty() || (color & mask) != last) {
-          last = color & mask;
+    int[] pixels = bitmap.pixels;
+    for (int i = 0, end; i < pixels.length; i = end) {
+      int count = 0;
+      int inner = 0;
+      for (end = i; end < pixels.length && pixels[end] == pixels[i]; end++) {
+        boolean within = plateaus.surround(end);
+        inner += within ? 1 : 0;
+        count += within || plateaus.contains(end) ? 1 : 0;
+      }
+      if (count > 0) {
+        if (bins.isEmpty() || (pixels[i] & mask) != last) {
+          last = pixels[i] & mask;
           bin = bins.computeIfAbsent(last, unused -> new Bin());
         }
-        bin.sum.add(color, 1);
-        bin.inner +=  plateaus.surround(i) ? 1 : 0;
+        bin.sum.add(pixels[i], count);
+        bin.inner += inner;
       }
     }
     List<Bin> sorted = new ArrayList<>(bins.values());

@@ -55,19 +55,27 @@ public record PlanarMap(List<Region> regions, Point size, IntBinaryOperator regi
   public record Region(int color, List<List<HalfEdge>> rings, Point pixel) {}
 
   /** Links the borders of each region into rings. The points are those of the chains, in order. */
-  static PlanarMap of(Regions regions, List<CrackChain> chains, List<List<Point>> points, IntUnaryOperator colors) {
+  static PlanarMap of(
+      Regions regions, List<CrackChain> chains, List<List<Point>> points, IntUnaryOperator colors) {
     record Link(HalfEdge half, Crack last) {}
     Map<Long, Link> byFirst = new TreeMap<>();
     for (int k = 0; k < chains.size(); k++) {
       CrackChain chain = chains.get(k);
       Edge edge = new Edge(points.get(k), chain.right(), chain.left());
-      byFirst.put(chain.first().key(regions.width), new Link(new HalfEdge(edge, false), chain.last()));
-      byFirst.put(chain.last().reversed().key(regions.width), new Link(new HalfEdge(edge, true), chain.first().reversed()));
+      byFirst.put(
+          chain.first().key(regions.width), new Link(new HalfEdge(edge, false), chain.last()));
+      byFirst.put(
+          chain.last().reversed().key(regions.width),
+          new Link(new HalfEdge(edge, true), chain.first().reversed()));
     }
     List<Region> all = new ArrayList<>();
     for (int first : regions.firsts) {
       int row = first / regions.width;
-      all.add(new Region(colors.applyAsInt(all.size()), new ArrayList<>(), new Point(first % regions.width + 0.5, row + 0.5)));
+      all.add(
+          new Region(
+              colors.applyAsInt(all.size()),
+              new ArrayList<>(),
+              new Point(first % regions.width + 0.5, row + 0.5)));
     }
     for (Long key : List.copyOf(byFirst.keySet())) {
       List<HalfEdge> ring = new ArrayList<>();

@@ -19,10 +19,16 @@ final class Quantization {
 
   private Quantization() {}
 
-  /** At most {@code count} colours for a picture that has no flat ones: k-means, from far-apart seeds. */
+  /**
+   * At most {@code count} colours for a picture that has no flat ones: k-means, from far-apart
+   * seeds.
+   */
   static List<Integer> ofPhotograph(Bitmap bitmap, int count) {
     int step = bitmap.rowStep(SAMPLES);
-    int[] samples = IntStream.range(0, (bitmap.pixels.length + step - 1) / step).map(k -> bitmap.pixels[k * step]).toArray();
+    int[] samples =
+        IntStream.range(0, (bitmap.pixels.length + step - 1) / step)
+            .map(k -> bitmap.pixels[k * step])
+            .toArray();
     Labels labels = new Labels(new Bitmap(samples.length, 1, samples), List.of(samples[0]));
     for (int round = 1; round < count + ROUNDS; round++) {
       labels.assign(pixel -> true, Double.POSITIVE_INFINITY);
@@ -34,11 +40,21 @@ final class Quantization {
         int error = Argb.distance2(samples[i], labels.color(label));
         sums.get(label).add(samples[i], 1);
         errors[label] += error;
-        furthest[label] = error > Argb.distance2(furthest[label], labels.color(label)) ? samples[i] : furthest[label];
+        furthest[label] =
+            error > Argb.distance2(furthest[label], labels.color(label))
+                ? samples[i]
+                : furthest[label];
       }
-      IntStream.range(0, sums.size()).filter(k -> sums.get(k).weight() > 0).forEach(k -> labels.palette.set(k, sums.get(k).mean()));
+      IntStream.range(0, sums.size())
+          .filter(k -> sums.get(k).weight() > 0)
+          .forEach(k -> labels.palette.set(k, sums.get(k).mean()));
       if (round < count) {
-        labels.palette.add(furthest[IntStream.range(0, errors.length).boxed().max(Comparator.comparingDouble(k -> errors[k])).orElseThrow()]);
+        labels.palette.add(
+            furthest[
+                IntStream.range(0, errors.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(k -> errors[k]))
+                    .orElseThrow()]);
       }
     }
     return labels.palette.stream().distinct().toList();
@@ -55,11 +71,19 @@ final class Quantization {
       pixels[label]++;
     }
     Map<Integer, Long> areas = new TreeMap<>();
-    IntStream.range(0, fills.length).filter(k -> pixels[k] > 0 && fills[k] != Argb.CLEAR).forEach(k -> areas.merge(fills[k], pixels[k], Long::sum));
+    IntStream.range(0, fills.length)
+        .filter(k -> pixels[k] > 0 && fills[k] != Argb.CLEAR)
+        .forEach(k -> areas.merge(fills[k], pixels[k], Long::sum));
     while (areas.size() > count) {
-      IntUnaryOperator heir = color -> nearest(color, areas.keySet().stream().filter(other -> other != color).toList());
+      IntUnaryOperator heir =
+          color -> nearest(color, areas.keySet().stream().filter(other -> other != color).toList());
       int lost =
-          Collections.min(areas.keySet(), Comparator.comparingDouble(color -> (double) areas.getOrDefault(color, 0L) * Argb.distance2(color, heir.applyAsInt(color))));
+          Collections.min(
+              areas.keySet(),
+              Comparator.comparingDouble(
+                  color ->
+                      (double) areas.getOrDefault(color, 0L)
+                          * Argb.distance2(color, heir.applyAsInt(color))));
       int taken = heir.applyAsInt(lost);
       areas.merge(taken, areas.getOrDefault(lost, 0L), Long::sum);
       areas.remove(lost);

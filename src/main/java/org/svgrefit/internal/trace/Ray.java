@@ -21,7 +21,9 @@ public record Ray(Point point, Point direction) {
   /** The first points of a polyline, up to a length along it, and at least its first edge. */
   public static List<Point> head(List<Point> points, double length) {
     int count = Math.min(2, points.size());
-    for (double done = points.get(0).distance(points.get(count - 1)); count < points.size(); count++) {
+    for (double done = points.get(0).distance(points.get(count - 1));
+        count < points.size();
+        count++) {
       done += points.get(count).distance(points.get(count - 1));
       if (done > length) {
         break;
@@ -32,11 +34,16 @@ public record Ray(Point point, Point direction) {
 
   /** The same for its last points. */
   public static List<Point> tail(List<Point> points, double length) {
-    List<Point> back = new ArrayList<>(points.subList(Math.max(0, points.size() - 2 * (int) length - 2), points.size()));
+    List<Point> back =
+        new ArrayList<>(
+            points.subList(Math.max(0, points.size() - 2 * (int) length - 2), points.size()));
     Collections.reverse(back);
     return points.subList(points.size() - head(back, length).size(), points.size());
   }
-  /** The line that is nearest to some points, of which there are at least two, heading as they do. */
+
+  /**
+   * The line that is nearest to some points, of which there are at least two, heading as they do.
+   */
   public static Ray through(List<Point> points) {
     Point centre = new Point(0, 0);
     for (Point point : points) {

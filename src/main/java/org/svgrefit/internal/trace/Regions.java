@@ -1,8 +1,11 @@
 package org.svgrefit.internal.trace;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The areas of one label whose pixels touch along their sides, numbered in the order of the rows. */
+/**
+ * The areas of one label whose pixels touch along their sides, numbered in the order of the rows.
+ */
 final class Regions {
   /** The region beyond the picture's frame. */
   static final int OUTSIDE = -1;
@@ -24,31 +27,35 @@ final class Regions {
     height = labels.bitmap.height;
     of = new int[labels.of.length];
     byte[] own = labels.of;
-    // Union-find over runs of a row, in which a pixel points at an earlier one of its region.
-    for (int i = 0, run = 0; i < of.length; i++) {
-      int kind = classes[own[i]];
-      boolean begins = i == 0 || classes[own[i - 1]] != kind || i % width == 0;
-      run = begins ? i : run;
-      of[i] = run;
-      if (i >= width && classes[own[i - width]] == kind && (begins || classes[own[i - width - 1]] != kind)) {
-        int one = root(run);
-        int other = root(i - width);
-        of[Math.max(one, other)] = Math.min(one, other);
+    // Union-find over the runs of each row. A run's first pixel points at an earlier run of its
+    // region.
+    IntStream.Builder starts = IntStream.builder();
+    for (int row = 0; row < of.length; row += width) {
+      for (int run = row, end; run < row + width; run = end) {
+        int kind = classes[own[run]];
+        end = run + 1;
+        while (end < row + width && classes[own[end]] == kind) {
+          end++;
+        }
+        starts.add(run);
+        Arrays.fill(of, run, end, run);
+        for (int above = run - width, last = -1; row > 0 && above < end - width; above++) {
+          if (classes[own[above]] == kind && of[above] != last) {
+            last = of[above];
+            int one = root(run);
+            int other = root(above);
+            of[Math.max(one, other)] = Math.min(one, other);
+          }
+        }
       }
     }
-    IntStream.Builder roots = IntStream.builder();
-    for (int i = 0, count = 0; i < of.length; i++) {
-      if (of[i] == i) {
-        roots.add(i);
-        of[i] = count++;
-      } else {
-        of[i] = of[of[i]];
-      }
-    }
-    firsts = roots.build().toArray();
+    int[] runs = starts.add(of.length).build().toArray();
+    firsts = IntStream.of(runs).filter(run -> run < of.length && of[run] == run).toArray();
     areas = new int[firsts.length];
-    for (int region : of) {
-      areas[region]++;
+    for (int k = 0, count = 0; k + 1 < runs.length; k++) {
+      int region = of[runs[k]] == runs[k] ? count++ : of[of[runs[k]]];
+      Arrays.fill(of, runs[k], runs[k + 1], region);
+      areas[region] += runs[k + 1] - runs[k];
     }
   }
 

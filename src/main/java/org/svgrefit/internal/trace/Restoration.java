@@ -42,14 +42,18 @@ final class Restoration {
       int origin = i - place * stride;
       int pair = place & ~1;
       int other = Math.max(0, Math.min((count - 1) & ~1, place == pair ? pair - 2 : pair + 2));
-      float near = values[origin + pair * stride] + values[origin + Math.min(count - 1, pair + 1) * stride];
-      float far = values[origin + other * stride] + values[origin + Math.min(count - 1, other + 1) * stride];
+      float near =
+          values[origin + pair * stride] + values[origin + Math.min(count - 1, pair + 1) * stride];
+      float far =
+          values[origin + other * stride]
+              + values[origin + Math.min(count - 1, other + 1) * stride];
       soft[i] = (3 * near + far) / 8;
     }
     return soft;
   }
 
-  private static int sharpened(Bitmap given, float[] luma, float[] soft, int x, int y, double detail) {
+  private static int sharpened(
+      Bitmap given, float[] luma, float[] soft, int x, int y, double detail) {
     double count = 0;
     double sum = 0;
     double squares = 0;
@@ -58,7 +62,9 @@ final class Restoration {
     double blueProduct = 0;
     double redProduct = 0;
     for (int row = Math.max(0, y - WINDOW); row <= Math.min(given.height - 1, y + WINDOW); row++) {
-      for (int column = Math.max(0, x - WINDOW); column <= Math.min(given.width - 1, x + WINDOW); column++) {
+      for (int column = Math.max(0, x - WINDOW);
+          column <= Math.min(given.width - 1, x + WINDOW);
+          column++) {
         int i = row * given.width + column;
         double b = Argb.channel(given.pixels[i], 0) - luma[i];
         double r = Argb.channel(given.pixels[i], 2) - luma[i];
@@ -90,6 +96,13 @@ final class Restoration {
     for (int y = 0, i = 0; y < given.height; y++) {
       for (int x = 0; x < given.width; x++, i++) {
         int own = given.pixels[i];
+        if (own == given.at(x - 1, y - 1)
+            && own == given.at(x + 1, y + 1)
+            && own == given.at(x + 1, y - 1)
+            && own == given.at(x - 1, y + 1)) {
+          pixels[i] = own;
+          continue;
+        }
         sum.add(own, 1);
         // Opposite neighbours count together or not at all, so that a slope keeps its place.
         for (int k = 0; k < 4; k++) {

@@ -59,7 +59,9 @@ final class Specks {
     mixture = new Mixture(texture);
   }
 
-  /** Removes what the evidence does not support. A fringe may hide another, so it goes round again. */
+  /**
+   * Removes what the evidence does not support. A fringe may hide another, so it goes round again.
+   */
   static void remove(Labels labels, Texture texture) {
     Specks specks = new Specks(labels, texture);
     for (int round = 0; round < ROUNDS; round++) {
@@ -67,7 +69,10 @@ final class Specks {
       Map<Integer, Evidence> all = specks.evidence(regions);
       BitSet doomed = new BitSet();
       // The smaller of two regions that explain each other goes, and then explains nothing.
-      for (int region : all.keySet().stream().sorted(Comparator.comparingInt(each -> regions.areas[each])).toList()) {
+      for (int region :
+          all.keySet().stream()
+              .sorted(Comparator.comparingInt(each -> regions.areas[each]))
+              .toList()) {
         Evidence evidence = Objects.requireNonNull(all.get(region));
         evidence.contacts.keySet().removeIf(doomed::get);
         doomed.set(region, specks.isDoubtful(evidence, regions));
@@ -87,16 +92,26 @@ final class Specks {
 
   private Map<Integer, Evidence> evidence(Regions regions) {
     Map<Integer, Evidence> all = new TreeMap<>();
-    for (int i = 0; i < regions.of.length; i++) {
-      if (regions.areas[regions.of[i]] <= BEYOND_DOUBT * (regions.width + regions.height)) {
-        Evidence evidence = all.computeIfAbsent(regions.of[i], unused -> new Evidence());
-        evidence.colors.add(labels.bitmap.pixels[i], 1);
-        for (int side = 0; side < 4; side++) {
-          int other = regions.at(i % regions.width + Crack.ACROSS[side], i / regions.width + Crack.DOWN[side]);
+    long most = BEYOND_DOUBT * (regions.width + regions.height);
+    Evidence[] found = new Evidence[regions.count()];
+    for (int region = 0; region < found.length; region++) {
+      if (regions.areas[region] <= most) {
+        found[region] = new Evidence();
+        all.put(region, found[region]);
+      }
+    }
+    for (int y = 0, i = 0; y < regions.height; y++) {
+      for (int x = 0; x < regions.width; x++, i++) {
+        Evidence evidence = found[regions.of[i]];
+        for (int side = 0; side < 4 && evidence != null; side++) {
+          int other = regions.at(x + Crack.ACROSS[side], y + Crack.DOWN[side]);
           if (other != regions.of[i] && other != Regions.OUTSIDE) {
             evidence.contacts.merge(other, 1, Integer::sum);
             evidence.perimeter++;
           }
+        }
+        if (evidence != null) {
+          evidence.colors.add(labels.bitmap.pixels[i], 1);
         }
       }
     }
@@ -105,23 +120,33 @@ final class Specks {
 
   private boolean isDoubtful(Evidence evidence, Regions regions) {
     double area = evidence.colors.weight();
-    boolean thin = 2 * area / evidence.perimeter < (texture.isNoisy() ? THIN + texture.edgeWidth() / 2 : 1);
+    boolean thin =
+        2 * area / evidence.perimeter < (texture.isNoisy() ? THIN + texture.edgeWidth() / 2 : 1);
     double contrast = 0;
     mixture.clear();
     Map<Integer, Integer> byLabel = new TreeMap<>();
-    evidence.contacts.forEach((region, length) -> byLabel.merge((int) labels.of[regions.firsts[region]], length, Integer::sum));
+    evidence.contacts.forEach(
+        (region, length) ->
+            byLabel.merge((int) labels.of[regions.firsts[region]], length, Integer::sum));
     for (Map.Entry<Integer, Integer> contact : byLabel.entrySet()) {
       // A neighbour that it hardly touches does not explain it.
       if (contact.getValue() >= TOUCHING * evidence.perimeter) {
         mixture.offer(contact.getKey(), labels.color(contact.getKey()), 0);
-        contrast = Math.max(contrast, mixture.contrast(labels.color(contact.getKey()), evidence.colors.mean()));
+        contrast =
+            Math.max(
+                contrast, mixture.contrast(labels.color(contact.getKey()), evidence.colors.mean()));
       }
     }
     mixture.solve(evidence.colors.mean(), thin ? 2 : 1);
     double needed =
         texture.isNoisy()
-            ? texture.noise() * (LEAST_CONTRAST + SIGNIFICANT / Math.sqrt(area)) / 2 + (thin ? RINGING * contrast : 0)
-            : CLEAN_SIGNIFICANT / area + (thin ? PaletteSearch.apart(texture) + (mixture.offered() > 1 ? SHOWING_THROUGH * contrast : 0) : 0);
+            ? texture.noise() * (LEAST_CONTRAST + SIGNIFICANT / Math.sqrt(area)) / 2
+                + (thin ? RINGING * contrast : 0)
+            : CLEAN_SIGNIFICANT / area
+                + (thin
+                    ? PaletteSearch.apart(texture)
+                        + (mixture.offered() > 1 ? SHOWING_THROUGH * contrast : 0)
+                    : 0);
     return Math.sqrt(mixture.residual2) < needed;
   }
 
@@ -132,7 +157,15 @@ final class Specks {
     if (gone.isEmpty() || gone.cardinality() == regions.count()) {
       return;
     }
-    int[] open = IntStream.range(0, regions.of.length).filter(i -> gone.get(regions.of[i])).toArray();
+    IntStream.Builder all = IntStream.builder();
+    boolean[] isGone = new boolean[regions.count()];
+    gone.stream().forEach(region -> isGone[region] = true);
+    for (int i = 0; i < regions.of.length; i++) {
+      if (isGone[regions.of[i]]) {
+        all.add(i);
+      }
+    }
+    int[] open = all.build().toArray();
     IntStream.of(open).forEach(i -> labels.of[i] = Labels.NONE);
     while (open.length > 0) {
       int[] pixels = open;
@@ -146,7 +179,8 @@ final class Specks {
   private int fromNeighbours(int pixel) {
     int x = pixel % labels.bitmap.width;
     int y = pixel / labels.bitmap.width;
-    if (IntStream.range(0, 4).allMatch(side -> labels.at(x + Crack.ACROSS[side], y + Crack.DOWN[side]) == Labels.NONE)) {
+    if (IntStream.range(0, 4)
+        .allMatch(side -> labels.at(x + Crack.ACROSS[side], y + Crack.DOWN[side]) == Labels.NONE)) {
       return Labels.NONE;
     }
     mixture.clear();
@@ -155,7 +189,10 @@ final class Specks {
       int down = k / 5 - 2;
       int label = labels.at(x + across, y + down);
       if (label != Labels.NONE) {
-        mixture.offer(label, labels.color(label), (1 + texture.noise() * texture.noise()) * (across * across + down * down));
+        mixture.offer(
+            label,
+            labels.color(label),
+            (1 + texture.noise() * texture.noise()) * (across * across + down * down));
       }
     }
     mixture.solve(labels.bitmap.pixels[pixel], 2);

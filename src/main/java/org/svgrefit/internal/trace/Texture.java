@@ -60,7 +60,9 @@ record Texture(double noise, double edgeWidth) {
     double[] sorted = widths.build().sorted().toArray();
     // Rows meet most edges aslant, which widens them.
     return new Texture(
-        Math.max(lossy ? LEAST_LOSS : 0, ripples > RIPPLES_FOR_EDGE * edges ? Math.sqrt(heights / ripples) : 0),
+        Math.max(
+            lossy ? LEAST_LOSS : 0,
+            ripples > RIPPLES_FOR_EDGE * edges ? Math.sqrt(heights / ripples) : 0),
         sorted.length == 0 ? 1 : sorted[sorted.length / 3]);
   }
 

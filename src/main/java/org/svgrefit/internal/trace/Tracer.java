@@ -16,7 +16,10 @@ public final class Tracer {
   /** Edges are hard if under this share of the pixels along them are blends. */
   private static final double BLENDED = 0.02;
 
-  /** A photograph gets this many colours, at this many pixels at most, and no region under this many. */
+  /**
+   * A photograph gets this many colours, at this many pixels at most, and no region under this
+   * many.
+   */
   private static final int PHOTO_COLORS = 16;
 
   private static final double PHOTO_PIXELS = 250_000;
@@ -41,18 +44,31 @@ public final class Tracer {
    * @param speckle the least area of a region in square pixels, if that is set
    * @param smooth whether the steps of pixel art are taken for curves
    */
-  public record Wishes(int count, List<Integer> colors, OptionalDouble speckle, boolean dropBackground, boolean smooth) {}
+  public record Wishes(
+      int count,
+      List<Integer> colors,
+      OptionalDouble speckle,
+      boolean dropBackground,
+      boolean smooth) {}
 
   private Tracer() {}
 
-  /** Traces a picture. {@code coarseColor} says that its colour was stored at half the resolution. */
+  /**
+   * Traces a picture. {@code coarseColor} says that its colour was stored at half the resolution.
+   */
   public static Tracing trace(Bitmap given, boolean coarseColor, Wishes wishes) {
     int cell = Enlargement.ofBlocks(given);
     Bitmap bitmap = given.reduced(cell);
     Optional<Labels> hard = HardEdges.labels(bitmap, BLENDED);
     if (hard.isPresent()) {
-      boolean art = !wishes.smooth && (cell > 1 || Math.max(bitmap.width, bitmap.height) <= PIXEL_ART);
-      return mapped(hard.get(), new Texture(0, 1), cell, art ? Tracing.Style.PIXEL_ART : Tracing.Style.STEPPED, wishes);
+      boolean art =
+          !wishes.smooth && (cell > 1 || Math.max(bitmap.width, bitmap.height) <= PIXEL_ART);
+      return mapped(
+          hard.get(),
+          new Texture(0, 1),
+          cell,
+          art ? Tracing.Style.PIXEL_ART : Tracing.Style.STEPPED,
+          wishes);
     }
     Texture texture = Texture.of(bitmap, coarseColor);
     bitmap = coarseColor ? Restoration.withSharpColor(bitmap) : bitmap;
@@ -66,7 +82,12 @@ public final class Tracer {
     bitmap = Lighting.evened(bitmap, texture);
     Optional<Labels> flat = flatColors(bitmap, texture, wishes);
     if (flat.isPresent()) {
-      return mapped(flat.get(), texture, cell, texture.isNoisy() ? Tracing.Style.NOISY : Tracing.Style.CLEAN, wishes);
+      return mapped(
+          flat.get(),
+          texture,
+          cell,
+          texture.isNoisy() ? Tracing.Style.NOISY : Tracing.Style.CLEAN,
+          wishes);
     }
     return photograph(bitmap, cell, wishes);
   }
@@ -81,24 +102,33 @@ public final class Tracer {
     int found = palette.size();
     // Shapes that only abut let the clear page show between them, which is no colour of its own.
     boolean seeThrough = IntStream.of(bitmap.pixels).anyMatch(color -> !Argb.isOpaque(color));
-    for (int color : Stream.concat(wishes.colors.stream(), seeThrough ? Stream.of(Argb.CLEAR) : Stream.empty()).toList()) {
-      if (palette.stream().allMatch(known -> Argb.distance(known, color) > 2 * PaletteSearch.apart(texture))) {
+    for (int color :
+        Stream.concat(wishes.colors.stream(), seeThrough ? Stream.of(Argb.CLEAR) : Stream.empty())
+            .toList()) {
+      if (palette.stream()
+          .allMatch(known -> Argb.distance(known, color) > 2 * PaletteSearch.apart(texture))) {
         palette.add(color);
       }
     }
     Labels labels = labelled(bitmap, plateaus, palette, texture).orElse(null);
     if (labels != null && texture.isNoisy()) {
-      labels = labelled(bitmap, plateaus, PaletteRefit.of(labels, palette.size(), texture), texture).orElse(labels);
+      labels =
+          labelled(bitmap, plateaus, PaletteRefit.of(labels, palette.size(), texture), texture)
+              .orElse(labels);
     } else if (labels != null && labels.palette.size() > palette.size()) {
       // A stroke that straddles two pixels is a paler plateau, until its own colour is known.
       List<Integer> thin = labels.palette.subList(found, labels.palette.size());
       List<Integer> fewer = PaletteSearch.of(bitmap, plateaus, texture, thin);
-      labels = fewer.size() < labels.palette.size() ? labelled(bitmap, plateaus, fewer, texture).orElse(labels) : labels;
+      labels =
+          fewer.size() < labels.palette.size()
+              ? labelled(bitmap, plateaus, fewer, texture).orElse(labels)
+              : labels;
     }
     return Optional.ofNullable(labels);
   }
 
-  private static Optional<Labels> labelled(Bitmap bitmap, Plateaus plateaus, List<Integer> palette, Texture texture) {
+  private static Optional<Labels> labelled(
+      Bitmap bitmap, Plateaus plateaus, List<Integer> palette, Texture texture) {
     Labels cores = new Labels(bitmap, palette);
     cores.assign(plateaus::contains, PaletteSearch.apart(texture));
     long flat = IntStream.range(0, cores.of.length).filter(i -> cores.of[i] != Labels.NONE).count();
@@ -113,16 +143,25 @@ public final class Tracer {
 
   private static Tracing photograph(Bitmap given, int cell, Wishes wishes) {
     int factor = (int) Math.ceil(Math.sqrt(given.pixels.length / PHOTO_PIXELS));
-    Bitmap bitmap = Restoration.denoised(Restoration.denoised(given.reduced(factor), PHOTO_NOISE), PHOTO_NOISE);
+    Bitmap bitmap =
+        Restoration.denoised(Restoration.denoised(given.reduced(factor), PHOTO_NOISE), PHOTO_NOISE);
     int count = wishes.count > PaletteSearch.MOST_COLORS ? PHOTO_COLORS : wishes.count;
-    Labels labels = new Labels(bitmap, wishes.colors.isEmpty() ? Quantization.ofPhotograph(bitmap, count) : wishes.colors);
+    Labels labels =
+        new Labels(
+            bitmap,
+            wishes.colors.isEmpty() ? Quantization.ofPhotograph(bitmap, count) : wishes.colors);
     labels.assign(pixel -> true, Double.POSITIVE_INFINITY);
-    return mapped(labels, new Texture(PHOTO_NOISE, 2), cell * factor, Tracing.Style.PHOTOGRAPH, wishes);
+    return mapped(
+        labels, new Texture(PHOTO_NOISE, 2), cell * factor, Tracing.Style.PHOTOGRAPH, wishes);
   }
 
-  private static Tracing mapped(Labels labels, Texture texture, int cell, Tracing.Style style, Wishes wishes) {
+  private static Tracing mapped(
+      Labels labels, Texture texture, int cell, Tracing.Style style, Wishes wishes) {
     int[] fills = Fills.of(labels, wishes);
-    double speck = wishes.speckle.orElse(style == Tracing.Style.PHOTOGRAPH ? PHOTO_SPECK * cell * cell : 0) / cell / cell;
+    double speck =
+        wishes.speckle.orElse(style == Tracing.Style.PHOTOGRAPH ? PHOTO_SPECK * cell * cell : 0)
+            / cell
+            / cell;
     // What is absorbed may leave smaller specks, which are absorbed in turn.
     for (int round = 0; round < 2 && speck > 1; round++) {
       Specks.removeSmall(labels, fills, texture, speck);
@@ -130,12 +169,19 @@ public final class Tracer {
     Regions regions = new Regions(labels, fills);
     List<CrackChain> chains = CrackChain.all(regions);
     boolean square = style == Tracing.Style.PIXEL_ART || style == Tracing.Style.STEPPED;
-    List<List<Point>> points = square ? BorderPlacement.square(chains) : new BorderPlacement(labels, texture).exact(chains);
-    PlanarMap map = PlanarMap.of(regions, chains, points, region -> fills[labels.of[regions.firsts[region]]]);
-    return new Tracing(map, cell, style, style == Tracing.Style.PHOTOGRAPH || isShaded(labels, chains));
+    List<List<Point>> points =
+        square
+            ? BorderPlacement.square(chains)
+            : new BorderPlacement(labels, texture).exact(chains);
+    PlanarMap map =
+        PlanarMap.of(regions, chains, points, region -> fills[labels.of[regions.firsts[region]]]);
+    return new Tracing(
+        map, cell, style, style == Tracing.Style.PHOTOGRAPH || isShaded(labels, chains));
   }
 
-  /** Whether much of the borders lies where the picture has no step, as between a gradient's bands. */
+  /**
+   * Whether much of the borders lies where the picture has no step, as between a gradient's bands.
+   */
   private static boolean isShaded(Labels labels, List<CrackChain> chains) {
     long all = 0;
     long smooth = 0;
@@ -144,8 +190,14 @@ public final class Tracer {
         Crack left = right.reversed();
         int across = right.rightX() - left.rightX();
         int down = right.rightY() - left.rightY();
-        double step = Argb.distance(labels.bitmap.at(right.rightX() + across, right.rightY() + down), labels.bitmap.at(left.rightX() - across, left.rightY() - down));
-        double contrast = Argb.distance(labels.color(labels.at(right.rightX(), right.rightY())), labels.color(labels.at(left.rightX(), left.rightY())));
+        double step =
+            Argb.distance(
+                labels.bitmap.at(right.rightX() + across, right.rightY() + down),
+                labels.bitmap.at(left.rightX() - across, left.rightY() - down));
+        double contrast =
+            Argb.distance(
+                labels.color(labels.at(right.rightX(), right.rightY())),
+                labels.color(labels.at(left.rightX(), left.rightY())));
         all++;
         smooth += step < contrast / 2 && step < FAINT ? 1 : 0;
       }

@@ -27,7 +27,9 @@ final class Unmixing {
 
   private static final double FOR_NOISE = 4;
 
-  /** A thin part is judged by at most this many of its pixels, and gets at most this many colours. */
+  /**
+   * A thin part is judged by at most this many of its pixels, and gets at most this many colours.
+   */
   private static final int PROBES = 64;
 
   private static final int MOST_EXTRA = 4;
@@ -87,7 +89,10 @@ final class Unmixing {
     // The strongest part goes first, so that its colour can explain the fainter ones.
     List<int[]> parts = unmixing.parts(unexplained);
     IdentityHashMap<int[], Double> strengths = new IdentityHashMap<>();
-    parts.forEach(part -> strengths.put(part, unmixing.residual2(unmixing.strongest(part, List.of()), List.of())));
+    parts.forEach(
+        part ->
+            strengths.put(
+                part, unmixing.residual2(unmixing.strongest(part, List.of()), List.of())));
     parts.sort(Comparator.comparing(strengths::get, Comparator.reverseOrder()));
     parts.forEach(unmixing::explain);
     unmixing.keepThinStrokes();
@@ -102,10 +107,15 @@ final class Unmixing {
       mixture.offer(extra.get(k), labels.color(extra.get(k)), price * (reach * reach + 1));
     }
     for (int row = Math.max(0, y - reach); row <= Math.min(bitmap.height - 1, y + reach); row++) {
-      for (int column = Math.max(0, x - reach); column <= Math.min(bitmap.width - 1, x + reach); column++) {
+      for (int column = Math.max(0, x - reach);
+          column <= Math.min(bitmap.width - 1, x + reach);
+          column++) {
         int label = cores.of[row * bitmap.width + column];
         if (label != Labels.NONE) {
-          mixture.offer(label, labels.color(label), price * ((row - y) * (row - y) + (column - x) * (column - x)));
+          mixture.offer(
+              label,
+              labels.color(label),
+              price * ((row - y) * (row - y) + (column - x) * (column - x)));
         }
       }
     }
@@ -160,7 +170,10 @@ final class Unmixing {
 
   private void explain(int[] part) {
     int stride = 1 + part.length / PROBES;
-    int[] probes = IntStream.range(0, (part.length + stride - 1) / stride).map(k -> part[k * stride]).toArray();
+    int[] probes =
+        IntStream.range(0, (part.length + stride - 1) / stride)
+            .map(k -> part[k * stride])
+            .toArray();
     List<Integer> extra = new ArrayList<>();
     while (extra.size() < MOST_EXTRA) {
       int[] open = IntStream.of(probes).filter(pixel -> residual2(pixel, extra) > limit2).toArray();
@@ -170,9 +183,13 @@ final class Unmixing {
       int label = bestKnown(open, extra);
       List<Integer> tried = with(extra, label);
       long left = IntStream.of(open).filter(pixel -> residual2(pixel, tried) > limit2).count();
-      if (label == Labels.NONE || (extra.isEmpty() && isFaintLine(part, label)) || (left > LEFT_OPEN * open.length && left * stride >= FEWEST)) {
+      if (label == Labels.NONE
+          || (extra.isEmpty() && isFaintLine(part, label))
+          || (left > LEFT_OPEN * open.length && left * stride >= FEWEST)) {
         int color = bitmap.pixels[strongest(part, extra)];
-        label = labels.nearest(color, labels.palette.size() < Labels.MOST ? apart : Double.POSITIVE_INFINITY);
+        label =
+            labels.nearest(
+                color, labels.palette.size() < Labels.MOST ? apart : Double.POSITIVE_INFINITY);
         if (label == Labels.NONE) {
           label = labels.palette.size();
           labels.palette.add(color);
@@ -181,15 +198,21 @@ final class Unmixing {
       extra.add(label);
     }
     for (int pixel : part) {
-      for (int next : new int[] {pixel, pixel - 1, pixel + 1, pixel - bitmap.width, pixel + bitmap.width}) {
-        if (next >= 0 && next < cores.of.length && cores.of[next] == Labels.NONE && !extra.isEmpty()) {
+      for (int next :
+          new int[] {pixel, pixel - 1, pixel + 1, pixel - bitmap.width, pixel + bitmap.width}) {
+        if (next >= 0
+            && next < cores.of.length
+            && cores.of[next] == Labels.NONE
+            && !extra.isEmpty()) {
           label(next, extra);
         }
       }
     }
   }
 
-  /** Whether a part is a long line on one ground, which a known colour would draw too thin to keep. */
+  /**
+   * Whether a part is a long line on one ground, which a known colour would draw too thin to keep.
+   */
   private boolean isFaintLine(int[] part, int label) {
     if (part.length < LONG_LINE || noisy) {
       return false;
@@ -212,7 +235,11 @@ final class Unmixing {
       List<Integer> tried = with(extra, label);
       double sum = 0;
       for (int k = 0; k < pixels.length && sum < least; k++) {
-        sum += residual2(pixels[k], tried) + price * Argb.distance(bitmap.pixels[pixels[k]], labels.color(label)) / Math.sqrt(limit2);
+        sum +=
+            residual2(pixels[k], tried)
+                + price
+                    * Argb.distance(bitmap.pixels[pixels[k]], labels.color(label))
+                    / Math.sqrt(limit2);
       }
       best = sum < least ? label : best;
       least = Math.min(least, sum);
@@ -226,7 +253,8 @@ final class Unmixing {
     for (int i = 0; i < shares.length; i++) {
       if (labels.of[i] == Labels.NONE) {
         labels.of[i] = (byte) labels.nearest(bitmap.pixels[i], Double.POSITIVE_INFINITY);
-      } else if (shares[i] > Byte.MAX_VALUE * THINNEST / 2 && (isRidge(i, 1, 0) || isRidge(i, 0, 1))) {
+      } else if (shares[i] > Byte.MAX_VALUE * THINNEST / 2
+          && (isRidge(i, 1, 0) || isRidge(i, 0, 1))) {
         ridges.set(i);
       }
     }
@@ -241,7 +269,9 @@ final class Unmixing {
         steps -> {
           int label = labels.at(x + steps * across, y + steps * down);
           int at = pixel + steps * (across + down * bitmap.width);
-          return label == minors[pixel] ? Byte.MAX_VALUE : label == own && minors[at] == minors[pixel] ? shares[at] : 0;
+          return label == minors[pixel]
+              ? Byte.MAX_VALUE
+              : label == own && minors[at] == minors[pixel] ? shares[at] : 0;
         };
     int before = share.applyAsInt(-1);
     int after = share.applyAsInt(1);

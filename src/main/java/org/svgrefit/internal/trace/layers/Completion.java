@@ -77,10 +77,19 @@ final class Completion {
   static List<Painting> of(PlanarMap map, List<Integer> layer, Cover cover) {
     Completion completion = new Completion(cover);
     Map<Boolean, List<Integer>> byBurial =
-        layer.stream().collect(Collectors.partitioningBy(region -> map.regions().get(region).rings().get(0).stream().allMatch(half -> cover.includes(half.other()))));
-    Objects.requireNonNull(byBurial.get(false)).forEach(region -> map.regions().get(region).rings().forEach(ring -> completion.cut(region, ring)));
+        layer.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    region ->
+                        map.regions().get(region).rings().get(0).stream()
+                            .allMatch(half -> cover.includes(half.other()))));
+    Objects.requireNonNull(byBurial.get(false))
+        .forEach(
+            region ->
+                map.regions().get(region).rings().forEach(ring -> completion.cut(region, ring)));
     completion.close();
-    // What is seen through a hole in the cover may be painted already, by a shape that passes beneath.
+    // What is seen through a hole in the cover may be painted already, by a shape that passes
+    // beneath.
     List<OwnedRing> drawn = List.copyOf(completion.rings);
     for (int region : Objects.requireNonNull(byBurial.get(true))) {
       Point pixel = map.regions().get(region).pixel();
@@ -90,8 +99,14 @@ final class Completion {
     }
     completion.close();
     Map<Integer, List<Outline>> shapes = new TreeMap<>();
-    completion.rings.forEach(ring -> shapes.computeIfAbsent(completion.root(ring.region), unused -> new ArrayList<>()).add(Outline.through(ring.points, true)));
-    return shapes.values().stream().map(outlines -> new Painting(map.regions().get(layer.get(0)).color(), outlines)).toList();
+    completion.rings.forEach(
+        ring ->
+            shapes
+                .computeIfAbsent(completion.root(ring.region), unused -> new ArrayList<>())
+                .add(Outline.through(ring.points, true)));
+    return shapes.values().stream()
+        .map(outlines -> new Painting(map.regions().get(layer.get(0)).color(), outlines))
+        .toList();
   }
 
   /** Makes rings of the pieces so far. */
@@ -111,19 +126,30 @@ final class Completion {
   }
 
   private static void append(List<Point> points, List<Point> more) {
-    more.stream().filter(point -> points.isEmpty() || !point.equals(points.get(points.size() - 1))).forEachOrdered(points::add);
+    more.stream()
+        .filter(point -> points.isEmpty() || !point.equals(points.get(points.size() - 1)))
+        .forEachOrdered(points::add);
   }
 
   private void cut(int region, List<PlanarMap.HalfEdge> ring) {
     int size = ring.size();
     IntPredicate hidden = i -> cover.includes(ring.get(i % size).other());
-    int first = IntStream.range(0, size).filter(i -> !hidden.test(i) && hidden.test(i + size - 1)).findFirst().orElse(-1);
+    int first =
+        IntStream.range(0, size)
+            .filter(i -> !hidden.test(i) && hidden.test(i + size - 1))
+            .findFirst()
+            .orElse(-1);
     if (first < 0) {
       List<Point> points = new ArrayList<>();
       ring.forEach(half -> append(points, half.points()));
       boolean hole = Outline.through(points, true).chordArea() < 0;
       if (!hidden.test(0) || !hole || !cover.hidesInside(points)) {
-        rings.add(new OwnedRing(region, hidden.test(0) && cover.clearance > 0 ? HiddenRoute.around(cover, points) : points));
+        rings.add(
+            new OwnedRing(
+                region,
+                hidden.test(0) && cover.clearance > 0
+                    ? HiddenRoute.around(cover, points)
+                    : points));
       }
       return;
     }
@@ -146,7 +172,10 @@ final class Completion {
     return Math.min(from.shown.size(), to.shown.size()) < 2
         ? Optional.empty()
         : Continuation.between(from.shown, to.shown)
-            .filter(way -> (cover.clearance > 0 || way.size() <= 3) && cover.hides(way, from.end(), to.shown.get(0)))
+            .filter(
+                way ->
+                    (cover.clearance > 0 || way.size() <= 3)
+                        && cover.hides(way, from.end(), to.shown.get(0)))
             .findFirst();
   }
 
@@ -163,7 +192,8 @@ final class Completion {
       List<Point> gained = new ArrayList<>();
       Piece at = first;
       while (at.way.isEmpty() && !cycle.contains(at)) {
-        Map.Entry<Piece, List<Point>> link = known.computeIfAbsent(at, piece -> nearestContinuation(piece, starts)).orElse(null);
+        Map.Entry<Piece, List<Point>> link =
+            known.computeIfAbsent(at, piece -> nearestContinuation(piece, starts)).orElse(null);
         if (link == null) {
           break;
         }
@@ -175,8 +205,13 @@ final class Completion {
         Collections.reverse(back);
         gained.addAll(back);
       }
-      if (at == first && !cycle.isEmpty() && Outline.through(gained, true).chordArea() > 0 && cover.hidesInside(gained)) {
-        cycle.forEach(piece -> piece.way = known.getOrDefault(piece, Optional.empty()).orElseThrow().getValue());
+      if (at == first
+          && !cycle.isEmpty()
+          && Outline.through(gained, true).chordArea() > 0
+          && cover.hidesInside(gained)) {
+        cycle.forEach(
+            piece ->
+                piece.way = known.getOrDefault(piece, Optional.empty()).orElseThrow().getValue());
       }
     }
   }
@@ -190,7 +225,9 @@ final class Completion {
             NEAREST);
     return Stream.of(near)
         .map(Piece.class::cast)
-        .sorted(Comparator.<Piece>comparingDouble(to -> to.shown.get(0).distance(from.end())).thenComparingInt(to -> to.region))
+        .sorted(
+            Comparator.<Piece>comparingDouble(to -> to.shown.get(0).distance(from.end()))
+                .thenComparingInt(to -> to.region))
         .flatMap(to -> continuation(from, to).map(way -> Map.entry(to, way)).stream())
         .min(Comparator.comparingInt(link -> link.getValue().size() == 3 ? 1 : 0));
   }
@@ -204,7 +241,11 @@ final class Completion {
                 () ->
                     cover.clearance == 0 || piece.hidden.size() < 2
                         ? piece.hidden
-                        : HiddenRoute.beside(cover, piece.hidden, Ray.arriving(piece.shown, SIDE).direction(), Ray.leaving(piece.next.shown, SIDE).direction()));
+                        : HiddenRoute.beside(
+                            cover,
+                            piece.hidden,
+                            Ray.arriving(piece.shown, SIDE).direction(),
+                            Ray.leaving(piece.next.shown, SIDE).direction()));
   }
 
   /** Whether a way in place of a piece's hidden border only adds what is hidden. */

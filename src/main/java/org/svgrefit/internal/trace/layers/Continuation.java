@@ -28,13 +28,23 @@ final class Continuation {
 
   /** The ways from the end of one visible stretch to the start of another, the plainest first. */
   static Stream<List<Point>> between(List<Point> before, List<Point> after) {
-    return Stream.<BiFunction<List<Point>, List<Point>, Optional<List<Point>>>>of(Continuation::line, Continuation::arc, Continuation::corner)
+    return Stream.<BiFunction<List<Point>, List<Point>, Optional<List<Point>>>>of(
+            Continuation::line, Continuation::arc, Continuation::corner)
         .flatMap(
             kind ->
                 DoubleStream.of(SIDES)
                     .mapToObj(length -> List.of(Ray.tail(before, length), Ray.head(after, length)))
                     .distinct()
-                    .flatMap(sides -> kind.apply(sides.get(0), sides.get(1)).filter(way -> length(way) <= FARTHEST * (length(sides.get(0)) + length(sides.get(1)))).stream())
+                    .flatMap(
+                        sides ->
+                            kind
+                                .apply(sides.get(0), sides.get(1))
+                                .filter(
+                                    way ->
+                                        length(way)
+                                            <= FARTHEST
+                                                * (length(sides.get(0)) + length(sides.get(1))))
+                                .stream())
                     .limit(1));
   }
 
@@ -48,12 +58,17 @@ final class Continuation {
 
   private static Optional<Ray> straight(List<Point> points, double within) {
     Ray line = Ray.through(points);
-    return points.stream().allMatch(point -> Math.abs(line.offset(point)) <= within) ? Optional.of(line) : Optional.empty();
+    return points.stream().allMatch(point -> Math.abs(line.offset(point)) <= within)
+        ? Optional.of(line)
+        : Optional.empty();
   }
 
   private static Optional<List<Point>> line(List<Point> in, List<Point> out) {
     Point gap = out.get(0).minus(last(in));
-    return straight(Stream.concat(in.stream(), out.stream()).toList(), OFF).filter(line -> gap.dot(last(in).minus(in.get(0))) > 0 && gap.dot(last(out).minus(out.get(0))) > 0)
+    return straight(Stream.concat(in.stream(), out.stream()).toList(), OFF)
+        .filter(
+            line ->
+                gap.dot(last(in).minus(in.get(0))) > 0 && gap.dot(last(out).minus(out.get(0))) > 0)
         .map(line -> List.of(last(in), out.get(0)));
   }
 
@@ -61,10 +76,21 @@ final class Continuation {
     return straight(in, OFF)
         .flatMap(
             first ->
-                straight(out, OFF).filter(second -> Math.abs(first.direction().cross(second.direction())) > Axes.ROUGHLY)
+                straight(out, OFF)
+                    .filter(
+                        second ->
+                            Math.abs(first.direction().cross(second.direction())) > Axes.ROUGHLY)
                     .map(first::meet)
-                    .filter(tip -> tip.minus(last(in)).dot(first.direction()) > 0 && out.get(0).minus(tip).dot(last(out).minus(out.get(0))) > 0))
-        .map(tip -> List.of(last(in), new Point(Math.rint(tip.x() * 100) / 100, Math.rint(tip.y() * 100) / 100), out.get(0)));
+                    .filter(
+                        tip ->
+                            tip.minus(last(in)).dot(first.direction()) > 0
+                                && out.get(0).minus(tip).dot(last(out).minus(out.get(0))) > 0))
+        .map(
+            tip ->
+                List.of(
+                    last(in),
+                    new Point(Math.rint(tip.x() * 100) / 100, Math.rint(tip.y() * 100) / 100),
+                    out.get(0)));
   }
 
   private static Optional<List<Point>> arc(List<Point> in, List<Point> out) {
@@ -88,7 +114,12 @@ final class Continuation {
     }
     int steps = 1 + (int) (sweep * radius);
     List<Point> way = new ArrayList<>(List.of(last(in)));
-    IntStream.range(1, steps).forEach(k -> way.add(centre.plus(Axes.rotated(from.unit(), hand * sweep * k / steps).times(radius))));
+    IntStream.range(1, steps)
+        .forEach(
+            k ->
+                way.add(
+                    centre.plus(
+                        Axes.rotated(from.unit(), hand * sweep * k / steps).times(radius))));
     way.add(out.get(0));
     return Optional.of(way);
   }

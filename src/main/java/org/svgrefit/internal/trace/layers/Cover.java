@@ -43,7 +43,9 @@ final class Cover {
 
   /** The nearest point within the frame. */
   Point framed(Point point) {
-    return new Point(Math.max(0, Math.min(map.size().x(), point.x())), Math.max(0, Math.min(map.size().y(), point.y())));
+    return new Point(
+        Math.max(0, Math.min(map.size().x(), point.x())),
+        Math.max(0, Math.min(map.size().y(), point.y())));
   }
 
   /** Whether a way stays hidden with room to spare. Its ends may lie on the rim of the cover. */
@@ -72,8 +74,15 @@ final class Cover {
     double slant = reach * Math.sqrt(0.5);
     double x = at.x();
     double y = at.y();
-    return hides(x, y) && hides(x + reach, y) && hides(x - reach, y) && hides(x, y + reach) && hides(x, y - reach)
-        && hides(x + slant, y + slant) && hides(x - slant, y + slant) && hides(x + slant, y - slant) && hides(x - slant, y - slant);
+    return hides(x, y)
+        && hides(x + reach, y)
+        && hides(x - reach, y)
+        && hides(x, y + reach)
+        && hides(x, y - reach)
+        && hides(x + slant, y + slant)
+        && hides(x - slant, y + slant)
+        && hides(x + slant, y - slant)
+        && hides(x - slant, y - slant);
   }
 
   /** Whether a ring, whose way is hidden, goes round nothing that the layer would paint over. */
@@ -88,9 +97,15 @@ final class Cover {
       low = above ? middle + 1 : low;
       high = above ? high : middle;
     }
-    for (int region = low; region < regions.size() && regions.get(region).pixel().y() <= box.maxY(); region++) {
+    for (int region = low;
+        region < regions.size() && regions.get(region).pixel().y() <= box.maxY();
+        region++) {
       Point pixel = regions.get(region).pixel();
-      if (ranks[region] != rank && !includes(region) && pixel.x() > box.minX() && pixel.x() < box.maxX() && winding(ring, pixel) != 0) {
+      if (ranks[region] != rank
+          && !includes(region)
+          && pixel.x() > box.minX()
+          && pixel.x() < box.maxX()
+          && winding(ring, pixel) != 0) {
         return false;
       }
     }

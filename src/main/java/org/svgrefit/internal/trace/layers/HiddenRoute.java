@@ -13,13 +13,17 @@ final class HiddenRoute {
   /** In clearances: how far from the border a way may turn. */
   private static final double[] DEPTHS = {1.6, 5, 14, 40};
 
-  /** A line leads at most this share of its length away from the border, so that it makes no spike. */
+  /**
+   * A line leads at most this share of its length away from the border, so that it makes no spike.
+   */
   private static final double STEEPEST = 0.45;
 
   /** A line is tried to this many places along the rest of the border. */
   private static final int STATIONS = 24;
 
-  /** In pixels: the spacing of the border's points, and the step with which its cover is sounded. */
+  /**
+   * In pixels: the spacing of the border's points, and the step with which its cover is sounded.
+   */
   private static final double SPACING = 1;
 
   private static final double SOUNDING = 0.25;
@@ -59,7 +63,8 @@ final class HiddenRoute {
    */
   static List<Point> beside(Cover cover, List<Point> border, Point arriving, Point leaving) {
     HiddenRoute route = new HiddenRoute(cover, border, false);
-    List<Point> last = new ArrayList<>(route.onward(border.get(border.size() - 1), leaving.times(-1)));
+    List<Point> last =
+        new ArrayList<>(route.onward(border.get(border.size() - 1), leaving.times(-1)));
     Collections.reverse(last);
     return route.route(route.onward(border.get(0), arriving), last);
   }
@@ -67,8 +72,12 @@ final class HiddenRoute {
   private List<Point> onward(Point junction, Point direction) {
     Point further = cover.framed(junction.plus(direction.times(2 * cover.clearance)));
     Point aside = direction.perpendicular().times(cover.clearance);
-    boolean hidden = Stream.of(further, further.plus(aside), further.minus(aside), further.plus(direction)).allMatch(at -> cover.hides(at.x(), at.y()));
-    return hidden && further.distance(junction) > cover.clearance ? List.of(junction, further) : List.of(junction);
+    boolean hidden =
+        Stream.of(further, further.plus(aside), further.minus(aside), further.plus(direction))
+            .allMatch(at -> cover.hides(at.x(), at.y()));
+    return hidden && further.distance(junction) > cover.clearance
+        ? List.of(junction, further)
+        : List.of(junction);
   }
 
   private Point normal(int index) {
@@ -85,7 +94,8 @@ final class HiddenRoute {
     if (Double.isNaN(depths[index])) {
       // The first half pixel may still be the layer's own.
       double depth = 1 - SOUNDING;
-      while (depth < (DEPTHS[DEPTHS.length - 1] + 2) * cover.clearance && cover.hides(point.x() + depth * normal.x(), point.y() + depth * normal.y())) {
+      while (depth < (DEPTHS[DEPTHS.length - 1] + 2) * cover.clearance
+          && cover.hides(point.x() + depth * normal.x(), point.y() + depth * normal.y())) {
         depth += depth < 4 ? SOUNDING : 1;
       }
       depths[index] = depth - SOUNDING;
@@ -94,7 +104,10 @@ final class HiddenRoute {
     return cover.framed(point.plus(normal.times(Math.min(clearances * cover.clearance, room))));
   }
 
-  /** Goes as far as it can with each line. Where the cover is too thin for any, it follows its middle. */
+  /**
+   * Goes as far as it can with each line. Where the cover is too thin for any, it follows its
+   * middle.
+   */
   private List<Point> route(List<Point> first, List<Point> last) {
     List<Point> way = new ArrayList<>(first);
     int end = border.size() - 1;
@@ -107,9 +120,13 @@ final class HiddenRoute {
       Point next = beside(reached, 1);
       search:
       for (int station = end - 1; station > at + 2; station -= 1 + (station - at) / STATIONS * 2) {
-        for (int k = 0; k == 0 || (k < DEPTHS.length && DEPTHS[k] * cover.clearance < STEEPEST * (station - at)); k++) {
+        for (int k = 0;
+            k == 0
+                || (k < DEPTHS.length && DEPTHS[k] * cover.clearance < STEEPEST * (station - at));
+            k++) {
           Point to = beside(station, DEPTHS[k]);
-          if (serves(from, at, to, station) && (station < end - 2 || serves(to, station, last.get(0), end))) {
+          if (serves(from, at, to, station)
+              && (station < end - 2 || serves(to, station, last.get(0), end))) {
             reached = station;
             next = to;
             break search;
@@ -128,7 +145,11 @@ final class HiddenRoute {
   /** Whether a line is hidden, and so is all between it and the border that it stands for. */
   private boolean serves(Point from, int first, Point to, int last) {
     Point far = new Point(Double.POSITIVE_INFINITY, 0);
-    if ((ring && last - first > border.size() / 2) || !cover.hides(List.of(from, to), ring ? far : border.get(0), ring ? far : border.get(border.size() - 1))) {
+    if ((ring && last - first > border.size() / 2)
+        || !cover.hides(
+            List.of(from, to),
+            ring ? far : border.get(0),
+            ring ? far : border.get(border.size() - 1))) {
       return false;
     }
     List<Point> gained = new ArrayList<>(border.subList(first, last + 1));

@@ -22,7 +22,8 @@ import org.svgrefit.internal.trace.Ray;
 
 /**
  * Finds which regions lie on which. What lies in a hole of another lies on it. At a T-junction, the
- * border that runs on belongs to the upper shape. And a border bulges from the upper into the lower.
+ * border that runs on belongs to the upper shape. And a border bulges from the upper into the
+ * lower.
  */
 final class PaintOrder {
   /** The votes of a hole or the page, of a T-junction, and of a border that turns by a radian. */
@@ -51,12 +52,17 @@ final class PaintOrder {
   /** Whether there is one colour besides the page's. */
   private final boolean inkOnly;
 
-  /** For each region, the votes that it lies on each neighbour. The neighbour has their negative. */
+  /**
+   * For each region, the votes that it lies on each neighbour. The neighbour has their negative.
+   */
   private final List<Map<Integer, Double>> votes;
 
   private PaintOrder(PlanarMap map) {
     regions = map.regions();
-    areas = regions.stream().mapToDouble(region -> Math.abs(PlanarMap.outline(region.rings().get(0)).chordArea())).toArray();
+    areas =
+        regions.stream()
+            .mapToDouble(region -> Math.abs(PlanarMap.outline(region.rings().get(0)).chordArea()))
+            .toArray();
     widths = regions.stream().mapToDouble(PaintOrder::width).toArray();
     inkOnly = regions.stream().map(PlanarMap.Region::color).distinct().count() == 2;
     votes = Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(regions.size()).toList();
@@ -70,13 +76,17 @@ final class PaintOrder {
       order.poll(region, page);
     }
     // The page goes down first, in one piece.
-    IntStream.range(0, order.areas.length).filter(region -> order.isPage(region, page)).forEach(region -> order.areas[region] = Double.POSITIVE_INFINITY);
+    IntStream.range(0, order.areas.length)
+        .filter(region -> order.isPage(region, page))
+        .forEach(region -> order.areas[region] = Double.POSITIVE_INFINITY);
     return order.layers();
   }
 
   private static double width(PlanarMap.Region region) {
     List<Outline> rings = region.rings().stream().map(PlanarMap::outline).toList();
-    return 2 * rings.stream().mapToDouble(Outline::chordArea).sum() / rings.stream().mapToDouble(Outline::chordLength).sum();
+    return 2
+        * rings.stream().mapToDouble(Outline::chordArea).sum()
+        / rings.stream().mapToDouble(Outline::chordLength).sum();
   }
 
   /** The colour that most of the frame has. */
@@ -85,7 +95,8 @@ final class PaintOrder {
     for (PlanarMap.Region region : regions) {
       for (PlanarMap.HalfEdge half : region.rings().get(0)) {
         if (half.edge().isFrame()) {
-          lengths.merge(region.color(), half.points().get(0).distance(half.points().get(1)), Double::sum);
+          lengths.merge(
+              region.color(), half.points().get(0).distance(half.points().get(1)), Double::sum);
         }
       }
     }
@@ -96,11 +107,15 @@ final class PaintOrder {
   private boolean isPage(int region, int page) {
     List<PlanarMap.HalfEdge> rim = regions.get(region).rings().get(0);
     return regions.get(region).color() == page
-        && (inkOnly || rim.stream().anyMatch(half -> half.edge().isFrame()) || rim.stream().allMatch(half -> widths[half.other()] < widths[region] / 2));
+        && (inkOnly
+            || rim.stream().anyMatch(half -> half.edge().isFrame())
+            || rim.stream().allMatch(half -> widths[half.other()] < widths[region] / 2));
   }
 
   private void vote(int upper, int lower, double weight) {
-    if (lower >= 0 && regions.get(upper).color() != Argb.CLEAR && regions.get(lower).color() != Argb.CLEAR) {
+    if (lower >= 0
+        && regions.get(upper).color() != Argb.CLEAR
+        && regions.get(lower).color() != Argb.CLEAR) {
       votes.get(upper).merge(lower, weight, Double::sum);
       votes.get(lower).merge(upper, -weight, Double::sum);
     }
@@ -111,9 +126,13 @@ final class PaintOrder {
     boolean isPage = isPage(region, page);
     for (int k = 0; k < own.rings().size(); k++) {
       List<PlanarMap.HalfEdge> ring = own.rings().get(k);
-      
+
       Map<Integer, Set<Integer>> pieces =
-          ring.stream().map(PlanarMap.HalfEdge::other).filter(other -> other >= 0).collect(Collectors.groupingBy(other -> regions.get(other).color(), Collectors.toSet()));
+          ring.stream()
+              .map(PlanarMap.HalfEdge::other)
+              .filter(other -> other >= 0)
+              .collect(
+                  Collectors.groupingBy(other -> regions.get(other).color(), Collectors.toSet()));
       for (int i = 0; i < ring.size(); i++) {
         PlanarMap.HalfEdge half = ring.get(i);
         PlanarMap.HalfEdge next = ring.get((i + 1) % ring.size());
@@ -122,13 +141,21 @@ final class PaintOrder {
           continue;
         }
         // Nothing may go on beneath a colour that is not opaque, so such colours go first.
-        double beneath = ((k > 0 && !isSplit(ring)) || isPage ? CERTAIN : k > 0 ? FOR_HOLE : 0) + (Argb.isOpaque(own.color()) ? 0 : CERTAIN * CERTAIN);
+        double beneath =
+            ((k > 0 && !isSplit(ring)) || isPage ? CERTAIN : k > 0 ? FOR_HOLE : 0)
+                + (Argb.isOpaque(own.color()) ? 0 : CERTAIN * CERTAIN);
         List<Point> points = half.points();
-        vote(region, other, FOR_TURN * bulge(points) / 2 + (areas[region] < areas[other] ? FOR_SIZE : 0) - beneath);
+        vote(
+            region,
+            other,
+            FOR_TURN * bulge(points) / 2 + (areas[region] < areas[other] ? FOR_SIZE : 0) - beneath);
         if (k == 0 && pieces.getOrDefault(regions.get(other).color(), Set.of()).size() > 1) {
           vote(region, other, FOR_CUT);
         }
-        double turn = Ray.arriving(points, SIDE).direction().turnTo(Ray.leaving(next.points(), SIDE).direction());
+        double turn =
+            Ray.arriving(points, SIDE)
+                .direction()
+                .turnTo(Ray.leaving(next.points(), SIDE).direction());
         if (ring.size() > 1 && Math.abs(turn) < Joins.CORNER && next.other() >= 0) {
           vote(region, other, FOR_JUNCTION);
           vote(region, next.other(), FOR_JUNCTION);
@@ -150,27 +177,42 @@ final class PaintOrder {
     return Math.max(-Math.PI, Math.min(Math.PI, turn));
   }
 
-  /** Paints next the largest region that waits for the least, and all of its colour that wait for none. */
+  /**
+   * Paints next the largest region that waits for the least, and all of its colour that wait for
+   * none.
+   */
   private List<List<Integer>> layers() {
     double[] waits = new double[regions.size()];
-    Arrays.setAll(waits, region -> votes.get(region).values().stream().mapToDouble(vote -> Math.max(0, vote)).sum());
+    Arrays.setAll(
+        waits,
+        region -> votes.get(region).values().stream().mapToDouble(vote -> Math.max(0, vote)).sum());
     TreeSet<Integer> left =
-        new TreeSet<>(Comparator.<Integer>comparingDouble(region -> waits[region]).thenComparingDouble(region -> -areas[region]).thenComparingInt(region -> region));
-    IntStream.range(0, regions.size()).filter(region -> regions.get(region).color() != Argb.CLEAR).forEach(left::add);
+        new TreeSet<>(
+            Comparator.<Integer>comparingDouble(region -> waits[region])
+                .thenComparingDouble(region -> -areas[region])
+                .thenComparingInt(region -> region));
+    IntStream.range(0, regions.size())
+        .filter(region -> regions.get(region).color() != Argb.CLEAR)
+        .forEach(left::add);
     List<List<Integer>> layers = new ArrayList<>();
     while (!left.isEmpty()) {
       int first = left.first();
       List<Integer> layer =
-          left.stream().takeWhile(region -> region == first || waits[region] == 0).filter(region -> regions.get(region).color() == regions.get(first).color()).toList();
+          left.stream()
+              .takeWhile(region -> region == first || waits[region] == 0)
+              .filter(region -> regions.get(region).color() == regions.get(first).color())
+              .toList();
       layer.forEach(left::remove);
       for (int region : layer) {
-        votes.get(region).forEach(
-            (upper, vote) -> {
-              if (vote < 0 && left.remove(upper)) {
-                waits[upper] = waits[upper] + vote < Precision.SAME ? 0 : waits[upper] + vote;
-                left.add(upper);
-              }
-            });
+        votes
+            .get(region)
+            .forEach(
+                (upper, vote) -> {
+                  if (vote < 0 && left.remove(upper)) {
+                    waits[upper] = waits[upper] + vote < Precision.SAME ? 0 : waits[upper] + vote;
+                    left.add(upper);
+                  }
+                });
       }
       layers.add(layer);
     }

@@ -18,7 +18,10 @@ public record Painting(int color, List<Outline> rings) {
   public static List<Painting> sideBySide(PlanarMap map) {
     return map.regions().stream()
         .filter(region -> region.color() != Argb.CLEAR)
-        .map(region -> new Painting(region.color(), region.rings().stream().map(PlanarMap::outline).toList()))
+        .map(
+            region ->
+                new Painting(
+                    region.color(), region.rings().stream().map(PlanarMap::outline).toList()))
         .toList();
   }
 
