@@ -28,6 +28,8 @@ def find_java():
 
 def flags(arguments):
     chosen = [f"--only=#{name}" for name in arguments.id]
+    if chosen:
+        chosen.append("--trace-images")
     if arguments.preset != "none":
         chosen.append(f"--preset={arguments.preset}")
     if arguments.tolerance > 0:

@@ -40,8 +40,8 @@ public final class Refit {
   }
 
   /**
-   * Refits an SVG file or a font source, or traces a picture. But for a picture, the two paths may be the same. See
-   * {@link Result#writeTo(Path)} for how it is written.
+   * Refits an SVG file or a font source, or traces a picture. But for a picture, the two paths may
+   * be the same. See {@link Result#writeTo(Path)} for how it is written.
    *
    * @throws RefitException if it cannot be read or written; the output is then as it was
    */

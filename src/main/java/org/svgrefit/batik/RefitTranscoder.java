@@ -83,10 +83,14 @@ public final class RefitTranscoder extends AbstractTranscoder {
   public static final TranscodingHints.Key KEY_SPECKLE = new SettingKey(Setting.SPECKLE);
 
   /** The hint for {@link Setting#DROP_BACKGROUND}. */
-  public static final TranscodingHints.Key KEY_DROP_BACKGROUND = new SettingKey(Setting.DROP_BACKGROUND);
+  public static final TranscodingHints.Key KEY_DROP_BACKGROUND =
+      new SettingKey(Setting.DROP_BACKGROUND);
 
   /** The hint for {@link Setting#CUTOUT}. */
   public static final TranscodingHints.Key KEY_CUTOUT = new SettingKey(Setting.CUTOUT);
+
+  /** The hint for {@link Setting#TRACE_IMAGES}. */
+  public static final TranscodingHints.Key KEY_TRACE_IMAGES = new SettingKey(Setting.TRACE_IMAGES);
 
   /** A transcoder with no hints set. */
   public RefitTranscoder() {}

@@ -28,7 +28,13 @@ final class SettingKey extends TranscodingHints.Key {
 
   private static boolean readsAsText(@Nullable Object value) {
     return Stream.of(
-            String.class, Number.class, Boolean.class, Enum.class, Length.class, Selector.class, Colors.class)
+            String.class,
+            Number.class,
+            Boolean.class,
+            Enum.class,
+            Length.class,
+            Selector.class,
+            Colors.class)
         .anyMatch(type -> type.isInstance(value));
   }
 

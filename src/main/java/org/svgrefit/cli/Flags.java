@@ -24,6 +24,7 @@ final class Flags {
     "  refit drawing.svg --preset auto -o clean.svg",
     "  refit plate.svg -t 0.05mm --preview look.html -o plate-fitted.svg",
     "  refit chart.svg --mode points --baseline 300 --only .series -o smooth.svg",
+    "  refit logo.png -o logo.svg",
     "  refit MyFont.ufo -o Clean.ufo",
     "  refit Family.designspace -o clean/",
     "  refit --check icons/",
@@ -46,7 +47,7 @@ final class Flags {
         .longOptionsMaxWidth(30)
         .footer(EXAMPLES)
         .description(
-            "Refits sampled outlines in SVG files and fonts as a few smooth curves, within a tolerance that holds. Nothing else changes.",
+            "Refits sampled outlines in SVG files and fonts as a few smooth curves, within a tolerance that holds. Nothing else changes. Traces pictures as SVG.",
             "");
     spec.addPositional(
         PositionalParamSpec.builder()
@@ -54,7 +55,7 @@ final class Flags {
             .arity("0..*")
             .type(String[].class)
             .description(
-                "SVG, SVGZ, .glif, .glyphs or .designspace files, UFOs, folders of SVG files, or - for standard input.")
+                "SVG or SVGZ files, pictures, font sources (UFO, .glif, .designspace, .glyphs, .glyphspackage), folders of SVG files, or - for standard input.")
             .build());
     spec.addOption(
         option(

@@ -79,7 +79,8 @@ final class Plan {
     }
     Path input = path(text);
     if (request.inPlace() && Formats.isPicture(input)) {
-      throw new Usage(text + " is a picture, which -i would replace; name the SVG to write with -o");
+      throw new Usage(
+          text + " is a picture, which -i would replace; name the SVG to write with -o");
     }
     boolean folder = Files.isDirectory(input);
     if ((folder || !alone) && output == null && !request.inPlace() && !request.check()) {
@@ -111,7 +112,11 @@ final class Plan {
 
   private void add(Path input, Path name) {
     jobs.add(
-        new Job(input, request.inPlace() ? input : output == null ? null : output.resolve(Formats.outputName(input, name))));
+        new Job(
+            input,
+            request.inPlace()
+                ? input
+                : output == null ? null : output.resolve(Formats.outputName(input, name))));
   }
 
   private List<Job> distinctJobs() throws Usage, IOException {

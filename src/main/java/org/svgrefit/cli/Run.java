@@ -175,7 +175,8 @@ final class Run {
         && (Files.isRegularFile(input) || Files.isDirectory(input) || !Files.exists(input))) {
       return options -> Formats.refit(input, job.relatives(), options);
     }
-    byte[] bytes = input == null ? Gzip.read(console.in(), job.name()) : Gzip.read(input, job.name());
+    byte[] bytes =
+        input == null ? Gzip.read(console.in(), job.name()) : Gzip.read(input, job.name());
     return options -> Formats.refit(bytes, job.name(), options);
   }
 

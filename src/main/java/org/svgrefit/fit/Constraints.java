@@ -111,7 +111,8 @@ public final class Constraints {
     return new FitRequest(
         tolerance,
         grid.numbers,
-        new FitRequest.Reading(shaky, measurements, ProvenanceDetector.of(List.of(outline), true), 0),
+        new FitRequest.Reading(
+            shaky, measurements, ProvenanceDetector.of(List.of(outline), true), 0),
         pixel,
         cornerAngle,
         walls,

@@ -95,6 +95,10 @@ abstract class OptionsMojo extends AbstractMojo {
   @Parameter(property = "refit.cutout")
   private @Nullable Boolean cutout;
 
+  /** Whether the pictures that are embedded in drawings are traced. */
+  @Parameter(property = "refit.traceImages")
+  private @Nullable Boolean traceImages;
+
   /** The number of threads. By default, all cores. */
   @Parameter(property = "refit.jobs")
   private @Nullable String jobs;
@@ -138,6 +142,7 @@ abstract class OptionsMojo extends AbstractMojo {
       case SPECKLE -> speckle;
       case DROP_BACKGROUND -> dropBackground;
       case CUTOUT -> cutout;
+      case TRACE_IMAGES -> traceImages;
     };
   }
 }

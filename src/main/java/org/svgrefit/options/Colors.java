@@ -30,21 +30,32 @@ public record Colors(int count, List<Integer> listed) {
     if (text.strip().matches("[-+]?\\d{1,5}")) {
       return new Colors(Integer.parseInt(text.strip()), List.of());
     }
-    List<Integer> listed = Stream.of(text.strip().split("\\s*+,\\s*+|\\s++", -1)).map(Colors::rgb).toList();
+    List<Integer> listed =
+        Stream.of(text.strip().split("\\s*+,\\s*+|\\s++", -1)).map(Colors::rgb).toList();
     return new Colors(listed.size(), listed);
   }
 
   private static int rgb(String text) {
     Matcher hex = HEX.matcher(text);
     if (hex.matches()) {
-      return Integer.parseInt(hex.group(1) == null ? hex.group(2).replaceAll(".", "$0$0") : hex.group(1), 16);
+      return Integer.parseInt(
+          hex.group(1) == null ? hex.group(2).replaceAll("\\p{XDigit}", "$0$0") : hex.group(1), 16);
     }
     return NamedColors.of(text)
-        .orElseThrow(() -> new IllegalArgumentException("'" + text + "' is not a number or a colour; write 4, or '#fff,#e30613,black'"));
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "'"
+                        + text
+                        + "' is not a number or a colour; write 4, or '#fff,#e30613,black'"));
   }
 
   @Override
   public String toString() {
-    return listed.isEmpty() ? String.valueOf(count) : listed.stream().map(rgb -> String.format(Locale.ROOT, "#%06x", rgb)).collect(Collectors.joining(","));
+    return listed.isEmpty()
+        ? String.valueOf(count)
+        : listed.stream()
+            .map(rgb -> String.format(Locale.ROOT, "#%06x", rgb))
+            .collect(Collectors.joining(","));
   }
 }

@@ -10,9 +10,13 @@ final class NamedColors extends ColorManager {
 
   /** A keyword's colour as {@code 0xRRGGBB}. */
   static Optional<Integer> of(String name) {
-    
-    return computedValues.get(name.toLowerCase(Locale.ROOT).intern()) instanceof org.apache.batik.css.engine.value.Value color
-        ? Optional.of(((int) color.getRed().getFloatValue() << 16) | ((int) color.getGreen().getFloatValue() << 8) | (int) color.getBlue().getFloatValue())
+
+    return computedValues.get(name.toLowerCase(Locale.ROOT).intern())
+            instanceof org.apache.batik.css.engine.value.Value color
+        ? Optional.of(
+            ((int) color.getRed().getFloatValue() << 16)
+                | ((int) color.getGreen().getFloatValue() << 8)
+                | (int) color.getBlue().getFloatValue())
         : Optional.empty();
   }
 }

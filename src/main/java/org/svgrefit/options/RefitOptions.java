@@ -151,6 +151,11 @@ public final class RefitOptions {
     return one(Setting.CUTOUT, Boolean.class).orElse(false);
   }
 
+  /** Whether the pictures that are embedded in a drawing are traced. */
+  public boolean traceImages() {
+    return one(Setting.TRACE_IMAGES, Boolean.class).orElse(false);
+  }
+
   /** The number of threads. */
   public int jobs() {
     return one(Setting.JOBS, Integer.class).orElse(Runtime.getRuntime().availableProcessors());
@@ -310,7 +315,9 @@ public final class RefitOptions {
       return put(Setting.COLORS, colors);
     }
 
-    /** Leaves out a picture's specks of under this many pixels. Default: those that noise explains. */
+    /**
+     * Leaves out a picture's specks of under this many pixels. Default: those that noise explains.
+     */
     public Builder speckle(double area) {
       require(area >= 0 && Double.isFinite(area), "it must be zero or more, and finite");
       return put(Setting.SPECKLE, area);
@@ -324,6 +331,11 @@ public final class RefitOptions {
     /** Gives a picture's shapes side by side, with shared borders. Default: they are stacked. */
     public Builder cutout(boolean cutout) {
       return put(Setting.CUTOUT, cutout);
+    }
+
+    /** Replaces each {@code image} that holds a picture as a {@code data:} URI with its trace. */
+    public Builder traceImages(boolean trace) {
+      return put(Setting.TRACE_IMAGES, trace);
     }
 
     /** The number of threads, which does not affect the result. Default: all cores. */
@@ -353,7 +365,7 @@ public final class RefitOptions {
         case CORNER_ANGLE -> cornerAngle(Numbers.parse(text));
         case PRECISION -> precision(Numbers.parseWhole(text));
         case PRESET -> preset(choice(text, Preset.values()));
-        case REFIT_CURVES, JOIN_LINES, EXTREMA, ARCS, DROP_BACKGROUND, CUTOUT ->
+        case REFIT_CURVES, JOIN_LINES, EXTREMA, ARCS, DROP_BACKGROUND, CUTOUT, TRACE_IMAGES ->
             put(setting, choice(text, new Boolean[] {true, false}));
         case ONLY, SKIP, DOTS -> put(setting, Selector.parse(text));
         case BASELINE -> baseline(Numbers.parse(text));

@@ -64,13 +64,22 @@ public enum Setting {
   ARCS(
       "", "Write what is refitted as lines and circular arcs alone, for lasers, plotters and CNC."),
   /** See {@link RefitOptions.Builder#colors}. */
-  COLORS("N|LIST", "For a picture: at most this many colours, or just these: '#fff,#e30613,black'. Default: its own."),
+  COLORS(
+      "N|LIST",
+      "For a picture: at most this many colours, or just these: '#fff,#e30613,black'. Default: its own."),
   /** See {@link RefitOptions.Builder#speckle}. */
-  SPECKLE("AREA", "For a picture: leave out specks of fewer pixels than this. Default: those that noise explains."),
+  SPECKLE(
+      "AREA",
+      "For a picture: leave out specks of fewer pixels than this. Default: those that noise explains."),
   /** See {@link RefitOptions.Builder#dropBackground}. */
-  DROP_BACKGROUND("", "For a picture: leave out the colour of the page, which is the one along its frame."),
+  DROP_BACKGROUND(
+      "", "For a picture: leave out the colour of the page, which is the one along its frame."),
   /** See {@link RefitOptions.Builder#cutout}. */
-  CUTOUT("", "For a picture: shapes that share their borders and never overlap, grouped by colour, for cutters. Default: they are stacked.");
+  CUTOUT(
+      "",
+      "For a picture: shapes that share their borders and never overlap, grouped by colour, for cutters. Default: they are stacked."),
+  /** See {@link RefitOptions.Builder#traceImages}. */
+  TRACE_IMAGES("", "Trace each picture that is embedded in a drawing, where it lies.");
 
   private final String label;
   private final String description;

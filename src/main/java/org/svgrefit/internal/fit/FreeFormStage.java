@@ -33,7 +33,8 @@ final class FreeFormStage {
       // Where the extrema lie is only known from a first fit.
       Spline marked = Extrema.mark(FreeForm.grown(seeded, rules), rules.overshoot);
       // A glyph is put on its metric lines later, where its curves can follow.
-      Spline placed = GlyphStage.applies(input) ? marked : MetricSnapping.of(marked, input.levels());
+      Spline placed =
+          GlyphStage.applies(input) ? marked : MetricSnapping.of(marked, input.levels());
       return FreeForm.polished(placed, input.finalRules());
     }
     if (input.noise().source() == Noise.Source.TRACER) {

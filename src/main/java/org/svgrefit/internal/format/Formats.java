@@ -34,7 +34,9 @@ public final class Formats {
           new SvgFormat());
 
   /** The usual endings of pictures. Their content alone says whether they are any. */
-  static final String[] PICTURE_ENDINGS = {".png", ".jpg", ".jpeg", ".gif", ".bmp", ".tif", ".tiff", ".webp"};
+  static final String[] PICTURE_ENDINGS = {
+    ".png", ".jpg", ".jpeg", ".gif", ".bmp", ".tif", ".tiff", ".webp"
+  };
 
   private Formats() {}
 
@@ -49,19 +51,28 @@ public final class Formats {
   }
 
   /** Refits a file's bytes, which may be a picture's. */
-  public static Output refit(byte[] bytes, String name, RefitOptions options) throws RefitException {
+  public static Output refit(byte[] bytes, String name, RefitOptions options)
+      throws RefitException {
     Optional<PictureType> type = PictureType.of(bytes);
     if (type.isPresent()) {
-      return new PictureOutput(Decoder.read(bytes, type.get(), Picture.MOST_PIXELS, name), name, bytes.length, options);
+      return new PictureOutput(Decoder.read(bytes, type.get(), name), name, bytes.length, options);
     }
-    if (Endings.has(name, PICTURE_ENDINGS) && !new String(bytes, 0, Math.min(bytes.length, 1 << 10), StandardCharsets.ISO_8859_1).contains("<")) {
-      throw new RefitException(name, 0, bytes.length == 0 ? "it is empty" : "it is not a PNG, JPEG, GIF, BMP, TIFF or WebP picture");
+    if (Endings.has(name, PICTURE_ENDINGS)
+        && !new String(bytes, 0, Math.min(bytes.length, 1 << 10), StandardCharsets.ISO_8859_1)
+            .contains("<")) {
+      throw new RefitException(
+          name,
+          0,
+          bytes.length == 0
+              ? "it is empty"
+              : "it is not a PNG, JPEG, GIF, BMP, TIFF or WebP picture");
     }
     return refit(new SourceText(bytes, name), options);
   }
 
   /** Traces a picture that is in memory. */
-  public static Output trace(BufferedImage image, String name, RefitOptions options) throws RefitException {
+  public static Output trace(BufferedImage image, String name, RefitOptions options)
+      throws RefitException {
     return new PictureOutput(Picture.of(image, name), name, 0, options);
   }
 
@@ -72,7 +83,10 @@ public final class Formats {
 
   /** The name that an input's result has in an output folder: a picture's ends in .svg. */
   public static Path outputName(Path input, Path name) {
-    return isPicture(input) ? name.resolveSibling(String.valueOf(name.getFileName()).replaceFirst("(?<=.)\\.[^.]*+$", "") + ".svg") : name;
+    return isPicture(input)
+        ? name.resolveSibling(
+            String.valueOf(name.getFileName()).replaceFirst("(?<=.)\\.[^.]*+$", "") + ".svg")
+        : name;
   }
 
   /** The same, together with the {@link Families#relatives} of a designspace. */

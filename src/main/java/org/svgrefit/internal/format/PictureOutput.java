@@ -35,24 +35,45 @@ final class PictureOutput implements Output {
   private final Advice advice;
 
   /** Traces a picture whose file has {@code size} bytes. */
-  PictureOutput(Picture picture, String name, int size, RefitOptions options) throws RefitException {
+  PictureOutput(Picture picture, String name, int size, RefitOptions options)
+      throws RefitException {
     if (options.clamps().stream().anyMatch(Clamp.Guide.class::isInstance)) {
-      throw new RefitException(name, 0, "a picture has no elements for a clamp's #id to name; give the line as in y<=300");
+      throw new RefitException(
+          name,
+          0,
+          "a picture has no elements for a clamp's #id to name; give the line as in y<=300");
     }
     this.picture = picture;
     Affine placement = Affine.scaleAndShift(picture.pixelSize().x(), picture.pixelSize().y(), 0, 0);
-    TracedShapes traced = TracedShapes.of(picture, placement, ConstraintLine.of(options, placement, false, name), options);
-    PictureSvg svg = new PictureSvg(picture, traced, options.cutout());
-    text = svg.text();
+    TracedShapes traced =
+        TracedShapes.of(
+            picture, placement, 1, ConstraintLine.of(options, placement, false, name), options);
+    text = PictureSvg.of(picture, traced);
     List<Message> messages = new ArrayList<>();
-    traced.notes().forEach(note -> messages.add(new Message(Message.Level.HINT, name, 0, "", note)));
+    traced
+        .notes()
+        .forEach(note -> messages.add(new Message(Message.Level.HINT, name, 0, "", note)));
     List<ShapeReport> shapes = new ArrayList<>();
-    for (TracedShapes.Painted shape : svg.shapes()) {
-      shape.outcome().warnings().forEach(warning -> messages.add(new Message(Message.Level.WARNING, name, 0, "", warning)));
+    for (TracedShapes.Painted shape : traced.shapes()) {
+      shape
+          .outcome()
+          .warnings()
+          .forEach(
+              warning -> messages.add(new Message(Message.Level.WARNING, name, 0, "", warning)));
       shapes.add(shape.report("", 0));
     }
-    Box page = Box.around(List.of(new Point(0, 0), placement.apply(new Point(picture.bitmap().width, picture.bitmap().height))));
-    report = new Report(name, new Tally(size, text.length()), shapes, messages, new Page(page, traced.lines(), List.of()));
+    Box page =
+        Box.around(
+            List.of(
+                new Point(0, 0),
+                placement.apply(new Point(picture.bitmap().width, picture.bitmap().height))));
+    report =
+        new Report(
+            name,
+            new Tally(size, text.length()),
+            shapes,
+            messages,
+            new Page(page, traced.lines(), List.of()));
     advice = Advice.of(List.of(), true, false, RefitOptions.defaults());
   }
 
@@ -69,7 +90,10 @@ final class PictureOutput implements Output {
   @Override
   public void writeTo(Path out) throws RefitException {
     if (PictureType.isPicture(out) || Endings.has(out, Formats.PICTURE_ENDINGS)) {
-      throw new RefitException(out.toString(), 0, "a traced picture is SVG, and is not written over a picture or under its ending; name an .svg file");
+      throw new RefitException(
+          out.toString(),
+          0,
+          "a traced picture is SVG, and is not written over a picture or under its ending; name an .svg file");
     }
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     Staging.write(Map.of(out, Endings.has(out, ".svgz") ? Gzip.zip(bytes) : bytes));

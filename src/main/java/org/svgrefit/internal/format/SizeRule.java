@@ -39,6 +39,7 @@ final class SizeRule {
         || options.refitCurves()
         || options.joinLines()
         || options.arcs()
+        || options.traceImages()
         || !options.dots().isEmpty()
         || options.extrema().orElse(false);
   }

@@ -125,7 +125,11 @@ public record Noise(Source source, double sigma, double grain) {
 
   /** A length in grains. */
   public double grains(double length) {
-    return length / grain * (source == Source.CONTOUR ? CONTOUR_SHARPNESS : source == Source.COVERAGE ? COVERAGE_SHARPNESS : 1);
+    return length
+        / grain
+        * (source == Source.CONTOUR
+            ? CONTOUR_SHARPNESS
+            : source == Source.COVERAGE ? COVERAGE_SHARPNESS : 1);
   }
 
   static Noise ofStaircase(double pixel) {

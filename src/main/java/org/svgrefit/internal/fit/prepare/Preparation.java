@@ -63,7 +63,9 @@ public final class Preparation {
     Noise noise =
         request.pixel() > 0
             ? Noise.ofStaircase(request.pixel() / unit)
-            : request.reading().cell() > 0 ? Noise.ofPicture(Noise.Source.COVERAGE, track, request.reading().cell() / unit, 0) : Noise.of(track, request.reading().origin());
+            : request.reading().cell() > 0
+                ? Noise.ofPicture(Noise.Source.COVERAGE, track, request.reading().cell() / unit, 0)
+                : Noise.of(track, request.reading().origin());
 
     // Nobody edits a coastline or a plot, where easy cubics would take a quarter more.
     boolean edited =
@@ -101,7 +103,8 @@ public final class Preparation {
     double length = polygon.chordLength();
     double thickness = 2 * Math.abs(polygon.chordArea()) / length;
     if (request.reading().cell() > 0 && request.pixel() == 0) {
-      return Math.min(request.tolerance(), STROKE_SHARE * Math.max(thickness, request.reading().cell()));
+      return Math.min(
+          request.tolerance(), STROKE_SHARE * Math.max(thickness, request.reading().cell()));
     }
     double least = Math.max(LENGTH_SHARE * length, LEAST_PIXELS * request.pixel());
     return Math.min(request.tolerance(), Math.max(THICKNESS_SHARE * thickness, least));

@@ -61,7 +61,10 @@ final class CornerDetector {
     Noise.Source source = input.noise().source();
     double chosen = input.request().cornerAngle();
     double least = chosen > DRAWN ? chosen : DRAWN;
-    boolean draws = source == Noise.Source.EXACT || source == Noise.Source.TRACER || source == Noise.Source.COVERAGE;
+    boolean draws =
+        source == Noise.Source.EXACT
+            || source == Noise.Source.TRACER
+            || source == Noise.Source.COVERAGE;
     return IntStream.range(track.ring ? 0 : 1, draws ? track.edges : 0)
         .filter(vertex -> !track.vertices.isSmooth(vertex) && Math.abs(track.turn(vertex)) >= least)
         .mapToDouble(track::position)

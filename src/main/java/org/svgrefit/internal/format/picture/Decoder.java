@@ -28,42 +28,71 @@ import org.w3c.dom.NodeList;
 /** Reads a picture through ImageIO. It asks for the size first, and keeps nothing on disk. */
 public final class Decoder {
   /** The JPEG decoder fills what is missing with grey, and only warns in these words. */
-  private static final Pattern DAMAGED = Pattern.compile("(?i)truncated|premature end|bad huffman|instead of RST");
+  private static final Pattern DAMAGED =
+      Pattern.compile("(?i)truncated|premature end|bad huffman|instead of RST");
 
   private Decoder() {}
 
-  /** Decodes the first frame of a picture that has at most {@code room} pixels. */
-  public static Picture read(byte[] bytes, PictureType type, long room, String name) throws RefitException {
-    ImageReader reader = reader(type, name);
+  private interface Decoding<T> {
+    T with(ImageReader reader) throws IOException;
+  }
+
+  /** The number of a picture's pixels, from its header alone. */
+  public static long pixels(byte[] bytes, PictureType type, String name) throws RefitException {
+    return decode(bytes, type, name, reader -> (long) reader.getWidth(0) * reader.getHeight(0));
+  }
+
+  /** Decodes the first frame of a picture. */
+  public static Picture read(byte[] bytes, PictureType type, String name) throws RefitException {
+    return decode(bytes, type, name, reader -> read(reader, bytes, type, name));
+  }
+
+  private static Picture read(ImageReader reader, byte[] bytes, PictureType type, String name)
+      throws IOException {
     List<String> damage = new ArrayList<>();
-    reader.addIIOReadWarningListener((source, warning) -> DAMAGED.matcher(warning).results().forEach(found -> damage.add(warning)));
-    try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+    reader.addIIOReadWarningListener(
+        (source, warning) ->
+            DAMAGED.matcher(warning).results().forEach(found -> damage.add(warning)));
+    Picture.requireSize(reader.getWidth(0), reader.getHeight(0), name);
+    if (type == PictureType.WEBP && isShortOfItsLength(bytes)) {
+      throw new EOFException();
+    }
+    BufferedImage image = reader.read(0);
+    if (!damage.isEmpty()) {
+      throw new IOException(damage.get(0));
+    }
+    PictureTags tags = PictureTags.of(bytes);
+    image = type == PictureType.PNG ? inItsProfile(image, reader) : image;
+    return new Picture(
+        Pixmaps.bitmap(image, tags.orientation()),
+        tags.pixelSize(),
+        tags.coarseColor(),
+        hasSecondFrame(reader) || (type == PictureType.PNG && isAnimated(bytes)));
+  }
+
+  private static <T> T decode(byte[] bytes, PictureType type, String name, Decoding<T> decoding)
+      throws RefitException {
+    ImageReader reader = reader(type, name);
+    try (ImageInputStream stream =
+        new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       reader.setInput(stream);
-      Picture.requireSize(reader.getWidth(0), reader.getHeight(0), room, name);
-      if (type == PictureType.WEBP && isShortOfItsLength(bytes)) {
-        throw new EOFException();
-      }
-      BufferedImage image = reader.read(0);
-      if (!damage.isEmpty()) {
-        throw new IOException(damage.get(0));
-      }
-      PictureTags tags = PictureTags.of(bytes);
-      image = type == PictureType.PNG ? inItsProfile(image, reader) : image;
-      return new Picture(Pixmaps.bitmap(image, tags.orientation()), tags.pixelSize(), tags.coarseColor(), hasSecondFrame(reader) || (type == PictureType.PNG && isAnimated(bytes)));
+      return decoding.with(reader);
     } catch (RefitException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       if (e.getCause() instanceof OutOfMemoryError error) {
         throw error;
       }
-      String cause = e instanceof IIOException && e.getMessage() != null ? " (" + e.getMessage() + ")" : "";
+      String cause =
+          e instanceof IIOException && e.getMessage() != null ? " (" + e.getMessage() + ")" : "";
       throw new RefitException(name, 0, "this " + type + " picture is cut off or damaged" + cause);
     } finally {
       reader.dispose();
     }
   }
 
-  private static synchronized ImageReader reader(PictureType type, String name) throws RefitException {
+  private static synchronized ImageReader reader(PictureType type, String name)
+      throws RefitException {
     if (!ImageIO.getImageReadersByFormatName(PictureType.WEBP.name()).hasNext()) {
       // ImageIO was first used through a class loader that does not see the decoders.
       Thread thread = Thread.currentThread();
@@ -81,7 +110,10 @@ public final class Decoder {
 
   /** A WebP file states its length. Its decoder would pad one that is cut off. */
   private static boolean isShortOfItsLength(byte[] webp) {
-    return Integer.toUnsignedLong(ByteBuffer.wrap(webp).order(ByteOrder.LITTLE_ENDIAN).getInt(Integer.BYTES)) + Long.BYTES > webp.length + 1L;
+    return Integer.toUnsignedLong(
+                ByteBuffer.wrap(webp).order(ByteOrder.LITTLE_ENDIAN).getInt(Integer.BYTES))
+            + Long.BYTES
+        > webp.length + 1L;
   }
 
   private static boolean hasSecondFrame(ImageReader reader) {
@@ -92,23 +124,34 @@ public final class Decoder {
     }
   }
 
-  /** Whether a PNG has the chunk that announces further frames, which Java's decoder passes over. */
+  /**
+   * Whether a PNG has the chunk that announces further frames, which Java's decoder passes over.
+   */
   private static boolean isAnimated(byte[] png) {
     ByteBuffer chunks = ByteBuffer.wrap(png);
     // Each chunk is its length, its name, its data and a checksum.
-    for (long at = Long.BYTES; at + Long.BYTES <= png.length; at += Integer.toUnsignedLong(chunks.getInt((int) at)) + 3 * Integer.BYTES) {
-      if (new String(png, (int) at + Integer.BYTES, Integer.BYTES, StandardCharsets.ISO_8859_1).equals("acTL")) {
+    for (long at = Long.BYTES;
+        at + Long.BYTES <= png.length;
+        at += Integer.toUnsignedLong(chunks.getInt((int) at)) + 3 * Integer.BYTES) {
+      if (new String(png, (int) at + Integer.BYTES, Integer.BYTES, StandardCharsets.ISO_8859_1)
+          .equals("acTL")) {
         return true;
       }
     }
     return false;
   }
 
-  /** Java's PNG decoder leaves a colour profile unapplied. A broken one is ignored, as browsers do. */
-  private static BufferedImage inItsProfile(BufferedImage image, ImageReader reader) throws IOException {
+  /**
+   * Java's PNG decoder leaves a colour profile unapplied. A broken one is ignored, as browsers do.
+   */
+  private static BufferedImage inItsProfile(BufferedImage image, ImageReader reader)
+      throws IOException {
     IIOMetadata metadata = reader.getImageMetadata(0);
-    NodeList chunks = ((Element) metadata.getAsTree(metadata.getNativeMetadataFormatName())).getElementsByTagName("iCCP");
-    if (chunks.item(0) instanceof IIOMetadataNode chunk && chunk.getUserObject() instanceof byte[] zipped) {
+    NodeList chunks =
+        ((Element) metadata.getAsTree(metadata.getNativeMetadataFormatName()))
+            .getElementsByTagName("iCCP");
+    if (chunks.item(0) instanceof IIOMetadataNode chunk
+        && chunk.getUserObject() instanceof byte[] zipped) {
       try (InputStream profile = new InflaterInputStream(new ByteArrayInputStream(zipped))) {
         return Pixmaps.withProfile(image, ICC_Profile.getInstance(profile.readNBytes(1 << 22)));
       } catch (IOException | IllegalArgumentException e) {

@@ -17,19 +17,26 @@ public record Picture(Bitmap bitmap, Point pixelSize, boolean coarseColor, boole
   /** The most pixels that are traced. */
   public static final long MOST_PIXELS = 150_000_000;
 
+  /** That limit in words. */
+  public static final String LIMIT = "the limit of " + MOST_PIXELS / 1_000_000 + " million pixels";
+
   /** A picture that is in memory already. */
   public static Picture of(BufferedImage image, String name) throws RefitException {
-    requireSize(image.getWidth(), image.getHeight(), MOST_PIXELS, name);
+    requireSize(image.getWidth(), image.getHeight(), name);
     return new Picture(Pixmaps.bitmap(image, 1), new Point(1, 1), false, false);
   }
 
-  /** Refuses a picture of more than {@code room} pixels. */
-  static void requireSize(long width, long height, long room, String name) throws RefitException {
-    if (width * height > room) {
+  static void requireSize(long width, long height, String name) throws RefitException {
+    if (width * height > MOST_PIXELS) {
       throw new RefitException(
           name,
           0,
-          String.format(Locale.ROOT, "with %,d x %,d pixels it passes the limit of %,d million pixels; scale it down", width, height, MOST_PIXELS / 1_000_000));
+          String.format(
+              Locale.ROOT,
+              "with %,d x %,d pixels it passes %s; scale it down",
+              width,
+              height,
+              LIMIT));
     }
   }
 }

@@ -32,7 +32,9 @@ record PictureTags(int orientation, Point pixelSize, boolean coarseColor) {
   private static final double CSS_DPI = 96;
   private static final double INCH_IN_CM = 2.54;
 
-  /** Programs state 72 or 96 dpi where they know none, and nothing is scanned outside this range. */
+  /**
+   * Programs state 72 or 96 dpi where they know none, and nothing is scanned outside this range.
+   */
   private static final double LEAST_DPI = 10;
 
   private static final double MOST_DPI = 100_000;
@@ -44,22 +46,38 @@ record PictureTags(int orientation, Point pixelSize, boolean coarseColor) {
     } catch (ImageProcessingException | IOException | RuntimeException e) {
       metadata = new Metadata();
     }
-    int orientation = (int) number(metadata.getFirstDirectoryOfType(ExifIFD0Directory.class), ExifDirectoryBase.TAG_ORIENTATION);
+    int orientation =
+        (int)
+            number(
+                metadata.getFirstDirectoryOfType(ExifIFD0Directory.class),
+                ExifDirectoryBase.TAG_ORIENTATION);
     orientation = orientation >= 1 && orientation <= 8 ? orientation : 1;
-    Point size = resolutions(metadata).filter(PictureTags::isStated).findFirst().map(dpi -> new Point(CSS_DPI / dpi.x(), CSS_DPI / dpi.y())).orElse(new Point(1, 1));
+    Point size =
+        resolutions(metadata)
+            .filter(PictureTags::isStated)
+            .findFirst()
+            .map(dpi -> new Point(CSS_DPI / dpi.x(), CSS_DPI / dpi.y()))
+            .orElse(new Point(1, 1));
     JpegDirectory jpeg = metadata.getFirstDirectoryOfType(JpegDirectory.class);
     JpegComponent luma = jpeg == null || jpeg.getComponent(1) == null ? null : jpeg.getComponent(0);
     boolean lossyWebp =
         PictureType.of(bytes).equals(Optional.of(PictureType.WEBP))
-            && !new String(bytes, 0, Math.min(bytes.length, 1 << 16), StandardCharsets.ISO_8859_1).contains("VP8L");
+            && !new String(bytes, 0, Math.min(bytes.length, 1 << 16), StandardCharsets.ISO_8859_1)
+                .contains("VP8L");
     return new PictureTags(
         orientation,
         orientation >= Pixmaps.TRANSPOSED ? new Point(size.y(), size.x()) : size,
-        lossyWebp || (luma != null && luma.getHorizontalSamplingFactor() == 2 && luma.getVerticalSamplingFactor() == 2));
+        lossyWebp
+            || (luma != null
+                && luma.getHorizontalSamplingFactor() == 2
+                && luma.getVerticalSamplingFactor() == 2));
   }
 
   private static boolean isStated(Point dpi) {
-    return Math.min(dpi.x(), dpi.y()) >= LEAST_DPI && Math.max(dpi.x(), dpi.y()) <= MOST_DPI && dpi.x() != 72 && dpi.x() != CSS_DPI;
+    return Math.min(dpi.x(), dpi.y()) >= LEAST_DPI
+        && Math.max(dpi.x(), dpi.y()) <= MOST_DPI
+        && dpi.x() != 72
+        && dpi.x() != CSS_DPI;
   }
 
   /** Each resolution that is stated, in dots an inch; zero where it has no unit. */
@@ -67,14 +85,37 @@ record PictureTags(int orientation, Point pixelSize, boolean coarseColor) {
     List<Point> found = new ArrayList<>();
     for (Directory tags : metadata.getDirectories()) {
       if (tags instanceof PngDirectory && number(tags, PngDirectory.TAG_UNIT_SPECIFIER) == 1) {
-        found.add(dpi(tags, PngDirectory.TAG_PIXELS_PER_UNIT_X, PngDirectory.TAG_PIXELS_PER_UNIT_Y, INCH_IN_CM / 100));
+        found.add(
+            dpi(
+                tags,
+                PngDirectory.TAG_PIXELS_PER_UNIT_X,
+                PngDirectory.TAG_PIXELS_PER_UNIT_Y,
+                INCH_IN_CM / 100));
       } else if (tags instanceof BmpHeaderDirectory) {
-        found.add(dpi(tags, BmpHeaderDirectory.TAG_X_PIXELS_PER_METER, BmpHeaderDirectory.TAG_Y_PIXELS_PER_METER, INCH_IN_CM / 100));
+        found.add(
+            dpi(
+                tags,
+                BmpHeaderDirectory.TAG_X_PIXELS_PER_METER,
+                BmpHeaderDirectory.TAG_Y_PIXELS_PER_METER,
+                INCH_IN_CM / 100));
       } else if (tags instanceof JfifDirectory) {
-        found.add(dpi(tags, JfifDirectory.TAG_RESX, JfifDirectory.TAG_RESY, inch(number(tags, JfifDirectory.TAG_UNITS))));
+        found.add(
+            dpi(
+                tags,
+                JfifDirectory.TAG_RESX,
+                JfifDirectory.TAG_RESY,
+                inch(number(tags, JfifDirectory.TAG_UNITS))));
       } else if (tags instanceof ExifIFD0Directory) {
-        double unit = tags.containsTag(ExifDirectoryBase.TAG_RESOLUTION_UNIT) ? number(tags, ExifDirectoryBase.TAG_RESOLUTION_UNIT) - 1 : 1;
-        found.add(dpi(tags, ExifDirectoryBase.TAG_X_RESOLUTION, ExifDirectoryBase.TAG_Y_RESOLUTION, inch(unit)));
+        double unit =
+            tags.containsTag(ExifDirectoryBase.TAG_RESOLUTION_UNIT)
+                ? number(tags, ExifDirectoryBase.TAG_RESOLUTION_UNIT) - 1
+                : 1;
+        found.add(
+            dpi(
+                tags,
+                ExifDirectoryBase.TAG_X_RESOLUTION,
+                ExifDirectoryBase.TAG_Y_RESOLUTION,
+                inch(unit)));
       }
     }
     return found.stream();
@@ -87,7 +128,8 @@ record PictureTags(int orientation, Point pixelSize, boolean coarseColor) {
 
   /** Whole dots a metre miss a whole resolution by a little, which is rounded away. */
   private static Point dpi(Directory tags, int x, int y, double inch) {
-    return new Point(Math.rint(number(tags, x) * inch * 10) / 10, Math.rint(number(tags, y) * inch * 10) / 10);
+    return new Point(
+        Math.rint(number(tags, x) * inch * 10) / 10, Math.rint(number(tags, y) * inch * 10) / 10);
   }
 
   private static double number(@Nullable Directory tags, int tag) {

@@ -32,7 +32,10 @@ public enum PictureType {
     String head = new String(bytes, 0, Math.min(HEAD, bytes.length), StandardCharsets.ISO_8859_1);
     return head.startsWith("<")
         ? Optional.empty()
-        : Stream.of(values()).filter(type -> Pattern.compile(type.signature, Pattern.DOTALL).matcher(head).lookingAt()).findFirst();
+        : Stream.of(values())
+            .filter(
+                type -> Pattern.compile(type.signature, Pattern.DOTALL).matcher(head).lookingAt())
+            .findFirst();
   }
 
   /** Whether a path is a file that holds a picture. One that cannot be read fails later. */

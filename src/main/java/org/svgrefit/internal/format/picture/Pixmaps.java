@@ -40,7 +40,8 @@ final class Pixmaps {
       int down = upward ? height - 1 - y : y;
       for (int x = 0; x < width; x++) {
         int across = backward ? width - 1 - x : x;
-        pixels[transposed ? across * height + down : down * width + across] = Argb.premultiplied(row[x]);
+        pixels[transposed ? across * height + down : down * width + across] =
+            Argb.premultiplied(row[x]);
       }
     }
     return new Bitmap(transposed ? height : width, transposed ? width : height, pixels);
@@ -48,7 +49,8 @@ final class Pixmaps {
 
   /** Greys are taken as they are stored, as browsers take them; Java would read them as linear. */
   private static boolean isGrey(ColorModel model) {
-    return model instanceof ComponentColorModel && model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
+    return model instanceof ComponentColorModel
+        && model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
   }
 
   private static BufferedImage inSrgb(BufferedImage image) {
@@ -57,12 +59,15 @@ final class Pixmaps {
       return image;
     }
     int type = model.hasAlpha() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
-    return new ColorConvertOp(null).filter(image, new BufferedImage(image.getWidth(), image.getHeight(), type));
+    return new ColorConvertOp(null)
+        .filter(image, new BufferedImage(image.getWidth(), image.getHeight(), type));
   }
 
   private static void readRow(BufferedImage image, int y, int[] samples, int[] row) {
     ColorModel model = image.getColorModel();
-    if (!(model instanceof ComponentColorModel) || model.isAlphaPremultiplied() || model.getTransferType() > DataBuffer.TYPE_USHORT) {
+    if (!(model instanceof ComponentColorModel)
+        || model.isAlphaPremultiplied()
+        || model.getTransferType() > DataBuffer.TYPE_USHORT) {
       image.getRGB(0, y, row.length, 1, row, 0, row.length);
       return;
     }
@@ -75,29 +80,42 @@ final class Pixmaps {
     int step = isGrey(model) ? 0 : 1;
     int alpha = model.hasAlpha() ? model.getNumColorComponents() : -1;
     for (int x = 0, k = 0; x < row.length; x++, k += bands) {
-      row[x] = ((alpha < 0 ? 0xff : samples[k + alpha]) << 24) | (samples[k] << 16) | (samples[k + step] << 8) | samples[k + 2 * step];
+      row[x] =
+          ((alpha < 0 ? 0xff : samples[k + alpha]) << 24)
+              | (samples[k] << 16)
+              | (samples[k + step] << 8)
+              | samples[k + 2 * step];
     }
   }
 
   /** An RGB image whose numbers are those of a colour profile. Any other stays as it is. */
   static BufferedImage withProfile(BufferedImage image, ICC_Profile profile) {
-    if (profile.getColorSpaceType() != ColorSpace.TYPE_RGB || !image.getColorModel().getColorSpace().isCS_sRGB()) {
+    if (profile.getColorSpaceType() != ColorSpace.TYPE_RGB
+        || !image.getColorModel().getColorSpace().isCS_sRGB()) {
       return image;
     }
-    BufferedImage plain = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_4BYTE_ABGR);
+    BufferedImage plain =
+        new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_4BYTE_ABGR);
     int[] row = new int[image.getWidth()];
     int[] samples = new int[row.length * image.getRaster().getNumBands()];
     for (int y = 0; y < image.getHeight(); y++) {
       readRow(image, y, samples, row);
       plain.setRGB(0, y, row.length, 1, row, 0, row.length);
     }
-    ColorModel model = new ComponentColorModel(new ICC_ColorSpace(profile), true, false, Transparency.TRANSLUCENT, DataBuffer.TYPE_BYTE);
+    ColorModel model =
+        new ComponentColorModel(
+            new ICC_ColorSpace(profile),
+            true,
+            false,
+            Transparency.TRANSLUCENT,
+            DataBuffer.TYPE_BYTE);
     return new BufferedImage(model, plain.getRaster(), false, null);
   }
 
   /** A bitmap as a PNG file. */
   static byte[] png(Bitmap bitmap) {
-    BufferedImage image = new BufferedImage(bitmap.width, bitmap.height, BufferedImage.TYPE_INT_ARGB);
+    BufferedImage image =
+        new BufferedImage(bitmap.width, bitmap.height, BufferedImage.TYPE_INT_ARGB);
     int[] row = new int[bitmap.width];
     for (int y = 0; y < bitmap.height; y++) {
       for (int x = 0; x < row.length; x++) {

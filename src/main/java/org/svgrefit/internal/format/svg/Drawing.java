@@ -92,6 +92,13 @@ public final class Drawing {
     for (Map.Entry<Item, List<Shape>> plane : planes.entrySet()) {
       layers.add(new Layer(spaces.of(plane.getKey(), file), plane.getValue()));
     }
+    if (options.traceImages()) {
+      List<Item> images =
+          index.items.stream()
+              .filter(item -> item.name.equals("image") && selected.get(item.number))
+              .toList();
+      new EmbeddedPictures(index, editor, account, file).trace(images, walk, spaces, options);
+    }
     Advice advice = Pieces.advise(layers, selected, index, editor, options, account);
     options = advice.options();
     if (options.joinLines()) {
@@ -162,7 +169,7 @@ public final class Drawing {
   private void readShapes() {
     for (Item item : index.items) {
       ShapePlacement placing = walk.placing(item);
-      if (placing != null && !item.name.equals("use")) {
+      if (placing != null && !item.name.equals("use") && !item.name.equals("image")) {
         Shape shape = new Shape(item, placing, index, editor);
         if (!selected.get(item.number) && shape.standing != Shape.Standing.SCENERY) {
           shape.standing = Shape.Standing.UNSELECTED;

@@ -71,9 +71,14 @@ final class Item {
 
   /** The id that its {@code href} may name in this document, or nothing. */
   String target() {
+    return References.id(href());
+  }
+
+  /** Its {@code href}, with or without XLink's prefix. */
+  String href() {
     String href =
         element.hasAttribute("href") ? attribute("href") : element.getAttributeNS(XLINK, "href");
-    return References.id(href == null || href.isEmpty() ? attribute("xlink:href") : href);
+    return href == null || href.isEmpty() ? attribute("xlink:href") : href;
   }
 
   /** That id, and those that an animation sets. */

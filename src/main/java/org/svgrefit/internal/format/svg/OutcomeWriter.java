@@ -34,6 +34,16 @@ final class OutcomeWriter {
     messages.add(new Message(level, file, 0, "", text));
   }
 
+  /** Says something about one element. */
+  void say(Message.Level level, Item item, String text) {
+    messages.add(new Message(level, file, editor.line(item.element), item.label(), text));
+  }
+
+  /** Enters a shape that has been written already. */
+  void enter(ShapeReport shape) {
+    shapes.add(shape);
+  }
+
   private void warn(Shape shape, String text) {
     messages.add(
         new Message(

@@ -19,7 +19,11 @@ record Viewport(Affine map, Point size) {
 
   /** The viewport of an element that is drawn at this width and height; either may be NaN. */
   static Viewport of(Element element, double width, double height) {
-    Box box = viewBox(element);
+    return of(element, viewBox(element), width, height);
+  }
+
+  /** The same for content in a box of its own, as a picture is. */
+  static Viewport of(Element element, Box box, double width, double height) {
     if (box.diagonal() == 0) {
       return new Viewport(Affine.IDENTITY, new Point(width, height));
     }

@@ -32,6 +32,7 @@ final class Walk {
           "circle",
           "ellipse",
           "use",
+          "image",
           "glyph",
           "missing-glyph");
 

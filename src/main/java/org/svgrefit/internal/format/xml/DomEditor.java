@@ -37,7 +37,27 @@ public final class DomEditor implements Editor {
 
   @Override
   public void becomePath(Element element, List<String> attributes, String data) {
-    Element path = pathLike(element);
+    set(renamed(element, "path", attributes), "d", data);
+  }
+
+  @Override
+  public void becomeGroup(Element element, List<String> attributes, List<NewElement> children) {
+    Element group = renamed(element, "g", attributes);
+    children.forEach(child -> append(group, child));
+  }
+
+  private void append(Element parent, NewElement child) {
+    Element added = sibling(parent, child.name());
+    child.attributes().forEach((name, value) -> set(added, name, value));
+    child.children().forEach(inner -> append(added, inner));
+    parent.appendChild(added);
+  }
+
+  /**
+   * Puts an element of another name in place of one, with its children and its other attributes.
+   */
+  private static Element renamed(Element element, String name, List<String> attributes) {
+    Element path = sibling(element, name);
     NamedNodeMap all = element.getAttributes();
     for (int i = 0; i < all.getLength(); i++) {
       Attr attribute = (Attr) all.item(i);
@@ -49,19 +69,19 @@ public final class DomEditor implements Editor {
         path.setAttributeNS(attribute.getNamespaceURI(), attribute.getName(), attribute.getValue());
       }
     }
-    set(path, "d", data);
     for (Node child = element.getFirstChild(); child != null; child = element.getFirstChild()) {
       path.appendChild(child);
     }
     element.getParentNode().replaceChild(path, element);
+    return path;
   }
 
-  private static Element pathLike(Element element) {
+  private static Element sibling(Element element, String local) {
     String name = element.getTagName();
     return element
         .getOwnerDocument()
         .createElementNS(
-            element.getNamespaceURI(), name.substring(0, name.indexOf(':') + 1) + "path");
+            element.getNamespaceURI(), name.substring(0, name.indexOf(':') + 1) + local);
   }
 
   @Override
@@ -71,7 +91,7 @@ public final class DomEditor implements Editor {
 
   @Override
   public void addPathBefore(Element element, Map<String, String> attributes) {
-    Element path = pathLike(element);
+    Element path = sibling(element, "path");
     attributes.forEach((name, value) -> set(path, name, value));
     element.getParentNode().insertBefore(path, element);
   }

@@ -27,6 +27,12 @@ public interface Editor {
    */
   void becomePath(Element element, List<String> attributes, String data);
 
+  /**
+   * Makes a {@code g} of an element, without these attributes and with more children after its own.
+   * It is the last change to it.
+   */
+  void becomeGroup(Element element, List<String> attributes, List<NewElement> children);
+
   /** Removes an element. */
   void remove(Element element);
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.svgrefit.report.RefitException;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -119,12 +120,7 @@ public final class Markup implements Editor {
   @Override
   public void becomePath(Element element, List<String> attributes, String data) {
     Tag tag = tag(element);
-    int local = Elements.name(element).length();
-    splices.add(new Replacement(tag.nameEnd - local, tag.nameEnd, "path"));
-    if (tag.endTag >= 0) {
-      int nameEnd = tag.endTag + 1 + tag.nameEnd - tag.start;
-      splices.add(new Replacement(nameEnd - local, nameEnd, "path"));
-    }
+    rename(element, "path");
     boolean placed = false;
     for (String attribute : attributes) {
       Tag.Slot slot = tag.slot(text, attribute);
@@ -141,6 +137,43 @@ public final class Markup implements Editor {
     }
   }
 
+  private void rename(Element element, String name) {
+    Tag tag = tag(element);
+    int local = Elements.name(element).length();
+    splices.add(new Replacement(tag.nameEnd - local, tag.nameEnd, name));
+    if (tag.endTag >= 0) {
+      int nameEnd = tag.endTag + 1 + tag.nameEnd - tag.start;
+      splices.add(new Replacement(nameEnd - local, nameEnd, name));
+    }
+  }
+
+  private static String prefix(Element element) {
+    return element.getTagName().substring(0, element.getTagName().indexOf(':') + 1);
+  }
+
+  @Override
+  public void becomeGroup(Element element, List<String> attributes, List<NewElement> children) {
+    Tag tag = tag(element);
+    rename(element, "g");
+    for (String attribute : attributes) {
+      Tag.Slot slot = tag.slot(text, attribute);
+      if (slot != null) {
+        splices.add(new Replacement(blankStart(slot.name()), slot.end() + 1, ""));
+      }
+    }
+    String indent = indent(element);
+    String content =
+        children.stream()
+                .map(child -> child.markup(prefix(element), indent))
+                .collect(Collectors.joining())
+            + indent;
+    splices.add(
+        tag.endTag >= 0
+            ? new Replacement(tag.endTag, tag.endTag, content)
+            : new Replacement(
+                tag.end - "/>".length(), tag.end, ">" + content + "</" + prefix(element) + "g>"));
+  }
+
   @Override
   public void remove(Element element) {
     splices.add(new Replacement(blankStart(tag(element).start), tag(element).end, ""));
@@ -148,18 +181,13 @@ public final class Markup implements Editor {
 
   @Override
   public void addPathBefore(Element element, Map<String, String> attributes) {
-    StringBuilder path =
-        new StringBuilder("<")
-            .append(element.getTagName(), 0, element.getTagName().indexOf(':') + 1)
-            .append("path");
-    attributes.forEach(
-        (name, value) ->
-            path.append(' ').append(name).append("=\"").append(escape(value)).append('"'));
+    int at = blankStart(tag(element).start);
     splices.add(
         new Replacement(
-            blankStart(tag(element).start),
-            blankStart(tag(element).start),
-            indent(element) + path + "/>"));
+            at,
+            at,
+            new NewElement("path", attributes, List.of())
+                .markup(prefix(element), indent(element))));
   }
 
   /** The white space before an element, with its line end. */

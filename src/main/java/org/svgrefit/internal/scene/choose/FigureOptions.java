@@ -83,7 +83,10 @@ public final class FigureOptions {
     this.space = space;
     this.options = options;
     this.step = step;
-    double stairs = options.preset().orElse(null) == Preset.TRACE ? (space.cell() > 0 ? space.cell() : step) : 0;
+    double stairs =
+        options.preset().orElse(null) == Preset.TRACE
+            ? (space.cell() > 0 ? space.cell() : step)
+            : 0;
     promised =
         stairs > 0 && options.tolerance().isEmpty()
             ? stairs * figure.magnification()

@@ -16,7 +16,12 @@ import org.svgrefit.geometry.HalfPlane;
  * @param cell for the outlines of a picture, the size of its pixels; otherwise zero
  */
 public record Space(
-    double size, boolean glyph, List<Double> levels, List<ConstraintLine> walls, FontContext font, double cell) {
+    double size,
+    boolean glyph,
+    List<Double> levels,
+    List<ConstraintLine> walls,
+    FontContext font,
+    double cell) {
   /** The plane of a drawing. */
   public static Space ofDrawing(double size, List<ConstraintLine> walls) {
     return new Space(size, false, List.of(), walls, FontContext.NONE, 0);
@@ -54,7 +59,8 @@ public record Space(
         glyph,
         levels,
         walls,
-        new FontContext(font.master(), font.slant(), font.grid(), pixel, stems), 0);
+        new FontContext(font.master(), font.slant(), font.grid(), pixel, stems),
+        0);
   }
 
   /** The same, for what has been refitted, and so shows no trace. */

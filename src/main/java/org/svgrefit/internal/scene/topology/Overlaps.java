@@ -31,7 +31,8 @@ public final class Overlaps {
   }
 
   /**
-   * Whether nothing keeps two strands apart: they cross in the input, or touch and are overlaid or stacked.
+   * Whether nothing keeps two strands apart: they cross in the input, or touch and are overlaid or
+   * stacked.
    */
   public boolean mayCross(SceneOutline one, SceneOutline other) {
     return between(one, other)

@@ -1,0 +1,21 @@
+package org.svgrefit.internal.format.xml;
+
+import java.util.List;
+import java.util.Map;
+
+/** An element that is to be added to a document, in the namespace of its parent. */
+public record NewElement(String name, Map<String, String> attributes, List<NewElement> children) {
+  /** It as markup, with a prefix before each name and {@code indent} before each tag. */
+  public String markup(String prefix, String indent) {
+    StringBuilder text = new StringBuilder(indent).append('<').append(prefix).append(name);
+    attributes.forEach(
+        (key, value) ->
+            text.append(' ').append(key).append("=\"").append(Markup.escape(value)).append('"'));
+    if (children.isEmpty()) {
+      return text.append("/>").toString();
+    }
+    text.append('>');
+    children.forEach(child -> text.append(child.markup(prefix, indent)));
+    return text.append(indent).append("</").append(prefix).append(name).append('>').toString();
+  }
+}
