@@ -3,7 +3,6 @@ package org.svgrefit.internal.format.svg;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.net.URLDecoder;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -44,7 +43,7 @@ final class EmbeddedPictures {
   private static final String UNPAINTED =
       "stroke:none;fill-opacity:1;fill-rule:nonzero;marker:none";
 
-  private record Embedded(Item item, ShapePlacement placing, ByteBuffer data, PictureType type) {}
+  private record Embedded(Item item, ShapePlacement placing, PictureType type) {}
 
   private final Index index;
   private final Editor editor;
@@ -66,7 +65,7 @@ final class EmbeddedPictures {
     for (Item item : images) {
       try {
         Embedded embedded = read(item, walk.placing(item));
-        pixels += Decoder.pixels(embedded.data.array(), embedded.type, file);
+        pixels += Decoder.pixels(bytes(item), embedded.type, file);
         found.add(embedded);
       } catch (RefitException e) {
         leave(item, e);
@@ -81,7 +80,7 @@ final class EmbeddedPictures {
     for (Embedded embedded : found) {
       List<ConstraintLine> walls = spaces.of(embedded.placing.plane(), file).walls();
       try {
-        replace(embedded, Decoder.read(embedded.data.array(), embedded.type, file), walls, options);
+        replace(embedded, Decoder.read(bytes(embedded.item), embedded.type, file), walls, options);
       } catch (RefitException e) {
         leave(embedded.item, e);
       }
@@ -100,12 +99,7 @@ final class EmbeddedPictures {
   }
 
   private Embedded read(Item item, @Nullable ShapePlacement placing) throws RefitException {
-    String uri = item.href().strip();
-    int comma = uri.indexOf(',');
-    if (!uri.regionMatches(true, 0, "data:", 0, "data:".length()) || comma < 0) {
-      throw because(
-          "it is linked, and refit opens nothing that a document points at; embed it, or trace its file");
-    }
+    byte[] bytes = bytes(item);
     if (placing == null || !placing.doubt().isEmpty()) {
       throw because(placing == null ? "it is never drawn" : placing.doubt());
     }
@@ -116,21 +110,26 @@ final class EmbeddedPictures {
     if (editor.written(item.element, "id").isEmpty()) {
       throw because("it comes from an entity");
     }
-    byte[] bytes =
-        decoded(
-            uri.substring(comma + 1),
-            uri.substring(0, comma).toLowerCase(Locale.ROOT).endsWith("base64"));
+
     return new Embedded(
         item,
         placing,
-        ByteBuffer.wrap(bytes),
         PictureType.of(bytes)
             .orElseThrow(() -> because("it is not PNG, JPEG, GIF, BMP, TIFF or WebP")));
   }
 
-  private byte[] decoded(String data, boolean base64) throws RefitException {
+  private byte[] bytes(Item item) throws RefitException {
+    String uri = item.href().strip();
+    int comma = uri.indexOf(',');
+    if (!uri.regionMatches(true, 0, "data:", 0, "data:".length()) || comma < 0) {
+      throw because(
+          "it is linked, and refit opens nothing that a document points at; embed it, or trace its file");
+    }
+    boolean base64 = uri.substring(0, comma).toLowerCase(Locale.ROOT).endsWith("base64");
     try {
-      String plain = URLDecoder.decode(data.replace("+", "%2B"), StandardCharsets.ISO_8859_1);
+      String plain =
+          URLDecoder.decode(
+              uri.substring(comma + 1).replace("+", "%2B"), StandardCharsets.ISO_8859_1);
       return base64
           ? Base64.getMimeDecoder().decode(plain)
           : plain.getBytes(StandardCharsets.ISO_8859_1);
