@@ -2,6 +2,7 @@ package org.svgrefit.internal.fit;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Cubic;
@@ -12,6 +13,7 @@ import org.svgrefit.internal.fit.model.Vertices;
 import org.svgrefit.internal.fit.prepare.Preparation;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.internal.fit.structure.Structure;
+import org.svgrefit.internal.fit.symmetry.Template;
 import org.svgrefit.internal.threads.Workers;
 
 /** Fits outlines together, so that copies come out alike and their lines and arcs agree. */
@@ -54,6 +56,18 @@ public final class Fitter {
           "the outline is a dot, or its coordinates are too large for the tolerance");
     }
     return fit(List.of(new Task(outline, request, outline)), 1).get(0);
+  }
+
+  /**
+   * The fit of an open outline that is a curve {@code drawn} between the request's ends, if that
+   * keeps the constraints once it is rounded.
+   */
+  public static Optional<OutlineFit> adopt(Outline outline, FitRequest request, Outline drawn) {
+    PreparedOutline input = Preparation.of(outline, request);
+    return Template.of(drawn)
+        .through(input.frame().inward())
+        .on(input.track())
+        .flatMap(laid -> OutlineFit.ifItHolds(input, Structure.anchored(laid.spline(), input)));
   }
 
   /** Whether an outline is more than a dot, and its numbers are finite and fine enough. */

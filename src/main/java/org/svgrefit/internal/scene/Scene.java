@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Affine;
-import org.svgrefit.internal.fit.Fitter;
-import org.svgrefit.internal.fit.OutlineFit;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.Pixels;
 import org.svgrefit.internal.scene.choose.SceneOutline;
@@ -22,12 +20,11 @@ import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.internal.scene.model.StemWidths;
 import org.svgrefit.internal.scene.topology.Assembly;
 import org.svgrefit.internal.scene.topology.Border;
-import org.svgrefit.internal.scene.topology.Continuations;
+import org.svgrefit.internal.scene.topology.BorderFit;
 import org.svgrefit.internal.scene.topology.Coverage;
 import org.svgrefit.internal.scene.topology.Route;
 import org.svgrefit.internal.scene.validate.TopologyRepair;
 import org.svgrefit.internal.scene.weld.Welding;
-import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Topology;
 
@@ -38,14 +35,6 @@ import org.svgrefit.options.Topology;
 public final class Scene {
   /** Under this many segments, threads cost more to start than they save. */
   private static final int WORTH_THREADS = 2000;
-
-  /**
-   * The most segments that are fitted together, which bounds the memory. Each border counts as
-   * {@code LOAD_OF_BORDER} segments more.
-   */
-  private static final int LARGEST_BATCH = 1_200_000;
-
-  private static final int LOAD_OF_BORDER = 50;
 
   private Scene() {}
 
@@ -90,9 +79,9 @@ public final class Scene {
     List<SceneOutline> strands = together && space.cell() == 0 ? Welding.of(given) : given;
     Coverage coverage = Coverage.of(strands, together);
     int jobs = work < WORTH_THREADS ? 1 : options.jobs();
-    fit(coverage, jobs);
+    BorderFit fit = BorderFit.run(coverage, jobs);
     if (coverage.borders().stream().anyMatch(Border::isFitted)) {
-      TopologyRepair.run(coverage, together, jobs);
+      TopologyRepair.run(coverage, fit, together, jobs);
     }
     return assemble(chosen, strands, coverage);
   }
@@ -107,31 +96,6 @@ public final class Scene {
                 FittedFigure.chosen(
                     new FigureOptions(
                         chosen.get(i).figure(), space, chosen.get(i).options(), size, steps[i])));
-  }
-
-  /** Fits the borders, turns those that run on into each other to one direction, and rounds. */
-  private static void fit(Coverage coverage, int jobs) {
-    List<Border> free =
-        coverage.borders().stream()
-            .filter(border -> border.task(coverage.radius()).isPresent())
-            .toList();
-    for (int first = 0, end; first < free.size(); first = end) {
-      end = first;
-      for (long load = 0; end < free.size() && load < LARGEST_BATCH; end++) {
-        load += free.get(end).input.size() + LOAD_OF_BORDER;
-      }
-      List<Border> batch = free.subList(first, end);
-      List<OutlineFit> fits =
-          Fitter.fit(
-              batch.stream().flatMap(border -> border.task(coverage.radius()).stream()).toList(),
-              jobs);
-      Workers.each(
-          IntStream.range(0, batch.size()).boxed().toList(),
-          jobs,
-          i -> batch.get(i).take(fits.get(i), batch.size() < free.size()));
-    }
-    Continuations.smooth(coverage.borders());
-    Workers.each(free, jobs, Border::finish);
   }
 
   private static List<FittedFigure> assemble(

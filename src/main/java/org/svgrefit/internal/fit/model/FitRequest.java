@@ -64,6 +64,24 @@ public record FitRequest(
         null);
   }
 
+  /** The same for cubics on a fine grid, for a result that is cut up before it is written. */
+  public FitRequest unrounded() {
+    return new FitRequest(
+        tolerance,
+        DecimalGrid.fineFor(Affine.IDENTITY, tolerance / 100),
+        reading,
+        pixel,
+        cornerAngle,
+        walls,
+        reach,
+        extrema,
+        false,
+        levels,
+        face,
+        start,
+        end);
+  }
+
   /** The least turn that is a corner where two curves join. */
   public double joinAngle() {
     return Double.isNaN(cornerAngle) ? Joins.CORNER : cornerAngle;

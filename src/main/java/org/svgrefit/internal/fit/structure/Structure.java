@@ -126,15 +126,15 @@ public final class Structure {
   /** Draws it in lines and cubics. Stretches that have no simple structure are left unfitted. */
   public Spline draw() {
     if (given) {
-      return anchored(solved);
+      return anchored(solved, input);
     }
     Spline significant =
         search == null ? solved : FreeFormRuns.chanceCurves(solved, search.tests, input.request());
-    return WallContacts.add(anchored(ArcSplitting.of(significant)), input);
+    return WallContacts.add(anchored(ArcSplitting.of(significant), input), input);
   }
 
   /** The spline with the ends that the request fixes, if it is open. */
-  private Spline anchored(Spline drawn) {
+  public static Spline anchored(Spline drawn, PreparedOutline input) {
     Spline spline = drawn.copy();
     holdEnds(spline, input.request());
     if (!spline.isClosed()) {

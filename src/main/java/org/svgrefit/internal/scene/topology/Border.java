@@ -26,7 +26,7 @@ import org.svgrefit.internal.scene.choose.SceneOutline;
  * A stretch from junction to junction, or a whole ring. It is fitted once, for all who run along
  * it.
  */
-public final class Border {
+public final class Border implements Fittable {
   /**
    * A polyline that is one border is replaced only if at most this share of its segments remain. A
    * part of an outline is replaced for any saving.
@@ -68,6 +68,13 @@ public final class Border {
   private double spent;
   private boolean fitted;
   private boolean keepsFit;
+
+  /** Whether it is a part of a {@link Chain}'s curve, and so is fitted whatever that saves. */
+  private boolean chained;
+
+  /** Whether it breaks a rule with its ends moved, and so wants them back. */
+  private boolean objects;
+
   private @Nullable OutlineFit fitting;
   private final List<Steering> steerings = new ArrayList<>();
   private Outline output;
@@ -82,14 +89,92 @@ public final class Border {
     output = input;
   }
 
-  /** What there is to fit, if the border is free and more than a dot. */
-  public Optional<Fitter.Task> task(double radius) {
+  /** Takes out of its bound what merging points within this radius may have moved it by. */
+  void spend(double radius) {
     spent = RADII_SPENT * radius + moved;
+  }
+
+  /** What is left of the tolerance for its fit. */
+  double tolerance() {
+    return terms.tolerance - spent;
+  }
+
+  /** Whether its vertices are only estimates, as a trace's are, and no rule holds its ends. */
+  boolean isEstimate() {
+    return (terms.pixel > 0 || terms.isTraced() || terms.space.cell() > 0)
+        && free
+        && walls.isEmpty()
+        && !terms.space.glyph()
+        && sharesCircles()
+        && Fitter.accepts(input, tolerance());
+  }
+
+  /** Moves one of its ends. */
+  void anchor(boolean atStart, Point point) {
+    if (atStart) {
+      start = new Anchor(point, null);
+    } else {
+      end = new Anchor(point, null);
+    }
+  }
+
+  /** Whether a chain has moved an end, so that its input would no longer meet its neighbours. */
+  private boolean isDisplaced() {
+    return isDisplaced(true) || isDisplaced(false);
+  }
+
+  private boolean isDisplaced(boolean atStart) {
+    Anchor anchor = atStart ? start : end;
+    return chained
+        && anchor != null
+        && !anchor.point().equals(input.node(atStart ? 0 : input.size()));
+  }
+
+  /** Whether the junctions at its ends may stay where a chain has put them. */
+  boolean allowsMoves() {
+    return fitted && !objects;
+  }
+
+  /** Asks for its ends back, if they have moved. That is tried before any other repair. */
+  private boolean object() {
+    objects |= isDisplaced();
+    return isDisplaced();
+  }
+
+  /** Takes its part of a chain's curve if that serves, and says so; or else a fit of its own. */
+  boolean follow(@Nullable Outline part) {
+    chained = true;
+    Optional<OutlineFit> adopted =
+        Optional.ofNullable(part).flatMap(drawn -> Fitter.adopt(input, request(), drawn));
+
+    take(adopted.orElseGet(() -> Fitter.fit(input, request())), false);
+    return adopted.isPresent();
+  }
+
+  /** Drops its fit once an end is back, so that it is made anew. The other keeps its direction. */
+  void forgetFit() {
+    steerings.clear();
+    for (boolean atStart : List.of(true, false)) {
+      if (fitting != null && isDisplaced(atStart)) {
+        steerings.add(new Steering(atStart, fitting.direction(atStart)));
+      }
+    }
+    fitting = null;
+    output = input;
+    fitted = fitted && isWorth(fitting().size());
+    if (!fitted) {
+      takeOutput();
+    }
+  }
+
+  /** What there is to fit, if the border is free and more than a dot. */
+  @Override
+  public Optional<Fitter.Task> task() {
     boolean stays =
         (input.size() < 2 && !needsArcs())
             || !sharesCircles()
             || (terms.measurements && SampledRuns.isRectilinear(input));
-    return free && (forced || !stays) && Fitter.accepts(input, terms.tolerance - spent)
+    return free && (forced || !stays) && Fitter.accepts(input, tolerance())
         ? Optional.of(new Fitter.Task(input, request(), terms))
         : Optional.empty();
   }
@@ -124,6 +209,7 @@ public final class Border {
    * Takes the fit of its task if that is worth it. It may then be steered. Where memory is {@code
    * scarce}, the fit is let go once it is rounded.
    */
+  @Override
   public void take(OutlineFit fit, boolean scarce) {
     fitting = fit;
     keepsFit = !scarce || input.size() >= WORTH_KEEPING;
@@ -150,6 +236,7 @@ public final class Border {
     return forced
         || needsArcs()
         || terms.measurements
+        || isDisplaced()
         || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()))
         || (terms.isTraced()
             && segments <= 2 * input.size()
@@ -157,7 +244,7 @@ public final class Border {
   }
 
   /** Rounds the fit into the output, if that is still to do. */
-  public void finish() {
+  void finish() {
     if (fitting != null && output.equals(input)) {
       takeOutput();
       fitting = fitted && keepsFit ? fitting : null;
@@ -173,6 +260,9 @@ public final class Border {
 
   /** Gives up the fit, unless a wall needs it. Returns whether there was one to give up. */
   public boolean keep() {
+    if (object()) {
+      return true;
+    }
     boolean gives = fitted && !forced;
     fitted &= forced;
     takeOutput();
@@ -194,6 +284,9 @@ public final class Border {
 
   /** Holds these segments of the output tighter. Returns whether anything changed. */
   public boolean tighten(BitSet segments) {
+    if (object()) {
+      return true;
+    }
     // A fit that is made again is made alone, and may have other segments.
     boolean changed =
         fitted && (!fitting().round().outline().equals(output) || fitting().tighten(segments));
@@ -206,6 +299,9 @@ public final class Border {
    * changed.
    */
   public boolean keepAround(Predicate<Point> wanted) {
+    if (object()) {
+      return true;
+    }
     boolean changed = fitted && fitting().keepAround(wanted);
     takeOutput();
     return changed;

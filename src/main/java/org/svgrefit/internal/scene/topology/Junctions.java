@@ -208,6 +208,10 @@ final class Junctions {
                 || isShared(route.edges[(index + route.size - 1) % route.size] / 2)));
   }
 
+  boolean isFixed(int vertex) {
+    return fixed.get(vertex);
+  }
+
   boolean isShared(int edge) {
     return sharedEdges.get(edge);
   }

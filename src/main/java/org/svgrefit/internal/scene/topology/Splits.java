@@ -33,6 +33,9 @@ final class Splits {
   private final double radius;
   private final Map<Integer, Set<Integer>> found = new HashMap<>();
 
+  /** The edges along a picture's frame of shapes that lie on each other, and so share nothing. */
+  private final BitSet whole = new BitSet();
+
   private Splits(PointIndex points, Edges edges, double radius) {
     this.points = points;
     this.edges = edges;
@@ -51,6 +54,9 @@ final class Splits {
     for (Route route : routes) {
       for (int i = 0; i < route.size && !route.strand.chosen.isEmpty(); i++) {
         chosen.set(route.edges[i] / 2);
+      }
+      for (int i = 0; i < route.size && route.strand.terms.isStacked(); i++) {
+        whole.set(route.edges[i] / 2, !route.strand.chosen.get(route.sources[i]));
       }
     }
     int fresh = 0;
@@ -110,6 +116,7 @@ final class Splits {
       boolean near = cut.box.intersects(points.x(vertex), points.y(vertex));
       for (int edge = cut.first; near && edge < cut.end; edge++) {
         if (edges.middle[edge] == Edges.STRAIGHT
+            && !whole.get(edge)
             && vertex != edges.from[edge]
             && vertex != edges.to[edge]
             && isNearLine(vertex, edge)

@@ -11,8 +11,8 @@ import org.svgrefit.internal.scene.topology.Border;
 import org.svgrefit.internal.scene.topology.Route;
 
 /**
- * Keeps each shape to the segments that it had. A traced outline may gain a few for true lines and
- * arcs, but only where the rest of its shape saves as many.
+ * Keeps each shape to the segments that it had. A border of a trace may gain a few for true lines
+ * and arcs, but only where the rest of its shape saves as many.
  */
 final class Growth {
   private Growth() {}
@@ -21,7 +21,7 @@ final class Growth {
   static boolean mend(List<Route> routes) {
     Map<FigureOptions, List<Border>> shapes = new LinkedHashMap<>();
     for (Route route : routes) {
-      if (route.strand.terms.isTraced() && !route.strand.terms.options.arcs()) {
+      if (!route.strand.terms.measurements && !route.strand.terms.options.arcs()) {
         List<Border> borders =
             shapes.computeIfAbsent(route.strand.terms, unused -> new ArrayList<>());
         route.uses.stream()

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.svgrefit.internal.scene.topology.Border;
+import org.svgrefit.internal.scene.topology.BorderFit;
 import org.svgrefit.internal.scene.topology.Coverage;
 import org.svgrefit.internal.threads.Workers;
 
@@ -22,13 +23,14 @@ public final class TopologyRepair {
    * that are fitted {@code together}. It ends, since each round holds a segment tighter, and after
    * the last such round gives up a border's fit for good.
    */
-  public static void run(Coverage coverage, boolean together, int jobs) {
+  public static void run(Coverage coverage, BorderFit fit, boolean together, int jobs) {
     Crossings crossings =
         new Crossings(together ? coverage.borders() : List.of(), coverage.overlaps());
     Nesting nesting = Nesting.of(together ? coverage.routes() : List.of());
     Strokes strokes = new Strokes(coverage.routes());
     boolean changed = true;
     for (int round = 0; changed; round++) {
+      fit.restoreJunctions();
       if (!mend(crossings.find(), round, jobs)) {
         Map<Border, BitSet> misplaced = nesting.find();
         crossings.suspect(misplaced);

@@ -13,20 +13,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Outline;
-import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.internal.scene.topology.Border;
+import org.svgrefit.internal.scene.topology.BorderFit;
 import org.svgrefit.internal.scene.topology.Coverage;
 import org.svgrefit.testing.Measure;
 import org.svgrefit.testing.Refitted;
 
 class CrossingsTest {
+  private BorderFit fit;
+
   /** A gentle arch with a spike that a fit cuts off, and a small tick that pokes into the spike. */
-  private static Coverage fitted(double tickTop) {
+  private Coverage fitted(double tickTop) {
     List<Outline> outlines =
         List.of(
             Outline.through(
@@ -49,14 +51,7 @@ class CrossingsTest {
         Coverage.of(
             figure.contours().stream().map(contour -> SceneOutline.of(contour, terms)).toList(),
             true);
-    coverage
-        .borders()
-        .forEach(
-            border ->
-                border
-                    .task(coverage.radius())
-                    .ifPresent(
-                        task -> border.take(Fitter.fit(task.outline(), task.request()), false)));
+    fit = BorderFit.run(coverage, 1);
     return coverage;
   }
 
@@ -70,7 +65,7 @@ class CrossingsTest {
     assertThat(crossings(coverage))
         .hasSize(1)
         .allSatisfy((border, segments) -> assertThat(border.isFitted()).isTrue());
-    TopologyRepair.run(coverage, true, 1);
+    TopologyRepair.run(coverage, fit, true, 1);
     assertThat(crossings(coverage)).isEmpty();
     assertThat(
             Measure.line(coverage.routes().get(0).joined())
