@@ -138,9 +138,14 @@ final class Specks {
       }
     }
     mixture.solve(evidence.colors.mean(), thin ? 2 : 1);
+    // Lossy formats keep one colour for four pixels, so hue alone is that much weaker evidence.
+    boolean hueAlone =
+        Math.abs(Argb.luma(labels.color(mixture.major)) - Argb.luma(evidence.colors.mean()))
+            < texture.noise();
+    double samples = thin && hueAlone ? area / 4 : area;
     double needed =
         texture.isNoisy()
-            ? texture.noise() * (LEAST_CONTRAST + SIGNIFICANT / Math.sqrt(area)) / 2
+            ? texture.noise() * (LEAST_CONTRAST + SIGNIFICANT / Math.sqrt(samples)) / 2
                 + (thin ? RINGING * contrast : 0)
             : CLEAN_SIGNIFICANT / area
                 + (thin

@@ -13,6 +13,9 @@ public final class Tracer {
   /** A picture with hard edges is pixel art up to this many pixels along its longer side. */
   private static final int PIXEL_ART = 128;
 
+  /** Edges so soft that under this many pixels would be left along the picture are gradients. */
+  private static final int LEAST_SIZE = 16;
+
   /** Edges are hard if under this share of the pixels along them are blends. */
   private static final double BLENDED = 0.02;
 
@@ -73,6 +76,9 @@ public final class Tracer {
     Texture texture = Texture.of(bitmap, coarseColor);
     bitmap = coarseColor ? Restoration.withSharpColor(bitmap) : bitmap;
     int blur = Enlargement.ofBlur(texture);
+    if (blur > 1 && Math.max(bitmap.width, bitmap.height) < LEAST_SIZE * blur) {
+      return photograph(bitmap, cell, wishes);
+    }
     if (blur > 1) {
       bitmap = bitmap.reduced(blur);
       texture = Texture.of(bitmap, coarseColor);
@@ -81,15 +87,12 @@ public final class Tracer {
     bitmap = texture.isNoisy() ? Restoration.denoised(bitmap, texture.noise()) : bitmap;
     bitmap = Lighting.evened(bitmap, texture);
     Optional<Labels> flat = flatColors(bitmap, texture, wishes);
-    if (flat.isPresent()) {
-      return mapped(
-          flat.get(),
-          texture,
-          cell,
-          texture.isNoisy() ? Tracing.Style.NOISY : Tracing.Style.CLEAN,
-          wishes);
-    }
-    return photograph(bitmap, cell, wishes);
+    Tracing.Style style = texture.isNoisy() ? Tracing.Style.NOISY : Tracing.Style.CLEAN;
+    Tracing drawing = flat.isPresent() ? mapped(flat.get(), texture, cell, style, wishes) : null;
+    // In a small picture a gradient is too steep for plateaus, and would get its two ends alone.
+    return drawing == null || (drawing.shaded() && bitmap.pixels.length <= PIXEL_ART * PIXEL_ART)
+        ? photograph(bitmap, cell, wishes)
+        : drawing;
   }
 
   /** The labels for a drawing in flat colours; empty if the picture is none. */
