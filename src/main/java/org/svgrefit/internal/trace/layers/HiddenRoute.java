@@ -28,6 +28,9 @@ final class HiddenRoute {
 
   private static final double SOUNDING = 0.25;
 
+  /** In pixels: the cover's own pixels begin within this distance of the border. */
+  private static final double RIM = 2;
+
   private final Cover cover;
   private final List<Point> border;
   private final boolean ring;
@@ -92,8 +95,15 @@ final class HiddenRoute {
     Point point = border.get(index);
     Point normal = normal(index);
     if (Double.isNaN(depths[index])) {
-      // The first half pixel may still be the layer's own.
+      // The border lies within its pixels, so the first of them may still be the layer's own.
       double depth = 1 - SOUNDING;
+      while (depth < RIM
+          && !cover.hides(point.x() + depth * normal.x(), point.y() + depth * normal.y())) {
+        depth += SOUNDING;
+      }
+      if (depth >= RIM) {
+        depth = 1 - SOUNDING;
+      }
       while (depth < (DEPTHS[DEPTHS.length - 1] + 2) * cover.clearance
           && cover.hides(point.x() + depth * normal.x(), point.y() + depth * normal.y())) {
         depth += depth < 4 ? SOUNDING : 1;

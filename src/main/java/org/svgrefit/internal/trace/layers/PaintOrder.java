@@ -30,7 +30,7 @@ final class PaintOrder {
   private static final double CERTAIN = 1000;
 
   private static final double FOR_JUNCTION = 1;
-  private static final double FOR_TURN = 0.5;
+  private static final double FOR_TURN = 1.2;
 
   /** The votes of a hole that holds several regions, and of cutting one colour into pieces. */
   private static final double FOR_HOLE = 1.5;
@@ -39,6 +39,9 @@ final class PaintOrder {
 
   /** Where nothing else tells, the smaller region lies on the larger. */
   private static final double FOR_SIZE = 0.1;
+
+  /** In radians: a border that turns this far away from a region is a dent in it. */
+  private static final double DENT = 2;
 
   /** In pixels: the length over which a border's direction at a junction is taken. */
   private static final double SIDE = 5;
@@ -156,7 +159,9 @@ final class PaintOrder {
             Ray.arriving(points, SIDE)
                 .direction()
                 .turnTo(Ray.leaving(next.points(), SIDE).direction());
-        if (ring.size() > 1 && Math.abs(turn) < Joins.CORNER && next.other() >= 0) {
+        // Where a neighbour bulges far into it, its border is the silhouette of the other two.
+        boolean dented = Math.min(bulge(points), bulge(next.points())) < -DENT;
+        if (ring.size() > 1 && Math.abs(turn) < Joins.CORNER && next.other() >= 0 && !dented) {
           vote(region, other, FOR_JUNCTION);
           vote(region, next.other(), FOR_JUNCTION);
         }
