@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.svgrefit.testing.Curves.svg;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.svgrefit.internal.format.glyphs.GlyphsFont;
 import org.svgrefit.internal.format.glyphs.GlyphsText;
+import org.svgrefit.internal.format.picture.Decoder;
+import org.svgrefit.internal.format.picture.PictureType;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Setting;
@@ -119,6 +122,52 @@ public enum FuzzTarget {
             .isFalse();
       } catch (RefitException e) {
         throw new AssertionError(e);
+      }
+    }
+  },
+
+  /** The first byte chooses the width and the options; each further one is a pixel. */
+  PICTURE("(aaaaaaaaaa~~~~aaaa~00~aaaa~00Maaaa~~M aaaaaaa  aaaaaaaa") {
+    @Override
+    void run(byte[] data) {
+      int width = data.length == 0 ? 1 : 8 + (data[0] & 7);
+      if (data.length <= width) {
+        return;
+      }
+      BufferedImage picture =
+          new BufferedImage(width, (data.length - 1) / width, BufferedImage.TYPE_INT_ARGB);
+      for (int i = 0; i < width * picture.getHeight(); i++) {
+        picture.setRGB(i % width, i / width, 0xff000000 + data[i + 1] * 0x020301);
+      }
+      String option =
+          List.of("topology=keep", "cutout", "preset=trace", "arcs").get(data[0] >> 3 & 3);
+      try {
+        Result result = Refit.with(Refitted.options(option, "jobs=1")).trace(picture);
+        assertThat(result.report().shapes())
+            .allSatisfy(
+                shape ->
+                    assertThat(shape.deviation().distance())
+                        .isLessThanOrEqualTo(shape.tolerance()));
+        assertThat(Refitted.read(result.outputText().getBytes(UTF_8)).report().shapes())
+            .hasSameSizeAs(result.report().shapes());
+      } catch (RefitException e) {
+        throw new AssertionError(e);
+      }
+    }
+  },
+
+  /** A picture's file, here a GIF in printable bytes that lacks its pixels. */
+  PICTURE_FILE("GIF89a\t\0\t\0\0\0\0,\0\0\0\0\t\0\t\0\0\2\3abc\0;") {
+    @Override
+    void run(byte[] data) {
+      // A header may ask for more pixels than the fuzzer's heap has room for.
+      try {
+        PictureType type = PictureType.of(data).orElse(null);
+        if (type != null && Decoder.pixels(data, type, "test.svg") < 100_000) {
+          assertThat(Refitted.read(data, "jobs=1").outputText()).startsWith("<svg");
+        }
+      } catch (RefitException e) {
+        assertThat(e).hasMessageStartingWith("test.svg");
       }
     }
   },

@@ -5,11 +5,13 @@ import static org.svgrefit.testing.Curves.ring;
 import static org.svgrefit.testing.Curves.svg;
 
 import java.io.IOException;
+import java.util.Base64;
 import org.apache.batik.transcoder.TranscoderException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.svgrefit.testing.Curves;
+import org.svgrefit.testing.Rasters;
 import org.svgrefit.testing.Refitted;
 
 class RenderingTest {
@@ -33,6 +35,22 @@ class RenderingTest {
             Pictures.difference(
                 Pictures.render(bracket), Pictures.render(Refitted.of(bracket).text())))
         .isBetween(1, 70);
+  }
+
+  @Test
+  void batikTracesPicturesForADocumentThatAsks() throws IOException, TranscoderException {
+    String svg =
+        Rasters.page(
+            "<image width='512' height='512' xlink:href='data:image/png;base64,"
+                + Base64.getEncoder().encodeToString(Rasters.png(Rasters.FACE))
+                + "'/>");
+    String asking =
+        svg.replace(
+            "<svg ",
+            "<svg xmlns:r='" + RefitBridgeExtension.NAMESPACE + "' r:trace-images='true' ");
+
+    assertThat(Pictures.render(asking))
+        .isEqualTo(Pictures.render(Refitted.of(svg, "trace-images").text()));
   }
 
   @Test
