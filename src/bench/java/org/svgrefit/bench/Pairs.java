@@ -106,7 +106,7 @@ final class Pairs {
     return () -> Commands.output(new byte[0], all);
   }
 
-  private static double seconds(Callable<Object> run) throws Exception {
+  static double seconds(Callable<Object> run) throws Exception {
     long start = System.nanoTime();
     run.call();
     return (System.nanoTime() - start) / 1e9;

@@ -35,6 +35,7 @@ final class Tables {
                     false),
                 new Workload("All flags", work.resolve("node_modules/flag-icons/flags/4x3"), false),
                 new Workload("The icons' staircases", staircases, true));
+    new PictureTables(work).print();
     Fitters.print(workloads, work);
     new Pairs(work).print(workloads, staircases.resolve(icons.get(icons.size() / 2).name()));
   }

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
+import org.svgrefit.Refit;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.testing.Rasters;
 import org.svgrefit.testing.Refitted;
 
 /** The ways from a picture to curves that are compared. */
@@ -16,7 +18,8 @@ enum Tracing {
   POTRACE_REFITTED(
       "potrace, and `--refit-curves -t 1`", Icon::potrace, "refit-curves", "tolerance=1"),
   VTRACER_REFITTED(
-      "VTracer, and `--refit-curves -t 1`", Icon::vtracer, "refit-curves", "tolerance=1");
+      "VTracer, and `--refit-curves -t 1`", Icon::vtracer, "refit-curves", "tolerance=1"),
+  PICTURE("The picture itself", Icon::original);
 
   final String label;
   private final Function<Icon, String> trace;
@@ -30,6 +33,9 @@ enum Tracing {
 
   List<Outline> of(Icon icon) throws IOException {
     String svg = trace.apply(icon);
+    if (this == PICTURE) {
+      svg = Refit.with(Refitted.options()).trace(Rasters.draw(svg, icon.size())).outputText();
+    }
     return new Picture(
             options.length == 0 ? svg : Refitted.read(svg.getBytes(UTF_8), options).outputText())
         .outlines();

@@ -1,0 +1,175 @@
+package org.svgrefit.bench;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.format.picture.Decoder;
+import org.svgrefit.internal.format.picture.PictureType;
+import org.svgrefit.internal.trace.Tracer;
+import org.svgrefit.internal.trace.layers.Painting;
+import org.svgrefit.testing.Rasters;
+import org.svgrefit.testing.Refitted;
+
+/** Traces colour pictures beside VTracer: how near each comes, and how long it takes. */
+final class PictureTables {
+  private static final int COUNT = 40;
+  private static final int SIZE = 256;
+  private static final int LARGE = 4000;
+
+  /** A tenth of the large picture's pixels. */
+  private static final int MEDIUM = 1265;
+
+  /** In levels: a pixel is wrong if it is further than this from the original's. */
+  private static final int WRONG = 32;
+
+  private final Path work;
+  private final List<String> drawings = new ArrayList<>();
+
+  PictureTables(Path work) throws IOException {
+    this.work = work;
+    List<Path> files = Workload.svgIn(work.resolve("node_modules/@twemoji/svg"));
+    for (int i = 0; i < COUNT; i++) {
+      drawings.add(
+          Files.readString(files.get(i * files.size() / COUNT))
+              .replaceFirst(
+                  "<svg[^>]*>",
+                  "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%1$d' viewBox='-1.1 -0.9 38 38'><path fill='#fff' d='M-2-2h40v40H-2z'/>"
+                      .formatted(SIZE)));
+    }
+  }
+
+  void print() throws Exception {
+    List<String> times = new ArrayList<>();
+    System.out.println(
+        "| Input | Tracer | Wrongly coloured | Fills for each colour | Segments |\n|---|---|--:|--:|--:|");
+    for (String format : List.of("png", "jpeg")) {
+      String name = format.toUpperCase(Locale.ROOT);
+      List<Path> small = pictures(drawings, SIZE, format);
+      times.add(times(COUNT + " emoji, " + name, small));
+      quality(name, "VTracer", small, file -> Files.readString(Path.of(file + ".svg")));
+      quality("", "refit", small, file -> Refitted.read(Files.readAllBytes(file)).outputText());
+      for (int size : List.of(MEDIUM, LARGE)) {
+        times.add(
+            times(
+                String.format(Locale.ROOT, "One of %,d px, %s", size, name),
+                pictures(drawings.subList(3, 4), size, format)));
+      }
+    }
+    System.out.println(
+        "\n| Input | VTracer, s | refit before the fit, s | refit in all, s | The command in 1 GB, s |\n|---|--:|--:|--:|--:|");
+    times.forEach(System.out::println);
+    System.out.println();
+  }
+
+  private List<Path> pictures(List<String> chosen, int size, String format) throws IOException {
+    Path folder = Files.createDirectories(work.resolve("pictures"));
+    List<Path> files = new ArrayList<>();
+    for (String drawing : chosen) {
+      files.add(
+          Files.write(
+              folder.resolve(size + "-" + files.size() + "." + format),
+              Rasters.file(Rasters.draw(drawing, size), BufferedImage.TYPE_INT_RGB, format)));
+    }
+    return files;
+  }
+
+  private interface Trace {
+    String of(Path picture) throws IOException;
+  }
+
+  private void quality(String input, String tracer, List<Path> pictures, Trace trace)
+      throws IOException {
+    double wrong = 0;
+    double[] fills = new double[2];
+    double[] segments = new double[2];
+    for (int i = 0; i < pictures.size(); i++) {
+      List<String> both = List.of(drawings.get(i), trace.of(pictures.get(i)));
+      int[] wanted = Rasters.pixels(Rasters.draw(both.get(0), 4 * SIZE));
+      int[] found = Rasters.pixels(Rasters.draw(both.get(1), 4 * SIZE));
+      for (int k = 0; k < wanted.length; k++) {
+        wrong += Rasters.distance(wanted[k], found[k]) > WRONG ? 100.0 / wanted.length / COUNT : 0;
+      }
+      for (int side = 0; side < 2; side++) {
+        fills[side] +=
+            Set.copyOf(
+                    Rasters.fills(
+                        both.get(side)
+                            .replace("'#fff'", "\"#ffffff\"")
+                            .replace("\"#FFF\"", "\"#ffffff\"")))
+                .size();
+        segments[side] +=
+            new Picture(both.get(side)).outlines().stream().mapToInt(Outline::size).sum();
+      }
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %s | %.2f%% | %.1f | %.2f |%n",
+        input,
+        tracer,
+        wrong,
+        fills[1] / fills[0],
+        segments[1] / segments[0]);
+  }
+
+  private String times(String name, List<Path> pictures) throws Exception {
+    List<byte[]> files = new ArrayList<>();
+    for (Path picture : pictures) {
+      files.add(Files.readAllBytes(picture));
+    }
+    Object[] vtracer =
+        Stream.concat(Stream.of("node", work.resolve("colours.mjs")), pictures.stream()).toArray();
+    Object[] command =
+        Stream.concat(
+                Stream.of("env", "JAVA_OPTS=-Xmx1g", "./refit", "-o", work.resolve("traced") + "/"),
+                pictures.stream())
+            .toArray();
+    return String.format(
+        Locale.ROOT,
+        "| %s | %.2f | %.2f | %.2f | %.1f |",
+        name,
+        Double.parseDouble(Commands.output(new byte[0], vtracer)),
+        median(files, PictureTables::outlines),
+        median(files, file -> Refitted.read(file, "jobs=1")),
+        Pairs.seconds(() -> Commands.output(new byte[0], command)));
+  }
+
+  /** All that comes before the fit. */
+  private static Object outlines(byte[] file) throws IOException {
+    var picture = Decoder.read(file, PictureType.of(file).orElseThrow(), "picture");
+    Tracer.Wishes none =
+        new Tracer.Wishes(Integer.MAX_VALUE, List.of(), OptionalDouble.empty(), false, false);
+    return Painting.stacked(Tracer.trace(picture.bitmap(), picture.coarseColor(), none).map(), 1.5);
+  }
+
+  private interface Job {
+    Object on(byte[] file) throws IOException;
+  }
+
+  /** The median of five rounds, after three that warm up. */
+  private static double median(List<byte[]> files, Job job) throws Exception {
+    Callable<Object> round =
+        () -> {
+          List<Object> results = new ArrayList<>();
+          for (byte[] file : files) {
+            results.add(job.on(file));
+          }
+          return results;
+        };
+    double[] times = new double[8];
+    for (int i = 0; i < times.length; i++) {
+      times[i] = Pairs.seconds(round);
+    }
+    Arrays.sort(times, 3, 8);
+    return times[5];
+  }
+}
