@@ -69,7 +69,7 @@ public final class Border implements Fittable {
   private boolean fitted;
   private boolean keepsFit;
 
-  /** Whether it is a part of a {@link Chain}'s curve, and so is fitted whatever that saves. */
+  /** Whether it is a part of a {@link BorderChain}'s curve, and so is fitted whatever that saves. */
   private boolean chained;
 
   /** Whether it breaks a rule with its ends moved, and so wants them back. */

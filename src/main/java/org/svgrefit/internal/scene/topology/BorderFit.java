@@ -45,23 +45,23 @@ public final class BorderFit {
     meetings.forEach(meeting -> meeting.ends.forEach(end -> byEnd.put(end, meeting)));
 
     List<Fittable> wholes = new ArrayList<>();
-    List<Chain> chains = new ArrayList<>();
+    List<BorderChain> chains = new ArrayList<>();
     Set<Border> chained = new HashSet<>();
     for (Border border : borders) {
       if (!byEnd.containsKey(new BorderEnd(border, true))
           && !byEnd.containsKey(new BorderEnd(border, false))) {
         wholes.add(border);
       } else if (!chained.contains(border)) {
-        Chain chain = new Chain(border, byEnd);
+        BorderChain chain = new BorderChain(border, byEnd);
         chain.borders().forEach(chained::add);
         chains.add(chain);
         wholes.add(chain);
       }
     }
     fit(wholes, jobs);
-    chains.forEach(Chain::report);
+    chains.forEach(BorderChain::report);
     meetings.forEach(Meeting::place);
-    Workers.each(chains, jobs, Chain::cut);
+    Workers.each(chains, jobs, BorderChain::cut);
 
     junctions.stream()
         .filter(ends -> !byEnd.containsKey(ends.get(0)))

@@ -24,7 +24,7 @@ import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 
 /** Borders that run on into each other at junctions. They are fitted as one, and then cut apart. */
-final class Chain implements Fittable {
+final class BorderChain implements Fittable {
   /** In tolerances: a shorter piece between a junction and a node is left to its neighbour. */
   private static final double SLIVER = 5;
 
@@ -41,7 +41,7 @@ final class Chain implements Fittable {
   private @Nullable Outline fitted;
 
   /** The chain that a border is part of. */
-  Chain(Border member, Map<BorderEnd, Meeting> meetings) {
+  BorderChain(Border member, Map<BorderEnd, Meeting> meetings) {
     this.meetings = meetings;
     BorderEnd first = new BorderEnd(member, true);
     BorderEnd before = partner(first);
