@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.locationtech.jts.geom.Envelope;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 import org.svgrefit.internal.scene.spatial.InputIndex;
@@ -42,6 +43,11 @@ public final class Overlaps {
                 List.of(one, other),
                 unused ->
                     index(one).meets(index(other), Envelopes.around(other.outline.controlBox()))));
+  }
+
+  /** Whether a strand crosses or touches itself in an area. */
+  public boolean meetsItself(SceneOutline strand, Envelope area) {
+    return index(strand).meets(index(strand), area);
   }
 
   boolean between(SceneOutline one, SceneOutline other) {

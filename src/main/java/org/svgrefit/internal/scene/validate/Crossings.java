@@ -194,8 +194,7 @@ final class Crossings {
     Envelope area = fresh.box.intersection(other.box);
     area.expandBy(NEARBY * Math.max(fresh.border.terms.tolerance, other.border.terms.tolerance));
     Envelope close = Envelopes.around(List.of(place), NEARBY * tolerance);
-    if (!input(fresh.border).meets(input(other.border), close)
-        && !input(fresh.border).meets(input(other.border), area)) {
+    if (!met(fresh.border, other.border, close) && !met(fresh.border, other.border, area)) {
       for (IndexedSegment piece : List.of(fresh, other)) {
         if (piece.border.isFitted()) {
           offenders.computeIfAbsent(piece.border, unused -> new BitSet()).set(piece.index);
@@ -204,6 +203,16 @@ final class Crossings {
     } else if (fresh.border == other.border) {
       loops.merge(fresh.border, 1, Integer::sum);
     }
+  }
+
+  /**
+   * Whether two borders' inputs met in an area. Merging near points makes the sides of a hairline
+   * touch, so an outline that is on its own is asked as it was given.
+   */
+  private boolean met(Border one, Border other, Envelope area) {
+    SceneOutline user = one.users.get(0);
+    boolean alone = Stream.concat(one.users.stream(), other.users.stream()).allMatch(user::equals);
+    return input(one).meets(input(other), area) && (!alone || overlaps.meetsItself(user, area));
   }
 
   /** Walls outrank topology, and a curve through measurements has no edges to be held to. */
