@@ -80,7 +80,9 @@ public final class OutlineFit {
   Rounded roundAndRepair() {
     for (int round = 0; rounded == null; round++) {
       Rounded attempt = round(input, repair.rules(), spline());
-      double factor = round < 4 ? NOTCH : NOTCH / 2;
+      // Once it has outgrown the input, no tighter fit is worth having.
+      boolean outgrown = round > 0 && spline().size() > 2 * input.track().edges;
+      double factor = outgrown ? 0 : round < 4 ? NOTCH : NOTCH / 2;
       if (attempt.broken().isEmpty() || !repair.tighten(attempt.broken(), factor)) {
         rounded = attempt;
       }

@@ -9,6 +9,7 @@ import org.svgrefit.geometry.Cubic;
 import org.svgrefit.internal.fit.model.ArcBuilder;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.internal.fit.verify.SegmentConstraints;
@@ -78,13 +79,20 @@ public final class Arcs {
             .boxed()
             .flatMap(i -> biarcs.spans(chain.get(i - 1), chain.get(i)).stream())
             .toList();
+    // A pair that holds nowhere may stand for no length of track, which in a ring reads as a lap.
+    boolean ordered = spans.stream().allMatch(span -> span.to() - span.from() > Precision.SAME);
+    double first = chain.get(0).at();
+    double share = (chain.get(chain.size() - 1).at() - first) / spans.size();
     Node node = from;
     for (int i = 0; i < spans.size(); i++) {
       Cubic cubic = spans.get(i).segment().toCubic();
       Node next =
           i + 1 == spans.size()
               ? to
-              : new Node(spans.get(i).to(), cubic.end(), cubic.endDirection());
+              : new Node(
+                  ordered ? spans.get(i).to() : first + (i + 1) * share,
+                  cubic.end(),
+                  cubic.endDirection());
       if (next != to) {
         spline.insert(node, next);
       }

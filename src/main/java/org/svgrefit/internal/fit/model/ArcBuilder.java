@@ -15,6 +15,11 @@ public final class ArcBuilder {
   /** A cubic stands for at most an eighth of a circle, whose half angle has about this cosine. */
   private static final double WIDEST_COSINE = 0.92;
 
+  /**
+   * Each halving gains a factor of 64, so more are only asked for by ends that all but coincide.
+   */
+  private static final int MOST_HALVINGS = 9;
+
   private final Affine placement;
   private final Affine own;
 
@@ -50,14 +55,14 @@ public final class ArcBuilder {
   /** The cubics for the arc that leaves a point in a direction, and reaches another. */
   public List<Cubic> arc(Point start, Point out, Point end) {
     List<Cubic> cubics = new ArrayList<>();
-    halve(own.apply(start), own.apply(out).unit(), own.apply(end), cubics);
+    halve(own.apply(start), own.apply(out).unit(), own.apply(end), MOST_HALVINGS, cubics);
     Cubic first = cubics.get(0);
     cubics.set(0, new Cubic(start, first.control1(), first.control2(), first.end()));
     cubics.set(cubics.size() - 1, cubics.get(cubics.size() - 1).endingAt(end).toCubic());
     return cubics;
   }
 
-  private void halve(Point start, Point out, Point end, List<Cubic> cubics) {
+  private void halve(Point start, Point out, Point end, int halvings, List<Cubic> cubics) {
     Point chord = end.minus(start);
     double cosine = out.dot(chord.unit());
     double sine = out.cross(chord.unit());
@@ -65,12 +70,13 @@ public final class ArcBuilder {
         Handles.arcError(2 * sine) * chord.length() / Math.abs(2 * sine) * placement.stretch();
     if ((cosine < WIDEST_COSINE || stray > Precision.NEGLIGIBLE * WIDEST_COSINE / 2)
         && cosine > -WIDEST_COSINE
-        && sine != 0) {
+        && sine != 0
+        && halvings > 0) {
       // The middle lies half the chord times tan(θ/4) off it, and runs along it.
       Point middle =
           start.toward(end, 0.5).minus(chord.perpendicular().times(sine / (1 + cosine) / 2));
-      halve(start, out, middle, cubics);
-      halve(middle, chord.unit(), end, cubics);
+      halve(start, out, middle, halvings - 1, cubics);
+      halve(middle, chord.unit(), end, halvings - 1, cubics);
     } else {
       Cubic cubic = Handles.arc(start, out, end);
       cubics.add(

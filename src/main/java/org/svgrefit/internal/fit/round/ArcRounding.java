@@ -13,6 +13,7 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.ArcBuilder;
 import org.svgrefit.internal.fit.model.CircularArc;
 import org.svgrefit.internal.fit.model.DecimalGrid;
+import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
@@ -34,6 +35,9 @@ public final class ArcRounding {
 
   /** The radii that are tried in turn, as shares of the true one. A wall may need a flatter arc. */
   private static final double[] RADII = {1, 1.001, 0.999, 1.004, 0.996, 1.015, 0.985, 1.06, 0.94};
+
+  /** In tolerances: an arc that renderers would draw further off than this is made shorter. */
+  private static final double MOST_DRAWING_ERROR = 0.4;
 
   private final Spline spline;
   private final SegmentConstraints rules;
@@ -107,7 +111,6 @@ public final class ArcRounding {
   private void add(List<Node> run) {
     Node first = run.get(0);
     Node last = run.get(run.size() - 1).next();
-    double to = first.at() + run.stream().mapToDouble(spline::span).sum();
     double sweep = first.kind() == Node.Kind.LINE ? 0 : run.stream().mapToDouble(this::sweep).sum();
     double radius = sweep / run.stream().mapToDouble(node -> sweep(node) * curvature(node)).sum();
     // A whole circle keeps its four nodes.
@@ -115,8 +118,55 @@ public final class ArcRounding {
         first == last && !first.isCorner()
             ? 4
             : (int) Math.max(1, Math.ceil(Math.abs(sweep) / WIDEST));
+    int partCount = parts.size();
+    int arcCount = arcs.size();
+    for (int pieces : attempts(sweep, radius, count)) {
+      parts.subList(partCount, parts.size()).clear();
+      arcs.subList(arcCount, arcs.size()).clear();
+      if (add(run, sweep, pieces == 0 ? Double.NaN : radius, Math.max(1, pieces))) {
+        return;
+      }
+    }
+    broken.addAll(run);
+  }
+
+  /** The numbers of arcs to try for a run, in turn. None stands for a line. */
+  private List<Integer> attempts(double sweep, double radius, int fewest) {
+    if (!Double.isFinite(radius)) {
+      return List.of(0);
+    }
+    int count = fewest;
+    while (drawingError(sweep / count, radius) > MOST_DRAWING_ERROR) {
+      count += fewest;
+    }
+    return Math.abs(sweep) < Joins.STRAIGHT
+        ? List.of(0, 1)
+        : drawingError(sweep / count, radius) > Vertices.FLATNESS
+            ? List.of(count, 2 * count)
+            : List.of(count);
+  }
+
+  /**
+   * In tolerances: how far an arc is drawn off, by a renderer that takes a cubic a quarter turn.
+   */
+  private double drawingError(double sweep, double radius) {
+    // librsvg allows a quarter turn this many radians more.
+    double cubics = Math.ceil(Math.abs(sweep) / (Math.PI / 2 + Joins.STRAIGHT));
+    return Handles.arcError(sweep / Math.max(1, cubics))
+        * Math.abs(radius)
+        * grid.placement().stretch();
+  }
+
+  /**
+   * Adds a run as some equal arcs, or as a line if the radius is NaN. Returns whether they hold.
+   */
+  private boolean add(List<Node> run, double sweep, double radius, int count) {
+    Node first = run.get(0);
+    Node last = run.get(run.size() - 1).next();
+    double to = first.at() + run.stream().mapToDouble(spline::span).sum();
     Point start = place(first);
     double from = first.at();
+    boolean holds = true;
     for (int k = 1; k <= count; k++) {
       Point ideal =
           k == count
@@ -126,15 +176,11 @@ public final class ArcRounding {
       double step = (to - from) / (count - k + 1);
       double at =
           k == count ? to : spline.track.nearest(ideal, from + step / 2, from + 3 * step / 2);
-      if (!add(
-          new Span(new Line(start, end), from, at),
-          Math.abs(sweep) < Joins.STRAIGHT ? Double.NaN : radius,
-          run)) {
-        broken.addAll(run);
-      }
+      holds &= add(new Span(new Line(start, end), from, at), radius, run);
       start = end;
       from = at;
     }
+    return holds;
   }
 
   /** Adds an arc of about a signed radius, or a line if that is NaN. Returns whether it holds. */
@@ -143,13 +189,16 @@ public final class ArcRounding {
     Point end = chord.segment().end();
     List<Span> spans = List.of(chord);
     double written = 0;
+    double spent = 0;
     for (int k = 0; k < RADII.length && !start.equals(end) && !Double.isNaN(radius); k++) {
       double tried = grid.nearLength(radius * RADII[k]);
       Point out = arcBuilder.leaving(start, tried, end);
       if (tried != 0 && Math.abs(arcBuilder.sweep(start, out, end)) < (WIDEST + Math.PI) / 2) {
         List<Span> pieces =
             Span.ofArc(arcBuilder.arc(start, out, end), spline.track, chord.from(), chord.to());
-        boolean holds = holds(pieces, Precision.NEGLIGIBLE);
+        double own = Precision.NEGLIGIBLE + drawingError(arcBuilder.sweep(start, out, end), tried);
+        boolean holds = holds(pieces, own);
+        spent = holds || written == 0 ? own : spent;
         spans = holds || written == 0 ? pieces : spans;
         written = holds || written == 0 ? Math.abs(tried) : written;
         if (holds) {
@@ -168,7 +217,7 @@ public final class ArcRounding {
                   + (spline.isClosed() || middle >= node.at() ? 0 : 2 * spline.track.length);
       parts.add(new Rounded.Part(span, Collections.min(run, Comparator.comparingDouble(behind))));
     }
-    return holds(spans, written > 0 ? Precision.NEGLIGIBLE : 0);
+    return holds(spans, spent);
   }
 
   private boolean holds(List<Span> spans, double spent) {
