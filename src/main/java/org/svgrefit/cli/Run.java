@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.svgrefit.internal.advice.Failures;
 import org.svgrefit.internal.advice.Summaries;
 import org.svgrefit.internal.format.Formats;
 import org.svgrefit.internal.format.Output;
@@ -104,25 +105,19 @@ final class Run {
     Message error;
     try {
       return perform(job, alone);
-    } catch (IOException e) {
-      error = RefitException.of(job.name(), "refitted", e).toMessage();
-    } catch (OutOfMemoryError e) {
+    } catch (IOException
+        | RuntimeException
+        | VirtualMachineError
+        | LinkageError
+        | AssertionError e) {
       error =
-          new Message(
-              Message.Level.ERROR,
+          Failures.message(
               job.name(),
-              0,
-              "",
-              "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g refit ... or java -Xmx4g -jar refit.jar ..., or try -j 1");
-    } catch (RuntimeException e) {
-      error =
-          new Message(
-              Message.Level.ERROR,
-              job.name(),
-              0,
-              "",
-              "a fault in refit itself, so nothing was written; please report it with this file: "
-                  + e);
+              e,
+              "JAVA_OPTS=-Xmx4g refit ... or java -Xmx4g -jar refit.jar ..., or try -j 1");
+      if (request.verbose() && Failures.isOurs(e)) {
+        e.printStackTrace(console.err());
+      }
     }
     return new InputResult(
         List.of(error),

@@ -10,6 +10,7 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.internal.advice.Failures;
 import org.svgrefit.internal.advice.Summaries;
 import org.svgrefit.internal.format.Families;
 import org.svgrefit.internal.format.Formats;
@@ -106,8 +107,16 @@ abstract class FolderMojo extends OptionsMojo {
           getLog().isInfoEnabled() ? result.advice().tried(result.report()) : result.report();
       summary.add(report);
       return new FileResult(file, report.changed(), report.messages());
-    } catch (RefitException e) {
-      return new FileResult(file, false, List.of(e.toMessage()));
+    } catch (RefitException
+        | RuntimeException
+        | VirtualMachineError
+        | LinkageError
+        | AssertionError e) {
+      if (Failures.isOurs(e)) {
+        getLog().debug(e);
+      }
+      return new FileResult(
+          file, false, List.of(Failures.message(input.toString(), e, "MAVEN_OPTS=-Xmx4g")));
     }
   }
 

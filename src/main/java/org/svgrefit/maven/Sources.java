@@ -1,5 +1,6 @@
 package org.svgrefit.maven;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -8,6 +9,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.codehaus.plexus.util.DirectoryScanner;
+import org.codehaus.plexus.util.MatchPatterns;
+import org.codehaus.plexus.util.SelectorUtils;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.format.Formats;
 import org.svgrefit.internal.format.files.Staging;
@@ -37,7 +40,7 @@ final class Sources {
             Arrays.stream(scanner.getIncludedDirectories())
                 .map(Path::of)
                 .filter(path -> Formats.isBundle(root.resolve(path))))
-        .filter(path -> included.length > 0 || Formats.isSought(path))
+        .filter(path -> Formats.isSought(path) || isWanted(root, path, included))
         .filter(
             path ->
                 !(written.startsWith(root)
@@ -49,6 +52,28 @@ final class Sources {
                     .noneMatch(count -> Formats.isBundle(root.resolve(path.subpath(0, count)))))
         .sorted()
         .toList();
+  }
+
+  /**
+   * Whether a file other than a drawing is taken: if an include names it or its ending, or else if
+   * it is a font source. So a whole folder's notes and pictures are passed over.
+   */
+  private static boolean isWanted(Path root, Path path, String[] includes) {
+    String name = path.toString();
+    boolean ours = Formats.isOurs(root.resolve(path));
+    for (String include : includes) {
+      String pattern =
+          include.strip().replace('/', File.separatorChar).replace('\\', File.separatorChar);
+      boolean regex = include.strip().startsWith(SelectorUtils.REGEX_HANDLER_PREFIX);
+      boolean anyEnding = !regex && include.strip().matches(".*[*/\\\\]");
+      if (pattern.equals(name)
+          || (!anyEnding
+              && MatchPatterns.from(regex ? include.strip() : pattern).matches(name, true)
+              && Formats.isPicture(root.resolve(path)))) {
+        return true;
+      }
+    }
+    return ours && includes.length > 0;
   }
 
   /** Maven gives null for an empty element. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.svgrefit.testing.Rasters;
 
 class SourcesTest {
   @TempDir Path folder;
@@ -36,6 +37,18 @@ class SourcesTest {
   @Test
   void mavensDefaultExcludesAndEmptyPatternsArePassedOver() throws IOException {
     assertThat(chosen(List.of(""), null, " ")).containsExactly("B.SVGZ", "a.svg", "icons/d1.svg");
+  }
+
+  @Test
+  void aPatternPassesOverFilesThatAreNotOurs() throws IOException {
+    Files.createDirectories(folder.resolve("icons"));
+    Files.writeString(folder.resolve("icons/readme.txt"), "Each begins with <svg>.");
+    Files.writeString(folder.resolve("icons/sprite.xml"), "<?xml version='1.0'?><!-- a --><svg/>");
+    Files.write(folder.resolve("icons/shot.png"), Rasters.png(""));
+
+    assertThat(chosen(List.of("icons/"))).containsExactly("icons/d1.svg", "icons/sprite.xml");
+    assertThat(chosen(List.of("icons/*.png", "**/*.txt"))).containsExactly("icons/shot.png");
+    assertThat(chosen(List.of("icons/readme.txt"))).containsExactly("icons/readme.txt");
   }
 
   @Test

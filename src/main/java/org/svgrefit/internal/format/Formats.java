@@ -1,10 +1,14 @@
 package org.svgrefit.internal.format;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.svgrefit.internal.format.picture.Decoder;
 import org.svgrefit.internal.format.picture.Picture;
@@ -37,6 +41,12 @@ public final class Formats {
   static final String[] PICTURE_ENDINGS = {
     ".png", ".jpg", ".jpeg", ".gif", ".bmp", ".tif", ".tiff", ".webp"
   };
+
+  /** An {@code svg} tag with no other before it, after a byte-order mark at most. */
+  private static final Pattern SVG_ROOT =
+      Pattern.compile("[^!-~]*+(?:<[?!][^<]*+)*+<(?:\\w++:)?svg\\b");
+
+  private static final int HEAD = 4096;
 
   private Formats() {}
 
@@ -119,6 +129,21 @@ public final class Formats {
   /** Whether a folder is one input, such as a font source, and so is never searched. */
   public static boolean isBundle(Path folder) {
     return ALL.stream().anyMatch(format -> format.isBundle(folder));
+  }
+
+  /** Whether a path is a drawing or a font source, by its name or by how it begins. */
+  public static boolean isOurs(Path path) {
+    if (ALL.stream()
+        .anyMatch(format -> !(format instanceof ForeignFormat) && format.claims(path))) {
+      return true;
+    }
+    try (InputStream stream = Files.newInputStream(path)) {
+      String head =
+          new String(stream.readNBytes(HEAD), StandardCharsets.ISO_8859_1).replace("\0", "");
+      return SVG_ROOT.matcher(head).lookingAt();
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** Whether the command's search of a folder takes this path. */
