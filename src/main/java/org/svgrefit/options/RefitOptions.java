@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.internal.selection.Selection;
 
 /** The options of a refit: an immutable value. What is not set is chosen from the input. */
 public final class RefitOptions {
@@ -350,7 +351,7 @@ public final class RefitOptions {
      */
     public Builder set(Setting setting, String text) {
       try {
-        for (String value : setting.isRepeatable() ? text.split(",", -1) : new String[] {text}) {
+        for (String value : setting.isRepeatable() ? Selection.split(text) : List.of(text)) {
           parse(setting, value);
         }
         return this;

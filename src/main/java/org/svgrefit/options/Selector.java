@@ -1,5 +1,7 @@
 package org.svgrefit.options;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.selection.Selection;
 
@@ -8,20 +10,28 @@ import org.svgrefit.internal.selection.Selection;
  * name.
  */
 public final class Selector {
+  private static final Pattern FORM =
+      Pattern.compile("((?:" + Selection.ESCAPE + "|[^\\s,>\\[])++)\\s*+", Pattern.DOTALL);
+
   private final String text;
 
   private Selector(String text) {
     this.text = text;
   }
 
-  /** Reads one selector. It has no spaces: combinators and lists are not selectors here. */
+  /**
+   * Reads one selector. Combinators and lists are not selectors here, so a space or a comma in a
+   * name is escaped as in CSS: {@code #Vector\ 1}.
+   */
   public static Selector parse(String text) {
-    String plain = text.strip();
-    if (!plain.matches("[^\\s,>\\[]++") || plain.equals("#")) {
+    Matcher form = FORM.matcher(text.stripLeading());
+    if (!form.matches() || form.group(1).equals("#")) {
       throw new IllegalArgumentException(
-          "'" + text + "' is not a selector; write one #id, .class, element name or glyph name");
+          "'"
+              + text
+              + "' is not a selector; write one #id, .class, element name or glyph name, with \\ before a space or a comma in it");
     }
-    return new Selector(plain);
+    return new Selector(form.group(1));
   }
 
   /**
