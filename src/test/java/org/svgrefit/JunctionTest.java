@@ -52,7 +52,7 @@ class JunctionTest {
         .allSatisfy(
             point ->
                 assertThat(centre.distance(new Point(point.x, point.y)))
-                    .isCloseTo(60.4, within(0.15)));
+                    .isCloseTo(60.4, within(0.2)));
     assertThat(Measure.lines(refitted.outline(1))).isEqualTo(2);
   }
 

@@ -8,6 +8,7 @@ import static org.svgrefit.testing.Curves.sampled;
 import static org.svgrefit.testing.Curves.shaken;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Point;
 import org.svgrefit.report.ShapeReport;
 import org.svgrefit.testing.Curves;
 import org.svgrefit.testing.Measure;
@@ -34,6 +36,16 @@ class PromiseTest {
           "preset=freehand",
           "precision=0",
           "corner-angle=30");
+
+  private static final List<List<String>> COMBINATIONS =
+      List.of(
+          List.of("arcs"),
+          List.of("arcs", "precision=0"),
+          List.of("arcs", "precision=1"),
+          List.of("precision=1"),
+          List.of("preset=auto"),
+          List.of("preset=auto", "precision=0"),
+          List.of("preset=auto", "arcs"));
 
   static IntStream seeds() {
     return IntStream.range(0, Integer.getInteger("seeds", 30));
@@ -60,6 +72,37 @@ class PromiseTest {
     assertThat(refitted.report().changed() || refitted.messages().contains("too coarse")).isTrue();
     assertThat(refitted.report().deviation())
         .isLessThanOrEqualTo(1.005 * Double.parseDouble(tolerance));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void arcsCoarseNumbersAndAutoKeepThePromiseToo(int seed) throws IOException {
+    Random random = new Random(seed * 7919L);
+    double turn = random.nextDouble(0.02, 0.2);
+    double growth = random.nextDouble(0.05, 1);
+    List<Point> spiral =
+        IntStream.range(0, 150)
+            .mapToObj(i -> new Point(Math.cos(i * turn), Math.sin(i * turn)).times(3 + i * growth))
+            .toList();
+    String tolerance = TOLERANCES.get(seed % 4);
+    List<String> options = new ArrayList<>(COMBINATIONS.get(seed / 4 % COMBINATIONS.size()));
+    options.add("tolerance=" + tolerance);
+    Refitted refitted =
+        Refitted.body(strokes(random) + path(spiral, false), options.toArray(String[]::new))
+            .assertWithin(Double.parseDouble(tolerance));
+
+    assertThat(refitted.report().segments().after())
+        .isLessThanOrEqualTo(refitted.report().segments().before());
+    assertThat(
+            Measure.line(
+                    refitted
+                        .report()
+                        .shapes()
+                        .get(refitted.report().shapes().size() - 1)
+                        .after()
+                        .get(0))
+                .isSimple())
+        .isTrue();
   }
 
   @ParameterizedTest

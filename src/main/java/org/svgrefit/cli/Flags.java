@@ -47,7 +47,7 @@ final class Flags {
         .longOptionsMaxWidth(30)
         .footer(EXAMPLES)
         .description(
-            "Refits sampled outlines in SVG files and fonts as a few smooth curves, within a tolerance that holds. Nothing else changes. Traces pictures as SVG.",
+            "Redraws the many short segments in SVG files and fonts as a few lines, arcs and curves, within a tolerance that holds. Nothing else changes. Traces pictures as SVG.",
             "");
     spec.addPositional(
         PositionalParamSpec.builder()

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A length that is not negative: pixels (font units, for a glyph), or a share of the diagonal. */
 public final class Length {
   /** The length that nothing exceeds. As a clamp's reach, it makes a hard wall. */
-  public static final Length INFINITE = new Length(Double.POSITIVE_INFINITY, false);
+  public static final Length INFINITE = new Length(Double.POSITIVE_INFINITY, "px");
 
   private static final Pattern FORM = Pattern.compile("(" + Numbers.PATTERN + ")\\s*+([a-z]*+|%)");
 
@@ -36,22 +36,25 @@ public final class Length {
   private final double amount;
   private final boolean percent;
 
-  private Length(double amount, boolean percent) {
+  private final String unit;
+
+  private Length(double amount, String unit) {
     if (!(amount >= 0)) {
       throw new IllegalArgumentException("a length cannot be negative");
     }
     this.amount = amount;
-    this.percent = percent;
+    this.unit = unit;
+    percent = unit.equals("%");
   }
 
   /** A length in pixels of the root viewport, or font units. */
   public static Length pixels(double amount) {
-    return new Length(amount, false);
+    return new Length(amount, "px");
   }
 
   /** A length in hundredths of the drawing's diagonal, or of the em. */
   public static Length percent(double amount) {
-    return new Length(amount, true);
+    return new Length(amount, "%");
   }
 
   /**
@@ -70,7 +73,14 @@ public final class Length {
     }
     return new Length(
         Numbers.parse(form.group(1)) * PIXELS_PER.getOrDefault(form.group(2), 1.0),
-        form.group(2).equals("%"));
+        form.group(2).isEmpty() ? "px" : form.group(2));
+  }
+
+  /**
+   * The unit that it was given in, such as {@code mm} or {@code %}. It does not count for equality.
+   */
+  public String unit() {
+    return unit;
   }
 
   /** The length in pixels, where a hundred percent are {@code whole} pixels. */

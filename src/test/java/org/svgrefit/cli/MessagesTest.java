@@ -55,7 +55,7 @@ class MessagesTest {
   @Test
   void aRunThatChangesNothingSaysWhy() {
     assertThat(Command.piped(Curves.svg("<path d='" + Curves.HEART + "'/>"), "-").err())
-        .contains("nothing changed, because there are no sampled runs");
+        .contains("nothing changed, because it is made of curves already; --refit-curves");
     assertThat(Command.piped(Curves.svg(Curves.wave("marker-mid='url(#m)'")), "-").err())
         .contains("stays because it has a marker at each vertex");
     assertThat(Command.piped(Curves.svg("<text>a</text>"), "-").err())

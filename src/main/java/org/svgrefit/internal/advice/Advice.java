@@ -195,17 +195,17 @@ public final class Advice {
     }
     if (left.coarse()) {
       lines.add(
-          "--precision is too coarse for the tolerance, so outlines stay where rounding would break the bound");
+          "--precision is too coarse for the tolerance, so outlines stay where rounding would move them too far; give more digits");
     }
     if (left.facets() > 0 && hints.isEmpty()) {
       Choice looser = Choice.looser(left.facets(), options());
       hints.add(
           new Hint(
-              "evenly turning runs stay faceted at this tolerance; "
+              "some curves are drawn with lines too long to smooth at this tolerance; "
                   + looser.text()
                   + " would fit them",
               looser.text(),
-              "evenly turning runs stay faceted at this tolerance",
+              "some curves are drawn with lines too long to smooth at this tolerance",
               looser.options()));
     }
     hints.forEach(hint -> lines.add(hint.untried));

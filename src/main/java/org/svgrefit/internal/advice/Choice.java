@@ -51,8 +51,9 @@ record Choice(RefitOptions options, List<String> flags, String found) {
 
   /** A larger tolerance, which would fit the facets that are left. */
   static Choice looser(double tolerance, RefitOptions given) {
+    Unit unit = Unit.of(given.tolerance());
     return new Choice(given, List.of(), "")
-        .with(Setting.TOLERANCE, brief(tolerance, RoundingMode.UP));
+        .with(Setting.TOLERANCE, brief(tolerance / unit.pixels(), RoundingMode.UP) + unit.suffix());
   }
 
   /** An option is set if it changes nothing to set it to the value that it has. */

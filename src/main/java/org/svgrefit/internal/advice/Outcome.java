@@ -44,7 +44,7 @@ public record Outcome(
         outlines,
         tolerance,
         Deviation.NONE,
-        Outcomes.NOT_SAMPLED,
+        Reasons.FEW,
         List.of(),
         ResultHints.NONE);
   }

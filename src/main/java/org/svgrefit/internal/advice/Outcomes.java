@@ -25,12 +25,6 @@ public final class Outcomes {
   /** A deviation counts as past the tolerance from this factor on; the measure is no finer. */
   private static final double PAST = 1.005;
 
-  static final String NOT_SAMPLED = "it has no sampled run";
-  private static final String MAGNIFIED =
-      "its stroke is so wide that curves would give it a hole, or move its miters";
-  private static final String BOXED =
-      "a paint or an effect depends on its bounding box, which is too thin to change";
-
   private Outcomes() {}
 
   /** What becomes of each figure, in their order. */
@@ -77,7 +71,9 @@ public final class Outcomes {
       largest = largest.max(redrawn.map(Redrawn::deviation).orElse(Deviation.NONE));
     }
     Deviation deviation =
-        new Deviation(largest.distance() * terms.figure.magnification(), largest.where());
+        new Deviation(
+            (largest.distance() + terms.figure.moved()) * terms.figure.magnification(),
+            largest.where());
     return new Outcome(
         fitted.contours(),
         fitted.digits(),
@@ -85,25 +81,9 @@ public final class Outcomes {
         after,
         terms.promised,
         deviation,
-        fitted.isChanged() ? "" : reason(strands),
+        fitted.isChanged() ? "" : Reasons.of(strands),
         warnings(strands, terms, deviation, fitted.isChanged()),
         leftovers);
-  }
-
-  private static String reason(List<SceneOutline> strands) {
-    if (strands.stream().anyMatch(strand -> strand.magnified)) {
-      return strands.get(0).terms.isHeldByBox() ? BOXED : MAGNIFIED;
-    }
-    if (strands.stream().anyMatch(strand -> !strand.chosen.isEmpty())) {
-      return "a fit would save too few segments, or its neighbours must stay";
-    }
-    return strands.stream()
-            .anyMatch(
-                strand ->
-                    !strand.workable
-                        && strand.outline.controlBox().diagonal() > strand.terms.tolerance)
-        ? "its coordinates, or the scale at which it is used, are too large for the tolerance"
-        : NOT_SAMPLED;
   }
 
   private static List<String> warnings(
@@ -130,14 +110,12 @@ public final class Outcomes {
       } else if (deepest > terms.reach) {
         warnings.add(
             goes
-                + ", which is taken as meant; a larger --clamp-reach would bring it onto the line");
+                + ", which is too far to be a slip; a larger --clamp-reach would bring it onto the line");
       }
     }
     if (strands.stream().anyMatch(strand -> strand.magnified)) {
       warnings.add(
-          (changed ? "an outline is " : "")
-              + "left as it is, because "
-              + (terms.isHeldByBox() ? BOXED : MAGNIFIED));
+          (changed ? "an outline is " : "") + "left as it is, because " + Reasons.of(strands));
     }
     if (deviation.distance() > PAST * terms.promised) {
       warnings.add(

@@ -75,15 +75,16 @@ public final class Summaries {
     Map<String, Long> all = new TreeMap<>();
     inputs.forEach(
         reasons -> reasons.forEach((reason, segments) -> all.merge(reason, segments, Long::sum)));
+    boolean narrowed = all.remove(Reasons.UNSELECTED) != null;
     return "nothing changed"
         + all.entrySet().stream()
             .max(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey)
             .map(
                 reason ->
-                    reason.equals(Outcomes.NOT_SAMPLED)
-                        ? ", because there are no sampled runs to refit: only curves, or too few lines in a row, or lines that look meant"
-                        : "; the typical shape stays because " + reason)
-            .orElse(", because there is no path, polyline, polygon or glyph");
+                    (all.size() == 1 ? ", because " : "; the largest part stays because ")
+                        + reason.getKey())
+            .orElse(
+                ", because no path, polyline, polygon or glyph "
+                    + (narrowed ? "is selected" : "was found"));
   }
 }

@@ -130,6 +130,7 @@ final class Idempotence {
                 .filter(care -> care != Figure.Care.JOINED)
                 .collect(Collectors.toSet())
             : figure.care(),
-        figure.nibs());
+        figure.nibs(),
+        0);
   }
 }

@@ -83,6 +83,7 @@ public final class Scene {
     if (coverage.borders().stream().anyMatch(Border::isFitted)) {
       TopologyRepair.run(coverage, fit, together, jobs);
     }
+    coverage.routes().forEach(route -> route.strand.hindrance = route.hindrance());
     return assemble(chosen, strands, coverage);
   }
 

@@ -87,7 +87,7 @@ class AutoTest {
 
   static Stream<Arguments> inputs() {
     return Stream.of(
-        Arguments.of(Curves.wave(""), "exact samples, and adds no flag", List.of(), 2),
+        Arguments.of(Curves.wave(""), "short lines, and adds no flag", List.of(), 2),
         Arguments.of(
             rounded(Curves.ring(200, 200, 300, angle -> 80), true),
             "numbers: -t 1",
@@ -109,7 +109,7 @@ class AutoTest {
             "pen strokes: --preset freehand -t 2",
             List.of("preset=freehand", "tolerance=2"),
             3),
-        Arguments.of(shuffledLines(), "samples: --join-lines", List.of("join-lines"), 4));
+        Arguments.of(shuffledLines(), "short lines: --join-lines", List.of("join-lines"), 4));
   }
 
   @ParameterizedTest

@@ -11,11 +11,11 @@ package org.svgrefit.internal.advice.survey;
 public record Finding(Category kind, double tolerance, long segments) {
   /** What makes outlines. */
   public enum Category {
-    FINISHED("no samples, so it takes the outlines as finished"),
+    FINISHED("finished outlines"),
     CROWDED("finished curves, though many of them are small"),
-    GRID("a design on a grid, whose steps are meant"),
-    EXACT("exact samples"),
-    ROUNDED("samples with coarsely rounded numbers"),
+    GRID("a design on a grid, such as pixel art or a QR code"),
+    EXACT("curves drawn as short lines"),
+    ROUNDED("short lines with coarsely rounded numbers"),
     CONTOURS("contours through a picture"),
     STAIRCASES("pixel staircases"),
     TRACER("a tracer's curves"),

@@ -10,6 +10,7 @@ import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
 import org.svgrefit.internal.advice.Outcome;
 import org.svgrefit.internal.advice.Outcomes;
+import org.svgrefit.internal.advice.Reasons;
 import org.svgrefit.internal.advice.ResultHints;
 import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Redrawn;
@@ -121,7 +122,7 @@ public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
             bytes,
             outcome.tolerance(),
             outcome.deviation(),
-            layer.isSelected(options) ? outcome.reason() : "it is not selected",
+            layer.isSelected(options) ? outcome.reason() : Reasons.UNSELECTED,
             both.stream().flatMap(each -> each.before().stream()).toList(),
             both.stream().flatMap(each -> each.after().stream()).toList(),
             layer.file(),

@@ -51,6 +51,14 @@ final class BasicShapes {
         : PathData.NONE;
   }
 
+  /** Whether it is an ellipse, or has corners that are parts of one. */
+  static boolean isElliptical(Item item, Viewport viewport) {
+    Point radii = radii(item.element, viewport);
+    return Set.of("ellipse", "rect").contains(item.name)
+        && radii.x() != radii.y()
+        && radii.x() * radii.y() > 0;
+  }
+
   private static Point point(Element element, Viewport viewport, String x, String y) {
     return new Point(viewport.across(element, x), viewport.down(element, y));
   }

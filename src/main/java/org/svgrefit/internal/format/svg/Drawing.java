@@ -13,6 +13,7 @@ import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
 import org.svgrefit.internal.advice.Outcome;
 import org.svgrefit.internal.advice.Outcomes;
+import org.svgrefit.internal.advice.Reasons;
 import org.svgrefit.internal.advice.ResultHints;
 import org.svgrefit.internal.format.font.Faults;
 import org.svgrefit.internal.format.xml.Editor;
@@ -145,14 +146,17 @@ public final class Drawing {
     boolean loose = options.joinLines() || Pieces.areMany(shapes);
     for (Shape shape : shapes) {
       Outcome outcome = outcomes.get(shape);
-      account.enter(
-          shape,
-          outcome == null && shape.isPlaced()
-              ? Outcome.ofBystander(
-                  shape.isRestructured() ? List.of() : shape.outlines(),
-                  tolerances.getOrDefault(shape.placing.plane(), 0.0))
-              : outcome,
-          loose);
+      if (outcome == null && shape.isPlaced()) {
+        outcome =
+            Outcome.ofBystander(
+                shape.data.subpaths().isEmpty() ? List.of() : shape.outlines(),
+                tolerances.getOrDefault(shape.placing.plane(), 0.0));
+      }
+      if (outcome != null && options.arcs() && selected.get(shape.item.number)) {
+        LeftCurves.of(shape, outcome, options)
+            .ifPresent(text -> account.say(Message.Level.WARNING, shape.item, text));
+      }
+      account.enter(shape, outcome, loose);
     }
     return ResultHints.of(results.stream().flatMap(List::stream).toList());
   }
@@ -173,18 +177,38 @@ public final class Drawing {
         Shape shape = new Shape(item, placing, index, editor);
         if (!selected.get(item.number) && shape.standing != Shape.Standing.SCENERY) {
           shape.standing = Shape.Standing.UNSELECTED;
-          shape.reason = "it is not selected";
+          shape.reason = Reasons.UNSELECTED;
         }
+        shape.keepsEllipses = !(options.arcs() && options.refitCurves());
         shapes.add(shape);
       }
     }
     if (!options.only().isEmpty() && selected.isEmpty()) {
       account.say(Message.Level.HINT, "--only selects nothing here");
     }
+    if (shapes.stream().noneMatch(shape -> shape.standing == Shape.Standing.FREE)) {
+      selected.stream()
+          .mapToObj(index.items::get)
+          .filter(item -> !detour(item).isEmpty())
+          .findFirst()
+          .ifPresent(item -> account.say(Message.Level.HINT, item, detour(item)));
+    }
     if (!options.skip().isEmpty()
         && index.items.stream().noneMatch(item -> item.isPicked(options.skip()))) {
       account.say(Message.Level.HINT, "--skip selects nothing here");
     }
+  }
+
+  /** What to do about a selected element that is not refitted itself; empty if nothing helps. */
+  private String detour(Item item) {
+    if (item.name.equals("use") && !options.only().isEmpty()) {
+      return "this is a clone; select its original, "
+          + item.href().strip()
+          + ", and all its clones change with it";
+    }
+    return item.name.equals("image") && !options.traceImages()
+        ? "this is a picture; --trace-images would trace it"
+        : "";
   }
 
   /** Joins a layer's pieces, and returns a reason for each that is left apart. */
@@ -196,7 +220,9 @@ public final class Drawing {
     List<Shape> chosen =
         layer.shapes().stream().filter(shape -> selected.get(shape.item.number)).toList();
     LooseLines lines = new LooseLines(index, editor, tolerance);
-    lines.join(chosen);
+    lines
+        .join(chosen)
+        .forEach(miss -> account.say(Message.Level.WARNING, miss.item(), miss.text(options)));
     return lines.apart(chosen);
   }
 

@@ -1,6 +1,7 @@
 package org.svgrefit.internal.format.svg;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,15 +33,20 @@ final class LooseLines {
     this.tolerance = tolerance;
   }
 
-  /** Gives each chain to the element of its first piece, and takes the pieces from the others. */
-  void join(List<Shape> selected) {
+  /**
+   * Gives each chain to the element of its first piece, and takes the pieces from the others.
+   * Returns the gaps that stay open.
+   */
+  List<NearMiss> join(List<Shape> selected) {
     Map<JoinKey, List<Shape>> groups = new LinkedHashMap<>();
     for (Shape shape : selected) {
       if (obstacle(shape).isEmpty()) {
         groups.computeIfAbsent(JoinKey.of(shape.item), unused -> new ArrayList<>()).add(shape);
       }
     }
-    groups.values().forEach(this::joinGroup);
+    List<NearMiss> misses = new ArrayList<>();
+    groups.values().forEach(group -> misses.addAll(joinGroup(group)));
+    return misses;
   }
 
   /** For each piece that meets another and is still not joined to it, why not. */
@@ -71,7 +77,11 @@ final class LooseLines {
             obstacle(one), obstacle(other), JoinKey.of(one.item).difference(JoinKey.of(other.item)))
         .filter(text -> !text.isEmpty())
         .findFirst()
-        .orElse("three or more meet at an angle, or one is a loop");
+        .orElse(
+            one.item.inherited("stroke-linecap", "butt").equals("butt")
+                    || one.item.inherited("stroke-linejoin", "").equals("round")
+                ? "three or more meet at an angle, or one is a loop"
+                : "a corner would not look like their two ends, or three or more meet; give them round ends and joins");
   }
 
   /** The one message for the pieces that are left apart, with the commonest reasons first. */
@@ -104,7 +114,7 @@ final class LooseLines {
     }
     if (shape.placing.plane().name.equals("clipPath")
         || item.isGlyph()
-        || !(isUnfilled(item)
+        || !(ChainPaint.isUnfilled(item)
             || shape.given.subpaths().stream()
                 .allMatch(
                     subpath -> subpath.outline().size() <= 1 && subpath.outline().isPolyline()))) {
@@ -117,40 +127,7 @@ final class LooseLines {
                 && RenderingGuards.reason(item, shape.placing, index).isEmpty()
                 && editor.written(item.element, "x1").isPresent()
                 && !item.element.hasAttribute("d"));
-    return free ? "" : "they must stay as they are";
-  }
-
-  /**
-   * Whether an element is certain to have no fill. A rule that only may reach it proves nothing.
-   */
-  private static boolean isUnfilled(Item item) {
-    for (Item each = item;
-        each != null && each.values("fill").stream().allMatch("none"::equals);
-        each = each.parent) {
-      if (each.declares("fill")) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The attribute that keeps a chain, which now encloses an area, from being filled. */
-  private Map<String, String> unfilling(Shape shape) {
-    Item item = shape.item;
-    if (isUnfilled(item) && !item.isStored()) {
-      return Map.of();
-    }
-    if (item.styled("fill").isEmpty()) {
-      return Map.of("fill", "none");
-    }
-    boolean contested =
-        !index.sheet.values(item.element, "fill").isEmpty()
-            || item.attribute("style").contains("!");
-    return item.attribute("style").endsWith(JoinKey.NO_FILL + JoinKey.IMPORTANT)
-        ? Map.of()
-        : Map.of(
-            "style",
-            item.attribute("style") + JoinKey.NO_FILL + (contested ? JoinKey.IMPORTANT : ""));
+    return free ? "" : "they are not safe to change";
   }
 
   private static List<LoosePiece> pieces(List<Shape> shapes) {
@@ -163,19 +140,28 @@ final class LooseLines {
         .toList();
   }
 
-  private void joinGroup(List<Shape> group) {
+  private List<NearMiss> joinGroup(List<Shape> group) {
     List<LoosePiece> pieces = pieces(group);
     ShapePlacement placing = group.get(0).placing;
-    IdentityHashMap<Subpath, List<Subpath>> replaced = new IdentityHashMap<>();
-    for (LineMerger.Chain chain :
+    double stretch = placing.map().stretch();
+    double own = tolerance / stretch / placing.magnification();
+    ChainPaint paint = new ChainPaint(index, group, own);
+    LineMerger.Merged merged =
         LineMerger.of(
             pieces.stream().map(LoosePiece::subpath).toList(),
-            Figure.GAP * tolerance / placing.map().stretch() / placing.magnification())) {
+            Figure.GAP * own,
+            own,
+            paint.mostTurn());
+    IdentityHashMap<Subpath, List<Subpath>> replaced = new IdentityHashMap<>();
+    Map<Shape, Double> sharpest = new HashMap<>();
+    for (LineMerger.Chain chain : merged.chains()) {
       chain.pieces().forEach(piece -> replaced.put(pieces.get(piece).subpath, List.of()));
       LoosePiece first = pieces.get(chain.pieces().get(0));
       replaced.put(first.subpath, List.of(chain.subpath()));
-      first.shape.restyled = unfilling(first.shape);
+      first.shape.moved = Math.max(first.shape.moved, chain.moved() * stretch);
+      sharpest.merge(first.shape, chain.sharpest(), Math::max);
     }
+    sharpest.forEach((shape, turn) -> shape.restyled = paint.attributes(shape.item, turn));
     int digits = group.stream().mapToInt(shape -> shape.data.digits()).max().orElse(0);
     for (Shape shape : group) {
       if (shape.data.subpaths().stream().anyMatch(replaced::containsKey)) {
@@ -190,5 +176,14 @@ final class LooseLines {
         shape.care.add(Figure.Care.JOINED);
       }
     }
+    return merged.open().stream()
+        .map(
+            gap ->
+                new NearMiss(
+                    pieces.get(gap.one() / 2).shape.item,
+                    gap.width() * stretch,
+                    placing.map().apply(gap.middle()),
+                    gap.width() <= own))
+        .toList();
   }
 }

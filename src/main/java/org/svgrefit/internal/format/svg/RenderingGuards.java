@@ -38,7 +38,7 @@ final class RenderingGuards {
       return "text or motion refers to it, which not every renderer follows until it is a path";
     }
     if (!placing.doubt().isEmpty()) {
-      return "its scale is not worked out: " + placing.doubt();
+      return "refit cannot tell how large it is drawn: " + placing.doubt();
     }
     return placing.map().isInvertible() && Double.isFinite(placing.magnification())
         ? ""

@@ -47,6 +47,12 @@ final class Shape {
 
   final Set<Figure.Care> care;
 
+  /** Whether its elliptical arcs stay, as they do unless circular ones are asked for. */
+  boolean keepsEllipses = true;
+
+  /** How far its ends have moved to close gaps, in its plane. */
+  double moved;
+
   /** For a path that is to be added before the element: its attributes. */
   Map<String, String> added = Map.of();
 
@@ -112,12 +118,15 @@ final class Shape {
 
   Figure figure() {
     return new Figure(
-        data.subpaths().stream().map(subpath -> subpath.contour(hasMarkers())).toList(),
+        data.subpaths().stream()
+            .map(subpath -> subpath.contour(hasMarkers(), keepsEllipses))
+            .toList(),
         data.digits(),
         placing.map(),
         placing.magnification(),
         standing == Standing.FREE ? care : Set.of(Figure.Care.FROZEN),
-        placing.nibs());
+        placing.nibs(),
+        moved);
   }
 
   /** Its outlines as they were read, in its plane. */

@@ -93,7 +93,8 @@ public final class FigureOptions {
             : tolerance(options, space.glyph(), size);
     tolerance =
         forBox(figure, promised / figure.magnification())
-            * (figure.needs(Figure.Care.JOINED) ? 1 - Figure.GAP : 1);
+                * (figure.needs(Figure.Care.JOINED) ? 1 - Figure.GAP : 1)
+            - figure.moved();
     reach = options.clampReach().map(length -> length.resolve(size)).orElse(tolerance);
     measurements =
         (options.mode() == Mode.POINTS

@@ -12,7 +12,7 @@ import org.svgrefit.geometry.Point;
  */
 public final class SampledRuns {
   /** A polyline with fewer edges is meant as it is. */
-  private static final int FEWEST_EDGES = 8;
+  public static final int FEWEST_EDGES = 8;
 
   /** Beside curves, a run needs this many, or a second run would refit what the first one left. */
   public static final int LONG_RUN = 12;

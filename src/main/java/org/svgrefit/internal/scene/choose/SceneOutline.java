@@ -29,6 +29,15 @@ public final class SceneOutline {
    */
   private static final double HAIR = 0.1;
 
+  /** Why a fit was not taken, other than that it saves too little. */
+  public enum Hindrance {
+    NONE,
+    /** All of it is shared with outlines that stay. */
+    NEIGHBOUR,
+    /** Its fit crossed or enclosed what the input did not. */
+    CROSSING
+  }
+
   public final Contour contour;
   public final FigureOptions terms;
   public final Outline outline;
@@ -48,6 +57,9 @@ public final class SceneOutline {
   public final boolean workable;
 
   public final boolean clamped;
+
+  /** What else has kept it as it is, though it has segments to refit. */
+  public Hindrance hindrance = Hindrance.NONE;
 
   /** Whether it stays because its stroke or its box would magnify any change. */
   public boolean magnified;

@@ -13,6 +13,7 @@ import org.svgrefit.geometry.Affine;
  * @param magnification how much larger than that it is drawn elsewhere; at least 1
  * @param care what limits its refit
  * @param nibs the strokes that it is drawn with
+ * @param moved how far its outlines are from the input already, in the scene's units
  */
 public record Figure(
     List<Contour> contours,
@@ -20,11 +21,12 @@ public record Figure(
     Affine placement,
     double magnification,
     Set<Care> care,
-    List<StrokeStyle> nibs) {
+    List<StrokeStyle> nibs,
+    double moved) {
   /** A figure with no stroke. */
   public Figure(
       List<Contour> contours, int digits, Affine placement, double magnification, Set<Care> care) {
-    this(contours, digits, placement, magnification, care, List.of());
+    this(contours, digits, placement, magnification, care, List.of(), 0);
   }
 
   /** The ends of joined lines may have been this share of the tolerance apart. */
@@ -57,7 +59,7 @@ public record Figure(
 
   /** The same figure with other outlines. */
   public Figure with(List<Contour> others) {
-    return new Figure(others, digits, placement, magnification, care, nibs);
+    return new Figure(others, digits, placement, magnification, care, nibs, moved);
   }
 
   /** How far its widest stroke reaches from it, in its own units. */

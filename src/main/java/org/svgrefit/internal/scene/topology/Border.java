@@ -69,7 +69,12 @@ public final class Border implements Fittable {
   private boolean fitted;
   private boolean keepsFit;
 
-  /** Whether it is a part of a {@link BorderChain}'s curve, and so is fitted whatever that saves. */
+  /** Whether a rule of the scene has held it tighter. */
+  boolean tightened;
+
+  /**
+   * Whether it is a part of a {@link BorderChain}'s curve, and so is fitted whatever that saves.
+   */
   private boolean chained;
 
   /** Whether it breaks a rule with its ends moved, and so wants them back. */
@@ -287,6 +292,7 @@ public final class Border implements Fittable {
     if (object()) {
       return true;
     }
+    tightened = true;
     // A fit that is made again is made alone, and may have other segments.
     boolean changed =
         fitted && (!fitting().round().outline().equals(output) || fitting().tighten(segments));

@@ -69,6 +69,15 @@ public final class Route {
     return false;
   }
 
+  /** What has kept it as it is, if it is unchanged. */
+  public SceneOutline.Hindrance hindrance() {
+    return uses.stream().anyMatch(use -> use.border.tightened)
+        ? SceneOutline.Hindrance.CROSSING
+        : uses.stream().anyMatch(use -> use.border.free)
+            ? SceneOutline.Hindrance.NONE
+            : SceneOutline.Hindrance.NEIGHBOUR;
+  }
+
   /** How far its borders stray, at most. */
   Deviation deviation() {
     return uses.stream().map(use -> use.border.deviation()).reduce(Deviation.NONE, Deviation::max);

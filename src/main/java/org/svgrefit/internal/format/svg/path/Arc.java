@@ -18,8 +18,15 @@ import org.svgrefit.geometry.Segment;
  * @param pieces how many segments of an outline stand for it
  */
 public record Arc(Point radii, double degrees, boolean large, boolean sweep, int pieces) {
-  /** A cubic over this angle is within five millionths of the radius. */
+  /**
+   * A cubic over this angle is within five millionths of the radius. An ellipse, which may be
+   * refitted, gets half of it.
+   */
   private static final double WIDEST_PIECE = Math.PI / 4;
+
+  boolean isCircular() {
+    return Math.abs(radii.x()) == Math.abs(radii.y());
+  }
 
   Arc withPieces(int count) {
     return new Arc(radii, degrees, large, sweep, count);
@@ -54,7 +61,10 @@ public record Arc(Point radii, double degrees, boolean large, boolean sweep, int
         Affine.scaleAndShift(growth, growth, middle.x(), middle.y())
             .after(axes)
             .after(Affine.scaleAndShift(1, 1, centre.x(), centre.y()));
-    int count = (int) Math.max(1, Math.ceil(Math.abs(angle) / WIDEST_PIECE));
+    int count =
+        (int)
+            Math.max(
+                1, Math.ceil(Math.abs(angle) / (isCircular() ? WIDEST_PIECE : WIDEST_PIECE / 2)));
     double arm = 4 * StrictMath.tan(angle / count / 4) / 3;
     List<Segment> cubics = new ArrayList<>();
     Point from = half.minus(centre);

@@ -6,11 +6,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.scene.spatial.PointIndex;
 
@@ -29,8 +33,22 @@ public final class LineMerger {
 
   private static final int NONE = -1;
 
-  /** A chain, and its pieces by their place in the list, the lowest first. */
-  public record Chain(Subpath subpath, List<Integer> pieces) {}
+  /** A piece whose own ends are a gap apart is a ring only if it is this many such gaps across. */
+  private static final double LEAST_RING = 8;
+
+  /**
+   * A chain.
+   *
+   * @param pieces its pieces by their place in the list, the lowest first
+   * @param moved how far an end has moved to close a gap
+   * @param sharpest the largest turn from one piece to the next, in radians
+   */
+  public record Chain(Subpath subpath, List<Integer> pieces, double moved, double sharpest) {}
+
+  /**
+   * The chains, and the gaps that stay open. End 2i is the start of piece i, and 2i + 1 its end.
+   */
+  public record Merged(List<Chain> chains, List<Gaps.Gap> open) {}
 
   private record EndPair(int one, int other, double turn) {}
 
@@ -48,7 +66,13 @@ public final class LineMerger {
 
   private final BitSet taken = new BitSet();
 
-  private LineMerger(List<Subpath> pieces, double radius) {
+  /** The gaps that are closed, by the vertex that their two ends now share. */
+  private final Map<Integer, Gaps.Gap> closed = new HashMap<>();
+
+  private final double mostTurn;
+
+  private LineMerger(List<Subpath> pieces, double radius, double mostTurn) {
+    this.mostTurn = mostTurn;
     this.pieces = pieces;
     this.radius = radius;
     points = new PointIndex(2 * pieces.size(), radius);
@@ -57,14 +81,49 @@ public final class LineMerger {
   }
 
   /**
-   * The chains of two pieces or more, whose ends are within a radius. Each runs the way that its
-   * first piece does.
+   * Chains the pieces whose ends meet within a radius, or leave a gap of up to {@code widest}, and
+   * turn by at most {@code mostTurn} there. Each chain runs the way that its first piece does.
    */
-  public static List<Chain> of(List<Subpath> pieces, double radius) {
-    LineMerger merger = new LineMerger(pieces, radius);
+  public static Merged of(List<Subpath> pieces, double radius, double widest, double mostTurn) {
+    LineMerger merger = new LineMerger(pieces, radius, mostTurn);
     merger.number();
     merger.pair();
-    return merger.chains();
+    List<Gaps.Gap> open = merger.closeGaps(widest);
+    return new Merged(merger.chains(), open);
+  }
+
+  /** Joins the ends that meet nothing to their one clear partner, and returns the near misses. */
+  private List<Gaps.Gap> closeGaps(double widest) {
+    int[] counts = new int[points.size()];
+    IntStream.of(vertices).forEach(vertex -> counts[vertex]++);
+    Map<Point, Integer> lone = new LinkedHashMap<>();
+    IntStream.range(0, vertices.length)
+        .filter(end -> counts[vertices[end]] == 1)
+        .forEach(end -> lone.put(points.point(vertices[end]), end));
+    List<Gaps.Gap> open = new ArrayList<>();
+    for (Gaps.Gap gap : Gaps.among(lone, widest)) {
+      boolean dash =
+          gap.one() / 2 == gap.other() / 2
+              && pieces.get(gap.one() / 2).outline().controlBox().diagonal()
+                  < LEAST_RING * gap.width();
+      if (!dash && gap.closable() && link(gap.one(), gap.other())) {
+        vertices[gap.other()] = vertices[gap.one()];
+        closed.put(vertices[gap.one()], gap);
+      } else if (!dash && turn(gap.one(), gap.other()) <= mostTurn) {
+        open.add(gap);
+      }
+    }
+    return open;
+  }
+
+  private double turn(int one, int other) {
+    return Math.abs(
+        leaving(one).startDirection().times(-1).turnTo(leaving(other).startDirection()));
+  }
+
+  private Point place(int end) {
+    Gaps.Gap gap = closed.get(vertices[end]);
+    return gap == null ? points.point(vertices[end]) : gap.middle();
   }
 
   /**
@@ -112,7 +171,7 @@ public final class LineMerger {
       for (int other : ends.subList(0, i)) {
         Segment first = leaving(ends.get(i));
         Segment second = leaving(other);
-        double turn = Math.abs(first.startDirection().times(-1).turnTo(second.startDirection()));
+        double turn = turn(ends.get(i), other);
         if (turn < (first instanceof Line && second instanceof Line ? FACETS : TANGENTS)) {
           pairs.add(new EndPair(ends.get(i), other, turn));
         }
@@ -131,9 +190,14 @@ public final class LineMerger {
     return end % 2 == 0 ? outline.segment(0) : outline.segment(outline.size() - 1).reversed();
   }
 
-  private void link(int one, int other) {
+  /** Joins two ends unless they turn too sharply, and says whether it did. */
+  private boolean link(int one, int other) {
+    if (turn(one, other) > mostTurn) {
+      return false;
+    }
     partners[one] = other;
     partners[other] = one;
+    return true;
   }
 
   private List<Chain> chains() {
@@ -144,9 +208,8 @@ public final class LineMerger {
       Deque<Integer> entries = new ArrayDeque<>(List.of(2 * piece));
       follow(2 * piece + 1, entries::addLast);
       follow(2 * piece, end -> entries.addFirst(end ^ 1));
-      if (entries.size() > 1) {
-        chains.add(
-            new Chain(joined(entries), entries.stream().map(end -> end / 2).sorted().toList()));
+      if (entries.size() > 1 || partners[2 * piece] != NONE) {
+        chains.add(joined(entries));
       }
     }
     return chains;
@@ -159,13 +222,29 @@ public final class LineMerger {
     }
   }
 
-  private Subpath joined(Deque<Integer> entries) {
-    Splice splice = new Splice(points.point(vertices[entries.getFirst()]), radius);
+  private Chain joined(Deque<Integer> entries) {
+    double moved = 0;
+    double sharpest = 0;
+    for (int end : entries) {
+      Gaps.Gap gap = closed.get(vertices[end]);
+      moved = Math.max(moved, gap == null ? 0 : gap.width() / 2);
+      sharpest = Math.max(sharpest, partners[end] == NONE ? 0 : turn(end, partners[end]));
+    }
+    Splice splice = new Splice(place(entries.getFirst()), radius + moved);
     for (int end : entries) {
       splice.add(
-          end % 2 == 0 ? pieces.get(end / 2) : pieces.get(end / 2).reversed(),
-          points.point(vertices[end ^ 1]));
+          end % 2 == 0 ? pieces.get(end / 2) : pieces.get(end / 2).reversed(), place(end ^ 1));
     }
-    return splice.build(vertices[entries.getFirst()] == vertices[entries.getLast() ^ 1]);
+    boolean ring =
+        vertices[entries.getFirst()] == vertices[entries.getLast() ^ 1]
+            && turn(entries.getFirst(), entries.getLast() ^ 1) <= mostTurn;
+    if (ring) {
+      sharpest = Math.max(sharpest, turn(entries.getFirst(), entries.getLast() ^ 1));
+    }
+    return new Chain(
+        splice.build(ring),
+        entries.stream().map(end -> end / 2).sorted().toList(),
+        moved,
+        sharpest);
   }
 }

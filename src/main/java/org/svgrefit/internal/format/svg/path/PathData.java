@@ -3,6 +3,7 @@ package org.svgrefit.internal.format.svg.path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.scene.model.Redrawn;
@@ -93,6 +94,18 @@ public record PathData(List<Subpath> subpaths, int digits, String text, String f
       return subpath.start();
     }
     return subpath.afterMove();
+  }
+
+  /** The number of curves that are no circular arcs, after these changes. */
+  public int otherCurves(List<Optional<Redrawn>> changes) {
+    return IntStream.range(0, subpaths.size())
+        .map(
+            i ->
+                subpaths
+                    .get(i)
+                    .otherCurves(
+                        changes.get(i).orElseGet(() -> Redrawn.asItIs(subpaths.get(i).outline()))))
+        .sum();
   }
 
   /** The segments as they are written, before and after. */

@@ -55,11 +55,12 @@ public record Subpath(
 
   /**
    * Renderers turn the markers of a ring by the edge that its Z draws, so with {@code markers} that
-   * stays.
+   * stays. Circular arcs stay too, and with {@code ellipses} all arcs.
    */
-  public Contour contour(boolean markers) {
+  public Contour contour(boolean markers, boolean ellipses) {
     BitSet exact = new BitSet(0);
-    arcs.forEach((first, arc) -> exact.set(first, first + arc.pieces()));
+    arcs.forEach(
+        (first, arc) -> exact.set(first, first + arc.pieces(), ellipses || arc.isCircular()));
     if (markers && closedByZ) {
       exact.set(outline.size() - 1);
     }
@@ -111,6 +112,19 @@ public record Subpath(
     return start.distance(redrawn.outline().node(segment))
             + end.distance(redrawn.outline().node(segment + arc.pieces()))
         <= 1e-9 * start.distance(end);
+  }
+
+  /** The number of curves in a new outline that are no circular arcs. */
+  int otherCurves(Redrawn redrawn) {
+    Outline drawn = redrawn.outline();
+    Map<Integer, Arc> written = arcsIn(redrawn);
+    int count = 0;
+    for (int i = 0; i < drawn.size(); ) {
+      Arc arc = written.get(i);
+      count += (arc == null ? drawn.isLine(i) : arc.isCircular()) ? 0 : 1;
+      i += arc == null ? 1 : arc.pieces();
+    }
+    return count;
   }
 
   /** The number of segments as they are written, an arc counting as one. */

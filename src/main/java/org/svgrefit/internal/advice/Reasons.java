@@ -1,0 +1,68 @@
+package org.svgrefit.internal.advice;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.scene.choose.FigureOptions;
+import org.svgrefit.internal.scene.choose.SampledRuns;
+import org.svgrefit.internal.scene.choose.SceneOutline;
+
+/** Says why a shape stays: one cause, and what would change it. */
+public final class Reasons {
+  public static final String UNSELECTED = "it is not selected";
+
+  static final String MAGNIFIED =
+      "its stroke is so wide that curves would give it a hole, or move its corners; narrow the stroke first";
+  static final String BOXED =
+      "a gradient, pattern, filter or mask is laid out on its bounding box, which is too thin to change";
+  static final String FEW = "it has only a few straight segments, so there is nothing to simplify";
+
+  private Reasons() {}
+
+  static String of(List<SceneOutline> strands) {
+    if (strands.stream().anyMatch(strand -> strand.magnified)) {
+      return strands.get(0).terms.isHeldByBox() ? BOXED : MAGNIFIED;
+    }
+    Comparator<SceneOutline> telling =
+        Comparator.<SceneOutline>comparingInt(strand -> strand.chosen.cardinality())
+            .thenComparingInt(strand -> strand.outline.size());
+    return strands.stream()
+        .max(telling)
+        .map(strand -> strand.chosen.isEmpty() ? untried(strand) : rejected(strand))
+        .orElse("it is empty");
+  }
+
+  private static String rejected(SceneOutline strand) {
+    if (strand.terms.grid.step() > strand.terms.tolerance
+        && strand.terms.options.precision().isPresent()) {
+      return "--precision is too coarse for the tolerance; give more digits";
+    }
+    return switch (strand.hindrance) {
+      case NEIGHBOUR ->
+          "it shares its border with a shape that stays; refit both, or add --topology ignore";
+      case CROSSING -> "curves would cross it or a neighbour; --topology ignore allows that";
+      case NONE -> "curves would save too few segments; a larger -t may save more";
+    };
+  }
+
+  private static String untried(SceneOutline strand) {
+    Outline outline = strand.outline;
+    if (!strand.workable && outline.controlBox().diagonal() > strand.terms.tolerance) {
+      return "its coordinates, or the scale at which it is used, are too large for the tolerance; give a larger -t";
+    }
+    if (!outline.isPolyline()) {
+      return strand.terms.refitCurves
+              || strand.contour.exact().cardinality()
+                  == IntStream.range(0, outline.size()).filter(i -> !outline.isLine(i)).count()
+          ? "it is made of arcs and lines already"
+          : "it is made of curves already; --refit-curves would fit them anew";
+    }
+    if (outline.size() < SampledRuns.FEWEST_EDGES || !strand.workable) {
+      return FEW;
+    }
+    return SampledRuns.isRectilinear(outline) && !FigureOptions.hasPreset(strand.terms.options)
+        ? "all its edges are level or upright; if they are pixel steps, --preset trace smooths them"
+        : "its corners are too sharp to be one curve within the tolerance; a larger -t would smooth them";
+  }
+}

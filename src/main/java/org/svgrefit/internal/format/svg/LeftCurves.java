@@ -1,0 +1,45 @@
+package org.svgrefit.internal.format.svg;
+
+import java.util.Optional;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.advice.Outcome;
+import org.svgrefit.internal.fit.model.ArcBuilder;
+import org.svgrefit.options.RefitOptions;
+
+/** Says where {@code --arcs} leaves a curve that no machine can cut as a circular arc. */
+final class LeftCurves {
+  private LeftCurves() {}
+
+  /** The warning for a selected shape, if it needs one. */
+  static Optional<String> of(Shape shape, Outcome outcome, RefitOptions options) {
+    if (shape.standing == Shape.Standing.SCENERY) {
+      return BasicShapes.isElliptical(shape.item, shape.placing.viewport())
+          ? Optional.of(
+              "this <"
+                  + shape.item.name
+                  + "> has elliptical curves; make it a path, and add --refit-curves for circular arcs")
+          : stretched(shape, outcome);
+    }
+    int curves = shape.data.otherCurves(outcome.contours());
+    if (curves == 0) {
+      return stretched(shape, outcome);
+    }
+    String kept =
+        curves == 1 ? "1 curve is no circular arc" : curves + " curves are no circular arcs";
+    return Optional.of(
+        !shape.reason.isEmpty()
+            ? kept + ", and the shape stays because " + shape.reason
+            : options.refitCurves()
+                ? kept
+                    + ", since a neighbour that stays shares the border; select both, or add --topology ignore"
+                : kept + "; add --refit-curves to replace curves that were already there");
+  }
+
+  private static Optional<String> stretched(Shape shape, Outcome outcome) {
+    return ArcBuilder.isSimilarity(shape.placing.map())
+            || outcome.after().stream().allMatch(Outline::isPolyline)
+        ? Optional.empty()
+        : Optional.of(
+            "a transform stretches its arcs into ellipses; apply that to the path first, and add --refit-curves");
+  }
+}
