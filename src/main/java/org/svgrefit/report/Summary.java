@@ -70,7 +70,7 @@ public final class Summary {
         bytes.before(),
         bytes.after(),
         format(deviation),
-        inFontUnits ? "units" : "px",
+        !inFontUnits ? "px" : format(deviation).equals("1") ? "unit" : "units",
         excess > 0
             ? " (" + (clamped ? "clamping cost " : "") + format(excess) + " beyond the tolerance)"
             : "");

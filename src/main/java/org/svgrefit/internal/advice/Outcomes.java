@@ -2,7 +2,6 @@ package org.svgrefit.internal.advice;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
@@ -18,7 +17,6 @@ import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.options.RefitOptions;
-import org.svgrefit.report.Summary;
 
 /** Refits a scene, and says what became of each figure and why. */
 public final class Outcomes {
@@ -89,7 +87,7 @@ public final class Outcomes {
   private static List<String> warnings(
       List<SceneOutline> strands, FigureOptions terms, Deviation deviation, boolean changed) {
     List<String> warnings = new ArrayList<>();
-    String unit = " " + terms.space.unit();
+    Unit unit = terms.space.glyph() ? Unit.FONT : Unit.of(terms.options.tolerance());
     for (ConstraintLine wall : terms.space.walls()) {
       double deepest =
           strands.stream()
@@ -98,7 +96,7 @@ public final class Outcomes {
               .mapToDouble(trespass -> trespass.deepest)
               .max()
               .orElse(0);
-      String goes = "goes " + Summary.format(deepest) + unit + " past " + wall.name();
+      String goes = "goes " + unit.format(deepest) + " past " + wall.name();
       if (deepest > 0 && terms.figure.needs(Figure.Care.FROZEN)) {
         warnings.add(goes + ", but is left alone, and so is not clamped");
       } else if (deepest > 0 && terms.figure.needs(Figure.Care.UNCLAMPED)) {
@@ -119,14 +117,11 @@ public final class Outcomes {
     }
     if (deviation.distance() > PAST * terms.promised) {
       warnings.add(
-          String.format(
-              Locale.ROOT,
-              "%s by %s%s near (%.1f, %.1f), which is more than the tolerance",
-              terms.space.walls().isEmpty() ? "it moved" : "clamping moved it",
-              Summary.format(deviation.distance()),
-              unit,
-              deviation.where().x(),
-              deviation.where().y()));
+          (terms.space.walls().isEmpty() ? "it moved by " : "clamping moved it by ")
+              + unit.format(deviation.distance())
+              + " near "
+              + unit.format(deviation.where())
+              + ", which is more than the tolerance");
     }
     return warnings;
   }

@@ -16,7 +16,6 @@ import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.internal.scene.model.Space;
-import org.svgrefit.report.Summary;
 import org.svgrefit.report.Tally;
 
 /**
@@ -138,11 +137,11 @@ record Trial(List<Plane> planes, boolean whole, int cuts) {
         ? Optional.of(
             String.format(
                 Locale.ROOT,
-                "would give %s%,d segments, within %s %s",
+                "would give %s%,d segments, within %s",
                 whole ? "" : "about ",
                 after,
-                Summary.format(tolerance),
-                planes.get(0).space().unit()))
+                (planes.get(0).space().glyph() ? Unit.FONT : Unit.of(Optional.empty()))
+                    .format(tolerance)))
         : Optional.empty();
   }
 }

@@ -1,7 +1,10 @@
 package org.svgrefit.internal.advice;
 
-import java.util.Locale;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.options.Length;
 import org.svgrefit.report.Summary;
@@ -13,6 +16,15 @@ import org.svgrefit.report.Summary;
  * @param pixels its size
  */
 public record Unit(String name, double pixels) {
+  /** The unit of glyphs, whatever the user's is. */
+  public static final Unit FONT = new Unit("units", 1);
+
+  /** In pixels: a tenth of a larger unit is too coarse to find a place by. */
+  private static final double COARSE = 5;
+
+  private static final Pattern PLACE =
+      Pattern.compile(" \\((-?\\d++(?:\\.\\d++)?), (-?\\d++(?:\\.\\d++)?)\\)");
+
   /** The unit of a length; pixels for none, and for a percentage. */
   public static Unit of(Optional<Length> length) {
     String name = length.map(Length::unit).filter(unit -> !unit.equals("%")).orElse("px");
@@ -21,12 +33,31 @@ public record Unit(String name, double pixels) {
 
   /** A length in pixels, in this unit and with its name. */
   public String format(double length) {
-    return Summary.format(length / pixels) + " " + name;
+    String number = Summary.format(length / pixels);
+    return number + " " + (equals(FONT) && number.equals("1") ? "unit" : name);
   }
 
-  /** A place on the page, in this unit. */
+  /** A place, as {@code (x, y)} in this unit. */
   public String format(Point place) {
-    return String.format(Locale.ROOT, "(%.1f, %.1f)", place.x() / pixels, place.y() / pixels);
+    return "(" + coordinate(place.x()) + ", " + coordinate(place.y()) + ")";
+  }
+
+  private String coordinate(double value) {
+    int decimals = pixels > COARSE ? 3 : 1;
+    return new BigDecimal(value / pixels)
+        .setScale(decimals, RoundingMode.HALF_EVEN)
+        .toPlainString();
+  }
+
+  /** The first place that a message names in this unit. */
+  public Optional<Point> placeIn(String message) {
+    Matcher place = PLACE.matcher(message);
+    return place.find()
+        ? Optional.of(
+            new Point(
+                Double.parseDouble(place.group(1)) * pixels,
+                Double.parseDouble(place.group(2)) * pixels))
+        : Optional.empty();
   }
 
   /** What follows the number in an option's value. */

@@ -61,10 +61,10 @@ public final class Faults {
             list.add(
                 String.format(
                     Locale.ROOT,
-                    "%s at (%.0f, %.0f)%s",
+                    "%s at (%d, %d)%s",
                     fault,
-                    points.get(0).x(),
-                    points.get(0).y(),
+                    Math.round(points.get(0).x()),
+                    Math.round(points.get(0).y()),
                     points.size() > 1 ? " and " + (points.size() - 1) + " more" : "")));
     return faults.places.isEmpty() ? outcome : outcome.warning(list.toString());
   }

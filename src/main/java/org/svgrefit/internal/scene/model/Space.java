@@ -68,11 +68,6 @@ public record Space(
     return traced(0, StemWidths.NONE);
   }
 
-  /** The name of its unit of length. */
-  public String unit() {
-    return glyph ? "units" : "px";
-  }
-
   /** The constraint lines, then the metric lines. */
   public List<HalfPlane> lines() {
     return Stream.concat(
