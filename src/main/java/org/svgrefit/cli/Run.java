@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.svgrefit.internal.advice.Failures;
 import org.svgrefit.internal.advice.Summaries;
+import org.svgrefit.internal.advice.Unit;
 import org.svgrefit.internal.format.Formats;
 import org.svgrefit.internal.format.Output;
 import org.svgrefit.internal.format.files.Staging;
@@ -39,7 +40,7 @@ final class Run {
       boolean changed,
       Map<String, Long> reasons,
       String json,
-      String picture) {}
+      String preview) {}
 
   Run(Request request, Console console) {
     this.request = request;
@@ -119,25 +120,24 @@ final class Run {
         e.printStackTrace(console.err());
       }
     }
-    return new InputResult(
-        List.of(error),
-        true,
-        false,
-        Map.of(),
-        request.report() == null ? "" : JsonReport.failure(error),
-        "");
+    String failure =
+        request.report() == null && request.preview() == null ? "" : JsonReport.failure(error);
+    return new InputResult(List.of(error), true, false, Map.of(), failure, failure);
   }
 
   private InputResult perform(Job job, boolean alone) throws IOException {
-    Slider.Refitter refitter = refitter(job);
+    Refitter refitter = refitter(job);
     Output result = refitter.refit(request.options());
     Report report = request.quiet() ? result.report() : result.advice().tried(result.report());
     // Before it is written, since the slider reads the input again.
-    String picture =
+    String preview =
         request.preview() == null
             ? ""
-            : Preview.file(
-                result, report, alone ? Slider.of(result, refitter, request, job) : List.of());
+            : PreviewData.of(
+                result,
+                report,
+                alone ? Slider.of(result, refitter, request, job) : Slider.NONE,
+                Unit.of(request.options().tolerance()));
     if (job.output() != null) {
       result.writeTo(job.output());
     } else if (!request.check()) {
@@ -160,11 +160,11 @@ final class Run {
         report.changed(),
         Summaries.reasons(report),
         request.report() == null ? "" : JsonReport.file(report),
-        picture);
+        preview);
   }
 
   /** A stream, or a pipe with a name, can be read only once. */
-  private Slider.Refitter refitter(Job job) throws RefitException {
+  private Refitter refitter(Job job) throws RefitException {
     Path input = job.input();
     if (input != null
         && (Files.isRegularFile(input) || Files.isDirectory(input) || !Files.exists(input))) {
@@ -203,8 +203,7 @@ final class Run {
     if (request.preview() != null) {
       files.put(
           request.preview(),
-          Preview.page(all.stream().filter(done -> !done.failed).map(InputResult::picture).toList())
-              .getBytes(UTF_8));
+          Preview.page(all.stream().map(InputResult::preview).toList()).getBytes(UTF_8));
     }
     try {
       if (!files.isEmpty()) {

@@ -226,12 +226,18 @@ public final class Advice {
                       .get()
                       .gain(hint.choosers, report.segments())
                       .map(gain -> hint.flags + " " + gain + " (" + hint.reason + ")"))
-          .orElse(Optional.of(message.text()))
-          .ifPresent(
-              text ->
-                  messages.add(
-                      new Message(
-                          message.level(), message.file(), message.line(), message.id(), text)));
+          .ifPresentOrElse(
+              tried ->
+                  tried.ifPresent(
+                      text ->
+                          messages.add(
+                              new Message(
+                                  message.level(),
+                                  message.file(),
+                                  message.line(),
+                                  message.id(),
+                                  text))),
+              () -> messages.add(message));
     }
     return new Report(report.file(), report.bytes(), report.shapes(), messages, report.page());
   }

@@ -2,5 +2,5 @@ package org.svgrefit.internal.advice;
 
 import org.svgrefit.report.Report;
 
-/** An input's report, and the advice that its options and its hints came from. */
-public record Advised(Report report, Advice advice) {}
+/** An input's report, the advice that its options and hints came from, and where its shapes lie. */
+public record Advised(Report report, Advice advice, Arrangement arrangement) {}

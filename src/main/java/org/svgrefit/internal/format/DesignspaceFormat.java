@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.svgrefit.internal.advice.Advice;
+import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.format.files.FolderCopy;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.ufo.Designspace;
@@ -56,6 +57,11 @@ final class DesignspaceFormat implements Format {
     @Override
     public Advice advice() {
       return refit.advised().advice();
+    }
+
+    @Override
+    public Arrangement arrangement() {
+      return refit.advised().arrangement();
     }
 
     /** A path with another ending is a folder to write into. */

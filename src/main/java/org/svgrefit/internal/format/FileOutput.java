@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
+import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.xml.Gzip;
 import org.svgrefit.internal.format.xml.SourceText;
@@ -17,25 +18,23 @@ import org.svgrefit.report.Tally;
 
 /** The refit of an input that is one file. */
 final class FileOutput implements Output {
-
   private final Report report;
-  private final Advice advice;
+  private final Advised advised;
   private final SourceText source;
   private final String text;
   private final byte[] bytes;
-
   private final Includes includes;
 
   private FileOutput(
       Report report,
-      Advice advice,
+      Advised advised,
       SourceText source,
       String text,
       byte[] bytes,
       Includes includes) {
     this.includes = includes;
     this.report = report;
-    this.advice = advice;
+    this.advised = advised;
     this.source = source;
     this.text = text;
     this.bytes = bytes;
@@ -49,17 +48,17 @@ final class FileOutput implements Output {
     return SizeRule.isBroken(report.bytes(), advised.advice().options())
         ? new FileOutput(
             SizeRule.undone(report),
-            advised.advice(),
+            advised,
             source,
             source.text(),
             source.bytesOf(source.text()),
             Includes.NONE)
-        : new FileOutput(report, advised.advice(), source, text, bytes, Includes.NONE);
+        : new FileOutput(report, advised, source, text, bytes, Includes.NONE);
   }
 
   /** The same, with files that are written beside it. */
   FileOutput with(Includes beside) {
-    return new FileOutput(report, advice, source, text, bytes, beside);
+    return new FileOutput(report, advised, source, text, bytes, beside);
   }
 
   @Override
@@ -69,12 +68,16 @@ final class FileOutput implements Output {
 
   @Override
   public Advice advice() {
-    return advice;
+    return advised.advice();
+  }
+
+  @Override
+  public Arrangement arrangement() {
+    return advised.arrangement();
   }
 
   @Override
   public void writeTo(Path out) throws RefitException {
-
     byte[] content = bytes;
     if (isRenamed(out, ".svgz") && !Gzip.isZipped(bytes)) {
       content = Gzip.zip(bytes);

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
+import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.format.files.FolderCopy;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.glyphs.GlyphsFont;
@@ -79,7 +80,8 @@ final class GlyphsPackageFormat implements Format {
         grown ? Map.of() : changed,
         includes,
         grown ? SizeRule.undone(report) : report,
-        advised.advice());
+        advised.advice(),
+        advised.arrangement());
   }
 
   private static SourceText source(Path folder, Path file) throws RefitException {
@@ -104,7 +106,12 @@ final class GlyphsPackageFormat implements Format {
 
   /** The package, and the new bytes of the files within it that have changed. */
   private record PackageOutput(
-      Path folder, Map<Path, byte[]> changed, Includes includes, Report report, Advice advice)
+      Path folder,
+      Map<Path, byte[]> changed,
+      Includes includes,
+      Report report,
+      Advice advice,
+      Arrangement arrangement)
       implements Output {
     @Override
     public void writeTo(Path out) throws RefitException {

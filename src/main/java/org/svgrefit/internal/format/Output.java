@@ -3,7 +3,9 @@ package org.svgrefit.internal.format;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.svgrefit.internal.advice.Advice;
+import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 
@@ -14,6 +16,9 @@ public interface Output {
 
   /** What its options and its hints came from. */
   Advice advice();
+
+  /** Where the report's shapes are to be seen. */
+  Arrangement arrangement();
 
   /** Writes it so that a failure leaves what was there. */
   void writeTo(Path out) throws RefitException;
@@ -26,9 +31,9 @@ public interface Output {
     return "";
   }
 
-  /** The input as SVG to look at, if it is a drawing or a picture. */
-  default String inputDrawing() {
-    return inputText();
+  /** The input's pixels as a PNG file, if it is a picture. */
+  default Optional<byte[]> inputPixels() {
+    return Optional.empty();
   }
 
   /** The result's text, if it is one file. */

@@ -5,12 +5,16 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.advice.Advice;
+import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.picture.Picture;
 import org.svgrefit.internal.format.picture.PictureSvg;
@@ -33,6 +37,7 @@ final class PictureOutput implements Output {
   private final String text;
   private final Report report;
   private final Advice advice;
+  private final Arrangement arrangement;
 
   /** Traces a picture whose file has {@code size} bytes. */
   PictureOutput(Picture picture, String name, int size, RefitOptions options)
@@ -54,12 +59,13 @@ final class PictureOutput implements Output {
         .notes()
         .forEach(note -> messages.add(new Message(Message.Level.HINT, name, 0, "", note)));
     List<ShapeReport> shapes = new ArrayList<>();
+    IdentityHashMap<Message, Integer> subjects = new IdentityHashMap<>();
     for (TracedShapes.Painted shape : traced.shapes()) {
-      shape
-          .outcome()
-          .warnings()
-          .forEach(
-              warning -> messages.add(new Message(Message.Level.WARNING, name, 0, "", warning)));
+      for (String warning : shape.outcome().warnings()) {
+        Message message = new Message(Message.Level.WARNING, name, 0, "", warning);
+        messages.add(message);
+        subjects.put(message, shapes.size());
+      }
       shapes.add(shape.report("", 0));
     }
     Box page =
@@ -75,6 +81,11 @@ final class PictureOutput implements Output {
             messages,
             new Page(page, traced.lines(), List.of()));
     advice = Advice.of(List.of(), true, false, RefitOptions.defaults());
+    arrangement =
+        new Arrangement(
+            Collections.nCopies(shapes.size(), Arrangement.Location.ONCE_ON_PAGE),
+            subjects,
+            traced.palette());
   }
 
   @Override
@@ -85,6 +96,11 @@ final class PictureOutput implements Output {
   @Override
   public Advice advice() {
     return advice;
+  }
+
+  @Override
+  public Arrangement arrangement() {
+    return arrangement;
   }
 
   @Override
@@ -106,8 +122,8 @@ final class PictureOutput implements Output {
   }
 
   @Override
-  public String inputDrawing() {
-    return PictureSvg.showing(picture);
+  public Optional<byte[]> inputPixels() {
+    return Optional.of(picture.png());
   }
 
   @Override

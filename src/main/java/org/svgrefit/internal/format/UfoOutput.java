@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.svgrefit.internal.advice.Advice;
+import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;
@@ -41,6 +42,11 @@ record UfoOutput(Path folder, UfoRefit refit, Report report) implements Output {
   @Override
   public Advice advice() {
     return refit.advised().advice();
+  }
+
+  @Override
+  public Arrangement arrangement() {
+    return refit.advised().arrangement();
   }
 
   @Override

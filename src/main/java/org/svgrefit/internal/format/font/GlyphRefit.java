@@ -1,13 +1,16 @@
 package org.svgrefit.internal.format.font;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
+import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.advice.Outcome;
 import org.svgrefit.internal.advice.Outcomes;
 import org.svgrefit.internal.advice.Reasons;
@@ -168,6 +171,25 @@ public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
                     .flatMap(report -> report.page().glyphLines().stream())
                     .distinct()
                     .toList())),
-        advice);
+        advice,
+        arrangement(glyphs));
+  }
+
+  private static Arrangement arrangement(List<GlyphRefit> glyphs) {
+    List<Arrangement.Location> locations = new ArrayList<>();
+    IdentityHashMap<Message, Integer> subjects = new IdentityHashMap<>();
+    for (int group = 0; group < glyphs.size(); group++) {
+      List<Report> masters = glyphs.get(group).reports;
+      for (int m = 0; m < masters.size(); m++) {
+        for (ShapeReport shape : masters.get(m).shapes()) {
+          Arrangement.Cell cell =
+              new Arrangement.Cell(
+                  group, m, shape.id(), Affine.IDENTITY, masters.get(m).page().glyphLines());
+          masters.get(m).messages().forEach(message -> subjects.put(message, locations.size()));
+          locations.add(new Arrangement.Location(cell, List.of()));
+        }
+      }
+    }
+    return new Arrangement(locations, subjects, List.of());
   }
 }

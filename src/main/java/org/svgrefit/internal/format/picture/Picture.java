@@ -39,4 +39,9 @@ public record Picture(Bitmap bitmap, Point pixelSize, boolean coarseColor, boole
               LIMIT));
     }
   }
+
+  /** Its pixels as a PNG file. */
+  public byte[] png() {
+    return Pixmaps.png(bitmap);
+  }
 }

@@ -2,7 +2,6 @@ package org.svgrefit.internal.format.picture;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Base64;
 import java.util.stream.Collectors;
 import org.svgrefit.geometry.Point;
 
@@ -41,17 +40,5 @@ public final class PictureSvg {
             .stripTrailingZeros()
             .toPlainString()
         + "mm";
-  }
-
-  /** An SVG file of the same size that shows the picture itself, with sharp pixels. */
-  public static String showing(Picture picture) {
-    return root(picture)
-        + "<image width=\""
-        + picture.bitmap().width
-        + "\" height=\""
-        + picture.bitmap().height
-        + "\" style=\"image-rendering:pixelated\" href=\"data:image/png;base64,"
-        + Base64.getEncoder().encodeToString(Pixmaps.png(picture.bitmap()))
-        + "\"/>\n</svg>\n";
   }
 }

@@ -109,6 +109,14 @@ public record TracedShapes(
     }
   }
 
+  /** Each colour once, as ARGB that is not premultiplied. */
+  public List<Integer> palette() {
+    return shapes.stream()
+        .map(shape -> Argb.alpha(shape.color) << 24 | Argb.straight(shape.color))
+        .distinct()
+        .toList();
+  }
+
   /** The shapes as elements. Within a document they are {@code styled}, so that its rules lose. */
   public List<NewElement> elements(boolean styled) {
     Function<Painted, NewElement> path =

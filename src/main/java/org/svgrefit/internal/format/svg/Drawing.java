@@ -90,8 +90,11 @@ public final class Drawing {
                     .computeIfAbsent(shape.placing.plane(), unused -> new ArrayList<>())
                     .add(shape));
     List<Layer> layers = new ArrayList<>();
+    Map<Item, List<HalfPlane>> linesByPlane = new HashMap<>();
     for (Map.Entry<Item, List<Shape>> plane : planes.entrySet()) {
-      layers.add(new Layer(spaces.of(plane.getKey(), file), plane.getValue()));
+      Space space = spaces.of(plane.getKey(), file);
+      layers.add(new Layer(space, plane.getValue()));
+      linesByPlane.put(plane.getKey(), space.lines());
     }
     if (options.traceImages()) {
       List<Item> images =
@@ -115,7 +118,9 @@ public final class Drawing {
 
     advice.conclude(fit(layers, advice)).forEach(hint -> account.say(Message.Level.HINT, hint));
     return new Advised(
-        account.report(new Page(walk.page, lines(layers, false), lines(layers, true))), advice);
+        account.report(new Page(walk.page, lines(layers, false), lines(layers, true))),
+        advice,
+        account.arrangement(new Locator(walk, linesByPlane)));
   }
 
   /** Fits the layers, and enters each shape in the account. */

@@ -163,13 +163,7 @@ final class EmbeddedPictures {
     if (traced.shapes().isEmpty()) {
       throw because("it shows nothing");
     }
-    for (TracedShapes.Painted shape : traced.shapes()) {
-      shape
-          .outcome()
-          .warnings()
-          .forEach(warning -> account.say(Message.Level.WARNING, item, warning));
-      account.enter(shape.report(item.label(), editor.line(item.element)));
-    }
+    account.enter(item, traced);
     List<String> attributes =
         Elements.attributes(item.element).keySet().stream()
             .filter(name -> OWN.contains(name) || name.endsWith(":href"))

@@ -1,12 +1,19 @@
 package org.svgrefit.internal.format.svg;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.advice.Outcome;
+import org.svgrefit.internal.format.picture.TracedShapes;
 import org.svgrefit.internal.format.svg.path.Subpath;
 import org.svgrefit.internal.format.xml.Editor;
 import org.svgrefit.report.Message;
@@ -23,7 +30,13 @@ final class OutcomeWriter {
   private final String file;
   private final Editor editor;
   private final List<ShapeReport> shapes = new ArrayList<>();
+
+  /** The element that each of those came from. */
+  private final List<Item> items = new ArrayList<>();
+
+  private final Set<Integer> palette = new LinkedHashSet<>();
   private final List<Message> messages = new ArrayList<>();
+  private final IdentityHashMap<Message, Item> subjects = new IdentityHashMap<>();
 
   OutcomeWriter(String file, Editor editor) {
     this.file = file;
@@ -36,18 +49,27 @@ final class OutcomeWriter {
 
   /** Says something about one element. */
   void say(Message.Level level, Item item, String text) {
-    messages.add(new Message(level, file, editor.line(item.element), item.label(), text));
+    say(level, item, item.label(), text);
   }
 
-  /** Enters a shape that has been written already. */
-  void enter(ShapeReport shape) {
-    shapes.add(shape);
+  private void say(Message.Level level, Item item, String label, String text) {
+    Message message = new Message(level, file, editor.line(item.element), label, text);
+    messages.add(message);
+    subjects.put(message, item);
+  }
+
+  /** Enters the shapes that have taken the place of an image. */
+  void enter(Item image, TracedShapes traced) {
+    for (TracedShapes.Painted shape : traced.shapes()) {
+      shape.outcome().warnings().forEach(warning -> say(Message.Level.WARNING, image, warning));
+      shapes.add(shape.report(image.label(), editor.line(image.element)));
+      items.add(image);
+    }
+    palette.addAll(traced.palette());
   }
 
   private void warn(Shape shape, String text) {
-    messages.add(
-        new Message(
-            Message.Level.WARNING, file, editor.line(shape.item.element), label(shape), text));
+    say(Message.Level.WARNING, shape.item, label(shape), text);
   }
 
   private static String label(Shape shape) {
@@ -80,6 +102,7 @@ final class OutcomeWriter {
     Tally implied =
         outcome != null && shape.placing.plane().isGlyph() ? outcome.implied() : Tally.ZERO;
     int line = editor.line(shape.item.element);
+    items.add(shape.item);
     if (outcome != null && (outcome.changed() || shape.isRestructured())) {
       String path = shape.data.rewritten(outcome.contours(), outcome.digits(), shape.hasMarkers());
       shapes.add(
@@ -127,5 +150,19 @@ final class OutcomeWriter {
 
   Report report(Page page) {
     return new Report(file, Tally.ZERO, shapes, messages, page);
+  }
+
+  Arrangement arrangement(Locator locator) {
+    Set<Item> mentioned = Set.copyOf(subjects.values());
+    Map<Item, Integer> firstShapes = new HashMap<>();
+    for (int i = 0; i < items.size(); i++) {
+      if (mentioned.contains(items.get(i))) {
+        firstShapes.putIfAbsent(items.get(i), i);
+      }
+    }
+    IdentityHashMap<Message, Integer> indexes = new IdentityHashMap<>();
+    subjects.forEach(
+        (message, item) -> indexes.compute(message, (same, unused) -> firstShapes.get(item)));
+    return new Arrangement(items.stream().map(locator::of).toList(), indexes, List.copyOf(palette));
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
@@ -76,6 +78,13 @@ final class Walk {
   private final Viewport rootViewport;
   private final Step[] steps;
   private final ShapePlacement[] placings;
+
+  /** For a shape that the page draws more than once, its map at each time after the first. */
+  private final Map<Item, List<Affine>> repeats = new HashMap<>();
+
+  /** The map within each element that is stored and never drawn. */
+  private final Map<Item, Affine> storedMaps = new HashMap<>();
+
   private final Deque<Visit> pending = new ArrayDeque<>();
   private final List<Visit> stored = new ArrayList<>();
 
@@ -130,6 +139,19 @@ final class Walk {
     return placings[item.number];
   }
 
+  /** The maps from where a shape is first drawn on the page to each further place there. */
+  List<Affine> copies(Item item) {
+    List<Affine> maps = repeats.getOrDefault(item, List.of());
+    return maps.isEmpty()
+        ? List.of()
+        : maps.stream().map(map -> map.after(placings[item.number].map().inverse())).toList();
+  }
+
+  /** The map within an element that is stored and never drawn; nothing for other elements. */
+  @Nullable Affine storedMap(Item item) {
+    return storedMaps.get(item);
+  }
+
   private Step step(Item item) {
     steps[item.number] = steps[item.number] == null ? new Step(item, index) : steps[item.number];
     return steps[item.number];
@@ -158,12 +180,18 @@ final class Walk {
     boolean first = !visited[item.number];
     visited[item.number] = true;
     Surroundings within = within(visit);
+    if (visit.depth == 0 && item.parent != null && !item.name.equals("defs")) {
+      storedMaps.put(item, within.map);
+    }
     if (SHAPES.contains(item.name) && (first || visit.referred || !within.doubt.isEmpty())) {
       ShapePlacement placing =
           (placings[item.number] == null
                   ? new ShapePlacement(within.plane, within.map, within.viewport)
                   : placings[item.number])
               .and(item, within);
+      if (placing.drawn() > 1 && placing.drawn() > placings[item.number].drawn()) {
+        repeats.computeIfAbsent(item, unused -> new ArrayList<>()).add(within.map);
+      }
       // Most shapes are drawn as the one before is, and can share its record.
       latest = latest != null && placing.equals(latest) ? latest : placing;
       placings[item.number] = latest;

@@ -1,0 +1,41 @@
+package org.svgrefit.internal.advice;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.report.Message;
+
+/**
+ * Where the shapes of a report are to be seen, for a page that shows them.
+ *
+ * @param locations one for each shape of the report, in its order
+ * @param subjects the index of the shape that a message is about, by the message's identity, since
+ *     two shapes may draw the same words
+ * @param palette the colours of what was traced, as ARGB that is not premultiplied
+ */
+public record Arrangement(
+    List<Location> locations, Map<Message, Integer> subjects, List<Integer> palette) {
+  /**
+   * Where one shape is to be seen.
+   *
+   * @param cell what it is a part of; null if it is drawn on the page
+   * @param copies the maps from its outlines to each further place on the page that has it
+   */
+  public record Location(@Nullable Cell cell, List<Affine> copies) {
+    public static final Location ONCE_ON_PAGE = new Location(null, List.of());
+  }
+
+  /**
+   * A drawing with coordinates of its own: a glyph in one master, or a symbol or the like that the
+   * page never draws.
+   *
+   * @param group a number that it shares only with the masters that it interpolates with
+   * @param master its place among those
+   * @param name its id or glyph name
+   * @param map from the coordinates within it to those of its shapes' outlines
+   * @param lines its constraint lines and metric lines
+   */
+  public record Cell(int group, int master, String name, Affine map, List<HalfPlane> lines) {}
+}
