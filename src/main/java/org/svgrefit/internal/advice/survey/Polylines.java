@@ -1,5 +1,6 @@
 package org.svgrefit.internal.advice.survey;
 
+import java.util.List;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
@@ -19,6 +20,9 @@ final class Polylines {
    * one.
    */
   private static final double OF_PIXEL = 0.5;
+
+  /** No picture's diagonal has fewer pixels. A coarser grid is that of a design, as in a flag. */
+  private static final double SMALLEST_PICTURE = 16;
 
   /** A shape that is fewer steps of its grid across was designed on it. */
   private static final double COARSE = 40;
@@ -68,7 +72,9 @@ final class Polylines {
       double step = Lattice.step(outline);
       double pixel = MarchingSquares.pixel(outline);
       boolean coarse = step * specimen.scale() > terms.promised && Lattice.holds(outline, step);
-      if (pixel > 0 && (!coarse || pixel > 4 * step)) {
+      boolean fine =
+          SMALLEST_PICTURE * pixel * specimen.scale() <= terms.space.sizeFor(List.of(terms.figure));
+      if (pixel > 0 && fine && (!coarse || pixel > 4 * step)) {
         return contours(specimen, pixel);
       }
       double scatter = SurveyedOutline.rank(specimen.probe(i -> scatter(specimen, i)), 0.5);
