@@ -57,9 +57,9 @@ class MessagesTest {
     assertThat(Command.piped(Curves.svg("<path d='" + Curves.HEART + "'/>"), "-").err())
         .contains("nothing changed, because it is made of curves already; --refit-curves");
     assertThat(Command.piped(Curves.svg(Curves.wave("marker-mid='url(#m)'")), "-").err())
-        .contains("stays because it has a marker at each vertex");
+        .contains("nothing changed, because it has a marker at each vertex");
     assertThat(Command.piped(Curves.svg("<text>a</text>"), "-").err())
-        .contains("because there is no path");
+        .contains("because no path, polyline, polygon or glyph was found");
     assertThat(Command.piped(Curves.svg(Curves.wave("")), "-").err())
         .doesNotContain("nothing changed");
   }

@@ -62,7 +62,7 @@ public final class Reasons {
       return FEW;
     }
     return SampledRuns.isRectilinear(outline) && !FigureOptions.hasPreset(strand.terms.options)
-        ? "all its edges are level or upright; if they are pixel steps, --preset trace smooths them"
+        ? "all its edges are level or upright, so it has no curve to find"
         : "its corners are too sharp to be one curve within the tolerance; a larger -t would smooth them";
   }
 }

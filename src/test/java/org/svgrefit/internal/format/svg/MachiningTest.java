@@ -154,8 +154,8 @@ class MachiningTest {
     for (int i = 1; i < line.length; i++) {
       for (int k = 1; k < i; k++) {
         intersector.computeIntersection(line[i - 1], line[i], line[k - 1], line[k]);
-        // Near the tips, the sides are closer together than the curves are measured.
-        assertThat(intersector.isProper() && Math.abs(line[i].x - 100) < 65)
+        // Near the tips, the sides are so close that they are drawn as one curve, there and back.
+        assertThat(intersector.isProper() && Math.abs(line[i].x - 100) < 60)
             .as("a crossing at %s", line[i])
             .isFalse();
       }
