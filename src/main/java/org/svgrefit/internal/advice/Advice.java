@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.advice.survey.Finding;
+import org.svgrefit.internal.advice.survey.Maker;
 import org.svgrefit.internal.advice.survey.Survey;
 import org.svgrefit.internal.scene.Chooser;
 import org.svgrefit.internal.scene.choose.FigureOptions;
@@ -68,10 +69,10 @@ public final class Advice {
    *
    * @param planes its outlines, with any loose pieces joined
    * @param whole whether those are all of them
-   * @param signed whether the input names a tracer as its maker
+   * @param maker the tracer that the input names
    */
-  public static Advice of(List<Plane> planes, boolean whole, boolean signed, RefitOptions given) {
-    Survey survey = new Survey(signed);
+  public static Advice of(List<Plane> planes, boolean whole, Maker maker, RefitOptions given) {
+    Survey survey = new Survey(maker);
     boolean joined =
         planes.stream()
             .flatMap(plane -> plane.figures().stream())
@@ -140,7 +141,7 @@ public final class Advice {
   }
 
   private static double segmentsLeft(Plane plane, RefitOptions given) {
-    Chooser chooser = new AutoChooser(given, new Survey(false));
+    Chooser chooser = new AutoChooser(given, new Survey(Maker.UNNAMED));
     double share = Trial.on(List.of(plane), true).share(space -> chooser);
     double left = 0;
     for (Figure figure : plane.figures()) {

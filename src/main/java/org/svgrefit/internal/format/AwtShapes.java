@@ -14,6 +14,7 @@ import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Outcomes;
+import org.svgrefit.internal.advice.survey.Maker;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
@@ -47,7 +48,7 @@ public final class AwtShapes {
     Outcomes.of(
             List.of(figure),
             space,
-            Advice.of(List.of(new Plane(space, List.of(figure))), true, false, options)
+            Advice.of(List.of(new Plane(space, List.of(figure))), true, Maker.UNNAMED, options)
                 .chooser(space))
         .get(0)
         .after()

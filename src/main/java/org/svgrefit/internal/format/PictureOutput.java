@@ -15,6 +15,7 @@ import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Arrangement;
+import org.svgrefit.internal.advice.survey.Maker;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.picture.Picture;
 import org.svgrefit.internal.format.picture.PictureSvg;
@@ -80,7 +81,7 @@ final class PictureOutput implements Output {
             shapes,
             messages,
             new Page(page, traced.lines(), List.of()));
-    advice = Advice.of(List.of(), true, false, RefitOptions.defaults());
+    advice = Advice.of(List.of(), true, Maker.UNNAMED, RefitOptions.defaults());
     arrangement =
         new Arrangement(
             Collections.nCopies(shapes.size(), Arrangement.Location.ONCE_ON_PAGE),

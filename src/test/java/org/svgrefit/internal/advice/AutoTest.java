@@ -162,6 +162,17 @@ class AutoTest {
     assertThat(signed.assertReducedTo(0.5).messages()).contains("a tracer's polygons");
   }
 
+  @Test
+  void oneTracersNameLendsNoWeightToAnothersMarks() throws IOException {
+    String kinked =
+        Curves.svg(
+            "<path d='M100 50c30-4 60-2 90 4 40 20 60 50 60 90-8 50-40 80-90 90-40-2-80-30-100-90 0-40 10-80 40-94z'/>");
+    assertThat(Refitted.of("<!-- VTracer -->" + kinked, "preset=auto").messages())
+        .contains("a tracer's curves");
+    assertThat(Refitted.of("<!-- imagetracer.js -->" + kinked, "preset=auto").messages())
+        .doesNotContain("a tracer's curves");
+  }
+
   static Stream<String> finished() {
     Random random = new Random(4);
     StringBuilder code = new StringBuilder();
@@ -175,6 +186,7 @@ class AutoTest {
     return Stream.of(
         "<path d='" + Curves.HEART + "'/>",
         "<path d='M50 20H350A30 30 0 0 1 380 50V350A30 30 0 0 1 350 380H50A30 30 0 0 1 20 350V50A30 30 0 0 1 50 20Z'/>",
+        "<path d='M400 173v54H260l-33 33V400h-54V260l-33-33H0V173H140l33-33V0h54V140l33 33.3Z'/>",
         "<path transform='scale(3)' d='" + code + "'/>",
         "<path transform='scale(20)' d='M6 1h4v1h2v1h1v1h1v2h1v4h-1v2h-1v1h-1v1h-2v1H6v-1H4v-1H3v-1H2v-2H1V6h1V4h1V3h1V2h2z'/>");
   }

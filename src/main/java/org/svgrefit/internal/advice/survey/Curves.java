@@ -73,8 +73,8 @@ final class Curves {
 
   private Curves() {}
 
-  /** What some outlines with curves are, in a file that may be {@code signed} by a tracer. */
-  static Finding of(List<SurveyedOutline> curved, boolean signed) {
+  /** What some outlines with curves are, in a file that may name its maker. */
+  static Finding of(List<SurveyedOutline> curved, Maker maker) {
     Curves marks = new Curves();
     List<SurveyedOutline> asked = new ArrayList<>();
     for (int i = 0; i < curved.size() && marks.segments < MOST; i++) {
@@ -82,7 +82,7 @@ final class Curves {
       asked.add(curved.get(i));
     }
     long all = curved.stream().mapToLong(specimen -> specimen.outline().size()).sum();
-    double pixel = marks.isTraced(asked, signed) ? SourcePixel.of(asked, signed) : 0;
+    double pixel = marks.isTraced(asked, maker) ? SourcePixel.of(asked, maker.isNamed()) : 0;
     if (pixel > 0) {
       return new Finding(Finding.Category.TRACER, pixel, all);
     }
@@ -109,7 +109,7 @@ final class Curves {
    * spelling of its own for straight ones. One that fits each stretch alone, as imagetracer does,
    * has quadratics on half pixels, and hardly a smooth join.
    */
-  private boolean isTraced(List<SurveyedOutline> asked, boolean signed) {
+  private boolean isTraced(List<SurveyedOutline> asked, Maker maker) {
     boolean tenths = SourcePixel.areTenths(asked);
     boolean roundedOff =
         balanced >= NEARLY_ALL * curves
@@ -120,8 +120,8 @@ final class Curves {
                     && constructed <= FEW * curves
                     && corners <= MANY_KINKS * segments);
     boolean jagged =
-        curves >= (signed ? NEARLY_ALL : 1) * segments
-            && (signed
+        curves >= (maker == Maker.VTRACER ? NEARLY_ALL : 1) * segments
+            && (maker == Maker.VTRACER
                 ? straight > 0 || kinks >= MANY_KINKS * curves
                 : flat >= MANY_FLAT * curves
                     && kinks >= (straight > 0 ? MANY_KINKS : MANY_FLAT) * curves
@@ -129,10 +129,10 @@ final class Curves {
     boolean piecewise =
         quadratics == curves
             && kinks >= MANY_FLAT * curves
-            && (signed || (curves >= MANY && kinks + corners > curves))
+            && (maker == Maker.IMAGETRACER || (curves >= MANY && kinks + corners > curves))
             && asked.stream().allMatch(each -> Lattice.holds(each.outline(), 0.5));
     return curves >= FEWEST
-        && open <= (signed ? FEW * asked.size() : 0)
+        && open <= (maker.isNamed() ? FEW * asked.size() : 0)
         && (roundedOff || jagged || piecewise);
   }
 

@@ -30,11 +30,10 @@ public final class Survey {
           Finding.Category.POLYGONS,
           Finding.Category.PEN);
 
-  private final boolean signed;
+  private final Maker maker;
 
-  /** For a file that may be {@code signed}: one that names a tracer as its maker. */
-  public Survey(boolean signed) {
-    this.signed = signed;
+  public Survey(Maker maker) {
+    this.maker = maker;
   }
 
   /** What these planes mostly hold. */
@@ -65,7 +64,7 @@ public final class Survey {
     List<SurveyedOutline> all = shapes.stream().flatMap(List::stream).toList();
     NavigableMap<Double, Finding> stairs =
         Steps.of(all.stream().filter(Survey::isStepped).toList());
-    Finding curves = Curves.of(all.stream().filter(Survey::isCurved).toList(), signed);
+    Finding curves = Curves.of(all.stream().filter(Survey::isCurved).toList(), maker);
     List<Finding> own = shapes.stream().map(shape -> commonest(findings(shape))).toList();
     Finding rough = commonest(own.stream().filter(each -> ROUGH.contains(each.kind())).toList());
     Map<Finding.Category, Finding> pooled = new EnumMap<>(Finding.Category.class);
@@ -116,9 +115,9 @@ public final class Survey {
     List<Finding> findings = new ArrayList<>();
     specimens.stream()
         .filter(specimen -> !isStepped(specimen))
-        .forEach(specimen -> findings.add(Polylines.of(specimen, signed)));
+        .forEach(specimen -> findings.add(Polylines.of(specimen, maker.isNamed())));
     findings.addAll(Steps.of(specimens.stream().filter(Survey::isStepped).toList()).values());
-    Finding curves = Curves.of(specimens.stream().filter(Survey::isCurved).toList(), signed);
+    Finding curves = Curves.of(specimens.stream().filter(Survey::isCurved).toList(), maker);
     // Beside a tracer's curves, polygons are the tracer's too.
     findings.removeIf(
         finding ->
@@ -131,7 +130,7 @@ public final class Survey {
   /** Whether there is anything to refit in a plane. */
   public static boolean holdsSamples(Plane plane) {
     return !EnumSet.of(Finding.Category.FINISHED, Finding.Category.CROWDED, Finding.Category.GRID)
-        .contains(new Survey(false).of(List.of(plane)).kind());
+        .contains(new Survey(Maker.UNNAMED).of(List.of(plane)).kind());
   }
 
   private static List<SurveyedOutline> specimens(List<Plane> planes) {

@@ -15,6 +15,7 @@ import org.svgrefit.internal.advice.Outcome;
 import org.svgrefit.internal.advice.Outcomes;
 import org.svgrefit.internal.advice.Reasons;
 import org.svgrefit.internal.advice.ResultHints;
+import org.svgrefit.internal.advice.survey.Maker;
 import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.internal.scene.model.Space;
@@ -49,7 +50,7 @@ public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
     for (GlyphLayer layer : surveyed) {
       planes.add(layer.plane(free(layer, List.of(layer), options), options));
     }
-    return Advice.of(planes, drawings <= SURVEYED, false, options);
+    return Advice.of(planes, drawings <= SURVEYED, Maker.UNNAMED, options);
   }
 
   /** Refits drawings that interpolate, or a lone one. */

@@ -119,7 +119,7 @@ final class Pieces {
       }
       planes.add(plane);
     }
-    return Advice.of(planes, whole, Signature.isOn(index.root().element), options);
+    return Advice.of(planes, whole, Signature.of(index.root().element), options);
   }
 
   private static List<Shape> nearest(List<Shape> loose) {

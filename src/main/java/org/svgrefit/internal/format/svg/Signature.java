@@ -1,23 +1,26 @@
 package org.svgrefit.internal.format.svg;
 
-import java.util.regex.Pattern;
+import java.util.Locale;
+import org.svgrefit.internal.advice.survey.Maker;
 import org.w3c.dom.Comment;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
 /** Finds a tracer's own word that it made a document. */
 final class Signature {
-  private static final Pattern TRACERS =
-      Pattern.compile("vtracer|imagetracer", Pattern.CASE_INSENSITIVE);
-
   private Signature() {}
 
-  /** Whether the root, or a comment before it, names a tracer. A refit keeps both. */
-  static boolean isOn(Element root) {
-    boolean signed = TRACERS.matcher(root.getAttribute("desc")).find();
+  /** The tracer that the root, or a comment before it, names. */
+  static Maker of(Element root) {
+    StringBuilder words = new StringBuilder(root.getAttribute("desc"));
     for (Node node = root.getPreviousSibling(); node != null; node = node.getPreviousSibling()) {
-      signed |= node instanceof Comment comment && TRACERS.matcher(comment.getData()).find();
+      if (node instanceof Comment comment) {
+        words.append(' ').append(comment.getData());
+      }
     }
-    return signed;
+    String text = words.toString().toLowerCase(Locale.ROOT);
+    return text.contains("vtracer")
+        ? Maker.VTRACER
+        : text.contains("imagetracer") ? Maker.IMAGETRACER : Maker.UNNAMED;
   }
 }
