@@ -19,6 +19,9 @@ public final class Outline {
 
   private final boolean closed;
 
+  /** Kept once it is known, unless it is quickly found again. Threads may each find it. */
+  private @Nullable Box box;
+
   private Outline(double[] coordinates, int[] nodes, boolean closed) {
     this.coordinates = coordinates;
     this.nodes = nodes;
@@ -82,6 +85,15 @@ public final class Outline {
 
   /** A box that holds every control point, and so the outline. */
   public Box controlBox() {
+    Box known = box;
+    if (known == null) {
+      known = findBox();
+      box = size() > 1 ? known : null;
+    }
+    return known;
+  }
+
+  private Box findBox() {
     double minX = coordinates[0];
     double minY = coordinates[1];
     double maxX = minX;

@@ -36,10 +36,13 @@ final class Network {
             .min()
             .orElseThrow();
 
+    Vicinity vicinity = new Vicinity(strands);
     // Those that stay come first, so that it is their points that the others take.
     List<SceneOutline> members =
         strands.stream()
-            .filter(strand -> strand.workable && (shared || !strand.chosen.isEmpty()))
+            .filter(
+                strand ->
+                    strand.workable && (shared ? vicinity.holds(strand) : !strand.chosen.isEmpty()))
             .sorted(Comparator.comparing(strand -> !strand.chosen.isEmpty()))
             .toList();
     int capacity =
