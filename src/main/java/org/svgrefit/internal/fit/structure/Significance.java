@@ -125,6 +125,23 @@ final class Significance {
     return straight / track.length;
   }
 
+  /** The share of a chain's length in arcs that run on into others, as parts of one curve do. */
+  double flowingShare(SegmentChain chain) {
+    double flowing = 0;
+    for (int k = 0; k < chain.size(); k++) {
+      Node node = chain.node(k);
+      Node before = chain.before(k);
+      if (before != null
+          && before != node
+          && before.kind() == Node.Kind.ARC
+          && node.kind() == Node.Kind.ARC
+          && node.turn() < Joins.TIGHT) {
+        flowing += Math.min(chain.span(k), chain.span((k + chain.size() - 1) % chain.size()));
+      }
+    }
+    return flowing / track.length;
+  }
+
   /** Whether the segment after a node is a line or an arc too long to be chance. */
   boolean isLong(Node node, double span) {
     double grains = noise.grains(span);
@@ -142,17 +159,22 @@ final class Significance {
     return oneEdge || moments.axisMisfit() < moments.lineMisfit() + Alignment.SAVED_NUMBER;
   }
 
-  /** Whether it is an arc that turns too far for chance, and that exact data follows exactly. */
+  /**
+   * Whether it is an arc that turns too far for chance, and that exact data follows exactly. Any
+   * tight bend follows a circle as well as the least noise can show.
+   */
   boolean isRound(Node node, double span) {
     if (node.kind() != Node.Kind.ARC || Math.abs(node.carrier().curvature()) * span < FAR_TURN) {
       return false;
     }
     double grains = noise.grains(span);
-    double band = TRUE_RADIUS / node.carrier().curvature();
+    double radius = 1 / Math.abs(node.carrier().curvature());
+    double band = TRUE_RADIUS * radius;
     return !noise.isExact()
         || grains >= LONG_ARC
-        || PointMoments.of(samples, node.at(), node.at() + span).circleMisfit()
-            < TRUE_ARC + noise.grainWeight() * grains * band * band;
+        || (radius > Lengths.BEND
+            && PointMoments.of(samples, node.at(), node.at() + span).circleMisfit()
+                < TRUE_ARC + noise.grainWeight() * grains * band * band);
   }
 
   private boolean isAbrupt(Node first, Node join, double spanAfter, LeastSquares solver) {
