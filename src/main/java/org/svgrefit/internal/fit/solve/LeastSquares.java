@@ -12,13 +12,13 @@ import org.svgrefit.internal.fit.prepare.Noise;
  */
 public final class LeastSquares implements Criterion {
   /** A chain is given up once it is heading for more than this many times its budget, plus 1. */
-  private static final double GIVE_UP = 1.4;
+  private static final double GIVE_UP = 1.3;
 
   /** The first step starts far from the solution, so its prediction may be this many times that. */
-  private static final double FIRST_DOUBT = 3;
+  private static final double FIRST_DOUBT = 2;
 
   /** A step is the last if it gains less than this share of 1 plus the misfit. */
-  private static final double SETTLED = 0.02;
+  private static final double SETTLED = 0.09;
 
   /** The weight of a squared distance beyond the bound: at least this, or this many grains'. */
   private static final double PENALTY = 100;

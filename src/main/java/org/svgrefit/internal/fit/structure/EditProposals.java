@@ -23,7 +23,7 @@ final class EditProposals {
   private static final double MAX_ADDED_MISFIT = 8;
 
   /** A further segment cannot pay for itself where the misfit is under this. */
-  private static final double WORTH_SPLITTING = 1.1;
+  private static final double WORTH_SPLITTING = 2;
 
   /** The share of its shorter neighbour that an inserted segment first takes on either side. */
   private static final double INSERTED_SHARE = 0.3;

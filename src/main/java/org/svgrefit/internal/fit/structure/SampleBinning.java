@@ -12,7 +12,7 @@ import org.svgrefit.internal.fit.model.SegmentChain;
  */
 final class SampleBinning {
   /** A bin is at most this share of its segment, and of its distance from the nearer node. */
-  private static final double OF_SEGMENT = 0.2;
+  private static final double OF_SEGMENT = 0.25;
 
   private static final double OF_DISTANCE = 1;
 

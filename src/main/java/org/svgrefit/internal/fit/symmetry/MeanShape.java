@@ -47,7 +47,10 @@ public final class MeanShape {
       return Optional.of(new MeanShape(lead, Sampling.of(lead), List.of()));
     }
     Track track = lead.track();
-    double[] knots = PointPairing.knots(track, lead.noise().grain() / 2);
+    // Only vertices that lie on the shape show anything finer than a grain.
+    Noise noise = lead.noise();
+    double[] knots =
+        PointPairing.knots(track, noise.grain() / (noise.source().verticesOnShape ? 2 : 1));
     PointArray origins = track.guides(knots);
     CrossSection[] sections = new CrossSection[knots.length - (track.ring ? 1 : 0)];
     Arrays.setAll(
