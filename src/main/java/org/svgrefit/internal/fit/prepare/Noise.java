@@ -56,7 +56,7 @@ public record Noise(Source source, double sigma, double grain) {
   private static final double SIGMAS_PER_NUMBER = 11;
 
   /** A contour is sharper than its grain suggests, so a length counts this many times. */
-  private static final double CONTOUR_SHARPNESS = 1.8;
+  private static final double CONTOUR_SHARPNESS = 2.2;
 
   private static final double COVERAGE_SHARPNESS = 1.3;
 
@@ -64,10 +64,10 @@ public record Noise(Source source, double sigma, double grain) {
   public static final double BAND = 3;
 
   /** In pixels: how far the middles of a staircase's edges lie from the true edge. */
-  private static final double STAIRCASE = 0.21;
+  private static final double STAIRCASE = 0.213;
 
   /** In pixels: how far a contour through an anti-aliased picture lies from the true edge. */
-  private static final double CONTOUR = 0.055;
+  private static final double CONTOUR = 0.068;
 
   /** In pixels: how far one lies that was placed by the shares of the pixels that it crosses. */
   private static final double COVERAGE = 0.04;
@@ -76,15 +76,15 @@ public record Noise(Source source, double sigma, double grain) {
   private static final double TRACER = 0.32;
 
   /** A tracer's samples weigh more than σ would say, so that small features stay. */
-  private static final double TRACER_WEIGHT = 1.65;
+  private static final double TRACER_WEIGHT = 1.45;
 
   /** A scan's noise wanders over several pixels. It is read at this rank, below the corners. */
   private static final double CALM = 0.3;
 
-  private static final double SIGMA_IN_WANDERS = 1.95;
+  private static final double SIGMA_IN_WANDERS = 2.18;
 
   /** Rougher scans are more blurred: the grain grows with this power of σ. */
-  private static final double GRAIN_GROWTH = 0.38;
+  private static final double GRAIN_GROWTH = 0.25;
 
   /** No input counts as finer than this: rounding the result would undo the difference. */
   public static final double LEAST = 0.02;

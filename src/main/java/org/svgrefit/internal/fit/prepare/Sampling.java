@@ -32,6 +32,12 @@ public final class Sampling {
   /** No more vertices than this in one grain count, however they crowd. */
   private static final double CROWDED = 4;
 
+  /** In grains: a small feature, such as a serif, folds back within this length either way. */
+  private static final double FEATURE = 7;
+
+  /** The weight that a sample gains for each share of that length that the fold takes up. */
+  private static final double FOLD_WEIGHT = 5;
+
   /** Two turns are alike where the smaller is this share of the larger. */
   private static final double ALIKE = 0.7;
 
@@ -154,12 +160,26 @@ public final class Sampling {
     return one / other > ALIKE && other / one > ALIKE;
   }
 
+  /**
+   * A tracer errs by a slow wander, which bends a stem but moves a small feature whole. So a sample
+   * weighs more by how much tighter than a right angle the outline folds about it.
+   */
+  private double emphasis(double at) {
+    if (!tracedCurves) {
+      return 1;
+    }
+    double reach = Math.min(FEATURE * noise.grain(), track.length / 8);
+    double chord = track.guide(at - reach).distance(track.guide(at + reach)) / (2 * reach);
+    return 1 + FOLD_WEIGHT * Math.max(0, Math.sqrt(0.5) - chord);
+  }
+
   /** Adds the point a share of the way along an edge. */
   private void add(int edge, double share, double weight) {
+    double at = track.position(edge) + share * track.edgeLength(edge);
     samples.add(
-        track.position(edge) + share * track.edgeLength(edge),
+        at,
         track.vertices.held(edge).toward(track.vertices.held(edge + 1), share),
-        weight,
+        weight * emphasis(at),
         SLACK_SHARE * track.edgeSlack(edge));
   }
 }

@@ -44,19 +44,28 @@ public final class Prices {
   /** A corner is faint up to this many times the least turn, so that rounding leaves it one. */
   private static final double FAINT = 1.15;
 
-  /** An outline with no long lines is freehand. There a cubic costs less, and a line more. */
+  /**
+   * An outline is freehand if it has no long lines, and again if its curves flow, as a letter's do.
+   * For each of the two, a cubic and its join to a line cost less, and a line more.
+   */
   private static final double FREEHAND_CUBIC = -0.65;
 
+  private static final double FREEHAND_JOIN = -0.4;
   private static final double FREEHAND_LINE = 0.55;
 
-  /** That wears off until this share of the outline is in long lines. */
-  private static final double MOSTLY_STRAIGHT = 0.4;
+  /** There a line of no length costs this much more again, which wears off over some grains. */
+  private static final double FREEHAND_STUB = 1.4;
+
+  private static final double SHORT_LINE = 13;
+
+  /** An outline is wholly straight, or wholly flowing, once this share of its length is. */
+  private static final double MOSTLY = 0.5;
 
   /** An outline of fewer grains has no room for long lines, and says less by lacking them. */
   private static final double LONG_OUTLINE = 200;
 
   /** A tracer flattens curves into lines, so those say less in its output. */
-  private static final double TRACED_FREEHAND_LINE = 2;
+  private static final double TRACED_FREEHAND_LINE = 2.4;
 
   /** A cubic that turns too far to be easy to edit. */
   private static final double AWKWARD = 20;
@@ -85,8 +94,11 @@ public final class Prices {
    */
   private static final double LONG_HANDLES = 0.8;
 
+  /** One handle past the middle hides a corner, and each whole length more costs this much. */
+  private static final double HIDDEN_CORNER = 6;
+
   /** A corner that the input has drawn, and that a drawing rounds off or leaves out. */
-  private static final double LOST_CORNER = 6;
+  private static final double LOST_CORNER = 9;
 
   private static final double INVENTED_CORNER = 14;
 
@@ -95,23 +107,29 @@ public final class Prices {
   private final double[] corners;
   private final double faint;
 
+  private final double freehand;
   private final double lineSurcharge;
   private final double cubic;
 
   /**
-   * The prices for an outline with this share of its length in long lines, and drawn corners at
-   * these positions.
+   * The prices for an outline with these shares of its length in long lines and in flowing curves,
+   * and drawn corners at these positions.
    */
-  Prices(PreparedOutline input, double straightShare, double[] corners) {
+  Prices(PreparedOutline input, double straightShare, double flowingShare, double[] corners) {
     this.corners = corners;
     track = input.track();
     noise = input.noise();
     faint = FAINT * input.request().joinAngle();
-    double freehand =
-        Math.max(0, 1 - straightShare / MOSTLY_STRAIGHT)
+    double lineless =
+        Math.max(0, 1 - straightShare / MOSTLY)
             * Math.min(1, track.length / noise.grain() / LONG_OUTLINE);
-    boolean traced = noise.source() == Noise.Source.TRACER;
-    lineSurcharge = freehand * (traced ? TRACED_FREEHAND_LINE : FREEHAND_LINE);
+    // Exact arcs that run on into each other were drawn so.
+    double flowing = noise.isExact() ? 0 : Math.min(1, flowingShare / MOSTLY);
+    freehand = lineless + flowing;
+    lineSurcharge =
+        flowing * FREEHAND_LINE
+            + lineless
+                * (noise.source() == Noise.Source.TRACER ? TRACED_FREEHAND_LINE : FREEHAND_LINE);
     // Where arcs are asked for, a cubic will become two, and so must not displace exact ones.
     cubic =
         CUBIC
@@ -157,13 +175,15 @@ public final class Prices {
         : own + (before == node ? LINE_TO_ARC : ofSmoothJoin(before.kind(), node.kind()));
   }
 
-  private static double ofSmoothJoin(Node.Kind one, Node.Kind other) {
+  private double ofSmoothJoin(Node.Kind one, Node.Kind other) {
     if (one == other) {
       return one == Node.Kind.CUBIC ? CUBIC_TO_CUBIC : 0;
     }
     return one != Node.Kind.CUBIC && other != Node.Kind.CUBIC
         ? LINE_TO_ARC
-        : one == Node.Kind.LINE || other == Node.Kind.LINE ? LINE_TO_CUBIC : 0;
+        : one == Node.Kind.LINE || other == Node.Kind.LINE
+            ? LINE_TO_CUBIC + freehand * FREEHAND_JOIN
+            : 0;
   }
 
   /** The misfit and the price of a chain as it lies. */
@@ -230,7 +250,9 @@ public final class Prices {
             && Math.min(Math.abs(chord.x()), Math.abs(chord.y())) < SLIGHT * noise.sigma();
     return noise.isExact()
         ? 0
-        : (leans ? LEANING : 0) + (span < BEVEL * noise.grain() ? BLURRED : 0);
+        : (leans ? LEANING : 0)
+            + freehand * FREEHAND_STUB * Math.max(0, 1 - span / noise.grain() / SHORT_LINE)
+            + (span < BEVEL * noise.grain() ? BLURRED : 0);
   }
 
   private double ofCurve(Node from, Node to, double span) {
@@ -251,8 +273,7 @@ public final class Prices {
         + ofBend(curvature, Math.max(offset.max() - offset.d0(), offset.d0() - offset.min()))
         + ofCarrier(Carrier.CURVATURE)
             * Math.max(0, (from.outLength() + to.inLength()) / span - LONG_HANDLES)
-        // One handle past the middle hides a corner.
-        + LOST_CORNER * Math.max(0, Math.max(from.outLength(), to.inLength()) / span - 0.5);
+        + HIDDEN_CORNER * Math.max(0, Math.max(from.outLength(), to.inLength()) / span - 0.5);
   }
 
   /** A curve is unsampled if it spans one edge, or would somewhere turn right round along one. */

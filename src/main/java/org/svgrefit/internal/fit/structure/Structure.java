@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.fit.model.Anchor;
+import org.svgrefit.internal.fit.model.Carrier;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.model.Node;
@@ -72,11 +73,14 @@ public final class Structure {
     Spline first = FreeFormRuns.unstructured(track, cut, tests.unstructured(cut), input.request());
     holdEnds(first, input.request());
 
-    Prices prices = new Prices(input, tests.straightShare(cut), corners);
+    Prices prices = new Prices(input, tests.straightShare(cut), tests.flowingShare(cut), corners);
     LeastSquares solver = LeastSquares.bounded(binned, noise);
     Spline spline = EditSearch.run(first, binned, prices, solver);
     boolean whole = spline.fitted().size() == spline.size();
-    double maxMisfit = whole ? prices.cost(spline) - Prices.CUBIC : cut.size();
+    // Where a part is left unfitted, the first cut at its least price stands for the drawing.
+    double maxMisfit =
+        (whole ? prices.cost(spline) : cut.size() * Prices.ofCarrier(Carrier.OFFSET))
+            - Prices.CUBIC;
     Optional<Spline> ellipse = Ellipse.withMisfitUnder(maxMisfit, track, solver);
     if (ellipse.isPresent()) {
       double misfit = ellipse.get().nodes().stream().mapToDouble(Node::misfit).sum();
