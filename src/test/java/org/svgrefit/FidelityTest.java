@@ -41,22 +41,33 @@ class FidelityTest {
     return points;
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
-  void aScannedCircleIsACircle(int seed) throws IOException {
-    double[] phases = new Random(seed).doubles(70, 0, 2 * Math.PI).toArray();
+  /** A circle of radius 60, with waves of some height at every length down to a few pixels. */
+  private static String scanned(int seed, double height, int waves) {
+    double[] phases = new Random(seed).doubles(waves, 0, 2 * Math.PI).toArray();
     DoubleUnaryOperator radius =
         angle -> {
           double sum = 60;
           for (int k = 2; k < phases.length; k++) {
-            sum += 0.025 * Math.sin(k * angle + phases[k]);
+            sum += height * Math.sin(k * angle + phases[k]);
           }
           return sum;
         };
+    return Curves.path(contour(radius), true);
+  }
+
+  @Test
+  void autoGivesANoisyScanAWholePixel() throws IOException {
+    assertThat(Refitted.body(scanned(1, 0.02, 120), "preset=auto").messages())
+        .endsWith("picture: -t 1");
+    assertThat(Refitted.body(scanned(1, 0, 0), "preset=auto").messages())
+        .endsWith("picture: -t 0.5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aScannedCircleIsACircle(int seed) throws IOException {
     Outline result =
-        Refitted.body(Curves.path(contour(radius), true), "tolerance=1.5")
-            .assertWithin(1.5)
-            .outline(0);
+        Refitted.body(scanned(seed, 0.025, 70), "tolerance=1.5").assertWithin(1.5).outline(0);
     assertThat(result.size()).isEqualTo(4);
     for (int i = 0; i < 4; i++) {
       assertThat(result.node(i).distance(CENTRE)).isBetween(59.9, 60.1);

@@ -4,8 +4,11 @@ import java.util.List;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Provenance;
 import org.svgrefit.internal.fit.prepare.MarchingSquares;
+import org.svgrefit.internal.fit.prepare.Preparation;
+import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.Lattice;
 import org.svgrefit.internal.scene.choose.SampledRuns;
@@ -20,6 +23,9 @@ final class Polylines {
    * one.
    */
   private static final double OF_PIXEL = 0.5;
+
+  /** In pixels: a clean picture's contours have less noise than this. */
+  private static final double NOISY = 0.09;
 
   /** No picture's diagonal has fewer pixels. A coarser grid is that of a design, as in a flag. */
   private static final double SMALLEST_PICTURE = 16;
@@ -105,13 +111,16 @@ final class Polylines {
 
   /**
    * Through a picture with no greys, each vertex lies midway between two pixels, and is as rough as
-   * a staircase.
+   * a staircase. So is a contour through a noisy scan.
    */
   private static Finding contours(SurveyedOutline specimen, double pixel) {
-    boolean midway = Lattice.holds(specimen.outline(), pixel / 2);
+    PreparedOutline prepared =
+        Preparation.of(specimen.outline(), FitRequest.within(pixel, Provenance.UNKNOWN));
+    double sigma = prepared.noise().sigma() * prepared.frame().unit();
+    boolean rough = Lattice.holds(specimen.outline(), pixel / 2) || sigma > NOISY * pixel;
     return new Finding(
         Finding.Category.CONTOURS,
-        (midway ? 1 : OF_PIXEL) * pixel * specimen.scale(),
+        (rough ? 1 : OF_PIXEL) * pixel * specimen.scale(),
         specimen.outline().size());
   }
 
