@@ -16,7 +16,7 @@ import org.svgrefit.options.Topology;
  * small.
  */
 final class Pairs {
-  /** A pair is warmed up for so many seconds, and then timed in turn so many times. */
+  /** In seconds: how long a pair is warmed up. */
   private static final int WARMING = 5;
 
   private static final int ROUNDS = 5;

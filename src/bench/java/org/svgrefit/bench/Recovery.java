@@ -29,7 +29,7 @@ final class Recovery {
    */
   private static final double SHOWS = 1.5;
 
-  /** A corner is back if a node this near turns by so much. */
+  /** A corner is back if a node this near turns by {@link #SHARP} degrees. */
   private static final double NEAR = 2;
 
   private static final double SHARP = 15;

@@ -35,7 +35,7 @@ public final class Curves {
         .toList();
   }
 
-  /** So many samples of each segment of one subpath, and the end of an open one. */
+  /** Takes {@code each} samples of every segment of one subpath, and the end of an open one. */
   public static List<Point> sampled(String data, int each) {
     Outline outline = Measure.outlines(data).get(0);
     List<Point> points = new ArrayList<>();

@@ -31,7 +31,7 @@ public final class Fonts {
         .formatted(back, x - 200, x - 60, x, x, x, x - 60, x - 200, back);
   }
 
-  /** So many samples of each segment of a ring, from another start. */
+  /** Takes {@code each} samples of every segment of a ring, from another start. */
   public static List<Point> flattened(String data, int each, int start) {
     List<Point> points = new ArrayList<>(Curves.sampled(data, each));
     Collections.rotate(points, -start);

@@ -170,7 +170,7 @@ final class Corners {
     return 2 * Math.abs(middle.minus(at(first)).turnTo(at(last).minus(middle)));
   }
 
-  /** Blur moves colour out of a corner, but loses none. Only so much of it can it move. */
+  /** Blur moves colour out of a corner, but loses none. It moves it only a short way. */
   private boolean isShown(double[] missing, double turn) {
     double allowed = AREA_ERROR * unit + fillet(turn);
     return Math.abs(DoubleStream.of(missing).sum()) <= allowed

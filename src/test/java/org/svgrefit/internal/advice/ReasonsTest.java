@@ -19,7 +19,7 @@ class ReasonsTest {
         "M0 0H9V9Z | only a few straight segments",
         "M0 0C9 0 9 9 0 9 | --refit-curves",
         "M0 0A9 9 0 0 1 9 9 | arcs and lines already",
-        "M0 0h9v9h9v9h9v9h9v9h9v9 | --preset trace",
+        "M0 0h9v9h9v9h9v9h9v9h9v9 | level or upright",
         "M0 0l9 30 9-30 9 30 9-30 9 30 9-30 9 30 9-30 | a larger -t"
       })
   void aSelectedShapeThatStaysGivesItsOneCause(String data, String cause) throws RefitException {
