@@ -12,97 +12,132 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
+import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 
-/** Draws the README's picture: icons with their nodes, as drawn, as traced and as refitted. */
+/** A picture for the manual: a grid of captioned panels, which all show the same box. */
 final class Sheet {
-  private static final List<String> NAMES = List.of("alarm-fill", "gear-fill");
-  private static final int SIZE = 128;
-  private static final int ZOOM = 3;
-  private static final int MARGIN = 24;
-  private static final int HEADING = 44;
-  private static final Color INK = new Color(0x333333);
-  private static final Color LINE = new Color(0x119944);
-  private static final Color NODE = new Color(0xDD2222);
+  static final Color BEFORE = new Color(0xE8590C);
+  static final Color AFTER = new Color(0x1864AB);
+  static final Color LINE = new Color(0x119944);
 
-  private Sheet() {}
+  private static final int MARGIN = 16;
+  private static final int CAPTION = 34;
 
-  static void write(Path work, Path file) throws IOException {
-    int cell = SIZE * ZOOM + MARGIN;
-    List<String> headings =
-        List.of("As drawn", "Traced at " + SIZE + " px by VTracer", "refit, from the same pixels");
-    BufferedImage image =
+  private final Box box;
+  private final double scale;
+  private final int columns;
+  private final int width;
+  private final int height;
+  private final BufferedImage image;
+  private final Graphics2D graphics;
+  private int panels;
+  private Point corner;
+
+  /** For panels that are each {@code width} pixels wide. */
+  Sheet(Box box, int width, int columns, int rows) {
+    this.box = box;
+    this.width = width;
+    this.columns = columns;
+    scale = width / (box.maxX() - box.minX());
+    height = (int) Math.ceil(scale * (box.maxY() - box.minY()));
+    image =
         new BufferedImage(
-            headings.size() * cell + MARGIN,
-            HEADING + NAMES.size() * (cell + MARGIN),
+            columns * (width + 2 * MARGIN),
+            rows * (height + 2 * MARGIN + CAPTION),
             BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
+    graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-    graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 20));
-    for (int row = 0; row < NAMES.size(); row++) {
-      Icon icon = Icon.traced(Icon.folder(work).resolve(NAMES.get(row) + ".svg"), SIZE, work);
-      List<List<Outline>> versions =
-          List.of(
-              new Picture(icon.original()).outlines(),
-              Tracing.VTRACER.of(icon),
-              Tracing.STAIRCASE_REFITTED.of(icon));
-      for (int column = 0; column < versions.size(); column++) {
-        Point corner = new Point(MARGIN + column * cell, HEADING + row * (cell + MARGIN));
-        List<Segment> segments =
-            versions.get(column).stream()
-                .map(outline -> outline.map(point -> corner.plus(point.times(ZOOM))))
-                .flatMap(outline -> Features.withoutSlips(outline).stream())
-                .toList();
-        draw(graphics, segments);
-        Point middle = corner.plus(new Point(SIZE * ZOOM / 2.0, 0));
-        label(graphics, segments.size() + " segments", middle.x(), middle.y() + cell);
-        if (row == 0) {
-          label(graphics, headings.get(column), middle.x(), HEADING - 12);
-        }
-      }
-    }
-    ImageIO.write(image, "png", file.toFile());
+    graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 17));
   }
 
-  private static void label(Graphics2D graphics, String text, double middle, double baseline) {
-    graphics.setColor(INK);
+  static Box around(List<Outline> outlines) {
+    return outlines.stream()
+        .map(outline -> outline.flattened(0.1).controlBox())
+        .reduce(Box.EMPTY, Box::union);
+  }
+
+  /** Begins the next panel. */
+  Sheet panel(String caption) {
+    corner =
+        new Point(
+            panels % columns * (width + 2 * MARGIN) + MARGIN,
+            Math.floorDiv(panels, columns) * (height + 2 * MARGIN + CAPTION) + MARGIN);
+    panels++;
+    graphics.setColor(Color.DARK_GRAY);
     graphics.drawString(
-        text, (int) middle - graphics.getFontMetrics().stringWidth(text) / 2, (int) baseline);
+        caption,
+        (int) corner.x() + (width - graphics.getFontMetrics().stringWidth(caption)) / 2,
+        (int) corner.y() + height + CAPTION);
+    return this;
   }
 
-  private static void draw(Graphics2D graphics, List<Segment> segments) {
+  /** Begins a panel of filled outlines with their nodes, and adds their count to its caption. */
+  Sheet panel(String caption, List<Outline> outlines, Color color) {
+    int count = outlines.stream().mapToInt(outline -> Features.withoutSlips(outline).size()).sum();
+    panel(String.format(Locale.ROOT, "%s: %,d segments", caption, count));
     Path2D area = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-    for (Segment segment : segments) {
-      CubicCurve2D curve = curve(segment);
-      area.append(
-          curve,
-          area.getCurrentPoint() != null && area.getCurrentPoint().distance(curve.getP1()) < 1);
+    for (Outline outline : outlines) {
+      area.moveTo(placed(outline.node(0)).x(), placed(outline.node(0)).y());
+      outline.segments().forEach(segment -> area.append(curve(segment), true));
     }
     graphics.setColor(new Color(0xE8ECF2));
     graphics.fill(area);
-    graphics.setStroke(new BasicStroke(2));
-    for (Segment segment : segments) {
-      graphics.setColor(segment instanceof Line ? LINE : INK);
-      graphics.draw(curve(segment));
-    }
-    graphics.setColor(NODE);
-    segments.forEach(
-        segment ->
-            graphics.fill(
-                new Ellipse2D.Double(segment.start().x() - 3, segment.start().y() - 3, 6, 6)));
+    return stroke(outlines, color).nodes(outlines, color);
   }
 
-  private static CubicCurve2D curve(Segment segment) {
+  /** Strokes outlines. In a result, lines have a colour of their own. */
+  Sheet stroke(List<Outline> outlines, Color color) {
+    graphics.setStroke(new BasicStroke(1.4f));
+    for (Outline outline : outlines) {
+      for (Segment segment : outline.segments()) {
+        graphics.setColor(segment instanceof Line && color.equals(AFTER) ? LINE : color);
+        graphics.draw(curve(segment));
+      }
+    }
+    return this;
+  }
+
+  Sheet nodes(List<Outline> outlines, Color color) {
+    double radius = outlines.stream().mapToInt(Outline::size).sum() > 400 ? 1.4 : 2.6;
+    graphics.setColor(color);
+    for (Outline outline : outlines) {
+      for (int i = 0; i <= outline.size(); i++) {
+        Point node = placed(outline.node(i));
+        graphics.fill(
+            new Ellipse2D.Double(node.x() - radius, node.y() - radius, 2 * radius, 2 * radius));
+      }
+    }
+    return this;
+  }
+
+  /** Draws a picture over the whole panel, with sharp pixels. */
+  Sheet picture(BufferedImage picture) {
+    graphics.drawImage(picture, (int) corner.x(), (int) corner.y(), width, height, null);
+    return this;
+  }
+
+  void write(Path file) throws IOException {
+    ImageIO.write(image, "png", file.toFile());
+  }
+
+  private Point placed(Point point) {
+    return corner.plus(point.minus(new Point(box.minX(), box.minY())).times(scale));
+  }
+
+  private CubicCurve2D curve(Segment segment) {
     CubicCurve2D curve = new CubicCurve2D.Double();
     curve.setCurve(
         segment.toCubic().points().stream()
+            .map(this::placed)
             .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
             .toArray(),
         0);

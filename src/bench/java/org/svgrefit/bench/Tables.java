@@ -15,7 +15,6 @@ final class Tables {
     Path work = Path.of(arguments[0]);
     List<Icon> icons = Icon.sample(work);
     Recovery.print(icons);
-    Sheet.write(work, work.resolve("recovery.png"));
 
     Path staircases = Files.createDirectories(work.resolve("staircases"));
     for (Icon icon : icons) {
