@@ -144,8 +144,13 @@ class SvgFontTest {
     Refitted h =
         Refitted.of(Refitted.sample("Traced.ufo/glyphs/H_.glif"), "tolerance=" + tolerance);
     assertThat(h.placed().segments())
+        .filteredOn(segment -> Math.abs(segment.end().y() - segment.start().y()) > 100)
+        .hasSize(6)
+        .allMatch(side -> side instanceof Line && side.start().x() == side.end().x());
+    // Under half of the source's pixel of 8, a short edge may follow its blunted corners.
+    assertThat(h.placed().segments())
         .filteredOn(Line.class::isInstance)
-        .hasSize(12)
+        .hasSizeBetween(tolerance < 4 ? 6 : 12, 12)
         .allMatch(line -> line.start().x() == line.end().x() || line.start().y() == line.end().y());
   }
 
