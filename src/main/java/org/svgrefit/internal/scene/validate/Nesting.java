@@ -1,7 +1,6 @@
 package org.svgrefit.internal.scene.validate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,10 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.svgrefit.geometry.Outline;
@@ -22,6 +18,7 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 import org.svgrefit.internal.scene.spatial.InputIndex;
+import org.svgrefit.internal.scene.spatial.Interior;
 import org.svgrefit.internal.scene.topology.Border;
 import org.svgrefit.internal.scene.topology.Route;
 
@@ -38,11 +35,11 @@ final class Nesting {
 
   private final List<Route> thin = new ArrayList<>();
   private final HPRtree rings = new HPRtree();
-  private final Map<Route, IndexedPointInAreaLocator> before = new HashMap<>();
+  private final Map<Route, Interior> before = new HashMap<>();
   private final Map<Route, Located> after = new HashMap<>();
 
-  /** The locator for a ring while its borders have these outputs. */
-  private record Located(List<Outline> outputs, IndexedPointInAreaLocator locator) {}
+  /** A ring's interior while its borders have these outputs. */
+  private record Located(List<Outline> outputs, Interior interior) {}
 
   private Nesting() {}
 
@@ -104,30 +101,26 @@ final class Nesting {
   }
 
   private boolean hasChangedSides(Outline input, Point output, Route other) {
-    IndexedPointInAreaLocator old =
-        before.computeIfAbsent(other, route -> locator(flat(route.strand.outline, route)));
-    int side = old.locate(Envelopes.coordinate(input.node(0)));
+    Interior old = before.computeIfAbsent(other, route -> interior(route.strand.outline, route));
+    int side = old.locate(input.node(0));
     int now =
         after
             .computeIfAbsent(
-                other, route -> new Located(outputs(route), locator(flat(route.joined(), route))))
-            .locator
-            .locate(Envelopes.coordinate(output));
+                other, route -> new Located(outputs(route), interior(route.joined(), route)))
+            .interior
+            .locate(output);
     return side != Location.BOUNDARY
         && now != Location.BOUNDARY
         && side != now
-        && IntStream.range(0, input.size())
-            .allMatch(i -> old.locate(Envelopes.coordinate(input.node(i))) == side);
+        && IntStream.range(0, input.size()).allMatch(i -> old.locate(input.node(i)) == side);
   }
 
   private static List<Outline> outputs(Route route) {
     return route.uses.stream().map(use -> use.border().output()).toList();
   }
 
-  private static IndexedPointInAreaLocator locator(Outline ring) {
-    Coordinate[] coordinates = new Coordinate[Math.max(4, ring.size() + 1)];
-    Arrays.setAll(coordinates, i -> Envelopes.coordinate(ring.node(i < ring.size() ? i : 0)));
-    return new IndexedPointInAreaLocator(new GeometryFactory().createLinearRing(coordinates));
+  private static Interior interior(Outline ring, Route route) {
+    return new Interior(ring, InputIndex.FLATNESS * route.strand.terms.tolerance);
   }
 
   private static void blame(Route route, @Nullable Envelope near, Map<Border, BitSet> offenders) {

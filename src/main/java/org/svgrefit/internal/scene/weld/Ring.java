@@ -9,14 +9,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.scene.choose.SceneOutline;
-import org.svgrefit.internal.scene.spatial.Envelopes;
+import org.svgrefit.internal.scene.spatial.Interior;
 
 /**
  * A closed polyline, some stretches of which are being replaced by its neighbours'. Indexes wrap
@@ -45,7 +42,7 @@ final class Ring {
   private final List<Point> probes = new ArrayList<>(0);
 
   /** Null until it is asked for. */
-  private @Nullable IndexedPointInAreaLocator locator;
+  private @Nullable Interior interior;
 
   Ring(SceneOutline strand, int order) {
     this.strand = strand;
@@ -125,16 +122,8 @@ final class Ring {
   }
 
   private boolean contains(Point point) {
-    if (locator == null) {
-      locator =
-          new IndexedPointInAreaLocator(
-              new GeometryFactory()
-                  .createLinearRing(
-                      IntStream.rangeClosed(0, size)
-                          .mapToObj(i -> Envelopes.coordinate(given(i)))
-                          .toArray(Coordinate[]::new)));
-    }
-    return locator.locate(Envelopes.coordinate(point)) == Location.INTERIOR;
+    interior = interior == null ? new Interior(strand.outline, strand.terms.tolerance) : interior;
+    return interior.locate(point) == Location.INTERIOR;
   }
 
   /**
