@@ -81,9 +81,10 @@ public final class StemSurvey {
    * The run that a stretch of ink goes on from, which is taken from the open ones; or a new one.
    */
   private static StemRun continued(List<StemRun> open, double near, double far, double noise) {
-    for (StemRun run : open) {
+    for (int k = 0; k < open.size(); k++) {
+      StemRun run = open.get(k);
       if (Math.max(Math.abs(run.near - near), Math.abs(run.far - far)) <= noise / 2) {
-        open.remove(run);
+        open.remove(k);
         return new StemRun(run.near, run.far, run.sum + far - near, run.lines + 1);
       }
     }
@@ -128,28 +129,36 @@ public final class StemSurvey {
    */
   private static List<Double> shared(List<StemRun> stems, double noise) {
     List<StemRun> left = new ArrayList<>(stems);
+    left.sort(Comparator.comparingDouble(StemRun::width));
     List<Double> widths = new ArrayList<>();
     while (!left.isEmpty()) {
-      List<StemRun> cluster =
-          left.stream()
-              .map(
-                  first ->
-                      left.stream()
-                          .filter(
-                              stem ->
-                                  stem.width() >= first.width()
-                                      && stem.width() <= first.width() + SPREAD * noise)
-                          .toList())
-              .max(Comparator.comparingInt(StemSurvey::lines))
-              .orElseThrow();
+      List<StemRun> cluster = heaviest(left, SPREAD * noise);
       double width = Math.rint(cluster.stream().mapToDouble(StemRun::sum).sum() / lines(cluster));
       if (cluster.size() > 1
           && widths.stream().noneMatch(known -> Math.abs(known - width) <= noise)) {
         widths.add(width);
       }
-      left.removeAll(cluster);
+      cluster.clear();
     }
     return widths;
+  }
+
+  /** A view of the stems within a {@code spread} of widths that have the most scan lines. */
+  private static List<StemRun> heaviest(List<StemRun> byWidth, double spread) {
+    List<StemRun> heaviest = byWidth;
+    int most = 0;
+    for (int first = 0, end = 0, lines = 0; first < byWidth.size(); first++) {
+      while (end < byWidth.size()
+          && byWidth.get(end).width() <= byWidth.get(first).width() + spread) {
+        lines += byWidth.get(end++).lines;
+      }
+      if (lines > most) {
+        most = lines;
+        heaviest = byWidth.subList(first, end);
+      }
+      lines -= byWidth.get(first).lines;
+    }
+    return heaviest;
   }
 
   private static int lines(List<StemRun> stems) {
