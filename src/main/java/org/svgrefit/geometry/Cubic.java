@@ -1,6 +1,7 @@
 package org.svgrefit.geometry;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cubic Bézier curve. Its handles lead from the ends to {@code control1} and {@code control2}.
@@ -77,5 +78,20 @@ public record Cubic(Point start, Point control1, Point control2, Point end) impl
             start.plus(control2).distance(control1.times(2)),
             control1.plus(end).distance(control2.times(2)));
     return (int) Math.max(1, Math.min(CHORD_LIMIT, Math.ceil(Math.sqrt(0.75 * bend / flatness))));
+  }
+
+  // Written out, as in Point.
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Cubic that
+        && start.equals(that.start)
+        && control1.equals(that.control1)
+        && control2.equals(that.control2)
+        && end.equals(that.end);
+  }
+
+  @Override
+  public final int hashCode() {
+    return points().hashCode();
   }
 }

@@ -60,7 +60,7 @@ public final class Scene {
         IntStream.range(0, even.size())
             .mapToObj(
                 k ->
-                    even.get(k).equals(given.get(k))
+                    even.get(k).drawn().equals(given.get(k).drawn())
                         ? glyph.contours().get(k)
                         : Optional.of(Redrawn.anew(even.get(k).drawn(), even.get(k).deviation())))
             .toList());

@@ -2,6 +2,7 @@ package org.svgrefit.internal.format.svg;
 
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.svgrefit.internal.scene.model.Figure;
 
 /** The rules for what must be left alone, or changed only with care, so that the picture stays. */
@@ -66,8 +67,8 @@ final class RenderingGuards {
     if (item.isStored()) {
       care.add(Figure.Care.STORED);
     }
-    if (item.attribute("d").chars().anyMatch(letter -> "lhv".indexOf(letter) >= 0)
-        || item.attribute("d").strip().startsWith("m")) {
+    String data = item.attribute("d");
+    if (Stream.of("l", "h", "v").anyMatch(data::contains) || data.strip().startsWith("m")) {
       care.add(Figure.Care.RELATIVE);
     }
     if (placing.drawn() > 1) {

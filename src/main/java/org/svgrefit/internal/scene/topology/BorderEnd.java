@@ -75,4 +75,15 @@ record BorderEnd(Border border, boolean atStart) {
         ? line.end().minus(origin)
         : segment(0).startDirection();
   }
+
+  // Written out, as in Point.
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof BorderEnd that && border == that.border && atStart == that.atStart;
+  }
+
+  @Override
+  public final int hashCode() {
+    return 2 * border.hashCode() + (atStart ? 1 : 0);
+  }
 }
