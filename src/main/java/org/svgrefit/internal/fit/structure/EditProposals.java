@@ -33,7 +33,7 @@ final class EditProposals {
   private final Window window;
   private final int count;
 
-  /** In noise, arcs in a row are one curve cut up, so only exact data is cut into more of them. */
+  /** Noise hides short segments, and arcs in a row, so only exact data is cut into more of them. */
   private final boolean exact;
 
   private final List<Node[]> edits = new ArrayList<>();
@@ -71,6 +71,8 @@ final class EditProposals {
   private void simplify() {
     if (count == 1) {
       rejoin();
+    }
+    if (count == 1 && mayBeBlunting()) {
       drop();
     }
     merge();
@@ -91,7 +93,7 @@ final class EditProposals {
       }
     } else if (count == 2) {
       edits.addAll(Fillets.single(track, window));
-      if (misfits && (window.node(0).hasCarrier() || window.node(1).hasCarrier())) {
+      if (exact && misfits && (window.node(0).hasCarrier() || window.node(1).hasCarrier())) {
         insert();
       }
     } else if (count == 3) {
@@ -108,7 +110,7 @@ final class EditProposals {
         && middle.hasCarrier()) {
       two((middle.at() - window.node(0).at()) / window.span(), Node.Kind.CUBIC, Node.Kind.CUBIC);
     }
-    if (count > 1 || window.node(0).hasCarrier()) {
+    if (count == 2 || window.isLinesAndArcs()) {
       Node[] ends = ends();
       InitialGuess.cubic(track, ends[0], ends[1], null, null);
       if (Joins.isEasy(ends[0].cubicTo(ends[1]))) {
@@ -139,6 +141,13 @@ final class EditProposals {
       ends[0].setCorner(!ends[0].isCorner());
       edits.add(ends);
     }
+  }
+
+  /** Whether the segment may stand for a corner. A long one that flows on at both ends does not. */
+  private boolean mayBeBlunting() {
+    Node from = window.node(0);
+    return from.hasCarrier()
+        && (from.isCorner() || window.node(1).isCorner() || window.span() < Lengths.SMALL);
   }
 
   /** No segment at all: its neighbours meet, as at a corner that was only blunted. */
@@ -233,11 +242,11 @@ final class EditProposals {
     if (join.isCorner()) {
       insert(Math.min(reach, Lengths.SMALL), Node.Kind.LINE, true);
     } else {
-      boolean byLine = window.node(0).kind() == Node.Kind.LINE || join.kind() == Node.Kind.LINE;
-      if (byLine || exact) {
-        insert(reach, Node.Kind.ARC, false);
-      }
-      insert(reach, Node.Kind.LINE, byLine);
+      insert(reach, Node.Kind.ARC, false);
+      insert(
+          reach,
+          Node.Kind.LINE,
+          window.node(0).kind() == Node.Kind.LINE || join.kind() == Node.Kind.LINE);
     }
   }
 

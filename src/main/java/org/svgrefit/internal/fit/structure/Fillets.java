@@ -25,9 +25,11 @@ final class Fillets {
   static List<Node[]> single(Track track, Window window) {
     int count = window.count;
     List<Node[]> edits = new ArrayList<>();
-    if (window.node(1).isCorner()
-        || window.node(count - 1).isCorner()
-        || window.node(1).kind() == Node.Kind.CUBIC) {
+    if (window.node(0).hasCarrier()
+        && window.node(count - 1).hasCarrier()
+        && (window.node(1).isCorner()
+            || window.node(count - 1).isCorner()
+            || window.node(1).kind() == Node.Kind.CUBIC)) {
       Node[] old = window.copies();
       round(track, old[0], old[1], old[count - 1], old[count]).ifPresent(edits::add);
       old = window.copies();
@@ -41,7 +43,7 @@ final class Fillets {
 
   /** The edit for three segments, with a fillet at either end of the middle one. */
   static List<Node[]> pair(Track track, Window window) {
-    if (!window.node(1).isCorner() || !window.node(2).isCorner()) {
+    if (!window.isLinesAndArcs() || !window.node(1).isCorner() || !window.node(2).isCorner()) {
       return List.of();
     }
     Node[] old = window.copies();
@@ -59,7 +61,7 @@ final class Fillets {
   /** Makes a segment that turns little a line along its middle. Returns whether it changed. */
   private static boolean straighten(Track track, Node from, Node to) {
     double span = to.at() - from.at();
-    if ((from.hasCarrier() && from.carrier().unknowns() < Carrier.DIRECTION)
+    if (from.carrier().unknowns() < Carrier.DIRECTION
         || Math.abs(track.turnOver(from.at() + span / 2, span / 2)) * 2 > Joins.SHARP) {
       return false;
     }
@@ -76,11 +78,10 @@ final class Fillets {
   /** The edit with an arc that touches two sides, and passes the track between them. */
   private static Optional<Node[]> round(
       Track track, Node first, Node firstEnd, Node second, Node secondEnd) {
-    Point start = track.guide(firstEnd.at());
-    start = first.hasCarrier() ? first.carrier().project(start) : start;
-    Point end = second.hasCarrier() ? second.carrier().project(second.point()) : second.point();
-    Point in = first.hasCarrier() ? first.carrier().direction(start) : firstEnd.in();
-    Point out = second.hasCarrier() ? second.carrier().direction(end) : second.out();
+    Point start = first.carrier().project(track.guide(firstEnd.at()));
+    Point end = second.carrier().project(second.point());
+    Point in = first.carrier().direction(start);
+    Point out = second.carrier().direction(end);
     Point apex = start.plus(in.times(end.minus(start).cross(out) / in.cross(out)));
     double at = (firstEnd.at() + second.at()) / 2;
     // With c and s the cosine and sine of half the turn, the arc is setback·(1 − c)/s off the apex.

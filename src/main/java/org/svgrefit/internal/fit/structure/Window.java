@@ -108,6 +108,15 @@ final class Window {
     return node(count).at() - node(0).at();
   }
 
+  /** Whether none of the segments to replace is a cubic. */
+  boolean isLinesAndArcs() {
+    int carriers = 0;
+    while (carriers < count && node(carriers).hasCarrier()) {
+      carriers++;
+    }
+    return carriers == count;
+  }
+
   double misfit() {
     double sum = 0;
     for (int k = 0; k < count; k++) {
