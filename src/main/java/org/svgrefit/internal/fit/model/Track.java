@@ -92,15 +92,6 @@ public final class Track {
     return IntStream.range(0, edges).anyMatch(vertices::isSmooth);
   }
 
-  /** The same track with less slack on the edges that lie wholly within some stretches. */
-  public Track narrowed(List<Tightening> stretches) {
-    Track narrowed = new Track(this, limit);
-    for (Tightening stretch : stretches) {
-      narrowed.lower(vertexAfter(stretch.from) + 1, vertexBefore(stretch.to) - 1, stretch.maxSlack);
-    }
-    return narrowed;
-  }
-
   /** The same track with a lower limit at some vertices, and a {@code share} of it as slack. */
   public Track limited(IntToDoubleFunction maxLimit, double share) {
     Track limited = new Track(this, limit.clone());

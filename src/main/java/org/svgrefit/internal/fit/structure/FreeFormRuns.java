@@ -14,6 +14,7 @@ import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.SegmentChain;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.fit.solve.InitialGuess;
 
 /** Marks the stretches of a drawing that go to the free-form fit, by leaving them unfitted. */
@@ -114,17 +115,24 @@ final class FreeFormRuns {
     List<Node> firsts = spline.starts().stream().filter(continues.negate()).toList();
     for (Node first : firsts) {
       List<Node> rest = Stream.iterate(first.next(), continues, Node::next).toList();
-      // In exact data, a row of arcs that no cubic has displaced was drawn as arcs.
-      boolean drawn =
-          tests.noise.isExact()
-              && first.kind() == Node.Kind.ARC
-              && rest.stream().allMatch(node -> node.kind() == Node.Kind.ARC);
-      if (!drawn && !rest.isEmpty()) {
+      if (!rest.isEmpty() && !wasDrawn(first, rest, tests.noise, request)) {
         first.clearSegment();
         rest.forEach(spline::remove);
       }
     }
     return firsts.isEmpty() ? new Spline(spline.track, seam(spline.track)) : spline;
+  }
+
+  /**
+   * Whether a row of curves is best as it was solved. In exact data, arcs that no cubic has
+   * displaced were drawn as arcs. In a picture's outline, fewer curves would only be further from
+   * the truth.
+   */
+  private static boolean wasDrawn(Node first, List<Node> rest, Noise noise, FitRequest request) {
+    Stream<Node.Kind> kinds = Stream.concat(Stream.of(first), rest.stream()).map(Node::kind);
+    return noise.source().edgesAreChords
+        ? noise.isExact() && kinds.allMatch(Node.Kind.ARC::equals)
+        : !request.extrema() && kinds.noneMatch(Node.Kind.NONE::equals);
   }
 
   /**
