@@ -9,6 +9,7 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
@@ -189,7 +190,7 @@ final class Curves {
                 && !cubic.control2().equals(cubic.end())
             ? 1
             : 0;
-    balanced += TracerMarks.isBalanced(cubic, step) ? 1 : 0;
+    balanced += Handles.areBalanced(cubic, 2 * step) ? 1 : 0;
     straight += TracerMarks.isStraight(cubic) ? 1 : 0;
   }
 }

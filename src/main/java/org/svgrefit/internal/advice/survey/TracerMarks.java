@@ -7,6 +7,7 @@ import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
@@ -16,9 +17,6 @@ import org.svgrefit.internal.scene.choose.Lattice;
 public final class TracerMarks {
   /** VTracer puts the handles of a straight curve at 0.33 and 0.66 of it, and not at thirds. */
   private static final double VTRACER_THIRD = 0.33;
-
-  /** Two handles reach equally far toward the tangents' crossing within this share of the way. */
-  private static final double BALANCED = 0.01;
 
   private TracerMarks() {}
 
@@ -31,7 +29,7 @@ public final class TracerMarks {
     boolean tenths =
         placement.determinant() < 0 && segments.stream().allMatch(TracerMarks::isWhole);
     boolean roundedOff =
-        cubics.stream().allMatch(cubic -> isBalanced(cubic, step))
+        cubics.stream().allMatch(cubic -> Handles.areBalanced(cubic, 2 * step))
             && !cubics.stream().allMatch(ProvenanceDetector::isConstructed);
     boolean jagged =
         cubics.size() == segments.size()
@@ -57,13 +55,5 @@ public final class TracerMarks {
     double near = Precision.NEGLIGIBLE * cubic.start().distance(cubic.end());
     return cubic.start().toward(cubic.end(), VTRACER_THIRD).distance(cubic.control1()) < near
         && cubic.start().toward(cubic.end(), 2 * VTRACER_THIRD).distance(cubic.control2()) < near;
-  }
-
-  /** With balanced handles, the line between the control points is parallel to the chord. */
-  static boolean isBalanced(Cubic cubic, double step) {
-    Point along = cubic.end().minus(cubic.start()).unit();
-    double first = along.cross(cubic.control1().minus(cubic.start()));
-    double second = along.cross(cubic.control2().minus(cubic.start()));
-    return Math.abs(first - second) <= BALANCED * Math.abs(first + second) + 2 * step;
   }
 }

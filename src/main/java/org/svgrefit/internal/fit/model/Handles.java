@@ -21,6 +21,9 @@ public record Handles(double leaving, double arriving) {
   /** A constructed point is where its formula says, to this share of the shape's size. */
   public static final double TRUE_TO_FORM = 0.002;
 
+  /** Two handles reach equally far toward the tangents' crossing within this share of the way. */
+  private static final double BALANCED = 0.01;
+
   /** At 1, handles that overlap along the chord stop the curve dead; past it they loop. */
   private static final double MAX_OVERLAP = 0.85;
 
@@ -74,6 +77,17 @@ public record Handles(double leaving, double arriving) {
         && isArc(second)
         && Math.abs(curvature(first) - curvature(second))
             < TRUE_TO_FORM * Math.abs(curvature(first));
+  }
+
+  /**
+   * Whether both handles reach equally far toward their tangents' crossing. The control points are
+   * then equally far from the chord, to within {@code near}.
+   */
+  public static boolean areBalanced(Cubic cubic, double near) {
+    Point along = cubic.end().minus(cubic.start()).unit();
+    double first = along.cross(cubic.control1().minus(cubic.start()));
+    double second = along.cross(cubic.control2().minus(cubic.start()));
+    return Math.abs(first - second) <= near + BALANCED * Math.abs(first + second);
   }
 
   /** Whether a cubic is drawn as a circular arc is. */

@@ -1,6 +1,7 @@
 package org.svgrefit.internal.fit.model;
 
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 
@@ -63,6 +64,16 @@ public final class Vertices {
   /** An empty list of the same kind, in which a vertex's three places may differ. */
   public Vertices derived(int capacity) {
     return new Vertices(ring, error, capacity, true);
+  }
+
+  /** The same vertices with another guide. */
+  public Vertices guidedBy(IntFunction<Point> guideOfVertex) {
+    Vertices guided = derived(count);
+    for (int i = 0; i < count; i++) {
+      guided.add(
+          input(i), held(i), guideOfVertex.apply(ring && i == count - 1 ? 0 : i), isSmooth(i));
+    }
+    return guided;
   }
 
   /** Adds a vertex, unless its guide repeats the last. */

@@ -2,10 +2,11 @@ package org.svgrefit.internal.fit.prepare;
 
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Handles;
-import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.model.Vertices;
 
 /**
  * Knows the contours that marching squares draws through a picture. Their level edges show no
@@ -21,21 +22,24 @@ public final class MarchingSquares {
   private MarchingSquares() {}
 
   /** The size of the grid's cells, or zero. Each vertex lies on one of its rows or columns. */
-  static double pixel(Track track) {
+  static double pixel(Vertices vertices) {
+    int edges = vertices.count() - 1;
+    IntUnaryOperator index = i -> wrap(i, edges, vertices.ring);
     return pixel(
-        track.edges,
-        i -> track.vertices.input.x(track.wrap(i)),
-        i -> track.vertices.input.y(track.wrap(i)));
+        edges,
+        i -> vertices.input.x(index.applyAsInt(i)),
+        i -> vertices.input.y(index.applyAsInt(i)));
   }
 
   /** The same for a polyline. */
   public static double pixel(Outline polyline) {
     int size = polyline.size();
-    IntFunction<Point> node =
-        i ->
-            polyline.node(
-                polyline.isClosed() ? Math.floorMod(i, size) : Math.max(0, Math.min(size, i)));
+    IntFunction<Point> node = i -> polyline.node(wrap(i, size, polyline.isClosed()));
     return pixel(size, i -> node.apply(i).x(), i -> node.apply(i).y());
+  }
+
+  private static int wrap(int vertex, int edges, boolean ring) {
+    return ring ? Math.floorMod(vertex, edges) : Math.max(0, Math.min(edges, vertex));
   }
 
   private static double pixel(int edges, IntToDoubleFunction x, IntToDoubleFunction y) {

@@ -67,16 +67,13 @@ public record Noise(Source source, double sigma, double grain) {
   private static final double STAIRCASE = 0.213;
 
   /** In pixels: how far a contour through an anti-aliased picture lies from the true edge. */
-  private static final double CONTOUR = 0.068;
+  static final double CONTOUR = 0.068;
 
   /** In pixels: how far one lies that was placed by the shares of the pixels that it crosses. */
   private static final double COVERAGE = 0.04;
 
   /** In tolerances, since that is about one of the tracer's pixels. */
   private static final double TRACER = 0.32;
-
-  /** A tracer's samples weigh more than σ would say, so that small features stay. */
-  private static final double TRACER_WEIGHT = 1.45;
 
   /** A scan's noise wanders over several pixels. It is read at this rank, below the corners. */
   private static final double CALM = 0.3;
@@ -120,7 +117,7 @@ public record Noise(Source source, double sigma, double grain) {
 
   /** The weight of one grain's samples. */
   public double grainWeight() {
-    return (source == Source.TRACER ? TRACER_WEIGHT : 1) / (SIGMAS_PER_NUMBER * sigma * sigma);
+    return 1 / (SIGMAS_PER_NUMBER * sigma * sigma);
   }
 
   /** A length in grains. */
@@ -157,7 +154,7 @@ public record Noise(Source source, double sigma, double grain) {
             i ->
                 Handles.sagitta(
                     Math.min(track.edgeLength(i - 1), track.edgeLength(i)), track.turn(i)));
-    double pixel = MarchingSquares.pixel(track);
+    double pixel = MarchingSquares.pixel(track.vertices);
     if (pixel > 0) {
       return ofPicture(Source.CONTOUR, track, pixel, scatter);
     }
@@ -177,7 +174,7 @@ public record Noise(Source source, double sigma, double grain) {
   }
 
   /** How far the guide lies from a cubic through its points one and two steps either side. */
-  private static double wander(Track track, double at, double step) {
+  static double wander(Track track, double at, double step) {
     Point near = track.guide(at - step).plus(track.guide(at + step));
     Point far = track.guide(at - 2 * step).plus(track.guide(at + 2 * step));
     Point miss = near.times(4).minus(far).times(1.0 / 6).minus(track.guide(at));

@@ -12,7 +12,9 @@ import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Provenance;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
 import org.svgrefit.internal.fit.verify.SegmentConstraints;
@@ -110,10 +112,20 @@ public final class Preparation {
     return Math.min(request.tolerance(), Math.max(THICKNESS_SHARE * thickness, least));
   }
 
+  /** The input's vertices, with the guide that their source suggests. */
   private static Vertices vertices(Outline input, FitRequest request, Frame frame) {
-    Vertices vertices = Vertices.of(frame.inward().apply(input));
-    return request.pixel() > 0
-        ? Staircase.smooth(vertices, request.pixel() / frame.unit())
+    Outline outline = frame.inward().apply(input);
+    Vertices vertices = Vertices.of(outline);
+    if (request.pixel() > 0) {
+      return Staircase.smooth(vertices, request.pixel() / frame.unit());
+    }
+    if (request.reading().origin() == Provenance.TRACED) {
+      return InscribedCurves.areIn(outline) ? InscribedCurves.widened(vertices) : vertices;
+    }
+    // Under a tolerance that is far finer than the pixels, the bias would take up the bound.
+    double pixel = request.reading().cell() > 0 ? 0 : MarchingSquares.pixel(vertices);
+    return pixel > 0 && pixel < Lengths.SMALL
+        ? InterpolationBias.removed(vertices, pixel)
         : vertices;
   }
 

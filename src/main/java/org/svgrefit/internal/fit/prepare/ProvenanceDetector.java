@@ -22,7 +22,7 @@ public final class ProvenanceDetector {
   private static final double TELLING_TURN = Math.toRadians(10);
 
   /** A share of the length that is plainly more. */
-  private static final double PLAINLY = 0.05;
+  static final double PLAINLY = 0.05;
 
   /**
    * A vertex turns evenly where both its neighbours' curvatures are within this share of its own.

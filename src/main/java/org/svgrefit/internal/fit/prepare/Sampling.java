@@ -32,14 +32,11 @@ public final class Sampling {
   /** No more vertices than this in one grain count, however they crowd. */
   private static final double CROWDED = 4;
 
-  /** In grains: a small feature, such as a serif, folds back within this length either way. */
-  private static final double FEATURE = 7;
-
-  /** The weight that a sample gains for each share of that length that the fold takes up. */
-  private static final double FOLD_WEIGHT = 5;
-
   /** Two turns are alike where the smaller is this share of the larger. */
   private static final double ALIKE = 0.7;
+
+  /** The variance that is left in a staircase's riser, as a share of a flat's. */
+  private static final double RISER = 0.15;
 
   private final Track track;
   private final Noise noise;
@@ -47,12 +44,19 @@ public final class Sampling {
   /** A tracer's curves bend a little all along, and so have no flats. */
   private final boolean tracedCurves;
 
+  /** The data: the guide, where that is a trace with its bias taken out. */
+  private final PointArray points;
+
   private final Samples samples;
 
   private Sampling(PreparedOutline input) {
     track = input.track();
     noise = input.noise();
     samples = new Samples(track);
+    points =
+        noise.source() == Noise.Source.TRACER || noise.source() == Noise.Source.CONTOUR
+            ? track.vertices.guide
+            : track.vertices.held;
     tracedCurves = noise.source() == Noise.Source.TRACER && track.hasCurves();
   }
 
@@ -82,9 +86,8 @@ public final class Sampling {
   private int chordEnd(int first) {
     double band =
         noise.source() == Noise.Source.STAIRCASE ? Precision.SAME : THINNING * noise.sigma();
-    PointArray points = track.vertices.held;
     Point origin = points.get(first);
-    Point axis = track.vertices.held(first + 1).minus(origin).unit();
+    Point axis = points.get(first + 1).minus(origin).unit();
     double low = Double.NEGATIVE_INFINITY;
     double high = Double.POSITIVE_INFINITY;
     double reached = 0;
@@ -105,8 +108,8 @@ public final class Sampling {
 
   /** Adds a chord's start and inner points, and returns the weight that it leaves to its end. */
   private double addChord(int first, int last, double carried) {
-    Point start = track.vertices.held(first);
-    double length = start.distance(track.vertices.held(last));
+    Point start = points.get(first);
+    double length = start.distance(points.get(last));
     double grain = noise.grain();
     double grains = length / grain;
     // The weights of its two ends together, and of all of it, in grains.
@@ -121,14 +124,14 @@ public final class Sampling {
     add(first, 0, carried + noise.grainWeight() * ends / 2);
     int vertex = first;
     double before = 0;
-    double after = start.distance(track.vertices.held(first + 1));
+    double after = start.distance(points.get(first + 1));
     for (double done = 0, cell; done < length * (1 - Precision.TINY); done += cell) {
       cell = grain * Math.max(1, (long) (SPREAD * Math.min(done, length - done) / grain));
       cell = length - done - cell < cell / 2 ? length - done : cell;
       double middle = done + cell / 2;
       while (vertex + 1 < last && after < middle) {
         before = after;
-        after = start.distance(track.vertices.held(++vertex + 1));
+        after = start.distance(points.get(++vertex + 1));
       }
       add(vertex, (middle - before) / (after - before), noise.grainWeight() * perLength * cell);
     }
@@ -161,25 +164,30 @@ public final class Sampling {
   }
 
   /**
-   * A tracer errs by a slow wander, which bends a stem but moves a small feature whole. So a sample
-   * weighs more by how much tighter than a right angle the outline folds about it.
+   * The true edge is up to half a pixel across from the middle of a step's side. Where the outline
+   * cuts that side at an angle θ, that puts it off by cos θ of this, so a riser says more than a
+   * flat.
    */
-  private double emphasis(double at) {
-    if (!tracedCurves) {
+  private double emphasis(int edge, double at) {
+    if (noise.source() != Noise.Source.STAIRCASE) {
       return 1;
     }
-    double reach = Math.min(FEATURE * noise.grain(), track.length / 8);
-    double chord = track.guide(at - reach).distance(track.guide(at + reach)) / (2 * reach);
-    return 1 + FOLD_WEIGHT * Math.max(0, Math.sqrt(0.5) - chord);
+    Point side = points.get(edge + 1).minus(points.get(edge)).unit();
+    double cosine = side.dot(track.direction(at, 2 * noise.grain()));
+    return 1 / (RISER + cosine * cosine);
   }
 
   /** Adds the point a share of the way along an edge. */
   private void add(int edge, double share, double weight) {
     double at = track.position(edge) + share * track.edgeLength(edge);
+    Point point = new Point(points.x(edge, share), points.y(edge, share));
+    double spent =
+        point.distance(
+            new Point(track.vertices.held.x(edge, share), track.vertices.held.y(edge, share)));
     samples.add(
         at,
-        track.vertices.held(edge).toward(track.vertices.held(edge + 1), share),
-        weight * emphasis(at),
-        SLACK_SHARE * track.edgeSlack(edge));
+        point,
+        weight * emphasis(edge, at),
+        SLACK_SHARE * Math.max(Track.LEAST_SLACK, track.edgeSlack(edge) - spent));
   }
 }

@@ -1,0 +1,65 @@
+package org.svgrefit.internal.fit.prepare;
+
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.model.Vertices;
+
+/**
+ * Undoes the bias of marching squares at a sharp, anti-aliased edge. It takes the grey to change
+ * evenly from one pixel's centre to the next, while it changes within the width of one pixel. So a
+ * vertex at t from the nearer centre belongs at t / (2 − 2t), up to 0.09 pixels nearer to that.
+ */
+final class InterpolationBias {
+  /**
+   * A blurred or noisy picture has no such bias, and its contour would not get this much calmer.
+   */
+  private static final double CALMER = 0.97;
+
+  private InterpolationBias() {}
+
+  /** The vertices of a contour with the bias taken out of their guide, if they show it. */
+  static Vertices removed(Vertices contour, double pixel) {
+    Track track = new Track(contour, 1);
+    Point centre = new Point(onLine(contour, new Point(1, 0)), onLine(contour, new Point(0, 1)));
+    Vertices corrected =
+        contour.guidedBy(
+            i -> {
+              Point place = contour.input(i).minus(centre).times(1 / pixel);
+              Point along = track.direction(track.position(i), pixel);
+              Point bias = new Point(bias(place.x(), along.y()), bias(place.y(), along.x()));
+              return contour.input(i).minus(bias.times(pixel));
+            });
+    return roughness(new Track(corrected, 1), pixel) < CALMER * roughness(track, pixel)
+        ? corrected
+        : contour;
+  }
+
+  /** Where pixels' centres lie along an axis: at the start of an edge that crosses a whole cell. */
+  private static double onLine(Vertices contour, Point axis) {
+    double line = 0;
+    double widest = 0;
+    for (int i = 1; i < contour.count(); i++) {
+      double width = Math.abs(contour.input(i).minus(contour.input(i - 1)).dot(axis));
+      line = width > widest ? contour.input(i).dot(axis) : line;
+      widest = Math.max(widest, width);
+    }
+    return line;
+  }
+
+  /**
+   * In pixels, for an edge that meets the axis at an angle of this sine. A glancing one is wide.
+   */
+  private static double bias(double coordinate, double sine) {
+    double t = coordinate - Math.rint(coordinate);
+    return (t - t / (2 - 2 * Math.abs(t))) * Math.abs(sine);
+  }
+
+  /** The sum of its wander, in which a corner counts no more than noise does. */
+  private static double roughness(Track track, double pixel) {
+    double sum = 0;
+    for (int i = 0; i < track.edges; i += 1 + track.edges / (4 * Noise.PROBES)) {
+      sum += Math.min(Noise.CONTOUR * pixel / 2, Noise.wander(track, track.position(i), pixel));
+    }
+    return sum;
+  }
+}
