@@ -15,7 +15,7 @@ public final class Selection {
 
   private Selection() {}
 
-  /** A name with its escapes read. One that is no character becomes U+FFFD, as in CSS. */
+  /** CSS text with its escapes read. One that is no character becomes U+FFFD, as in CSS. */
   public static String unescaped(String name) {
     return name.indexOf('\\') < 0
         ? name

@@ -114,14 +114,19 @@ final class Polylines {
    * a staircase. So is a contour through a noisy scan.
    */
   private static Finding contours(SurveyedOutline specimen, double pixel) {
-    PreparedOutline prepared =
-        Preparation.of(specimen.outline(), FitRequest.within(pixel, Provenance.UNKNOWN));
-    double sigma = prepared.noise().sigma() * prepared.frame().unit();
-    boolean rough = Lattice.holds(specimen.outline(), pixel / 2) || sigma > NOISY * pixel;
+    boolean rough =
+        Lattice.holds(specimen.outline(), pixel / 2)
+            || sigma(specimen.outline(), pixel) > NOISY * pixel;
     return new Finding(
         Finding.Category.CONTOURS,
         (rough ? 1 : OF_PIXEL) * pixel * specimen.scale(),
         specimen.outline().size());
+  }
+
+  private static double sigma(Outline contour, double pixel) {
+    PreparedOutline prepared =
+        Preparation.of(contour, FitRequest.within(pixel, Provenance.UNKNOWN));
+    return prepared.noise().sigma() * prepared.frame().unit();
   }
 
   /**

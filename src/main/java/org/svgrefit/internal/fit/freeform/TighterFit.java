@@ -99,6 +99,9 @@ public final class TighterFit {
       }
       best = tighter;
     }
+    if (!ladder.get(0).easy) {
+      return best;
+    }
     Spline marked = Extrema.mark(best.on(tracks.get(rung)), ladder.get(rung).overshoot);
     int most = given.isClosed() ? Math.max(best.size(), 4) : best.size();
     Spline squared =

@@ -107,6 +107,11 @@ public final class ArcRounding {
     return node.isUnrounded() ? node.point() : rules.walls.snap(node.point(), grid);
   }
 
+  /** A run as a count of equal arcs. A line has no radius. */
+  private record Division(double radius, int count) {
+    static final Division LINE = new Division(Double.NaN, 1);
+  }
+
   /** Adds the line after a node, or one circle's arc after several. */
   private void add(List<Node> run) {
     Node first = run.get(0);
@@ -120,30 +125,30 @@ public final class ArcRounding {
             : (int) Math.max(1, Math.ceil(Math.abs(sweep) / WIDEST));
     int partCount = parts.size();
     int arcCount = arcs.size();
-    for (int pieces : attempts(sweep, radius, count)) {
+    for (Division division : divisions(sweep, radius, count)) {
       parts.subList(partCount, parts.size()).clear();
       arcs.subList(arcCount, arcs.size()).clear();
-      if (add(run, sweep, pieces == 0 ? Double.NaN : radius, Math.max(1, pieces))) {
+      if (add(run, sweep, division.radius, division.count)) {
         return;
       }
     }
     broken.addAll(run);
   }
 
-  /** The numbers of arcs to try for a run, in turn. None stands for a line. */
-  private List<Integer> attempts(double sweep, double radius, int fewest) {
+  /** The ways to draw a run, to try in turn. */
+  private List<Division> divisions(double sweep, double radius, int fewest) {
     if (!Double.isFinite(radius)) {
-      return List.of(0);
+      return List.of(Division.LINE);
     }
     int count = fewest;
     while (drawingError(sweep / count, radius) > MOST_DRAWING_ERROR) {
       count += fewest;
     }
     return Math.abs(sweep) < Joins.STRAIGHT
-        ? List.of(0, 1)
+        ? List.of(Division.LINE, new Division(radius, 1))
         : drawingError(sweep / count, radius) > Vertices.FLATNESS
-            ? List.of(count, 2 * count)
-            : List.of(count);
+            ? List.of(new Division(radius, count), new Division(radius, 2 * count))
+            : List.of(new Division(radius, count));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.svgrefit.internal.scene.topology;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.scene.choose.SceneOutline;
@@ -36,13 +37,12 @@ final class Network {
             .min()
             .orElseThrow();
 
-    Vicinity vicinity = new Vicinity(strands);
+    Predicate<SceneOutline> matters =
+        shared ? new Vicinity(strands)::holds : strand -> !strand.chosen.isEmpty();
     // Those that stay come first, so that it is their points that the others take.
     List<SceneOutline> members =
         strands.stream()
-            .filter(
-                strand ->
-                    strand.workable && (shared ? vicinity.holds(strand) : !strand.chosen.isEmpty()))
+            .filter(strand -> strand.workable && matters.test(strand))
             .sorted(Comparator.comparing(strand -> !strand.chosen.isEmpty()))
             .toList();
     int capacity =

@@ -6,31 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Map.Entry;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.internal.selection.Selection;
 
 /** Reads CSS declarations, leniently: what cannot be read is passed over. */
 public final class Declarations {
-  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:(\\p{XDigit}{1,6})\\s?|(.))");
-
   private Declarations() {}
-
-  private static String unescaped(String css) {
-    return css.indexOf('\\') < 0
-        ? css
-        : ESCAPE
-            .matcher(css)
-            .replaceAll(
-                escape ->
-                    Matcher.quoteReplacement(
-                        escape.group(1) == null
-                            ? escape.group(2)
-                            : Character.toString(
-                                Math.min(
-                                    Character.MAX_CODE_POINT,
-                                    Integer.parseInt(escape.group(1), 16)))));
-  }
 
   /** CSS as braces, semicolons and the text between them, without comments. Strings stay whole. */
   static List<String> tokens(String css) {
@@ -72,8 +53,9 @@ public final class Declarations {
     if (colon < 0) {
       return null;
     }
-    String property = unescaped(declaration.substring(0, colon)).strip().toLowerCase(Locale.ROOT);
-    String value = unescaped(declaration.substring(colon + 1));
+    String property =
+        Selection.unescaped(declaration.substring(0, colon)).strip().toLowerCase(Locale.ROOT);
+    String value = Selection.unescaped(declaration.substring(colon + 1));
     int important = value.lastIndexOf('!');
     return Map.entry(
         property.startsWith("-webkit-") ? property.substring("-webkit-".length()) : property,
