@@ -115,7 +115,7 @@ final class Features {
             new GeometryFactory().buildGeometry(given.stream().map(Measure::line).toList()));
   }
 
-  static List<Segment> withoutSlips(Outline outline) {
+  private static List<Segment> withoutSlips(Outline outline) {
     return outline.segments().stream()
         .filter(segment -> Box.around(segment.points()).diagonal() > STEP)
         .toList();

@@ -82,7 +82,7 @@ final class Sheet {
 
   /** Begins a panel of filled outlines with their nodes, and adds their count to its caption. */
   Sheet panel(String caption, List<Outline> outlines, Color color) {
-    int count = outlines.stream().mapToInt(outline -> Features.withoutSlips(outline).size()).sum();
+    int count = outlines.stream().mapToInt(Outline::size).sum();
     panel(String.format(Locale.ROOT, "%s: %,d segments", caption, count));
     Path2D area = new Path2D.Double(Path2D.WIND_EVEN_ODD);
     for (Outline outline : outlines) {
