@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.svgrefit.internal.advice.survey.CornerSurvey;
 import org.svgrefit.internal.advice.survey.Finding;
 import org.svgrefit.internal.advice.survey.StemSurvey;
 import org.svgrefit.internal.scene.Scene;
 import org.svgrefit.internal.scene.choose.Pixels;
+import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Space;
 import org.svgrefit.internal.scene.model.StemWidths;
@@ -21,9 +23,11 @@ import org.svgrefit.options.RefitOptions;
  * @param pixel the pixel that its glyphs were traced at, if they are staircases; or zero
  * @param sampled whether most of its segments are in glyphs that were flattened or traced. Its
  *     masters then match by chance if at all, and even glyphs of plain lines are made to.
+ * @param angular whether its glyphs mostly have sharp corners
  * @param stems for each master of a traced font, by its name, the widths that its stems share
  */
-public record FontTraits(double pixel, boolean sampled, Map<String, StemWidths> stems) {
+public record FontTraits(
+    double pixel, boolean sampled, boolean angular, Map<String, StemWidths> stems) {
   private static final Set<Finding.Category> TRACED =
       EnumSet.of(Finding.Category.CONTOURS, Finding.Category.TRACER, Finding.Category.POLYGONS);
 
@@ -42,12 +46,12 @@ public record FontTraits(double pixel, boolean sampled, Map<String, StemWidths> 
       balance +=
           Scene.hasWork(glyph.figures(), glyph.space(), () -> linesOnly) ? segments : -segments;
     }
-    double pixel =
-        Pixels.ofFont(
-            glyphs.stream()
-                .flatMap(glyph -> glyph.figures().stream())
-                .filter(figure -> !figure.contours().isEmpty())
-                .toList());
+    List<Figure> drawings =
+        glyphs.stream()
+            .flatMap(glyph -> glyph.figures().stream())
+            .filter(figure -> !figure.contours().isEmpty())
+            .toList();
+    double pixel = Pixels.ofFont(drawings);
     double noise = pixel > 0 ? pixel : TRACED.contains(finding.kind()) ? finding.tolerance() : 0;
     Map<String, StemWidths> stems = new HashMap<>();
     if (noise > 0) {
@@ -55,13 +59,13 @@ public record FontTraits(double pixel, boolean sampled, Map<String, StemWidths> 
           .collect(Collectors.groupingBy(glyph -> glyph.space().font().master()))
           .forEach((master, own) -> stems.put(master, StemSurvey.of(own, noise)));
     }
-    return new FontTraits(pixel, balance > 0, stems);
+    return new FontTraits(pixel, balance > 0, CornerSurvey.isAngular(drawings, noise), stems);
   }
 
   /** The space of one of its glyphs, with what the others show. */
   public Space addedTo(Space space) {
     return space.glyph()
-        ? space.traced(pixel, stems.getOrDefault(space.font().master(), StemWidths.NONE))
+        ? space.traced(pixel, angular, stems.getOrDefault(space.font().master(), StemWidths.NONE))
         : space;
   }
 }

@@ -56,7 +56,7 @@ final class GlyphStage {
     PreparedOutline input = fit.input;
     Spline spline = fit.spline();
     GlyphEditor editor = new GlyphEditor(spline, input, input.finalRules().on(spline.track));
-    NodeRemoval.run(editor, designed);
+    NodeRemoval.run(editor, face, designed);
     StemAlignment.run(editor, face);
     snap(editor, input.levels());
     CurvatureMatching.run(editor);

@@ -9,17 +9,15 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
-import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.model.Typeface;
 
 /** Takes from a glyph each node that it can do without, and each corner that was only noise. */
 public final class NodeRemoval {
-
   /** In tolerances: a line this short, between smooth joins, is part of a curve, or a chip. */
   private static final double SHORT_LINE = 5;
 
@@ -49,19 +47,21 @@ public final class NodeRemoval {
   }
 
   /** Goes through the nodes, and spares those near a {@code designed} place, but for stubs. */
-  public static void run(GlyphEditor editor, List<Point> designed) {
+  public static void run(GlyphEditor editor, Typeface face, List<Point> designed) {
     NodeRemoval removal = new NodeRemoval(editor, designed);
     CornerEdits corners = new CornerEdits(editor);
     removal.sweep(removal::startsStep, editor::fuse);
     removal.sweep(removal::startsChip, corners::sharpen);
     removal.sweep(removal::isFaint, corners::smooth);
-    boolean soft = removal.isSoft();
+    boolean soft = !face.angular() && removal.isSoft();
     removal.sweep(
-        node -> node.isCorner() && ((soft && !removal.isPlain(node)) || removal.isInvented(node)),
-        node -> soften(corners, node));
+        node -> soft && node.isCorner() && !removal.isPlain(node), node -> soften(corners, node));
     removal.sweep(node -> true, removal::lengthenLine);
     removal.sweep(removal::isSpare, node -> removal.closely(node, editor::merge));
-    removal.sweep(removal::startsSpareSegment, node -> removal.closely(node, editor::fuse));
+    // Noisy data would allow the whole bound, within which the free-form fit has tried this.
+    if (!removal.noisy) {
+      removal.sweep(removal::startsSpareSegment, node -> removal.closely(node, editor::fuse));
+    }
   }
 
   private static boolean soften(CornerEdits corners, Node node) {
@@ -132,16 +132,6 @@ public final class NodeRemoval {
         && node.next().kind() == Node.Kind.LINE
         && Axes.isOnAxis(node.in())
         && node.in().dot(node.next().out()) == 0;
-  }
-
-  /** Whether a corner joins two curves where the input's own curves run on smoothly. */
-  private boolean isInvented(Node node) {
-    Track track = editor.track;
-    return node.kind() == Node.Kind.CUBIC
-        && node.previous().kind() == Node.Kind.CUBIC
-        && IntStream.rangeClosed(
-                track.edgeAt(node.at() - Lengths.BEND), track.edgeAt(node.at() + Lengths.BEND))
-            .allMatch(vertex -> track.vertices.isSmooth(track.wrap(vertex)));
   }
 
   /** Whether a corner has two long sides, one of them a line, and no sign of a rounding. */

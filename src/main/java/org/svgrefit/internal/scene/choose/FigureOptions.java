@@ -214,7 +214,7 @@ public final class FigureOptions {
             .orElse(space.glyph() || (figure.needs(Figure.Care.BOXED) && !options.arcs())),
         options.arcs(),
         space.levels(),
-        space.glyph() ? Typeface.leaning(space.font().slant()) : null,
+        space.glyph() ? Typeface.leaning(space.font().slant(), space.font().angular()) : null,
         start,
         end);
   }

@@ -52,20 +52,20 @@ public record Space(
     return new Space(sizeFor(figures), glyph, levels, walls, font, cell);
   }
 
-  /** The same, in a font that was traced at this pixel, and has these stems. */
-  public Space traced(double pixel, StemWidths stems) {
+  /** The same, in a font that was traced at this pixel, and has such corners and stems. */
+  public Space traced(double pixel, boolean angular, StemWidths stems) {
     return new Space(
         size,
         glyph,
         levels,
         walls,
-        new FontContext(font.master(), font.slant(), font.grid(), pixel, stems),
+        new FontContext(font.master(), font.slant(), font.grid(), pixel, angular, stems),
         0);
   }
 
   /** The same, for what has been refitted, and so shows no trace. */
   public Space untraced() {
-    return traced(0, StemWidths.NONE);
+    return traced(0, font.angular(), StemWidths.NONE);
   }
 
   /** The constraint lines, then the metric lines. */
