@@ -24,7 +24,7 @@ public final class FreeForm {
   /** As {@link #grown}, then drawn through the middle of the data and tidied. */
   public static Spline polished(Spline given, SegmentConstraints rules) {
     Spline spline = grown(given, rules);
-    List<Node> smoothed = new Polish(spline, rules, new Minimax(spline, rules)).run();
+    List<Node> smoothed = new Polish(spline, new Minimax(spline, rules)).run();
     if (!smoothed.isEmpty()) {
       Repair repair = new Repair(spline, rules);
       repair.refit(repair.allBut(smoothed));

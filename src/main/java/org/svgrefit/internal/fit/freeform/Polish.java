@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.svgrefit.geometry.Cubic;
-import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Joins;
@@ -14,16 +13,13 @@ import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.solve.InitialGuess;
 import org.svgrefit.internal.fit.solve.Minimax;
-import org.svgrefit.internal.fit.verify.SegmentConstraints;
 import org.svgrefit.internal.fit.verify.Span;
 
 /**
  * With the number of nodes settled, draws the curve through the middle of the data, not along the
- * edge of the band, and tidies what costs nothing: faint corners, nodes just off an extremum, and
- * cubics that are really lines.
+ * edge of the band, and tidies what costs nothing: faint corners, and nodes just off an extremum.
  */
 final class Polish {
-
   /** Moving a node to an extremum may add this much mean squared error. */
   private static final double ALIGNING_COST = 0.01;
 
@@ -35,23 +31,17 @@ final class Polish {
 
   private final Spline spline;
   private final Track track;
-  private final SegmentConstraints rules;
   private final Minimax minimax;
 
-  Polish(Spline spline, SegmentConstraints rules, Minimax minimax) {
+  Polish(Spline spline, Minimax minimax) {
     this.spline = spline;
     this.track = spline.track;
-    this.rules = rules;
     this.minimax = minimax;
   }
 
   /** Polishes, and returns the nodes beside which segments must be fitted again. */
   List<Node> run() {
     centreAll(node -> true);
-
-    for (Node node : spline.starts()) {
-      straightenIfFlat(node);
-    }
     List<Node> faint = spline.starts().stream().filter(this::isFaint).toList();
     faint.forEach(Polish::smooth);
     return faint;
@@ -126,35 +116,6 @@ final class Polish {
       }
     }
     return Optional.empty();
-  }
-
-  private void straightenIfFlat(Node node) {
-    Node end = node.next();
-    if (node.kind() != Node.Kind.CUBIC
-        || !node.isCorner()
-        || !end.isCorner()
-        || node.isOutHeld()
-        || end.isInHeld()) {
-      return;
-    }
-    Cubic cubic = node.cubicTo(end);
-    Line line = new Line(node.point(), end.point());
-    Point direction = end.point().minus(node.point());
-    boolean staysSharp =
-        (spline.isEnd(node) || isSharp(node, node.in(), direction))
-            && (spline.isEnd(end) || isSharp(end, direction, end.out()));
-    if (staysSharp
-        && Math.max(line.distance(cubic.control1()), line.distance(cubic.control2()))
-            < Lengths.CLOSE
-        && rules.allowLine(node.point(), end.point(), direction, node.at(), spline.endOf(node))) {
-      node.straighten(end);
-      node.fix();
-      end.fix();
-    }
-  }
-
-  private static boolean isSharp(Node node, Point in, Point out) {
-    return node.isCornerConfirmed() || Math.abs(in.turnTo(out)) >= Joins.CORNER;
   }
 
   /** Tries a node nearer the middle of its two segments, if one of those is a stub. */

@@ -129,7 +129,7 @@ public final class Repair {
     Predicate<Node> fresh = node -> !settled.contains(node) || !settled.contains(node.next());
     Minimax minimax = new Minimax(spline, rules);
     new Pruning(spline, minimax, Set.of()).run(fresh);
-    new Polish(spline, rules, minimax).centreAll(fresh);
+    new Polish(spline, minimax).centreAll(fresh);
   }
 
   private void keep(Node node, double end) {
@@ -206,7 +206,6 @@ public final class Repair {
 
   /** Brings the segment after a node back within the rules, once one of its ends has turned. */
   public void restore(Node node) {
-
     Minimax minimax = new Minimax(spline, rules);
     node.freeSegment();
     Node[] trial = spline.copies(node, 1);
@@ -217,7 +216,7 @@ public final class Repair {
       Node after = node.next();
       check(node, minimax);
       new GreedyFit(spline, minimax).fillAll();
-      Polish polish = new Polish(spline, rules, minimax);
+      Polish polish = new Polish(spline, minimax);
       polish.even(node.next());
       polish.even(after.previous());
     }

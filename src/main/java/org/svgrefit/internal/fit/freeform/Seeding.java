@@ -18,7 +18,6 @@ public final class Seeding {
 
   /** The spline with free cubics wherever solved segments run smoothly along a whole stretch. */
   public static Spline of(Spline given, Spline solved) {
-
     Spline spline = given.copy();
     NavigableMap<Double, Node> byPosition = new TreeMap<>();
     solved.nodes().forEach(node -> byPosition.put(node.at(), node));

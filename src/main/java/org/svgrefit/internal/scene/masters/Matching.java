@@ -116,7 +116,6 @@ public record Matching(
   private static Matching makingInstances(List<List<MasterContour>> alone) {
     List<List<MasterContour>> contours = new ArrayList<>();
     for (List<MasterContour> versions : transposed(alone)) {
-
       Optional<List<MasterContour>> joint =
           startAlike(versions) && versions.stream().noneMatch(MasterContour::isChanged)
               ? Optional.of(versions)
