@@ -75,6 +75,13 @@ class FidelityTest {
   }
 
   @Test
+  void aContourWithoutBiasIsLeftWhereItIs() throws IOException {
+    String disc = Curves.path(contour(angle -> 9.25), true);
+    Outline result = Refitted.body(disc, "tolerance=0.5").assertWithin(0.03).outline(0);
+    assertThat(result.size()).isEqualTo(4);
+  }
+
+  @Test
   void aCircleThatWasFourCubicsIsFourAgain() throws IOException {
     String circle =
         "M390 200C390 304.934 304.934 390 200 390C95.066 390 10 304.934 10 200"

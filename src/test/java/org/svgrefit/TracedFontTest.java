@@ -105,4 +105,26 @@ class TracedFontTest {
             .get(0);
     assertThat(stem.controlBox().minY()).isZero();
   }
+
+  @Test
+  void aBluntedCornerDoesNotKeepAnEdgeOffTheBaseline() throws IOException {
+    String foot =
+        """
+        <contour>
+          <point x="50" y="1" type="line"/><point x="350" y="1" type="line" smooth="yes"/>
+          <point x="650" y="1"/><point x="656" y="1"/><point x="656" y="9" type="curve"/>
+          <point x="670" y="300" type="line"/><point x="50" y="300" type="line"/>
+        </contour>
+        """;
+    Outline result =
+        Refit.with(Refitted.options("refit-curves", "tolerance=4"))
+            .read(Fonts.ufo(folder.resolve("T.ufo"), "", Map.of("l", foot)))
+            .report()
+            .shapes()
+            .get(0)
+            .after()
+            .get(0);
+    assertThat(result.controlBox().minY()).isZero();
+    assertThat(result.size()).isEqualTo(5);
+  }
 }

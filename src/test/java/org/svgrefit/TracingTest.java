@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.testing.Curves;
@@ -93,7 +95,8 @@ class TracingTest {
 
     assertThat(fills(svg)).containsExactlyInAnyOrder("#2266cc", "#dd2e44");
     assertThat(regions).hasSize(3);
-    Geometry union = regions.stream().reduce(Geometry::union).orElseThrow();
+    // Relative coordinates add up to a shared corner only to within a float's last digits.
+    Geometry union = UnaryUnionNG.union(regions, new PrecisionModel(1000));
     assertThat(union.getNumGeometries()).isOne();
     assertThat(union.getArea())
         .isCloseTo(regions.stream().mapToDouble(Geometry::getArea).sum(), within(0.05));

@@ -5,10 +5,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.arcs.Arcs;
+import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.internal.fit.round.Rounding;
@@ -33,8 +36,8 @@ record SharedShape(ShapeGroup group, MeanShape mean, List<PreparedOutline> input
   /** The number of sectors that are tried before the group is relaxed. */
   private static final int MAX_TRIES = 3;
 
-  /** Keeping every bound may add this much to each sector's cost. More would blunt its corners. */
-  private static final double MAX_ADDED_COST = 1.5;
+  /** Keeping every bound may add this much to each sector's price. More would blunt its corners. */
+  private static final double MAX_ADDED_PRICE = 2;
 
   /** The subject for a group, or the smaller ones if its members share no band. */
   static List<Subject> of(ShapeGroup group, List<PreparedOutline> inputs, int jobs) {
@@ -56,14 +59,19 @@ record SharedShape(ShapeGroup group, MeanShape mean, List<PreparedOutline> input
     return Structure.search(shape.input, () -> shape.samples);
   }
 
-  /** Lays the drawing that the data alone gives, or else one that keeps every member's bound. */
+  /**
+   * Lays the drawing that the data alone gives, or else one that keeps every member's bound, if
+   * that tilts no level or upright line.
+   */
   @Override
   public Attempt fit(Structure free) {
     List<OutlineFit> laid = lay(mean, free);
     MeanShape shared = laid.isEmpty() ? mean.inSharedBand().orElse(null) : null;
     if (shared != null) {
       Structure bounded = search(shared);
-      if (bounded.cost() - free.cost() <= MAX_ADDED_COST * group.images()) {
+      if (bounded.price() - free.price() <= MAX_ADDED_PRICE * group.images()
+          && count(bounded.solved(), SharedShape::isSlanted)
+              <= count(free.solved(), SharedShape::isSlanted)) {
         Structure.align(List.of(bounded));
         laid = lay(shared, bounded);
       }
@@ -80,6 +88,10 @@ record SharedShape(ShapeGroup group, MeanShape mean, List<PreparedOutline> input
     List<Sector> sectors = SectorCutting.of(group, shape, structure.draw());
     for (Sector sector : sectors.subList(0, Math.min(MAX_TRIES, sectors.size()))) {
       Spline fitted = FreeFormStage.run(input, sector.spline(), structure.solved());
+      // A line that had to bend to suit all members is better drawn on each alone.
+      if (count(fitted, SharedShape::isLine) < count(sector.spline(), SharedShape::isLine)) {
+        continue;
+      }
       if (input.request().arcs()) {
         Arcs.redraw(fitted, input, input.finalRules());
       }
@@ -89,6 +101,18 @@ record SharedShape(ShapeGroup group, MeanShape mean, List<PreparedOutline> input
       }
     }
     return List.of();
+  }
+
+  private static long count(Spline spline, Predicate<Node> wanted) {
+    return spline.starts().stream().filter(wanted).count();
+  }
+
+  private static boolean isLine(Node node) {
+    return node.kind() == Node.Kind.LINE;
+  }
+
+  private static boolean isSlanted(Node node) {
+    return isLine(node) && !Axes.isOnAxis(node.out());
   }
 
   /** The shape on each member. It is rounded once, for all whose grid that lands on. */

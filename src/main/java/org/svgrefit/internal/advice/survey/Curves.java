@@ -126,7 +126,7 @@ final class Curves {
                 ? straight > 0 || kinks >= MANY_KINKS * curves
                 : flat >= MANY_FLAT * curves
                     && kinks >= (straight > 0 ? MANY_KINKS : MANY_FLAT) * curves
-                    && (straight > 0 || constructed <= FEW * curves));
+                    && (straight > 0 || (curves >= MANY && constructed <= FEW * curves)));
     boolean piecewise =
         quadratics == curves
             && kinks >= MANY_FLAT * curves

@@ -23,6 +23,9 @@ public final class Joins {
   /** A bend that turns by more within a few tolerances is tight. */
   public static final double TIGHT = Math.toRadians(45);
 
+  /** No sampled curve turns by as much at one vertex. */
+  public static final double UNSAMPLED = Math.toRadians(51.5);
+
   /** A turn by more is no tremor, and cannot be smoothed away. */
   public static final double SHARP = Math.toRadians(60);
 

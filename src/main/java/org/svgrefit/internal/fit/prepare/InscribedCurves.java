@@ -6,6 +6,7 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
 
@@ -18,16 +19,15 @@ final class InscribedCurves {
   /** The inset in tolerances, since that is about one of the tracer's pixels. */
   private static final double INSET = 0.2;
 
-  /** A bend is measured this far on either side. A flatter one may be a line's wander. */
-  private static final double REACH = 5;
-
   private InscribedCurves() {}
 
   /**
    * Whether a trace is of that kind: its curves have balanced handles, and flow into each other.
+   * They also turn far on average, since any short piece of a curve is balanced.
    */
   static boolean areIn(Outline trace) {
     double others = 0;
+    double spareTurn = 0;
     for (int i = 0; i < trace.size(); i++) {
       Segment segment = trace.segment(i);
       Point next = trace.segment((i + 1) % trace.size()).startDirection();
@@ -35,9 +35,13 @@ final class InscribedCurves {
           segment instanceof Cubic cubic
               && Handles.areBalanced(cubic, INSET)
               && Math.abs(segment.endDirection().turnTo(next)) < Joins.CORNER;
+      spareTurn +=
+          inscribed
+              ? Math.abs(segment.startDirection().turnTo(segment.endDirection())) - Joins.CORNER
+              : 0;
       others += inscribed || trace.isLine(i) ? 0 : segment.start().distance(segment.end());
     }
-    return !trace.isPolyline() && others < ProvenanceDetector.PLAINLY * trace.chordLength();
+    return spareTurn > 0 && others < ProvenanceDetector.PLAINLY * trace.chordLength();
   }
 
   /** The vertices with a guide that is moved outward in each bend, by its sagitta at most. */
@@ -45,9 +49,9 @@ final class InscribedCurves {
     Track track = new Track(traced, 1);
     return traced.guidedBy(
         i -> {
-          Point before = track.point(track.position(i) - REACH);
+          Point before = track.point(track.position(i) - Lengths.BEND);
           Point across =
-              track.point(track.position(i) + REACH).minus(before).unit().perpendicular();
+              track.point(track.position(i) + Lengths.BEND).minus(before).unit().perpendicular();
           double sagitta = traced.isSmooth(i) ? across.dot(traced.input(i).minus(before)) : 0;
           return traced.input(i).plus(across.times(Math.max(-INSET, Math.min(INSET, sagitta))));
         });

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.prepare;
 
+import java.util.stream.IntStream;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
@@ -10,10 +11,11 @@ import org.svgrefit.internal.fit.model.Vertices;
  * vertex at t from the nearer centre belongs at t / (2 − 2t), up to 0.09 pixels nearer to that.
  */
 final class InterpolationBias {
-  /**
-   * A blurred or noisy picture has no such bias, and its contour would not get this much calmer.
-   */
-  private static final double CALMER = 0.97;
+  /** A noisy contour is rougher than this. */
+  private static final double CALM = 0.6;
+
+  /** A blurred picture's contour has no such bias, and would get more than this much rougher. */
+  private static final double ROUGHER = 1.3;
 
   private InterpolationBias() {}
 
@@ -29,9 +31,8 @@ final class InterpolationBias {
               Point bias = new Point(bias(place.x(), along.y()), bias(place.y(), along.x()));
               return contour.input(i).minus(bias.times(pixel));
             });
-    return roughness(new Track(corrected, 1), pixel) < CALMER * roughness(track, pixel)
-        ? corrected
-        : contour;
+    double roughness = roughness(new Track(corrected, 1), pixel);
+    return roughness < CALM && roughness <= ROUGHER * roughness(track, pixel) ? corrected : contour;
   }
 
   /** Where pixels' centres lie along an axis: at the start of an edge that crosses a whole cell. */
@@ -54,12 +55,12 @@ final class InterpolationBias {
     return (t - t / (2 - 2 * Math.abs(t))) * Math.abs(sine);
   }
 
-  /** The sum of its wander, in which a corner counts no more than noise does. */
+  /** From 0 to 1: its mean wander, in which a corner counts no more than noise does. */
   private static double roughness(Track track, double pixel) {
-    double sum = 0;
-    for (int i = 0; i < track.edges; i += 1 + track.edges / (4 * Noise.PROBES)) {
-      sum += Math.min(Noise.CONTOUR * pixel / 2, Noise.wander(track, track.position(i), pixel));
-    }
-    return sum;
+    double most = Noise.CONTOUR * pixel / 2;
+    return IntStream.iterate(0, i -> i < track.edges, i -> i + 1 + track.edges / (4 * Noise.PROBES))
+        .mapToDouble(i -> Math.min(1, Noise.wander(track, track.position(i), pixel) / most))
+        .average()
+        .orElseThrow();
   }
 }

@@ -64,21 +64,21 @@ public record Noise(Source source, double sigma, double grain) {
   public static final double BAND = 3;
 
   /** In pixels: how far the middles of a staircase's edges lie from the true edge. */
-  private static final double STAIRCASE = 0.213;
+  private static final double STAIRCASE = 0.21;
 
   /** In pixels: how far a contour through an anti-aliased picture lies from the true edge. */
-  static final double CONTOUR = 0.068;
+  static final double CONTOUR = 0.056;
 
   /** In pixels: how far one lies that was placed by the shares of the pixels that it crosses. */
-  private static final double COVERAGE = 0.04;
+  private static final double COVERAGE = 0.042;
 
   /** In tolerances, since that is about one of the tracer's pixels. */
-  private static final double TRACER = 0.32;
+  private static final double TRACER = 0.25;
 
   /** A scan's noise wanders over several pixels. It is read at this rank, below the corners. */
   private static final double CALM = 0.3;
 
-  private static final double SIGMA_IN_WANDERS = 2.18;
+  private static final double SIGMA_IN_WANDERS = 2.2;
 
   /** Rougher scans are more blurred: the grain grows with this power of σ. */
   private static final double GRAIN_GROWTH = 0.25;
@@ -137,7 +137,6 @@ public record Noise(Source source, double sigma, double grain) {
   static Noise of(Track track, Provenance origin) {
     if (origin == Provenance.TRACED) {
       // A polygon has only long sides, where a tracer errs most.
-
       return new Noise(Source.TRACER, track.hasCurves() ? TRACER : MOST, 1);
     }
     // In a small outline, most vertices may be corners or beside one.

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.prepare;
 
+import java.util.Arrays;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
@@ -27,7 +28,7 @@ public final class Sampling {
   private static final double SLACK_SHARE = 0.97;
 
   /** A picture's error is alike all along a flat, so a chord weighs at most this many grains. */
-  private static final double MAX_GRAINS = 14;
+  private static final double MAX_GRAINS = 17;
 
   /** No more vertices than this in one grain count, however they crowd. */
   private static final double CROWDED = 4;
@@ -36,7 +37,7 @@ public final class Sampling {
   private static final double ALIKE = 0.7;
 
   /** The variance that is left in a staircase's riser, as a share of a flat's. */
-  private static final double RISER = 0.15;
+  private static final double RISER = 0.125;
 
   private final Track track;
   private final Noise noise;
@@ -46,6 +47,12 @@ public final class Sampling {
 
   /** The data: the guide, where that is a trace with its bias taken out. */
   private final PointArray points;
+
+  /** For each edge of a staircase, how many edges its guide runs straight along. */
+  private final int[] alike;
+
+  /** A riser's variance in squared sigmas. It says no more than a coarse grid can hold. */
+  private final double riser;
 
   private final Samples samples;
 
@@ -58,6 +65,13 @@ public final class Sampling {
             ? track.vertices.guide
             : track.vertices.held;
     tracedCurves = noise.source() == Noise.Source.TRACER && track.hasCurves();
+    double step = input.grid().step() / noise.sigma();
+    riser = Math.max(RISER, step * step / 12);
+    alike = new int[noise.source() == Noise.Source.STAIRCASE ? track.edges : 0];
+    for (int first = 0, last; first < alike.length; first = last) {
+      last = chordEnd(track.vertices.guide, first);
+      Arrays.fill(alike, first, last, last - first);
+    }
   }
 
   /** The samples of a whole track. */
@@ -66,7 +80,7 @@ public final class Sampling {
     Track track = input.track();
     double carried = 0;
     for (int first = 0, last; first < track.edges; first = last) {
-      last = sampling.chordEnd(first);
+      last = sampling.chordEnd(sampling.points, first);
       carried = sampling.addChord(first, last, carried);
     }
     if (track.ring) {
@@ -83,7 +97,7 @@ public final class Sampling {
   }
 
   /** The last vertex to which a chord passes all between closely, and in order. */
-  private int chordEnd(int first) {
+  private int chordEnd(PointArray points, int first) {
     double band =
         noise.source() == Noise.Source.STAIRCASE ? Precision.SAME : THINNING * noise.sigma();
     Point origin = points.get(first);
@@ -166,7 +180,7 @@ public final class Sampling {
   /**
    * The true edge is up to half a pixel across from the middle of a step's side. Where the outline
    * cuts that side at an angle θ, that puts it off by cos θ of this, so a riser says more than a
-   * flat.
+   * flat. The steps of a diagonal all err alike, as a flat does.
    */
   private double emphasis(int edge, double at) {
     if (noise.source() != Noise.Source.STAIRCASE) {
@@ -174,7 +188,7 @@ public final class Sampling {
     }
     Point side = points.get(edge + 1).minus(points.get(edge)).unit();
     double cosine = side.dot(track.direction(at, 2 * noise.grain()));
-    return 1 / (RISER + cosine * cosine);
+    return 1 / (riser + cosine * cosine) / (1 + alike[edge] / (2 * MAX_GRAINS));
   }
 
   /** Adds the point a share of the way along an edge. */

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.structure;
 
+import java.util.List;
 import java.util.Optional;
 import org.svgrefit.internal.fit.model.Carrier;
 import org.svgrefit.internal.fit.model.Node;
@@ -26,6 +27,23 @@ record CarrierRefit(PreparedOutline input, Spline spline, Samples samples, Least
     Node[] edit = window.copies();
     edit[0].follow(carrier, edit[1]);
     return make(window, edit, maxAdded);
+  }
+
+  /** Lays a line on another carrier with the corner at one end rounded off, if that holds. */
+  boolean layRounded(Node node, Carrier carrier) {
+    for (Node first : List.of(node, node.previous())) {
+      if (Window.fittedFrom(spline, first, 2) == 2) {
+        Window window = Window.around(spline, first, 2, 2);
+        for (Node[] edit : Fillets.of(spline.track, window)) {
+          int line = first == node ? 0 : 2;
+          edit[line].follow(carrier, edit[line + 1]);
+          if (make(window, edit, Double.POSITIVE_INFINITY)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** Drops a segment so that its neighbours meet in a corner, if that holds. */

@@ -19,9 +19,6 @@ final class CornerDetector {
   /** A cusp makes this share of its bend's turn within a small reach. A circle makes 0.4. */
   static final double CONCENTRATED = 0.72;
 
-  /** In radians: no sampled curve turns by as much at one vertex. */
-  private static final double DRAWN = 0.9;
-
   /** Where a curve through a vertex would bulge this far from the edges, no curve can hold. */
   private static final double FACET = 1.9;
 
@@ -60,7 +57,7 @@ final class CornerDetector {
     Track track = input.track();
     Noise.Source source = input.noise().source();
     double chosen = input.request().cornerAngle();
-    double least = chosen > DRAWN ? chosen : DRAWN;
+    double least = chosen > Joins.UNSAMPLED ? chosen : Joins.UNSAMPLED;
     boolean draws =
         source == Noise.Source.EXACT
             || source == Noise.Source.TRACER

@@ -25,15 +25,12 @@ final class EditProposals {
   /** A further segment cannot pay for itself where the misfit is under this. */
   private static final double WORTH_SPLITTING = 2;
 
-  /** The share of its shorter neighbour that an inserted segment first takes on either side. */
-  private static final double INSERTED_SHARE = 0.3;
-
   private final Samples samples;
   private final Track track;
   private final Window window;
   private final int count;
 
-  /** Noise hides short segments, and arcs in a row, so only exact data is cut into more of them. */
+  /** In noise, arcs in a row are one curve cut up, so only exact data is cut into more of them. */
   private final boolean exact;
 
   private final List<Node[]> edits = new ArrayList<>();
@@ -77,14 +74,13 @@ final class EditProposals {
     }
     merge();
     if (count == 3) {
-      edits.addAll(Fillets.single(track, window));
+      edits.addAll(Fillets.of(track, window));
     }
   }
 
   /** A cubic has beaten the lines and arcs, and is not cut into them again. */
   private void split() {
-    boolean misfits = window.misfit() > WORTH_SPLITTING;
-    if (count == 1 && misfits && window.node(0).hasCarrier()) {
+    if (count == 1 && window.misfit() > WORTH_SPLITTING && window.node(0).hasCarrier()) {
       two(0.5, Node.Kind.LINE, Node.Kind.LINE);
       two(0.5, Node.Kind.LINE, Node.Kind.ARC);
       two(0.5, Node.Kind.ARC, Node.Kind.LINE);
@@ -92,12 +88,7 @@ final class EditProposals {
         two(0.5, Node.Kind.ARC, Node.Kind.ARC);
       }
     } else if (count == 2) {
-      edits.addAll(Fillets.single(track, window));
-      if (exact && misfits && (window.node(0).hasCarrier() || window.node(1).hasCarrier())) {
-        insert();
-      }
-    } else if (count == 3) {
-      edits.addAll(Fillets.pair(track, window));
+      edits.addAll(Fillets.of(track, window));
     }
   }
 
@@ -232,37 +223,6 @@ final class EditProposals {
     } else {
       InitialGuess.cubic(track, from, to, null, null);
     }
-  }
-
-  /** A short third segment at a join: a line or an arc at a smooth one, a bevel at a corner. */
-  private void insert() {
-    Node join = window.node(1);
-    double reach =
-        INSERTED_SHARE * Math.min(join.at() - window.node(0).at(), window.node(2).at() - join.at());
-    if (join.isCorner()) {
-      insert(Math.min(reach, Lengths.SMALL), Node.Kind.LINE, true);
-    } else {
-      insert(reach, Node.Kind.ARC, false);
-      insert(
-          reach,
-          Node.Kind.LINE,
-          window.node(0).kind() == Node.Kind.LINE || join.kind() == Node.Kind.LINE);
-    }
-  }
-
-  private void insert(double reach, Node.Kind kind, boolean corners) {
-    Node[] edit = {window.node(0), window.node(1).copy(), window.node(1).copy(), window.node(2)};
-    for (int k = 1; k <= 2; k++) {
-      edit[k].standFor(edit[k].at() + (k == 1 ? -reach : reach));
-      edit[k].moveTo(track.guide(edit[k].at()));
-      edit[k].setCorner(corners);
-    }
-    if (kind == Node.Kind.LINE) {
-      InitialGuess.line(edit[1], edit[2]);
-    } else {
-      InitialGuess.arc(track, edit[1], edit[2]);
-    }
-    edits.add(edit);
   }
 
   private static boolean maySmooth(Node before, Node join) {

@@ -23,7 +23,7 @@ import org.svgrefit.internal.fit.structure.EditProposals.Move;
  */
 final class EditSearch {
   /** The most segments that one edit replaces. */
-  private static final int MAX_REPLACED = 3;
+  static final int MAX_REPLACED = 3;
 
   /** An edit must lower the cost by this much, so the search ends. */
   private static final double LEAST_GAIN = 0.15;

@@ -22,7 +22,7 @@ final class Fillets {
   private Fillets() {}
 
   /** The edits for two segments with a fillet between, or three with the middle one as that. */
-  static List<Node[]> single(Track track, Window window) {
+  static List<Node[]> of(Track track, Window window) {
     int count = window.count;
     List<Node[]> edits = new ArrayList<>();
     if (window.node(0).hasCarrier()
@@ -39,23 +39,6 @@ final class Fillets {
       }
     }
     return edits;
-  }
-
-  /** The edit for three segments, with a fillet at either end of the middle one. */
-  static List<Node[]> pair(Track track, Window window) {
-    if (!window.isLinesAndArcs() || !window.node(1).isCorner() || !window.node(2).isCorner()) {
-      return List.of();
-    }
-    Node[] old = window.copies();
-    straighten(track, old[1], old[2]);
-    return round(track, old[0], old[1], old[1], old[2])
-        .filter(one -> old[1].kind() == Node.Kind.LINE)
-        .flatMap(
-            one ->
-                round(track, one[2], old[2], old[2], old[3])
-                    .map(other -> new Node[] {old[0], one[1], one[2], other[1], other[2], old[3]}))
-        .stream()
-        .toList();
   }
 
   /** Makes a segment that turns little a line along its middle. Returns whether it changed. */

@@ -125,14 +125,16 @@ final class FreeFormRuns {
 
   /**
    * Whether a row of curves is best as it was solved. In exact data, arcs that no cubic has
-   * displaced were drawn as arcs. In a picture's outline, fewer curves would only be further from
-   * the truth.
+   * displaced were drawn as arcs. In a picture's outline, the search has tried a short row with
+   * fewer curves, and those were further from the truth than they were worth.
    */
   private static boolean wasDrawn(Node first, List<Node> rest, Noise noise, FitRequest request) {
     Stream<Node.Kind> kinds = Stream.concat(Stream.of(first), rest.stream()).map(Node::kind);
     return noise.source().edgesAreChords
         ? noise.isExact() && kinds.allMatch(Node.Kind.ARC::equals)
-        : !request.extrema() && kinds.noneMatch(Node.Kind.NONE::equals);
+        : !request.extrema()
+            && rest.size() < EditSearch.MAX_REPLACED
+            && kinds.noneMatch(Node.Kind.NONE::equals);
   }
 
   /**

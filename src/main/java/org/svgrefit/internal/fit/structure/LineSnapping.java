@@ -36,11 +36,21 @@ final class LineSnapping {
     }
     for (Node node : spline.fitted()) {
       for (Carrier line : candidates(refit.input(), node)) {
-        if (refit.lay(node, line, Double.POSITIVE_INFINITY)) {
+        if (refit.lay(node, line, Double.POSITIVE_INFINITY)
+            || (isMeantMetric(refit, node, line) && refit.layRounded(node, line))) {
           break;
         }
       }
     }
+  }
+
+  /** Whether a line is a metric one, and so close to the input's edge that it outranks a corner. */
+  private static boolean isMeantMetric(CarrierRefit refit, Node node, Carrier line) {
+    Point edge = refit.spline().track.point(node.at() + refit.spline().span(node) / 2);
+    return Math.abs(line.distance(edge)) < Lengths.CLOSE
+        && refit.input().levels().stream()
+            .anyMatch(
+                level -> Math.abs(line.distance(new Point(edge.x(), level))) < Precision.SAME);
   }
 
   private static List<Carrier> candidates(PreparedOutline input, Node node) {

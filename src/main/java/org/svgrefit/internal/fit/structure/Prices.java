@@ -2,7 +2,6 @@ package org.svgrefit.internal.fit.structure;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.svgrefit.geometry.Bernstein;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
@@ -45,27 +44,42 @@ public final class Prices {
   private static final double FAINT = 1.15;
 
   /**
-   * An outline is freehand if it has no long lines, and again if its curves flow, as a letter's do.
-   * For each of the two, a cubic and its join to a line cost less, and a line more.
+   * In noise, a segment's price depends on its size, which runs from −1 for a speck to 1 for a very
+   * long one, and is 0 at this many grains. Small curves are cheap, as they take few digits, and so
+   * a serif stays. Long lines are cheap, as chance draws none, and so a stem becomes straight.
    */
-  private static final double FREEHAND_CUBIC = -0.65;
+  private static final double MIDDLE_SIZE = 10;
 
-  private static final double FREEHAND_JOIN = -0.4;
-  private static final double FREEHAND_LINE = 0.55;
+  private static final double AXIS_BY_SIZE = -3.3;
+  private static final double SLANT_BY_SIZE = -1.6;
+  private static final double CUBIC_BY_SIZE = 2.4;
 
-  /** There a line of no length costs this much more again, which wears off over some grains. */
-  private static final double FREEHAND_STUB = 1.4;
+  /** What a slanted line and an arc cost more in noise, any short stretch of which is like one. */
+  private static final double NOISY_SLANT = 1.6;
 
-  private static final double SHORT_LINE = 13;
+  private static final double NOISY_ARC = 1.8;
 
-  /** An outline is wholly straight, or wholly flowing, once this share of its length is. */
-  private static final double MOSTLY = 0.5;
+  /** A large arc earns some of that back, in full once it turns by a quarter. */
+  private static final double ROUND = -0.7;
 
-  /** An outline of fewer grains has no room for long lines, and says less by lacking them. */
-  private static final double LONG_OUTLINE = 200;
+  /** In noise, a corner beside a curve costs more, and one beside a level or upright line less. */
+  private static final double NOISY_CORNER = 0.85;
+
+  /**
+   * Where an outline's curves flow into each other, as a letter's do, a cubic costs less, and a
+   * slanted or a short line more. That holds in full from a share of the outline's length on.
+   */
+  private static final double FLOWING_CUBIC = -1.25;
+
+  private static final double FLOWING_SLANT = 2.6;
+  private static final double FLOWING_AXIS = 0.75;
+  private static final double FLOWING_SHARE = 0.6;
 
   /** A tracer flattens curves into lines, so those say less in its output. */
-  private static final double TRACED_FREEHAND_LINE = 2.4;
+  private static final double TRACED_LINE = 1;
+
+  /** In noise, a speck of a segment pays this for each end that is hardly a corner. */
+  private static final double FACET = 5.6;
 
   /** A cubic that turns too far to be easy to edit. */
   private static final double AWKWARD = 20;
@@ -73,17 +87,21 @@ public final class Prices {
   /** A curve through exact data that only cuts a corner between two samples. */
   private static final double UNSAMPLED = 5;
 
-  /** A bend of a radius under this many grains, or a bevel this short, is a blurred corner. */
-  private static final double BLUR = 2.5;
+  /** A segment spans only one edge, or one grain, if it is less than this many times as long. */
+  private static final double ONE_EDGE = 1.65;
 
-  private static final double BEVEL = 1.65;
-  private static final double BLURRED = 3.3;
+  /**
+   * A bend of a radius under this many grains is a blurred corner, and costs more. A bevel of one
+   * grain costs half that.
+   */
+  private static final double BLUR_RADIUS = 3.4;
 
-  /** A bow or a lean of under this many sigmas is how noise leaves a level line. */
-  static final double SLIGHT = 4.2;
+  private static final double BLURRED = 6;
 
-  private static final double BOWED = 1.3;
-  private static final double LEANING = 2.5;
+  /** A lean of under this many sigmas is how noise leaves a level line, and costs more. */
+  private static final double SLIGHT_LEAN = 5.4;
+
+  private static final double LEANING = 2;
 
   /** A corner that is too faint to look intended. */
   private static final double KINK = 2;
@@ -92,49 +110,44 @@ public final class Prices {
    * Handles that together pass this share of a cubic's length imitate two lines and a fillet. Each
    * whole length more costs as much as that fillet.
    */
-  private static final double LONG_HANDLES = 0.8;
+  private static final double LONG_HANDLES = 0.83;
 
   /** One handle past the middle hides a corner, and each whole length more costs this much. */
-  private static final double HIDDEN_CORNER = 6;
+  private static final double HIDDEN_CORNER = 5.6;
 
   /** A corner that the input has drawn, and that a drawing rounds off or leaves out. */
-  private static final double LOST_CORNER = 9;
+  private static final double LOST_CORNER = 12;
 
-  private static final double INVENTED_CORNER = 14;
+  private static final double INVENTED_CORNER = 18;
 
   private final Track track;
   final Noise noise;
   private final double[] corners;
   private final double faint;
 
-  private final double freehand;
-  private final double lineSurcharge;
+  /** From 0 to 1, as its curves flow into each other. */
+  private final double flowing;
+
   private final double cubic;
 
-  /**
-   * The prices for an outline with these shares of its length in long lines and in flowing curves,
-   * and drawn corners at these positions.
-   */
-  Prices(PreparedOutline input, double straightShare, double flowingShare, double[] corners) {
+  /** The prices for an outline with a share of its length in flowing curves, and drawn corners. */
+  Prices(PreparedOutline input, double flowingShare, double[] corners) {
     this.corners = corners;
     track = input.track();
     noise = input.noise();
     faint = FAINT * input.request().joinAngle();
-    double lineless =
-        Math.max(0, 1 - straightShare / MOSTLY)
-            * Math.min(1, track.length / noise.grain() / LONG_OUTLINE);
-    // Exact arcs that run on into each other were drawn so.
-    double flowing = noise.isExact() ? 0 : Math.min(1, flowingShare / MOSTLY);
-    freehand = lineless + flowing;
-    lineSurcharge =
-        flowing * FREEHAND_LINE
-            + lineless
-                * (noise.source() == Noise.Source.TRACER ? TRACED_FREEHAND_LINE : FREEHAND_LINE);
+    // Exact arcs that run on into each other were drawn so. A glyph loses its spare lines later.
+    flowing =
+        noise.isExact() || input.request().face() != null
+            ? 0
+            : Math.min(1, flowingShare / FLOWING_SHARE);
     // Where arcs are asked for, a cubic will become two, and so must not displace exact ones.
-    cubic =
-        CUBIC
-            + freehand * FREEHAND_CUBIC
-            + (input.request().arcs() && noise.isExact() ? Carrier.CURVATURE : 0);
+    cubic = CUBIC + (input.request().arcs() && noise.isExact() ? Carrier.CURVATURE : 0);
+  }
+
+  /** The price of the whole outline as one ellipse, which has none of the input's corners. */
+  double ofEllipse() {
+    return CUBIC + LOST_CORNER * corners.length;
   }
 
   /** The price of a line or an arc with this many unknowns, and of its node. */
@@ -156,23 +169,60 @@ public final class Prices {
     return continues ? 0 : Handles.isArc(cubic) ? ofCarrier(Carrier.CURVATURE) : CUBIC;
   }
 
-  /** The least that a chain can cost, wherever it is moved: its kinds and its smooth joins. */
+  /** About the least that a chain can cost once it is solved: its kinds, sizes and joins. */
   double least(SegmentChain chain) {
     double sum = 0;
     for (int k = 0; k < chain.size(); k++) {
-      sum += least(chain.before(k), chain.node(k));
+      sum += least(chain.before(k), chain.node(k), chain.span(k));
     }
     return sum;
   }
 
-  private double least(@Nullable Node before, Node node) {
+  private double least(@Nullable Node before, Node node, double span) {
     double own =
         node.kind() == Node.Kind.LINE
-            ? ofCarrier(node.carrier().unknowns()) + lineSurcharge
+            ? ofCarrier(node.carrier().unknowns())
             : node.kind() == Node.Kind.ARC ? ofCarrier(Carrier.CURVATURE) : cubic;
-    return before == null || node.isCorner()
-        ? own
-        : own + (before == node ? LINE_TO_ARC : ofSmoothJoin(before.kind(), node.kind()));
+    own += noise.isExact() ? 0 : inNoise(node, span);
+    if (before == null) {
+      return own;
+    }
+    return own
+        + (node.isCorner()
+            ? ofCorner(before, node)
+            : before == node ? LINE_TO_ARC : ofSmoothJoin(before.kind(), node.kind()));
+  }
+
+  private double size(double span) {
+    double middle = MIDDLE_SIZE * noise.grain();
+    return (span - middle) / (span + middle);
+  }
+
+  /** What the segment after a node costs more in noise, by its kind and its size. */
+  private double inNoise(Node node, double span) {
+    double size = size(span);
+    if (node.kind() == Node.Kind.CUBIC) {
+      return CUBIC_BY_SIZE * size + FLOWING_CUBIC * flowing;
+    }
+    if (node.kind() == Node.Kind.ARC) {
+      double quarter = Math.min(1, Math.abs(node.carrier().curvature()) * span / (Math.PI / 2));
+      return NOISY_ARC + ROUND * quarter * (1 + size) * (1 - flowing);
+    }
+    return (noise.source() == Noise.Source.TRACER ? TRACED_LINE : 0)
+        + (isOnAxis(node)
+            ? AXIS_BY_SIZE * size + FLOWING_AXIS * flowing * (1 - size)
+            : NOISY_SLANT + SLANT_BY_SIZE * size + FLOWING_SLANT * flowing * (1 - size));
+  }
+
+  private double ofCorner(Node before, Node node) {
+    return (Window.areLines(before, node)
+            ? 0
+            : CURVED_CORNER + (noise.isExact() ? 0 : NOISY_CORNER))
+        + (!noise.isExact() && (isOnAxis(before) || isOnAxis(node)) ? -NOISY_CORNER : 0);
+  }
+
+  private static boolean isOnAxis(Node node) {
+    return node.kind() == Node.Kind.LINE && node.carrier().unknowns() < Carrier.DIRECTION;
   }
 
   private double ofSmoothJoin(Node.Kind one, Node.Kind other) {
@@ -180,10 +230,8 @@ public final class Prices {
       return one == Node.Kind.CUBIC ? CUBIC_TO_CUBIC : 0;
     }
     return one != Node.Kind.CUBIC && other != Node.Kind.CUBIC
-        ? LINE_TO_ARC
-        : one == Node.Kind.LINE || other == Node.Kind.LINE
-            ? LINE_TO_CUBIC + freehand * FREEHAND_JOIN
-            : 0;
+        ? LINE_TO_ARC * (1 - flowing)
+        : one == Node.Kind.LINE || other == Node.Kind.LINE ? LINE_TO_CUBIC : 0;
   }
 
   /** The misfit and the price of a chain as it lies. */
@@ -210,14 +258,19 @@ public final class Prices {
     double own =
         from.misfit()
             + LOST_CORNER * lostCorners(from, to, span)
-            + least(before, from)
+            + least(before, from, span)
+            + (noise.isExact()
+                ? 0
+                : FACET * (1 - size(span)) / 2 * (obtuseness(from) + obtuseness(to)))
             + (from.kind() == Node.Kind.LINE ? ofLine(from, to, span) : ofCurve(from, to, span));
     return before == null || !from.isCorner()
         ? own
-        : own
-            + (from.turn() < faint ? KINK : 0)
-            + ofBlunted(from)
-            + (Window.areLines(before, from) ? 0 : CURVED_CORNER);
+        : own + (from.turn() < faint ? KINK : 0) + ofBlunted(from);
+  }
+
+  /** From 0 for a smooth join or a sharp corner, to 1 for a corner that does not turn. */
+  private static double obtuseness(Node node) {
+    return node.isCorner() ? Math.max(0, 1 - node.turn() / Joins.SHARP) : 0;
   }
 
   /** How many of the input's corners a segment passes, other than close to a corner of its own. */
@@ -237,7 +290,8 @@ public final class Prices {
     if (noise.source() != Noise.Source.TRACER) {
       return 0;
     }
-    double share = Math.abs(track.turnOver(corner.at(), BLUR * noise.grain())) / corner.turn();
+    double share =
+        Math.abs(track.turnOver(corner.at(), BLUR_RADIUS * noise.grain())) / corner.turn();
     return share < CornerDetector.CONCENTRATED
         ? INVENTED_CORNER * (CornerDetector.CONCENTRATED - share)
         : 0;
@@ -246,21 +300,18 @@ public final class Prices {
   private double ofLine(Node from, Node to, double span) {
     Point chord = to.point().minus(from.point());
     boolean leans =
-        from.carrier().unknowns() == Carrier.DIRECTION
-            && Math.min(Math.abs(chord.x()), Math.abs(chord.y())) < SLIGHT * noise.sigma();
+        !isOnAxis(from)
+            && Math.min(Math.abs(chord.x()), Math.abs(chord.y())) < SLIGHT_LEAN * noise.sigma();
     return noise.isExact()
         ? 0
-        : (leans ? LEANING : 0)
-            + freehand * FREEHAND_STUB * Math.max(0, 1 - span / noise.grain() / SHORT_LINE)
-            + (span < BEVEL * noise.grain() ? BLURRED : 0);
+        : (leans ? LEANING : 0) + (span < ONE_EDGE * noise.grain() ? BLURRED / 2 : 0);
   }
 
   private double ofCurve(Node from, Node to, double span) {
     if (from.hasCarrier()) {
-      Carrier arc = from.carrier();
       return noise.isExact()
           ? ofExactCurve(from.at(), span, 0)
-          : ofBend(Math.abs(arc.curvature()), arc.sagitta(span));
+          : ofBend(Math.abs(from.carrier().curvature()));
     }
     Cubic curve = from.cubicTo(to);
     double awkward = Joins.isEasy(curve) ? 0 : AWKWARD;
@@ -268,9 +319,8 @@ public final class Prices {
     if (noise.isExact()) {
       return awkward + ofExactCurve(from.at(), span, curvature);
     }
-    Bernstein offset = curve.along(to.point().minus(from.point()).unit().perpendicular());
     return awkward
-        + ofBend(curvature, Math.max(offset.max() - offset.d0(), offset.d0() - offset.min()))
+        + ofBend(curvature)
         + ofCarrier(Carrier.CURVATURE)
             * Math.max(0, (from.outLength() + to.inLength()) / span - LONG_HANDLES)
         + HIDDEN_CORNER * Math.max(0, Math.max(from.outLength(), to.inLength()) / span - 0.5);
@@ -280,12 +330,11 @@ public final class Prices {
   private double ofExactCurve(double from, double span, double curvature) {
     double edge = track.edgeLength(track.edgeAt(from + span / 2));
     boolean oneEdge =
-        span < BEVEL * edge && track.vertexBefore(from + span) - track.vertexAfter(from) < 2;
+        span < ONE_EDGE * edge && track.vertexBefore(from + span) - track.vertexAfter(from) < 2;
     return oneEdge || curvature * edge > Math.PI ? UNSAMPLED : 0;
   }
 
-  private double ofBend(double curvature, double sagitta) {
-    return (curvature * BLUR * noise.grain() > 1 ? BLURRED : 0)
-        + (sagitta < SLIGHT * noise.sigma() ? BOWED : 0);
+  private double ofBend(double curvature) {
+    return curvature * BLUR_RADIUS * noise.grain() > 1 ? BLURRED : 0;
   }
 }

@@ -11,10 +11,8 @@ import org.svgrefit.internal.fit.model.SegmentChain;
  * first given to, which keeps what any nearby drawing would gain or lose.
  */
 final class SampleBinning {
-  /** A bin is at most this share of its segment, and of its distance from the nearer node. */
+  /** A bin is at most this share of its segment, and no longer than it is far from either node. */
   private static final double OF_SEGMENT = 0.25;
-
-  private static final double OF_DISTANCE = 1;
 
   /** However its members scatter, a bin allows this distance. The last solve sees them all. */
   private static final double LEAST_DISTANCE = 0.3;
@@ -34,10 +32,7 @@ final class SampleBinning {
         lap += k == 0 ? 1 : 0;
         continue;
       }
-      double width =
-          Math.min(
-              OF_SEGMENT * (to - from),
-              OF_DISTANCE * Math.min(at - from, (to - at) / (1 + OF_DISTANCE)));
+      double width = Math.min(OF_SEGMENT * (to - from), Math.min(at - from, (to - at) / 2));
       int end = first + 1;
       while (end < samples.count() && samples.at(end) < at + width) {
         end++;

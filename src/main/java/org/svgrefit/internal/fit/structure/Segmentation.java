@@ -20,7 +20,7 @@ import org.svgrefit.internal.fit.solve.InitialGuess;
  */
 final class Segmentation {
   /** Segments cost this share of their price here, since too many are easier to mend. */
-  private static final double DISCOUNT = 0.75;
+  private static final double DISCOUNT = 0.711;
 
   /** This many of the latest starts are all kept, and half as many in each doubling of age. */
   private static final int RECENT = 6;

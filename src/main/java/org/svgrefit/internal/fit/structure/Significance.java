@@ -109,22 +109,6 @@ final class Significance {
                 > 2 * Math.min(Math.abs(track.turn(vertex - 1)), Math.abs(track.turn(vertex + 1))));
   }
 
-  /** The share of a chain's length that is in lines too long for chance, which may be bowed. */
-  double straightShare(SegmentChain chain) {
-    double straight = 0;
-    for (int k = 0; k < chain.size(); k++) {
-      Node node = chain.node(k);
-      double span = chain.span(k);
-      boolean isStraight =
-          node.kind() == Node.Kind.LINE
-              ? isLong(node, span)
-              : noise.grains(span) >= LONG_LINE
-                  && node.carrier().sagitta(span) < Prices.SLIGHT * noise.sigma();
-      straight += isStraight ? span : 0;
-    }
-    return straight / track.length;
-  }
-
   /** The share of a chain's length in arcs that run on into others, as parts of one curve do. */
   double flowingShare(SegmentChain chain) {
     double flowing = 0;

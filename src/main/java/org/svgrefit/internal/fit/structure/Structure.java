@@ -30,19 +30,19 @@ public final class Structure {
   private final boolean given;
 
   private final @Nullable SearchState search;
-  private final double cost;
+  private final double price;
 
   private Structure(
       PreparedOutline input,
       Spline solved,
       boolean given,
       @Nullable SearchState search,
-      double cost) {
+      double price) {
     this.input = input;
     this.solved = solved;
     this.given = given;
     this.search = search;
-    this.cost = cost;
+    this.price = price;
   }
 
   /** The structure of an outline whose nodes are known. */
@@ -73,25 +73,25 @@ public final class Structure {
     Spline first = FreeFormRuns.unstructured(track, cut, tests.unstructured(cut), input.request());
     holdEnds(first, input.request());
 
-    Prices prices = new Prices(input, tests.straightShare(cut), tests.flowingShare(cut), corners);
+    Prices prices = new Prices(input, tests.flowingShare(cut), corners);
     LeastSquares solver = LeastSquares.bounded(binned, noise);
     Spline spline = EditSearch.run(first, binned, prices, solver);
     boolean whole = spline.fitted().size() == spline.size();
     // Where a part is left unfitted, the first cut at its least price stands for the drawing.
     double maxMisfit =
         (whole ? prices.cost(spline) : cut.size() * Prices.ofCarrier(Carrier.OFFSET))
-            - Prices.CUBIC;
+            - prices.ofEllipse();
     Optional<Spline> ellipse = Ellipse.withMisfitUnder(maxMisfit, track, solver);
     if (ellipse.isPresent()) {
-      double misfit = ellipse.get().nodes().stream().mapToDouble(Node::misfit).sum();
-      return new Structure(input, ellipse.get(), false, null, misfit + Prices.CUBIC);
+      return new Structure(input, ellipse.get(), false, null, Prices.CUBIC);
     }
 
     LeastSquares strict = LeastSquares.strict(all, noise);
     EditSearch.solveAll(spline, strict);
     CarrierRefit refit = new CarrierRefit(input, spline, all, strict);
     LineSnapping.apply(refit);
-    return new Structure(input, spline, false, new SearchState(refit, tests), prices.cost(spline));
+    double price = prices.cost(spline) - spline.fitted().stream().mapToDouble(Node::misfit).sum();
+    return new Structure(input, spline, false, new SearchState(refit, tests), price);
   }
 
   private static void holdEnds(Spline spline, FitRequest request) {
@@ -108,9 +108,9 @@ public final class Structure {
     end.setCorner(true);
   }
 
-  /** Its misfit plus its price; zero if it was not searched for. Unfitted stretches are free. */
-  public double cost() {
-    return cost;
+  /** Its price; zero if it was not searched for. Unfitted stretches are free. */
+  public double price() {
+    return price;
   }
 
   /** Its segments as they were solved, for the free-form fit to start from. */

@@ -25,6 +25,12 @@ public final class MeanShape {
   /** The errors of traces are partly alike, so n of them weigh only as much as n to this power. */
   private static final double INDEPENDENCE = 0.3;
 
+  /**
+   * In the shared band, samples keep this share of their weight. A side then moves a little to
+   * bring its corner within the bound, where it would otherwise bend or gain a fillet.
+   */
+  private static final double YIELDING = 0.06;
+
   public final PreparedOutline input;
   public final Samples samples;
 
@@ -136,7 +142,8 @@ public final class MeanShape {
     }
     Track track = lead.track().derived(vertices, i -> slack[i]);
     Samples samples = new Samples(track);
-    double share = StrictMath.pow(sections.get(0).traces(), INDEPENDENCE - 1);
+    double share =
+        (shared ? YIELDING : 1) * StrictMath.pow(sections.get(0).traces(), INDEPENDENCE - 1);
     for (int i = 0; i < count; i++) {
       CrossSection section = sections.get(i);
       double at = track.position(vertexOf[i]);

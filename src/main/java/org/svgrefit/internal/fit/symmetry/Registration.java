@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.PointArray;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
@@ -27,9 +28,6 @@ final class Registration {
 
   /** And it is under this share of their length, since any two specks are alike to within noise. */
   private static final double OF_LENGTH = 0.012;
-
-  /** A polygon that turns more than this at a vertex has no curve behind its edges. */
-  private static final double COARSEST = Math.toRadians(50);
 
   private Registration() {}
 
@@ -158,6 +156,6 @@ final class Registration {
         Math.min(
             track.edgeLength(edge),
             2 * Math.max(track.edgeLength(edge - 1), track.edgeLength(edge + 1)));
-    return turn < COARSEST ? Handles.sagitta(length, turn) * 4 / 3 : 0;
+    return turn < Joins.UNSAMPLED ? Handles.sagitta(length, turn) * 4 / 3 : 0;
   }
 }

@@ -56,6 +56,20 @@ class TraceTest {
     assertThat(Measure.area(box).getArea()).isCloseTo(220 * 120, within(200.0));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {3.25, 8.5, 43, 43.8, 44.3, 44.6, 45.4, 46.1})
+  void aThinBarIsFourLinesEvenWhereItsStepsRunOnAlike(double degrees) throws IOException {
+    Point along = point(Math.cos(Math.toRadians(degrees)), Math.sin(Math.toRadians(degrees)));
+    Point centre = point(200.3, 199.6);
+    Outline bar =
+        traced(
+            point ->
+                Math.abs(along.dot(point.minus(centre))) < 100
+                    && Math.abs(along.cross(point.minus(centre))) < 4.4,
+            1);
+    assertThat(bar.segments()).hasSize(4).allMatch(Line.class::isInstance);
+  }
+
   @Test
   void anArchRunsSmoothlyIntoItsSides() throws IOException {
     Outline arch =
