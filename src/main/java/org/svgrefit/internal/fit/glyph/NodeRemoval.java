@@ -9,11 +9,13 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
+import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Typeface;
 
 /** Takes from a glyph each node that it can do without, and each corner that was only noise. */
@@ -55,7 +57,8 @@ public final class NodeRemoval {
     removal.sweep(removal::isFaint, corners::smooth);
     boolean soft = !face.angular() && removal.isSoft();
     removal.sweep(
-        node -> soft && node.isCorner() && !removal.isPlain(node), node -> soften(corners, node));
+        node -> node.isCorner() && ((soft && !removal.isPlain(node)) || removal.isInvented(node)),
+        node -> soften(corners, node));
     removal.sweep(node -> true, removal::lengthenLine);
     removal.sweep(removal::isSpare, node -> removal.closely(node, editor::merge));
     // Noisy data would allow the whole bound, within which the free-form fit has tried this.
@@ -132,6 +135,16 @@ public final class NodeRemoval {
         && node.next().kind() == Node.Kind.LINE
         && Axes.isOnAxis(node.in())
         && node.in().dot(node.next().out()) == 0;
+  }
+
+  /** Whether a corner joins two curves where the input's own curves run on smoothly. */
+  private boolean isInvented(Node node) {
+    Track track = editor.track;
+    return node.kind() == Node.Kind.CUBIC
+        && node.previous().kind() == Node.Kind.CUBIC
+        && IntStream.rangeClosed(
+                track.edgeAt(node.at() - Lengths.BEND), track.edgeAt(node.at() + Lengths.BEND))
+            .allMatch(vertex -> track.vertices.isSmooth(track.wrap(vertex)));
   }
 
   /** Whether a corner has two long sides, one of them a line, and no sign of a rounding. */
