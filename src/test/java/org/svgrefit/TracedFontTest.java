@@ -107,13 +107,13 @@ class TracedFontTest {
   }
 
   @Test
-  void aBluntedCornerDoesNotKeepAnEdgeOffTheBaseline() throws IOException {
+  void anEdgeWithOneBluntedCornerGoesOntoTheBaselineAndTheOthersStaySharp() throws IOException {
     String foot =
         """
         <contour>
           <point x="50" y="1" type="line"/><point x="350" y="1" type="line" smooth="yes"/>
           <point x="650" y="1"/><point x="656" y="1"/><point x="656" y="9" type="curve"/>
-          <point x="670" y="300" type="line"/><point x="50" y="300" type="line"/>
+          <point x="662" y="120" type="line"/><point x="50" y="120" type="line"/>
         </contour>
         """;
     Outline result =
