@@ -22,6 +22,7 @@ import org.svgrefit.report.Summary;
 import org.svgrefit.report.Tally;
 import org.svgrefit.testing.Curves;
 import org.svgrefit.testing.Fonts;
+import org.svgrefit.testing.Measure;
 import org.svgrefit.testing.Refitted;
 
 /** Fonts that a tracer has drawn. */
@@ -86,6 +87,31 @@ class TracedFontTest {
         .singleElement()
         .isIn(93.0, 94.0, 95.0);
     assertThat(report.deviation()).isLessThanOrEqualTo(5);
+  }
+
+  @Test
+  void aTightNotchThatWasDrawnSmoothGainsNoCorner() throws IOException {
+    String letter =
+        """
+        <contour>
+          <point x="100" y="0" type="line"/><point x="300" y="0" type="line"/>
+          <point x="420" y="0"/><point x="520" y="60"/><point x="520" y="180" type="curve"/>
+          <point x="520" y="260"/><point x="470" y="320"/><point x="404" y="338" type="curve"/>
+          <point x="400" y="339"/><point x="400" y="341"/><point x="404" y="343" type="curve"/>
+          <point x="450" y="368"/><point x="480" y="420"/><point x="480" y="480" type="curve"/>
+          <point x="480" y="600"/><point x="400" y="650"/><point x="280" y="650" type="curve"/>
+          <point x="100" y="650" type="line"/><point x="100" y="325" type="line"/>
+        </contour>
+        """;
+    Outline result =
+        Refit.with(Refitted.options("refit-curves", "tolerance=2"))
+            .read(Fonts.ufo(folder.resolve("T.ufo"), "", Map.of("B", letter)))
+            .report()
+            .shapes()
+            .get(0)
+            .after()
+            .get(0);
+    assertThat(Measure.corners(result)).hasSize(2).allMatch(corner -> corner.x() == 100);
   }
 
   @Test
