@@ -43,6 +43,17 @@ class TracedFontTest {
         .collect(Collectors.joining("", "<contour>", "</contour>"));
   }
 
+  /** The contour of a font's only glyph, with its curves refitted. */
+  private Outline refitted(String contour, int tolerance) throws IOException {
+    return Refit.with(Refitted.options("refit-curves", "tolerance=" + tolerance))
+        .read(Fonts.ufo(folder.resolve("T.ufo"), "", Map.of("l", contour)))
+        .report()
+        .shapes()
+        .get(0)
+        .after()
+        .get(0);
+  }
+
   @Test
   void autoKnowsATracedTrueTypeFont() throws IOException {
     Random random = new Random(5);
@@ -103,32 +114,13 @@ class TracedFontTest {
           <point x="100" y="650" type="line"/><point x="100" y="325" type="line"/>
         </contour>
         """;
-    Outline result =
-        Refit.with(Refitted.options("refit-curves", "tolerance=2"))
-            .read(Fonts.ufo(folder.resolve("T.ufo"), "", Map.of("B", letter)))
-            .report()
-            .shapes()
-            .get(0)
-            .after()
-            .get(0);
+    Outline result = refitted(letter, 2);
     assertThat(Measure.corners(result)).hasSize(2).allMatch(corner -> corner.x() == 100);
   }
 
   @Test
   void anEdgeJustOffTheBaselineGoesOntoIt() throws IOException {
-    Path font =
-        Fonts.ufo(
-            folder.resolve("T.ufo"),
-            "",
-            Map.of("l", Fonts.contour(Curves.points(100, 1, 300, 1, 300, 500, 100, 500))));
-    Outline stem =
-        Refit.with(Refitted.options("refit-curves", "tolerance=4"))
-            .read(font)
-            .report()
-            .shapes()
-            .get(0)
-            .after()
-            .get(0);
+    Outline stem = refitted(Fonts.contour(Curves.points(100, 1, 300, 1, 300, 500, 100, 500)), 4);
     assertThat(stem.controlBox().minY()).isZero();
   }
 
@@ -142,14 +134,7 @@ class TracedFontTest {
           <point x="662" y="120" type="line"/><point x="50" y="120" type="line"/>
         </contour>
         """;
-    Outline result =
-        Refit.with(Refitted.options("refit-curves", "tolerance=4"))
-            .read(Fonts.ufo(folder.resolve("T.ufo"), "", Map.of("l", foot)))
-            .report()
-            .shapes()
-            .get(0)
-            .after()
-            .get(0);
+    Outline result = refitted(foot, 4);
     assertThat(result.controlBox().minY()).isZero();
     assertThat(result.size()).isEqualTo(5);
   }
