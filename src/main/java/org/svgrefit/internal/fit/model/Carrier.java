@@ -73,11 +73,6 @@ public record Carrier(Point anchor, Point tangent, double curvature, int unknown
     return twice / (1 + Math.sqrt(Math.abs(1 - curvature * twice)));
   }
 
-  /** How far a short arc of this length lies from its chord. */
-  public double sagitta(double length) {
-    return Handles.sagitta(length, curvature * length);
-  }
-
   /** The line along the axis that is nearest to its direction. */
   public Carrier alongAxis() {
     return new Carrier(anchor, Axes.nearest(tangent), 0, OFFSET);
