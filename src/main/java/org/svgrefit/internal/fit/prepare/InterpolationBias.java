@@ -22,7 +22,8 @@ final class InterpolationBias {
   /** The vertices of a contour with the bias taken out of their guide, if they show it. */
   static Vertices removed(Vertices contour, double pixel) {
     Track track = new Track(contour, 1);
-    Point centre = new Point(onLine(contour, new Point(1, 0)), onLine(contour, new Point(0, 1)));
+    Point centre =
+        new Point(centreLine(contour, new Point(1, 0)), centreLine(contour, new Point(0, 1)));
     Vertices corrected =
         contour.guidedBy(
             i -> {
@@ -36,7 +37,7 @@ final class InterpolationBias {
   }
 
   /** Where pixels' centres lie along an axis: at the start of an edge that crosses a whole cell. */
-  private static double onLine(Vertices contour, Point axis) {
+  private static double centreLine(Vertices contour, Point axis) {
     double line = 0;
     double widest = 0;
     for (int i = 1; i < contour.count(); i++) {
@@ -47,9 +48,7 @@ final class InterpolationBias {
     return line;
   }
 
-  /**
-   * In pixels, for an edge that meets the axis at an angle of this sine. A glancing one is wide.
-   */
+  /** In pixels. It fades with the sine of the angle between the edge and the axis. */
   private static double bias(double coordinate, double sine) {
     double t = coordinate - Math.rint(coordinate);
     return (t - t / (2 - 2 * Math.abs(t))) * Math.abs(sine);

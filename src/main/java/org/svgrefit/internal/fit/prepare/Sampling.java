@@ -45,13 +45,13 @@ public final class Sampling {
   /** A tracer's curves bend a little all along, and so have no flats. */
   private final boolean tracedCurves;
 
-  /** The data: the guide, where that is a trace with its bias taken out. */
+  /** The points to sample: the guide of a trace whose bias it corrects, or else the track. */
   private final PointArray points;
 
-  /** For each edge of a staircase, how many edges its guide runs straight along. */
-  private final int[] alike;
+  /** For each edge of a staircase, the number of edges in its straight run of the guide. */
+  private final int[] runEdges;
 
-  /** A riser's variance in squared sigmas. It says no more than a coarse grid can hold. */
+  /** A riser's variance in squared sigmas: at least that of rounding to the output's grid. */
   private final double riser;
 
   private final Samples samples;
@@ -67,10 +67,10 @@ public final class Sampling {
     tracedCurves = noise.source() == Noise.Source.TRACER && track.hasCurves();
     double step = input.grid().step() / noise.sigma();
     riser = Math.max(RISER, step * step / 12);
-    alike = new int[noise.source() == Noise.Source.STAIRCASE ? track.edges : 0];
-    for (int first = 0, last; first < alike.length; first = last) {
+    runEdges = new int[noise.source() == Noise.Source.STAIRCASE ? track.edges : 0];
+    for (int first = 0, last; first < runEdges.length; first = last) {
       last = chordEnd(track.vertices.guide, first);
-      Arrays.fill(alike, first, last, last - first);
+      Arrays.fill(runEdges, first, last, last - first);
     }
   }
 
@@ -188,7 +188,7 @@ public final class Sampling {
     }
     Point side = points.get(edge + 1).minus(points.get(edge)).unit();
     double cosine = side.dot(track.direction(at, 2 * noise.grain()));
-    return 1 / (riser + cosine * cosine) / (1 + alike[edge] / (2 * MAX_GRAINS));
+    return 1 / (riser + cosine * cosine) / (1 + runEdges[edge] / (2 * MAX_GRAINS));
   }
 
   /** Adds the point a share of the way along an edge. */

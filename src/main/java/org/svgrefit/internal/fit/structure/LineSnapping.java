@@ -37,7 +37,7 @@ final class LineSnapping {
     for (Node node : spline.fitted()) {
       for (Carrier line : candidates(refit.input(), node)) {
         if (refit.lay(node, line, Double.POSITIVE_INFINITY)
-            || (isMeantMetric(refit, node, line) && refit.layRounded(node, line))) {
+            || (isNearbyMetricLine(refit, node, line) && refit.layRounded(node, line))) {
           break;
         }
       }
@@ -45,7 +45,7 @@ final class LineSnapping {
   }
 
   /** Whether a line is a metric one, and so close to the input's edge that it outranks a corner. */
-  private static boolean isMeantMetric(CarrierRefit refit, Node node, Carrier line) {
+  private static boolean isNearbyMetricLine(CarrierRefit refit, Node node, Carrier line) {
     Point edge = refit.spline().track.point(node.at() + refit.spline().span(node) / 2);
     return Math.abs(line.distance(edge)) < Lengths.CLOSE
         && refit.input().levels().stream()

@@ -78,7 +78,7 @@ public final class Prices {
   /** A tracer flattens curves into lines, so those say less in its output. */
   private static final double TRACED_LINE = 1;
 
-  /** In noise, a speck of a segment pays this for each end that is hardly a corner. */
+  /** In noise, a very short segment pays up to this for each end that is a shallow corner. */
   private static final double FACET = 5.6;
 
   /** A cubic that turns too far to be easy to edit. */
