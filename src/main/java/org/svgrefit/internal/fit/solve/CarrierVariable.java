@@ -92,9 +92,9 @@ final class CarrierVariable extends SegmentVariable {
       r = curvature == 0 ? r : Carrier.distance(r, dx * dx + dy * dy, curvature);
       values[i] = r;
       double off = Math.abs(r) - deadBand;
-      double excess = Math.abs(r) - samples.maxDistance(i);
+      double excess = residuals.excess(i);
       squares += off < 0 ? 0 : samples.weight(i) * off * off;
-      excesses += excess < 0 ? 0 : excess * excess;
+      excesses += excess * excess;
       i = i + 1 == samples.count() ? 0 : i + 1;
     }
     return squares + residuals.penalty * excesses;
@@ -136,9 +136,10 @@ final class CarrierVariable extends SegmentVariable {
       double r = residuals.value[i];
       double weight = samples.weight(i);
       double pull = weight * (deadBand == 0 ? r : Residuals.excess(r, deadBand));
-      if (Math.abs(r) > samples.maxDistance(i)) {
+      double excess = residuals.excess(i);
+      if (excess != 0) {
         weight += residuals.penalty;
-        pull += residuals.penalty * Residuals.excess(r, samples.maxDistance(i));
+        pull += residuals.penalty * excess;
       }
       double a = -1;
       double b = -tangentX * dx - tangentY * dy;

@@ -103,9 +103,10 @@ final class CubicJacobian {
     double r = residuals.value[i];
     double weight = residuals.samples.weight(i);
     double pull = weight * r;
-    if (Math.abs(r) > residuals.samples.maxDistance(i)) {
+    double excess = residuals.excess(i);
+    if (excess != 0) {
       weight += residuals.penalty;
-      pull += residuals.penalty * Residuals.excess(r, residuals.samples.maxDistance(i));
+      pull += residuals.penalty * excess;
     }
     double t = residuals.t[i];
     double u = 1 - t;

@@ -92,8 +92,8 @@ final class CubicVariable extends SegmentVariable {
       foot.set(samples.x(i), samples.y(i), at);
       foot.project(curve, guess, low, 1, NEGLIGIBLE);
       double r = noteResidual(i);
-      double excess = Math.abs(r) - samples.maxDistance(i);
-      sum += samples.weight(i) * r * r + (excess < 0 ? 0 : residuals.penalty * excess * excess);
+      double excess = residuals.excess(i);
+      sum += samples.weight(i) * r * r + residuals.penalty * excess * excess;
     }
     knownFirst = start.firstSample;
     knownEnd = end.firstSample;
@@ -104,8 +104,8 @@ final class CubicVariable extends SegmentVariable {
   /** The residual at the foot point. Past a corner, it is the distance from that corner. */
   private double noteResidual(int i) {
     boolean past = foot.t == 0 ? start.corner : foot.t == 1 && end.corner;
-    double x = past ? foot.ex : -foot.vy;
-    double y = past ? foot.ey : foot.vx;
+    double x = past ? foot.ex : foot.vy;
+    double y = past ? foot.ey : -foot.vx;
     double scale = 1 / Math.sqrt(x * x + y * y + Precision.TINY * Precision.TINY);
     residuals.t[i] = foot.t;
     residuals.normalX[i] = x * scale;
