@@ -39,6 +39,9 @@ public final class Sampling {
   /** The variance that is left in a staircase's riser, as a share of a flat's. */
   private static final double RISER = 0.125;
 
+  /** In a tracer's curves, a sample's weight grows by this for each radian of {@link Winding}. */
+  private static final double WINDING_WEIGHT = 0.8;
+
   private final Track track;
   private final Noise noise;
 
@@ -182,10 +185,7 @@ public final class Sampling {
    * cuts that side at an angle θ, that puts it off by cos θ of this, so a riser says more than a
    * flat. The steps of a diagonal all err alike, as a flat does.
    */
-  private double emphasis(int edge, double at) {
-    if (noise.source() != Noise.Source.STAIRCASE) {
-      return 1;
-    }
+  private double stepEmphasis(int edge, double at) {
     Point side = points.get(edge + 1).minus(points.get(edge)).unit();
     double cosine = side.dot(track.direction(at, 2 * noise.grain()));
     return 1 / (riser + cosine * cosine) / (1 + runEdges[edge] / (2 * MAX_GRAINS));
@@ -195,13 +195,17 @@ public final class Sampling {
   private void add(int edge, double share, double weight) {
     double at = track.position(edge) + share * track.edgeLength(edge);
     Point point = new Point(points.x(edge, share), points.y(edge, share));
-    double spent =
-        point.distance(
-            new Point(track.vertices.held.x(edge, share), track.vertices.held.y(edge, share)));
-    samples.add(
-        at,
-        point,
-        weight * emphasis(edge, at),
-        SLACK_SHARE * Math.max(Track.LEAST_SLACK, track.edgeSlack(edge) - spent));
+    double emphasis =
+        noise.source() == Noise.Source.STAIRCASE
+            ? stepEmphasis(edge, at)
+            : tracedCurves ? 1 + WINDING_WEIGHT * Winding.near(track, at).beyondOneCorner() : 1;
+    PointArray held = track.vertices.held;
+    Point toHeld = new Point(held.x(edge, share), held.y(edge, share)).minus(point);
+    // A tracer's bias is too large to come off both sides of the band, as a contour's does.
+    double slack = track.edgeSlack(edge) - (tracedCurves ? 0 : toHeld.length());
+    samples.add(at, point, weight * emphasis, SLACK_SHARE * Math.max(Track.LEAST_SLACK, slack));
+    if (tracedCurves) {
+      samples.offsetLastBand(points.get(edge + 1).minus(points.get(edge)).unit().cross(toHeld));
+    }
   }
 }
