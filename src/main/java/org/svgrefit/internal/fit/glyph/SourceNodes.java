@@ -15,7 +15,6 @@ import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
-import org.svgrefit.internal.fit.model.Provenance;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
@@ -31,7 +30,7 @@ public final class SourceNodes {
     FitRequest request = input.request();
     if (request.face() == null
         || outline.isPolyline()
-        || request.reading().origin() == Provenance.TRACED
+        || request.reading().origin().isTraced()
         || !input.rules().walls.all().isEmpty()) {
       return Optional.empty();
     }

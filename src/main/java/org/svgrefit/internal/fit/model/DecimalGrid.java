@@ -62,6 +62,11 @@ public final class DecimalGrid {
     return automatic && step() > tolerance * COARSE ? fineFor(placement, tolerance) : this;
   }
 
+  /** The length of one of the shape's own units. */
+  public double ownUnit() {
+    return placement.stretch();
+  }
+
   /** The number of digits after the point. */
   public int digits() {
     return digits;

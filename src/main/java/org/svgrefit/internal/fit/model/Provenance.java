@@ -6,5 +6,11 @@ public enum Provenance {
   COMPUTED,
   /** A tracer drew its curves, so its jags and blunted corners are noise. */
   TRACED,
-  UNKNOWN
+  /** The same, by a tracer that draws every ring too large. */
+  OUTSET,
+  UNKNOWN;
+
+  public boolean isTraced() {
+    return this == TRACED || this == OUTSET;
+  }
 }

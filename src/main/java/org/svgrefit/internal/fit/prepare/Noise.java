@@ -135,7 +135,7 @@ public record Noise(Source source, double sigma, double grain) {
 
   /** The noise that a track's own vertices show. */
   static Noise of(Track track, Provenance origin) {
-    if (origin == Provenance.TRACED) {
+    if (origin.isTraced()) {
       // A polygon has only long sides, where a tracer errs most.
       return new Noise(Source.TRACER, track.hasCurves() ? TRACER : MOST, 1);
     }

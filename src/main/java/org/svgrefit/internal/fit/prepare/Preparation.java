@@ -119,8 +119,13 @@ public final class Preparation {
     if (request.pixel() > 0) {
       return Staircase.smooth(vertices, request.pixel() / frame.unit());
     }
+    if (request.reading().origin() == Provenance.OUTSET) {
+      // VTracer writes in pixels. Under a finer tolerance, the bias would take up the bound.
+      double pixel = Math.min(1, request.grid().ownUnit() / frame.unit());
+      return outline.isClosed() ? OutsetCurves.narrowed(vertices, outline, pixel) : vertices;
+    }
     if (request.reading().origin() == Provenance.TRACED) {
-      return InscribedCurves.areIn(outline) ? InscribedCurves.widened(vertices) : vertices;
+      return InscribedCurves.areIn(outline) ? InscribedCurves.widened(vertices, outline) : vertices;
     }
     // Under a tolerance that is far finer than the pixels, the bias would take up the bound.
     double pixel = request.reading().cell() > 0 ? 0 : MarchingSquares.pixel(vertices);

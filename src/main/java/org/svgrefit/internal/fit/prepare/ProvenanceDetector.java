@@ -34,9 +34,12 @@ public final class ProvenanceDetector {
 
   /** The origin of a shape's outlines. Its curves count only if they are to be refitted. */
   public static Provenance of(List<Outline> outlines, boolean curves) {
-    return curves && isTraced(outlines)
-        ? Provenance.TRACED
-        : isComputed(outlines) ? Provenance.COMPUTED : Provenance.UNKNOWN;
+    if (curves && isTraced(outlines)) {
+      return outlines.stream().anyMatch(OutsetCurves::areIn)
+          ? Provenance.OUTSET
+          : Provenance.TRACED;
+    }
+    return isComputed(outlines) ? Provenance.COMPUTED : Provenance.UNKNOWN;
   }
 
   private static boolean isComputed(List<Outline> outlines) {

@@ -179,7 +179,7 @@ public final class FigureOptions {
 
   /** Whether its curves are refitted, and are a tracer's. */
   public boolean isTraced() {
-    return origin == Provenance.TRACED;
+    return origin.isTraced();
   }
 
   /** Whether it is one of a picture's shapes, which lie on each other. */
