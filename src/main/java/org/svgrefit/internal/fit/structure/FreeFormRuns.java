@@ -126,14 +126,15 @@ final class FreeFormRuns {
   /**
    * Whether a row of curves is best as it was solved. In exact data, arcs that no cubic has
    * displaced were drawn as arcs. In a picture's outline, the search has tried a short row with
-   * fewer curves, and those were further from the truth than they were worth.
+   * fewer curves, and those were further from the truth than they were worth. A tracer errs too
+   * little for even a long row to be chance.
    */
   private static boolean wasDrawn(Node first, List<Node> rest, Noise noise, FitRequest request) {
     Stream<Node.Kind> kinds = Stream.concat(Stream.of(first), rest.stream()).map(Node::kind);
     return noise.source().edgesAreChords
         ? noise.isExact() && kinds.allMatch(Node.Kind.ARC::equals)
         : !request.extrema()
-            && rest.size() < EditSearch.MAX_REPLACED
+            && (rest.size() < EditSearch.MAX_REPLACED || noise.source() == Noise.Source.TRACER)
             && kinds.noneMatch(Node.Kind.NONE::equals);
   }
 

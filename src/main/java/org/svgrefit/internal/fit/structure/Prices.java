@@ -1,6 +1,5 @@
 package org.svgrefit.internal.fit.structure;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
@@ -14,6 +13,7 @@ import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
+import org.svgrefit.internal.fit.prepare.Winding;
 
 /**
  * The one price list: what a drawing costs to describe. A price is about the count of numbers that
@@ -75,8 +75,10 @@ public final class Prices {
   private static final double FLOWING_AXIS = 0.75;
   private static final double FLOWING_SHARE = 0.6;
 
-  /** A tracer flattens curves into lines, so those say less in its output. */
-  private static final double TRACED_LINE = 1;
+  /** A tracer flattens curves into lines, so in its output a line costs more and a cubic less. */
+  private static final double TRACED_LINE = 0.5;
+
+  private static final double TRACED_CUBIC = -0.8;
 
   /** In noise, a very short segment pays up to this for each end that is a shallow corner. */
   private static final double FACET = 5.6;
@@ -98,6 +100,9 @@ public final class Prices {
 
   private static final double BLURRED = 6;
 
+  /** That radius for a tracer's curves, whose guide has its corners back. */
+  private static final double TRACED_BLUR_RADIUS = 2.4;
+
   /** A lean of under this many sigmas is how noise leaves a level line, and costs more. */
   private static final double SLIGHT_LEAN = 5.4;
 
@@ -115,14 +120,21 @@ public final class Prices {
   /** One handle past the middle hides a corner, and each whole length more costs this much. */
   private static final double HIDDEN_CORNER = 5.6;
 
-  /** A corner that the input has drawn, and that a drawing rounds off or leaves out. */
-  private static final double LOST_CORNER = 12;
+  /** A corner that the input has drawn and a drawing has not, or one where a tracer drew a bend. */
+  private static final double WRONG_CORNER = 12;
 
-  private static final double INVENTED_CORNER = 18;
+  /**
+   * An obtuse corner at the root of a small feature makes a wedge of it, as of a serif that has
+   * lost its bracket. In a tracer's curves, it costs up to this for each radian that the {@link
+   * Winding} turns the other way. The corners of a square end turn one way, and pay nothing.
+   */
+  private static final double WEDGE = 10;
 
   private final Track track;
   final Noise noise;
-  private final double[] corners;
+  private final boolean traced;
+  private final DrawnCorners corners;
+  private final double blurRadius;
   private final double faint;
 
   /** From 0 to 1, as its curves flow into each other. */
@@ -132,9 +144,11 @@ public final class Prices {
 
   /** The prices for an outline with a share of its length in flowing curves, and drawn corners. */
   Prices(PreparedOutline input, double flowingShare, double[] corners) {
-    this.corners = corners;
     track = input.track();
     noise = input.noise();
+    traced = noise.source() == Noise.Source.TRACER;
+    this.corners = new DrawnCorners(track, corners, traced);
+    blurRadius = traced ? TRACED_BLUR_RADIUS : BLUR_RADIUS;
     faint = FAINT * input.request().joinAngle();
     // Exact arcs that run on into each other were drawn so. A glyph loses its spare lines later.
     flowing =
@@ -147,7 +161,7 @@ public final class Prices {
 
   /** The price of the whole outline as one ellipse, which has none of the input's corners. */
   double ofEllipse() {
-    return CUBIC + LOST_CORNER * corners.length;
+    return CUBIC + WRONG_CORNER * corners.all();
   }
 
   /** The price of a line or an arc with this many unknowns, and of its node. */
@@ -202,13 +216,17 @@ public final class Prices {
   private double inNoise(Node node, double span) {
     double size = size(span);
     if (node.kind() == Node.Kind.CUBIC) {
-      return CUBIC_BY_SIZE * size + FLOWING_CUBIC * flowing;
+      return (traced ? TRACED_CUBIC : 0) + CUBIC_BY_SIZE * size + FLOWING_CUBIC * flowing;
     }
     if (node.kind() == Node.Kind.ARC) {
-      double quarter = Math.min(1, Math.abs(node.carrier().curvature()) * span / (Math.PI / 2));
-      return NOISY_ARC + ROUND * quarter * (1 + size) * (1 - flowing);
+      double quarters = Math.abs(node.carrier().curvature()) * span / (Math.PI / 2);
+      // A small arc that takes two cubics is mostly a bracket, curled too far, and pays for both.
+      boolean curled = traced && quarters > 1 + Handles.QUARTER_SPARE;
+      return NOISY_ARC
+          + ROUND * Math.min(1, quarters) * (1 + size) * (1 - flowing)
+          + (curled ? ofCarrier(Carrier.CURVATURE) * (1 - size) / 2 : 0);
     }
-    return (noise.source() == Noise.Source.TRACER ? TRACED_LINE : 0)
+    return (traced ? TRACED_LINE : 0)
         + (isOnAxis(node)
             ? AXIS_BY_SIZE * size + FLOWING_AXIS * flowing * (1 - size)
             : NOISY_SLANT + SLANT_BY_SIZE * size + FLOWING_SLANT * flowing * (1 - size));
@@ -257,7 +275,7 @@ public final class Prices {
   private double cost(@Nullable Node before, Node from, Node to, double span) {
     double own =
         from.misfit()
-            + LOST_CORNER * lostCorners(from, to, span)
+            + WRONG_CORNER * corners.lostBy(from, to, span)
             + least(before, from, span)
             + (noise.isExact()
                 ? 0
@@ -265,7 +283,7 @@ public final class Prices {
             + (from.kind() == Node.Kind.LINE ? ofLine(from, to, span) : ofCurve(from, to, span));
     return before == null || !from.isCorner()
         ? own
-        : own + (from.turn() < faint ? KINK : 0) + ofBlunted(from);
+        : own + (from.turn() < faint ? KINK : 0) + (traced ? ofTracedCorner(from) : 0);
   }
 
   /** From 0 for a smooth join or a sharp corner, to 1 for a corner that does not turn. */
@@ -273,28 +291,15 @@ public final class Prices {
     return node.isCorner() ? Math.max(0, 1 - node.turn() / Joins.SHARP) : 0;
   }
 
-  /** How many of the input's corners a segment passes, other than close to a corner of its own. */
-  private int lostCorners(Node from, Node to, double span) {
-    double start = from.at() + (from.isCorner() ? 1 : 0);
-    double end = from.at() + span - (to.isCorner() ? 1 : 0);
-    return corners.length == 0 || end <= start ? 0 : cornersBefore(end) - cornersBefore(start);
-  }
-
-  private int cornersBefore(double position) {
-    int found = Arrays.binarySearch(corners, track.normal(position));
-    return track.laps(position) * corners.length + (found < 0 ? -found - 1 : found);
-  }
-
-  /** A corner that a tracer has drawn as a bend costs by how much of its turn the bend lacks. */
-  private double ofBlunted(Node corner) {
-    if (noise.source() != Noise.Source.TRACER) {
-      return 0;
-    }
-    double share =
-        Math.abs(track.turnOver(corner.at(), BLUR_RADIUS * noise.grain())) / corner.turn();
-    return share < CornerDetector.CONCENTRATED
-        ? INVENTED_CORNER * (CornerDetector.CONCENTRATED - share)
-        : 0;
+  /** A corner costs by how much of its turn a tracer's bend lacks, and as a {@link #WEDGE}. */
+  private double ofTracedCorner(Node corner) {
+    double turn = corner.in().turnTo(corner.out());
+    double share = Math.abs(track.turnOver(corner.at(), blurRadius) / turn);
+    double obtuse = 1 - Math.abs(turn) / (Math.PI / 2);
+    return (share < CornerDetector.CONCENTRATED
+            ? WRONG_CORNER * (CornerDetector.CONCENTRATED - share)
+            : 0)
+        + (obtuse > 0 ? WEDGE * obtuse * Winding.near(track, corner.at()).against(turn) : 0);
   }
 
   private double ofLine(Node from, Node to, double span) {
@@ -335,6 +340,6 @@ public final class Prices {
   }
 
   private double ofBend(double curvature) {
-    return curvature * BLUR_RADIUS * noise.grain() > 1 ? BLURRED : 0;
+    return curvature * blurRadius * noise.grain() > 1 ? BLURRED : 0;
   }
 }
