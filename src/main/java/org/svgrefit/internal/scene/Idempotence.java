@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.CircularArc;
-import org.svgrefit.internal.fit.model.Joins;
-import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.prepare.OutsetCurves;
 import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
@@ -26,7 +26,7 @@ final class Idempotence {
 
   /**
    * The figures, spelled so that a further pass leaves them alone. It ends, since each round turns
-   * a line into a cubic, or an input into a fit, for good.
+   * a line into a cubic, a tracer's straight cubic into a line, or an input into a fit, for good.
    */
   static List<FittedFigure> seal(
       List<Figure> given,
@@ -61,6 +61,9 @@ final class Idempotence {
       return second;
     }
     List<Optional<Redrawn>> contours = new ArrayList<>(first.contours());
+    if (first.terms().isTraced()) {
+      contours.replaceAll(contour -> contour.map(Idempotence::withLines));
+    }
     for (int k = 0; k < contours.size(); k++) {
       BitSet sampled =
           second.contours().get(k).isPresent()
@@ -68,8 +71,7 @@ final class Idempotence {
               : new BitSet();
       if (second.contours().get(k).isPresent() && second.terms().isTraced()) {
         Optional<Redrawn> again = second.contours().get(k);
-        contours.set(
-            k, contours.get(k).map(Idempotence::withLines).or(() -> again.filter(drawn -> alike)));
+        contours.set(k, contours.get(k).or(() -> again.filter(drawn -> alike)));
       } else if (!sampled.isEmpty()) {
         Outline given = first.strands().get(k).contour.outline();
         Redrawn drawn = contours.get(k).orElseGet(() -> Redrawn.asItIs(given));
@@ -102,13 +104,18 @@ final class Idempotence {
     return drawn.respelled(builder.build(outline.isClosed()), arcs);
   }
 
-  /** A partly fitted trace with its straight curves as lines, so that it is not taken for one. */
+  /**
+   * A partly fitted trace with the tracer's straight curves as lines, so that it is not taken for
+   * one.
+   */
   private static Redrawn withLines(Redrawn drawn) {
     Outline outline = drawn.outline();
     Outline.Builder builder = Outline.from(outline.node(0));
     for (Segment segment : outline.segments()) {
       builder.add(
-          Joins.plainest(segment, Precision.TINY * segment.start().distance(segment.end())));
+          segment instanceof Cubic cubic && OutsetCurves.isMarked(cubic)
+              ? new Line(segment.start(), segment.end())
+              : segment);
     }
     Outline respelled = builder.build(outline.isClosed());
     return respelled.equals(outline) ? drawn : drawn.respelled(respelled, List.of());

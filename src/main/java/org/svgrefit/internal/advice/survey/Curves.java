@@ -12,6 +12,7 @@ import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.prepare.OutsetCurves;
 import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
 import org.svgrefit.internal.scene.choose.Lattice;
 
@@ -69,6 +70,9 @@ final class Curves {
   /** The stored nodes that are neither corners nor extrema. */
   private int strays;
 
+  /** The segments of outlines that VTracer might have drawn. A refit leaves a few, by chance. */
+  private int inJaggedOutlines;
+
   private double cornerTurning;
   private double turning;
 
@@ -122,6 +126,7 @@ final class Curves {
                     && corners <= MANY_KINKS * segments);
     boolean jagged =
         curves >= (maker == Maker.VTRACER ? NEARLY_ALL : 1) * segments
+            && 2 * inJaggedOutlines > segments
             && (maker == Maker.VTRACER
                 ? straight > 0 || kinks >= MANY_KINKS * curves
                 : flat >= MANY_FLAT * curves
@@ -149,6 +154,7 @@ final class Curves {
     Outline outline = specimen.outline();
     double step = Lattice.step(outline);
     open += specimen.isRing() ? 0 : 1;
+    inJaggedOutlines += TracerMarks.isJagged(outline) ? Math.min(MOST, outline.size()) : 0;
     for (int i = 0; i < Math.min(MOST, outline.size()); i++) {
       Segment segment = outline.segment(i);
       Segment next = outline.segment((i + 1) % outline.size());
@@ -191,6 +197,6 @@ final class Curves {
             ? 1
             : 0;
     balanced += Handles.areBalanced(cubic, 2 * step) ? 1 : 0;
-    straight += TracerMarks.isStraight(cubic) ? 1 : 0;
+    straight += OutsetCurves.isMarked(cubic) ? 1 : 0;
   }
 }

@@ -38,7 +38,7 @@ public final class Survey {
 
   /** What these planes mostly hold. */
   public Finding of(List<Plane> planes) {
-    return commonest(findings(specimens(planes)));
+    return commonest(findings(specimens(planes), maker));
   }
 
   /**
@@ -65,7 +65,9 @@ public final class Survey {
     NavigableMap<Double, Finding> stairs =
         Steps.of(all.stream().filter(Survey::isStepped).toList());
     Finding curves = Curves.of(all.stream().filter(Survey::isCurved).toList(), maker);
-    List<Finding> own = shapes.stream().map(shape -> commonest(findings(shape))).toList();
+    // A comment speaks for all the curves together. One shape alone may have a kink by chance.
+    List<Finding> own =
+        shapes.stream().map(shape -> commonest(findings(shape, Maker.UNNAMED))).toList();
     Finding rough = commonest(own.stream().filter(each -> ROUGH.contains(each.kind())).toList());
     Map<Finding.Category, Finding> pooled = new EnumMap<>(Finding.Category.class);
     List<Finding> found = new ArrayList<>();
@@ -111,13 +113,13 @@ public final class Survey {
     return shape.stream().anyMatch(specimen -> specimen.terms().origin == Provenance.COMPUTED);
   }
 
-  private List<Finding> findings(List<SurveyedOutline> specimens) {
+  private List<Finding> findings(List<SurveyedOutline> specimens, Maker ofCurves) {
     List<Finding> findings = new ArrayList<>();
     specimens.stream()
         .filter(specimen -> !isStepped(specimen))
         .forEach(specimen -> findings.add(Polylines.of(specimen, maker.isNamed())));
     findings.addAll(Steps.of(specimens.stream().filter(Survey::isStepped).toList()).values());
-    Finding curves = Curves.of(specimens.stream().filter(Survey::isCurved).toList(), maker);
+    Finding curves = Curves.of(specimens.stream().filter(Survey::isCurved).toList(), ofCurves);
     // Beside a tracer's curves, polygons are the tracer's too.
     findings.removeIf(
         finding ->
