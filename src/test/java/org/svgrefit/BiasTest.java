@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.svgrefit.geometry.Box;
@@ -59,6 +60,34 @@ class BiasTest {
             .outline(0);
     assertThat(meanError(Measure.outlines(trace).get(0))).isGreaterThan(0.15);
     assertThat(meanError(result)).isLessThan(0.07);
+  }
+
+  @Test
+  void aTriangleFromVtracerLosesItsOutsetButForItsLevelAndUprightSides() throws IOException {
+    String trace =
+        "M0 0C16.17 0 32.34 0 49 0 43.379 5.621 43.379 5.621 40.059 7.84"
+            + " 39.319 8.339 38.58 8.838 37.819 9.352 37.033 9.875 36.247 10.398 35.438 10.938"
+            + " 33.745 12.078 32.054 13.22 30.363 14.363 29.488 14.954 28.612 15.546 27.709 16.155"
+            + " 22.291 19.845 16.942 23.635 11.588 27.418 10.798 27.973 10.009 28.529 9.195 29.102"
+            + " 8.159 29.834 8.159 29.834 7.102 30.581 4.791 32.141 2.391 33.565 0 35"
+            + " 0 23.45 0 11.9 0 0Z";
+    Outline original = Measure.outlines("M0 0H50L0 35Z").get(0);
+    Outline result =
+        Refitted.body("<path d=\"" + trace + "\"/>", "refit-curves", "tolerance=1")
+            .assertWithin(1)
+            .outline(0);
+    assertThat(Measure.distance(Measure.outlines(trace).get(0), original)).isGreaterThan(0.5);
+    assertThat(Measure.distance(result, original)).isLessThan(0.15);
+    assertThat(result.size()).isEqualTo(3);
+  }
+
+  @Test
+  void wholeRowsAndColumnsFromVtracerStayWhereTheyAre() throws IOException {
+    String trace =
+        "M0 0C6.6 0 13.2 0 20 0 20 16.5 20 33 20 50 33.2 50 46.4 50 60 50 60 56.6 60 63.2 60 70"
+            + " 40.2 70 20.4 70 0 70 0 46.9 0 23.8 0 0Z";
+    assertThat(Refitted.body("<path d=\"" + trace + "\"/>", "refit-curves", "tolerance=1").text())
+        .contains("M0 0H20V50H60V70H0Z");
   }
 
   /** Where marching squares puts a sharp edge, between pixels whose centres are whole numbers. */
