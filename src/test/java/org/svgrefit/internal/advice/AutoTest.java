@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.report.Tally;
 import org.svgrefit.testing.Curves;
@@ -23,6 +24,8 @@ import org.svgrefit.testing.Refitted;
 class AutoTest {
   private static final Predicate<Point> DISC =
       point -> point.distance(new Point(200.3, 199.6)) < 80;
+  private static final String KINKED =
+      "<path d='M100 50c30-4 60-2 90 4 40 20 60 50 60 90-8 50-40 80-90 90-40-2-80-30-100-90 0-40 10-80 40-94z'/>";
 
   private static String rounded(List<Point> points, boolean closed) {
     return Curves.path(
@@ -162,11 +165,21 @@ class AutoTest {
     assertThat(signed.assertReducedTo(0.5).messages()).contains("a tracer's polygons");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<path d='M300 300h50c10 0 20 10 20 20v50h-70z'/>",
+        "<path d='M300 200c0 55.2-44.8 100-100 100"
+            + "s-100-44.8-100-100 44.8-100 100-100 100 44.8 100 100z'/>"
+      })
+  void oneKinkedShapeAmongFinishedOnesIsNoTraceDespiteAComment(String finished) throws IOException {
+    String svg = "<!-- VTracer -->" + Curves.svg(KINKED + finished.repeat(2));
+    assertThat(Refitted.of(svg, "preset=auto").report().changed()).isFalse();
+  }
+
   @Test
   void oneTracersNameLendsNoWeightToAnothersMarks() throws IOException {
-    String kinked =
-        Curves.svg(
-            "<path d='M100 50c30-4 60-2 90 4 40 20 60 50 60 90-8 50-40 80-90 90-40-2-80-30-100-90 0-40 10-80 40-94z'/>");
+    String kinked = Curves.svg(KINKED);
     assertThat(Refitted.of("<!-- VTracer -->" + kinked, "preset=auto").messages())
         .contains("a tracer's curves");
     assertThat(Refitted.of("<!-- imagetracer.js -->" + kinked, "preset=auto").messages())
