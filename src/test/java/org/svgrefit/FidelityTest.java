@@ -13,8 +13,10 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
 import org.svgrefit.report.Report;
 import org.svgrefit.testing.Curves;
 import org.svgrefit.testing.Measure;
@@ -89,6 +91,21 @@ class FidelityTest {
     List<Point> points = Curves.sampled(circle, 100);
     String body = Curves.path(points.subList(1, points.size()), true);
     assertThat(Refitted.body(body).assertWithin(0.25).outline(0).size()).isEqualTo(4);
+  }
+
+  @Test
+  void exactCurvesThatWereCutUpAreNotTakenForATracers() throws IOException {
+    String heart =
+        "M0 0C30 -80 140 -70 140 30C140 100 60 130 0 200C-60 130 -140 100 -140 30C-140 -70 -30 -80 0 0";
+    StringBuilder body = new StringBuilder("<path d=\"M0 0");
+    for (Segment segment : Measure.outlines(heart).get(0).segments()) {
+      for (int i = 0; i < 12; i++) {
+        Cubic part = segment.toCubic().part(i / 12.0, (i + 1) / 12.0);
+        body.append('C').append(Curves.text(part.points().subList(1, 4)));
+      }
+    }
+    Refitted refitted = Refitted.body(body + "Z\"/>", "refit-curves", "tolerance=0.25");
+    assertThat(refitted.assertWithin(0.25).outline(0).size()).isLessThanOrEqualTo(6);
   }
 
   @Test

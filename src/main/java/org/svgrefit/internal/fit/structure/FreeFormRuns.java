@@ -115,7 +115,8 @@ final class FreeFormRuns {
     List<Node> firsts = spline.starts().stream().filter(continues.negate()).toList();
     for (Node first : firsts) {
       List<Node> rest = Stream.iterate(first.next(), continues, Node::next).toList();
-      if (!rest.isEmpty() && !wasDrawn(first, rest, tests.noise, request)) {
+      List<Node> row = Stream.concat(Stream.of(first), rest.stream()).toList();
+      if (!rest.isEmpty() && !wasDrawn(spline, row, tests.noise, request)) {
         first.clearSegment();
         rest.forEach(spline::remove);
       }
@@ -126,16 +127,26 @@ final class FreeFormRuns {
   /**
    * Whether a row of curves is best as it was solved. In exact data, arcs that no cubic has
    * displaced were drawn as arcs. In a picture's outline, the search has tried a short row with
-   * fewer curves, and those were further from the truth than they were worth. A tracer errs too
-   * little for even a long row to be chance.
+   * fewer curves, and those were further from the truth than they were worth.
    */
-  private static boolean wasDrawn(Node first, List<Node> rest, Noise noise, FitRequest request) {
-    Stream<Node.Kind> kinds = Stream.concat(Stream.of(first), rest.stream()).map(Node::kind);
+  private static boolean wasDrawn(Spline spline, List<Node> row, Noise noise, FitRequest request) {
+    Stream<Node.Kind> kinds = row.stream().map(Node::kind);
     return noise.source().edgesAreChords
         ? noise.isExact() && kinds.allMatch(Node.Kind.ARC::equals)
         : !request.extrema()
-            && (rest.size() < EditSearch.MAX_REPLACED || noise.source() == Noise.Source.TRACER)
+            && (row.size() <= EditSearch.MAX_REPLACED || showsTracer(spline, row, noise))
             && kinds.noneMatch(Node.Kind.NONE::equals);
+  }
+
+  /**
+   * Whether a row's residuals show a tracer's noise, which is too small for even a long row to be
+   * chance. A row without any follows exact curves that were cut up, and fewer may do as well.
+   */
+  private static boolean showsTracer(Spline spline, List<Node> row, Noise noise) {
+    double grains = noise.grains(row.stream().mapToDouble(spline::span).sum());
+    return noise.source() == Noise.Source.TRACER
+        && row.stream().mapToDouble(Node::misfit).sum()
+            > noise.grainWeight() * grains * Noise.LEAST * Noise.LEAST;
   }
 
   /**
