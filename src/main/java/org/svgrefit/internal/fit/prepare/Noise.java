@@ -120,6 +120,11 @@ public record Noise(Source source, double sigma, double grain) {
     return 1 / (SIGMAS_PER_NUMBER * sigma * sigma);
   }
 
+  /** The misfit of a stretch of this length whose samples all lie this far off. */
+  public double misfit(double length, double distance) {
+    return grainWeight() * grains(length) * distance * distance;
+  }
+
   /** A length in grains. */
   public double grains(double length) {
     return length

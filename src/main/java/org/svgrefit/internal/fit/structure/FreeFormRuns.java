@@ -134,19 +134,19 @@ final class FreeFormRuns {
     return noise.source().edgesAreChords
         ? noise.isExact() && kinds.allMatch(Node.Kind.ARC::equals)
         : !request.extrema()
-            && (row.size() <= EditSearch.MAX_REPLACED || showsTracer(spline, row, noise))
+            && (row.size() <= EditSearch.MAX_REPLACED || hasTracerNoise(spline, row, noise))
             && kinds.noneMatch(Node.Kind.NONE::equals);
   }
 
   /**
-   * Whether a row's residuals show a tracer's noise, which is too small for even a long row to be
-   * chance. A row without any follows exact curves that were cut up, and fewer may do as well.
+   * Whether a row's residuals show a tracer's noise. A tracer errs too little to cause a long row
+   * of curves, so such a row was drawn. A row with no residuals follows exact curves that were cut
+   * up, and fewer curves may do as well.
    */
-  private static boolean showsTracer(Spline spline, List<Node> row, Noise noise) {
-    double grains = noise.grains(row.stream().mapToDouble(spline::span).sum());
+  private static boolean hasTracerNoise(Spline spline, List<Node> row, Noise noise) {
     return noise.source() == Noise.Source.TRACER
         && row.stream().mapToDouble(Node::misfit).sum()
-            > noise.grainWeight() * grains * Noise.LEAST * Noise.LEAST;
+            > noise.misfit(row.stream().mapToDouble(spline::span).sum(), Noise.LEAST);
   }
 
   /**

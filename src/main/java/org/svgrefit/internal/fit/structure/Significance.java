@@ -151,14 +151,12 @@ final class Significance {
     if (node.kind() != Node.Kind.ARC || Math.abs(node.carrier().curvature()) * span < FAR_TURN) {
       return false;
     }
-    double grains = noise.grains(span);
     double radius = 1 / Math.abs(node.carrier().curvature());
-    double band = TRUE_RADIUS * radius;
     return !noise.isExact()
-        || grains >= LONG_ARC
+        || noise.grains(span) >= LONG_ARC
         || (radius > Lengths.BEND
             && PointMoments.of(samples, node.at(), node.at() + span).circleMisfit()
-                < TRUE_ARC + noise.grainWeight() * grains * band * band);
+                < TRUE_ARC + noise.misfit(span, TRUE_RADIUS * radius));
   }
 
   private boolean isAbrupt(Node first, Node join, double spanAfter, LeastSquares solver) {
