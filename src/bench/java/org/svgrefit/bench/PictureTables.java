@@ -146,8 +146,8 @@ final class PictureTables {
   /** All that comes before the fit. */
   private static Object outlines(byte[] file) throws IOException {
     var picture = Decoder.read(file, PictureType.of(file).orElseThrow(), "picture");
-    Tracer.Wishes none =
-        new Tracer.Wishes(Integer.MAX_VALUE, List.of(), OptionalDouble.empty(), false, false);
+    Tracer.TraceOptions none =
+        new Tracer.TraceOptions(Integer.MAX_VALUE, List.of(), OptionalDouble.empty(), false, false);
     return Painting.stacked(Tracer.trace(picture.bitmap(), picture.coarseColor(), none).map(), 1.5);
   }
 

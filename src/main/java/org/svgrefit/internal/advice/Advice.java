@@ -13,8 +13,8 @@ import org.svgrefit.internal.advice.survey.Survey;
 import org.svgrefit.internal.scene.Chooser;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Plane;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
+import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.options.Preset;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
@@ -30,9 +30,9 @@ public final class Advice {
    * options to try.
    */
   private record Hint(
-      String untried, String flags, String reason, Function<Space, Chooser> choosers) {
+      String untried, String flags, String reason, Function<SceneContext, Chooser> choosers) {
     Hint(String untried, String flags, String reason, RefitOptions options) {
-      this(untried, flags, reason, space -> () -> options);
+      this(untried, flags, reason, context -> () -> options);
     }
   }
 
@@ -67,24 +67,24 @@ public final class Advice {
   /**
    * Surveys an input, which fits nothing.
    *
-   * @param planes its outlines, with any loose pieces joined
+   * @param scenes its outlines, with any loose pieces joined
    * @param whole whether those are all of them
    * @param maker the tracer that the input names
    */
-  public static Advice of(List<Plane> planes, boolean whole, Maker maker, RefitOptions given) {
+  public static Advice of(List<SceneInput> scenes, boolean whole, Maker maker, RefitOptions given) {
     Survey survey = new Survey(maker);
     boolean joined =
-        planes.stream()
-            .flatMap(plane -> plane.figures().stream())
-            .anyMatch(figure -> figure.needs(Figure.Care.JOINED));
+        scenes.stream()
+            .flatMap(scene -> scene.figures().stream())
+            .anyMatch(figure -> figure.has(Figure.Restriction.JOINED));
     Finding finding =
         FigureOptions.hasPreset(given)
             ? new Finding(Finding.Category.EXACT, 0, 0)
-            : survey.of(planes);
+            : survey.of(scenes);
     Choice auto = Choice.auto(finding, joined, given);
     FontTraits font =
         FontTraits.of(
-            planes.stream().filter(plane -> plane.space().glyph()).toList(),
+            scenes.stream().filter(scene -> scene.context().glyph()).toList(),
             finding,
             isAuto(given) ? auto.options() : given);
     Advice advice =
@@ -96,8 +96,9 @@ public final class Advice {
             font,
             () ->
                 Trial.on(
-                    planes.stream()
-                        .map(plane -> new Plane(font.addedTo(plane.space()), plane.figures()))
+                    scenes.stream()
+                        .map(
+                            scene -> new SceneInput(font.addedTo(scene.context()), scene.figures()))
                         .toList(),
                     whole));
     if (given.preset().isEmpty() && !auto.flags().isEmpty()) {
@@ -123,9 +124,9 @@ public final class Advice {
               given.toBuilder().refitCurves(true).build()));
     }
     if (advice.isAuto()) {
-      planes.stream()
-          .filter(plane -> !plane.space().glyph())
-          .flatMap(plane -> survey.each(plane).stream())
+      scenes.stream()
+          .filter(scene -> !scene.context().glyph())
+          .flatMap(scene -> survey.each(scene).stream())
           .filter(own -> own.kind() != finding.kind())
           .map(own -> Choice.auto(own, false, given))
           .filter(choice -> !choice.flags().isEmpty())
@@ -135,18 +136,18 @@ public final class Advice {
     return advice;
   }
 
-  /** Whether {@code --preset auto} leaves fewer segments of one plane than of another. */
-  public static boolean savesSegments(Plane plane, Plane other, RefitOptions given) {
-    return segmentsLeft(plane, given) < segmentsLeft(other, given);
+  /** Whether {@code --preset auto} leaves fewer segments of one scene than of another. */
+  public static boolean savesSegments(SceneInput scene, SceneInput other, RefitOptions given) {
+    return segmentsLeft(scene, given) < segmentsLeft(other, given);
   }
 
-  private static double segmentsLeft(Plane plane, RefitOptions given) {
+  private static double segmentsLeft(SceneInput scene, RefitOptions given) {
     Chooser chooser = new AutoChooser(given, new Survey(Maker.UNNAMED));
-    double share = Trial.on(List.of(plane), true).share(space -> chooser);
+    double share = Trial.on(List.of(scene), true).share(context -> chooser);
     double left = 0;
-    for (Figure figure : plane.figures()) {
+    for (Figure figure : scene.figures()) {
       int segments = figure.contours().stream().mapToInt(each -> each.outline().size()).sum();
-      left += figure.needs(Figure.Care.FROZEN) ? segments : share * segments;
+      left += figure.has(Figure.Restriction.FROZEN) ? segments : share * segments;
     }
     return left;
   }
@@ -159,13 +160,13 @@ public final class Advice {
     return given.preset().equals(Optional.of(Preset.AUTO));
   }
 
-  /** The options for each shape of a plane. A font's glyphs all get the same. */
-  public Chooser chooser(Space space) {
-    return isAuto() ? autoChooser(space) : () -> given;
+  /** The options for each shape of a scene. A font's glyphs all get the same. */
+  public Chooser chooser(SceneContext context) {
+    return isAuto() ? autoChooser(context) : () -> given;
   }
 
-  private Chooser autoChooser(Space space) {
-    return space.glyph() ? auto::options : byShape;
+  private Chooser autoChooser(SceneContext context) {
+    return context.glyph() ? auto::options : byShape;
   }
 
   /** The options for the input as a whole, and for its commonest kind of shape. */

@@ -12,8 +12,8 @@ import org.svgrefit.internal.advice.survey.TracerMarks;
 import org.svgrefit.internal.scene.Chooser;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Plane;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
+import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.options.RefitOptions;
 
 /**
@@ -23,8 +23,8 @@ import org.svgrefit.options.RefitOptions;
  */
 record AutoChooser(RefitOptions common, Survey survey) implements Chooser {
   @Override
-  public List<Chosen> choose(List<Figure> figures, Space space) {
-    Iterator<Finding> findings = survey.each(new Plane(space, figures)).iterator();
+  public List<Chosen> choose(List<Figure> figures, SceneContext context) {
+    Iterator<Finding> findings = survey.each(new SceneInput(context, figures)).iterator();
     Map<List<Object>, RefitOptions> known = new HashMap<>();
     List<Chosen> chosen = new ArrayList<>();
     for (Figure figure : figures) {

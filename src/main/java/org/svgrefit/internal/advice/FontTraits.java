@@ -12,8 +12,8 @@ import org.svgrefit.internal.advice.survey.StemSurvey;
 import org.svgrefit.internal.scene.Scene;
 import org.svgrefit.internal.scene.choose.Pixels;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Plane;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
+import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.internal.scene.model.StemWidths;
 import org.svgrefit.options.RefitOptions;
 
@@ -34,17 +34,17 @@ public record FontTraits(
   /**
    * For glyphs that were found to be of some kind, and that are to be refitted with these options.
    */
-  static FontTraits of(List<Plane> glyphs, Finding finding, RefitOptions options) {
+  static FontTraits of(List<SceneInput> glyphs, Finding finding, RefitOptions options) {
     RefitOptions linesOnly = options.toBuilder().refitCurves(false).build();
     long balance = 0;
-    for (Plane glyph : glyphs) {
+    for (SceneInput glyph : glyphs) {
       long segments =
           glyph.figures().stream()
               .flatMap(figure -> figure.contours().stream())
               .mapToLong(contour -> contour.outline().size())
               .sum();
       balance +=
-          Scene.hasWork(glyph.figures(), glyph.space(), () -> linesOnly) ? segments : -segments;
+          Scene.hasWork(glyph.figures(), glyph.context(), () -> linesOnly) ? segments : -segments;
     }
     List<Figure> drawings =
         glyphs.stream()
@@ -56,16 +56,17 @@ public record FontTraits(
     Map<String, StemWidths> stems = new HashMap<>();
     if (noise > 0) {
       glyphs.stream()
-          .collect(Collectors.groupingBy(glyph -> glyph.space().font().master()))
+          .collect(Collectors.groupingBy(glyph -> glyph.context().font().master()))
           .forEach((master, own) -> stems.put(master, StemSurvey.of(own, noise)));
     }
     return new FontTraits(pixel, balance > 0, CornerSurvey.isAngular(drawings, noise), stems);
   }
 
   /** The space of one of its glyphs, with what the others show. */
-  public Space addedTo(Space space) {
-    return space.glyph()
-        ? space.traced(pixel, angular, stems.getOrDefault(space.font().master(), StemWidths.NONE))
-        : space;
+  public SceneContext addedTo(SceneContext context) {
+    return context.glyph()
+        ? context.traced(
+            pixel, angular, stems.getOrDefault(context.font().master(), StemWidths.NONE))
+        : context;
   }
 }

@@ -23,7 +23,7 @@ import org.svgrefit.report.Tally;
  * @param deviation the measured largest distance between the two
  * @param reason why nothing changed; empty if something did
  * @param warnings what the user should know about it
- * @param leftovers the signs that another option would do more for it
+ * @param hints the signs that another option would do more for it
  */
 public record Outcome(
     List<Optional<Redrawn>> contours,
@@ -34,7 +34,7 @@ public record Outcome(
     Deviation deviation,
     String reason,
     List<String> warnings,
-    ResultHints leftovers) {
+    ResultHints hints) {
   /** The outcome for outlines that took no part in their scene. */
   public static Outcome ofBystander(List<Outline> outlines, double tolerance) {
     return new Outcome(
@@ -87,8 +87,7 @@ public record Outcome(
 
   /** The same with another reason why nothing changed. */
   Outcome because(String why) {
-    return new Outcome(
-        contours, digits, before, after, tolerance, deviation, why, warnings, leftovers);
+    return new Outcome(contours, digits, before, after, tolerance, deviation, why, warnings, hints);
   }
 
   /** The same with one more warning. */
@@ -102,6 +101,6 @@ public record Outcome(
         deviation,
         reason,
         Stream.concat(warnings.stream(), Stream.of(text)).toList(),
-        leftovers);
+        hints);
   }
 }

@@ -13,9 +13,9 @@ import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Redrawn;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
+import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.options.RefitOptions;
 
 /** Refits a scene, and says what became of each figure and why. */
@@ -26,8 +26,8 @@ public final class Outcomes {
   private Outcomes() {}
 
   /** What becomes of each figure, in their order. */
-  public static List<Outcome> of(List<Figure> figures, Space space, Chooser chooser) {
-    return Scene.refit(figures, space, chooser).stream().map(Outcomes::outcome).toList();
+  public static List<Outcome> of(List<Figure> figures, SceneContext context, Chooser chooser) {
+    return Scene.refit(figures, context, chooser).stream().map(Outcomes::outcome).toList();
   }
 
   /**
@@ -35,7 +35,7 @@ public final class Outcomes {
    * change, and one that stays.
    */
   public static List<List<Outcome>> ofMasters(
-      List<Plane> masters, RefitOptions options, FontTraits font) {
+      List<SceneInput> masters, RefitOptions options, FontTraits font) {
     Masters together = Masters.refit(masters, options, font.sampled());
     String reason = "its masters cannot be matched: " + together.obstacle();
     List<List<Outcome>> outcomes = new ArrayList<>();
@@ -54,70 +54,70 @@ public final class Outcomes {
   }
 
   private static Outcome outcome(FittedFigure fitted) {
-    FigureOptions terms = fitted.terms();
-    List<SceneOutline> strands = fitted.strands();
+    FigureOptions options = fitted.options();
+    List<SceneOutline> outlines = fitted.outlines();
     List<Outline> after = new ArrayList<>();
-    ResultHints leftovers = ResultHints.NONE;
+    ResultHints hints = ResultHints.NONE;
     Deviation largest = Deviation.NONE;
-    for (int k = 0; k < strands.size(); k++) {
+    for (int k = 0; k < outlines.size(); k++) {
       Optional<Redrawn> redrawn = fitted.contours().get(k);
       after.add(
           redrawn
-              .map(drawn -> terms.figure.placement().apply(drawn.outline()))
-              .orElse(strands.get(k).outline));
-      leftovers = leftovers.and(ResultHints.of(strands.get(k), after.get(k)));
+              .map(drawn -> options.figure.placement().apply(drawn.outline()))
+              .orElse(outlines.get(k).geometry));
+      hints = hints.and(ResultHints.of(outlines.get(k), after.get(k)));
       largest = largest.max(redrawn.map(Redrawn::deviation).orElse(Deviation.NONE));
     }
     Deviation deviation =
         new Deviation(
-            (largest.distance() + terms.figure.moved()) * terms.figure.magnification(),
+            (largest.distance() + options.figure.moved()) * options.figure.magnification(),
             largest.where());
     return new Outcome(
         fitted.contours(),
         fitted.digits(),
-        strands.stream().map(strand -> strand.outline).toList(),
+        outlines.stream().map(outline -> outline.geometry).toList(),
         after,
-        terms.promised,
+        options.promised,
         deviation,
-        fitted.isChanged() ? "" : Reasons.of(strands),
-        warnings(strands, terms, deviation, fitted.isChanged()),
-        leftovers);
+        fitted.isChanged() ? "" : Reasons.of(outlines),
+        warnings(outlines, options, deviation, fitted.isChanged()),
+        hints);
   }
 
   private static List<String> warnings(
-      List<SceneOutline> strands, FigureOptions terms, Deviation deviation, boolean changed) {
+      List<SceneOutline> outlines, FigureOptions options, Deviation deviation, boolean changed) {
     List<String> warnings = new ArrayList<>();
-    Unit unit = terms.space.glyph() ? Unit.FONT : Unit.of(terms.options.tolerance());
-    for (ConstraintLine wall : terms.space.walls()) {
+    Unit unit = options.context.glyph() ? Unit.FONT : Unit.of(options.given.tolerance());
+    for (ConstraintLine wall : options.context.walls()) {
       double deepest =
-          strands.stream()
-              .flatMap(strand -> strand.trespasses.stream())
-              .filter(trespass -> trespass.wall.equals(wall))
-              .mapToDouble(trespass -> trespass.deepest)
+          outlines.stream()
+              .flatMap(outline -> outline.crossings.stream())
+              .filter(crossing -> crossing.wall.equals(wall))
+              .mapToDouble(crossing -> crossing.deepest)
               .max()
               .orElse(0);
       String goes = "goes " + unit.format(deepest) + " past " + wall.name();
-      if (deepest > 0 && terms.figure.needs(Figure.Care.FROZEN)) {
+      if (deepest > 0 && options.figure.has(Figure.Restriction.FROZEN)) {
         warnings.add(goes + ", but is left alone, and so is not clamped");
-      } else if (deepest > 0 && terms.figure.needs(Figure.Care.UNCLAMPED)) {
+      } else if (deepest > 0 && options.figure.has(Figure.Restriction.UNCLAMPED)) {
         warnings.add(goes + ", but is drawn in several places, and so is not clamped");
-      } else if (strands.stream()
-          .flatMap(strand -> strand.trespasses.stream())
-          .anyMatch(trespass -> trespass.pinned && trespass.wall.equals(wall))) {
+      } else if (outlines.stream()
+          .flatMap(outline -> outline.crossings.stream())
+          .anyMatch(crossing -> crossing.pinned && crossing.wall.equals(wall))) {
         warnings.add(goes + ", but a named point lies there, which must stay");
-      } else if (deepest > terms.reach) {
+      } else if (deepest > options.reach) {
         warnings.add(
             goes
                 + ", which is too far to be a slip; a larger --clamp-reach would bring it onto the line");
       }
     }
-    if (strands.stream().anyMatch(strand -> strand.magnified)) {
+    if (outlines.stream().anyMatch(outline -> outline.magnified)) {
       warnings.add(
-          (changed ? "an outline is " : "") + "left as it is, because " + Reasons.of(strands));
+          (changed ? "an outline is " : "") + "left as it is, because " + Reasons.of(outlines));
     }
-    if (deviation.distance() > PAST * terms.promised) {
+    if (deviation.distance() > PAST * options.promised) {
       warnings.add(
-          (terms.space.walls().isEmpty() ? "it moved by " : "clamping moved it by ")
+          (options.context.walls().isEmpty() ? "it moved by " : "clamping moved it by ")
               + unit.format(deviation.distance())
               + " near "
               + unit.format(deviation.where())

@@ -20,25 +20,25 @@ public final class Reasons {
 
   private Reasons() {}
 
-  static String of(List<SceneOutline> strands) {
-    if (strands.stream().anyMatch(strand -> strand.magnified)) {
-      return strands.get(0).terms.isHeldByBox() ? BOXED : MAGNIFIED;
+  static String of(List<SceneOutline> outlines) {
+    if (outlines.stream().anyMatch(outline -> outline.magnified)) {
+      return outlines.get(0).options.isHeldByBox() ? BOXED : MAGNIFIED;
     }
     Comparator<SceneOutline> telling =
-        Comparator.<SceneOutline>comparingInt(strand -> strand.chosen.cardinality())
-            .thenComparingInt(strand -> strand.outline.size());
-    return strands.stream()
+        Comparator.<SceneOutline>comparingInt(outline -> outline.chosen.cardinality())
+            .thenComparingInt(outline -> outline.geometry.size());
+    return outlines.stream()
         .max(telling)
-        .map(strand -> strand.chosen.isEmpty() ? untried(strand) : rejected(strand))
+        .map(outline -> outline.chosen.isEmpty() ? untried(outline) : rejected(outline))
         .orElse("it is empty");
   }
 
-  private static String rejected(SceneOutline strand) {
-    if (strand.terms.grid.step() > strand.terms.tolerance
-        && strand.terms.options.precision().isPresent()) {
+  private static String rejected(SceneOutline outline) {
+    if (outline.options.grid.step() > outline.options.tolerance
+        && outline.options.given.precision().isPresent()) {
       return "--precision is too coarse for the tolerance; give more digits";
     }
-    return switch (strand.hindrance) {
+    return switch (outline.hindrance) {
       case NEIGHBOUR ->
           "it shares its border with a shape that stays; refit both, or add --topology ignore";
       case CROSSING -> "curves would cross it or a neighbour; --topology ignore allows that";
@@ -46,22 +46,22 @@ public final class Reasons {
     };
   }
 
-  private static String untried(SceneOutline strand) {
-    Outline outline = strand.outline;
-    if (!strand.workable && outline.controlBox().diagonal() > strand.terms.tolerance) {
+  private static String untried(SceneOutline outline) {
+    Outline geometry = outline.geometry;
+    if (!outline.workable && geometry.controlBox().diagonal() > outline.options.tolerance) {
       return "its coordinates, or the scale at which it is used, are too large for the tolerance; give a larger -t";
     }
-    if (!outline.isPolyline()) {
-      return strand.terms.refitCurves
-              || strand.contour.exact().cardinality()
-                  == IntStream.range(0, outline.size()).filter(i -> !outline.isLine(i)).count()
+    if (!geometry.isPolyline()) {
+      return outline.options.refitCurves
+              || outline.contour.exact().cardinality()
+                  == IntStream.range(0, geometry.size()).filter(i -> !geometry.isLine(i)).count()
           ? "it is made of arcs and lines already"
           : "it is made of curves already; --refit-curves would fit them anew";
     }
-    if (outline.size() < SampledRuns.FEWEST_EDGES || !strand.workable) {
+    if (geometry.size() < SampledRuns.FEWEST_EDGES || !outline.workable) {
       return FEW;
     }
-    return SampledRuns.isRectilinear(outline) && !FigureOptions.hasPreset(strand.terms.options)
+    return SampledRuns.isRectilinear(geometry) && !FigureOptions.hasPreset(outline.options.given)
         ? "all its edges are level or upright, so it has no curve to find"
         : "its corners are too sharp to be one curve within the tolerance; a larger -t would smooth them";
   }

@@ -33,18 +33,20 @@ public record ResultHints(boolean coarse, double facets) {
 
   /** The signs in any of these. */
   public static ResultHints of(List<Outcome> outcomes) {
-    return outcomes.stream().map(Outcome::leftovers).reduce(NONE, ResultHints::and);
+    return outcomes.stream().map(Outcome::hints).reduce(NONE, ResultHints::and);
   }
 
-  static ResultHints of(SceneOutline strand, Outline after) {
-    FigureOptions terms = strand.terms;
-    if (!strand.workable || terms.figure.needs(Figure.Care.FROZEN) || terms.measurements) {
+  static ResultHints of(SceneOutline outline, Outline after) {
+    FigureOptions options = outline.options;
+    if (!outline.workable
+        || options.figure.has(Figure.Restriction.FROZEN)
+        || options.measurements) {
       return NONE;
     }
     double depth = facetDepth(after) * ROOM;
     return new ResultHints(
-        !strand.chosen.isEmpty() && terms.grid.step() > 2 * terms.tolerance,
-        depth > terms.tolerance ? depth * terms.figure.magnification() : 0);
+        !outline.chosen.isEmpty() && options.grid.step() > 2 * options.tolerance,
+        depth > options.tolerance ? depth * options.figure.magnification() : 0);
   }
 
   /** The signs of both. */

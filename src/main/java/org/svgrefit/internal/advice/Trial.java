@@ -13,19 +13,19 @@ import org.svgrefit.internal.scene.FittedFigure;
 import org.svgrefit.internal.scene.Scene;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Redrawn;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
+import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.report.Tally;
 
 /**
  * The outlines that a hint is tried on: all of a small file, and some from all over a large one.
  *
- * @param planes the outlines, in their planes
+ * @param scenes the outlines, in their scenes
  * @param whole whether they are all that the file has
  * @param cuts how many are parts of outlines, each of which costs about a segment more
  */
-record Trial(List<Plane> planes, boolean whole, int cuts) {
+record Trial(List<SceneInput> scenes, boolean whole, int cuts) {
   /** The segments that take about a tenth of a second, and the lines that a curve counts as. */
   private static final int MOST = 4000;
 
@@ -37,46 +37,46 @@ record Trial(List<Plane> planes, boolean whole, int cuts) {
   private static final int WORTH = 4;
 
   /**
-   * A trial on these planes, which are {@code whole} unless they are a sample already. Small
-   * planes, such as glyphs, are never cut.
+   * A trial on these scenes, which are {@code whole} unless they are a sample already. Small
+   * scenes, such as glyphs, are never cut.
    */
-  static Trial on(List<Plane> planes, boolean whole) {
-    long work = planes.stream().mapToLong(Trial::work).sum();
+  static Trial on(List<SceneInput> scenes, boolean whole) {
+    long work = scenes.stream().mapToLong(Trial::work).sum();
     if (work <= MOST) {
-      return new Trial(planes, whole, 0);
+      return new Trial(scenes, whole, 0);
     }
     double share = (double) MOST / work;
     double credit = 0;
     int cuts = 0;
-    List<Plane> sample = new ArrayList<>();
-    for (Plane plane : planes) {
-      if (work(plane) > MOST) {
-        WindowSampling windows = new WindowSampling(free(plane).toList(), share);
+    List<SceneInput> sample = new ArrayList<>();
+    for (SceneInput scene : scenes) {
+      if (work(scene) > MOST) {
+        WindowSampling windows = new WindowSampling(free(scene).toList(), share);
         sample.add(
-            new Plane(
-                plane.space().sizedFor(plane.figures()),
-                free(plane)
+            new SceneInput(
+                scene.context().sizedFor(scene.figures()),
+                free(scene)
                     .map(windows::cut)
                     .filter(figure -> !figure.contours().isEmpty())
                     .toList()));
         cuts += windows.cuts();
       } else {
-        credit += share * work(plane);
+        credit += share * work(scene);
         if (credit > 0) {
-          sample.add(plane);
-          credit -= work(plane);
+          sample.add(scene);
+          credit -= work(scene);
         }
       }
     }
     return new Trial(sample, false, cuts);
   }
 
-  private static Stream<Figure> free(Plane plane) {
-    return plane.figures().stream().filter(figure -> !figure.needs(Figure.Care.FROZEN));
+  private static Stream<Figure> free(SceneInput scene) {
+    return scene.figures().stream().filter(figure -> !figure.has(Figure.Restriction.FROZEN));
   }
 
-  private static long work(Plane plane) {
-    return free(plane)
+  private static long work(SceneInput scene) {
+    return free(scene)
         .flatMap(figure -> figure.contours().stream())
         .map(Contour::outline)
         .mapToLong(outline -> (long) outline.size() * (outline.isPolyline() ? 1 : LINES_PER_CURVE))
@@ -84,25 +84,26 @@ record Trial(List<Plane> planes, boolean whole, int cuts) {
   }
 
   /** The share of its segments that a refit leaves. */
-  double share(Function<Space, Chooser> choosers) {
+  double share(Function<SceneContext, Chooser> choosers) {
     Tally tried = tally(fitted(choosers));
     return tried.before() == 0 ? 1 : (double) tried.after() / tried.before();
   }
 
-  private List<FittedFigure> fitted(Function<Space, Chooser> choosers) {
-    return planes.stream()
+  private List<FittedFigure> fitted(Function<SceneContext, Chooser> choosers) {
+    return scenes.stream()
         .flatMap(
-            plane ->
-                Scene.refit(plane.figures(), plane.space(), choosers.apply(plane.space())).stream())
-        .filter(fitted -> !fitted.terms().figure.needs(Figure.Care.FROZEN))
+            scene ->
+                Scene.refit(scene.figures(), scene.context(), choosers.apply(scene.context()))
+                    .stream())
+        .filter(fitted -> !fitted.options().figure.has(Figure.Restriction.FROZEN))
         .toList();
   }
 
   private static Tally tally(List<FittedFigure> figures) {
     Tally sum = Tally.ZERO;
     for (FittedFigure fitted : figures) {
-      for (int k = 0; k < fitted.strands().size(); k++) {
-        int before = fitted.strands().get(k).outline.size();
+      for (int k = 0; k < fitted.outlines().size(); k++) {
+        int before = fitted.outlines().get(k).geometry.size();
         sum =
             sum.plus(
                 new Tally(before, fitted.contours().get(k).map(Redrawn::written).orElse(before)));
@@ -115,13 +116,13 @@ record Trial(List<Plane> planes, boolean whole, int cuts) {
    * What these options would give, in words; empty unless that is plainly less than the segments
    * that are left {@code now}.
    */
-  Optional<String> gain(Function<Space, Chooser> choosers, Tally now) {
+  Optional<String> gain(Function<SceneContext, Chooser> choosers, Tally now) {
     List<FittedFigure> fitted = fitted(choosers);
     Tally tried = tally(fitted);
     double tolerance =
         fitted.stream()
             .filter(FittedFigure::isChanged)
-            .mapToDouble(figure -> figure.terms().promised)
+            .mapToDouble(figure -> figure.options().promised)
             .max()
             .orElse(0);
     long after =
@@ -140,7 +141,7 @@ record Trial(List<Plane> planes, boolean whole, int cuts) {
                 "would give %s%,d segments, within %s",
                 whole ? "" : "about ",
                 after,
-                (planes.get(0).space().glyph() ? Unit.FONT : Unit.of(Optional.empty()))
+                (scenes.get(0).context().glyph() ? Unit.FONT : Unit.of(Optional.empty()))
                     .format(tolerance)))
         : Optional.empty();
   }

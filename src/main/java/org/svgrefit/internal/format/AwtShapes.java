@@ -18,8 +18,8 @@ import org.svgrefit.internal.advice.survey.Maker;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Plane;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
+import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.options.Clamp;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
@@ -44,12 +44,13 @@ public final class AwtShapes {
             Affine.IDENTITY,
             1,
             Set.of());
-    Space space = Space.ofDrawing(0, walls(options));
+    SceneContext context = SceneContext.ofDrawing(0, walls(options));
     Outcomes.of(
             List.of(figure),
-            space,
-            Advice.of(List.of(new Plane(space, List.of(figure))), true, Maker.UNNAMED, options)
-                .chooser(space))
+            context,
+            Advice.of(
+                    List.of(new SceneInput(context, List.of(figure))), true, Maker.UNNAMED, options)
+                .chooser(context))
         .get(0)
         .after()
         .forEach(outline -> append(outline, result));

@@ -83,7 +83,7 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed, Includes 
                           List.of(master.family(), context.name()), unused -> new ArrayList<>())
                       .add(new GlyphFile(master.ufo(), file, context, master.name())));
       // Lines that leave no room fail the font once, and not each glyph.
-      master.ufo().metrics().space(given, name);
+      master.ufo().metrics().context(given, name);
     }
     Advice advice = advise(glyphs.values().stream().flatMap(List::stream).toList(), given);
     List<MasterResult> all =
@@ -159,9 +159,9 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed, Includes 
     return SizeRule.isBroken(
             reports.stream().map(Report::bytes).reduce(Tally.ZERO, Tally::plus), options)
         ? new MasterResult(
-            new GlyphRefit(reports.stream().map(SizeRule::undone).toList(), refit.leftovers()),
+            new GlyphRefit(reports.stream().map(SizeRule::undone).toList(), refit.hints()),
             Map.of())
-        : new MasterResult(new GlyphRefit(reports, refit.leftovers()), changed);
+        : new MasterResult(new GlyphRefit(reports, refit.hints()), changed);
   }
 
   private static List<Message> unmark(

@@ -2,7 +2,7 @@ package org.svgrefit.internal.scene;
 
 import java.util.List;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.options.RefitOptions;
 
 /** Says which options hold for each figure of a scene. */
@@ -14,7 +14,7 @@ public interface Chooser {
   RefitOptions common();
 
   /** One choice for each figure, in their order. */
-  default List<Chosen> choose(List<Figure> figures, Space space) {
+  default List<Chosen> choose(List<Figure> figures, SceneContext context) {
     return figures.stream().map(figure -> new Chosen(figure, common())).toList();
   }
 }

@@ -13,35 +13,38 @@ import org.svgrefit.internal.scene.model.Redrawn;
 /**
  * A figure, and what its contours have become.
  *
- * @param terms the options as they applied to it
- * @param strands its contours in the scene's coordinates
+ * @param options the options as they applied to it
+ * @param outlines its contours in the scene's coordinates
  * @param contours for each, its new outline if it has changed
  */
 public record FittedFigure(
-    FigureOptions terms, List<SceneOutline> strands, List<Optional<Redrawn>> contours) {
+    FigureOptions options, List<SceneOutline> outlines, List<Optional<Redrawn>> contours) {
   /** A figure with what is to be refitted of it chosen, and nothing changed yet. */
-  static FittedFigure chosen(FigureOptions terms) {
-    List<SceneOutline> strands =
-        terms.figure.contours().stream().map(contour -> SceneOutline.of(contour, terms)).toList();
-    return new FittedFigure(terms, strands, Collections.nCopies(strands.size(), Optional.empty()));
+  static FittedFigure chosen(FigureOptions options) {
+    List<SceneOutline> outlines =
+        options.figure.contours().stream()
+            .map(contour -> SceneOutline.of(contour, options))
+            .toList();
+    return new FittedFigure(
+        options, outlines, Collections.nCopies(outlines.size(), Optional.empty()));
   }
 
   /** The same figure with other outlines. */
   FittedFigure with(List<Optional<Redrawn>> redrawn) {
-    return new FittedFigure(terms, strands, redrawn);
+    return new FittedFigure(options, outlines, redrawn);
   }
 
-  /** A glyph's contours, each with its input and its terms. */
+  /** A glyph's contours, each with its input and its options. */
   List<MasterContour> asMaster() {
     List<MasterContour> all = new ArrayList<>();
-    for (SceneOutline strand : strands) {
+    for (SceneOutline outline : outlines) {
       Optional<Redrawn> drawn = contours.get(all.size());
       all.add(
           new MasterContour(
-              strand.outline,
-              terms.requestFor(strand.outline, 0, strand.walls(), null, null),
-              strand.contour.pinned().stream().mapToObj(strand.outline::node).toList(),
-              drawn.map(Redrawn::outline).orElse(strand.outline),
+              outline.geometry,
+              options.requestFor(outline.geometry, 0, outline.walls(), null, null),
+              outline.contour.pinned().stream().mapToObj(outline.geometry::node).toList(),
+              drawn.map(Redrawn::outline).orElse(outline.geometry),
               drawn.map(Redrawn::deviation).orElse(Deviation.NONE)));
     }
     return all;
@@ -55,13 +58,13 @@ public record FittedFigure(
   /** The most digits after the point in its new numbers. */
   public int digits() {
     double largest = 0;
-    for (SceneOutline strand : strands) {
-      double placed = strand.outline.controlBox().reach() / terms.figure.placement().stretch();
+    for (SceneOutline outline : outlines) {
+      double placed = outline.geometry.controlBox().reach() / options.figure.placement().stretch();
       largest =
-          strand.workable
-              ? Math.max(largest, Math.max(placed, strand.contour.outline().controlBox().reach()))
+          outline.workable
+              ? Math.max(largest, Math.max(placed, outline.contour.outline().controlBox().reach()))
               : largest;
     }
-    return terms.mostDigits(largest);
+    return options.mostDigits(largest);
   }
 }

@@ -56,26 +56,26 @@ final class Idempotence {
    * shape that it has taken for another kind, gets that fit instead: it is from the true input.
    */
   private static FittedFigure seal(FittedFigure first, FittedFigure second) {
-    boolean alike = first.terms().options.equals(second.terms().options);
-    if (!first.isChanged() && second.isChanged() && (!alike || second.terms().isTraced())) {
+    boolean alike = first.options().given.equals(second.options().given);
+    if (!first.isChanged() && second.isChanged() && (!alike || second.options().isTraced())) {
       return second;
     }
     List<Optional<Redrawn>> contours = new ArrayList<>(first.contours());
-    if (first.terms().isTraced()) {
+    if (first.options().isTraced()) {
       contours.replaceAll(contour -> contour.map(Idempotence::withLines));
     }
     for (int k = 0; k < contours.size(); k++) {
       BitSet sampled =
           second.contours().get(k).isPresent()
-              ? SampledRuns.of(second.strands().get(k).outline, second.terms())
+              ? SampledRuns.of(second.outlines().get(k).geometry, second.options())
               : new BitSet();
-      if (second.contours().get(k).isPresent() && second.terms().isTraced()) {
+      if (second.contours().get(k).isPresent() && second.options().isTraced()) {
         Optional<Redrawn> again = second.contours().get(k);
         contours.set(k, contours.get(k).or(() -> again.filter(drawn -> alike)));
       } else if (!sampled.isEmpty()) {
-        Outline given = first.strands().get(k).contour.outline();
+        Outline given = first.outlines().get(k).contour.outline();
         Redrawn drawn = contours.get(k).orElseGet(() -> Redrawn.asItIs(given));
-        contours.set(k, Optional.of(interrupted(drawn, sampled, first.terms().options.arcs())));
+        contours.set(k, Optional.of(interrupted(drawn, sampled, first.options().given.arcs())));
       }
     }
     return first.with(contours);
@@ -132,12 +132,12 @@ final class Idempotence {
         figure.digits(),
         figure.placement(),
         figure.magnification(),
-        figure.needs(Figure.Care.JOINED)
-            ? figure.care().stream()
-                .filter(care -> care != Figure.Care.JOINED)
+        figure.has(Figure.Restriction.JOINED)
+            ? figure.restrictions().stream()
+                .filter(restrictions -> restrictions != Figure.Restriction.JOINED)
                 .collect(Collectors.toSet())
-            : figure.care(),
-        figure.nibs(),
+            : figure.restrictions(),
+        figure.strokes(),
         0);
   }
 }

@@ -9,14 +9,14 @@ import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.masters.MasterContour;
 import org.svgrefit.internal.scene.masters.Matching;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Redrawn;
+import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.options.Length;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Summary;
 
 /**
- * One glyph in all its masters, with the same nodes in each. Each master is a plane of two figures,
+ * One glyph in all its masters, with the same nodes in each. Each master is a scene of two figures,
  * of which only the first may change.
  *
  * @param fitted for each master, what became of its figures
@@ -33,14 +33,14 @@ public record Masters(
    * Fits each master, and then brings their contours to agree. A second run would change none. In a
    * font that is {@code sampled}, that goes for glyphs with nothing to refit too.
    */
-  public static Masters refit(List<Plane> planes, RefitOptions options, boolean sampled) {
-    List<List<FittedFigure>> alone = alone(planes, options);
+  public static Masters refit(List<SceneInput> scenes, RefitOptions options, boolean sampled) {
+    List<List<FittedFigure>> alone = alone(scenes, options);
     boolean finished = alone.stream().noneMatch(master -> master.get(0).isChanged());
     boolean asked =
         sampled
-            ? alone.get(0).get(0).strands().stream().anyMatch(strand -> strand.workable)
+            ? alone.get(0).get(0).outlines().stream().anyMatch(outline -> outline.workable)
             : options.refitCurves() && !Matching.holds(inputs(alone, 0));
-    if (planes.size() == 1 || (finished && !asked)) {
+    if (scenes.size() == 1 || (finished && !asked)) {
       return new Masters(alone, "", 0, List.of());
     }
     Matching matching = matching(alone, sampled);
@@ -49,19 +49,19 @@ public record Masters(
       String remedy =
           matching.odd() > 0
               ? ""
-              : remedy(planes, alone.get(0).get(0).terms().promised, options, sampled);
+              : remedy(scenes, alone.get(0).get(0).options().promised, options, sampled);
       return new Masters(together, matching.obstacle() + remedy, matching.odd(), List.of());
     }
     return new Masters(
-        options.refitCurves() ? together : respelled(planes, together, options),
+        options.refitCurves() ? together : respelled(scenes, together, options),
         "",
         0,
         matching.warnings());
   }
 
-  private static List<List<FittedFigure>> alone(List<Plane> planes, RefitOptions options) {
-    return planes.stream()
-        .map(plane -> Scene.refit(plane.figures(), plane.space(), () -> options))
+  private static List<List<FittedFigure>> alone(List<SceneInput> scenes, RefitOptions options) {
+    return scenes.stream()
+        .map(scene -> Scene.refit(scene.figures(), scene.context(), () -> options))
         .toList();
   }
 
@@ -72,7 +72,9 @@ public record Masters(
 
   private static List<List<Outline>> inputs(List<List<FittedFigure>> masters, int figure) {
     return masters.stream()
-        .map(master -> master.get(figure).strands().stream().map(strand -> strand.outline).toList())
+        .map(
+            master ->
+                master.get(figure).outlines().stream().map(outline -> outline.geometry).toList())
         .toList();
   }
 
@@ -102,11 +104,11 @@ public record Masters(
 
   /** Names a larger tolerance at which the masters can be matched, if there is one. */
   private static String remedy(
-      List<Plane> planes, double tolerance, RefitOptions options, boolean sampled) {
+      List<SceneInput> scenes, double tolerance, RefitOptions options, boolean sampled) {
     for (int factor : LARGER) {
       String larger = Summary.format(factor * tolerance);
       RefitOptions looser = options.toBuilder().tolerance(Length.parse(larger)).build();
-      if (matching(alone(planes, looser), sampled).obstacle().isEmpty()) {
+      if (matching(alone(scenes, looser), sampled).obstacle().isEmpty()) {
         return "; a tolerance of " + larger + " would serve";
       }
     }
@@ -115,12 +117,12 @@ public record Masters(
 
   /** As {@link Idempotence}, with the same segments spelled anew in every master. */
   private static List<List<FittedFigure>> respelled(
-      List<Plane> planes, List<List<FittedFigure>> together, RefitOptions options) {
-    List<Plane> read = new ArrayList<>();
-    for (Plane plane : planes) {
+      List<SceneInput> scenes, List<List<FittedFigure>> together, RefitOptions options) {
+    List<SceneInput> read = new ArrayList<>();
+    for (SceneInput scene : scenes) {
       Figure free =
-          Idempotence.asReadAgain(plane.figures().get(0), together.get(read.size()).get(0));
-      read.add(new Plane(plane.space().untraced(), List.of(free, plane.figures().get(1))));
+          Idempotence.asReadAgain(scene.figures().get(0), together.get(read.size()).get(0));
+      read.add(new SceneInput(scene.context().untraced(), List.of(free, scene.figures().get(1))));
     }
     List<FittedFigure> again = alone(read, options).stream().map(master -> master.get(0)).toList();
     List<BitSet> sampled = new ArrayList<>();
@@ -129,7 +131,7 @@ public record Masters(
       for (FittedFigure figure : again) {
         if (figure.contours().get(k).isPresent()
             && together.get(0).get(0).contours().get(k).isPresent()) {
-          sampled.get(k).or(SampledRuns.of(figure.strands().get(k).outline, figure.terms()));
+          sampled.get(k).or(SampledRuns.of(figure.outlines().get(k).geometry, figure.options()));
         }
       }
     }

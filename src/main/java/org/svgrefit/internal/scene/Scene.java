@@ -16,7 +16,7 @@ import org.svgrefit.internal.scene.masters.MasterContour;
 import org.svgrefit.internal.scene.masters.Stems;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Redrawn;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.scene.model.StemWidths;
 import org.svgrefit.internal.scene.topology.Assembly;
 import org.svgrefit.internal.scene.topology.Border;
@@ -39,19 +39,20 @@ public final class Scene {
   private Scene() {}
 
   /** What becomes of each figure, in their order. A second run would change none of it. */
-  public static List<FittedFigure> refit(List<Figure> figures, Space space, Chooser chooser) {
+  public static List<FittedFigure> refit(
+      List<Figure> figures, SceneContext context, Chooser chooser) {
     List<FittedFigure> fitted =
-        pass(figures, space, chooser).stream().map(Scene::withEvenStems).toList();
+        pass(figures, context, chooser).stream().map(Scene::withEvenStems).toList();
     return chooser.common().refitCurves()
         ? fitted
-        : Idempotence.seal(figures, fitted, results -> pass(results, space.untraced(), chooser));
+        : Idempotence.seal(figures, fitted, results -> pass(results, context.untraced(), chooser));
   }
 
   private static FittedFigure withEvenStems(FittedFigure glyph) {
-    StemWidths widths = glyph.terms().space.font().stems();
-    if (!glyph.terms().space.font().isTraced()
+    StemWidths widths = glyph.options().context.font().stems();
+    if (!glyph.options().context.font().isTraced()
         || !glyph.isChanged()
-        || !glyph.terms().figure.placement().equals(Affine.IDENTITY)) {
+        || !glyph.options().figure.placement().equals(Affine.IDENTITY)) {
       return glyph;
     }
     List<MasterContour> given = glyph.asMaster();
@@ -66,74 +67,76 @@ public final class Scene {
             .toList());
   }
 
-  private static List<FittedFigure> pass(List<Figure> figures, Space space, Chooser chooser) {
+  private static List<FittedFigure> pass(
+      List<Figure> figures, SceneContext context, Chooser chooser) {
     RefitOptions options = chooser.common();
-    List<FittedFigure> chosen = choose(figures, space, chooser).toList();
+    List<FittedFigure> chosen = choose(figures, context, chooser).toList();
     List<SceneOutline> given =
-        chosen.stream().flatMap(figure -> figure.strands().stream()).toList();
-    int work = given.stream().mapToInt(strand -> strand.chosen.cardinality()).sum();
+        chosen.stream().flatMap(figure -> figure.outlines().stream()).toList();
+    int work = given.stream().mapToInt(outline -> outline.chosen.cardinality()).sum();
     if (work == 0) {
       return chosen;
     }
     boolean together = options.topology() == Topology.KEEP;
-    List<SceneOutline> strands = together && space.cell() == 0 ? Welding.of(given) : given;
-    Coverage coverage = Coverage.of(strands, together);
+    List<SceneOutline> outlines = together && context.cell() == 0 ? Welding.of(given) : given;
+    Coverage coverage = Coverage.of(outlines, together);
     int jobs = work < WORTH_THREADS ? 1 : options.jobs();
     BorderFit fit = BorderFit.run(coverage, jobs);
     if (coverage.borders().stream().anyMatch(Border::isFitted)) {
       TopologyRepair.run(coverage, fit, together, jobs);
     }
-    coverage.routes().forEach(route -> route.strand.hindrance = route.hindrance());
-    return assemble(chosen, strands, coverage);
+    coverage.routes().forEach(route -> route.outline.hindrance = route.hindrance());
+    return assemble(chosen, outlines, coverage);
   }
 
-  private static Stream<FittedFigure> choose(List<Figure> figures, Space space, Chooser chooser) {
-    List<Chooser.Chosen> chosen = chooser.choose(figures, space);
-    double size = space.sizeFor(figures);
-    double[] steps = Pixels.of(figures, space.font().pixel());
+  private static Stream<FittedFigure> choose(
+      List<Figure> figures, SceneContext context, Chooser chooser) {
+    List<Chooser.Chosen> chosen = chooser.choose(figures, context);
+    double size = context.sizeFor(figures);
+    double[] steps = Pixels.of(figures, context.font().pixel());
     return IntStream.range(0, steps.length)
         .mapToObj(
             i ->
                 FittedFigure.chosen(
                     new FigureOptions(
-                        chosen.get(i).figure(), space, chosen.get(i).options(), size, steps[i])));
+                        chosen.get(i).figure(), context, chosen.get(i).options(), size, steps[i])));
   }
 
   private static List<FittedFigure> assemble(
-      List<FittedFigure> chosen, List<SceneOutline> strands, Coverage coverage) {
-    Iterator<SceneOutline> fitted = strands.iterator();
+      List<FittedFigure> chosen, List<SceneOutline> outlines, Coverage coverage) {
+    Iterator<SceneOutline> fitted = outlines.iterator();
     Map<SceneOutline, Route> changed = new HashMap<>();
     coverage.routes().stream()
         .filter(Route::isChanged)
-        .forEach(route -> changed.put(route.strand, route));
+        .forEach(route -> changed.put(route.outline, route));
     List<FittedFigure> assembled = new ArrayList<>();
     for (FittedFigure figure : chosen) {
       int digits = figure.digits();
       assembled.add(
           figure.with(
-              figure.strands().stream()
+              figure.outlines().stream()
                   .map(
-                      strand ->
+                      outline ->
                           Optional.ofNullable(changed.get(fitted.next()))
                               .map(route -> Assembly.of(route, coverage.junctions(), digits))
                               .filter(
                                   drawn ->
                                       !drawn.arcs().isEmpty()
-                                          || !drawn.outline().equals(strand.contour.outline())))
+                                          || !drawn.outline().equals(outline.contour.outline())))
                   .toList()));
     }
     return assembled;
   }
 
   /** Whether any of these figures has something to refit. */
-  public static boolean hasWork(List<Figure> figures, Space space, Chooser chooser) {
-    return choose(figures, space, chooser)
-        .flatMap(figure -> figure.strands().stream())
-        .anyMatch(strand -> !strand.chosen.isEmpty());
+  public static boolean hasWork(List<Figure> figures, SceneContext context, Chooser chooser) {
+    return choose(figures, context, chooser)
+        .flatMap(figure -> figure.outlines().stream())
+        .anyMatch(outline -> !outline.chosen.isEmpty());
   }
 
   /** The tolerance for these figures, unless a staircase has its own. */
-  public static double tolerance(List<Figure> figures, Space space, RefitOptions options) {
-    return FigureOptions.tolerance(options, space.glyph(), space.sizeFor(figures));
+  public static double tolerance(List<Figure> figures, SceneContext context, RefitOptions options) {
+    return FigureOptions.tolerance(options, context.glyph(), context.sizeFor(figures));
   }
 }

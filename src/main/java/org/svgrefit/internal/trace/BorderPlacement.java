@@ -25,7 +25,7 @@ final class BorderPlacement {
   private static final double HOLD = 0.02;
 
   /** In pixels: noise that moves a border's points by more than this is smoothed down to it. */
-  private static final double CALM = 0.07;
+  private static final double TARGET_SCATTER_PX = 0.07;
 
   private static final int MOST_SMOOTHINGS = 12;
 
@@ -33,11 +33,11 @@ final class BorderPlacement {
   private static final double LEAST_UNIT = 1.4;
 
   private final Labels labels;
-  private final Texture texture;
+  private final NoiseAndBlur texture;
   private final EdgePoints edges;
   private final double unit;
 
-  BorderPlacement(Labels labels, Texture texture) {
+  BorderPlacement(Labels labels, NoiseAndBlur texture) {
     this.labels = labels;
     this.texture = texture;
     edges = new EdgePoints(labels, texture);
@@ -130,7 +130,7 @@ final class BorderPlacement {
     Crack crack = chain.cracks().get(chain.cracks().size() / 2);
     int right = labels.at(crack.rightX(), crack.rightY());
     int left = labels.at(crack.reversed().rightX(), crack.reversed().rightY());
-    double scatter = texture.noise() / edges.contrast(chain) / CALM;
+    double scatter = texture.noise() / edges.contrast(chain) / TARGET_SCATTER_PX;
     List<Point> calm =
         smoothed(points, chain.ring(), (int) Math.min(MOST_SMOOTHINGS, scatter * scatter));
     return Corners.sharpened(calm, chain.ring(), unit, (x, y) -> edges.share(x, y, left, right));

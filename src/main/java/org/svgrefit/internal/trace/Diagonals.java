@@ -10,7 +10,7 @@ final class Diagonals {
   /**
    * Where two pixels of the locally rarer label meet at a corner, gives it one of the other two.
    */
-  static void join(Labels labels, Texture texture) {
+  static void join(Labels labels, NoiseAndBlur texture) {
     Mixture mixture = new Mixture(texture);
     int width = labels.bitmap.width;
     byte[] of = labels.of;

@@ -20,7 +20,7 @@ final class EdgePoints {
   private final Labels labels;
   private final Mixture mixture;
 
-  EdgePoints(Labels labels, Texture texture) {
+  EdgePoints(Labels labels, NoiseAndBlur texture) {
     this.labels = labels;
     mixture = new Mixture(texture);
   }

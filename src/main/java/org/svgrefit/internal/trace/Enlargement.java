@@ -26,7 +26,7 @@ final class Enlargement {
   }
 
   /** The factor by which a picture with soft edges can be reduced, and lose nothing. */
-  static int ofBlur(Texture texture) {
+  static int ofBlur(NoiseAndBlur texture) {
     return Math.max(1, (int) (2 * texture.edgeWidth() / SOFT));
   }
 }

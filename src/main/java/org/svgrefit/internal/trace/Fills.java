@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Says what each colour that was found is painted with, by the user's wishes. */
+/** Says what each colour that was found is painted with, by the user's options. */
 final class Fills {
   /** An alpha within this many levels of none or of full is that, but for noise. */
   private static final int NEARLY = 4;
@@ -15,7 +15,7 @@ final class Fills {
   private Fills() {}
 
   /** The fill for each label. */
-  static int[] of(Labels labels, Tracer.Wishes wishes) {
+  static int[] of(Labels labels, Tracer.TraceOptions options) {
     labels.palette.replaceAll(
         color ->
             Argb.alpha(color) < NEARLY
@@ -23,17 +23,17 @@ final class Fills {
                 : Argb.alpha(color) > Argb.FULL - NEARLY
                     ? Argb.straight(color) | (Argb.FULL << 24)
                     : color);
-    int[] fills = Quantization.fewer(labels, wishes.count());
-    if (!wishes.colors().isEmpty()) {
+    int[] fills = Quantization.fewer(labels, options.count());
+    if (!options.colors().isEmpty()) {
       Arrays.setAll(
           fills,
           k ->
               fills[k] == Argb.CLEAR
                   ? Argb.CLEAR
                   : Quantization.nearest(
-                      Argb.straight(fills[k]) | (Argb.FULL << 24), wishes.colors()));
+                      Argb.straight(fills[k]) | (Argb.FULL << 24), options.colors()));
     }
-    if (wishes.dropBackground()) {
+    if (options.dropBackground()) {
       int page = page(labels, fills);
       Arrays.setAll(fills, k -> fills[k] == page ? Argb.CLEAR : fills[k]);
     }

@@ -21,7 +21,7 @@ final class HardEdges {
         return Optional.empty();
       }
     }
-    Mixture mixture = new Mixture(new Texture(0, 1));
+    Mixture mixture = new Mixture(new NoiseAndBlur(0, 1));
     long steps = 0;
     long blends = 0;
     for (int down = 0; down < 2 && colors.size() > 2; down++) {

@@ -28,7 +28,7 @@ final class Lighting {
   private Lighting() {}
 
   /** The picture with its page at one brightness; the picture itself if it is, or has no page. */
-  static Bitmap evened(Bitmap bitmap, Texture texture) {
+  static Bitmap evened(Bitmap bitmap, NoiseAndBlur texture) {
     int[] colors = new int[GRID * GRID];
     Arrays.setAll(
         colors,

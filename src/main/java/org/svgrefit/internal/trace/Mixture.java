@@ -38,7 +38,7 @@ final class Mixture {
   private final double[][] vectors = new double[MOST][Argb.CHANNELS];
   private int count;
 
-  Mixture(Texture texture) {
+  Mixture(NoiseAndBlur texture) {
     hue = texture.isNoisy() ? NOISY_HUE : 1;
   }
 

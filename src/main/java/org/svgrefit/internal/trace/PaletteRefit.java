@@ -30,7 +30,7 @@ final class PaletteRefit {
    * plateaus, and stay as they are. So do those of blurred thin parts, whose mean falls short of
    * their colour.
    */
-  static List<Integer> of(Labels labels, int found, Texture texture) {
+  static List<Integer> of(Labels labels, int found, NoiseAndBlur texture) {
     int count = labels.palette.size();
     List<ColorSum> sums = Stream.generate(ColorSum::new).limit(count).toList();
     int[][] depths = new int[count][DEEP + 1];

@@ -44,7 +44,7 @@ final class PaletteSearch {
 
   private PaletteSearch() {}
 
-  static double apart(Texture texture) {
+  static double apart(NoiseAndBlur texture) {
     return texture.isNoisy() ? NOISY_APART : APART;
   }
 
@@ -52,7 +52,8 @@ final class PaletteSearch {
    * The colours, the commonest first, and then those that {@code thin} parts are known to have. It
    * stops at {@link #MOST_COLORS}.
    */
-  static List<Integer> of(Bitmap bitmap, Plateaus plateaus, Texture texture, List<Integer> thin) {
+  static List<Integer> of(
+      Bitmap bitmap, Plateaus plateaus, NoiseAndBlur texture, List<Integer> thin) {
     List<Bin> left = histogram(bitmap, plateaus, texture.isNoisy() ? COARSE : -1);
     double apart = apart(texture);
     List<Bin> peaks = new ArrayList<>();
@@ -132,7 +133,7 @@ final class PaletteSearch {
   }
 
   /** Whether a colour has no inside, and lies between two others: a thin stroke's, or an edge's. */
-  private static boolean isBlend(Bin peak, List<Bin> all, Texture texture) {
+  private static boolean isBlend(Bin peak, List<Bin> all, NoiseAndBlur texture) {
     // Where two thin strokes cross, they make an inside of a pixel or so.
     if (peak.inner > peak.sum.weight() / FEWEST / FEWEST) {
       return false;

@@ -12,7 +12,7 @@ final class Plateaus {
   /** Whether a pixel is the top left one of such a square. */
   private final boolean[] squares;
 
-  Plateaus(Bitmap bitmap, Texture texture) {
+  Plateaus(Bitmap bitmap, NoiseAndBlur texture) {
     this.bitmap = bitmap;
     int width = bitmap.width;
     int[] pixels = bitmap.pixels;

@@ -50,10 +50,10 @@ final class Specks {
   private static final long BEYOND_DOUBT = 8;
 
   private final Labels labels;
-  private final Texture texture;
+  private final NoiseAndBlur texture;
   private final Mixture mixture;
 
-  private Specks(Labels labels, Texture texture) {
+  private Specks(Labels labels, NoiseAndBlur texture) {
     this.labels = labels;
     this.texture = texture;
     mixture = new Mixture(texture);
@@ -62,7 +62,7 @@ final class Specks {
   /**
    * Removes what the evidence does not support. A fringe may hide another, so it goes round again.
    */
-  static void remove(Labels labels, Texture texture) {
+  static void remove(Labels labels, NoiseAndBlur texture) {
     Specks specks = new Specks(labels, texture);
     for (int round = 0; round < ROUNDS; round++) {
       Regions regions = new Regions(labels);
@@ -85,7 +85,7 @@ final class Specks {
   }
 
   /** Removes the regions under an area. */
-  static void removeSmall(Labels labels, int[] classes, Texture texture, double leastArea) {
+  static void removeSmall(Labels labels, int[] classes, NoiseAndBlur texture, double leastArea) {
     Regions regions = new Regions(labels, classes);
     new Specks(labels, texture).absorb(regions, region -> regions.areas[region] < leastArea);
   }

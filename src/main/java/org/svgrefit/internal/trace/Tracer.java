@@ -47,7 +47,7 @@ public final class Tracer {
    * @param speckle the least area of a region in square pixels, if that is set
    * @param smooth whether the steps of pixel art are taken for curves
    */
-  public record Wishes(
+  public record TraceOptions(
       int count,
       List<Integer> colors,
       OptionalDouble speckle,
@@ -59,44 +59,45 @@ public final class Tracer {
   /**
    * Traces a picture. {@code coarseColor} says that its colour was stored at half the resolution.
    */
-  public static Tracing trace(Bitmap given, boolean coarseColor, Wishes wishes) {
+  public static Tracing trace(Bitmap given, boolean coarseColor, TraceOptions options) {
     int cell = Enlargement.ofBlocks(given);
     Bitmap bitmap = given.reduced(cell);
     Optional<Labels> hard = HardEdges.labels(bitmap, BLENDED);
     if (hard.isPresent()) {
       boolean art =
-          !wishes.smooth && (cell > 1 || Math.max(bitmap.width, bitmap.height) <= PIXEL_ART);
+          !options.smooth && (cell > 1 || Math.max(bitmap.width, bitmap.height) <= PIXEL_ART);
       return mapped(
           hard.get(),
-          new Texture(0, 1),
+          new NoiseAndBlur(0, 1),
           cell,
           art ? Tracing.Style.PIXEL_ART : Tracing.Style.STEPPED,
-          wishes);
+          options);
     }
-    Texture texture = Texture.of(bitmap, coarseColor);
+    NoiseAndBlur texture = NoiseAndBlur.of(bitmap, coarseColor);
     bitmap = coarseColor ? Restoration.withSharpColor(bitmap) : bitmap;
     int blur = Enlargement.ofBlur(texture);
     if (blur > 1 && Math.max(bitmap.width, bitmap.height) < LEAST_SIZE * blur) {
-      return photograph(bitmap, cell, wishes);
+      return photograph(bitmap, cell, options);
     }
     if (blur > 1) {
       bitmap = bitmap.reduced(blur);
-      texture = Texture.of(bitmap, coarseColor);
+      texture = NoiseAndBlur.of(bitmap, coarseColor);
       cell *= blur;
     }
     bitmap = texture.isNoisy() ? Restoration.denoised(bitmap, texture.noise()) : bitmap;
     bitmap = Lighting.evened(bitmap, texture);
-    Optional<Labels> flat = flatColors(bitmap, texture, wishes);
+    Optional<Labels> flat = flatColors(bitmap, texture, options);
     Tracing.Style style = texture.isNoisy() ? Tracing.Style.NOISY : Tracing.Style.CLEAN;
-    Tracing drawing = flat.isPresent() ? mapped(flat.get(), texture, cell, style, wishes) : null;
+    Tracing drawing = flat.isPresent() ? mapped(flat.get(), texture, cell, style, options) : null;
     // In a small picture a gradient is too steep for plateaus, and would get its two ends alone.
     return drawing == null || (drawing.shaded() && bitmap.pixels.length <= PIXEL_ART * PIXEL_ART)
-        ? photograph(bitmap, cell, wishes)
+        ? photograph(bitmap, cell, options)
         : drawing;
   }
 
   /** The labels for a drawing in flat colours; empty if the picture is none. */
-  private static Optional<Labels> flatColors(Bitmap bitmap, Texture texture, Wishes wishes) {
+  private static Optional<Labels> flatColors(
+      Bitmap bitmap, NoiseAndBlur texture, TraceOptions options) {
     Plateaus plateaus = new Plateaus(bitmap, texture);
     List<Integer> palette = new ArrayList<>(PaletteSearch.of(bitmap, plateaus, texture, List.of()));
     if (palette.size() == PaletteSearch.MOST_COLORS) {
@@ -106,7 +107,7 @@ public final class Tracer {
     // Shapes that only abut let the clear page show between them, which is no colour of its own.
     boolean seeThrough = IntStream.of(bitmap.pixels).anyMatch(color -> !Argb.isOpaque(color));
     for (int color :
-        Stream.concat(wishes.colors.stream(), seeThrough ? Stream.of(Argb.CLEAR) : Stream.empty())
+        Stream.concat(options.colors.stream(), seeThrough ? Stream.of(Argb.CLEAR) : Stream.empty())
             .toList()) {
       if (palette.stream()
           .allMatch(known -> Argb.distance(known, color) > 2 * PaletteSearch.apart(texture))) {
@@ -131,7 +132,7 @@ public final class Tracer {
   }
 
   private static Optional<Labels> labelled(
-      Bitmap bitmap, Plateaus plateaus, List<Integer> palette, Texture texture) {
+      Bitmap bitmap, Plateaus plateaus, List<Integer> palette, NoiseAndBlur texture) {
     Labels cores = new Labels(bitmap, palette);
     cores.assign(plateaus::contains, PaletteSearch.apart(texture));
     long flat = IntStream.range(0, cores.of.length).filter(i -> cores.of[i] != Labels.NONE).count();
@@ -144,25 +145,25 @@ public final class Tracer {
     return Optional.of(labels);
   }
 
-  private static Tracing photograph(Bitmap given, int cell, Wishes wishes) {
+  private static Tracing photograph(Bitmap given, int cell, TraceOptions options) {
     int factor = (int) Math.ceil(Math.sqrt(given.pixels.length / PHOTO_PIXELS));
     Bitmap bitmap =
         Restoration.denoised(Restoration.denoised(given.reduced(factor), PHOTO_NOISE), PHOTO_NOISE);
-    int count = wishes.count > PaletteSearch.MOST_COLORS ? PHOTO_COLORS : wishes.count;
+    int count = options.count > PaletteSearch.MOST_COLORS ? PHOTO_COLORS : options.count;
     Labels labels =
         new Labels(
             bitmap,
-            wishes.colors.isEmpty() ? Quantization.ofPhotograph(bitmap, count) : wishes.colors);
+            options.colors.isEmpty() ? Quantization.ofPhotograph(bitmap, count) : options.colors);
     labels.assign(pixel -> true, Double.POSITIVE_INFINITY);
     return mapped(
-        labels, new Texture(PHOTO_NOISE, 2), cell * factor, Tracing.Style.PHOTOGRAPH, wishes);
+        labels, new NoiseAndBlur(PHOTO_NOISE, 2), cell * factor, Tracing.Style.PHOTOGRAPH, options);
   }
 
   private static Tracing mapped(
-      Labels labels, Texture texture, int cell, Tracing.Style style, Wishes wishes) {
-    int[] fills = Fills.of(labels, wishes);
+      Labels labels, NoiseAndBlur texture, int cell, Tracing.Style style, TraceOptions options) {
+    int[] fills = Fills.of(labels, options);
     double speck =
-        wishes.speckle.orElse(style == Tracing.Style.PHOTOGRAPH ? PHOTO_SPECK * cell * cell : 0)
+        options.speckle.orElse(style == Tracing.Style.PHOTOGRAPH ? PHOTO_SPECK * cell * cell : 0)
             / cell
             / cell;
     // What is absorbed may leave smaller specks, which are absorbed in turn.

@@ -61,7 +61,7 @@ final class Unmixing {
 
   private final byte[] shares;
 
-  private Unmixing(Labels cores, Texture texture) {
+  private Unmixing(Labels cores, NoiseAndBlur texture) {
     this.cores = cores;
     bitmap = cores.bitmap;
     labels = new Labels(bitmap, cores.palette);
@@ -77,7 +77,7 @@ final class Unmixing {
   }
 
   /** Labels for all pixels, from those of the plateaus. The palette may have grown. */
-  static Labels of(Labels cores, Texture texture) {
+  static Labels of(Labels cores, NoiseAndBlur texture) {
     Unmixing unmixing = new Unmixing(cores, texture);
     System.arraycopy(cores.of, 0, unmixing.labels.of, 0, cores.of.length);
     BitSet unexplained = new BitSet();

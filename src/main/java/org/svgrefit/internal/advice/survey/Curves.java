@@ -86,7 +86,7 @@ final class Curves {
       marks.count(curved.get(i));
       asked.add(curved.get(i));
     }
-    long all = curved.stream().mapToLong(specimen -> specimen.outline().size()).sum();
+    long all = curved.stream().mapToLong(sample -> sample.outline().size()).sum();
     double pixel = marks.isTraced(asked, maker) ? SourcePixel.of(asked, maker.isNamed()) : 0;
     if (pixel > 0) {
       return new Finding(Finding.Category.TRACER, pixel, all);
@@ -147,13 +147,13 @@ final class Curves {
     return quadratics == curves
         && strays >= 2 * MANY
         && turning + cornerTurning < TURN_FOR_STRAY * strays
-        && asked.get(0).terms().space.glyph();
+        && asked.get(0).options().context.glyph();
   }
 
-  private void count(SurveyedOutline specimen) {
-    Outline outline = specimen.outline();
+  private void count(SurveyedOutline sample) {
+    Outline outline = sample.outline();
     double step = Lattice.step(outline);
-    open += specimen.isRing() ? 0 : 1;
+    open += sample.isRing() ? 0 : 1;
     inJaggedOutlines += TracerMarks.isJagged(outline) ? Math.min(MOST, outline.size()) : 0;
     for (int i = 0; i < Math.min(MOST, outline.size()); i++) {
       Segment segment = outline.segment(i);
@@ -168,13 +168,13 @@ final class Curves {
               : 0;
       cornerTurning += turn;
       if (!(segment instanceof Line && next instanceof Line)
-          && (i + 1 < outline.size() || specimen.isRing())) {
+          && (i + 1 < outline.size() || sample.isRing())) {
         kinks += TracerMarks.isKink(outline, i) ? 1 : 0;
         corners += turn >= Joins.CORNER ? 1 : 0;
       }
       quadratics += segment instanceof Quadratic ? 1 : 0;
       if (!(segment instanceof Line)) {
-        count(segment.toCubic(), step, specimen.contour().exact().get(i));
+        count(segment.toCubic(), step, sample.contour().exact().get(i));
       }
     }
   }

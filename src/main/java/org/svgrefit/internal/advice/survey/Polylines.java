@@ -61,49 +61,50 @@ final class Polylines {
   private Polylines() {}
 
   /** What one is, in a file that may be {@code signed} by a tracer. */
-  static Finding of(SurveyedOutline specimen, boolean signed) {
-    Outline outline = specimen.outline();
-    FigureOptions terms = specimen.terms();
+  static Finding of(SurveyedOutline sample, boolean signed) {
+    Outline outline = sample.outline();
+    FigureOptions options = sample.options();
     if (signed
         && outline.isPolyline()
-        && specimen.isRing()
+        && sample.isRing()
         && 2 * outline.size() >= FEWEST_EDGES
         && !SampledRuns.isRectilinear(outline)
         && Lattice.holds(outline, 1)) {
-      return new Finding(Finding.Category.POLYGONS, specimen.scale(), outline.size());
+      return new Finding(Finding.Category.POLYGONS, sample.scale(), outline.size());
     }
     if (outline.size() >= FEWEST_EDGES
         && outline.isPolyline()
         && !SampledRuns.isRectilinear(outline)) {
       double step = Lattice.step(outline);
       double pixel = MarchingSquares.pixel(outline);
-      boolean coarse = step * specimen.scale() > terms.promised && Lattice.holds(outline, step);
+      boolean coarse = step * sample.scale() > options.promised && Lattice.holds(outline, step);
       boolean fine =
-          SMALLEST_PICTURE * pixel * specimen.scale() <= terms.space.sizeFor(List.of(terms.figure));
+          SMALLEST_PICTURE * pixel * sample.scale()
+              <= options.context.sizeFor(List.of(options.figure));
       if (pixel > 0 && fine && (!coarse || pixel > 4 * step)) {
-        return contours(specimen, pixel);
+        return contours(sample, pixel);
       }
-      double scatter = SurveyedOutline.rank(specimen.probe(i -> scatter(specimen, i)), 0.5);
-      if (isHandDrawn(specimen, scatter, step)) {
-        double tolerance = Math.max(2 * terms.promised, OF_SCATTER * scatter * specimen.scale());
+      double scatter = SurveyedOutline.rank(sample.probe(i -> scatter(sample, i)), 0.5);
+      if (isHandDrawn(sample, scatter, step)) {
+        double tolerance = Math.max(2 * options.promised, OF_SCATTER * scatter * sample.scale());
         return new Finding(
             Finding.Category.PEN,
-            Math.min(MOST_FOR_PEN, Math.max(tolerance, step * specimen.scale())),
+            Math.min(MOST_FOR_PEN, Math.max(tolerance, step * sample.scale())),
             outline.size());
       }
       if (coarse
           && outline.controlBox().diagonal() > COARSE * step
           && SurveyedOutline.rank(
-                  specimen.probe(
+                  sample.probe(
                       i ->
                           new Line(outline.node(i - 1), outline.node(i + 1))
                               .distance(outline.node(i))),
                   DENSE_SHARE)
               <= step) {
-        return new Finding(Finding.Category.ROUNDED, step * specimen.scale(), outline.size());
+        return new Finding(Finding.Category.ROUNDED, step * sample.scale(), outline.size());
       }
     }
-    int sampled = SampledRuns.of(terms.figure.placement().apply(outline), terms).cardinality();
+    int sampled = SampledRuns.of(options.figure.placement().apply(outline), options).cardinality();
     return sampled > 0 || !outline.isPolyline() || outline.size() < FEWEST_EDGES
         ? new Finding(Finding.Category.EXACT, 0, sampled)
         : new Finding(Finding.Category.FINISHED, 0, outline.size());
@@ -113,14 +114,14 @@ final class Polylines {
    * Through a picture with no greys, each vertex lies midway between two pixels, and is as rough as
    * a staircase. So is a contour through a noisy scan.
    */
-  private static Finding contours(SurveyedOutline specimen, double pixel) {
+  private static Finding contours(SurveyedOutline sample, double pixel) {
     boolean rough =
-        Lattice.holds(specimen.outline(), pixel / 2)
-            || sigma(specimen.outline(), pixel) > NOISY * pixel;
+        Lattice.holds(sample.outline(), pixel / 2)
+            || sigma(sample.outline(), pixel) > NOISY * pixel;
     return new Finding(
         Finding.Category.CONTOURS,
-        (rough ? 1 : OF_PIXEL) * pixel * specimen.scale(),
-        specimen.outline().size());
+        (rough ? 1 : OF_PIXEL) * pixel * sample.scale(),
+        sample.outline().size());
   }
 
   private static double sigma(Outline contour, double pixel) {
@@ -133,27 +134,27 @@ final class Polylines {
    * How far a vertex lies aside from the cubic through its four neighbours: a sixth of the fourth
    * difference.
    */
-  private static double scatter(SurveyedOutline specimen, int i) {
+  private static double scatter(SurveyedOutline sample, int i) {
     Point fourth =
-        specimen
+        sample
             .edge(i + 1)
-            .minus(specimen.edge(i - 2))
-            .minus(specimen.edge(i).minus(specimen.edge(i - 1)).times(3));
-    return Math.abs(fourth.cross(specimen.edge(i).plus(specimen.edge(i - 1)).unit())) / 6;
+            .minus(sample.edge(i - 2))
+            .minus(sample.edge(i).minus(sample.edge(i - 1)).times(3));
+    return Math.abs(fourth.cross(sample.edge(i).plus(sample.edge(i - 1)).unit())) / 6;
   }
 
   /** Whether it is an open stroke that was sampled in time, and shakes. */
-  private static boolean isHandDrawn(SurveyedOutline specimen, double scatter, double step) {
-    Outline outline = specimen.outline();
-    if (specimen.isRing() || specimen.terms().space.glyph() || isGraph(specimen)) {
+  private static boolean isHandDrawn(SurveyedOutline sample, double scatter, double step) {
+    Outline outline = sample.outline();
+    if (sample.isRing() || sample.options().context.glyph() || isGraph(sample)) {
       return false;
     }
-    double[] speeds = specimen.probe(i -> outline.node(i - 2).distance(outline.node(i + 2)) / 4);
+    double[] speeds = sample.probe(i -> outline.node(i - 2).distance(outline.node(i + 2)) / 4);
     double[] changes =
-        specimen.probe(
+        sample.probe(
             i -> {
-              double before = specimen.edge(i - 1).length();
-              double after = specimen.edge(i).length();
+              double before = sample.edge(i - 1).length();
+              double after = sample.edge(i).length();
               return Math.max(before, after) / Math.min(before, after);
             });
     boolean varied = SurveyedOutline.rank(speeds, 0.9) > VARIED * SurveyedOutline.rank(speeds, 0.1);
@@ -161,14 +162,13 @@ final class Polylines {
         && scatter > TREMOR * SurveyedOutline.rank(speeds, 0.5)
         && (varied
             || (scatter > ROUNDING_SCATTER * step
-                && specimen.terms().origin != Provenance.COMPUTED));
+                && sample.options().origin != Provenance.COMPUTED));
   }
 
   /** Whether it never turns back, and takes even steps in x, as plotted data does. */
-  private static boolean isGraph(SurveyedOutline specimen) {
-    double[] steps = specimen.probe(i -> specimen.edge(i).x());
-    double[] changes =
-        specimen.probe(i -> Math.abs(specimen.edge(i).x() / specimen.edge(i - 1).x() - 1));
+  private static boolean isGraph(SurveyedOutline sample) {
+    double[] steps = sample.probe(i -> sample.edge(i).x());
+    double[] changes = sample.probe(i -> Math.abs(sample.edge(i).x() / sample.edge(i - 1).x() - 1));
     return steps[0] * steps[steps.length - 1] >= 0 && SurveyedOutline.rank(changes, 0.5) < 0.05;
   }
 }

@@ -39,8 +39,9 @@ final class SourcePixel {
 
   /** For a traced font whose grid is lost: from its short segments, within what is usual. */
   static double ofFont(List<SurveyedOutline> traced) {
-    FigureOptions terms = traced.get(0).terms();
-    return Math.max(terms.promised, Math.min(terms.space.size() / FEWEST_IN_EM, shortest(traced)));
+    FigureOptions options = traced.get(0).options();
+    return Math.max(
+        options.promised, Math.min(options.context.size() / FEWEST_IN_EM, shortest(traced)));
   }
 
   /** The pixel that the short segments suggest. */
@@ -58,11 +59,11 @@ final class SourcePixel {
   }
 
   /** Whether the numbers are written as potrace writes them. */
-  static boolean areTenths(List<SurveyedOutline> specimens) {
-    return specimens.stream()
+  static boolean areTenths(List<SurveyedOutline> samples) {
+    return samples.stream()
         .allMatch(
             each ->
-                each.terms().figure.placement().determinant() < 0
+                each.options().figure.placement().determinant() < 0
                     && Lattice.holds(each.outline(), 1));
   }
 
@@ -71,10 +72,10 @@ final class SourcePixel {
     SurveyedOutline first = traced.get(0);
     Box box =
         traced.stream()
-            .map(each -> each.terms().figure.placement().apply(each.outline()).controlBox())
+            .map(each -> each.options().figure.placement().apply(each.outline()).controlBox())
             .reduce(Box.EMPTY, Box::union);
     double most = Math.min(shortest(traced), box.diagonal() / FEWEST_ACROSS);
-    if (first.terms().space.glyph()) {
+    if (first.options().context.glyph()) {
       return grid(first, traced, most).orElseGet(() -> ofFont(traced));
     }
     boolean tenths = areTenths(traced);
@@ -89,11 +90,11 @@ final class SourcePixel {
       SurveyedOutline first, List<SurveyedOutline> traced, double most) {
     List<Double> gaps = new ArrayList<>();
     for (Point axis : Axes.BOTH) {
-      for (SurveyedOutline specimen : traced) {
+      for (SurveyedOutline sample : traced) {
         double[] levels =
-            IntStream.range(0, specimen.outline().size())
-                .filter(i -> specimen.outline().isLine(i) && specimen.edge(i).dot(axis) == 0)
-                .mapToDouble(i -> specimen.outline().node(i).dot(axis) * first.scale())
+            IntStream.range(0, sample.outline().size())
+                .filter(i -> sample.outline().isLine(i) && sample.edge(i).dot(axis) == 0)
+                .mapToDouble(i -> sample.outline().node(i).dot(axis) * first.scale())
                 .distinct()
                 .sorted()
                 .toArray();

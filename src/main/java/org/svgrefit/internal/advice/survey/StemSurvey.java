@@ -11,7 +11,7 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Plane;
+import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.internal.scene.model.StemWidths;
 
 /** Measures the stems of a traced master along scan lines, and finds the widths that they share. */
@@ -43,7 +43,7 @@ public final class StemSurvey {
   private StemSurvey() {}
 
   /** The widths in the glyphs of one master, whose edges are uncertain by {@code noise}. */
-  public static StemWidths of(List<Plane> glyphs, double noise) {
+  public static StemWidths of(List<SceneInput> glyphs, double noise) {
     List<List<Double>> widths = new ArrayList<>();
     for (Point axis : Axes.BOTH) {
       widths.add(
@@ -54,8 +54,8 @@ public final class StemSurvey {
     return new StemWidths(widths.get(0), widths.get(1), noise);
   }
 
-  private static List<StemRun> stems(Plane glyph, Point axis, double noise) {
-    double spacing = SPACING * glyph.space().size();
+  private static List<StemRun> stems(SceneInput glyph, Point axis, double noise) {
+    double spacing = SPACING * glyph.context().size();
     List<StemRun> stems = new ArrayList<>();
     List<StemRun> open = new ArrayList<>();
     for (List<Point> crossings : scan(glyph, axis, spacing, noise)) {
@@ -73,7 +73,7 @@ public final class StemSurvey {
       open = next;
     }
     stems.addAll(open);
-    stems.removeIf(stem -> stem.lines < SHORTEST || stem.width() > WIDEST * glyph.space().size());
+    stems.removeIf(stem -> stem.lines < SHORTEST || stem.width() > WIDEST * glyph.context().size());
     return stems;
   }
 
@@ -95,7 +95,7 @@ public final class StemSurvey {
    * For each scan line along an axis, where the outlines cross it (x) and which way (y), in order.
    */
   private static Collection<List<Point>> scan(
-      Plane glyph, Point axis, double spacing, double noise) {
+      SceneInput glyph, Point axis, double spacing, double noise) {
     Map<Long, List<Point>> lines = new TreeMap<>();
     for (Figure figure : glyph.figures()) {
       for (Contour contour : figure.contours()) {

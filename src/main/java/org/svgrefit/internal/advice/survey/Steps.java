@@ -37,16 +37,16 @@ final class Steps {
   /** A finding for each size of step. */
   static NavigableMap<Double, Finding> of(List<SurveyedOutline> stepped) {
     NavigableMap<Double, List<SurveyedOutline>> sizes = new TreeMap<>();
-    for (SurveyedOutline specimen : stepped) {
-      double step = specimen.terms().step;
+    for (SurveyedOutline sample : stepped) {
+      double step = sample.options().step;
       Double known = sizes.floorKey(ALIKE * step);
       sizes
           .computeIfAbsent(
               known != null && known > step / ALIKE ? known : step, unused -> new ArrayList<>())
-          .add(specimen);
+          .add(sample);
     }
     NavigableMap<Double, Finding> findings = new TreeMap<>();
-    sizes.forEach((step, specimens) -> findings.put(step, finding(step, specimens)));
+    sizes.forEach((step, samples) -> findings.put(step, finding(step, samples)));
     return findings;
   }
 
@@ -56,14 +56,14 @@ final class Steps {
     return new Finding(finding.kind(), 0, finding.segments());
   }
 
-  private static Finding finding(double step, List<SurveyedOutline> specimens) {
+  private static Finding finding(double step, List<SurveyedOutline> samples) {
     Box box = Box.EMPTY;
     long edges = 0;
     long turns = 0;
     long reversals = 0;
     long stairs = 0;
-    for (SurveyedOutline specimen : specimens) {
-      Outline placed = specimen.terms().figure.placement().apply(specimen.outline());
+    for (SurveyedOutline sample : samples) {
+      Outline placed = sample.options().figure.placement().apply(sample.outline());
       List<Point> legs = legs(placed);
       box = box.union(placed.controlBox());
       edges += placed.size();
@@ -83,10 +83,10 @@ final class Steps {
                           && legs.get(i - 1).length() < SHORT * step)
               .count();
     }
-    FigureOptions terms = specimens.get(0).terms();
+    FigureOptions options = samples.get(0).options();
     double across =
-        (terms.space.glyph()
-                ? terms.space.size()
+        (options.context.glyph()
+                ? options.context.size()
                 : Math.max(box.maxX() - box.minX(), box.maxY() - box.minY()))
             / step;
     boolean meant =
@@ -95,7 +95,7 @@ final class Steps {
             || (across <= LARGEST_CODE && reversals > REVERSALS * turns);
     return new Finding(
         meant ? Finding.Category.GRID : Finding.Category.STAIRCASES,
-        step * terms.figure.magnification(),
+        step * options.figure.magnification(),
         edges);
   }
 

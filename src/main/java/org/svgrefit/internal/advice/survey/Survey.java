@@ -14,7 +14,7 @@ import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.Pixels;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Plane;
+import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.options.RefitOptions;
 
 /** Finds what kind of outline a file mostly has, and what kind each of its shapes has. */
@@ -36,29 +36,29 @@ public final class Survey {
     this.maker = maker;
   }
 
-  /** What these planes mostly hold. */
-  public Finding of(List<Plane> planes) {
-    return commonest(findings(specimens(planes), maker));
+  /** What these scenes mostly hold. */
+  public Finding of(List<SceneInput> scenes) {
+    return commonest(findings(samples(scenes), maker));
   }
 
   /**
-   * What each figure of a plane is. One that shows no kind of its own goes with those that are
+   * What each figure of a scene is. One that shows no kind of its own goes with those that are
    * drawn as it is, and all of one kind get one tolerance, so that they agree on the borders they
    * share.
    */
-  public List<Finding> each(Plane plane) {
-    List<Figure> figures = plane.figures();
-    double size = plane.space().sizeFor(figures);
+  public List<Finding> each(SceneInput scene) {
+    List<Figure> figures = scene.figures();
+    double size = scene.context().sizeFor(figures);
     double[] steps = Pixels.of(figures, 0);
     List<List<SurveyedOutline>> shapes = new ArrayList<>();
     for (int i = 0; i < steps.length; i++) {
       Figure figure = figures.get(i);
-      FigureOptions terms =
-          new FigureOptions(figure, plane.space(), RefitOptions.defaults(), size, steps[i]);
+      FigureOptions options =
+          new FigureOptions(figure, scene.context(), RefitOptions.defaults(), size, steps[i]);
       shapes.add(
           figure.contours().stream()
-              .filter(contour -> isSound(contour) && !figure.needs(Figure.Care.FROZEN))
-              .map(contour -> new SurveyedOutline(contour, terms))
+              .filter(contour -> isSound(contour) && !figure.has(Figure.Restriction.FROZEN))
+              .map(contour -> new SurveyedOutline(contour, options))
               .toList());
     }
     List<SurveyedOutline> all = shapes.stream().flatMap(List::stream).toList();
@@ -101,25 +101,25 @@ public final class Survey {
         && Double.isFinite(contour.outline().controlBox().diagonal());
   }
 
-  private static boolean isStepped(SurveyedOutline specimen) {
-    return specimen.terms().step > 0;
+  private static boolean isStepped(SurveyedOutline sample) {
+    return sample.options().step > 0;
   }
 
-  private static boolean isCurved(SurveyedOutline specimen) {
-    return !isStepped(specimen) && !specimen.outline().isPolyline();
+  private static boolean isCurved(SurveyedOutline sample) {
+    return !isStepped(sample) && !sample.outline().isPolyline();
   }
 
   private static boolean isComputed(List<SurveyedOutline> shape) {
-    return shape.stream().anyMatch(specimen -> specimen.terms().origin == Provenance.COMPUTED);
+    return shape.stream().anyMatch(sample -> sample.options().origin == Provenance.COMPUTED);
   }
 
-  private List<Finding> findings(List<SurveyedOutline> specimens, Maker ofCurves) {
+  private List<Finding> findings(List<SurveyedOutline> samples, Maker ofCurves) {
     List<Finding> findings = new ArrayList<>();
-    specimens.stream()
-        .filter(specimen -> !isStepped(specimen))
-        .forEach(specimen -> findings.add(Polylines.of(specimen, maker.isNamed())));
-    findings.addAll(Steps.of(specimens.stream().filter(Survey::isStepped).toList()).values());
-    Finding curves = Curves.of(specimens.stream().filter(Survey::isCurved).toList(), ofCurves);
+    samples.stream()
+        .filter(sample -> !isStepped(sample))
+        .forEach(sample -> findings.add(Polylines.of(sample, maker.isNamed())));
+    findings.addAll(Steps.of(samples.stream().filter(Survey::isStepped).toList()).values());
+    Finding curves = Curves.of(samples.stream().filter(Survey::isCurved).toList(), ofCurves);
     // Beside a tracer's curves, polygons are the tracer's too.
     findings.removeIf(
         finding ->
@@ -129,44 +129,46 @@ public final class Survey {
     return findings;
   }
 
-  /** Whether there is anything to refit in a plane. */
-  public static boolean holdsSamples(Plane plane) {
+  /** Whether there is anything to refit in a scene. */
+  public static boolean holdsSamples(SceneInput scene) {
     return !EnumSet.of(Finding.Category.FINISHED, Finding.Category.CROWDED, Finding.Category.GRID)
-        .contains(new Survey(Maker.UNNAMED).of(List.of(plane)).kind());
+        .contains(new Survey(Maker.UNNAMED).of(List.of(scene)).kind());
   }
 
-  private static List<SurveyedOutline> specimens(List<Plane> planes) {
+  private static List<SurveyedOutline> samples(List<SceneInput> scenes) {
     long all =
-        planes.stream()
-            .flatMap(plane -> free(plane).stream())
+        scenes.stream()
+            .flatMap(scene -> free(scene).stream())
             .mapToLong(figure -> figure.contours().size())
             .sum();
     int stride = (int) (1 + all / MOST_OUTLINES);
-    List<SurveyedOutline> specimens = new ArrayList<>();
+    List<SurveyedOutline> samples = new ArrayList<>();
     int seen = 0;
-    for (Plane plane : planes) {
-      List<Figure> figures = free(plane);
-      double size = plane.space().sizeFor(plane.figures());
+    for (SceneInput scene : scenes) {
+      List<Figure> figures = free(scene);
+      double size = scene.context().sizeFor(scene.figures());
       double[] steps = Pixels.of(figures, 0);
       for (int i = 0; i < steps.length; i++) {
-        FigureOptions terms = null;
+        FigureOptions options = null;
         for (Contour contour : figures.get(i).contours()) {
           if (seen++ % stride == 0 && isSound(contour)) {
-            terms =
-                terms == null
+            options =
+                options == null
                     ? new FigureOptions(
-                        figures.get(i), plane.space(), RefitOptions.defaults(), size, steps[i])
-                    : terms;
-            specimens.add(new SurveyedOutline(contour, terms));
+                        figures.get(i), scene.context(), RefitOptions.defaults(), size, steps[i])
+                    : options;
+            samples.add(new SurveyedOutline(contour, options));
           }
         }
       }
     }
-    return specimens;
+    return samples;
   }
 
-  private static List<Figure> free(Plane plane) {
-    return plane.figures().stream().filter(figure -> !figure.needs(Figure.Care.FROZEN)).toList();
+  private static List<Figure> free(SceneInput scene) {
+    return scene.figures().stream()
+        .filter(figure -> !figure.has(Figure.Restriction.FROZEN))
+        .toList();
   }
 
   /**

@@ -10,9 +10,9 @@ import org.svgrefit.internal.scene.model.Contour;
 /**
  * One outline that may be refitted, in its figure's own units.
  *
- * @param terms its figure's terms under the default options
+ * @param options its figure's options under the default options
  */
-record SurveyedOutline(Contour contour, FigureOptions terms) {
+record SurveyedOutline(Contour contour, FigureOptions options) {
   /** The number of a polyline's vertices that are probed. */
   private static final int PROBES = 100;
 
@@ -22,7 +22,7 @@ record SurveyedOutline(Contour contour, FigureOptions terms) {
 
   /** The pixels or font units that one of its own units is drawn as, at most. */
   double scale() {
-    return terms.figure.placement().stretch() * terms.figure.magnification();
+    return options.figure.placement().stretch() * options.figure.magnification();
   }
 
   /** Whether it ends where it began, with or without a command that closes it. */

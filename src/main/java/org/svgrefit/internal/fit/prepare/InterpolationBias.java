@@ -12,7 +12,7 @@ import org.svgrefit.internal.fit.model.Vertices;
  */
 final class InterpolationBias {
   /** A noisy contour is rougher than this. */
-  private static final double CALM = 0.6;
+  private static final double MAX_ROUGHNESS = 0.6;
 
   /** A blurred picture's contour has no such bias, and would get more than this much rougher. */
   private static final double ROUGHER = 1.3;
@@ -33,7 +33,9 @@ final class InterpolationBias {
               return contour.input(i).minus(bias.times(pixel));
             });
     double roughness = roughness(new Track(corrected, 1), pixel);
-    return roughness < CALM && roughness <= ROUGHER * roughness(track, pixel) ? corrected : contour;
+    return roughness < MAX_ROUGHNESS && roughness <= ROUGHER * roughness(track, pixel)
+        ? corrected
+        : contour;
   }
 
   /** Where pixels' centres lie along an axis: at the start of an edge that crosses a whole cell. */

@@ -76,7 +76,7 @@ public record Noise(Source source, double sigma, double grain) {
   private static final double TRACER = 0.25;
 
   /** A scan's noise wanders over several pixels. It is read at this rank, below the corners. */
-  private static final double CALM = 0.3;
+  private static final double NOISE_QUANTILE = 0.3;
 
   private static final double SIGMA_IN_WANDERS = 2.2;
 
@@ -171,7 +171,7 @@ public record Noise(Source source, double sigma, double grain) {
   /** For an outline through pixels, which is off by its scatter at least. */
   static Noise ofPicture(Source source, Track track, double pixel, double scatter) {
     double least = source == Source.CONTOUR ? CONTOUR : COVERAGE;
-    double wander = ranked(track, CALM, i -> wander(track, track.position(i), 2 * pixel));
+    double wander = ranked(track, NOISE_QUANTILE, i -> wander(track, track.position(i), 2 * pixel));
     double sigma = Math.max(Math.max(scatter, least * pixel), SIGMA_IN_WANDERS * wander);
     double grain = pixel * StrictMath.pow(Math.max(1, sigma / (CONTOUR * pixel)), GRAIN_GROWTH);
     return new Noise(source, bounded(sigma), grain);

@@ -13,7 +13,7 @@ import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.advice.Outcome;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Precision;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Summary;
 
@@ -35,9 +35,9 @@ public final class Faults {
   private final double grid;
   private final RefitOptions options;
 
-  private Faults(Space space, RefitOptions options) {
-    unit = space.size() / 1000;
-    grid = space.font().grid();
+  private Faults(SceneContext context, RefitOptions options) {
+    unit = context.size() / 1000;
+    grid = context.font().grid();
     this.options = options;
   }
 
@@ -45,9 +45,9 @@ public final class Faults {
    * The outcome, with a warning that says where a glyph's refitted contours break a rule, if they
    * do.
    */
-  public static Outcome added(Outcome outcome, Space space, RefitOptions options) {
-    Faults faults = new Faults(space, options);
-    for (int i = 0; i < outcome.after().size() && space.glyph(); i++) {
+  public static Outcome added(Outcome outcome, SceneContext context, RefitOptions options) {
+    Faults faults = new Faults(context, options);
+    for (int i = 0; i < outcome.after().size() && context.glyph(); i++) {
       if (outcome.contours().get(i).isPresent()) {
         faults.inspect(outcome.after().get(i));
       }

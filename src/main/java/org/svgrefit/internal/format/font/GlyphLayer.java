@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Plane;
+import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.internal.selection.Selection;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Selector;
@@ -38,9 +38,9 @@ public record GlyphLayer(
   }
 
   /** Its contours as two figures: those at these places, which may change, and the others. */
-  Plane plane(List<Integer> free, RefitOptions options) throws RefitException {
-    return new Plane(
-        metrics.space(options, file),
+  SceneInput scene(List<Integer> free, RefitOptions options) throws RefitException {
+    return new SceneInput(
+        metrics.context(options, file),
         List.of(
             figure(free.stream().map(contours::get).toList(), Set.of()),
             figure(
@@ -48,16 +48,16 @@ public record GlyphLayer(
                     .filter(i -> !free.contains(i))
                     .mapToObj(contours::get)
                     .toList(),
-                Set.of(Figure.Care.FROZEN))));
+                Set.of(Figure.Restriction.FROZEN))));
   }
 
-  private Figure figure(List<GlyphContour> some, Set<Figure.Care> care) {
+  private Figure figure(List<GlyphContour> some, Set<Figure.Restriction> restrictions) {
     return new Figure(
         some.stream().map(GlyphContour::contour).toList(),
         some.stream().mapToInt(GlyphContour::digits).max().orElse(0),
         Affine.IDENTITY,
         magnification,
-        care);
+        restrictions);
   }
 
   /** A warning about it, which names its master if the font has several. */

@@ -16,9 +16,9 @@ import org.svgrefit.internal.advice.Outcomes;
 import org.svgrefit.internal.advice.Reasons;
 import org.svgrefit.internal.advice.ResultHints;
 import org.svgrefit.internal.advice.survey.Maker;
-import org.svgrefit.internal.scene.model.Plane;
 import org.svgrefit.internal.scene.model.Redrawn;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
+import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.Page;
@@ -31,9 +31,9 @@ import org.svgrefit.report.Tally;
  * The refit of one glyph in all its masters, which has changed their contours.
  *
  * @param reports one for each master
- * @param leftovers the signs that another option would do more
+ * @param hints the signs that another option would do more
  */
-public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
+public record GlyphRefit(List<Report> reports, ResultHints hints) {
   /** The number of drawings, spread through a font, that are surveyed. */
   private static final int SURVEYED = 200;
 
@@ -46,22 +46,22 @@ public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
   /** The advice for a font, from the drawings that are {@link #surveyed}. */
   public static Advice advise(List<GlyphLayer> surveyed, int drawings, RefitOptions options)
       throws RefitException {
-    List<Plane> planes = new ArrayList<>();
+    List<SceneInput> scenes = new ArrayList<>();
     for (GlyphLayer layer : surveyed) {
-      planes.add(layer.plane(free(layer, List.of(layer), options), options));
+      scenes.add(layer.scene(free(layer, List.of(layer), options), options));
     }
-    return Advice.of(planes, drawings <= SURVEYED, Maker.UNNAMED, options);
+    return Advice.of(scenes, drawings <= SURVEYED, Maker.UNNAMED, options);
   }
 
   /** Refits drawings that interpolate, or a lone one. */
   public static GlyphRefit of(List<GlyphLayer> masters, Advice advice) throws RefitException {
     RefitOptions options = advice.options();
-    List<Plane> planes = new ArrayList<>();
+    List<SceneInput> scenes = new ArrayList<>();
     for (GlyphLayer layer : masters) {
-      Plane plane = layer.plane(free(layer, masters, options), options);
-      planes.add(new Plane(advice.font().addedTo(plane.space()), plane.figures()));
+      SceneInput scene = layer.scene(free(layer, masters, options), options);
+      scenes.add(new SceneInput(advice.font().addedTo(scene.context()), scene.figures()));
     }
-    List<List<Outcome>> outcomes = Outcomes.ofMasters(planes, options, advice.font());
+    List<List<Outcome>> outcomes = Outcomes.ofMasters(scenes, options, advice.font());
     return new GlyphRefit(
         IntStream.range(0, masters.size())
             .mapToObj(
@@ -70,7 +70,7 @@ public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
                         masters.get(m),
                         free(masters.get(m), masters, options),
                         outcomes.get(m),
-                        planes.get(m).space(),
+                        scenes.get(m).context(),
                         options))
             .toList(),
         ResultHints.of(outcomes.stream().flatMap(List::stream).toList()));
@@ -95,11 +95,17 @@ public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
   }
 
   private static Report write(
-      GlyphLayer layer, List<Integer> free, List<Outcome> both, Space space, RefitOptions options) {
+      GlyphLayer layer,
+      List<Integer> free,
+      List<Outcome> both,
+      SceneContext context,
+      RefitOptions options) {
     Outcome outcome = both.get(0);
     List<Message> messages =
         new ArrayList<>(
-            Faults.added(outcome, space, options).warnings().stream().map(layer::warning).toList());
+            Faults.added(outcome, context, options).warnings().stream()
+                .map(layer::warning)
+                .toList());
     Tally bytes = Tally.ZERO;
     for (int i = 0; i < layer.contours().size(); i++) {
       GlyphContour contour = layer.contours().get(i);
@@ -136,7 +142,7 @@ public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
         Tally.ZERO,
         List.of(shape),
         messages,
-        new Page(Box.EMPTY, List.of(), space.lines()));
+        new Page(Box.EMPTY, List.of(), context.lines()));
   }
 
   /** Whether it has drawn a cubic. */
@@ -156,8 +162,7 @@ public record GlyphRefit(List<Report> reports, ResultHints leftovers) {
         new ArrayList<>(reports.stream().flatMap(report -> report.messages().stream()).toList());
     messages.addAll(more);
     advice
-        .conclude(
-            glyphs.stream().map(GlyphRefit::leftovers).reduce(ResultHints.NONE, ResultHints::and))
+        .conclude(glyphs.stream().map(GlyphRefit::hints).reduce(ResultHints.NONE, ResultHints::and))
         .forEach(text -> messages.add(new Message(Message.Level.HINT, file, 0, "", text)));
     return new Advised(
         new Report(

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.FontContext;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.scene.model.StemWidths;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
@@ -75,15 +75,15 @@ public record Metrics(double em, List<Double> lines, double slant, double grid, 
   }
 
   /**
-   * The plane of one glyph of a file, which fails for arcs, or if the baseline and the clamps leave
+   * The scene of one glyph of a file, which fails for arcs, or if the baseline and the clamps leave
    * no room.
    */
-  public Space space(RefitOptions options, String file) throws RefitException {
+  public SceneContext context(RefitOptions options, String file) throws RefitException {
     if (options.arcs()) {
       throw new RefitException(
           file, 0, "--arcs cannot be used with glyphs, since fonts have no arcs");
     }
-    return new Space(
+    return new SceneContext(
         em,
         true,
         lines,

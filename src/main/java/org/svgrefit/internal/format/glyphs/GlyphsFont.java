@@ -176,7 +176,7 @@ public final class GlyphsFont {
   public Advised refit(String file, List<Message> more, RefitOptions given) throws RefitException {
     List<GlyphLayer> layers = groups.stream().flatMap(List::stream).toList();
     // Lines that leave no room fail the font once, before any glyph is fitted.
-    Metrics.unknown().space(given, file);
+    Metrics.unknown().context(given, file);
     Advice advice =
         GlyphRefit.advise(
             GlyphRefit.surveyed(layers.size()).mapToObj(layers::get).toList(),

@@ -26,7 +26,7 @@ import org.svgrefit.internal.format.xml.NewElement;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.trace.Argb;
 import org.svgrefit.internal.trace.Bitmap;
 import org.svgrefit.internal.trace.Tracer;
@@ -153,7 +153,7 @@ public record TracedShapes(
       List<ConstraintLine> walls,
       RefitOptions given) {
     Bitmap bitmap = picture.bitmap();
-    Tracing tracing = Tracer.trace(bitmap, picture.coarseColor(), wishes(given));
+    Tracing tracing = Tracer.trace(bitmap, picture.coarseColor(), options(given));
     Tracing.Style style = tracing.style();
     double pixel = tracing.cell() * placement.stretch();
     RefitOptions options = options(given, style, pixel);
@@ -187,11 +187,11 @@ public record TracedShapes(
                 DIGITS,
                 placement,
                 given.tolerance().isPresent() ? magnification : 1,
-                style == Tracing.Style.PIXEL_ART ? Set.of(Figure.Care.FROZEN) : Set.of()));
+                style == Tracing.Style.PIXEL_ART ? Set.of(Figure.Restriction.FROZEN) : Set.of()));
       }
     }
-    Space space = Space.ofDrawing(far.length(), walls).ofPicture(pixel);
-    List<Outcome> outcomes = Outcomes.of(figures, space, () -> options);
+    SceneContext context = SceneContext.ofDrawing(far.length(), walls).ofPicture(pixel);
+    List<Outcome> outcomes = Outcomes.of(figures, context, () -> options);
     List<Painted> shapes = new ArrayList<>();
     for (int k = 0; k < figures.size(); k++) {
       PathData data =
@@ -211,7 +211,7 @@ public record TracedShapes(
     return new TracedShapes(
         given.cutout() ? byColor(shapes).stream().flatMap(List::stream).toList() : shapes,
         notes(picture, tracing),
-        space.lines(),
+        context.lines(),
         given.cutout());
   }
 
@@ -252,9 +252,9 @@ public record TracedShapes(
     return Math.max(0, Math.min(most, Math.rint(coordinate * PER_PIXEL) / PER_PIXEL));
   }
 
-  private static Tracer.Wishes wishes(RefitOptions options) {
+  private static Tracer.TraceOptions options(RefitOptions options) {
     Optional<Colors> colors = options.colors();
-    return new Tracer.Wishes(
+    return new Tracer.TraceOptions(
         colors.filter(some -> some.listed().isEmpty()).map(Colors::count).orElse(Integer.MAX_VALUE),
         colors.stream()
             .flatMap(some -> some.listed().stream())

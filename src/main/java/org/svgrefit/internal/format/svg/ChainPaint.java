@@ -27,7 +27,7 @@ final class ChainPaint {
     this.index = index;
     Item item = group.get(0).item;
     double reach =
-        group.get(0).placing.nibs().stream().mapToDouble(StrokeStyle::reach).max().orElse(0);
+        group.get(0).placing.strokes().stream().mapToDouble(StrokeStyle::reach).max().orElse(0);
     String cap = item.inherited("stroke-linecap", "butt");
     boolean round =
         cap.equalsIgnoreCase("round")

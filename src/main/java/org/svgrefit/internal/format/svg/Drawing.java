@@ -18,7 +18,7 @@ import org.svgrefit.internal.advice.ResultHints;
 import org.svgrefit.internal.format.font.Faults;
 import org.svgrefit.internal.format.xml.Editor;
 import org.svgrefit.internal.scene.Scene;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Selector;
@@ -81,20 +81,20 @@ public final class Drawing {
   private Advised run() throws RefitException {
     readShapes();
     Spaces spaces = new Spaces(index, walk, options, shapes);
-    Map<Item, List<Shape>> planes = new LinkedHashMap<>();
+    Map<Item, List<Shape>> scenes = new LinkedHashMap<>();
     shapes.stream()
         .filter(Shape::isPlaced)
         .forEach(
             shape ->
-                planes
+                scenes
                     .computeIfAbsent(shape.placing.plane(), unused -> new ArrayList<>())
                     .add(shape));
     List<Layer> layers = new ArrayList<>();
     Map<Item, List<HalfPlane>> linesByPlane = new HashMap<>();
-    for (Map.Entry<Item, List<Shape>> plane : planes.entrySet()) {
-      Space space = spaces.of(plane.getKey(), file);
-      layers.add(new Layer(space, plane.getValue()));
-      linesByPlane.put(plane.getKey(), space.lines());
+    for (Map.Entry<Item, List<Shape>> scene : scenes.entrySet()) {
+      SceneContext context = spaces.of(scene.getKey(), file);
+      layers.add(new Layer(context, scene.getValue()));
+      linesByPlane.put(scene.getKey(), context.lines());
     }
     if (options.traceImages()) {
       List<Item> images =
@@ -126,7 +126,7 @@ public final class Drawing {
   /** Fits the layers, and enters each shape in the account. */
   private ResultHints fit(List<Layer> layers, Advice advice) {
     List<Layer> involved =
-        layers.stream().map(layer -> layer.involved(advice.chooser(layer.space()))).toList();
+        layers.stream().map(layer -> layer.involved(advice.chooser(layer.context()))).toList();
     List<List<Outcome>> results =
         Workers.map(
             involved,
@@ -134,18 +134,18 @@ public final class Drawing {
             layer ->
                 Outcomes.of(
                     layer.figures(),
-                    advice.font().addedTo(layer.space()),
-                    advice.chooser(layer.space())));
+                    advice.font().addedTo(layer.context()),
+                    advice.chooser(layer.context())));
     Map<Shape, Outcome> outcomes = new HashMap<>();
     Map<Item, Double> tolerances = new HashMap<>();
     for (int i = 0; i < layers.size(); i++) {
       Layer layer = involved.get(i);
       tolerances.putIfAbsent(
           layers.get(i).shapes().get(0).placing.plane(),
-          Scene.tolerance(List.of(), layer.space(), options));
+          Scene.tolerance(List.of(), layer.context(), options));
       for (int k = 0; k < results.get(i).size(); k++) {
         outcomes.put(
-            layer.shapes().get(k), Faults.added(results.get(i).get(k), layer.space(), options));
+            layer.shapes().get(k), Faults.added(results.get(i).get(k), layer.context(), options));
       }
     }
     boolean loose = options.joinLines() || Pieces.areMany(shapes);
@@ -168,9 +168,9 @@ public final class Drawing {
 
   private static List<HalfPlane> lines(List<Layer> layers, boolean glyph) {
     return layers.stream()
-        .map(Layer::space)
-        .filter(space -> space.glyph() == glyph)
-        .flatMap(space -> space.lines().stream())
+        .map(Layer::context)
+        .filter(context -> context.glyph() == glyph)
+        .flatMap(context -> context.lines().stream())
         .distinct()
         .toList();
   }
@@ -218,7 +218,7 @@ public final class Drawing {
 
   /** Joins a layer's pieces, and returns a reason for each that is left apart. */
   private List<String> joinLines(Layer layer) {
-    double tolerance = Scene.tolerance(layer.figures(), layer.space(), options);
+    double tolerance = Scene.tolerance(layer.figures(), layer.context(), options);
     if (!(tolerance > 0)) {
       return List.of();
     }
@@ -231,7 +231,7 @@ public final class Drawing {
     return lines.apart(chosen);
   }
 
-  private void addDots(Selector selector, Space page, List<Layer> layers) {
+  private void addDots(Selector selector, SceneContext page, List<Layer> layers) {
     MarkerSeries dots = new MarkerSeries(index, walk);
     if (dots.isDone(selector)) {
       return;

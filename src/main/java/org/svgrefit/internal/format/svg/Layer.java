@@ -4,10 +4,10 @@ import java.util.List;
 import org.svgrefit.internal.scene.Chooser;
 import org.svgrefit.internal.scene.Scene;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
 
-/** The shapes of one plane. */
-record Layer(Space space, List<Shape> shapes) {
+/** The shapes of one scene. */
+record Layer(SceneContext context, List<Shape> shapes) {
   List<Figure> figures() {
     return shapes.stream().map(Shape::figure).toList();
   }
@@ -17,7 +17,7 @@ record Layer(Space space, List<Shape> shapes) {
    * that gave their pieces away, and scenery where nothing is fitted or clamped.
    */
   Layer involved(Chooser chooser) {
-    Space sized = space.size() > 0 ? space : space.sizedFor(figures());
+    SceneContext sized = context.size() > 0 ? context : context.sizedFor(figures());
     List<Shape> drawn =
         shapes.stream()
             .filter(shape -> !(shape.isRestructured() && shape.data.subpaths().isEmpty()))
@@ -27,7 +27,7 @@ record Layer(Space space, List<Shape> shapes) {
             sized,
             drawn.stream().filter(shape -> shape.standing != Shape.Standing.SCENERY).toList());
     return paths.shapes.size() < drawn.size()
-            && space.walls().isEmpty()
+            && context.walls().isEmpty()
             && !Scene.hasWork(paths.figures(), sized, chooser)
         ? paths
         : new Layer(sized, drawn);

@@ -173,7 +173,7 @@ final class LooseLines {
                 digits);
         shape.bytes += ENDS.stream().mapToInt(end -> shape.item.attribute(end).length()).sum();
         shape.standing = Shape.Standing.FREE;
-        shape.care.add(Figure.Care.JOINED);
+        shape.restrictions.add(Figure.Restriction.JOINED);
       }
     }
     return merged.open().stream()

@@ -23,13 +23,13 @@ final class PaintReader {
   private PaintReader() {}
 
   static UnaryOperator<PaintState> of(Item item, Index index) {
-    Set<Stroke> on = EnumSet.noneOf(Stroke.class);
-    Set<Stroke> off = EnumSet.noneOf(Stroke.class);
-    for (Stroke stroke : Stroke.values()) {
-      if (stroke.maySet(item)) {
-        on.add(stroke);
-      } else if (stroke.clears(item)) {
-        off.add(stroke);
+    Set<Decoration> on = EnumSet.noneOf(Decoration.class);
+    Set<Decoration> off = EnumSet.noneOf(Decoration.class);
+    for (Decoration decoration : Decoration.values()) {
+      if (decoration.maySet(item)) {
+        on.add(decoration);
+      } else if (decoration.clears(item)) {
+        off.add(decoration);
       }
     }
     Set<String> boxed = new HashSet<>();
@@ -59,7 +59,7 @@ final class PaintReader {
     boolean surely = item.declares("stroke-width");
     return outer ->
         new PaintState(
-            changed(outer.strokes(), on, off),
+            changed(outer.decorations(), on, off),
             stroked.apply(outer.stroked()),
             width.isPresent() && (surely || Math.abs(width.getAsDouble()) > Math.abs(outer.width()))
                 ? width.getAsDouble()

@@ -8,7 +8,7 @@ import org.svgrefit.internal.scene.model.StrokeStyle;
  * The inherited properties that decide how much a change of a shape shows. Where style sheets leave
  * a doubt, each has its most telling value.
  *
- * @param strokes the markers and dashes that may be on
+ * @param decorations the markers and dashes that may be on
  * @param stroked whether there may be a stroke
  * @param width its width; a percentage is of the viewport's diagonal, and stands negated
  * @param mitered whether its joins may be miters
@@ -17,7 +17,7 @@ import org.svgrefit.internal.scene.model.StrokeStyle;
  * @param boxed the paints and effects that are laid out on a bounding box, by property
  */
 record PaintState(
-    Set<Stroke> strokes,
+    Set<Decoration> decorations,
     boolean stroked,
     double width,
     boolean mitered,
@@ -27,7 +27,7 @@ record PaintState(
   static final PaintState PLAIN = new PaintState(Set.of(), false, 1, true, 4, true, Set.of());
 
   /** Its stroke on a shape, given the pixels in one of its units, in a viewport. */
-  Optional<StrokeStyle> nib(Item shape, double scale, Viewport viewport) {
+  Optional<StrokeStyle> stroke(Item shape, double scale, Viewport viewport) {
     double own = width < 0 ? -width * viewport.size().length() / Math.sqrt(2) : width;
     double reach =
         own / 2 / (shape.values("vector-effect").contains("non-scaling-stroke") ? scale : 1);

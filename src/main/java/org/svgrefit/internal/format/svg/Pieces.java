@@ -15,8 +15,8 @@ import org.svgrefit.internal.format.svg.path.Subpath;
 import org.svgrefit.internal.format.xml.Editor;
 import org.svgrefit.internal.scene.Scene;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Plane;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
+import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.internal.scene.spatial.PointIndex;
 import org.svgrefit.options.Preset;
 import org.svgrefit.options.RefitOptions;
@@ -73,37 +73,37 @@ final class Pieces {
       Editor editor,
       RefitOptions options,
       OutcomeWriter account) {
-    List<Plane> planes = new ArrayList<>();
+    List<SceneInput> scenes = new ArrayList<>();
     boolean auto = options.preset().equals(Optional.of(Preset.AUTO));
     boolean whole = true;
     for (Layer layer : layers) {
-      Plane plane = new Plane(layer.space(), layer.figures());
+      SceneInput scene = new SceneInput(layer.context(), layer.figures());
       List<Shape> loose =
           layer.shapes().stream()
               .filter(shape -> selected.get(shape.item.number) && open(shape).findAny().isPresent())
               .toList();
-      if (!layer.space().glyph() && areMany(loose)) {
-        Space space = layer.space().sizedFor(plane.figures());
+      if (!layer.context().glyph() && areMany(loose)) {
+        SceneContext context = layer.context().sizedFor(scene.figures());
         Set<Shape> taken = new HashSet<>(loose);
         List<Shape> copies =
             nearest(loose).stream()
                 .map(shape -> new Shape(shape.item, shape.placing, index, editor))
                 .toList();
-        Plane before = new Plane(space, copies.stream().map(Shape::figure).toList());
+        SceneInput before = new SceneInput(context, copies.stream().map(Shape::figure).toList());
         LooseLines lines =
-            new LooseLines(index, editor, Scene.tolerance(List.of(), space, options));
+            new LooseLines(index, editor, Scene.tolerance(List.of(), context, options));
         lines.join(copies);
         List<Figure> joined = copies.stream().map(Shape::figure).toList();
         if (joined.stream()
                 .anyMatch(
                     figure ->
-                        figure.needs(Figure.Care.JOINED)
-                            && Survey.holdsSamples(new Plane(space, List.of(figure))))
-            && (!auto || Advice.savesSegments(new Plane(space, joined), before, options))) {
+                        figure.has(Figure.Restriction.JOINED)
+                            && Survey.holdsSamples(new SceneInput(context, List.of(figure))))
+            && (!auto || Advice.savesSegments(new SceneInput(context, joined), before, options))) {
           whole &= copies.size() == loose.size();
-          plane =
-              new Plane(
-                  space,
+          scene =
+              new SceneInput(
+                  context,
                   Stream.concat(
                           joined.stream(),
                           layer.shapes().stream()
@@ -117,9 +117,9 @@ final class Pieces {
           }
         }
       }
-      planes.add(plane);
+      scenes.add(scene);
     }
-    return Advice.of(planes, whole, Signature.of(index.root().element), options);
+    return Advice.of(scenes, whole, Signature.of(index.root().element), options);
   }
 
   private static List<Shape> nearest(List<Shape> loose) {

@@ -12,7 +12,7 @@ final class RenderingGuards {
   /** Why a shape must stay as it is; empty if it need not. */
   static String reason(Item item, ShapePlacement placing, Index index) {
     boolean renamed = item.hasPoints();
-    if (placing.strokes().contains(Stroke.MID_MARKERS)) {
+    if (placing.decorations().contains(Decoration.MID_MARKERS)) {
       return "it has a marker at each vertex";
     }
     if (item.isAnimated("d") || item.isAnimated("points")) {
@@ -47,33 +47,33 @@ final class RenderingGuards {
   }
 
   /** What a refit of a shape must keep. */
-  static Set<Figure.Care> care(Item item, ShapePlacement placing, Index index) {
-    Set<Figure.Care> care = EnumSet.noneOf(Figure.Care.class);
+  static Set<Figure.Restriction> restrictions(Item item, ShapePlacement placing, Index index) {
+    Set<Figure.Restriction> restrictions = EnumSet.noneOf(Figure.Restriction.class);
     Set<String> referrers = index.referrers(item);
-    if (placing.strokes().contains(Stroke.START_MARKER)
-        || placing.strokes().contains(Stroke.END_MARKER)) {
-      care.add(Figure.Care.END_DIRECTIONS);
+    if (placing.decorations().contains(Decoration.START_MARKER)
+        || placing.decorations().contains(Decoration.END_MARKER)) {
+      restrictions.add(Figure.Restriction.END_DIRECTIONS);
     }
-    if (placing.strokes().contains(Stroke.DASHES)
+    if (placing.decorations().contains(Decoration.DASHES)
         || item.element.hasAttribute("pathLength")
         || referrers.contains("textPath")
         || referrers.contains("mpath")
         || (index.sheet.external && !item.isGlyph())) {
-      care.add(Figure.Care.START);
+      restrictions.add(Figure.Restriction.START);
     }
     if (placing.boxed()) {
-      care.add(Figure.Care.BOXED);
+      restrictions.add(Figure.Restriction.BOXED);
     }
     if (item.isStored()) {
-      care.add(Figure.Care.STORED);
+      restrictions.add(Figure.Restriction.REFERENCED_BY_USE);
     }
     String data = item.attribute("d");
     if (Stream.of("l", "h", "v").anyMatch(data::contains) || data.strip().startsWith("m")) {
-      care.add(Figure.Care.RELATIVE);
+      restrictions.add(Figure.Restriction.RELATIVE);
     }
     if (placing.drawn() > 1) {
-      care.add(Figure.Care.UNCLAMPED);
+      restrictions.add(Figure.Restriction.UNCLAMPED);
     }
-    return care;
+    return restrictions;
   }
 }

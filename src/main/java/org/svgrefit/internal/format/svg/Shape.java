@@ -45,7 +45,7 @@ final class Shape {
   /** The attributes to set along with its new geometry. */
   Map<String, String> restyled = Map.of();
 
-  final Set<Figure.Care> care;
+  final Set<Figure.Restriction> restrictions;
 
   /** Whether its elliptical arcs stay, as they do unless circular ones are asked for. */
   boolean keepsEllipses = true;
@@ -59,7 +59,7 @@ final class Shape {
   Shape(Item item, ShapePlacement placing, Index index, Editor editor) {
     this.item = item;
     this.placing = placing;
-    care = RenderingGuards.care(item, placing, index);
+    restrictions = RenderingGuards.restrictions(item, placing, index);
     if (BasicShapes.NAMES.contains(item.name)) {
       given = BasicShapes.of(item, placing.viewport());
       standing = Standing.SCENERY;
@@ -74,7 +74,7 @@ final class Shape {
   Shape(Item before, ShapePlacement placing, Outline measurements, Map<String, String> attributes) {
     item = before;
     this.placing = placing;
-    care = EnumSet.of(Figure.Care.MEASUREMENTS);
+    restrictions = EnumSet.of(Figure.Restriction.MEASUREMENTS);
     given = PathData.NONE;
     data = PathData.of(List.of(Subpath.of(measurements)), 0);
     added = attributes;
@@ -109,11 +109,11 @@ final class Shape {
   }
 
   boolean hasMarkers() {
-    return care.contains(Figure.Care.END_DIRECTIONS);
+    return restrictions.contains(Figure.Restriction.END_DIRECTIONS);
   }
 
   boolean isRestructured() {
-    return care.contains(Figure.Care.JOINED) || !added.isEmpty();
+    return restrictions.contains(Figure.Restriction.JOINED) || !added.isEmpty();
   }
 
   Figure figure() {
@@ -124,8 +124,8 @@ final class Shape {
         data.digits(),
         placing.map(),
         placing.magnification(),
-        standing == Standing.FREE ? care : Set.of(Figure.Care.FROZEN),
-        placing.nibs(),
+        standing == Standing.FREE ? restrictions : Set.of(Figure.Restriction.FROZEN),
+        placing.strokes(),
         moved);
   }
 

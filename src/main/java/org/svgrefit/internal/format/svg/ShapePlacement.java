@@ -17,8 +17,8 @@ import org.svgrefit.internal.scene.model.StrokeStyle;
  * @param viewport the viewport that it lies in
  * @param magnification how much larger it is drawn elsewhere
  * @param drawn how often it is drawn in the root's plane
- * @param strokes the markers and dashes that it may have
- * @param nibs the strokes that it is drawn with
+ * @param decorations the markers and dashes that it may have
+ * @param strokes the strokes that it is drawn with
  * @param boxed whether a paint or an effect is laid out on its bounding box, or on that of a group
  *     around it
  * @param doubt why its scale is not worked out; empty if it is
@@ -29,8 +29,8 @@ record ShapePlacement(
     Viewport viewport,
     double magnification,
     int drawn,
-    Set<Stroke> strokes,
-    List<StrokeStyle> nibs,
+    Set<Decoration> decorations,
+    List<StrokeStyle> strokes,
     boolean boxed,
     String doubt) {
   /** A place where nothing has been drawn yet. */
@@ -55,10 +55,14 @@ record ShapePlacement(
         moves ? there.viewport() : viewport,
         shows ? Math.max(larger, there.spread() * relative(there.map(), kept)) : larger,
         drawn + (onPage ? 1 : 0),
-        strokes.containsAll(brush.strokes())
-            ? strokes
-            : Stream.concat(strokes.stream(), brush.strokes().stream()).collect(Collectors.toSet()),
-        brush.nib(shape, there.map().stretch(), there.viewport()).map(this::nibsWith).orElse(nibs),
+        decorations.containsAll(brush.decorations())
+            ? decorations
+            : Stream.concat(decorations.stream(), brush.decorations().stream())
+                .collect(Collectors.toSet()),
+        brush
+            .stroke(shape, there.map().stretch(), there.viewport())
+            .map(this::strokesWith)
+            .orElse(strokes),
         boxed || !brush.boxed().isEmpty(),
         plane != there.plane() && (plane.isGlyph() || there.plane().isGlyph())
             ? "it is drawn both in a glyph and outside it"
@@ -66,16 +70,16 @@ record ShapePlacement(
   }
 
   /** Of the strokes that join and end alike, the widest stands for all. */
-  private List<StrokeStyle> nibsWith(StrokeStyle nib) {
+  private List<StrokeStyle> strokesWith(StrokeStyle stroke) {
     List<StrokeStyle> kept = new ArrayList<>();
-    for (StrokeStyle other : nibs) {
-      if (other.miterLimit() != nib.miterLimit() || other.flat() != nib.flat()) {
+    for (StrokeStyle other : strokes) {
+      if (other.miterLimit() != stroke.miterLimit() || other.flat() != stroke.flat()) {
         kept.add(other);
-      } else if (other.reach() >= nib.reach()) {
-        return nibs;
+      } else if (other.reach() >= stroke.reach()) {
+        return strokes;
       }
     }
-    kept.add(nib);
+    kept.add(stroke);
     return List.copyOf(kept);
   }
 

@@ -11,12 +11,12 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.format.font.Metrics;
 import org.svgrefit.internal.format.svg.path.Cursor;
 import org.svgrefit.internal.scene.model.ConstraintLine;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.options.Clamp;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 
-/** Works out the size, the metrics and the constraint lines of each plane in a document. */
+/** Works out the size, the metrics and the constraint lines of each scene in a document. */
 final class Spaces {
   private final Walk walk;
   private final RefitOptions options;
@@ -63,23 +63,23 @@ final class Spaces {
         "the clamp #" + id + " is not a <line> or a straight two-point path with a known place");
   }
 
-  /** The plane that an element sets up. */
-  Space of(Item plane, String file) throws RefitException {
-    if (plane.isGlyph()) {
+  /** The scene that an element sets up. */
+  SceneContext of(Item scene, String file) throws RefitException {
+    if (scene.isGlyph()) {
       return fonts
-          .computeIfAbsent(plane.parent == null ? plane : plane.parent, Spaces::metrics)
-          .space(options, file);
+          .computeIfAbsent(scene.parent == null ? scene : scene.parent, Spaces::metrics)
+          .context(options, file);
     }
     List<ConstraintLine> walls = new ArrayList<>();
-    if (plane == root && walk.rootMap.isInvertible()) {
+    if (scene == root && walk.rootMap.isInvertible()) {
       walls.addAll(ConstraintLine.of(options, walk.rootMap, false, file));
       walls.addAll(guides);
     }
     double diagonal =
         walk.page.diagonal() > 0
             ? walk.page.diagonal()
-            : Viewport.viewBox(plane.element).diagonal();
-    return Space.ofDrawing(Double.isFinite(diagonal) ? diagonal : 0, walls);
+            : Viewport.viewBox(scene.element).diagonal();
+    return SceneContext.ofDrawing(Double.isFinite(diagonal) ? diagonal : 0, walls);
   }
 
   private static Metrics metrics(Item font) {

@@ -15,7 +15,7 @@ import org.svgrefit.internal.fit.model.Typeface;
 import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.options.Mode;
 import org.svgrefit.options.Preset;
 import org.svgrefit.options.RefitOptions;
@@ -50,8 +50,8 @@ public final class FigureOptions {
   private static final double BOX_SHARE = 0.25;
 
   public final Figure figure;
-  public final Space space;
-  public final RefitOptions options;
+  public final SceneContext context;
+  public final RefitOptions given;
 
   /** The tolerance that the user is promised. */
   public final double promised;
@@ -78,42 +78,45 @@ public final class FigureOptions {
   public final DecimalGrid grid;
 
   /** For a figure in a scene of this {@code size}, whose steps, if any, are {@code step} high. */
-  public FigureOptions(Figure figure, Space space, RefitOptions options, double size, double step) {
+  public FigureOptions(
+      Figure figure, SceneContext context, RefitOptions given, double size, double step) {
     this.figure = figure;
-    this.space = space;
-    this.options = options;
+    this.context = context;
+    this.given = given;
     this.step = step;
     double stairs =
-        options.preset().orElse(null) == Preset.TRACE
-            ? (space.cell() > 0 ? space.cell() : step)
+        given.preset().orElse(null) == Preset.TRACE
+            ? (context.cell() > 0 ? context.cell() : step)
             : 0;
     promised =
-        stairs > 0 && options.tolerance().isEmpty()
+        stairs > 0 && given.tolerance().isEmpty()
             ? stairs * figure.magnification()
-            : tolerance(options, space.glyph(), size);
+            : tolerance(given, context.glyph(), size);
     tolerance =
         forBox(figure, promised / figure.magnification())
-                * (figure.needs(Figure.Care.JOINED) ? 1 - Figure.GAP : 1)
+                * (figure.has(Figure.Restriction.JOINED) ? 1 - Figure.GAP : 1)
             - figure.moved();
-    reach = options.clampReach().map(length -> length.resolve(size)).orElse(tolerance);
+    reach = given.clampReach().map(length -> length.resolve(size)).orElse(tolerance);
     measurements =
-        (options.mode() == Mode.POINTS
-                && !(figure.needs(Figure.Care.STORED) && options.only().isEmpty()))
-            || figure.needs(Figure.Care.MEASUREMENTS);
+        (given.mode() == Mode.POINTS
+                && !(figure.has(Figure.Restriction.REFERENCED_BY_USE) && given.only().isEmpty()))
+            || figure.has(Figure.Restriction.MEASUREMENTS);
     pixel = tolerance >= ROOM_FOR_STAIRS * stairs && !measurements ? stairs : 0;
-    refitCurves = options.refitCurves() && !measurements;
+    refitCurves = given.refitCurves() && !measurements;
     List<Outline> outlines = figure.contours().stream().map(Contour::outline).toList();
     boolean traced =
-        refitCurves && space.font().isTraced() && !outlines.stream().allMatch(Outline::isPolyline);
+        refitCurves
+            && context.font().isTraced()
+            && !outlines.stream().allMatch(Outline::isPolyline);
     origin =
-        figure.needs(Figure.Care.FROZEN)
+        figure.has(Figure.Restriction.FROZEN)
             ? Provenance.UNKNOWN
             : traced ? Provenance.TRACED : ProvenanceDetector.of(outlines, refitCurves);
     double unit = fontUnit(tolerance / figure.placement().stretch());
-    integral = unit > 0 && options.precision().orElse(0) == 0;
+    integral = unit > 0 && given.precision().orElse(0) == 0;
     grid =
-        options.precision().isPresent()
-            ? DecimalGrid.of(figure.placement(), options.precision().orElse(0))
+        given.precision().isPresent()
+            ? DecimalGrid.of(figure.placement(), given.precision().orElse(0))
             : integral
                 ? DecimalGrid.of(
                     figure.placement().after(Affine.scaleAndShift(unit, unit, 0, 0)), 0)
@@ -124,7 +127,7 @@ public final class FigureOptions {
    * A font's own grid step if a tolerance has room for it, or else 1 if for that; otherwise zero.
    */
   private double fontUnit(double within) {
-    double own = space.font().grid();
+    double own = context.font().grid();
     return DoubleStream.of(own, Math.min(own, 1))
         .filter(unit -> within >= ROOM_FOR_INTEGERS * unit)
         .findFirst()
@@ -137,7 +140,7 @@ public final class FigureOptions {
    * nothing.
    */
   private static double forBox(Figure figure, double tolerance) {
-    if (!figure.needs(Figure.Care.BOXED)) {
+    if (!figure.has(Figure.Restriction.BOXED)) {
       return tolerance;
     }
     double scale = figure.placement().stretch();
@@ -163,18 +166,18 @@ public final class FigureOptions {
     return BOX_PLAY * tolerance * figure.magnification() < promised;
   }
 
-  public static double tolerance(RefitOptions options, boolean glyph, double size) {
+  public static double tolerance(RefitOptions given, boolean glyph, double size) {
     double usual = glyph ? GLYPH_SHARE * size : Math.min(USUAL_PIXELS, USUAL_SHARE * size);
-    double preset = options.preset().orElse(null) == Preset.FREEHAND ? FREEHAND_PIXELS : usual;
-    return options.tolerance().map(length -> length.resolve(size)).orElse(preset);
+    double preset = given.preset().orElse(null) == Preset.FREEHAND ? FREEHAND_PIXELS : usual;
+    return given.tolerance().map(length -> length.resolve(size)).orElse(preset);
   }
 
   /**
    * Whether a preset says that the input is rough. Once {@code auto} has chosen, what is left of it
    * says nothing.
    */
-  public static boolean hasPreset(RefitOptions options) {
-    return options.preset().filter(preset -> preset != Preset.AUTO).isPresent();
+  public static boolean hasPreset(RefitOptions given) {
+    return given.preset().filter(preset -> preset != Preset.AUTO).isPresent();
   }
 
   /** Whether its curves are refitted, and are a tracer's. */
@@ -184,11 +187,11 @@ public final class FigureOptions {
 
   /** Whether it is one of a picture's shapes, which lie on each other. */
   public boolean isStacked() {
-    return space.cell() > 0 && !options.cutout();
+    return context.cell() > 0 && !given.cutout();
   }
 
   boolean extrema() {
-    return options.extrema().orElse(space.glyph());
+    return given.extrema().orElse(context.glyph());
   }
 
   /** The request for a fit that has {@code spent} some of the tolerance already. */
@@ -202,19 +205,19 @@ public final class FigureOptions {
         tolerance - spent,
         grid,
         new FitRequest.Reading(
-            options.preset().orElse(null) == Preset.FREEHAND, measurements, origin, space.cell()),
+            given.preset().orElse(null) == Preset.FREEHAND, measurements, origin, context.cell()),
         input.isPolyline() && (!input.isClosed() || Pixels.hasRoomForStep(input)) ? pixel : 0,
-        options.cornerAngle().map(Math::toRadians).orElse(Double.NaN),
+        given.cornerAngle().map(Math::toRadians).orElse(Double.NaN),
         walls,
         reach,
         // Batik takes a box around the handles too, which nodes at the extrema keep within the
         // curve's own.
-        options
+        given
             .extrema()
-            .orElse(space.glyph() || (figure.needs(Figure.Care.BOXED) && !options.arcs())),
-        options.arcs(),
-        space.levels(),
-        space.glyph() ? Typeface.leaning(space.font().slant(), space.font().angular()) : null,
+            .orElse(context.glyph() || (figure.has(Figure.Restriction.BOXED) && !given.arcs())),
+        given.arcs(),
+        context.levels(),
+        context.glyph() ? Typeface.leaning(context.font().slant(), context.font().angular()) : null,
         start,
         end);
   }

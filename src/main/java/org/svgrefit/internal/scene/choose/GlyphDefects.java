@@ -15,7 +15,7 @@ final class GlyphDefects {
    * Whether it has quadratics, a node just off a metric line, a line just off an axis, or a
    * needless node between lines.
    */
-  static boolean areIn(Outline outline, FigureOptions terms) {
+  static boolean areIn(Outline outline, FigureOptions options) {
     for (int i = 0; i < outline.size(); i++) {
       Segment segment = outline.segment(i);
       Segment before =
@@ -23,22 +23,22 @@ final class GlyphDefects {
               ? outline.segment((i + outline.size() - 1) % outline.size())
               : segment;
       if (segment instanceof Quadratic
-          || missesLevel(before, segment, terms)
-          || (segment instanceof Line line && slips(before, line, terms.tolerance))) {
+          || missesLevel(before, segment, options)
+          || (segment instanceof Line line && slips(before, line, options.tolerance))) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean missesLevel(Segment before, Segment after, FigureOptions terms) {
+  private static boolean missesLevel(Segment before, Segment after, FigureOptions options) {
     double miss =
-        terms.space.levels().stream()
+        options.context.levels().stream()
             .mapToDouble(level -> Math.abs(level - after.start().y()))
             .min()
             .orElse(0);
     return miss > 0
-        && miss < terms.tolerance
+        && miss < options.tolerance
         && before.endDirection().y() * after.startDirection().y() <= 0;
   }
 

@@ -39,20 +39,20 @@ public final class SampledRuns {
   private SampledRuns() {}
 
   /** The segments of an outline that are samples. */
-  public static BitSet of(Outline outline, FigureOptions terms) {
+  public static BitSet of(Outline outline, FigureOptions options) {
     BitSet sampled = new BitSet();
     int size = outline.size();
     if (outline.isPolyline()) {
       boolean all =
-          terms.measurements
-              ? size >= 2 && !isRectilinear(terms.figure.placement().inverse().apply(outline))
-              : terms.pixel > 0
+          options.measurements
+              ? size >= 2 && !isRectilinear(options.figure.placement().inverse().apply(outline))
+              : options.pixel > 0
                   ? Pixels.hasRoomForStep(outline)
-                  : size >= FEWEST_EDGES && isSampled(outline, 0, size, terms);
+                  : size >= FEWEST_EDGES && isSampled(outline, 0, size, options);
       sampled.set(0, size, all);
       return sampled;
     }
-    for (int first = 0; first < size && !terms.measurements; first++) {
+    for (int first = 0; first < size && !options.measurements; first++) {
       boolean begins =
           outline.isLine(first)
               && ((first == 0 && !outline.isClosed())
@@ -61,7 +61,8 @@ public final class SampledRuns {
       while (begins && (end < size || outline.isClosed()) && outline.isLine(end % size)) {
         end++;
       }
-      if (end - first >= LONG_RUN && (terms.pixel > 0 || isSampled(outline, first, end, terms))) {
+      if (end - first >= LONG_RUN
+          && (options.pixel > 0 || isSampled(outline, first, end, options))) {
         sampled.set(first, Math.min(end, size));
         sampled.set(0, Math.max(0, end - size));
       }
@@ -80,10 +81,10 @@ public final class SampledRuns {
     return true;
   }
 
-  private static boolean isSampled(Outline outline, int first, int end, FigureOptions terms) {
-    double tolerance = terms.tolerance;
+  private static boolean isSampled(Outline outline, int first, int end, FigureOptions options) {
+    double tolerance = options.tolerance;
     // A glyph on whole numbers is finished, slips and all, unless it shows a long row of samples.
-    boolean finished = terms.space.glyph() && Lattice.holds(outline, 1);
+    boolean finished = options.context.glyph() && Lattice.holds(outline, 1);
     double rowLength = 0;
     int soft = 0;
     int inRow = 0;

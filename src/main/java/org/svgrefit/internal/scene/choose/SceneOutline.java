@@ -39,8 +39,8 @@ public final class SceneOutline {
   }
 
   public final Contour contour;
-  public final FigureOptions terms;
-  public final Outline outline;
+  public final FigureOptions options;
+  public final Outline geometry;
 
   /** The segments that may be refitted. */
   public final BitSet chosen = new BitSet(0);
@@ -51,7 +51,7 @@ public final class SceneOutline {
   /** The nodes that stay nodes. */
   public final BitSet cuts = new BitSet(0);
 
-  public final List<WallCrossing> trespasses = new ArrayList<>();
+  public final List<WallCrossing> crossings = new ArrayList<>();
 
   /** Whether its numbers are fine enough to work with. */
   public final boolean workable;
@@ -70,45 +70,45 @@ public final class SceneOutline {
    */
   private double[] moves = {};
 
-  private SceneOutline(Contour contour, FigureOptions terms) {
+  private SceneOutline(Contour contour, FigureOptions options) {
     this.contour = contour;
-    this.terms = terms;
-    Figure figure = terms.figure;
-    outline = figure.placement().apply(contour.outline());
-    double own = terms.tolerance / figure.placement().stretch();
+    this.options = options;
+    Figure figure = options.figure;
+    geometry = figure.placement().apply(contour.outline());
+    double own = options.tolerance / figure.placement().stretch();
     workable =
         own > FINEST
             && contour.outline().controlBox().reach() < LARGEST
-            && Fitter.accepts(outline, terms.tolerance)
+            && Fitter.accepts(geometry, options.tolerance)
             && Fitter.accepts(contour.outline(), own);
-    clamped = isFree() && !figure.needs(Figure.Care.UNCLAMPED);
+    clamped = isFree() && !figure.has(Figure.Restriction.UNCLAMPED);
   }
 
-  /** The contour, with its segments and nodes chosen on these terms. */
-  public static SceneOutline of(Contour contour, FigureOptions terms) {
-    SceneOutline strand = new SceneOutline(contour, terms);
-    if (strand.workable) {
-      for (ConstraintLine wall : terms.space.walls()) {
-        strand.trespasses.add(WallCrossing.of(strand.outline, contour, wall, terms));
+  /** The contour, with its segments and nodes chosen on these options. */
+  public static SceneOutline of(Contour contour, FigureOptions options) {
+    SceneOutline outline = new SceneOutline(contour, options);
+    if (outline.workable) {
+      for (ConstraintLine wall : options.context.walls()) {
+        outline.crossings.add(WallCrossing.of(outline.geometry, contour, wall, options));
       }
     }
-    if (strand.isFree()) {
-      strand.choose();
-      strand.cut();
+    if (outline.isFree()) {
+      outline.choose();
+      outline.cut();
     }
-    return strand;
+    return outline;
   }
 
   /**
-   * A strand to be fitted in its place, whose nodes have each moved from the input by at most the
+   * An outline to be fitted in its place, whose nodes have each moved from the input by at most the
    * given distance.
    */
   public SceneOutline moved(Outline replacement, double[] distances) {
-    SceneOutline strand =
-        of(Contour.of(terms.figure.placement().inverse().apply(replacement)), terms);
-    strand.chosen.set(0, replacement.size());
-    strand.moves = distances;
-    return strand;
+    SceneOutline outline =
+        of(Contour.of(options.figure.placement().inverse().apply(replacement)), options);
+    outline.chosen.set(0, replacement.size());
+    outline.moves = distances;
+    return outline;
   }
 
   /** Whether it stands in for the input, and has other segments. */
@@ -124,37 +124,37 @@ public final class SceneOutline {
   }
 
   private boolean isFree() {
-    return workable && !terms.figure.needs(Figure.Care.FROZEN);
+    return workable && !options.figure.has(Figure.Restriction.FROZEN);
   }
 
   private void choose() {
-    chosen.or(SampledRuns.of(outline, terms));
-    if (terms.space.cell() > 0) {
-      chosen.set(0, outline.size());
+    chosen.or(SampledRuns.of(geometry, options));
+    if (options.context.cell() > 0) {
+      chosen.set(0, geometry.size());
     }
     chosen.andNot(contour.exact());
-    if (terms.refitCurves && (terms.isTraced() || !outline.isPolyline())) {
-      chosen.set(0, outline.size());
+    if (options.refitCurves && (options.isTraced() || !geometry.isPolyline())) {
+      chosen.set(0, geometry.size());
       chosen.andNot(contour.exact());
 
       if (breaksRules()) {
         forced.or(chosen);
       }
     }
-    if (terms.space.glyph()
-        && outline.isPolyline()
-        && (terms.refitCurves || FigureOptions.hasPreset(terms.options))
-        && !terms.measurements
+    if (options.context.glyph()
+        && geometry.isPolyline()
+        && (options.refitCurves || FigureOptions.hasPreset(options.given))
+        && !options.measurements
         && breaksRules()) {
-      forced.set(0, outline.size());
+      forced.set(0, geometry.size());
     }
-    if (!chosen.isEmpty() && (terms.isHeldByBox() || isWithinStroke())) {
+    if (!chosen.isEmpty() && (options.isHeldByBox() || isWithinStroke())) {
       magnified = true;
       chosen.clear();
       forced.clear();
     }
     if (clamped) {
-      trespasses.forEach(trespass -> forced.or(trespass.segments));
+      crossings.forEach(crossing -> forced.or(crossing.segments));
     }
     chosen.or(forced);
   }
@@ -165,10 +165,10 @@ public final class SceneOutline {
    */
   private boolean isWithinStroke() {
     Box box = contour.outline().controlBox();
-    return (outline.isClosed() || terms.figure.nibs().stream().anyMatch(StrokeStyle::flat))
+    return (geometry.isClosed() || options.figure.strokes().stream().anyMatch(StrokeStyle::flat))
         && Math.max(box.maxX() - box.minX(), box.maxY() - box.minY())
-            < 2 * terms.figure.strokeReach()
-        && contour.outline().node(0).distance(contour.outline().node(outline.size()))
+            < 2 * options.figure.strokeReach()
+        && contour.outline().node(0).distance(contour.outline().node(geometry.size()))
             < box.diagonal() / 2;
   }
 
@@ -177,33 +177,33 @@ public final class SceneOutline {
    * for glyphs.
    */
   private boolean breaksRules() {
-    return outline.segments().stream()
+    return geometry.segments().stream()
             .anyMatch(
                 segment ->
-                    (terms.extrema() && segment.overshoot() > terms.tolerance)
-                        || (terms.integral
+                    (options.extrema() && segment.overshoot() > options.tolerance)
+                        || (options.integral
                             && segment.points().stream()
-                                .anyMatch(point -> !terms.grid.near(point, 0, 0).equals(point))))
-        || (terms.space.glyph() && GlyphDefects.areIn(outline, terms));
+                                .anyMatch(point -> !options.grid.near(point, 0, 0).equals(point))))
+        || (options.context.glyph() && GlyphDefects.areIn(geometry, options));
   }
 
   private void cut() {
-    int size = outline.size();
+    int size = geometry.size();
     if (chosen.isEmpty()) {
       return;
     }
     cuts.or(contour.pinned());
-    if (terms.figure.needs(Figure.Care.START)
-        || terms.figure.needs(Figure.Care.END_DIRECTIONS)
+    if (options.figure.has(Figure.Restriction.START)
+        || options.figure.has(Figure.Restriction.END_DIRECTIONS)
         || !chosen.get(0)) {
       cuts.set(0);
-      cuts.set(size, outline.isClosed() || terms.figure.needs(Figure.Care.END_DIRECTIONS));
+      cuts.set(size, geometry.isClosed() || options.figure.has(Figure.Restriction.END_DIRECTIONS));
     }
     // Exact curves are replaced from corner to corner, each stretch only where that saves segments.
-    for (int i = outline.isClosed() ? 0 : 1;
-        i < size && terms.refitCurves && !terms.isTraced() && forced.isEmpty();
+    for (int i = geometry.isClosed() ? 0 : 1;
+        i < size && options.refitCurves && !options.isTraced() && forced.isEmpty();
         i++) {
-      if (isCorner(outline.segment((i + size - 1) % size), outline.segment(i))) {
+      if (isCorner(geometry.segment((i + size - 1) % size), geometry.segment(i))) {
         cuts.set(i);
       }
     }
@@ -212,13 +212,13 @@ public final class SceneOutline {
   private boolean isCorner(Segment before, Segment after) {
     return !(before instanceof Line && after instanceof Line)
         && Math.min(Box.around(before.points()).diagonal(), Box.around(after.points()).diagonal())
-            > HAIR * terms.tolerance
+            > HAIR * options.tolerance
         && Math.abs(before.endDirection().turnTo(after.startDirection()))
-            >= terms.options.cornerAngle().map(Math::toRadians).orElse(Joins.CORNER);
+            >= options.given.cornerAngle().map(Math::toRadians).orElse(Joins.CORNER);
   }
 
   /** The sides that its fits must keep to. */
   public List<HalfPlane> walls() {
-    return clamped ? trespasses.stream().map(trespass -> trespass.side).toList() : List.of();
+    return clamped ? crossings.stream().map(crossing -> crossing.side).toList() : List.of();
   }
 }

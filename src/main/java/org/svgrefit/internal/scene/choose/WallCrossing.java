@@ -38,21 +38,22 @@ public final class WallCrossing {
   private final double reach;
   private final double exact;
 
-  private WallCrossing(Outline outline, Contour contour, ConstraintLine wall, FigureOptions terms) {
+  private WallCrossing(
+      Outline outline, Contour contour, ConstraintLine wall, FigureOptions options) {
     this.contour = contour;
     this.outline = outline;
     this.wall = wall;
-    side = wall.sideFor(outline, terms.tolerance);
-    reach = terms.reach;
-    exact = EXACT * terms.tolerance;
+    side = wall.sideFor(outline, options.tolerance);
+    reach = options.reach;
+    exact = EXACT * options.tolerance;
   }
 
   /** Finds and judges each excursion of a contour, whose outline in the scene is given. */
   static WallCrossing of(
-      Outline outline, Contour contour, ConstraintLine wall, FigureOptions terms) {
-    WallCrossing trespass = new WallCrossing(outline, contour, wall, terms);
-    trespass.findExcursions();
-    return trespass;
+      Outline outline, Contour contour, ConstraintLine wall, FigureOptions options) {
+    WallCrossing crossing = new WallCrossing(outline, contour, wall, options);
+    crossing.findExcursions();
+    return crossing;
   }
 
   private void findExcursions() {

@@ -37,9 +37,9 @@ final class CommonParameter {
   private final double[] t;
   private final Point[][] targets;
 
-  CommonParameter(List<OwnFit> guides, List<Integer> masters, Knot from, Knot to) {
+  CommonParameter(List<OwnFit> masterFits, List<Integer> masters, Knot from, Knot to) {
     this.masters = masters;
-    inputs = masters.stream().map(m -> guides.get(m).input).toList();
+    inputs = masters.stream().map(m -> masterFits.get(m).input).toList();
     double start = from.in(masters.get(0)).at();
     double end = to.in(masters.get(0)).at();
     double whole = lengthAt(end) - lengthAt(start);

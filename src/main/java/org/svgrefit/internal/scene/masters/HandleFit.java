@@ -25,7 +25,7 @@ final class HandleFit {
   /** No weight falls below this share of the mean, or its sample could stray unnoticed. */
   private static final double LEAST_WEIGHT = 0.05;
 
-  private final List<OwnFit> guides;
+  private final List<OwnFit> masterFits;
   private final List<CommonParameter> groups;
   private final Knot from;
   private final Knot to;
@@ -42,18 +42,18 @@ final class HandleFit {
   /** For each master, a weight for each sample. */
   private final double[][] weights;
 
-  HandleFit(List<OwnFit> guides, List<CommonParameter> groups, Knot from, Knot to) {
-    this.guides = guides;
+  HandleFit(List<OwnFit> masterFits, List<CommonParameter> groups, Knot from, Knot to) {
+    this.masterFits = masterFits;
     this.groups = groups;
     this.from = from;
     this.to = to;
-    int count = guides.size();
+    int count = masterFits.size();
     spans = new double[count];
     bases = new Point[2 * count];
     factors = new double[2 * count];
     weights = new double[count][];
     for (int m = 0; m < count; m++) {
-      SampledOutline input = guides.get(m).input;
+      SampledOutline input = masterFits.get(m).input;
       spans[m] = input.lengthAt(to.in(m).at()) - input.lengthAt(from.in(m).at());
       bases[2 * m] = from.isTied() ? from.tangents().get(m) : from.in(m).out();
       bases[2 * m + 1] = (to.isTied() ? to.tangents().get(m) : to.in(m).in()).times(-1);
@@ -129,7 +129,7 @@ final class HandleFit {
   private double addRows(
       CommonParameter group, int k, List<Cubic> curves, int first, int handles, boolean reweight) {
     int m = group.masters.get(k);
-    double limit = guides.get(m).contour.limit();
+    double limit = masterFits.get(m).contour.limit();
     double[] own = weights[m];
     double mean = DoubleStream.of(own).average().orElseThrow();
     double squares = 0;

@@ -21,14 +21,14 @@ import org.svgrefit.internal.fit.model.RingStart;
  * hold is split, and a knot that would kink between the masters is tied.
  */
 final class JointFit {
-  private final List<OwnFit> guides;
+  private final List<OwnFit> masterFits;
   private final boolean matched;
   private final Knots knots;
 
-  private JointFit(List<OwnFit> guides, boolean matched) {
-    this.guides = guides;
+  private JointFit(List<OwnFit> masterFits, boolean matched) {
+    this.masterFits = masterFits;
     this.matched = matched;
-    knots = new Knots(guides, matched);
+    knots = new Knots(masterFits, matched);
   }
 
   /**
@@ -36,15 +36,15 @@ final class JointFit {
    * none that keep the bound. If the inputs {@code matched}, it holds for their instances too.
    */
   static Optional<List<MasterContour>> of(List<MasterContour> alone, boolean matched) {
-    List<OwnFit> guides =
+    List<OwnFit> masterFits =
         alone.stream()
             .filter(contour -> Fitter.accepts(contour.input(), contour.request().tolerance()))
             .flatMap(contour -> OwnFit.of(contour).stream())
             .toList();
-    if (guides.size() < alone.size()) {
+    if (masterFits.size() < alone.size()) {
       return Optional.empty();
     }
-    JointFit fit = new JointFit(guides, matched);
+    JointFit fit = new JointFit(masterFits, matched);
     return fit.knots
         .all()
         .map(fit::thinned)
@@ -54,7 +54,7 @@ final class JointFit {
   }
 
   private StretchFit fit(Knot from, Knot to) {
-    return new StretchFit(guides, matched, from, to);
+    return new StretchFit(masterFits, matched, from, to);
   }
 
   /** Without the knots that can be spared, those with the fewest votes going first. */
@@ -76,17 +76,17 @@ final class JointFit {
   }
 
   private boolean isOptional(Knot knot) {
-    return knot.votes() < guides.size()
-        && IntStream.range(0, guides.size())
+    return knot.votes() < masterFits.size()
+        && IntStream.range(0, masterFits.size())
             .noneMatch(
                 m ->
                     knot.in(m).turn() >= Joins.CORNER
-                        || guides.get(m).contour.pins().contains(knot.in(m).point()));
+                        || masterFits.get(m).contour.pins().contains(knot.in(m).point()));
   }
 
   /** Whether a stretch is easy to edit, and passes no extremum that should be a node. */
   private boolean isWellDrawn(Stretch stretch) {
-    FitRequest request = guides.get(0).contour.request();
+    FitRequest request = masterFits.get(0).contour.request();
     double allowed = Lengths.CLOSE * Math.max(request.grid().step(), request.tolerance());
     return stretch.segments().stream()
         .allMatch(
@@ -123,13 +123,13 @@ final class JointFit {
 
   /** A knot at the input's node that is nearest to the middle, in the first master that has one. */
   private Optional<Knot> middle(Knot from, Knot to) {
-    for (int m = 0; m < guides.size(); m++) {
+    for (int m = 0; m < masterFits.size(); m++) {
       double first = Math.floor(from.in(m).at()) + 1;
       double last = Math.ceil(to.in(m).at()) - 1;
       if (first <= last) {
-        double middle = Knots.atShare(guides.get(m), from.in(m), to.in(m), 0.5).at();
+        double middle = Knots.atShare(masterFits.get(m), from.in(m), to.in(m), 0.5).at();
         double at = Math.max(first, Math.min(last, Math.rint(middle)));
-        return Optional.of(knots.between(from, to, m, guides.get(m).at(at)));
+        return Optional.of(knots.between(from, to, m, masterFits.get(m).at(at)));
       }
     }
     return Optional.empty();
@@ -160,7 +160,7 @@ final class JointFit {
         return Optional.empty();
       }
       stretches.addAll(0, redrawn);
-      Collections.rotate(stretches, guides.get(0).isRing() ? 0 : turned);
+      Collections.rotate(stretches, masterFits.get(0).isRing() ? 0 : turned);
     }
     return Optional.of(stretches);
   }
@@ -168,7 +168,7 @@ final class JointFit {
   /** The index of the first stretch that begins with a kink. */
   private OptionalInt firstKink(List<Stretch> stretches) {
     int size = stretches.size();
-    return IntStream.range(guides.get(0).isRing() && size > 1 ? 0 : 1, size)
+    return IntStream.range(masterFits.get(0).isRing() && size > 1 ? 0 : 1, size)
         .filter(i -> Kinks.between(stretches.get((i + size - 1) % size), stretches.get(i), knots))
         .findFirst();
   }
@@ -176,15 +176,15 @@ final class JointFit {
   private List<MasterContour> assembled(List<Stretch> stretches) {
     List<MasterContour> contours = new ArrayList<>();
     int start = 0;
-    for (int m = 0; m < guides.size(); m++) {
-      MasterContour contour = guides.get(m).contour;
+    for (int m = 0; m < masterFits.size(); m++) {
+      MasterContour contour = masterFits.get(m).contour;
       Outline.Builder builder = Outline.from(stretches.get(0).from().in(m).point());
       Deviation largest = Deviation.NONE;
       for (Stretch stretch : stretches) {
         builder.add(stretch.segments().get(m));
         largest = largest.max(stretch.deviations().get(m));
       }
-      Outline outline = builder.build(guides.get(m).isRing());
+      Outline outline = builder.build(masterFits.get(m).isRing());
       start = m == 0 ? RingStart.nearest(outline, contour.input().node(0)) : start;
       contours.add(
           contour.redrawn(outline.isClosed() ? RingStart.at(outline, start) : outline, largest));

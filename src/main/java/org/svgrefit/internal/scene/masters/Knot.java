@@ -12,18 +12,18 @@ import org.svgrefit.geometry.Point;
  * @param exact whether tied handles stay off the grid, since rounding them would bring the kink
  *     back
  */
-record Knot(List<Joint> joints, List<Point> tangents, boolean exact) {
-  Knot(List<Joint> joints) {
+record Knot(List<MasterNode> joints, List<Point> tangents, boolean exact) {
+  Knot(List<MasterNode> joints) {
     this(joints, List.of(), false);
   }
 
-  Joint in(int master) {
+  MasterNode in(int master) {
     return joints.get(master);
   }
 
   /** The number of masters whose own fit has this node. */
   int votes() {
-    return (int) joints.stream().filter(Joint::isOwn).count();
+    return (int) joints.stream().filter(MasterNode::isOwn).count();
   }
 
   boolean isTied() {

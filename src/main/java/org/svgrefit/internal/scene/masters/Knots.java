@@ -18,7 +18,7 @@ import org.svgrefit.internal.fit.model.Joins;
  * the same parameter. In others, the nodes of their fits are paired by {@link Correspondence}, and
  * what lies between two pairs by its share of the length.
  */
-record Knots(List<OwnFit> guides, boolean matched) {
+record Knots(List<OwnFit> masterFits, boolean matched) {
   /** A partner is sought at this many places on either side. */
   private static final int PROBES = 8;
 
@@ -27,23 +27,26 @@ record Knots(List<OwnFit> guides, boolean matched) {
    * ring, the last knot is the first again.
    */
   Optional<List<Knot>> all() {
-    int lead = guides.indexOf(Collections.max(guides, Comparator.comparingInt(OwnFit::size)));
+    int lead =
+        masterFits.indexOf(Collections.max(masterFits, Comparator.comparingInt(OwnFit::size)));
     return ofLead(lead).map(this::fromBest).map(this::withOrphans);
   }
 
   /** The knots at the nodes of one master. */
   private Optional<List<Knot>> ofLead(int lead) {
-    List<List<Joint>> columns = new ArrayList<>();
-    List<Joint> own =
-        IntStream.rangeClosed(0, guides.get(lead).size()).mapToObj(guides.get(lead)::node).toList();
-    for (int m = 0; m < guides.size(); m++) {
-      OwnFit guide = guides.get(m);
-      Optional<List<Joint>> column =
+    List<List<MasterNode>> columns = new ArrayList<>();
+    List<MasterNode> own =
+        IntStream.rangeClosed(0, masterFits.get(lead).size())
+            .mapToObj(masterFits.get(lead)::node)
+            .toList();
+    for (int m = 0; m < masterFits.size(); m++) {
+      OwnFit guide = masterFits.get(m);
+      Optional<List<MasterNode>> column =
           m == lead
               ? Optional.of(matched ? own.stream().map(guide::within).toList() : own)
               : matched
                   ? Optional.of(own.stream().map(joint -> guide.at(joint.at())).toList())
-                  : partners(guides.get(lead), guide);
+                  : partners(masterFits.get(lead), guide);
       if (column.isEmpty()) {
         return Optional.empty();
       }
@@ -56,17 +59,17 @@ record Knots(List<OwnFit> guides, boolean matched) {
   }
 
   /** For each node of the lead from its first, the joint in another master. */
-  private static Optional<List<Joint>> partners(OwnFit lead, OwnFit other) {
+  private static Optional<List<MasterNode>> partners(OwnFit lead, OwnFit other) {
     return Correspondence.of(lead.contour.drawn(), other.contour.drawn())
         .map(
             found -> {
               List<Correspondence.Pair> pairs = found.pairs();
-              List<Joint> joints = new ArrayList<>(List.of(other.node(pairs.get(0).second())));
+              List<MasterNode> joints = new ArrayList<>(List.of(other.node(pairs.get(0).second())));
               for (int i = 1; i < pairs.size(); i++) {
                 Correspondence.Pair from = pairs.get(i - 1);
                 Correspondence.Pair to = pairs.get(i);
                 for (int node = from.first() + 1; node < to.first(); node++) {
-                  Joint own = lead.node(node);
+                  MasterNode own = lead.node(node);
                   double share =
                       share(lead, lead.node(from.first()), lead.node(to.first()), own.at());
                   joints.add(
@@ -91,33 +94,33 @@ record Knots(List<OwnFit> guides, boolean matched) {
         .toList();
   }
 
-  private static Joint lapped(OwnFit guide, Joint joint) {
+  private static MasterNode lapped(OwnFit guide, MasterNode joint) {
     return joint.standingFor(joint.at() + guide.input.size());
   }
 
   /** A ring starts at the knot with the most votes, since its first knot always stays. */
   private List<Knot> fromBest(List<Knot> knots) {
     int best = knots.indexOf(Collections.max(knots, Comparator.comparingInt(Knot::votes)));
-    return guides.get(0).isRing()
-        ? rotated(knots, best, knot -> knot(m -> lapped(guides.get(m), knot.in(m))))
+    return masterFits.get(0).isRing()
+        ? rotated(knots, best, knot -> knot(m -> lapped(masterFits.get(m), knot.in(m))))
         : knots;
   }
 
-  private Knot knot(IntFunction<Joint> ofMaster) {
-    return new Knot(IntStream.range(0, guides.size()).mapToObj(ofMaster).toList());
+  private Knot knot(IntFunction<MasterNode> ofMaster) {
+    return new Knot(IntStream.range(0, masterFits.size()).mapToObj(ofMaster).toList());
   }
 
   private List<Knot> withOrphans(List<Knot> given) {
     List<Knot> knots = new ArrayList<>(given);
-    for (int m = 0; m < guides.size(); m++) {
-      OwnFit guide = guides.get(m);
+    for (int m = 0; m < masterFits.size(); m++) {
+      OwnFit guide = masterFits.get(m);
       int master = m;
       Set<Integer> taken =
           knots.stream().map(knot -> knot.in(master).node()).collect(Collectors.toSet());
       double start = knots.get(0).in(m).at();
       for (int node = 0; node < guide.size(); node++) {
         if (!taken.contains(node)) {
-          Joint joint = guide.node(node);
+          MasterNode joint = guide.node(node);
           double at =
               joint.at()
                   - Math.floor((joint.at() - start) / guide.input.size()) * guide.input.size();
@@ -133,18 +136,18 @@ record Knots(List<OwnFit> guides, boolean matched) {
   }
 
   /** The knot between two others at which one master has this joint. */
-  Knot between(Knot from, Knot to, int master, Joint joint) {
-    double share = share(guides.get(master), from.in(master), to.in(master), joint.at());
+  Knot between(Knot from, Knot to, int master, MasterNode joint) {
+    double share = share(masterFits.get(master), from.in(master), to.in(master), joint.at());
     return knot(
         m ->
             m == master
-                ? (matched ? guides.get(m).within(joint) : joint)
+                ? (matched ? masterFits.get(m).within(joint) : joint)
                 : matched
-                    ? guides.get(m).at(joint.at())
-                    : partner(guides.get(m), from.in(m), from.in(m), to.in(m), joint, share));
+                    ? masterFits.get(m).at(joint.at())
+                    : partner(masterFits.get(m), from.in(m), from.in(m), to.in(m), joint, share));
   }
 
-  private static double share(OwnFit guide, Joint from, Joint to, double at) {
+  private static double share(OwnFit guide, MasterNode from, MasterNode to, double at) {
     double start = guide.input.lengthAt(from.at());
     double length = guide.input.lengthAt(to.at()) - start;
     return length > 0 ? (guide.input.lengthAt(at) - start) / length : 0;
@@ -154,11 +157,16 @@ record Knots(List<OwnFit> guides, boolean matched) {
    * The partner of a joint that lies at a share of the way between two pairs, after {@code last}.
    * On a curve, that is the place near there which faces the same way, so that no instance kinks.
    */
-  private static Joint partner(
-      OwnFit guide, Joint last, Joint from, Joint to, Joint joint, double share) {
+  private static MasterNode partner(
+      OwnFit guide,
+      MasterNode last,
+      MasterNode from,
+      MasterNode to,
+      MasterNode joint,
+      double share) {
     double room = Math.min(share, 1 - share) / 2;
-    Joint plain = atShare(guide, from, to, share);
-    Joint best =
+    MasterNode plain = atShare(guide, from, to, share);
+    MasterNode best =
         IntStream.rangeClosed(-PROBES, joint.isSmooth() ? PROBES : -PROBES - 1)
             .mapToObj(k -> atShare(guide, from, to, share + room * k / PROBES))
             .filter(each -> each.at() > last.at() && each.node() == plain.node())
@@ -172,7 +180,7 @@ record Knots(List<OwnFit> guides, boolean matched) {
   }
 
   /** The joint at a share of the input's length between two others. */
-  static Joint atShare(OwnFit guide, Joint from, Joint to, double share) {
+  static MasterNode atShare(OwnFit guide, MasterNode from, MasterNode to, double share) {
     double start = guide.input.lengthAt(from.at());
     double at = guide.input.parameterAt(start + share * (guide.input.lengthAt(to.at()) - start));
     return guide.at(Math.max(from.at(), Math.min(to.at(), at)));

@@ -136,11 +136,11 @@ final class OwnFit {
   }
 
   /** A node of the fit, counted on around a ring. */
-  Joint node(int index) {
+  MasterNode node(int index) {
     int own = isRing() ? Math.floorMod(index, size()) : index;
     Point in = fit.segment(index - 1).endDirection();
     Point out = fit.segment(index).startDirection();
-    return new Joint(
+    return new MasterNode(
         placeOf(index),
         fit.outline.node(own),
         index == 0 && !isRing() ? out : in,
@@ -154,17 +154,17 @@ final class OwnFit {
   }
 
   /** A joint, unless it is too far from the very place that it stands for; then that place's. */
-  Joint within(Joint joint) {
+  MasterNode within(MasterNode joint) {
     return joint.point().distance(input.at(joint.at())) <= contour.limit() ? joint : at(joint.at());
   }
 
   /** The joint for a place of the input: a node of the fit if one is there, or else a new one. */
-  Joint at(double parameter) {
+  MasterNode at(double parameter) {
     double along = SampledOutline.convert(parameter, places, own);
     Point target = input.at(parameter);
     int before =
         isRing() ? (int) Math.floor(along) : Math.max(0, Math.min(size() - 1, (int) along));
-    Joint near =
+    MasterNode near =
         Stream.of(node(before), node(before + 1))
             .min(Comparator.comparingDouble(node -> node.point().distance(target)))
             .orElseThrow();
@@ -181,7 +181,7 @@ final class OwnFit {
       through = fit.at(along);
     }
     Point foot = through.plus(direction.times(target.minus(through).dot(direction)));
-    return new Joint(parameter, written(foot, target), direction, direction, Joint.NEW);
+    return new MasterNode(parameter, written(foot, target), direction, direction, MasterNode.NEW);
   }
 
   /** The grid point nearest to a point that keeps the bound and the walls, if there is one. */
@@ -194,14 +194,14 @@ final class OwnFit {
   }
 
   /** The fit's own segment between two joints, if those are its ends. */
-  Optional<Segment> segment(Joint from, Joint to) {
+  Optional<Segment> segment(MasterNode from, MasterNode to) {
     return from.isOwn() && to.node() == (isRing() ? (from.node() + 1) % size() : from.node() + 1)
         ? Optional.of(fit.segment(from.node()))
         : Optional.empty();
   }
 
   /** The part of one segment of the fit that lies between two joints, moved to meet them. */
-  Optional<Cubic> part(Joint from, Joint to) {
+  Optional<Cubic> part(MasterNode from, MasterNode to) {
     double start = SampledOutline.convert(from.at(), places, own);
     double end = SampledOutline.convert(to.at(), places, own);
     start = from.isOwn() ? Math.rint(start) : start;
@@ -219,14 +219,14 @@ final class OwnFit {
   }
 
   /** Whether the fit is a line halfway between two joints. */
-  boolean isLineBetween(Joint from, Joint to) {
+  boolean isLineBetween(MasterNode from, MasterNode to) {
     double middle = (input.lengthAt(from.at()) + input.lengthAt(to.at())) / 2;
     return fit.segment(SampledOutline.convert(input.parameterAt(middle), places, own))
         instanceof Line;
   }
 
   /** The walls that the fit keeps to between two joints. A deeper excursion was taken as meant. */
-  List<HalfPlane> wallsBetween(Joint from, Joint to) {
+  List<HalfPlane> wallsBetween(MasterNode from, MasterNode to) {
     if (contour.request().walls().isEmpty()) {
       return List.of();
     }

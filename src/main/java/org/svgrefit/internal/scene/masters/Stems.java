@@ -161,8 +161,10 @@ public final class Stems {
     return Optional.of(guide.contour.redrawn(builder.build(true), largest));
   }
 
-  private static Knot knot(Joint joint, Point by) {
+  private static Knot knot(MasterNode joint, Point by) {
     return new Knot(
-        List.of(new Joint(joint.at(), joint.point().plus(by), joint.in(), joint.out(), Joint.NEW)));
+        List.of(
+            new MasterNode(
+                joint.at(), joint.point().plus(by), joint.in(), joint.out(), MasterNode.NEW)));
   }
 }

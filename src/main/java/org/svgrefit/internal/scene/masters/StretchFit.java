@@ -32,22 +32,22 @@ final class StretchFit {
   /** A handle's tip is sought this many grid steps from its place. */
   private static final int SEARCHED = 2;
 
-  private final List<OwnFit> guides;
+  private final List<OwnFit> masterFits;
   private final boolean matched;
   private final Knot from;
   private final Knot to;
   private final List<CommonParameter> groups;
 
   /** Masters that {@code matched} share one parameter. Others have no instances to keep. */
-  StretchFit(List<OwnFit> guides, boolean matched, Knot from, Knot to) {
-    this.guides = guides;
+  StretchFit(List<OwnFit> masterFits, boolean matched, Knot from, Knot to) {
+    this.masterFits = masterFits;
     this.matched = matched;
     this.from = from;
     this.to = to;
-    List<Integer> all = IntStream.range(0, guides.size()).boxed().toList();
+    List<Integer> all = IntStream.range(0, masterFits.size()).boxed().toList();
     groups =
         (matched ? Stream.of(all) : all.stream().map(List::of))
-            .map(masters -> new CommonParameter(guides, masters, from, to))
+            .map(masters -> new CommonParameter(masterFits, masters, from, to))
             .toList();
   }
 
@@ -65,10 +65,10 @@ final class StretchFit {
   private Optional<Stretch> cubicsApart() {
     List<Segment> segments = new ArrayList<>();
     List<Deviation> deviations = new ArrayList<>();
-    for (int m = 0; m < guides.size(); m++) {
+    for (int m = 0; m < masterFits.size(); m++) {
       StretchFit alone =
           new StretchFit(
-              List.of(guides.get(m)),
+              List.of(masterFits.get(m)),
               false,
               new Knot(List.of(from.in(m))),
               new Knot(List.of(to.in(m))));
@@ -79,7 +79,7 @@ final class StretchFit {
               .or(
                   () ->
                       alone
-                          .guides
+                          .masterFits
                           .get(0)
                           .part(alone.from.in(0), alone.to.in(0))
                           .flatMap(part -> alone.ifItHolds(List.of(alone.rounded(0, part)))))
@@ -94,16 +94,16 @@ final class StretchFit {
   }
 
   private <T> List<T> each(IntFunction<T> ofMaster) {
-    return IntStream.range(0, guides.size()).mapToObj(ofMaster).toList();
+    return IntStream.range(0, masterFits.size()).mapToObj(ofMaster).toList();
   }
 
   private Optional<Segment> own(int master) {
-    return guides.get(master).segment(from.in(master), to.in(master));
+    return masterFits.get(master).segment(from.in(master), to.in(master));
   }
 
   private Optional<Stretch> own() {
     List<Segment> segments = each(this::own).stream().flatMap(Optional::stream).toList();
-    return segments.size() == guides.size()
+    return segments.size() == masterFits.size()
             && segments.stream().map(Segment::getClass).distinct().count() == 1
         ? ifItHolds(segments)
         : Optional.empty();
@@ -111,7 +111,7 @@ final class StretchFit {
 
   private Optional<Stretch> lines() {
     List<Segment> lines = each(m -> new Line(from.in(m).point(), to.in(m).point()));
-    return each(m -> guides.get(m).isLineBetween(from.in(m), to.in(m))).contains(true)
+    return each(m -> masterFits.get(m).isLineBetween(from.in(m), to.in(m))).contains(true)
             && !each(m -> kinks(from.in(m), lines.get(m)) || kinks(to.in(m), lines.get(m)))
                 .contains(true)
         ? ifItHolds(lines)
@@ -119,7 +119,7 @@ final class StretchFit {
   }
 
   /** Whether a line would put a kink in a smooth joint. */
-  private static boolean kinks(Joint joint, Segment line) {
+  private static boolean kinks(MasterNode joint, Segment line) {
     Point direction = line.startDirection();
     return joint.isSmooth()
         && Math.max(Math.abs(joint.in().turnTo(direction)), Math.abs(joint.out().turnTo(direction)))
@@ -127,7 +127,7 @@ final class StretchFit {
   }
 
   private Optional<Stretch> cubics() {
-    HandleFit fit = new HandleFit(guides, groups, from, to);
+    HandleFit fit = new HandleFit(masterFits, groups, from, to);
     List<Segment> tried = List.of();
     for (int step = 1; step <= MAX_STEPS; step++) {
       double floor = fit.step(step > PLAIN_STEPS);
@@ -157,7 +157,7 @@ final class StretchFit {
   }
 
   private Cubic rounded(int master, Cubic cubic) {
-    DecimalGrid grid = guides.get(master).contour.request().grid();
+    DecimalGrid grid = masterFits.get(master).contour.request().grid();
     return new Cubic(
         cubic.start(),
         from.exact() ? cubic.control1() : tip(grid, from.in(master), cubic.control1()),
@@ -165,7 +165,7 @@ final class StretchFit {
         cubic.end());
   }
 
-  private static Point tip(DecimalGrid grid, Joint joint, Point ideal) {
+  private static Point tip(DecimalGrid grid, MasterNode joint, Point ideal) {
     Point handle = ideal.minus(joint.point());
     ToDoubleFunction<Point> cost =
         tip -> {
@@ -186,7 +186,7 @@ final class StretchFit {
    */
   Stretch copied() {
     boolean straight =
-        !each(m -> guides.get(m).input.segment(middle(m)) instanceof Line).contains(false);
+        !each(m -> masterFits.get(m).input.segment(middle(m)) instanceof Line).contains(false);
     List<Segment> exact =
         each(m -> straight ? new Line(from.in(m).point(), to.in(m).point()) : moved(m));
     return ifItHolds(
@@ -196,9 +196,9 @@ final class StretchFit {
   }
 
   private Deviation offset(int master, Knot knot) {
-    Joint joint = knot.in(master);
+    MasterNode joint = knot.in(master);
     return new Deviation(
-        joint.point().distance(guides.get(master).input.at(joint.at())), joint.point());
+        joint.point().distance(masterFits.get(master).input.at(joint.at())), joint.point());
   }
 
   private double middle(int master) {
@@ -206,9 +206,9 @@ final class StretchFit {
   }
 
   private Cubic moved(int master) {
-    Joint start = from.in(master);
-    Joint end = to.in(master);
-    Cubic given = guides.get(master).input.part(start.at(), end.at());
+    MasterNode start = from.in(master);
+    MasterNode end = to.in(master);
+    Cubic given = masterFits.get(master).input.part(start.at(), end.at());
     return new Cubic(
         start.point(),
         given.control1().plus(start.point().minus(given.start())),
@@ -218,12 +218,12 @@ final class StretchFit {
 
   private Stretch measured(List<Segment> segments) {
     List<Cubic> curves = segments.stream().map(Segment::toCubic).toList();
-    Deviation[] deviations = new Deviation[guides.size()];
+    Deviation[] deviations = new Deviation[masterFits.size()];
     Arrays.fill(deviations, Deviation.NONE);
     for (CommonParameter group : groups) {
       int first = group.masters.get(0);
       if (!matched && own(first).equals(Optional.of(segments.get(first)))) {
-        deviations[first] = guides.get(first).contour.deviation();
+        deviations[first] = masterFits.get(first).contour.deviation();
       } else {
         group.measure(curves, deviations);
       }
@@ -237,11 +237,11 @@ final class StretchFit {
 
   /** Whether a stretch keeps the bound and the walls in every master. */
   boolean holds(Stretch stretch) {
-    return IntStream.range(0, guides.size())
+    return IntStream.range(0, masterFits.size())
         .allMatch(
             m ->
-                stretch.deviations().get(m).distance() <= guides.get(m).contour.limit()
-                    && guides.get(m).wallsBetween(from.in(m), to.in(m)).stream()
+                stretch.deviations().get(m).distance() <= masterFits.get(m).contour.limit()
+                    && masterFits.get(m).wallsBetween(from.in(m), to.in(m)).stream()
                         .allMatch(
                             wall ->
                                 wall.distance(stretch.segments().get(m)).min() > -Precision.SAME));

@@ -11,8 +11,8 @@ import org.svgrefit.geometry.Affine;
  * @param digits the most digits after the point that its numbers were written with
  * @param placement the invertible map from its own coordinates to the scene's
  * @param magnification how much larger than that it is drawn elsewhere; at least 1
- * @param care what limits its refit
- * @param nibs the strokes that it is drawn with
+ * @param restrictions what limits its refit
+ * @param strokes the strokes that it is drawn with
  * @param moved how far its outlines are from the input already, in the scene's units
  */
 public record Figure(
@@ -20,20 +20,24 @@ public record Figure(
     int digits,
     Affine placement,
     double magnification,
-    Set<Care> care,
-    List<StrokeStyle> nibs,
+    Set<Restriction> restrictions,
+    List<StrokeStyle> strokes,
     double moved) {
   /** A figure with no stroke. */
   public Figure(
-      List<Contour> contours, int digits, Affine placement, double magnification, Set<Care> care) {
-    this(contours, digits, placement, magnification, care, List.of(), 0);
+      List<Contour> contours,
+      int digits,
+      Affine placement,
+      double magnification,
+      Set<Restriction> restrictions) {
+    this(contours, digits, placement, magnification, restrictions, List.of(), 0);
   }
 
   /** The ends of joined lines may have been this share of the tolerance apart. */
   public static final double GAP = 0.04;
 
   /** What limits or changes the refit of a figure. */
-  public enum Care {
+  public enum Restriction {
     /** It stays as it is, and so does what neighbours share with it. */
     FROZEN,
     /** Each outline keeps its start, for dashes and text to begin at. */
@@ -43,7 +47,7 @@ public record Figure(
     /** It is drawn in several places, so no one position can be clamped. */
     UNCLAMPED,
     /** It is stored to be drawn by reference, as a symbol or a letter is, and so is no data. */
-    STORED,
+    REFERENCED_BY_USE,
     /** It was joined from loose lines, which has spent {@link #GAP} of the tolerance. */
     JOINED,
     /**
@@ -59,15 +63,15 @@ public record Figure(
 
   /** The same figure with other outlines. */
   public Figure with(List<Contour> others) {
-    return new Figure(others, digits, placement, magnification, care, nibs, moved);
+    return new Figure(others, digits, placement, magnification, restrictions, strokes, moved);
   }
 
   /** How far its widest stroke reaches from it, in its own units. */
   public double strokeReach() {
-    return nibs.stream().mapToDouble(StrokeStyle::reach).max().orElse(0);
+    return strokes.stream().mapToDouble(StrokeStyle::reach).max().orElse(0);
   }
 
-  public boolean needs(Care one) {
-    return care.contains(one);
+  public boolean has(Restriction one) {
+    return restrictions.contains(one);
   }
 }

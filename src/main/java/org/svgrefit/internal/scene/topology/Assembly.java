@@ -13,13 +13,13 @@ import org.svgrefit.internal.fit.model.CircularArc;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.Redrawn;
 
-/** Puts a changed strand together from its borders, in its figure's coordinates. */
+/** Puts a changed outline together from its borders, in its figure's coordinates. */
 public final class Assembly {
   /** A vertex within this share of the tolerance of its neighbours' line adds nothing to it. */
   private static final double IN_LINE = 1e-9;
 
   private final Route route;
-  private final SceneOutline strand;
+  private final SceneOutline outline;
   private final Junctions junctions;
   private final Outline.Builder builder;
   private final IntStream.Builder sources = IntStream.builder();
@@ -29,11 +29,11 @@ public final class Assembly {
   private Point reached;
 
   private Assembly(Route route, Junctions junctions, int digits) {
-    back = route.strand.terms.figure.placement().inverse();
+    back = route.outline.options.figure.placement().inverse();
     scale = StrictMath.pow(10, digits);
     this.route = route;
     this.junctions = junctions;
-    strand = route.strand;
+    outline = route.outline;
     Route.Use first = route.uses.get(0);
     reached =
         first.border().isFitted() ? first.output().node(0) : node(first.firstEdge() % route.size);
@@ -49,8 +49,8 @@ public final class Assembly {
             assembly.sources.add(Redrawn.NEW).build().toArray(),
             assembly.arcs,
             route.deviation());
-    return route.isRing() && route.strand.terms.space.glyph()
-        ? drawn.startedNear(route.strand.contour.outline().node(0))
+    return route.isRing() && route.outline.options.context.glyph()
+        ? drawn.startedNear(route.outline.contour.outline().node(0))
         : drawn;
   }
 
@@ -73,13 +73,13 @@ public final class Assembly {
         continue;
       }
       List<Point> controls =
-          strand.outline.segment(source).points().stream().map(this::kept).toList();
+          outline.geometry.segment(source).points().stream().map(this::kept).toList();
       add(Segment.of(controls).endingAt(node(i + 1)), source);
     }
   }
 
   private void addArcs(Route.Use use) {
-    Affine map = use.border().toUser(strand);
+    Affine map = use.border().toUser(outline);
     for (CircularArc given :
         ArcBuilder.isSimilarity(map) ? use.border().arcs() : List.<CircularArc>of()) {
       CircularArc arc = use.reversed() ? given.reversed(use.border().output().size()) : given;
@@ -93,7 +93,7 @@ public final class Assembly {
 
   private void add(Segment segment, int source) {
     builder.add(Segment.of(segment.points().stream().map(this::written).toList()));
-    sources.add(strand.isMoved() ? Redrawn.NEW : source);
+    sources.add(outline.isMoved() ? Redrawn.NEW : source);
     reached = segment.end();
   }
 
@@ -103,14 +103,14 @@ public final class Assembly {
   private boolean isNeedless(int edge, int next) {
     int source = route.sources[edge];
     int following = route.sources[next];
-    if (!strand.outline.isLine(source) || !strand.outline.isLine(following)) {
+    if (!outline.geometry.isLine(source) || !outline.geometry.isLine(following)) {
       return false;
     }
     Line past = new Line(reached, junctions.pin(route.vertices[next + 1]));
     return source == following
-        || (strand.chosen.get(source)
+        || (outline.chosen.get(source)
             && past.distance(junctions.pin(route.vertices[edge + 1]))
-                <= IN_LINE * strand.terms.tolerance);
+                <= IN_LINE * outline.options.tolerance);
   }
 
   private Point node(int index) {
@@ -121,8 +121,8 @@ public final class Assembly {
 
   /** A point of a stretch that stays. In a glyph it is rounded, unless that could cross a wall. */
   private Point kept(Point point) {
-    return strand.terms.integral && strand.trespasses.isEmpty()
-        ? strand.terms.grid.near(point, 0, 0)
+    return outline.options.integral && outline.crossings.isEmpty()
+        ? outline.options.grid.near(point, 0, 0)
         : point;
   }
 }

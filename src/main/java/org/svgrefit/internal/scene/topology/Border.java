@@ -55,8 +55,8 @@ public final class Border implements Fittable {
   public boolean forced;
   boolean shared;
 
-  /** The strictest terms among its users, and all their walls. */
-  public FigureOptions terms;
+  /** The strictest options among its users, and all their walls. */
+  public FigureOptions options;
 
   public List<HalfPlane> walls = List.of();
   @Nullable Anchor start;
@@ -78,7 +78,7 @@ public final class Border implements Fittable {
   private boolean chained;
 
   /** Whether it breaks a rule with its ends moved, and so wants them back. */
-  private boolean objects;
+  private boolean needsOriginalEnds;
 
   private @Nullable OutlineFit fitting;
   private final List<Steering> steerings = new ArrayList<>();
@@ -86,11 +86,11 @@ public final class Border implements Fittable {
   private List<CircularArc> arcs = List.of();
   private Deviation deviation = Deviation.NONE;
 
-  Border(Outline input, int first, int last, FigureOptions terms) {
+  Border(Outline input, int first, int last, FigureOptions options) {
     this.input = input;
     this.first = first;
     this.last = last;
-    this.terms = terms;
+    this.options = options;
     output = input;
   }
 
@@ -101,15 +101,15 @@ public final class Border implements Fittable {
 
   /** What is left of the tolerance for its fit. */
   double tolerance() {
-    return terms.tolerance - spent;
+    return options.tolerance - spent;
   }
 
   /** Whether its vertices are only estimates, as a trace's are, and no rule holds its ends. */
   boolean isEstimate() {
-    return (terms.pixel > 0 || terms.isTraced() || terms.space.cell() > 0)
+    return (options.pixel > 0 || options.isTraced() || options.context.cell() > 0)
         && free
         && walls.isEmpty()
-        && !terms.space.glyph()
+        && !options.context.glyph()
         && sharesCircles()
         && Fitter.accepts(input, tolerance());
   }
@@ -137,12 +137,12 @@ public final class Border implements Fittable {
 
   /** Whether the junctions at its ends may stay where a chain has put them. */
   boolean allowsMoves() {
-    return fitted && !objects;
+    return fitted && !needsOriginalEnds;
   }
 
   /** Asks for its ends back, if they have moved. That is tried before any other repair. */
-  private boolean object() {
-    objects |= isDisplaced();
+  private boolean requestOriginalEnds() {
+    needsOriginalEnds |= isDisplaced();
     return isDisplaced();
   }
 
@@ -178,27 +178,27 @@ public final class Border implements Fittable {
     boolean stays =
         (input.size() < 2 && !needsArcs())
             || !sharesCircles()
-            || (terms.measurements && SampledRuns.isRectilinear(input));
+            || (options.measurements && SampledRuns.isRectilinear(input));
     return free && (forced || !stays) && Fitter.accepts(input, tolerance())
-        ? Optional.of(new Fitter.Task(input, request(), terms))
+        ? Optional.of(new Fitter.Task(input, request(), options))
         : Optional.empty();
   }
 
   private boolean needsArcs() {
-    return terms.options.arcs() && !input.isPolyline();
+    return options.given.arcs() && !input.isPolyline();
   }
 
   /**
    * Whether an arc is circular in the own units of all its users at once, where arcs are asked for.
    */
   private boolean sharesCircles() {
-    return !terms.options.arcs()
+    return !options.given.arcs()
         || users.stream().allMatch(user -> ArcBuilder.isSimilarity(toUser(user)));
   }
 
   /** The map from the units that it is fitted in to those of a user. */
   Affine toUser(SceneOutline user) {
-    return user.terms.figure.placement().inverse().after(terms.figure.placement());
+    return user.options.figure.placement().inverse().after(options.figure.placement());
   }
 
   /** The arcs that segments of the output stand for. */
@@ -207,7 +207,7 @@ public final class Border implements Fittable {
   }
 
   private FitRequest request() {
-    return terms.requestFor(input, spent, walls, start, end);
+    return options.requestFor(input, spent, walls, start, end);
   }
 
   /**
@@ -218,7 +218,7 @@ public final class Border implements Fittable {
   public void take(OutlineFit fit, boolean scarce) {
     fitting = fit;
     keepsFit = !scarce || input.size() >= WORTH_KEEPING;
-    fitted = isWorth(terms.options.arcs() ? fit.round().size() : fit.size());
+    fitted = isWorth(options.given.arcs() ? fit.round().size() : fit.size());
     if (!fitted || (start == null && end == null)) {
       finish();
     }
@@ -237,13 +237,13 @@ public final class Border implements Fittable {
   }
 
   private boolean isWorth(int segments) {
-    boolean alone = !shared && terms.pixel == 0 && !terms.isTraced() && input.isPolyline();
+    boolean alone = !shared && options.pixel == 0 && !options.isTraced() && input.isPolyline();
     return forced
         || needsArcs()
-        || terms.measurements
+        || options.measurements
         || isDisplaced()
         || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()))
-        || (terms.isTraced()
+        || (options.isTraced()
             && segments <= 2 * input.size()
             && ProvenanceDetector.isBetterDrawn(fitting().round().outline(), input));
   }
@@ -265,7 +265,7 @@ public final class Border implements Fittable {
 
   /** Gives up the fit, unless a wall needs it. Returns whether there was one to give up. */
   public boolean keep() {
-    if (object()) {
+    if (requestOriginalEnds()) {
       return true;
     }
     boolean gives = fitted && !forced;
@@ -289,7 +289,7 @@ public final class Border implements Fittable {
 
   /** Holds these segments of the output tighter. Returns whether anything changed. */
   public boolean tighten(BitSet segments) {
-    if (object()) {
+    if (requestOriginalEnds()) {
       return true;
     }
     tightened = true;
@@ -305,7 +305,7 @@ public final class Border implements Fittable {
    * changed.
    */
   public boolean keepAround(Predicate<Point> wanted) {
-    if (object()) {
+    if (requestOriginalEnds()) {
       return true;
     }
     boolean changed = fitted && fitting().keepAround(wanted);

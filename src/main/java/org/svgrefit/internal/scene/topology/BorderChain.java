@@ -34,15 +34,15 @@ final class BorderChain implements Fittable {
   /** The end at which each border is entered, in order. */
   private final List<BorderEnd> links = new ArrayList<>();
 
-  private final Map<BorderEnd, Meeting> meetings;
+  private final Map<BorderEnd, MovableJunction> movables;
   private final boolean closed;
   private final Outline input;
   private final Border strictest;
   private @Nullable Outline fitted;
 
   /** The chain that a border is part of. */
-  BorderChain(Border member, Map<BorderEnd, Meeting> meetings) {
-    this.meetings = meetings;
+  BorderChain(Border member, Map<BorderEnd, MovableJunction> movables) {
+    this.movables = movables;
     BorderEnd first = new BorderEnd(member, true);
     BorderEnd before = partner(first);
     while (before != null && !before.border().equals(member)) {
@@ -60,8 +60,8 @@ final class BorderChain implements Fittable {
   }
 
   private @Nullable BorderEnd partner(BorderEnd end) {
-    Meeting meeting = meetings.get(end);
-    return meeting == null ? null : meeting.partners.get(end);
+    MovableJunction movable = movables.get(end);
+    return movable == null ? null : movable.partners.get(end);
   }
 
   Stream<Border> borders() {
@@ -93,7 +93,7 @@ final class BorderChain implements Fittable {
    * there, but not through the pixel's corner that the junction lies on.
    */
   private List<Segment> trimmed(List<Segment> steps, BorderEnd end) {
-    double pixel = end.border().terms.pixel;
+    double pixel = end.border().options.pixel;
     if (anchor(end) != null || pixel == 0 || steps.size() < FEWEST_STEPS) {
       return steps;
     }
@@ -129,21 +129,21 @@ final class BorderChain implements Fittable {
 
   /** An end at a junction that will move is free. */
   private @Nullable Anchor anchor(BorderEnd end) {
-    return meetings.containsKey(end) ? null : end.anchor();
+    return movables.containsKey(end) ? null : end.anchor();
   }
 
   @Override
   public Optional<Fitter.Task> task() {
-    FigureOptions terms = strictest.terms;
+    FigureOptions options = strictest.options;
     FitRequest request =
-        terms.requestFor(
+        options.requestFor(
             input,
-            terms.tolerance - strictest.tolerance(),
+            options.tolerance - strictest.tolerance(),
             List.of(),
             anchor(links.get(0)),
             anchor(tail()));
     return input.size() > 1 && Fitter.accepts(input, request.tolerance())
-        ? Optional.of(new Fitter.Task(input, request.unrounded(), terms))
+        ? Optional.of(new Fitter.Task(input, request.unrounded(), options))
         : Optional.empty();
   }
 
@@ -156,13 +156,13 @@ final class BorderChain implements Fittable {
   void report() {
     Outline curve = fitted == null ? input : fitted;
     for (BorderEnd link : links.subList(closed ? 0 : 1, links.size())) {
-      Objects.requireNonNull(meetings.get(link)).pass(curve);
+      Objects.requireNonNull(movables.get(link)).pass(curve);
     }
     if (!closed) {
-      Optional.ofNullable(meetings.get(links.get(0)))
-          .ifPresent(meeting -> meeting.end(curve.segment(0)));
-      Optional.ofNullable(meetings.get(tail()))
-          .ifPresent(meeting -> meeting.end(curve.segment(curve.size() - 1).reversed()));
+      Optional.ofNullable(movables.get(links.get(0)))
+          .ifPresent(movable -> movable.end(curve.segment(0)));
+      Optional.ofNullable(movables.get(tail()))
+          .ifPresent(movable -> movable.end(curve.segment(curve.size() - 1).reversed()));
     }
   }
 
@@ -220,7 +220,7 @@ final class BorderChain implements Fittable {
     List<Segment> segments = new ArrayList<>(given);
     double reach = start.distance(segments.get(0).end()) / strictest.tolerance();
     if (segments.size() > 1
-        && (reach < Meeting.SNAP
+        && (reach < MovableJunction.SNAP
             || (reach < SLIVER && Joins.isSmooth(segments.get(0), segments.get(1))))) {
       segments.remove(0);
     }

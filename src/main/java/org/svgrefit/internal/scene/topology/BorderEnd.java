@@ -68,7 +68,7 @@ record BorderEnd(Border border, boolean atStart) {
     Point origin = segment(0).start();
     int index = 0;
     while (index + 1 < border.input.size()
-        && segment(index).end().distance(origin) < reach * border.terms.tolerance) {
+        && segment(index).end().distance(origin) < reach * border.options.tolerance) {
       index++;
     }
     return segment(index) instanceof Line line

@@ -25,10 +25,10 @@ public final class BorderFit {
 
   private static final int LOAD_OF_BORDER = 50;
 
-  private final List<Meeting> meetings;
+  private final List<MovableJunction> movables;
 
-  private BorderFit(List<Meeting> meetings) {
-    this.meetings = meetings;
+  private BorderFit(List<MovableJunction> movables) {
+    this.movables = movables;
   }
 
   /** Fits the borders, turns those that run on into each other to one direction, and rounds. */
@@ -36,13 +36,13 @@ public final class BorderFit {
     List<Border> borders = coverage.borders();
     borders.forEach(border -> border.spend(coverage.radius()));
     Collection<List<BorderEnd>> junctions = BorderEnd.byJunction(borders);
-    List<Meeting> meetings =
+    List<MovableJunction> movables =
         junctions.stream()
             .filter(ends -> !coverage.junctions().isFixed(ends.get(0).vertex()))
-            .flatMap(ends -> Meeting.of(ends).stream())
+            .flatMap(ends -> MovableJunction.of(ends).stream())
             .toList();
-    Map<BorderEnd, Meeting> byEnd = new HashMap<>();
-    meetings.forEach(meeting -> meeting.ends.forEach(end -> byEnd.put(end, meeting)));
+    Map<BorderEnd, MovableJunction> byEnd = new HashMap<>();
+    movables.forEach(movable -> movable.ends.forEach(end -> byEnd.put(end, movable)));
 
     List<Fittable> wholes = new ArrayList<>();
     List<BorderChain> chains = new ArrayList<>();
@@ -60,14 +60,14 @@ public final class BorderFit {
     }
     fit(wholes, jobs);
     chains.forEach(BorderChain::report);
-    meetings.forEach(Meeting::place);
+    movables.forEach(MovableJunction::place);
     Workers.each(chains, jobs, BorderChain::cut);
 
     junctions.stream()
         .filter(ends -> !byEnd.containsKey(ends.get(0)))
-        .forEach(Continuations::smooth);
+        .forEach(JunctionSmoothing::smooth);
     Workers.each(borders, jobs, Border::finish);
-    BorderFit fit = new BorderFit(meetings);
+    BorderFit fit = new BorderFit(movables);
     fit.restoreJunctions();
     return fit;
   }
@@ -95,8 +95,8 @@ public final class BorderFit {
     boolean restored = true;
     while (restored) {
       restored = false;
-      for (Meeting meeting : meetings) {
-        restored |= meeting.restore();
+      for (MovableJunction movable : movables) {
+        restored |= movable.restore();
       }
     }
   }

@@ -63,26 +63,26 @@ final class Borders {
       all.add(found.border);
     }
     Border border = found.border;
-    SceneOutline strand = route.strand;
+    SceneOutline outline = route.outline;
     boolean reversed = lowest != found.lowest;
     route.uses.add(new Route.Use(border, reversed, start, end - start));
-    border.users.add(strand);
-    for (int i = start; i < end && strand.isMoved(); i++) {
-      border.moved = Math.max(border.moved, strand.moved(route.sources[i % route.size]));
+    border.users.add(outline);
+    for (int i = start; i < end && outline.isMoved(); i++) {
+      border.moved = Math.max(border.moved, outline.moved(route.sources[i % route.size]));
     }
-    if (strand.chosen.isEmpty()) {
+    if (outline.chosen.isEmpty()) {
       return;
     }
-    border.terms =
-        border.terms.figure.needs(Figure.Care.FROZEN)
-                || strand.terms.tolerance < border.terms.tolerance
-            ? strand.terms
-            : border.terms;
+    border.options =
+        border.options.figure.has(Figure.Restriction.FROZEN)
+                || outline.options.tolerance < border.options.tolerance
+            ? outline.options
+            : border.options;
     border.walls =
-        strand.walls().isEmpty()
+        outline.walls().isEmpty()
             ? border.walls
-            : Stream.concat(border.walls.stream(), strand.walls().stream()).distinct().toList();
-    if (strand.terms.figure.needs(Figure.Care.END_DIRECTIONS)) {
+            : Stream.concat(border.walls.stream(), outline.walls().stream()).distinct().toList();
+    if (outline.options.figure.has(Figure.Restriction.END_DIRECTIONS)) {
       if (start == 0) {
         direct(border, !reversed);
       }
@@ -111,13 +111,13 @@ final class Borders {
     for (int k = start; k < end; k++) {
       int i = k % route.size;
       Point point = network.points.point(route.vertices[i + 1]);
-      if (route.strand.outline.isLine(route.sources[i])) {
+      if (route.outline.geometry.isLine(route.sources[i])) {
         // A vertex that only splits an edge would make the samples look uneven.
         if (k + 1 == end || route.sources[i] != route.sources[(k + 1) % route.size]) {
           input.lineTo(point);
         }
       } else {
-        input.add(route.strand.outline.segment(route.sources[i]).endingAt(point));
+        input.add(route.outline.geometry.segment(route.sources[i]).endingAt(point));
       }
       forced |= junctions.isForced(route.edges[i] / 2);
       shared |= junctions.isShared(route.edges[i] / 2);
@@ -125,13 +125,13 @@ final class Borders {
     Outline built = input.build(ring);
     Border border =
         new Border(
-            built.equals(route.strand.outline) ? route.strand.outline : built,
+            built.equals(route.outline.geometry) ? route.outline.geometry : built,
             ring ? -1 : first,
             ring ? -1 : last,
-            route.strand.terms);
+            route.outline.options);
     border.free = junctions.isFree(route.edges[start % route.size] / 2);
     border.forced = forced;
-    border.shared = shared || end - start < route.strand.chosen.cardinality();
+    border.shared = shared || end - start < route.outline.chosen.cardinality();
     border.start =
         !ring && junctions.contains(route, start) ? new Anchor(junctions.pin(first), null) : null;
     border.end =

@@ -21,22 +21,22 @@ final class ChanceOverlaps {
   private static final double STRAIGHT = 0.5;
 
   /**
-   * The strands that run along an edge, as a linked list from the latest. Equal lists are one
+   * The outlines that run along an edge, as a linked list from the latest. Equal lists are one
    * object, so they compare by identity.
    */
   private static final class Users {
-    final SceneOutline strand;
+    final SceneOutline outline;
     final @Nullable Users earlier;
     @Nullable Users longer;
 
-    Users(SceneOutline strand, @Nullable Users earlier) {
-      this.strand = strand;
+    Users(SceneOutline outline, @Nullable Users earlier) {
+      this.outline = outline;
       this.earlier = earlier;
     }
 
     boolean contains(SceneOutline other) {
       Users users = this;
-      while (users != null && users.strand != other) {
+      while (users != null && users.outline != other) {
         users = users.earlier;
       }
       return users != null;
@@ -52,11 +52,11 @@ final class ChanceOverlaps {
     this.overlaps = overlaps;
     users = new Users[network.edges.size];
     for (Route route : network.routes) {
-      Users alone = new Users(route.strand, null);
+      Users alone = new Users(route.outline, null);
       for (int i = 0; i < route.size; i++) {
         Users before = users[route.edges[i] / 2];
-        if (before != null && (before.longer == null || before.longer.strand != route.strand)) {
-          before.longer = new Users(route.strand, before);
+        if (before != null && (before.longer == null || before.longer.outline != route.outline)) {
+          before.longer = new Users(route.outline, before);
         }
         users[route.edges[i] / 2] = before == null || before.longer == null ? alone : before.longer;
       }
@@ -66,7 +66,7 @@ final class ChanceOverlaps {
   /** Gives each route edges of its own where it shares them with nobody but by chance. */
   static void part(Network network, Overlaps overlaps) {
     ChanceOverlaps coincidences = new ChanceOverlaps(network, overlaps);
-    // The first search marks the strands that are overlaid, which the second relies on.
+    // The first search marks the outlines that are overlaid, which the second relies on.
     if (network.routes.stream().map(coincidences::find).toList().stream()
         .allMatch(BitSet::isEmpty)) {
       return;
@@ -91,7 +91,7 @@ final class ChanceOverlaps {
       boolean all = common.earlier != null && isSlight(route, first, end);
 
       for (Users each = common; all && each != null; each = each.earlier) {
-        all = each.strand == route.strand || isChance(route, first, end, each.strand);
+        all = each.outline == route.outline || isChance(route, first, end, each.outline);
       }
       chance.set(first, end, all);
     }
@@ -113,9 +113,10 @@ final class ChanceOverlaps {
     }
     boolean chance =
         isSlight(route, from, to)
-            && (overlaps.areOverlaid(route.strand, other) || overlaps.between(route.strand, other));
+            && (overlaps.areOverlaid(route.outline, other)
+                || overlaps.between(route.outline, other));
     if (chance) {
-      overlaps.overlay(route.strand, other);
+      overlaps.overlay(route.outline, other);
     }
     return chance;
   }
@@ -125,14 +126,14 @@ final class ChanceOverlaps {
   }
 
   private boolean isSlight(Route route, int first, int end) {
-    double tolerance = route.strand.terms.tolerance;
+    double tolerance = route.outline.options.tolerance;
     Line chord = new Line(point(route, first), point(route, end));
     double length = 0;
     boolean straight = true;
     for (int i = first; i < end && (straight || length < BRIEF * tolerance); i++) {
       length += point(route, i).distance(point(route, i + 1));
       straight &=
-          route.strand.outline.isLine(route.sources[Math.floorMod(i, route.size)])
+          route.outline.geometry.isLine(route.sources[Math.floorMod(i, route.size)])
               && chord.distance(point(route, i)) <= STRAIGHT * tolerance;
     }
     return straight || length < BRIEF * tolerance;

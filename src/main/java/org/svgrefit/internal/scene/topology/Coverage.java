@@ -6,12 +6,12 @@ import java.util.Map;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 
 /**
- * The strands of a scene as borders: each stretch once, with all who run along it.
+ * The outlines of a scene as borders: each stretch once, with all who run along it.
  *
- * @param routes the way of each strand that takes part, in the scene's order
+ * @param routes the way of each outline that takes part, in the scene's order
  * @param borders the stretches between junctions
  * @param junctions where those begin and end
- * @param overlaps which strands cross in the input, and so are no neighbours
+ * @param overlaps which outlines cross in the input, and so are no neighbours
  * @param radius how far apart points may have been that are now one
  */
 public record Coverage(
@@ -20,9 +20,9 @@ public record Coverage(
     Junctions junctions,
     Overlaps overlaps,
     double radius) {
-  /** Splits strands into borders. Unless they are taken {@code together}, none is shared. */
-  public static Coverage of(List<SceneOutline> strands, boolean together) {
-    Network network = Network.of(strands, together);
+  /** Splits outlines into borders. Unless they are taken {@code together}, none is shared. */
+  public static Coverage of(List<SceneOutline> outlines, boolean together) {
+    Network network = Network.of(outlines, together);
     Overlaps overlaps = new Overlaps();
     if (together) {
       ChanceOverlaps.part(network, overlaps);
@@ -31,9 +31,9 @@ public record Coverage(
     List<Border> borders = Borders.of(network, junctions);
     network.close();
     Map<SceneOutline, Route> routes = new HashMap<>();
-    network.routes.forEach(route -> routes.put(route.strand, route));
+    network.routes.forEach(route -> routes.put(route.outline, route));
     return new Coverage(
-        strands.stream().filter(routes::containsKey).map(routes::get).toList(),
+        outlines.stream().filter(routes::containsKey).map(routes::get).toList(),
         borders,
         junctions,
         overlaps,

@@ -69,10 +69,10 @@ final class Junctions {
           sharedEdges.set(edge);
         }
         used.set(edge);
-        if (!route.strand.chosen.get(route.sources[i])) {
+        if (!route.outline.chosen.get(route.sources[i])) {
           keptEdges.set(edge);
         }
-        if (route.strand.forced.get(route.sources[i])) {
+        if (route.outline.forced.get(route.sources[i])) {
           forcedEdges.set(edge);
         }
       }
@@ -93,7 +93,7 @@ final class Junctions {
   }
 
   private boolean isCircleWithEndings(Route route) {
-    Outline ring = route.strand.outline;
+    Outline ring = route.outline.geometry;
     int size = ring.size();
     if (!route.isRing()
         || !ring.isPolyline()
@@ -104,7 +104,8 @@ final class Junctions {
     return IntStream.range(0, size)
         .allMatch(
             i ->
-                Math.abs(circle.distance(ring.node(i))) < ON_CIRCLE * route.strand.terms.tolerance);
+                Math.abs(circle.distance(ring.node(i)))
+                    < ON_CIRCLE * route.outline.options.tolerance);
   }
 
   private void count(byte[] degrees, int edge) {
@@ -113,7 +114,7 @@ final class Junctions {
   }
 
   private void find(Route route, byte[] degrees, byte[] sharedDegrees) {
-    SceneOutline strand = route.strand;
+    SceneOutline outline = route.outline;
     for (int i = 0; i <= route.size && route.size > 0; i++) {
       int vertex = route.vertices[i];
       boolean end = !route.isRing() && (i == 0 || i == route.size);
@@ -132,14 +133,14 @@ final class Junctions {
       if (!end && parts) {
         cut(route, i, before, after);
       }
-      // A node of the strand may have become one vertex with those that repeat it.
+      // A node of the outline may have become one vertex with those that repeat it.
       int firstNode = i == 0 ? 0 : route.sources[i - 1] + 1;
-      int lastNode = i == route.size ? strand.outline.size() : route.sources[i];
+      int lastNode = i == route.size ? outline.geometry.size() : route.sources[i];
       for (int node = firstNode; node <= lastNode; node++) {
-        if (strand.cuts.get(node)) {
+        if (outline.cuts.get(node)) {
           cut(route, i, before, after);
         }
-        if (strand.contour.pinned().get(node)) {
+        if (outline.contour.pinned().get(node)) {
           fixed.set(vertex);
         }
       }
@@ -156,32 +157,33 @@ final class Junctions {
 
   /** Moves the route's junctions onto the walls that they are just past, and onto whole numbers. */
   private void place(Route route) {
-    SceneOutline strand = route.strand;
-    for (int i = 0; i <= route.size && route.size > 0 && !strand.chosen.isEmpty(); i++) {
+    SceneOutline outline = route.outline;
+    for (int i = 0; i <= route.size && route.size > 0 && !outline.chosen.isEmpty(); i++) {
       int vertex = route.vertices[i];
       if (contains(route, i) && !fixed.get(vertex) && !moved.containsKey(vertex)) {
         Point given = network.points.point(vertex);
         Point point = given;
         int segment = route.sources[Math.min(i, route.size - 1)];
-        for (WallCrossing trespass : strand.clamped ? strand.trespasses : List.<WallCrossing>of()) {
-          if (trespass.moves(segment, point)) {
-            point = trespass.side.placeWithin(point, 0, strand.walls());
+        for (WallCrossing crossing :
+            outline.clamped ? outline.crossings : List.<WallCrossing>of()) {
+          if (crossing.moves(segment, point)) {
+            point = crossing.side.placeWithin(point, 0, outline.walls());
           }
         }
-        if (strand.terms.integral || !point.equals(given)) {
-          moved.put(vertex, onGrid(point, strand));
+        if (outline.options.integral || !point.equals(given)) {
+          moved.put(vertex, onGrid(point, outline));
         }
       }
     }
   }
 
   /** The nearest grid point that is past no wall that the point was not past. */
-  private static Point onGrid(Point point, SceneOutline strand) {
-    List<HalfPlane> walls = strand.walls();
+  private static Point onGrid(Point point, SceneOutline outline) {
+    List<HalfPlane> walls = outline.walls();
     Point best = point;
-    double least = strand.terms.integral ? strand.terms.tolerance : 0;
+    double least = outline.options.integral ? outline.options.tolerance : 0;
     for (int k = 0; k < 9; k++) {
-      Point near = strand.terms.grid.near(point, k / 3 - 1, k % 3 - 1);
+      Point near = outline.options.grid.near(point, k / 3 - 1, k % 3 - 1);
       if (near.distance(point) <= least
           && walls.stream()
               .allMatch(wall -> wall.distance(near) >= Math.min(0, wall.distance(point)))) {

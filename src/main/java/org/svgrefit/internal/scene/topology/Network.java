@@ -10,7 +10,7 @@ import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.spatial.PointIndex;
 
 /**
- * The strands of a scene as routes over numbered vertices and edges. Where topology is kept, those
+ * The outlines of a scene as routes over numbered vertices and edges. Where topology is kept, those
  * that coincide have one number, so a shared stretch is the same edges in each route.
  */
 final class Network {
@@ -28,29 +28,30 @@ final class Network {
     edges = new Edges(capacity, capacity);
   }
 
-  /** Numbers the strands. With {@code shared}, what coincides gets one number. */
-  static Network of(List<SceneOutline> strands, boolean shared) {
+  /** Numbers the outlines. With {@code shared}, what coincides gets one number. */
+  static Network of(List<SceneOutline> outlines, boolean shared) {
     double least =
-        strands.stream()
-            .filter(strand -> !strand.chosen.isEmpty())
-            .mapToDouble(strand -> strand.terms.tolerance)
+        outlines.stream()
+            .filter(outline -> !outline.chosen.isEmpty())
+            .mapToDouble(outline -> outline.options.tolerance)
             .min()
             .orElseThrow();
 
     Predicate<SceneOutline> matters =
-        shared ? new Vicinity(strands)::holds : strand -> !strand.chosen.isEmpty();
+        shared ? new Vicinity(outlines)::holds : outline -> !outline.chosen.isEmpty();
     // Those that stay come first, so that it is their points that the others take.
     List<SceneOutline> members =
-        strands.stream()
-            .filter(strand -> strand.workable && matters.test(strand))
-            .sorted(Comparator.comparing(strand -> !strand.chosen.isEmpty()))
+        outlines.stream()
+            .filter(outline -> outline.workable && matters.test(outline))
+            .sorted(Comparator.comparing(outline -> !outline.chosen.isEmpty()))
             .toList();
     int capacity =
         members.stream()
-            .mapToInt(strand -> strand.outline.size() * (strand.outline.isPolyline() ? 1 : 2) + 1)
+            .mapToInt(
+                outline -> outline.geometry.size() * (outline.geometry.isPolyline() ? 1 : 2) + 1)
             .sum();
     Network network = new Network(capacity, COINCIDENT * least, shared);
-    members.forEach(strand -> network.routes.add(network.route(strand, shared)));
+    members.forEach(outline -> network.routes.add(network.route(outline, shared)));
     if (shared) {
       network.splitEdges(capacity);
     }
@@ -67,22 +68,25 @@ final class Network {
     }
   }
 
-  private Route route(SceneOutline strand, boolean shared) {
-    Outline outline = strand.outline;
+  private Route route(SceneOutline outline, boolean shared) {
+    Outline geometry = outline.geometry;
     Route route =
-        new Route(strand, shared ? points.add(outline.node(0)) : points.addApart(outline.node(0)));
-    for (int i = 0; i < outline.size(); i++) {
-      Point end = outline.node(i + 1);
+        new Route(
+            outline, shared ? points.add(geometry.node(0)) : points.addApart(geometry.node(0)));
+    for (int i = 0; i < geometry.size(); i++) {
+      Point end = geometry.node(i + 1);
       int vertex;
-      if (outline.isClosed() && i + 1 == outline.size()) {
+      if (geometry.isClosed() && i + 1 == geometry.size()) {
         vertex = route.vertices[0];
       } else if (shared) {
         vertex = points.add(end);
       } else {
-        vertex = end.equals(outline.node(i)) ? route.last() : points.addApart(end);
+        vertex = end.equals(geometry.node(i)) ? route.last() : points.addApart(end);
       }
       int middle =
-          outline.isLine(i) ? Edges.STRAIGHT : shared ? points.add(outline.segment(i).at(0.5)) : 0;
+          geometry.isLine(i)
+              ? Edges.STRAIGHT
+              : shared ? points.add(geometry.segment(i).at(0.5)) : 0;
       if (vertex != route.last() || middle != Edges.STRAIGHT) {
         route.add(vertex, edges.add(route.last(), middle, vertex), i);
       }
@@ -91,7 +95,7 @@ final class Network {
   }
 
   private Route split(Route old, Edges unsplit, Splits splits) {
-    Route route = new Route(old.strand, old.vertices[0]);
+    Route route = new Route(old.outline, old.vertices[0]);
     for (int i = 0; i < old.size; i++) {
       int edge = old.edges[i] / 2;
       for (int vertex : splits.on(edge, old.vertices[i])) {

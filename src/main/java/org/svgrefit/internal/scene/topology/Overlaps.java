@@ -10,7 +10,7 @@ import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 import org.svgrefit.internal.scene.spatial.InputIndex;
 
-/** Knows which strands cross clean through each other in the input. Those are no neighbours. */
+/** Knows which outlines cross clean through each other in the input. Those are no neighbours. */
 public final class Overlaps {
   private final Map<SceneOutline, InputIndex> indexes = new HashMap<>();
   private final Map<List<SceneOutline>, Boolean> known = new HashMap<>();
@@ -18,7 +18,7 @@ public final class Overlaps {
   private final Map<List<SceneOutline>, Boolean> touching = new HashMap<>();
 
   /**
-   * The strands that have been seen to run along another by chance. Two such are no neighbours
+   * The outlines that have been seen to run along another by chance. Two such are no neighbours
    * either.
    */
   private final Set<SceneOutline> overlaid = new HashSet<>();
@@ -32,22 +32,22 @@ public final class Overlaps {
   }
 
   /**
-   * Whether nothing keeps two strands apart: they cross in the input, or touch and are overlaid or
+   * Whether nothing keeps two outlines apart: they cross in the input, or touch and are overlaid or
    * stacked.
    */
   public boolean mayCross(SceneOutline one, SceneOutline other) {
     return between(one, other)
         || (one != other
-            && (areOverlaid(one, other) || one.terms.isStacked())
+            && (areOverlaid(one, other) || one.options.isStacked())
             && touching.computeIfAbsent(
                 List.of(one, other),
                 unused ->
-                    index(one).meets(index(other), Envelopes.around(other.outline.controlBox()))));
+                    index(one).meets(index(other), Envelopes.around(other.geometry.controlBox()))));
   }
 
-  /** Whether a strand crosses or touches itself in an area. */
-  public boolean meetsItself(SceneOutline strand, Envelope area) {
-    return index(strand).meets(index(strand), area);
+  /** Whether an outline crosses or touches itself in an area. */
+  public boolean meetsItself(SceneOutline outline, Envelope area) {
+    return index(outline).meets(index(outline), area);
   }
 
   boolean between(SceneOutline one, SceneOutline other) {
@@ -59,8 +59,8 @@ public final class Overlaps {
             List.of(one, other), unused -> one != other && index(one).crosses(index(other)));
   }
 
-  private InputIndex index(SceneOutline strand) {
+  private InputIndex index(SceneOutline outline) {
     return indexes.computeIfAbsent(
-        strand, unused -> new InputIndex(strand.outline, strand.terms.tolerance));
+        outline, unused -> new InputIndex(outline.geometry, outline.options.tolerance));
   }
 }

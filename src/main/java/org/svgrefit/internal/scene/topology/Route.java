@@ -8,7 +8,7 @@ import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 
-/** A strand's way through the {@link Network}: its vertices and edges, by number. */
+/** An outline's way through the {@link Network}: its vertices and edges, by number. */
 public final class Route {
   /** A stretch of the route, and the border that it runs along. */
   public record Use(Border border, boolean reversed, int firstEdge, int edges) {
@@ -18,7 +18,7 @@ public final class Route {
     }
   }
 
-  public final SceneOutline strand;
+  public final SceneOutline outline;
 
   /** Its stretches in order, from the first junction on. */
   public final List<Use> uses = new ArrayList<>(1);
@@ -31,17 +31,17 @@ public final class Route {
   /** For each edge, twice its number, plus one if the route runs against it. */
   int[] edges;
 
-  /** For each edge, the strand's segment that it is, or is a part of. */
+  /** For each edge, the outline's segment that it is, or is a part of. */
   int[] sources;
 
   /** The places among its vertices where it must have a node, for reasons of its own. */
   final BitSet cuts = new BitSet(0);
 
-  Route(SceneOutline strand, int start) {
-    this.strand = strand;
-    vertices = new int[strand.outline.size() + 1];
-    edges = new int[strand.outline.size()];
-    sources = new int[strand.outline.size()];
+  Route(SceneOutline outline, int start) {
+    this.outline = outline;
+    vertices = new int[outline.geometry.size() + 1];
+    edges = new int[outline.geometry.size()];
+    sources = new int[outline.geometry.size()];
     vertices[0] = start;
   }
 
@@ -63,7 +63,7 @@ public final class Route {
   public boolean isChanged() {
     for (Use use : uses) {
       if (use.border.isFitted()) {
-        return !strand.chosen.isEmpty();
+        return !outline.chosen.isEmpty();
       }
     }
     return false;
@@ -83,10 +83,10 @@ public final class Route {
     return uses.stream().map(use -> use.border.deviation()).reduce(Deviation.NONE, Deviation::max);
   }
 
-  /** The strand as its borders now draw it. */
+  /** The outline as its borders now draw it. */
   public Outline joined() {
     if (!isChanged()) {
-      return strand.outline;
+      return outline.geometry;
     }
     Outline.Builder builder = Outline.from(uses.get(0).output().node(0));
     uses.forEach(use -> use.output().segments().forEach(builder::add));
@@ -94,6 +94,6 @@ public final class Route {
   }
 
   public boolean isRing() {
-    return strand.outline.isClosed();
+    return outline.geometry.isClosed();
   }
 }

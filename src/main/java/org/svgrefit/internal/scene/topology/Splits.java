@@ -52,11 +52,11 @@ final class Splits {
     List<Chunk> chunks = new ArrayList<>();
     BitSet chosen = new BitSet();
     for (Route route : routes) {
-      for (int i = 0; i < route.size && !route.strand.chosen.isEmpty(); i++) {
+      for (int i = 0; i < route.size && !route.outline.chosen.isEmpty(); i++) {
         chosen.set(route.edges[i] / 2);
       }
-      for (int i = 0; i < route.size && route.strand.terms.isStacked(); i++) {
-        whole.set(route.edges[i] / 2, !route.strand.chosen.get(route.sources[i]));
+      for (int i = 0; i < route.size && route.outline.options.isStacked(); i++) {
+        whole.set(route.edges[i] / 2, !route.outline.chosen.get(route.sources[i]));
       }
     }
     int fresh = 0;
@@ -90,7 +90,7 @@ final class Splits {
         anyChosen |= chosen.get(edge++);
       } while (edge < end
           && edge - start < CHUNK
-          && box.getWidth() + box.getHeight() < CHUNK_SIZE * route.strand.terms.tolerance
+          && box.getWidth() + box.getHeight() < CHUNK_SIZE * route.outline.options.tolerance
           && edges.from[edge] == edges.to[edge - 1]);
       box.expandBy(radius);
       own.add(new Chunk(start, edge, box, anyChosen));

@@ -17,21 +17,23 @@ final class Vicinity {
   private final Set<FigureOptions> figures = new HashSet<>();
   private final HPRtree boxes = new HPRtree();
 
-  Vicinity(List<SceneOutline> strands) {
-    for (SceneOutline strand : strands) {
-      if (!strand.chosen.isEmpty()) {
-        Envelope box = Envelopes.around(strand.outline.controlBox());
+  Vicinity(List<SceneOutline> outlines) {
+    for (SceneOutline outline : outlines) {
+      if (!outline.chosen.isEmpty()) {
+        Envelope box = Envelopes.around(outline.geometry.controlBox());
         box.expandBy(
-            MARGIN * strand.terms.tolerance
-                + (strand.forced.isEmpty() ? 0 : Math.min(strand.terms.reach, Float.MAX_VALUE)));
-        boxes.insert(box, strand);
-        figures.add(strand.terms);
+            MARGIN * outline.options.tolerance
+                + (outline.forced.isEmpty()
+                    ? 0
+                    : Math.min(outline.options.reach, Float.MAX_VALUE)));
+        boxes.insert(box, outline);
+        figures.add(outline.options);
       }
     }
   }
 
-  boolean holds(SceneOutline strand) {
-    return figures.contains(strand.terms)
-        || !boxes.query(Envelopes.around(strand.outline.controlBox())).isEmpty();
+  boolean holds(SceneOutline outline) {
+    return figures.contains(outline.options)
+        || !boxes.query(Envelopes.around(outline.geometry.controlBox())).isEmpty();
   }
 }

@@ -30,10 +30,10 @@ final class Boxes {
     Map<Border, BitSet> offenders = new LinkedHashMap<>();
     Map<FigureOptions, Envelope> boxes = new HashMap<>();
     for (Route route : routes) {
-      FigureOptions terms = route.strand.terms;
-      if (terms.figure.needs(Figure.Care.BOXED) && !terms.measurements) {
-        Envelope box = boxes.computeIfAbsent(terms, Boxes::allowed);
-        Affine back = terms.figure.placement().inverse();
+      FigureOptions options = route.outline.options;
+      if (options.figure.has(Figure.Restriction.BOXED) && !options.measurements) {
+        Envelope box = boxes.computeIfAbsent(options, Boxes::allowed);
+        Affine back = options.figure.placement().inverse();
         for (Route.Use use : route.uses) {
           Outline output = back.apply(use.border().output());
           for (int i = 0;
@@ -49,13 +49,13 @@ final class Boxes {
     return offenders;
   }
 
-  private static Envelope allowed(FigureOptions terms) {
+  private static Envelope allowed(FigureOptions options) {
     Envelope box =
         Envelopes.around(
-            terms.figure.contours().stream()
+            options.figure.contours().stream()
                 .map(contour -> contour.outline().controlBox())
                 .reduce(Box.EMPTY, Box::union));
-    box.expandBy(PLAY * terms.tolerance * terms.figure.placement().inverse().stretch());
+    box.expandBy(PLAY * options.tolerance * options.figure.placement().inverse().stretch());
     return box;
   }
 }

@@ -98,7 +98,7 @@ final class Crossings {
     for (int owner : staying) {
       Border border = borders.get(owner);
       Envelope box = Envelopes.around(border.output().controlBox());
-      box.expandBy(Intersection.CLEARANCE * border.terms.tolerance);
+      box.expandBy(Intersection.CLEARANCE * border.options.tolerance);
       if (!plainIndex.query(box).isEmpty() || !tangledIndex.query(box).isEmpty()) {
         add(pieces(owner, segment -> false), plain, tangled);
       }
@@ -130,7 +130,7 @@ final class Crossings {
     for (int i = 0; i < border.output().size(); i++) {
       Segment segment = border.output().segment(i);
       Envelope box =
-          Envelopes.around(segment.points(), Intersection.CLEARANCE * border.terms.tolerance);
+          Envelopes.around(segment.points(), Intersection.CLEARANCE * border.options.tolerance);
       pieces.add(new IndexedSegment(border, owner, i, segment, box, fresh.test(segment)));
     }
     return pieces;
@@ -154,7 +154,8 @@ final class Crossings {
                         .meets(
                             input(border),
                             Envelopes.around(
-                                List.of(piece.segment.start()), NEARBY * border.terms.tolerance)));
+                                List.of(piece.segment.start()),
+                                NEARBY * border.options.tolerance)));
   }
 
   private static HPRtree index(List<IndexedSegment> pieces) {
@@ -175,7 +176,7 @@ final class Crossings {
       return;
     }
 
-    double tolerance = Math.min(fresh.border.terms.tolerance, other.border.terms.tolerance);
+    double tolerance = Math.min(fresh.border.options.tolerance, other.border.options.tolerance);
     Point place =
         fresh.owner == other.owner && fresh.index == other.index
             ? Intersection.within(fresh.segment, tolerance)
@@ -192,7 +193,8 @@ final class Crossings {
       return;
     }
     Envelope area = fresh.box.intersection(other.box);
-    area.expandBy(NEARBY * Math.max(fresh.border.terms.tolerance, other.border.terms.tolerance));
+    area.expandBy(
+        NEARBY * Math.max(fresh.border.options.tolerance, other.border.options.tolerance));
     Envelope close = Envelopes.around(List.of(place), NEARBY * tolerance);
     if (!met(fresh.border, other.border, close) && !met(fresh.border, other.border, area)) {
       for (IndexedSegment piece : List.of(fresh, other)) {
@@ -218,10 +220,10 @@ final class Crossings {
   /** Walls outrank topology, and a curve through measurements has no edges to be held to. */
   private static boolean isExcused(Border border, Point place) {
     return border.isFitted()
-        && (border.terms.measurements
+        && (border.options.measurements
             || (border.forced
                 && border.walls.stream()
-                    .anyMatch(wall -> Math.abs(wall.distance(place)) <= border.terms.tolerance)));
+                    .anyMatch(wall -> Math.abs(wall.distance(place)) <= border.options.tolerance)));
   }
 
   /**
@@ -229,19 +231,19 @@ final class Crossings {
    * ring's edges are chords of.
    */
   private boolean endsOn(Border line, Border ring, Point place) {
-    double near = ENDS_ON * ring.terms.tolerance;
+    double near = ENDS_ON * ring.options.tolerance;
     return !line.isFitted()
         && !line.input.isClosed()
         && ring.input.isClosed()
         && Stream.of(line.input.node(0), line.input.node(line.input.size()))
             .anyMatch(
                 end ->
-                    end.distance(place) <= near && input(ring).passes(end, ring.terms.tolerance));
+                    end.distance(place) <= near && input(ring).passes(end, ring.options.tolerance));
   }
 
   private InputIndex input(Border border) {
     return inputs.computeIfAbsent(
-        border, unused -> new InputIndex(border.input, border.terms.tolerance));
+        border, unused -> new InputIndex(border.input, border.options.tolerance));
   }
 
   /**

@@ -21,9 +21,9 @@ final class Growth {
   static boolean mend(List<Route> routes) {
     Map<FigureOptions, List<Border>> shapes = new LinkedHashMap<>();
     for (Route route : routes) {
-      if (!route.strand.terms.measurements && !route.strand.terms.options.arcs()) {
+      if (!route.outline.options.measurements && !route.outline.options.given.arcs()) {
         List<Border> borders =
-            shapes.computeIfAbsent(route.strand.terms, unused -> new ArrayList<>());
+            shapes.computeIfAbsent(route.outline.options, unused -> new ArrayList<>());
         route.uses.stream()
             .map(Route.Use::border)
             .filter(border -> !border.forced)

@@ -48,15 +48,15 @@ final class Nesting {
     Nesting nesting = new Nesting();
     Set<List<Border>> distinct = new HashSet<>();
     for (Route route : routes) {
-      SceneOutline strand = route.strand;
+      SceneOutline outline = route.outline;
       if (route.isRing()
           && !route.uses.isEmpty()
-          && !strand.terms.measurements
+          && !outline.options.measurements
           && distinct.add(route.uses.stream().map(Route.Use::border).toList())) {
-        nesting.rings.insert(Envelopes.around(strand.outline.controlBox()), route);
-        double tolerance = strand.terms.tolerance;
-        if (thickness(strand.outline.flattened(tolerance)) < 4 * tolerance
-            && thickness(flat(strand.outline, route)) < 2 * tolerance) {
+        nesting.rings.insert(Envelopes.around(outline.geometry.controlBox()), route);
+        double tolerance = outline.options.tolerance;
+        if (thickness(outline.geometry.flattened(tolerance)) < 4 * tolerance
+            && thickness(flat(outline.geometry, route)) < 2 * tolerance) {
           nesting.thin.add(route);
         }
       }
@@ -69,7 +69,7 @@ final class Nesting {
   }
 
   private static Outline flat(Outline outline, Route route) {
-    return outline.flattened(InputIndex.FLATNESS * route.strand.terms.tolerance);
+    return outline.flattened(InputIndex.FLATNESS * route.outline.options.tolerance);
   }
 
   /** The segments to hold tighter, by border. */
@@ -77,11 +77,11 @@ final class Nesting {
     Map<Border, BitSet> offenders = new LinkedHashMap<>();
     after.entrySet().removeIf(known -> !known.getValue().outputs.equals(outputs(known.getKey())));
     for (Route ring : thin) {
-      Outline input = flat(ring.strand.outline, ring);
+      Outline input = flat(ring.outline.geometry, ring);
       Outline output = flat(ring.joined(), ring);
-      Envelope box = Envelopes.around(List.of(output.node(0)), 2 * ring.strand.terms.tolerance);
+      Envelope box = Envelopes.around(List.of(output.node(0)), 2 * ring.outline.options.tolerance);
       if (ring.uses.size() > 1
-          && thickness(input) > NO_AREA * ring.strand.terms.tolerance
+          && thickness(input) > NO_AREA * ring.outline.options.tolerance
           && output.chordArea() / input.chordArea() < LEAST_AREA) {
         blame(ring, null, offenders);
       }
@@ -101,7 +101,7 @@ final class Nesting {
   }
 
   private boolean hasChangedSides(Outline input, Point output, Route other) {
-    Interior old = before.computeIfAbsent(other, route -> interior(route.strand.outline, route));
+    Interior old = before.computeIfAbsent(other, route -> interior(route.outline.geometry, route));
     int side = old.locate(input.node(0));
     int now =
         after
@@ -120,7 +120,7 @@ final class Nesting {
   }
 
   private static Interior interior(Outline ring, Route route) {
-    return new Interior(ring, InputIndex.FLATNESS * route.strand.terms.tolerance);
+    return new Interior(ring, InputIndex.FLATNESS * route.outline.options.tolerance);
   }
 
   private static void blame(Route route, @Nullable Envelope near, Map<Border, BitSet> offenders) {

@@ -45,20 +45,20 @@ final class Strokes {
         all.stream()
             .filter(
                 route ->
-                    !route.strand.terms.measurements
-                        && route.strand.terms.figure.nibs().stream()
+                    !route.outline.options.measurements
+                        && route.outline.options.figure.strokes().stream()
                             .anyMatch(
-                                nib ->
-                                    nib.reach() * Math.max(2, nib.miterLimit() - 1)
-                                        > allowance(route.strand.terms)))
+                                stroke ->
+                                    stroke.reach() * Math.max(2, stroke.miterLimit() - 1)
+                                        > allowance(route.outline.options)))
             .toList();
   }
 
   /** In the figure's own units. */
-  private static double allowance(FigureOptions terms) {
-    return (terms.tolerance
-            + Math.min(1 / terms.figure.magnification(), MOST_TOLERANCES * terms.tolerance))
-        / terms.figure.placement().stretch();
+  private static double allowance(FigureOptions options) {
+    return (options.tolerance
+            + Math.min(1 / options.figure.magnification(), MOST_TOLERANCES * options.tolerance))
+        / options.figure.placement().stretch();
   }
 
   /**
@@ -83,23 +83,24 @@ final class Strokes {
 
   /** The nodes, in the figure's own units, at which its stroke has changed too much. */
   private static List<Point> faults(Route route) {
-    FigureOptions terms = route.strand.terms;
-    Outline input = route.strand.contour.outline();
-    Outline output = terms.figure.placement().inverse().apply(route.joined());
-    double allowance = allowance(terms);
+    FigureOptions options = route.outline.options;
+    Outline input = route.outline.contour.outline();
+    Outline output = options.figure.placement().inverse().apply(route.joined());
+    double allowance = allowance(options);
     // A preset asks for the input's jags and tremors to go.
-    boolean meant = !FigureOptions.hasPreset(terms.options);
+    boolean meant = !FigureOptions.hasPreset(options.given);
     List<Point> places = new ArrayList<>();
-    for (StrokeStyle nib : terms.figure.nibs()) {
-      List<Miter> before = miters(input, nib, allowance / 4);
-      List<Miter> after = miters(output, nib, allowance / 4);
-      places.addAll(unmatched(after, before, nib.reach() + allowance, allowance));
+    for (StrokeStyle stroke : options.figure.strokes()) {
+      List<Miter> before = miters(input, stroke, allowance / 4);
+      List<Miter> after = miters(output, stroke, allowance / 4);
+      places.addAll(unmatched(after, before, stroke.reach() + allowance, allowance));
       if (meant) {
-        places.addAll(unmatched(before, after, (1 + JAG) * nib.reach() + allowance, allowance));
+        places.addAll(unmatched(before, after, (1 + JAG) * stroke.reach() + allowance, allowance));
       }
       for (boolean atStart :
-          meant && nib.flat() && !input.isClosed() ? List.of(true, false) : List.<Boolean>of()) {
-        if (nib.reach() * heading(input, atStart).distance(heading(output, atStart)) > allowance) {
+          meant && stroke.flat() && !input.isClosed() ? List.of(true, false) : List.<Boolean>of()) {
+        if (stroke.reach() * heading(input, atStart).distance(heading(output, atStart))
+            > allowance) {
           places.add(input.node(atStart ? 0 : input.size()));
         }
       }
@@ -125,17 +126,17 @@ final class Strokes {
   /**
    * The miters that are within the limit, and jut out from a round join by more than {@code least}.
    */
-  private static List<Miter> miters(Outline outline, StrokeStyle nib, double least) {
-    List<Segment> segments = nib.miterLimit() > 1 ? drawn(outline) : List.of();
+  private static List<Miter> miters(Outline outline, StrokeStyle stroke, double least) {
+    List<Segment> segments = stroke.miterLimit() > 1 ? drawn(outline) : List.of();
     List<Miter> miters = new ArrayList<>();
     for (int i = outline.isClosed() ? 0 : 1; i < segments.size(); i++) {
       Point in = segments.get((i + segments.size() - 1) % segments.size()).endDirection();
       Point out = segments.get(i).startDirection();
       // The miter is 1 / cos(turn / 2) widths long.
       double ratio = 2 / in.plus(out).length();
-      if (ratio <= nib.miterLimit() && (ratio - 1) * nib.reach() > least) {
+      if (ratio <= stroke.miterLimit() && (ratio - 1) * stroke.reach() > least) {
         Point node = segments.get(i).start();
-        miters.add(new Miter(node, node.plus(in.minus(out).unit().times(ratio * nib.reach()))));
+        miters.add(new Miter(node, node.plus(in.minus(out).unit().times(ratio * stroke.reach()))));
       }
     }
     return miters;
@@ -158,10 +159,10 @@ final class Strokes {
   }
 
   private static boolean keepAround(Route route, List<Point> places) {
-    FigureOptions terms = route.strand.terms;
+    FigureOptions options = route.outline.options;
     PointGrid faults =
         new PointGrid(
-            places.stream().map(terms.figure.placement()::apply).toList(), terms.tolerance);
+            places.stream().map(options.figure.placement()::apply).toList(), options.tolerance);
     boolean changed = false;
     for (Route.Use use : route.uses) {
       changed |= use.border().keepAround(vertex -> faults.anyNear(vertex, unused -> true));
@@ -174,7 +175,7 @@ final class Strokes {
     for (Route.Use use : route.uses) {
       changed |= use.border().keep();
     }
-    route.strand.magnified |= changed;
+    route.outline.magnified |= changed;
     return changed;
   }
 }

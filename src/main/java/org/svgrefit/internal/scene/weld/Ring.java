@@ -26,7 +26,7 @@ final class Ring {
   /** The way that takes the place of some edges, and how far it strays from them. */
   private record Weld(int edges, List<Point> way, double moved) {}
 
-  final SceneOutline strand;
+  final SceneOutline outline;
   final int order;
   final int size;
 
@@ -44,10 +44,10 @@ final class Ring {
   /** Null until it is asked for. */
   private @Nullable Interior interior;
 
-  Ring(SceneOutline strand, int order) {
-    this.strand = strand;
+  Ring(SceneOutline outline, int order) {
+    this.outline = outline;
     this.order = order;
-    size = strand.outline.size();
+    size = outline.geometry.size();
   }
 
   int wrap(int index) {
@@ -55,7 +55,7 @@ final class Ring {
   }
 
   Point given(int vertex) {
-    return strand.outline.node(wrap(vertex));
+    return outline.geometry.node(wrap(vertex));
   }
 
   Point vertex(int vertex) {
@@ -109,7 +109,7 @@ final class Ring {
 
   /** Points at equal steps along it. */
   private List<Point> probes() {
-    double step = probes.isEmpty() ? strand.outline.chordLength() / PROBES : 0;
+    double step = probes.isEmpty() ? outline.geometry.chordLength() / PROBES : 0;
     double ahead = step / 2;
     for (int i = 0; i < size && step > 0; i++) {
       double length = given(i).distance(given(i + 1));
@@ -122,7 +122,8 @@ final class Ring {
   }
 
   private boolean contains(Point point) {
-    interior = interior == null ? new Interior(strand.outline, strand.terms.tolerance) : interior;
+    interior =
+        interior == null ? new Interior(outline.geometry, outline.options.tolerance) : interior;
     return interior.locate(point) == Location.INTERIOR;
   }
 
@@ -147,10 +148,10 @@ final class Ring {
     makeJunction(first + edges, way.get(way.size() - 1));
   }
 
-  /** The strand with its welds. It starts where the first of them does. */
+  /** The outline with its welds. It starts where the first of them does. */
   SceneOutline welded() {
     if (welds.isEmpty()) {
-      return strand;
+      return outline;
     }
     int start = welds.firstKey();
     List<Point> points = new ArrayList<>();
@@ -167,7 +168,7 @@ final class Ring {
       }
       i += weld == null ? 1 : weld.edges;
     }
-    return strand.moved(
+    return outline.moved(
         Outline.through(points, true), moves.stream().mapToDouble(Double::doubleValue).toArray());
   }
 }

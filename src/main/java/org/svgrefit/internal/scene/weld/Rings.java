@@ -60,7 +60,7 @@ final class Rings {
         item -> {
           if (item instanceof EdgeRun other
               && other.ring.order < ring.order
-              && other.ring.strand.terms != ring.strand.terms
+              && other.ring.outline.options != ring.outline.options
               && other.ring.keepsAny(other.first, other.end)) {
             found.add(other);
           }

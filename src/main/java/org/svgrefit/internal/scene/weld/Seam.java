@@ -70,13 +70,13 @@ record Seam(Ring ring, List<Point> own, Ring neighbour, List<Point> way) {
   }
 
   private static double step(Ring ring) {
-    return Lattice.step(ring.strand.contour.outline())
-        * ring.strand.terms.figure.placement().stretch();
+    return Lattice.step(ring.outline.contour.outline())
+        * ring.outline.options.figure.placement().stretch();
   }
 
   private static double relative(Ring ring) {
-    Figure figure = ring.strand.terms.figure;
-    return figure.needs(Figure.Care.RELATIVE)
+    Figure figure = ring.outline.options.figure;
+    return figure.has(Figure.Restriction.RELATIVE)
         ? figure.contours().stream().mapToInt(contour -> contour.outline().size()).sum()
         : 0;
   }
@@ -95,7 +95,7 @@ record Seam(Ring ring, List<Point> own, Ring neighbour, List<Point> way) {
   }
 
   private static boolean areOpposite(Rings.Foot one, Rings.Foot other, double gap) {
-    return one.ring().strand.terms == other.ring().strand.terms
+    return one.ring().outline.options == other.ring().outline.options
         && (one.ring() != other.ring() || (isFar(one, other, gap) && isFar(other, one, gap)));
   }
 

@@ -41,45 +41,45 @@ public final class Welding {
     this.gap = gap;
   }
 
-  /** The strands in their order, each welded to its neighbours or as it is. */
-  public static List<SceneOutline> of(List<SceneOutline> strands) {
+  /** The outlines in their order, each welded to its neighbours or as it is. */
+  public static List<SceneOutline> of(List<SceneOutline> outlines) {
     // Those that must stay come first, so that it is their vertices that the others take.
     List<Ring> all = new ArrayList<>();
-    strands.stream()
+    outlines.stream()
         .filter(Welding::isRing)
         .sorted(Comparator.comparing(Welding::mayMove))
-        .forEach(strand -> all.add(new Ring(strand, all.size())));
-    List<Ring> free = all.stream().filter(ring -> mayMove(ring.strand)).toList();
+        .forEach(outline -> all.add(new Ring(outline, all.size())));
+    List<Ring> free = all.stream().filter(ring -> mayMove(ring.outline)).toList();
     if (free.isEmpty()
-        || all.stream().allMatch(ring -> ring.strand.terms == all.get(0).strand.terms)) {
-      return strands;
+        || all.stream().allMatch(ring -> ring.outline.options == all.get(0).outline.options)) {
+      return outlines;
     }
     double gap =
-        GAP * free.stream().mapToDouble(ring -> ring.strand.terms.tolerance).min().orElseThrow();
+        GAP * free.stream().mapToDouble(ring -> ring.outline.options.tolerance).min().orElseThrow();
     Welding welding = new Welding(new Rings(all, gap), gap);
     Map<SceneOutline, SceneOutline> welded = new HashMap<>();
     for (Ring ring : free) {
       welding.weld(ring);
-      welded.put(ring.strand, ring.welded());
+      welded.put(ring.outline, ring.welded());
     }
-    return strands.stream().map(strand -> welded.getOrDefault(strand, strand)).toList();
+    return outlines.stream().map(outline -> welded.getOrDefault(outline, outline)).toList();
   }
 
   /** Staircases on one grid coincide or are a pixel apart, and measurements are no border. */
-  private static boolean isRing(SceneOutline strand) {
-    Outline outline = strand.outline;
-    return strand.workable
-        && outline.isPolyline()
-        && outline.size() > 2
-        && outline.node(0).equals(outline.node(outline.size()))
-        && strand.terms.step == 0
-        && !strand.terms.measurements;
+  private static boolean isRing(SceneOutline outline) {
+    Outline geometry = outline.geometry;
+    return outline.workable
+        && geometry.isPolyline()
+        && geometry.size() > 2
+        && geometry.node(0).equals(geometry.node(geometry.size()))
+        && outline.options.step == 0
+        && !outline.options.measurements;
   }
 
-  private static boolean mayMove(SceneOutline strand) {
-    return strand.chosen.cardinality() == strand.outline.size()
-        && strand.outline.isClosed()
-        && strand.cuts.isEmpty();
+  private static boolean mayMove(SceneOutline outline) {
+    return outline.chosen.cardinality() == outline.geometry.size()
+        && outline.geometry.isClosed()
+        && outline.cuts.isEmpty();
   }
 
   private void weld(Ring ring) {

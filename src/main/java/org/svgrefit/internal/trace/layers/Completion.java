@@ -171,7 +171,7 @@ final class Completion {
   private Optional<List<Point>> continuation(Piece from, Piece to) {
     return Math.min(from.shown.size(), to.shown.size()) < 2
         ? Optional.empty()
-        : Continuation.between(from.shown, to.shown)
+        : OccludedEdge.between(from.shown, to.shown)
             .filter(
                 way ->
                     (cover.clearance > 0 || way.size() <= 3)

@@ -17,7 +17,7 @@ import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.Space;
+import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.scene.topology.Border;
 import org.svgrefit.internal.scene.topology.BorderFit;
 import org.svgrefit.internal.scene.topology.Coverage;
@@ -44,12 +44,12 @@ class CrossingsTest {
             Outline.through(List.of(point(100, -9), point(100, tickTop)), false));
     Figure figure =
         new Figure(outlines.stream().map(Contour::of).toList(), 3, Affine.IDENTITY, 1, Set.of());
-    FigureOptions terms =
+    FigureOptions options =
         new FigureOptions(
-            figure, Space.ofDrawing(0, List.of()), Refitted.options("tolerance=2"), 200, 0);
+            figure, SceneContext.ofDrawing(0, List.of()), Refitted.options("tolerance=2"), 200, 0);
     Coverage coverage =
         Coverage.of(
-            figure.contours().stream().map(contour -> SceneOutline.of(contour, terms)).toList(),
+            figure.contours().stream().map(contour -> SceneOutline.of(contour, options)).toList(),
             true);
     fit = BorderFit.run(coverage, 1);
     return coverage;

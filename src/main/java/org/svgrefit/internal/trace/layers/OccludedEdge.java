@@ -14,7 +14,7 @@ import org.svgrefit.internal.fit.solve.NormalEquations;
 import org.svgrefit.internal.trace.Ray;
 
 /** Carries an outline on beneath what hides it, by its own line, its own arc, or its own corner. */
-final class Continuation {
+final class OccludedEdge {
   /** In pixels: the lengths of the two visible sides that are tried, in turn. */
   private static final double[] SIDES = {400, 40, 14, 6};
 
@@ -24,12 +24,12 @@ final class Continuation {
   /** The hidden part is at most this many times as long as the sides that show it. */
   private static final double FARTHEST = 12;
 
-  private Continuation() {}
+  private OccludedEdge() {}
 
   /** The ways from the end of one visible stretch to the start of another, the plainest first. */
   static Stream<List<Point>> between(List<Point> before, List<Point> after) {
     return Stream.<BiFunction<List<Point>, List<Point>, Optional<List<Point>>>>of(
-            Continuation::line, Continuation::arc, Continuation::corner)
+            OccludedEdge::line, OccludedEdge::arc, OccludedEdge::corner)
         .flatMap(
             kind ->
                 DoubleStream.of(SIDES)

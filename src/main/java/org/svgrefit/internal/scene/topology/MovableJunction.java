@@ -18,7 +18,7 @@ import org.svgrefit.internal.fit.model.Joins;
  * A junction whose place is only an estimate, as in a trace, and through which a border runs on. It
  * is moved to where the fitted curves meet.
  */
-final class Meeting {
+final class MovableJunction {
   /** In tolerances: how far along each border its direction is taken. */
   private static final double REACH = 8;
 
@@ -51,7 +51,7 @@ final class Meeting {
   private final double tolerance;
   private boolean moved;
 
-  private Meeting(List<BorderEnd> ends) {
+  private MovableJunction(List<BorderEnd> ends) {
     this.ends = ends;
     given = ends.get(0).segment(0).start();
     tolerance = ends.stream().mapToDouble(end -> end.border().tolerance()).min().orElseThrow();
@@ -62,7 +62,7 @@ final class Meeting {
   }
 
   /** The meeting of these ends, if their junction may move and two of them run on. */
-  static Optional<Meeting> of(List<BorderEnd> ends) {
+  static Optional<MovableJunction> of(List<BorderEnd> ends) {
     boolean movable =
         ends.size() > 2
             && ends.size() <= MOST_ENDS
@@ -72,7 +72,7 @@ final class Meeting {
                         end.border().isEstimate()
                             && new Anchor(end.segment(0).start(), null).equals(end.anchor()));
     return movable
-        ? Optional.of(new Meeting(ends)).filter(meeting -> !meeting.partners.isEmpty())
+        ? Optional.of(new MovableJunction(ends)).filter(junction -> !junction.partners.isEmpty())
         : Optional.empty();
   }
 
@@ -128,7 +128,7 @@ final class Meeting {
             .flatMap(curve -> IntStream.range(0, curve.size()).mapToObj(curve::node))
             .filter(node -> node.distance(crossing) < SNAP * tolerance);
     Stream.concat(nodes, Stream.of(crossing, crossing.toward(given, 0.5), given).map(onCurve))
-        .map(point -> ends.get(0).border().terms.grid.near(point, 0, 0))
+        .map(point -> ends.get(0).border().options.grid.near(point, 0, 0))
         .filter(point -> point.distance(given) < FARTHEST * tolerance)
         .findFirst()
         .ifPresent(
@@ -173,7 +173,7 @@ final class Meeting {
     moved = false;
     ends.forEach(end -> end.border().anchor(end.atStart(), given));
     ends.stream().map(BorderEnd::border).distinct().forEach(Border::forgetFit);
-    Continuations.smooth(ends);
+    JunctionSmoothing.smooth(ends);
     ends.forEach(end -> end.border().finish());
     return true;
   }

@@ -1,7 +1,7 @@
 package org.svgrefit.internal.format.svg;
 
 /** The inherited properties that make a shape's vertices or ends matter. */
-enum Stroke {
+enum Decoration {
   MID_MARKERS("marker-mid"),
   START_MARKER("marker-start"),
   END_MARKER("marker-end"),
@@ -9,7 +9,7 @@ enum Stroke {
 
   private final String property;
 
-  Stroke(String property) {
+  Decoration(String property) {
     this.property = property;
   }
 

@@ -3,4 +3,4 @@ package org.svgrefit.internal.scene.model;
 import java.util.List;
 
 /** The figures of one drawing or glyph, and what they have in common. */
-public record Plane(Space space, List<Figure> figures) {}
+public record SceneInput(SceneContext context, List<Figure> figures) {}

@@ -11,7 +11,7 @@ import org.svgrefit.internal.fit.model.Joins;
  * @param out the one in which it leaves
  * @param node the node of the master's own fit that it is, or {@link #NEW}
  */
-record Joint(double at, Point point, Point in, Point out, int node) {
+record MasterNode(double at, Point point, Point in, Point out, int node) {
   static final int NEW = -1;
 
   boolean isOwn() {
@@ -26,7 +26,7 @@ record Joint(double at, Point point, Point in, Point out, int node) {
     return turn() < Joins.SMOOTH;
   }
 
-  Joint standingFor(double parameter) {
-    return new Joint(parameter, point, in, out, node);
+  MasterNode standingFor(double parameter) {
+    return new MasterNode(parameter, point, in, out, node);
   }
 }

@@ -15,21 +15,21 @@ import org.svgrefit.geometry.HalfPlane;
  * @param font for a glyph, what its font adds
  * @param cell for the outlines of a picture, the size of its pixels; otherwise zero
  */
-public record Space(
+public record SceneContext(
     double size,
     boolean glyph,
     List<Double> levels,
     List<ConstraintLine> walls,
     FontContext font,
     double cell) {
-  /** The plane of a drawing. */
-  public static Space ofDrawing(double size, List<ConstraintLine> walls) {
-    return new Space(size, false, List.of(), walls, FontContext.NONE, 0);
+  /** The scene of a drawing. */
+  public static SceneContext ofDrawing(double size, List<ConstraintLine> walls) {
+    return new SceneContext(size, false, List.of(), walls, FontContext.NONE, 0);
   }
 
   /** The same for a picture with pixels of this size. */
-  public Space ofPicture(double pixel) {
-    return new Space(size, glyph, levels, walls, font, pixel);
+  public SceneContext ofPicture(double pixel) {
+    return new SceneContext(size, glyph, levels, walls, font, pixel);
   }
 
   /** What a percentage is of, in a scene of these figures. */
@@ -48,13 +48,13 @@ public record Space(
   }
 
   /** The same, with the size that these figures give it. */
-  public Space sizedFor(List<Figure> figures) {
-    return new Space(sizeFor(figures), glyph, levels, walls, font, cell);
+  public SceneContext sizedFor(List<Figure> figures) {
+    return new SceneContext(sizeFor(figures), glyph, levels, walls, font, cell);
   }
 
   /** The same, in a font that was traced at this pixel, and has such corners and stems. */
-  public Space traced(double pixel, boolean angular, StemWidths stems) {
-    return new Space(
+  public SceneContext traced(double pixel, boolean angular, StemWidths stems) {
+    return new SceneContext(
         size,
         glyph,
         levels,
@@ -64,7 +64,7 @@ public record Space(
   }
 
   /** The same, for what has been refitted, and so shows no trace. */
-  public Space untraced() {
+  public SceneContext untraced() {
     return traced(0, font.angular(), StemWidths.NONE);
   }
 

@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
  * @param edgeWidth how many pixels a step from one colour to another takes: 1 for hard edges, and
  *     about 1.5 for anti-aliased ones
  */
-record Texture(double noise, double edgeWidth) {
+record NoiseAndBlur(double noise, double edgeWidth) {
   /** This many pixels tell enough. */
   private static final int SURVEYED = 500_000;
 
@@ -23,7 +23,7 @@ record Texture(double noise, double edgeWidth) {
   private static final double LEAST_LOSS = 2;
 
   /** For a picture that may have been through {@code lossy} compression. */
-  static Texture of(Bitmap bitmap, boolean lossy) {
+  static NoiseAndBlur of(Bitmap bitmap, boolean lossy) {
     long ripples = 0;
     long edges = 0;
     double heights = 0;
@@ -59,7 +59,7 @@ record Texture(double noise, double edgeWidth) {
     }
     double[] sorted = widths.build().sorted().toArray();
     // Rows meet most edges aslant, which widens them.
-    return new Texture(
+    return new NoiseAndBlur(
         Math.max(
             lossy ? LEAST_LOSS : 0,
             ripples > RIPPLES_FOR_EDGE * edges ? Math.sqrt(heights / ripples) : 0),

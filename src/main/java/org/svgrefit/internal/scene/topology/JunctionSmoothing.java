@@ -11,7 +11,7 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Joins;
 
 /** Makes borders that run on smoothly into each other at a junction do so in the result too. */
-final class Continuations {
+final class JunctionSmoothing {
 
   /** Inputs that turn by less than this, seen from a few tolerances away, run on smoothly. */
   private static final double SMOOTH_INPUT = Math.toRadians(25);
@@ -33,7 +33,7 @@ final class Continuations {
 
   private record BorderPair(BorderEnd one, BorderEnd other, double turn) {}
 
-  private Continuations() {}
+  private JunctionSmoothing() {}
 
   /** Turns the ends at one junction. */
   static void smooth(List<BorderEnd> ends) {
@@ -76,19 +76,19 @@ final class Continuations {
   private static boolean runsOn(BorderEnd one, BorderEnd other, double input) {
     double own = BorderEnd.turn(one.segment(0).startDirection(), other.segment(0).startDirection());
     double fitted = BorderEnd.turn(one.heading(), other.heading());
-    if (one.border().terms.measurements) {
+    if (one.border().options.measurements) {
       return one.isSteerable() && other.isSteerable();
     }
     boolean meant =
         one.border()
-            .terms
             .options
+            .given
             .cornerAngle()
             .map(angle -> own >= Math.toRadians(angle) && fitted >= Math.toRadians(angle))
             .orElse(
                 own >= Joins.SMOOTH
                     && own > LONE * Math.max(nextTurn(one), nextTurn(other))
-                    && one.border().terms.pixel == 0);
+                    && one.border().options.pixel == 0);
     return !meant
         && (fitted < Joins.CORNER
             || (input < SMOOTH_INPUT
@@ -119,6 +119,6 @@ final class Continuations {
       return Math.abs(line.endDirection().turnTo(end.segment(1).startDirection()));
     }
     // A lone short edge is a sample, whatever lies beyond it.
-    return line.start().distance(line.end()) < REACH * end.border().terms.tolerance ? Math.PI : 0;
+    return line.start().distance(line.end()) < REACH * end.border().options.tolerance ? Math.PI : 0;
   }
 }
