@@ -25,11 +25,12 @@ final class PreviewData {
   }
 
   /** One input's piece. Its lengths are to be shown in {@code unit}. */
-  static String of(Output result, Report report, Slider slider, Unit unit) {
-    return Json.of(json -> new PreviewData(json, unit).writeFile(result, report, slider));
+  static String of(Output result, Slider slider, Unit unit) {
+    return Json.of(json -> new PreviewData(json, unit).writeFile(result, slider));
   }
 
-  private void writeFile(Output result, Report report, Slider slider) throws IOException {
+  private void writeFile(Output result, Slider slider) throws IOException {
+    Report report = result.report();
     json.writeStartObject();
     json.writeObjectFieldStart("unit");
     json.writeStringField("name", unit.name());
@@ -46,7 +47,7 @@ final class PreviewData {
       json.writeStringField("input", result.inputText());
     }
     PreviewShapes.writeLines(json, report.page().lines());
-    writeResult(result, report, List.of());
+    writeResult(result, List.of());
     json.writeBooleanField("replaced", slider.inputReplaced());
     json.writeArrayFieldStart("stops");
     for (Slider.Stop stop : slider.stops()) {
@@ -55,7 +56,7 @@ final class PreviewData {
       json.writeStringField("command", stop.command());
       Output other = stop.result();
       if (other != null) {
-        writeResult(other, other.report(), report.shapes());
+        writeResult(other, report.shapes());
       }
       json.writeEndObject();
     }
@@ -69,8 +70,8 @@ final class PreviewData {
   }
 
   /** The fields that depend on the tolerance. The page has the inputs of {@code known} already. */
-  private void writeResult(Output result, Report report, List<ShapeReport> known)
-      throws IOException {
+  private void writeResult(Output result, List<ShapeReport> known) throws IOException {
+    Report report = result.report();
     Arrangement arrangement = result.arrangement();
     JsonReport.writeFile(json, report);
     json.writeStringField(

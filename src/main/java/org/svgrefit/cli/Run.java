@@ -128,14 +128,13 @@ final class Run {
   private InputResult perform(Job job, boolean alone) throws IOException {
     Refitter refitter = refitter(job);
     Output result = refitter.refit(request.options());
-    Report report = request.quiet() ? result.report() : result.advice().tried(result.report());
+    Report report = result.report();
     // Before it is written, since the slider reads the input again.
     String preview =
         request.preview() == null
             ? ""
             : PreviewData.of(
                 result,
-                report,
                 alone ? Slider.of(result, refitter, request, job) : Slider.NONE,
                 Unit.of(request.options().tolerance()));
     if (job.output() != null) {

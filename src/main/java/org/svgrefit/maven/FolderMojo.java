@@ -103,8 +103,7 @@ abstract class FolderMojo extends OptionsMojo {
       if (output != null) {
         result.writeTo(output.resolve(Formats.outputName(input, file)));
       }
-      Report report =
-          getLog().isInfoEnabled() ? result.advice().tried(result.report()) : result.report();
+      Report report = result.report();
       summary.add(report);
       return new FileResult(file, report.changed(), report.messages());
     } catch (RefitException

@@ -2,13 +2,11 @@ package org.svgrefit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.testing.Curves;
+import org.svgrefit.testing.Refitted;
 
 class MessagesTest {
   private static final String DISC =
@@ -17,39 +15,20 @@ class MessagesTest {
               Curves.staircase(point -> point.distance(new Point(200.3, 199.6)) < 80, 1), true));
 
   @Test
-  void aHintStatesTheGainThatItsFlagGives() {
-    assertThat(Command.piped(DISC, "-").err())
-        .contains("--preset auto would give 4 segments, within 1 px");
+  void aHintNamesAFlagAndGoesOnceItIsGiven() {
+    assertThat(Command.piped(DISC, "-").err().lines())
+        .contains(
+            "<stdin>: these look like pixel staircases; --preset auto would take --preset trace");
     assertThat(Command.piped(DISC, "-", "--preset", "auto").err())
         .contains("-> 4 segments")
-        .doesNotContain("would give");
+        .doesNotContain("would take");
   }
 
   @Test
-  void aHintThatGainsNothingIsNotGiven() {
-    assertThat(Command.piped(DISC, "-", "-t", "0.1").err()).doesNotContain("--preset");
-  }
-
-  @Test
-  void aLargeFileIsTriedOnASample() {
-    String discs =
-        IntStream.range(0, 30)
-            .mapToObj(
-                i ->
-                    "<g transform='translate("
-                        + 200 * i
-                        + ")'>"
-                        + Curves.path(
-                            Curves.staircase(
-                                point -> point.distance(new Point(200.3, 199.6)) < 50 + i, 1),
-                            true)
-                        + "</g>")
-            .collect(Collectors.joining());
-    Matcher gain =
-        Pattern.compile("would give about (\\d+) segments")
-            .matcher(Command.piped(Curves.svg(discs), "-").err());
-    assertThat(gain.find()).isTrue();
-    assertThat(Integer.parseInt(gain.group(1))).isBetween(60, 240);
+  void theCommandGivesTheLibrarysHints() throws IOException {
+    assertThat(Command.piped(DISC, "-").err())
+        .startsWith(
+            Refitted.of(DISC).messages().replace("test.svg", "<stdin>") + System.lineSeparator());
   }
 
   @Test

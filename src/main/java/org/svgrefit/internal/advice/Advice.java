@@ -2,7 +2,6 @@ package org.svgrefit.internal.advice;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,8 +16,6 @@ import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.options.Preset;
 import org.svgrefit.options.RefitOptions;
-import org.svgrefit.report.Message;
-import org.svgrefit.report.Report;
 
 /**
  * What one input calls for: the options that {@code --preset auto} stands for, and the hints that
@@ -213,34 +210,5 @@ public final class Advice {
     hints.forEach(hint -> lines.add(hint.untried));
     trial = hints.isEmpty() ? null : trial;
     return lines;
-  }
-
-  /** The report once its hints are tried: each states its gain, or is gone. */
-  public Report tried(Report report) {
-    List<Message> messages = new ArrayList<>();
-    for (Message message : report.messages()) {
-      hints.stream()
-          .filter(hint -> hint.untried.equals(message.text()))
-          .findFirst()
-          .map(
-              hint ->
-                  Objects.requireNonNull(trial)
-                      .get()
-                      .gain(hint.choosers, report.segments())
-                      .map(gain -> hint.flags + " " + gain + " (" + hint.reason + ")"))
-          .ifPresentOrElse(
-              tried ->
-                  tried.ifPresent(
-                      text ->
-                          messages.add(
-                              new Message(
-                                  message.level(),
-                                  message.file(),
-                                  message.line(),
-                                  message.id(),
-                                  text))),
-              () -> messages.add(message));
-    }
-    return new Report(report.file(), report.bytes(), report.shapes(), messages, report.page());
   }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.format.files.FolderCopy;
 import org.svgrefit.internal.format.files.Staging;
@@ -52,11 +51,6 @@ final class DesignspaceFormat implements Format {
     @Override
     public Report report() {
       return refit.advised().report();
-    }
-
-    @Override
-    public Advice advice() {
-      return refit.advised().advice();
     }
 
     @Override

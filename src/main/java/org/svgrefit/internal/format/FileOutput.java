@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
 import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.format.files.Staging;
@@ -64,11 +63,6 @@ final class FileOutput implements Output {
   @Override
   public Report report() {
     return report;
-  }
-
-  @Override
-  public Advice advice() {
-    return advised.advice();
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
 import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.format.files.FolderCopy;
@@ -80,7 +79,6 @@ final class GlyphsPackageFormat implements Format {
         grown ? Map.of() : changed,
         includes,
         grown ? SizeRule.undone(report) : report,
-        advised.advice(),
         advised.arrangement());
   }
 
@@ -110,7 +108,6 @@ final class GlyphsPackageFormat implements Format {
       Map<Path, byte[]> changed,
       Includes includes,
       Report report,
-      Advice advice,
       Arrangement arrangement)
       implements Output {
     @Override

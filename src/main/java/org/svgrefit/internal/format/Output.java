@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
@@ -13,9 +12,6 @@ import org.svgrefit.report.Report;
 public interface Output {
   /** What was done. */
   Report report();
-
-  /** What its options and its hints came from. */
-  Advice advice();
 
   /** Where the report's shapes are to be seen. */
   Arrangement arrangement();

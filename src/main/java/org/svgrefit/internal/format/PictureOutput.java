@@ -13,9 +13,7 @@ import java.util.Optional;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Arrangement;
-import org.svgrefit.internal.advice.survey.Maker;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.picture.Picture;
 import org.svgrefit.internal.format.picture.PictureSvg;
@@ -37,7 +35,7 @@ final class PictureOutput implements Output {
   private final Picture picture;
   private final String text;
   private final Report report;
-  private final Advice advice;
+
   private final Arrangement arrangement;
 
   /** Traces a picture whose file has {@code size} bytes. */
@@ -81,7 +79,7 @@ final class PictureOutput implements Output {
             shapes,
             messages,
             new Page(page, traced.lines(), List.of()));
-    advice = Advice.of(List.of(), true, Maker.UNNAMED, RefitOptions.defaults());
+
     arrangement =
         new Arrangement(
             Collections.nCopies(shapes.size(), Arrangement.Location.ONCE_ON_PAGE),
@@ -92,11 +90,6 @@ final class PictureOutput implements Output {
   @Override
   public Report report() {
     return report;
-  }
-
-  @Override
-  public Advice advice() {
-    return advice;
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.report.Message;
@@ -37,11 +36,6 @@ record UfoOutput(Path folder, UfoRefit refit, Report report) implements Output {
         report.shapes(),
         Stream.concat(report.messages().stream(), Stream.of(warning)).toList(),
         report.page());
-  }
-
-  @Override
-  public Advice advice() {
-    return refit.advised().advice();
   }
 
   @Override
