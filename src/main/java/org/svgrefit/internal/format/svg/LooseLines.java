@@ -106,7 +106,7 @@ final class LooseLines {
         || index.sheet.mentions("#" + item.attribute("id"))) {
       return "a style sheet may tell them apart";
     }
-    if (!shape.placing.strokes().isEmpty() || item.element.hasAttribute("pathLength")) {
+    if (!shape.placing.decorations().isEmpty() || item.element.hasAttribute("pathLength")) {
       return "dashes and markers start anew with each";
     }
     if (!item.children.isEmpty() || !index.referrers(item).isEmpty()) {
