@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.svgrefit.geometry.Point;
 import org.svgrefit.report.Tally;
 
 /** Writes pieces of JSON as text. */
@@ -39,6 +40,13 @@ final class Json {
   static void length(JsonGenerator json, String name, double value) throws IOException {
     json.writeNumberField(
         name, Double.isFinite(value) ? new BigDecimal(value).round(DIGITS).doubleValue() : 0);
+  }
+
+  static void point(JsonGenerator json, String name, Point point) throws IOException {
+    json.writeObjectFieldStart(name);
+    length(json, "x", point.x());
+    length(json, "y", point.y());
+    json.writeEndObject();
   }
 
   static void tally(JsonGenerator json, String name, Tally tally) throws IOException {

@@ -76,6 +76,13 @@ final class JsonReport {
       json.writeNumberField("line", message.line());
       json.writeStringField("id", message.id());
       json.writeStringField("text", message.text());
+      json.writeStringField("kind", message.kind());
+      if (message.shape().isPresent()) {
+        json.writeNumberField("shape", message.shape().getAsInt());
+      }
+      if (message.place().isPresent()) {
+        Json.point(json, "place", message.place().get());
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -95,10 +102,7 @@ final class JsonReport {
     Json.length(json, "tolerance", shape.tolerance());
     Json.length(json, "deviation", shape.deviation().distance());
     if (shape.changed()) {
-      json.writeObjectFieldStart("deviationAt");
-      Json.length(json, "x", shape.deviation().where().x());
-      Json.length(json, "y", shape.deviation().where().y());
-      json.writeEndObject();
+      Json.point(json, "deviationAt", shape.deviation().where());
     } else {
       json.writeStringField("reason", shape.reason());
     }

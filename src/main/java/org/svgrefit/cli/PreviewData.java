@@ -5,12 +5,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.svgrefit.geometry.Box;
-import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.advice.Summaries;
 import org.svgrefit.internal.advice.Unit;
 import org.svgrefit.internal.format.Output;
-import org.svgrefit.report.Message;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.ShapeReport;
 
@@ -83,27 +81,7 @@ final class PreviewData {
       json.writeNumber(color);
     }
     json.writeEndArray();
-    json.writeArrayFieldStart("places");
-    for (Message message : report.messages()) {
-      writePlace(message, report, arrangement);
-    }
-    json.writeEndArray();
-    new PreviewShapes(json).write(report.shapes(), arrangement.locations(), known);
-  }
 
-  /** The shape that a message is about, and the point that it names, as far as it has them. */
-  private void writePlace(Message message, Report report, Arrangement arrangement)
-      throws IOException {
-    json.writeStartObject();
-    Integer shape = arrangement.subjects().get(message);
-    if (shape != null) {
-      json.writeNumberField("shape", shape);
-    }
-    boolean glyph = shape != null && report.shapes().get(shape).isGlyph();
-    Optional<Point> point = (glyph ? Unit.FONT : unit).placeIn(message.text());
-    if (point.isPresent()) {
-      PreviewShapes.writeNumbers(json, "at", point.get().x(), point.get().y());
-    }
-    json.writeEndObject();
+    new PreviewShapes(json).write(report.shapes(), arrangement.locations(), known);
   }
 }

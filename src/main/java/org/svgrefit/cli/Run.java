@@ -87,13 +87,8 @@ final class Run {
       String line =
           jobs.isEmpty()
               ? "no .svg or .svgz file was found; a font source must be named"
-              : summary.toString();
-      console
-          .err()
-          .println(
-              "refit: "
-                  + (request.check() ? line.replaceFirst(" changed:", " would change:") : line)
-                  + (failures > 0 ? "; " + failures + " failed" : ""));
+              : request.check() ? summary.asCheck() : summary.toString();
+      console.err().println("refit: " + line + (failures > 0 ? "; " + failures + " failed" : ""));
     }
     return failures > 0
             || !written

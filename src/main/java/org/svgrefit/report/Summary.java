@@ -7,7 +7,7 @@ import java.util.Locale;
 
 /** The figures of a run over any number of inputs, and the one line that states them. */
 public final class Summary {
-  /** A deviation counts as past the tolerance from this factor on; the measure is no finer. */
+  /** Ratio of deviation to tolerance above which it is reported; the measure is no finer. */
   private static final double PAST = 1.005;
 
   /** Digits beyond these are the noise of doubles. */
@@ -57,13 +57,23 @@ public final class Summary {
 
   /** Segments and bytes before and after, and the largest deviation. */
   @Override
-  public synchronized String toString() {
+  public String toString() {
+    return line("changed");
+  }
+
+  /** The line for a run that only checks: its files "would change". */
+  public String asCheck() {
+    return line("would change");
+  }
+
+  private synchronized String line(String verb) {
     return String.format(
         Locale.ROOT,
-        "%d of %d %s changed: %,d -> %,d %s, %,d -> %,d bytes, largest deviation %s %s%s",
+        "%d of %d %s %s: %,d -> %,d %s, %,d -> %,d bytes, largest deviation %s %s%s",
         changed,
         files,
         files == 1 ? "file" : "files",
+        verb,
         segments.before(),
         segments.after(),
         glyphs && !drawings ? "nodes" : "segments",

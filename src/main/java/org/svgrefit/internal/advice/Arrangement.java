@@ -1,22 +1,17 @@
 package org.svgrefit.internal.advice;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.HalfPlane;
-import org.svgrefit.report.Message;
 
 /**
  * Where the shapes of a report are to be seen, for a page that shows them.
  *
  * @param locations one for each shape of the report, in its order
- * @param subjects the index of the shape that a message is about, by the message's identity, since
- *     two shapes may draw the same words
  * @param palette the colours of what was traced, as ARGB that is not premultiplied
  */
-public record Arrangement(
-    List<Location> locations, Map<Message, Integer> subjects, List<Integer> palette) {
+public record Arrangement(List<Location> locations, List<Integer> palette) {
   /**
    * Where one shape is to be seen.
    *

@@ -10,6 +10,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.scene.model.Redrawn;
+import org.svgrefit.report.Message;
 import org.svgrefit.report.Tally;
 
 /**
@@ -22,7 +23,7 @@ import org.svgrefit.report.Tally;
  * @param tolerance the tolerance that held
  * @param deviation the measured largest distance between the two
  * @param reason why nothing changed; empty if something did
- * @param warnings what the user should know about it
+ * @param warnings what the user should know about it, with no file or line yet
  * @param hints the signs that another option would do more for it
  */
 public record Outcome(
@@ -33,7 +34,7 @@ public record Outcome(
     double tolerance,
     Deviation deviation,
     String reason,
-    List<String> warnings,
+    List<Message> warnings,
     ResultHints hints) {
   /** The outcome for outlines that took no part in their scene. */
   public static Outcome ofBystander(List<Outline> outlines, double tolerance) {
@@ -91,7 +92,7 @@ public record Outcome(
   }
 
   /** The same with one more warning. */
-  public Outcome warning(String text) {
+  public Outcome warning(Message warning) {
     return new Outcome(
         contours,
         digits,
@@ -100,7 +101,7 @@ public record Outcome(
         tolerance,
         deviation,
         reason,
-        Stream.concat(warnings.stream(), Stream.of(text)).toList(),
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
         hints);
   }
 }

@@ -3,6 +3,7 @@ package org.svgrefit.internal.advice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.scene.Chooser;
@@ -11,16 +12,18 @@ import org.svgrefit.internal.scene.Masters;
 import org.svgrefit.internal.scene.Scene;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.SceneOutline;
+import org.svgrefit.internal.scene.choose.WallCrossing;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Message;
 
 /** Refits a scene, and says what became of each figure and why. */
 public final class Outcomes {
-  /** A deviation counts as past the tolerance from this factor on; the measure is no finer. */
+  /** Ratio of deviation to tolerance above which it is reported; the measure is no finer. */
   private static final double PAST = 1.005;
 
   private Outcomes() {}
@@ -38,16 +41,16 @@ public final class Outcomes {
       List<SceneInput> masters, RefitOptions options, FontTraits font) {
     Masters together = Masters.refit(masters, options, font.sampled());
     String reason = "its masters cannot be matched: " + together.obstacle();
+    Message unmatched =
+        Message.warning("unmatched masters", "left as it is in all masters, because " + reason);
     List<List<Outcome>> outcomes = new ArrayList<>();
     for (List<FittedFigure> master : together.fitted()) {
       Outcome free = outcome(master.get(0));
       for (String warning : outcomes.isEmpty() ? together.warnings() : List.<String>of()) {
-        free = free.warning(warning);
+        free = free.warning(Message.warning(warning));
       }
       Outcome left =
-          outcomes.size() == together.odd()
-              ? free.because(reason).warning("left as it is in all masters, because " + reason)
-              : free.because(reason);
+          (outcomes.size() == together.odd() ? free.warning(unmatched) : free).because(reason);
       outcomes.add(List.of(together.obstacle().isEmpty() ? free : left, outcome(master.get(1))));
     }
     return outcomes;
@@ -84,44 +87,43 @@ public final class Outcomes {
         hints);
   }
 
-  private static List<String> warnings(
+  private static List<Message> warnings(
       List<SceneOutline> outlines, FigureOptions options, Deviation deviation, boolean changed) {
-    List<String> warnings = new ArrayList<>();
+    List<Message> warnings = new ArrayList<>();
     Unit unit = options.context.glyph() ? Unit.FONT : Unit.of(options.given.tolerance());
     for (ConstraintLine wall : options.context.walls()) {
-      double deepest =
+      List<WallCrossing> crossings =
           outlines.stream()
               .flatMap(outline -> outline.crossings.stream())
               .filter(crossing -> crossing.wall.equals(wall))
-              .mapToDouble(crossing -> crossing.deepest)
-              .max()
-              .orElse(0);
-      String goes = "goes " + unit.format(deepest) + " past " + wall.name();
+              .toList();
+      double deepest = crossings.stream().mapToDouble(crossing -> crossing.deepest).max().orElse(0);
+      String goes = "goes " + unit.format(deepest) + " past " + wall.name() + ", ";
+      Consumer<String> warn =
+          why -> warnings.add(Message.warning("past a line, " + why, goes + why));
       if (deepest > 0 && options.figure.has(Figure.Restriction.FROZEN)) {
-        warnings.add(goes + ", but is left alone, and so is not clamped");
+        warn.accept("but is left alone, and so is not clamped");
       } else if (deepest > 0 && options.figure.has(Figure.Restriction.UNCLAMPED)) {
-        warnings.add(goes + ", but is drawn in several places, and so is not clamped");
-      } else if (outlines.stream()
-          .flatMap(outline -> outline.crossings.stream())
-          .anyMatch(crossing -> crossing.pinned && crossing.wall.equals(wall))) {
-        warnings.add(goes + ", but a named point lies there, which must stay");
+        warn.accept("but is drawn in several places, and so is not clamped");
+      } else if (crossings.stream().anyMatch(crossing -> crossing.pinned)) {
+        warn.accept("but a named point lies there, which must stay");
       } else if (deepest > options.reach) {
-        warnings.add(
-            goes
-                + ", which is too far to be a slip; a larger --clamp-reach would bring it onto the line");
+        warn.accept(
+            "which is too far to be a slip; a larger --clamp-reach would bring it onto the line");
       }
     }
     if (outlines.stream().anyMatch(outline -> outline.magnified)) {
-      warnings.add(
-          (changed ? "an outline is " : "") + "left as it is, because " + Reasons.of(outlines));
+      String left = "left as it is, because " + Reasons.of(outlines);
+      warnings.add(Message.warning(changed ? "an outline is " + left : left));
     }
     if (deviation.distance() > PAST * options.promised) {
-      warnings.add(
+      String text =
           (options.context.walls().isEmpty() ? "it moved by " : "clamping moved it by ")
               + unit.format(deviation.distance())
               + " near "
               + unit.format(deviation.where())
-              + ", which is more than the tolerance");
+              + ", which is more than the tolerance";
+      warnings.add(Message.warning("past the tolerance", text).at(deviation.where()));
     }
     return warnings;
   }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.Report;
@@ -15,37 +14,30 @@ import org.svgrefit.report.ShapeReport;
 
 /** Says much in few lines. */
 public final class Summaries {
-  /** From this many on, warnings of one kind are one line. */
+  /** Least number of warnings of one kind that fold into one line. */
   private static final int MANY = 4;
-
-  private static final Pattern PARTICULARS =
-      Pattern.compile("(?s)(?<=remains) .*|\"[^\"]*+\"|'[^']*+'|-?\\d[\\d.,]*+");
 
   private Summaries() {}
 
   /**
-   * The messages, with the first of many warnings that differ only in their particulars standing
-   * for all. {@code how} says how to list them.
+   * The messages, with the first of many warnings of one kind standing for all. {@code how} says
+   * how to list them.
    */
   public static List<Message> folded(List<Message> messages, String how) {
     Map<String, Long> counts =
         messages.stream()
             .filter(message -> message.level() == Message.Level.WARNING)
-            .collect(Collectors.groupingBy(Summaries::kind, Collectors.counting()));
+            .collect(Collectors.groupingBy(Message::kind, Collectors.counting()));
     Set<String> said = new HashSet<>();
     List<Message> folded = new ArrayList<>();
     for (Message message : messages) {
       long count =
-          message.level() == Message.Level.WARNING ? counts.getOrDefault(kind(message), 0L) : 0;
+          message.level() == Message.Level.WARNING ? counts.getOrDefault(message.kind(), 0L) : 0;
       if (count < MANY) {
         folded.add(message);
-      } else if (said.add(kind(message))) {
+      } else if (said.add(message.kind())) {
         folded.add(
-            new Message(
-                message.level(),
-                message.file(),
-                message.line(),
-                message.id(),
+            message.withText(
                 String.format(
                     Locale.ROOT,
                     "%s (%,d warnings like this; %s lists them)",
@@ -55,10 +47,6 @@ public final class Summaries {
       }
     }
     return folded;
-  }
-
-  private static String kind(Message message) {
-    return PARTICULARS.matcher(message.text()).replaceAll("");
   }
 
   /** How many segments of a report's shapes stay for each reason. */

@@ -3,8 +3,6 @@ package org.svgrefit.internal.advice;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.options.Length;
 import org.svgrefit.report.Summary;
@@ -21,9 +19,6 @@ public record Unit(String name, double pixels) {
 
   /** In pixels: a tenth of a larger unit is too coarse to find a place by. */
   private static final double COARSE = 5;
-
-  private static final Pattern PLACE =
-      Pattern.compile(" \\((-?\\d++(?:\\.\\d++)?), (-?\\d++(?:\\.\\d++)?)\\)");
 
   /** The unit of a length; pixels for none, and for a percentage. */
   public static Unit of(Optional<Length> length) {
@@ -47,17 +42,6 @@ public record Unit(String name, double pixels) {
     return new BigDecimal(value / pixels)
         .setScale(decimals, RoundingMode.HALF_EVEN)
         .toPlainString();
-  }
-
-  /** The first place that a message names in this unit. */
-  public Optional<Point> placeIn(String message) {
-    Matcher place = PLACE.matcher(message);
-    return place.find()
-        ? Optional.of(
-            new Point(
-                Double.parseDouble(place.group(1)) * pixels,
-                Double.parseDouble(place.group(2)) * pixels))
-        : Optional.empty();
   }
 
   /** What follows the number in an option's value. */

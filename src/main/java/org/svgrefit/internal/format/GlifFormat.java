@@ -43,10 +43,11 @@ final class GlifFormat implements XmlFormat {
     Advice advice = GlyphRefit.advise(List.of(glyph), 1, options);
     GlyphRefit refit = GlyphRefit.of(List.of(glyph), advice);
     Message warning =
-        glyph.warning(
-            "it has cubics now, but its UFO is marked as quadratic; remove "
-                + QuadraticMarker.KEY
-                + " there, or refit the whole UFO");
+        glyph.located(
+            Message.warning(
+                "it has cubics now, but its UFO is marked as quadratic; remove "
+                    + QuadraticMarker.KEY
+                    + " there, or refit the whole UFO"));
     return GlyphRefit.gathered(
         glyph.file(),
         List.of(refit),

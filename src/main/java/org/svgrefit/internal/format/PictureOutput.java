@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,12 +57,10 @@ final class PictureOutput implements Output {
         .notes()
         .forEach(note -> messages.add(new Message(Message.Level.HINT, name, 0, "", note)));
     List<ShapeReport> shapes = new ArrayList<>();
-    IdentityHashMap<Message, Integer> subjects = new IdentityHashMap<>();
+
     for (TracedShapes.Painted shape : traced.shapes()) {
-      for (String warning : shape.outcome().warnings()) {
-        Message message = new Message(Message.Level.WARNING, name, 0, "", warning);
-        messages.add(message);
-        subjects.put(message, shapes.size());
+      for (Message warning : shape.outcome().warnings()) {
+        messages.add(warning.in(name, 0, "").about(shapes.size()));
       }
       shapes.add(shape.report("", 0));
     }
@@ -83,7 +80,6 @@ final class PictureOutput implements Output {
     arrangement =
         new Arrangement(
             Collections.nCopies(shapes.size(), Arrangement.Location.ONCE_ON_PAGE),
-            subjects,
             traced.palette());
   }
 

@@ -97,7 +97,7 @@ function wording(message, file) {
 // The messages, then the reasons why shapes stay. Each leads to its place, if it has one.
 function listMessages(result, opened, ongo) {
   const list = byId("messages"), shapes = new Set(opened?.shapes ?? result.shapes), stayed = new Map();
-  const rows = result.messages.map((message, i) => ({ level: message.level, text: wording(message, result), shape: result.shapes[result.places[i].shape], at: result.places[i].at }))
+  const rows = result.messages.map((message) => ({ level: message.level, text: wording(message, result), shape: result.shapes[message.shape], at: message.place && [message.place.x, message.place.y] }))
     .filter((row) => !opened || shapes.has(row.shape))
     .map((row) => ({ ...row, go: row.shape || row.at ? () => ongo(row.shape, row.at) : null }));
   for (const shape of opened && !opened.changed ? [] : shapes) {

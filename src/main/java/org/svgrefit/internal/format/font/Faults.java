@@ -15,6 +15,7 @@ import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Message;
 import org.svgrefit.report.Summary;
 
 /** The rules for glyph outlines that a refit could not meet, because the bound outranks them. */
@@ -66,7 +67,11 @@ public final class Faults {
                     Math.round(points.get(0).x()),
                     Math.round(points.get(0).y()),
                     points.size() > 1 ? " and " + (points.size() - 1) + " more" : "")));
-    return faults.places.isEmpty() ? outcome : outcome.warning(list.toString());
+    return faults.places.values().stream()
+        .findFirst()
+        .map(points -> Message.warning("glyph faults", list.toString()).at(points.get(0)))
+        .map(outcome::warning)
+        .orElse(outcome);
   }
 
   private void inspect(Outline outline) {

@@ -60,13 +60,9 @@ public record GlyphLayer(
         restrictions);
   }
 
-  /** A warning about it, which names its master if the font has several. */
-  public Message warning(String text) {
-    return new Message(
-        Message.Level.WARNING,
-        file,
-        line,
-        name,
-        metrics.master().isEmpty() ? text : "in \"" + metrics.master() + "\": " + text);
+  /** A message as one about this drawing. It names the master if the font has several. */
+  public Message located(Message message) {
+    String master = metrics.master().isEmpty() ? "" : "in \"" + metrics.master() + "\": ";
+    return message.in(file, line, name).withText(master + message.text());
   }
 }

@@ -1,7 +1,6 @@
 package org.svgrefit.internal.format.font;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -37,7 +36,7 @@ public record GlyphRefit(List<Report> reports, ResultHints hints) {
   /** The number of drawings, spread through a font, that are surveyed. */
   private static final int SURVEYED = 200;
 
-  /** The places of the drawings that stand for a font with this number of them. */
+  /** The places of the drawings that stand for a font of the given size. */
   public static IntStream surveyed(int drawings) {
     int count = Math.min(SURVEYED, drawings);
     return IntStream.range(0, count).map(k -> (int) ((long) k * drawings / count));
@@ -104,7 +103,7 @@ public record GlyphRefit(List<Report> reports, ResultHints hints) {
     List<Message> messages =
         new ArrayList<>(
             Faults.added(outcome, context, options).warnings().stream()
-                .map(layer::warning)
+                .map(layer::located)
                 .toList());
     Tally bytes = Tally.ZERO;
     for (int i = 0; i < layer.contours().size(); i++) {
@@ -119,7 +118,9 @@ public record GlyphRefit(List<Report> reports, ResultHints hints) {
                       .map(each -> contour.rewrite(each.outline(), outcome.digits()))
                       .orElse(contour.bytes())));
       if (layer.isSelected(options) && !contour.reason().isEmpty()) {
-        messages.add(layer.warning("a contour is left as it is, because " + contour.reason()));
+        messages.add(
+            layer.located(
+                Message.warning("a contour is left as it is, because " + contour.reason())));
       }
     }
     ShapeReport shape =
@@ -158,8 +159,13 @@ public record GlyphRefit(List<Report> reports, ResultHints hints) {
   public static Advised gathered(
       String file, List<GlyphRefit> glyphs, List<Message> more, Advice advice) {
     List<Report> reports = glyphs.stream().flatMap(glyph -> glyph.reports.stream()).toList();
-    List<Message> messages =
-        new ArrayList<>(reports.stream().flatMap(report -> report.messages().stream()).toList());
+    List<Message> messages = new ArrayList<>();
+    // Each of these reports has one shape.
+    for (int shape = 0; shape < reports.size(); shape++) {
+      for (Message message : reports.get(shape).messages()) {
+        messages.add(message.about(shape));
+      }
+    }
     messages.addAll(more);
     advice
         .conclude(glyphs.stream().map(GlyphRefit::hints).reduce(ResultHints.NONE, ResultHints::and))
@@ -183,7 +189,7 @@ public record GlyphRefit(List<Report> reports, ResultHints hints) {
 
   private static Arrangement arrangement(List<GlyphRefit> glyphs) {
     List<Arrangement.Location> locations = new ArrayList<>();
-    IdentityHashMap<Message, Integer> subjects = new IdentityHashMap<>();
+
     for (int group = 0; group < glyphs.size(); group++) {
       List<Report> masters = glyphs.get(group).reports;
       for (int m = 0; m < masters.size(); m++) {
@@ -191,11 +197,11 @@ public record GlyphRefit(List<Report> reports, ResultHints hints) {
           Arrangement.Cell cell =
               new Arrangement.Cell(
                   group, m, shape.id(), Affine.IDENTITY, masters.get(m).page().glyphLines());
-          masters.get(m).messages().forEach(message -> subjects.put(message, locations.size()));
+
           locations.add(new Arrangement.Location(cell, List.of()));
         }
       }
     }
-    return new Arrangement(locations, subjects, List.of());
+    return new Arrangement(locations, List.of());
   }
 }

@@ -128,12 +128,8 @@ public final class GlyphsFont {
         groups.add(group);
       } catch (RefitException e) {
         broken.add(
-            new Message(
-                Message.Level.WARNING,
-                file,
-                e.toMessage().line(),
-                name,
-                "left as it is, because " + e.toMessage().text()));
+            Message.warning("unreadable glyph", "left as it is, because " + e.toMessage().text())
+                .in(file, e.toMessage().line(), name));
       }
     }
   }

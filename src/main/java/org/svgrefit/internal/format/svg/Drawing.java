@@ -109,7 +109,7 @@ public final class Drawing {
       List<String> apart = new ArrayList<>();
       layers.forEach(layer -> apart.addAll(joinLines(layer)));
       if (!apart.isEmpty()) {
-        account.say(Message.Level.WARNING, LooseLines.message(apart));
+        account.say(Message.warning("pieces not joined", LooseLines.message(apart)));
       }
     }
     for (Selector selector : new LinkedHashSet<>(options.dots())) {
@@ -159,7 +159,7 @@ public final class Drawing {
       }
       if (outcome != null && options.arcs() && selected.get(shape.item.number)) {
         LeftCurves.of(shape, outcome, options)
-            .ifPresent(text -> account.say(Message.Level.WARNING, shape.item, text));
+            .ifPresent(warning -> account.say(shape.item, warning));
       }
       account.enter(shape, outcome, loose);
     }
@@ -225,9 +225,7 @@ public final class Drawing {
     List<Shape> chosen =
         layer.shapes().stream().filter(shape -> selected.get(shape.item.number)).toList();
     LooseLines lines = new LooseLines(index, editor, tolerance);
-    lines
-        .join(chosen)
-        .forEach(miss -> account.say(Message.Level.WARNING, miss.item(), miss.text(options)));
+    lines.join(chosen).forEach(miss -> account.say(miss.item(), miss.warning(options)));
     return lines.apart(chosen);
   }
 

@@ -5,19 +5,22 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.advice.Outcome;
 import org.svgrefit.internal.fit.model.ArcBuilder;
 import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Message;
 
 /** Says where {@code --arcs} leaves a curve that no machine can cut as a circular arc. */
 final class LeftCurves {
   private LeftCurves() {}
 
   /** The warning for a selected shape, if it needs one. */
-  static Optional<String> of(Shape shape, Outcome outcome, RefitOptions options) {
+  static Optional<Message> of(Shape shape, Outcome outcome, RefitOptions options) {
     if (shape.standing == Shape.Standing.SCENERY) {
       return BasicShapes.isElliptical(shape.item, shape.placing.viewport())
           ? Optional.of(
-              "this <"
-                  + shape.item.name
-                  + "> has elliptical curves; make it a path, and add --refit-curves for circular arcs")
+              Message.warning(
+                  "elliptical shape",
+                  "this <"
+                      + shape.item.name
+                      + "> has elliptical curves; make it a path, and add --refit-curves for circular arcs"))
           : stretched(shape, outcome);
     }
     int curves = shape.data.otherCurves(outcome.contours());
@@ -26,20 +29,21 @@ final class LeftCurves {
     }
     String kept =
         curves == 1 ? "1 curve is no circular arc" : curves + " curves are no circular arcs";
-    return Optional.of(
+    String why =
         !shape.reason.isEmpty()
-            ? kept + ", and the shape stays because " + shape.reason
+            ? ", and the shape stays because " + shape.reason
             : options.refitCurves()
-                ? kept
-                    + ", since a neighbour that stays shares the border; select both, or add --topology ignore"
-                : kept + "; add --refit-curves to replace curves that were already there");
+                ? ", since a neighbour that stays shares the border; select both, or add --topology ignore"
+                : "; add --refit-curves to replace curves that were already there";
+    return Optional.of(Message.warning("no circular arcs" + why, kept + why));
   }
 
-  private static Optional<String> stretched(Shape shape, Outcome outcome) {
+  private static Optional<Message> stretched(Shape shape, Outcome outcome) {
     return ArcBuilder.isSimilarity(shape.placing.map())
             || outcome.after().stream().allMatch(Outline::isPolyline)
         ? Optional.empty()
         : Optional.of(
-            "a transform stretches its arcs into ellipses; apply that to the path first, and add --refit-curves");
+            Message.warning(
+                "a transform stretches its arcs into ellipses; apply that to the path first, and add --refit-curves"));
   }
 }

@@ -2,11 +2,11 @@ package org.svgrefit.internal.format.svg;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Deviation;
@@ -35,8 +35,10 @@ final class OutcomeWriter {
   private final List<Item> items = new ArrayList<>();
 
   private final Set<Integer> palette = new LinkedHashSet<>();
-  private final List<Message> messages = new ArrayList<>();
-  private final IdentityHashMap<Message, Item> subjects = new IdentityHashMap<>();
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** A message, and the element that it is about, whose shape may not have been entered yet. */
+  private record Entry(Message message, @Nullable Item subject) {}
 
   OutcomeWriter(String file, Editor editor) {
     this.file = file;
@@ -44,32 +46,39 @@ final class OutcomeWriter {
   }
 
   void say(Message.Level level, String text) {
-    messages.add(new Message(level, file, 0, "", text));
+    say(new Message(level, file, 0, "", text));
+  }
+
+  /** Says something about the whole file. */
+  void say(Message message) {
+    entries.add(new Entry(message.in(file, 0, ""), null));
   }
 
   /** Says something about one element. */
   void say(Message.Level level, Item item, String text) {
-    say(level, item, item.label(), text);
+    say(item, new Message(level, file, 0, "", text));
   }
 
-  private void say(Message.Level level, Item item, String label, String text) {
-    Message message = new Message(level, file, editor.line(item.element), label, text);
-    messages.add(message);
-    subjects.put(message, item);
+  void say(Item item, Message message) {
+    say(item, item.label(), message);
+  }
+
+  private void say(Item item, String label, Message message) {
+    entries.add(new Entry(message.in(file, editor.line(item.element), label), item));
   }
 
   /** Enters the shapes that have taken the place of an image. */
   void enter(Item image, TracedShapes traced) {
     for (TracedShapes.Painted shape : traced.shapes()) {
-      shape.outcome().warnings().forEach(warning -> say(Message.Level.WARNING, image, warning));
+      shape.outcome().warnings().forEach(warning -> say(image, warning));
       shapes.add(shape.report(image.label(), editor.line(image.element)));
       items.add(image);
     }
     palette.addAll(traced.palette());
   }
 
-  private void warn(Shape shape, String text) {
-    say(Message.Level.WARNING, shape.item, label(shape), text);
+  private void warn(Shape shape, Message warning) {
+    say(shape.item, label(shape), warning);
   }
 
   private static String label(Shape shape) {
@@ -90,7 +99,11 @@ final class OutcomeWriter {
     long segments = shape.given.subpaths().stream().mapToLong(Subpath::segments).sum();
     if (shape.standing == Shape.Standing.BROKEN
         || (shape.standing == Shape.Standing.HAZARD && hasManyLines(shape))) {
-      warn(shape, "left as it is, because " + shape.reason);
+      String text = "left as it is, because " + shape.reason;
+      warn(
+          shape,
+          Message.warning(
+              shape.standing == Shape.Standing.BROKEN ? "broken geometry" : text, text));
     }
     if (outcome != null && shape.standing != Shape.Standing.UNSELECTED) {
       outcome.warnings().forEach(warning -> warn(shape, warning));
@@ -149,20 +162,22 @@ final class OutcomeWriter {
   }
 
   Report report(Page page) {
-    return new Report(file, Tally.ZERO, shapes, messages, page);
-  }
-
-  Arrangement arrangement(Locator locator) {
-    Set<Item> mentioned = Set.copyOf(subjects.values());
+    Set<Item> mentioned = entries.stream().map(Entry::subject).collect(Collectors.toSet());
     Map<Item, Integer> firstShapes = new HashMap<>();
     for (int i = 0; i < items.size(); i++) {
       if (mentioned.contains(items.get(i))) {
         firstShapes.putIfAbsent(items.get(i), i);
       }
     }
-    IdentityHashMap<Message, Integer> indexes = new IdentityHashMap<>();
-    subjects.forEach(
-        (message, item) -> indexes.compute(message, (same, unused) -> firstShapes.get(item)));
-    return new Arrangement(items.stream().map(locator::of).toList(), indexes, List.copyOf(palette));
+    List<Message> messages = new ArrayList<>();
+    for (Entry entry : entries) {
+      Integer shape = firstShapes.get(entry.subject);
+      messages.add(shape == null ? entry.message : entry.message.about(shape));
+    }
+    return new Report(file, Tally.ZERO, shapes, messages, page);
+  }
+
+  Arrangement arrangement(Locator locator) {
+    return new Arrangement(items.stream().map(locator::of).toList(), List.copyOf(palette));
   }
 }

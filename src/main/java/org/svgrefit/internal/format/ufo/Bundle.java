@@ -28,12 +28,9 @@ public final class Bundle {
   /** The warning for a glyph's file that could not be read. It stays, in these places. */
   public static Message warning(RefitException failure, String glyph, String where) {
     Message cause = failure.toMessage();
-    String text = cause.text().startsWith("cannot") ? "its file " + cause.text() : cause.text();
-    return new Message(
-        Message.Level.WARNING,
-        cause.file(),
-        cause.line(),
-        glyph,
-        "left as it is" + where + ", because " + text);
+    // A failure of the file system has a cause, and its text has no subject.
+    String text = (failure.getCause() == null ? "" : "its file ") + cause.text();
+    return Message.warning("unreadable glyph", "left as it is" + where + ", because " + text)
+        .in(cause.file(), cause.line(), glyph);
   }
 }
