@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.svgrefit.internal.format.AwtShapes;
 import org.svgrefit.internal.format.Formats;
@@ -53,17 +54,25 @@ public final class Refit {
 
   /** Refits a file or a UFO folder in memory, and writes nothing. */
   public Result read(Path in) throws RefitException {
-    return new FormatResult(Formats.refit(in, options));
+    return read(in, List.of());
+  }
+
+  /**
+   * Refits a designspace in memory, together with its {@code relatives}: the others in its folder
+   * that share masters with it. With no relatives, the input may be of any kind.
+   */
+  public Result read(Path in, List<Path> relatives) throws RefitException {
+    return Formats.refit(in, relatives, options);
   }
 
   /** Refits a stream in memory, and leaves it open. Messages call it by {@code name}. */
   public Result read(InputStream in, String name) throws RefitException {
-    return new FormatResult(Formats.refit(Gzip.read(in, name), name, options));
+    return Formats.refit(Gzip.read(in, name), name, options);
   }
 
   /** Traces a picture that is in memory, and gives it as SVG. Its pixels count as the page's. */
   public Result trace(BufferedImage picture) throws RefitException {
-    return new FormatResult(Formats.trace(picture, "picture", options));
+    return Formats.trace(picture, "picture", options);
   }
 
   /** Refits from one stream to another, in the input's encoding. Both are left open. */

@@ -3,13 +3,18 @@ package org.svgrefit;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.svgrefit.report.Arrangement;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 
 /** A finished refit in memory, which nothing has been written of yet. */
-public sealed interface Result permits FormatResult {
+public interface Result {
   /** What was done. */
   Report report();
+
+  /** Where the report's shapes are to be seen, for a program that shows them. */
+  Arrangement arrangement();
 
   /**
    * Writes the result, making folders as needed: a failure leaves what was there. It writes through
@@ -25,9 +30,18 @@ public sealed interface Result permits FormatResult {
    */
   void writeTo(OutputStream out) throws IOException;
 
-  /** The input's text, unzipped and decoded; empty for a UFO. */
-  String inputText();
+  /** The input's text, unzipped and decoded; empty for a picture, and for several files. */
+  default String inputText() {
+    return "";
+  }
 
-  /** The result's text, before it is encoded or zipped; empty for a UFO. */
-  String outputText();
+  /** The input's pixels as a PNG file, if it is a picture. */
+  default Optional<byte[]> inputPixels() {
+    return Optional.empty();
+  }
+
+  /** The result's text, before it is encoded or zipped; empty for several files. */
+  default String outputText() {
+    return "";
+  }
 }

@@ -1,5 +1,12 @@
 package org.svgrefit;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -64,12 +71,24 @@ class ArchitectureTest {
             .that()
             .resideInAPackage("org.svgrefit" + name)
             .should()
-            .dependOnClassesThat()
-            .resideInAnyPackage(barred)
+            // The formats implement Result, which itself uses only the report.
+            .dependOnClassesThat(resideInAnyPackage(barred).and(not(equivalentTo(Result.class))))
             .check(PRODUCT);
       }
     }
     assertThat(PRODUCT.stream().map(type -> type.getPackageName()).distinct()).isSubsetOf(above);
+  }
+
+  @Test
+  void theFrontDoorsRefitThroughRefit() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..cli", "..maven", "org.svgrefit.batik")
+        .should()
+        .callMethodWhere(
+            target(owner(resideInAPackage("..internal.format..")))
+                .and(target(nameMatching("refit|trace"))))
+        .check(PRODUCT);
   }
 
   @Test

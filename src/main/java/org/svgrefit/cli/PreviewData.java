@@ -4,11 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.svgrefit.Result;
 import org.svgrefit.geometry.Box;
-import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.advice.Summaries;
 import org.svgrefit.internal.advice.Unit;
-import org.svgrefit.internal.format.Output;
+import org.svgrefit.report.Arrangement;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.ShapeReport;
 
@@ -23,11 +23,11 @@ final class PreviewData {
   }
 
   /** One input's piece. Its lengths are to be shown in {@code unit}. */
-  static String of(Output result, Slider slider, Unit unit) {
+  static String of(Result result, Slider slider, Unit unit) {
     return Json.of(json -> new PreviewData(json, unit).writeFile(result, slider));
   }
 
-  private void writeFile(Output result, Slider slider) throws IOException {
+  private void writeFile(Result result, Slider slider) throws IOException {
     Report report = result.report();
     json.writeStartObject();
     json.writeObjectFieldStart("unit");
@@ -52,7 +52,7 @@ final class PreviewData {
       json.writeStartObject();
       json.writeStringField("label", stop.label());
       json.writeStringField("command", stop.command());
-      Output other = stop.result();
+      Result other = stop.result();
       if (other != null) {
         writeResult(other, report.shapes());
       }
@@ -68,7 +68,7 @@ final class PreviewData {
   }
 
   /** The fields that depend on the tolerance. The page has the inputs of {@code known} already. */
-  private void writeResult(Output result, List<ShapeReport> known) throws IOException {
+  private void writeResult(Result result, List<ShapeReport> known) throws IOException {
     Report report = result.report();
     Arrangement arrangement = result.arrangement();
     JsonReport.writeFile(json, report);

@@ -11,7 +11,7 @@ import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
-import org.svgrefit.internal.advice.Arrangement;
+import org.svgrefit.report.Arrangement;
 import org.svgrefit.report.ShapeReport;
 
 /** Writes one result's shapes for the preview, with their outlines, copies and cells. */

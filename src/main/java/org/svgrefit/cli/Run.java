@@ -2,6 +2,7 @@ package org.svgrefit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,11 +14,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.svgrefit.Refit;
+import org.svgrefit.Result;
 import org.svgrefit.internal.advice.Failures;
 import org.svgrefit.internal.advice.Summaries;
 import org.svgrefit.internal.advice.Unit;
-import org.svgrefit.internal.format.Formats;
-import org.svgrefit.internal.format.Output;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.xml.Gzip;
 import org.svgrefit.internal.threads.Workers;
@@ -122,7 +123,7 @@ final class Run {
 
   private InputResult perform(Job job, boolean alone) throws IOException {
     Refitter refitter = refitter(job);
-    Output result = refitter.refit(request.options());
+    Result result = refitter.refit(request.options());
     Report report = result.report();
     // Before it is written, since the slider reads the input again.
     String preview =
@@ -162,11 +163,11 @@ final class Run {
     Path input = job.input();
     if (input != null
         && (Files.isRegularFile(input) || Files.isDirectory(input) || !Files.exists(input))) {
-      return options -> Formats.refit(input, job.relatives(), options);
+      return options -> Refit.with(options).read(input, job.relatives());
     }
     byte[] bytes =
         input == null ? Gzip.read(console.in(), job.name()) : Gzip.read(input, job.name());
-    return options -> Formats.refit(bytes, job.name(), options);
+    return options -> Refit.with(options).read(new ByteArrayInputStream(bytes), job.name());
   }
 
   private static Message describe(Report report, ShapeReport shape) {

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.Result;
 import org.svgrefit.internal.advice.Unit;
-import org.svgrefit.internal.format.Output;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.options.Length;
 import org.svgrefit.options.Setting;
@@ -39,10 +39,10 @@ record Slider(List<Stop> stops, boolean inputReplaced) {
    * @param command the command that gives it; only the options, if the input is replaced
    * @param result its refit; null where that is the run's own
    */
-  record Stop(String label, String command, @Nullable Output result) {}
+  record Stop(String label, String command, @Nullable Result result) {}
 
   /** The stops around a run's own result; none if it has no outline. */
-  static Slider of(Output own, Refitter refitter, Request request, Job job) throws RefitException {
+  static Slider of(Result own, Refitter refitter, Request request, Job job) throws RefitException {
     Optional<ShapeReport> largest =
         own.report().shapes().stream()
             .filter(shape -> shape.tolerance() > 0)
@@ -63,7 +63,7 @@ record Slider(List<Stop> stops, boolean inputReplaced) {
       String number = FACTORS[i] == 1 ? Summary.format(amount) : twoDigits(amount * FACTORS[i]);
       Map<Setting, String> settings = new EnumMap<>(Setting.class);
       settings.putAll(request.settings());
-      Output result = null;
+      Result result = null;
       if (FACTORS[i] != 1) {
         settings.put(Setting.TOLERANCE, number + suffix);
         result =

@@ -10,11 +10,12 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.Refit;
+import org.svgrefit.Result;
 import org.svgrefit.internal.advice.Failures;
 import org.svgrefit.internal.advice.Summaries;
 import org.svgrefit.internal.format.Families;
 import org.svgrefit.internal.format.Formats;
-import org.svgrefit.internal.format.Output;
 import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
@@ -99,7 +100,7 @@ abstract class FolderMojo extends OptionsMojo {
       Path input, Path file, Families families, RefitOptions options, Summary summary) {
     Path output = output();
     try {
-      Output result = Formats.refit(input, families.relatives(input), options);
+      Result result = Refit.with(options).read(input, families.relatives(input));
       if (output != null) {
         result.writeTo(output.resolve(Formats.outputName(input, file)));
       }

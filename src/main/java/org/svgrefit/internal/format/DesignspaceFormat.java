@@ -6,12 +6,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.svgrefit.internal.advice.Arrangement;
+import org.svgrefit.Result;
 import org.svgrefit.internal.format.files.FolderCopy;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.ufo.Designspace;
 import org.svgrefit.internal.format.xml.Gzip;
 import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Arrangement;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 
@@ -29,12 +30,12 @@ final class DesignspaceFormat implements Format {
   }
 
   @Override
-  public Output refit(Path file, RefitOptions options) throws RefitException {
+  public Result refit(Path file, RefitOptions options) throws RefitException {
     return refit(List.of(file), options);
   }
 
   /** Refits designspaces that lie in one folder as one family, under the first one's name. */
-  static Output refit(List<Path> files, RefitOptions options) throws RefitException {
+  static Result refit(List<Path> files, RefitOptions options) throws RefitException {
     Path file = files.get(0);
     Map<Path, byte[]> texts = new LinkedHashMap<>();
     for (Path each : files) {
@@ -47,7 +48,7 @@ final class DesignspaceFormat implements Format {
   }
 
   /** The files, which stay as they are, and the refit of their sources. */
-  private record MasterGroup(Path file, Map<Path, byte[]> texts, UfoRefit refit) implements Output {
+  private record MasterGroup(Path file, Map<Path, byte[]> texts, UfoRefit refit) implements Result {
     @Override
     public Report report() {
       return refit.advised().report();

@@ -6,17 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.svgrefit.Result;
 import org.svgrefit.internal.advice.Advised;
-import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.xml.Gzip;
 import org.svgrefit.internal.format.xml.SourceText;
+import org.svgrefit.report.Arrangement;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.Tally;
 
 /** The refit of an input that is one file. */
-final class FileOutput implements Output {
+final class FileOutput implements Result {
   private final Report report;
   private final Advised advised;
   private final SourceText source;

@@ -2,6 +2,7 @@ package org.svgrefit.internal.format;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.svgrefit.Result;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 
@@ -18,7 +19,7 @@ record ForeignFormat(String what, List<String> endings) implements Format {
   }
 
   @Override
-  public Output refit(Path path, RefitOptions options) throws RefitException {
+  public Result refit(Path path, RefitOptions options) throws RefitException {
     throw new RefitException(path.toString(), 0, "this is " + what);
   }
 }

@@ -1,6 +1,7 @@
 package org.svgrefit.internal.format;
 
 import java.nio.file.Path;
+import org.svgrefit.Result;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 
@@ -20,5 +21,5 @@ interface Format {
   }
 
   /** Refits an input that it claims. */
-  Output refit(Path path, RefitOptions options) throws RefitException;
+  Result refit(Path path, RefitOptions options) throws RefitException;
 }

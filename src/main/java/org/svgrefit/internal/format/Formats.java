@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.svgrefit.Result;
 import org.svgrefit.internal.format.picture.Decoder;
 import org.svgrefit.internal.format.picture.Picture;
 import org.svgrefit.internal.format.picture.PictureType;
@@ -46,12 +47,21 @@ public final class Formats {
   private static final Pattern SVG_ROOT =
       Pattern.compile("[^!-~]*+(?:<[?!][^<]*+)*+<(?:\\w++:)?svg\\b");
 
+  /** Bytes at the start of a file that are searched for that tag. */
   private static final int HEAD = 4096;
 
   private Formats() {}
 
-  /** Refits a file or a folder. A file whose name says nothing is told by its content. */
-  public static Output refit(Path path, RefitOptions options) throws RefitException {
+  /**
+   * Refits a file or a folder, or a designspace with its {@link Families#relatives}. A file whose
+   * name says nothing is told by its content.
+   */
+  public static Result refit(Path path, List<Path> relatives, RefitOptions options)
+      throws RefitException {
+    if (!relatives.isEmpty()) {
+      return DesignspaceFormat.refit(
+          Stream.concat(Stream.of(path), relatives.stream()).toList(), options);
+    }
     for (Format format : isPicture(path) ? List.<Format>of() : ALL) {
       if (format.claims(path)) {
         return format.refit(path, options);
@@ -61,7 +71,7 @@ public final class Formats {
   }
 
   /** Refits a file's bytes, which may be a picture's. */
-  public static Output refit(byte[] bytes, String name, RefitOptions options)
+  public static Result refit(byte[] bytes, String name, RefitOptions options)
       throws RefitException {
     Optional<PictureType> type = PictureType.of(bytes);
     if (type.isPresent()) {
@@ -81,7 +91,7 @@ public final class Formats {
   }
 
   /** Traces a picture that is in memory. */
-  public static Output trace(BufferedImage image, String name, RefitOptions options)
+  public static Result trace(BufferedImage image, String name, RefitOptions options)
       throws RefitException {
     return new PictureOutput(Picture.of(image, name), name, 0, options);
   }
@@ -99,17 +109,8 @@ public final class Formats {
         : name;
   }
 
-  /** The same, together with the {@link Families#relatives} of a designspace. */
-  public static Output refit(Path path, List<Path> relatives, RefitOptions options)
-      throws RefitException {
-    return relatives.isEmpty()
-        ? refit(path, options)
-        : DesignspaceFormat.refit(
-            Stream.concat(Stream.of(path), relatives.stream()).toList(), options);
-  }
-
   /** Refits a Glyphs file, or XML in the format that its root element belongs to. */
-  public static Output refit(SourceText source, RefitOptions options) throws RefitException {
+  static Result refit(SourceText source, RefitOptions options) throws RefitException {
     if (GlyphsFormat.isOne(source)) {
       return GlyphsFormat.refit(source, Includes.NONE, options);
     }

@@ -3,6 +3,7 @@ package org.svgrefit.internal.format;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.svgrefit.Result;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
 import org.svgrefit.internal.format.font.GlyphLayer;
@@ -26,7 +27,7 @@ final class GlifFormat implements XmlFormat {
   }
 
   @Override
-  public Output refit(Path path, RefitOptions options) throws RefitException {
+  public Result refit(Path path, RefitOptions options) throws RefitException {
     SourceText source = SourceText.of(path);
     Markup markup = Markup.parse(source.text(), source.name());
     Optional<Ufo> ufo = Ufo.around(path);

@@ -2,6 +2,7 @@ package org.svgrefit.internal.format;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.svgrefit.Result;
 import org.svgrefit.internal.format.glyphs.GlyphsFont;
 import org.svgrefit.internal.format.glyphs.GlyphsText;
 import org.svgrefit.internal.format.xml.SourceText;
@@ -16,7 +17,7 @@ final class GlyphsFormat implements Format {
   }
 
   @Override
-  public Output refit(Path path, RefitOptions options) throws RefitException {
+  public Result refit(Path path, RefitOptions options) throws RefitException {
     SourceText source = SourceText.of(path);
     return refit(source, Includes.ofGlyphs(path, source.text()), options);
   }
@@ -26,7 +27,7 @@ final class GlyphsFormat implements Format {
     return source.text().startsWith("{") && source.text().contains("fontMaster");
   }
 
-  static Output refit(SourceText source, Includes includes, RefitOptions options)
+  static Result refit(SourceText source, Includes includes, RefitOptions options)
       throws RefitException {
     GlyphsText text = new GlyphsText(source.text(), source.name());
     return FileOutput.of(

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.svgrefit.Result;
 import org.svgrefit.internal.advice.Advised;
-import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.format.files.FolderCopy;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.glyphs.GlyphsFont;
@@ -19,6 +19,7 @@ import org.svgrefit.internal.format.glyphs.GlyphsText;
 import org.svgrefit.internal.format.ufo.Bundle;
 import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Arrangement;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
@@ -43,7 +44,7 @@ final class GlyphsPackageFormat implements Format {
   }
 
   @Override
-  public Output refit(Path folder, RefitOptions options) throws RefitException {
+  public Result refit(Path folder, RefitOptions options) throws RefitException {
     SourceText info = source(folder, INFO);
     Includes includes = Includes.ofGlyphs(folder, info.text());
     List<Message> messages = new ArrayList<>(includes.hints());
@@ -109,7 +110,7 @@ final class GlyphsPackageFormat implements Format {
       Includes includes,
       Report report,
       Arrangement arrangement)
-      implements Output {
+      implements Result {
     @Override
     public void writeTo(Path out) throws RefitException {
       if (Staging.isSame(out, folder)) {

@@ -9,10 +9,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.svgrefit.Result;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.advice.Arrangement;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.picture.Picture;
 import org.svgrefit.internal.format.picture.PictureSvg;
@@ -22,6 +22,7 @@ import org.svgrefit.internal.format.xml.Gzip;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.options.Clamp;
 import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Arrangement;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.Page;
 import org.svgrefit.report.RefitException;
@@ -30,7 +31,7 @@ import org.svgrefit.report.ShapeReport;
 import org.svgrefit.report.Tally;
 
 /** The SVG that is traced from a picture. */
-final class PictureOutput implements Output {
+final class PictureOutput implements Result {
   private final Picture picture;
   private final String text;
   private final Report report;

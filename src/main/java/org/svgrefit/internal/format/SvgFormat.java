@@ -1,6 +1,7 @@
 package org.svgrefit.internal.format;
 
 import java.nio.file.Path;
+import org.svgrefit.Result;
 import org.svgrefit.internal.advice.Advised;
 import org.svgrefit.internal.format.svg.Drawing;
 import org.svgrefit.internal.format.xml.Elements;
@@ -24,7 +25,7 @@ final class SvgFormat implements XmlFormat {
 
   /** The name only says that the file is XML; its root says the rest. */
   @Override
-  public Output refit(Path path, RefitOptions options) throws RefitException {
+  public Result refit(Path path, RefitOptions options) throws RefitException {
     return Formats.refit(SourceText.of(path), options);
   }
 

@@ -3,6 +3,7 @@ package org.svgrefit.internal.format;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.svgrefit.Result;
 import org.svgrefit.internal.format.ufo.Designspace;
 import org.svgrefit.internal.format.ufo.Ufo;
 import org.svgrefit.options.RefitOptions;
@@ -22,7 +23,7 @@ final class UfoFormat implements Format {
   }
 
   @Override
-  public Output refit(Path folder, RefitOptions options) throws RefitException {
+  public Result refit(Path folder, RefitOptions options) throws RefitException {
     return new UfoOutput(
         folder,
         UfoRefit.of(

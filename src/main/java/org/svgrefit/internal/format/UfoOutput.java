@@ -4,14 +4,15 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.svgrefit.internal.advice.Arrangement;
+import org.svgrefit.Result;
 import org.svgrefit.internal.format.files.Staging;
+import org.svgrefit.report.Arrangement;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 
 /** The refit of one UFO. */
-record UfoOutput(Path folder, UfoRefit refit, Report report) implements Output {
+record UfoOutput(Path folder, UfoRefit refit, Report report) implements Result {
   UfoOutput(Path folder, UfoRefit refit) {
     this(folder, refit, warned(folder, refit.advised().report()));
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.HalfPlane;
-import org.svgrefit.internal.advice.Arrangement;
+import org.svgrefit.report.Arrangement;
 
 /** Says where a shape is to be seen: on the page, in a glyph, or in something never drawn. */
 final class Locator {

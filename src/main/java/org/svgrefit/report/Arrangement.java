@@ -1,4 +1,4 @@
-package org.svgrefit.internal.advice;
+package org.svgrefit.report;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
