@@ -360,7 +360,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <!-- The packages that are promised. -->
+              <!-- The public packages. -->
               <sourceFileIncludes>
                 <include>org/svgrefit/*.java</include>
                 <include>org/svgrefit/batik/*.java</include>

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
@@ -92,8 +93,25 @@ class ArchitectureTest {
   }
 
   @Test
+  void noPublicSignatureNamesAnInternalType() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(
+                    type ->
+                        type.getPackageName()
+                            .matches("org\\.svgrefit(\\.(options|report|geometry|fit|batik))?"))
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                .map(JavaClass::getName))
+        .isNotEmpty()
+        .noneMatch(name -> name.startsWith("org.svgrefit.internal."));
+  }
+
+  @Test
   void noTwoTypesShareAName() {
-    // Two promised types have a nested Builder, as is usual.
+    // Two public types have a nested Builder, as is usual.
     assertThat(PRODUCT.stream().map(JavaClass::getSimpleName))
         .filteredOn(name -> !Set.of("", "package-info", "Builder").contains(name))
         .doesNotHaveDuplicates();

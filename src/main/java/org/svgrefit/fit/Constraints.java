@@ -1,11 +1,11 @@
 package org.svgrefit.fit;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.model.Anchor;
+import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
 
@@ -15,7 +15,7 @@ import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
  */
 public final class Constraints {
   final double tolerance;
-  private Grid grid;
+  private DecimalGrid grid;
   private double cornerAngle = Double.NaN;
   private double pixel;
   private double reach;
@@ -24,12 +24,11 @@ public final class Constraints {
   private List<HalfPlane> walls = List.of();
   private List<Double> levels = List.of();
   private boolean measurements;
-  private @Nullable Pin start;
-  private @Nullable Pin end;
+  private boolean fixedEnds;
 
   private Constraints(double tolerance) {
     this.tolerance = tolerance;
-    this.grid = Grid.fineFor(Affine.IDENTITY, tolerance);
+    this.grid = DecimalGrid.fineFor(Affine.IDENTITY, tolerance);
   }
 
   /** Constraints that ask only for the bound. */
@@ -42,11 +41,11 @@ public final class Constraints {
 
   /** Rounds to this grid. By default it is the decimal grid that suits the tolerance. */
   public Constraints grid(Grid grid) {
-    this.grid = grid;
+    this.grid = grid.numbers;
     return this;
   }
 
-  /** Takes turns of at least this many degrees for corners. By default the data decides. */
+  /** Sets the least turn, in degrees, that is a corner. By default the data decides. */
   public Constraints cornerAngle(double degrees) {
     this.cornerAngle = Math.toRadians(degrees);
     return this;
@@ -95,22 +94,17 @@ public final class Constraints {
     return this;
   }
 
-  /** Fixes the start of an open outline. To keep a ring's start, give the ring as open. */
-  public Constraints start(Pin pin) {
-    this.start = pin;
-    return this;
-  }
-
-  /** Fixes the end of an open outline. */
-  public Constraints end(Pin pin) {
-    this.end = pin;
+  /** Keeps the two ends of an open outline where they are, unrounded. */
+  Constraints fixedEnds() {
+    this.fixedEnds = true;
     return this;
   }
 
   FitRequest request(Outline outline) {
+    boolean anchored = fixedEnds && !outline.isClosed();
     return new FitRequest(
         tolerance,
-        grid.numbers,
+        grid,
         new FitRequest.Reading(
             shaky, measurements, ProvenanceDetector.of(List.of(outline), true), 0),
         pixel,
@@ -121,11 +115,7 @@ public final class Constraints {
         false,
         levels,
         null,
-        anchor(start),
-        anchor(end));
-  }
-
-  private static @Nullable Anchor anchor(@Nullable Pin pin) {
-    return pin == null ? null : new Anchor(pin.point(), pin.direction());
+        anchored ? new Anchor(outline.node(0), null) : null,
+        anchored ? new Anchor(outline.node(outline.size()), null) : null);
   }
 }

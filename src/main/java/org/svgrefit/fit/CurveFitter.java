@@ -29,12 +29,8 @@ public final class CurveFitter {
     if (!Fitting.accepts(polyline, constraints.tolerance)) {
       return polyline;
     }
-    if (!polyline.isClosed()) {
-      constraints
-          .start(new Pin(polyline.node(0), null))
-          .end(new Pin(polyline.node(polyline.size()), null));
-    }
-    return Fitting.of(polyline, constraints).outline();
+
+    return Fitting.of(polyline, constraints.fixedEnds()).outline();
   }
 
   /**

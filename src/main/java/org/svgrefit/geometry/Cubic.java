@@ -10,13 +10,6 @@ public record Cubic(Point start, Point control1, Point control2, Point end) impl
   /** Bounds the work for a curve that is absurdly large beside the flatness asked for. */
   private static final int CHORD_LIMIT = 1 << 16;
 
-  /**
-   * The most that {@link #chords} returns.
-   *
-   * @deprecated To learn whether a curve is too large to fit, ask {@code Fitting.accepts}.
-   */
-  @Deprecated public static final int MOST_CHORDS = CHORD_LIMIT;
-
   @Override
   public List<Point> points() {
     return List.of(start, control1, control2, end);

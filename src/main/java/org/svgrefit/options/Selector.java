@@ -34,28 +34,6 @@ public final class Selector {
     return new Selector(form.group(1));
   }
 
-  /**
-   * Whether it picks the element with this local name, id and {@code class} attribute.
-   *
-   * @deprecated Hand the selector to {@link RefitOptions.Builder#only} or {@link
-   *     RefitOptions.Builder#skip}, and read what was picked from the report.
-   */
-  @Deprecated
-  public boolean picksElement(String name, String id, String classes) {
-    return Selection.picksElement(text, name, id, classes);
-  }
-
-  /**
-   * Whether it picks the glyph of this name.
-   *
-   * @deprecated Hand the selector to {@link RefitOptions.Builder#only} or {@link
-   *     RefitOptions.Builder#skip}, and read what was picked from the report.
-   */
-  @Deprecated
-  public boolean picksGlyph(String name) {
-    return Selection.picksGlyph(text, name);
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Selector that && text.equals(that.text);
