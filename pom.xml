@@ -4,7 +4,7 @@
 
   <groupId>org.svgrefit</groupId>
   <artifactId>svg-refit</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>maven-plugin</packaging>
 
   <name>refit</name>
