@@ -19,7 +19,10 @@ import org.svgrefit.Result;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.format.svg.style.Sheet;
+import org.svgrefit.internal.trace.Tracing;
 import org.svgrefit.report.ShapeReport;
+import org.svgrefit.score.Rendering;
 import org.svgrefit.testing.Curves;
 import org.svgrefit.testing.Rasters;
 import org.svgrefit.testing.Refitted;
@@ -60,7 +63,7 @@ final class Figures {
     for (String name : List.of("alarm-fill", "gear-fill")) {
       Icon icon = Icon.traced(Icon.folder(work).resolve(name + ".svg"), ICON_SIZE, work);
       sheet
-          .panel("As drawn", new Picture(icon.original()).outlines(), AFTER)
+          .panel("As drawn", new Rendering(icon.original()).outlines(), AFTER)
           .panel("VTracer, at " + ICON_SIZE + " px", Tracing.VTRACER.of(icon), BEFORE)
           .panel("refit, from the same pixels", Tracing.STAIRCASE_REFITTED.of(icon), AFTER);
     }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.svgrefit.score.Rendering;
 
 /**
  * An icon as its designer drew it, and as tracers give it back from a picture. Each is an SVG
@@ -48,7 +49,7 @@ record Icon(
                 "<svg[^>]*>",
                 "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%1$d' viewBox='-0.53 -0.46 17 17'>"
                     .formatted(size));
-    byte[] pixels = new Picture(original).pixels(size);
+    byte[] pixels = new Rendering(original).pixels(size);
     ByteArrayOutputStream greymap = new ByteArrayOutputStream();
     greymap.writeBytes("P5 %d %1$d 255\n".formatted(size).getBytes(UTF_8));
     greymap.writeBytes(pixels);

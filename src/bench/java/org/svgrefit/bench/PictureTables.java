@@ -17,6 +17,7 @@ import org.svgrefit.internal.format.picture.Decoder;
 import org.svgrefit.internal.format.picture.PictureType;
 import org.svgrefit.internal.trace.Tracer;
 import org.svgrefit.internal.trace.layers.Painting;
+import org.svgrefit.score.Rendering;
 import org.svgrefit.testing.Rasters;
 import org.svgrefit.testing.Refitted;
 
@@ -108,7 +109,7 @@ final class PictureTables {
                             .replace("\"#FFF\"", "\"#ffffff\"")))
                 .size();
         segments[side] +=
-            new Picture(both.get(side)).outlines().stream().mapToInt(Outline::size).sum();
+            new Rendering(both.get(side)).outlines().stream().mapToInt(Outline::size).sum();
       }
     }
     System.out.printf(

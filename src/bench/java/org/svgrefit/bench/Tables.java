@@ -3,6 +3,7 @@ package org.svgrefit.bench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.svgrefit.internal.trace.Tracing;
 
 /**
  * Prints the benchmark's tables. It takes its working folder, and may take a folder of drawings to
@@ -14,7 +15,7 @@ final class Tables {
   public static void main(String[] arguments) throws Exception {
     Path work = Path.of(arguments[0]);
     List<Icon> icons = Icon.sample(work);
-    Recovery.print(icons);
+    Tracing.print(icons);
 
     Path staircases = Files.createDirectories(work.resolve("staircases"));
     for (Icon icon : icons) {

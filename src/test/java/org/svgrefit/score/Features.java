@@ -1,4 +1,4 @@
-package org.svgrefit.bench;
+package org.svgrefit.score;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,16 +21,17 @@ import org.svgrefit.internal.scene.spatial.Envelopes;
 import org.svgrefit.testing.Measure;
 
 /** The lines, arcs and corners of some outlines. Lengths are in pixels. */
-final class Features {
+public final class Features {
   /** Curves are sampled at steps of about this length. A shorter segment is a slip of rounding. */
   private static final double STEP = 0.1;
 
-  /**
-   * Points that stray no further than this lie on one line. On a circle they may stray by this
-   * share of the radius more.
-   */
+  /** The samples from one probe to the next. */
+  static final int STRIDE = 10;
+
+  /** Largest distance of a point from its line or circle, in pixels. */
   private static final double TRUE = 0.03;
 
+  /** Further distance that a circle allows, in radii. */
   private static final double OF_RADIUS = 0.001;
 
   /** A node, the turn there in degrees, and the length of the shorter segment beside it. */
@@ -50,10 +51,12 @@ final class Features {
       return Outline.through(points, false).chordLength();
     }
 
-    /** The points of this share of it, about its middle. */
+    /** Probes along a share of it, about its middle. */
     List<Point> middle(double share) {
       int skipped = (int) (points.size() * (1 - share) / 2);
-      return points.subList(skipped, points.size() - skipped);
+      return IntStream.iterate(skipped, i -> i < points.size() - skipped, i -> i + STRIDE)
+          .mapToObj(points::get)
+          .toList();
     }
 
     boolean isStraight() {
@@ -92,7 +95,7 @@ final class Features {
   private final IndexedFacetDistance edges;
   private final STRtree index = new STRtree();
 
-  Features(List<Outline> given) {
+  public Features(List<Outline> given) {
     for (Outline outline : given) {
       List<Segment> ring = withoutSlips(outline);
       outlines.add(ring);
@@ -112,7 +115,11 @@ final class Features {
     samples.forEach(sample -> index.insert(box(sample.point), sample));
     edges =
         new IndexedFacetDistance(
-            new GeometryFactory().buildGeometry(given.stream().map(Measure::line).toList()));
+            new GeometryFactory()
+                .buildGeometry(
+                    given.stream()
+                        .map(outline -> Measure.line(outline.flattened(TRUE / 30)))
+                        .toList()));
   }
 
   private static List<Segment> withoutSlips(Outline outline) {
@@ -132,6 +139,11 @@ final class Features {
 
   private static Envelope box(Point point) {
     return new Envelope(Envelopes.coordinate(point));
+  }
+
+  /** The number of its segments. */
+  public int size() {
+    return segments.size();
   }
 
   List<Point> points() {

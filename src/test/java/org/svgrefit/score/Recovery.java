@@ -1,11 +1,8 @@
-package org.svgrefit.bench;
+package org.svgrefit.score;
 
-import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Point;
@@ -14,7 +11,7 @@ import org.svgrefit.geometry.Point;
  * Counts how much of the designers' drawings one way of tracing gives back. Lengths are in pixels,
  * and angles in degrees.
  */
-final class Recovery {
+public final class Recovery {
   /** The smallest features that count. */
   private static final double SHORTEST_LINE = 12;
 
@@ -23,18 +20,15 @@ final class Recovery {
   private static final double CORNER = 35;
   private static final double SHORTEST_SIDE = 4;
 
-  /**
-   * A feature shows in the picture where the staircase passes this near. Others are hidden by
-   * overlaps.
-   */
+  /** Largest distance from the staircase of a feature that shows. Overlaps hide the others. */
   private static final double SHOWS = 1.5;
 
-  /** A corner is back if a node this near turns by {@link #SHARP} degrees. */
+  /** Largest distance of a recovered corner from the drawn one, and its least turn. */
   private static final double NEAR = 2;
 
   private static final double SHARP = 15;
 
-  /** A line or an arc is judged along this share of it, since a smooth join has no sharp place. */
+  /** The share of a line or an arc that is judged, since a smooth join has no sharp place. */
   private static final double MIDDLE = 0.6;
 
   private final DoubleSummaryStatistics lines = new DoubleSummaryStatistics();
@@ -43,49 +37,65 @@ final class Recovery {
   private final DoubleSummaryStatistics distances = new DoubleSummaryStatistics();
   private long falseCorners;
   private long segments;
+  private long drawnSegments;
 
-  /** Prints the table for some icons. */
-  static void print(List<Icon> icons) throws IOException {
-    Map<Tracing, Recovery> rows = new EnumMap<>(Tracing.class);
-    long drawn = 0;
-    for (Icon icon : icons) {
-      Features original = new Features(new Picture(icon.original()).outlines());
-      Features staircase = new Features(new Picture(icon.staircase()).outlines());
-      drawn += original.segments.size();
-      for (Tracing tracing : Tracing.values()) {
-        rows.computeIfAbsent(tracing, unused -> new Recovery())
-            .add(
-                original,
-                point -> staircase.distance(point) <= SHOWS,
-                new Features(tracing.of(icon)));
-      }
-    }
-    Recovery any = rows.get(Tracing.POTRACE);
-    System.out.println(
-        "| | Lines | Arcs | Corners | False corners | Distance, px | Segments |\n|---|--:|--:|--:|--:|--:|--:|");
-    System.out.printf(
-        Locale.ROOT,
-        "| As drawn | %,d | %,d | %,d | | | %,d |%n",
-        any.lines.getCount(),
-        any.arcs.getCount(),
-        any.corners.getCount(),
-        drawn);
-    rows.forEach(
-        (tracing, row) ->
-            System.out.printf(
-                Locale.ROOT,
-                "| %s | %.0f%% | %.0f%% | %.0f%% | %,d | %.2f | %,d |%n",
-                tracing.label,
-                row.lines.getAverage(),
-                row.arcs.getAverage(),
-                row.corners.getAverage(),
-                row.falseCorners,
-                row.distances.getAverage(),
-                row.segments));
-    System.out.println();
+  /** The header of a Markdown table of {@link #row}s. */
+  public static final String HEADER =
+      "| | Lines | Arcs | Corners | False corners | Distance, px | Segments |\n|---|--:|--:|--:|--:|--:|--:|";
+
+  /** The shares of the features that came back, in per cent, and the other counts. */
+  record Figures(
+      double lines,
+      double arcs,
+      double corners,
+      long falseCorners,
+      double distance,
+      long segments) {}
+
+  Figures figures() {
+    return new Figures(
+        lines.getAverage(),
+        arcs.getAverage(),
+        corners.getAverage(),
+        falseCorners,
+        distances.getAverage(),
+        segments);
   }
 
-  private void add(Features original, Predicate<Point> shows, Features result) {
+  /** The figures as a row of the table. */
+  public String row(String label) {
+    return String.format(
+        Locale.ROOT,
+        "| %s | %s | %s | %s | %,d | %.3f | %,d |",
+        label,
+        share(lines),
+        share(arcs),
+        share(corners),
+        falseCorners,
+        distances.getAverage(),
+        segments);
+  }
+
+  private static String share(DoubleSummaryStatistics found) {
+    return found.getCount() == 0 ? "" : String.format(Locale.ROOT, "%.1f%%", found.getAverage());
+  }
+
+  /** The row that counts the originals' own features. */
+  public String drawnRow(String label) {
+    return String.format(
+        Locale.ROOT,
+        "| %s | %,d | %,d | %,d | | | %,d |",
+        label,
+        lines.getCount(),
+        arcs.getCount(),
+        corners.getCount(),
+        drawnSegments);
+  }
+
+  /** Counts one result. The original's {@code staircase} tells which of its features show. */
+  public void add(Features original, Features staircase, Features result) {
+    Predicate<Point> shows = point -> staircase.distance(point) <= SHOWS;
+    drawnSegments += original.size();
     for (Features.Run run : original.runs()) {
       if (run.middle(MIDDLE).stream().allMatch(shows)) {
         add(run, result.beside(run.middle(MIDDLE)));
@@ -100,7 +110,7 @@ final class Recovery {
     List<Point> meant = nodes(original, SHARP / 2);
     falseCorners += sharp.stream().filter(node -> !isNear(node, meant)).count();
     List<Point> points = result.points();
-    IntStream.iterate(0, i -> i < points.size(), i -> i + 10)
+    IntStream.iterate(0, i -> i < points.size(), i -> i + Features.STRIDE)
         .forEach(i -> distances.accept(original.distance(points.get(i))));
     segments += result.segments.size();
   }

@@ -1,4 +1,4 @@
-package org.svgrefit.bench;
+package org.svgrefit.score;
 
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -19,10 +19,10 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.testing.Measure;
 
 /** An SVG document as Batik reads and draws it, and so with none of the code that is measured. */
-final class Picture {
+public final class Rendering {
   private final GraphicsNode root;
 
-  Picture(String svg) throws IOException {
+  public Rendering(String svg) throws IOException {
     root =
         new GVTBuilder()
             .build(
@@ -32,7 +32,7 @@ final class Picture {
   }
 
   /** Its outlines, in pixels. */
-  List<Outline> outlines() {
+  public List<Outline> outlines() {
     List<Outline> outlines = new ArrayList<>();
     GVTTreeWalker walker = new GVTTreeWalker(root);
     for (GraphicsNode node = walker.nextGraphicsNode();
@@ -47,7 +47,7 @@ final class Picture {
   }
 
   /** A square of it, row by row: black where a pixel is at least half covered, and else white. */
-  byte[] pixels(int size) {
+  public byte[] pixels(int size) {
     BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB);
     Graphics2D graphics = GraphicsUtil.createGraphics(image);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
