@@ -1,5 +1,9 @@
 package org.svgrefit.fit;
 
+import java.util.Objects;
+import org.svgrefit.internal.scene.model.Source;
+import org.svgrefit.internal.fit.model.SourceModel;
+import org.svgrefit.internal.source.Survey;
 import java.util.List;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.HalfPlane;
@@ -7,7 +11,6 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.FitRequest;
-import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
 
 /**
  * All that a {@link Fitting} can be told. Lengths are in the units of the outline. Each setter
@@ -105,9 +108,7 @@ public final class Constraints {
     return new FitRequest(
         tolerance,
         grid,
-        new FitRequest.Reading(
-            shaky, measurements, ProvenanceDetector.of(List.of(outline), true), 0),
-        pixel,
+        source(outline), measurements ? FitRequest.Intent.MEASUREMENTS : shaky ? FitRequest.Intent.FREEHAND : FitRequest.Intent.DRAWING,
         cornerAngle,
         walls,
         reach,
@@ -118,4 +119,10 @@ public final class Constraints {
         anchored ? new Anchor(outline.node(0), null) : null,
         anchored ? new Anchor(outline.node(outline.size()), null) : null);
   }
+
+private SourceModel source(Outline outline) {
+if (pixel > 0) { return SourceModel.ofSteps(pixel); }
+Source measured = Survey.of(outline);
+return Objects.requireNonNullElse(measured.curves(), measured.lines());
+}
 }

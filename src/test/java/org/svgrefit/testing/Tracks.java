@@ -1,12 +1,12 @@
 package org.svgrefit.testing;
 
+import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.ArrayList;
 import java.util.List;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Node;
-import org.svgrefit.internal.fit.model.Provenance;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Preparation;
@@ -18,7 +18,7 @@ public final class Tracks {
 
   /** An open polyline that starts at the origin, at a tolerance of 1: its units are the fit's. */
   public static PreparedOutline prepared(List<Point> points) {
-    return Preparation.of(Outline.through(points, false), FitRequest.within(1, Provenance.UNKNOWN));
+    return Preparation.of(Outline.through(points, false), FitRequest.within(1, SourceModel.EXACT));
   }
 
   /**

@@ -1,169 +1,113 @@
 package org.svgrefit.internal.advice;
 
 import java.util.ArrayList;
+import org.svgrefit.internal.scene.Chooser;
+import org.svgrefit.internal.scene.model.Contour;
+import java.util.EnumSet;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.choose.FigureOptions;
+import org.svgrefit.internal.source.Finding;
+import org.svgrefit.internal.scene.FittedFigure;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.svgrefit.internal.advice.survey.Finding;
-import org.svgrefit.internal.advice.survey.Maker;
-import org.svgrefit.internal.advice.survey.Survey;
-import org.svgrefit.internal.scene.Chooser;
-import org.svgrefit.internal.scene.choose.FigureOptions;
-import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.options.Preset;
+import org.svgrefit.internal.scene.model.Redrawn;
+import org.svgrefit.options.RefitOptions;
+import org.svgrefit.internal.scene.Scene;
 import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.scene.model.SceneInput;
-import org.svgrefit.options.Preset;
-import org.svgrefit.options.RefitOptions;
-
+import org.svgrefit.internal.source.Survey;
 /**
  * What one input calls for: the options that {@code --preset auto} stands for, and the hints that
  * say what would do more.
  */
 public final class Advice {
-  /**
-   * A hint as it stands before it is tried, its flags, the words that follow its gain, and the
-   * options to try.
-   */
-  private record Hint(
-      String untried, String flags, String reason, Function<SceneContext, Chooser> choosers) {
-    Hint(String untried, String flags, String reason, RefitOptions options) {
-      this(untried, flags, reason, context -> () -> options);
-    }
-  }
+  /** The most figures of a scene that are surveyed for a hint. */
+  private static final int SURVEYED = 2000;
+
+  /** The most segments that are fitted to see whether joining pays. */
+  private static final int TRIED = 4000;
 
   private final RefitOptions given;
   private final Choice auto;
   private final FontTraits font;
 
-  /** Chooses for the shapes of a drawing, each by its own kind. */
-  private final AutoChooser byShape;
+  /** What is taken for the kinds of shape other than the commonest. */
+  private final List<Choice> others;
 
-  /** What that takes for the kinds of shape other than the commonest. */
-  private final List<Choice> others = new ArrayList<>();
+  /** The hint that the input calls for; empty for none. */
+  private final String hint;
 
-  /** It holds the outlines, and so is let go where there is no hint to try. */
-  private @Nullable Supplier<Trial> trial;
-
-  private final List<Hint> hints = new ArrayList<>();
-
-  private Advice(
-      RefitOptions given,
-      Choice auto,
-      AutoChooser byShape,
-      FontTraits font,
-      Supplier<Trial> trial) {
-    this.byShape = byShape;
-    this.font = font;
+  /** Surveys an input's outlines, with any loose pieces joined. It fits nothing. */
+  public Advice(List<SceneInput> scenes, RefitOptions given) {
     this.given = given;
-    this.auto = auto;
-    this.trial = trial;
-  }
-
-  /**
-   * Surveys an input, which fits nothing.
-   *
-   * @param scenes its outlines, with any loose pieces joined
-   * @param whole whether those are all of them
-   * @param maker the tracer that the input names
-   */
-  public static Advice of(List<SceneInput> scenes, boolean whole, Maker maker, RefitOptions given) {
-    Survey survey = new Survey(maker);
-    boolean joined =
-        scenes.stream()
-            .flatMap(scene -> scene.figures().stream())
-            .anyMatch(figure -> figure.has(Figure.Restriction.JOINED));
-    Finding finding =
-        FigureOptions.hasPreset(given)
-            ? new Finding(Finding.Category.EXACT, 0, 0)
-            : survey.of(scenes);
-    Choice auto = Choice.auto(finding, joined, given);
-    FontTraits font =
-        FontTraits.of(
-            scenes.stream().filter(scene -> scene.context().glyph()).toList(),
-            finding,
-            isAuto(given) ? auto.options() : given);
-    Advice advice =
-        new Advice(
-            given,
-            auto,
-            new AutoChooser(
-                given.toBuilder().joinLines(auto.options().joinLines()).build(), survey),
-            font,
-            () ->
-                Trial.on(
-                    scenes.stream()
-                        .map(
-                            scene -> new SceneInput(font.addedTo(scene.context()), scene.figures()))
-                        .toList(),
-                    whole));
+    boolean joined = scenes.stream().flatMap(scene -> scene.figures().stream()).anyMatch(figure -> figure.has(Figure.Restriction.JOINED));
+    List<Finding> findings = FigureOptions.hasPreset(given) ? List.of() : Survey.of(scenes.stream().map(this::sample).toList(), true);
+    Finding finding = Survey.commonest(findings);
+    auto = Choice.auto(finding, joined, given);
+    List<SceneInput> glyphs = scenes.stream().filter(scene -> scene.context().glyph()).toList();
+    font = FontTraits.of(glyphs, finding, options());
+    others = findings.stream()
+        .filter(own -> isAuto() && glyphs.isEmpty() && own.kind() != finding.kind())
+        .map(own -> Choice.auto(own, false, given))
+        .filter(choice -> !choice.flags().isEmpty())
+        .distinct().toList();
     if (given.preset().isEmpty() && !auto.flags().isEmpty()) {
-      advice.hints.add(
-          new Hint(
-              "these look like " + auto.found() + "; --preset auto would take " + auto.text(),
-              "--preset auto",
-              "it finds " + auto.found() + ", and takes " + auto.text(),
-              advice::autoChooser));
-    } else if (joined && !advice.options().joinLines()) {
-      advice.hints.add(
-          new Hint(
-              "loose pieces meet end to end; --join-lines would chain and fit them",
-              "--join-lines",
-              "loose pieces meet end to end",
-              given.toBuilder().joinLines(true).build()));
-    } else if (finding.kind() == Finding.Category.CROWDED && !given.refitCurves()) {
-      advice.hints.add(
-          new Hint(
-              "many of the curves are small; --refit-curves may fit them with fewer",
-              "--refit-curves",
-              "many of the curves are small",
-              given.toBuilder().refitCurves(true).build()));
+      hint = "these look like " + auto.found() + "; --preset auto would take " + auto.text();
+    } else if (joined && !options().joinLines()) {
+      hint = "loose pieces meet end to end; --join-lines would chain and fit them";
+    } else {
+      hint = finding.kind() == Finding.Category.CROWDED && !given.refitCurves() ? "many of the curves are small; --refit-curves may fit them with fewer" : "";
     }
-    if (advice.isAuto()) {
-      scenes.stream()
-          .filter(scene -> !scene.context().glyph())
-          .flatMap(scene -> survey.each(scene).stream())
-          .filter(own -> own.kind() != finding.kind())
-          .map(own -> Choice.auto(own, false, given))
-          .filter(choice -> !choice.flags().isEmpty())
-          .distinct()
-          .forEach(advice.others::add);
-    }
-    return advice;
   }
 
-  /** Whether {@code --preset auto} leaves fewer segments of one scene than of another. */
-  public static boolean savesSegments(SceneInput scene, SceneInput other, RefitOptions given) {
-    return segmentsLeft(scene, given) < segmentsLeft(other, given);
+  private SceneInput sample(SceneInput scene) {
+    List<Figure> figures = scene.figures();
+    int stride = isAuto() ? 1 : 1 + figures.size() / SURVEYED;
+    return new SceneInput(scene.context().sizedFor(figures), IntStream.iterate(0, i -> i < figures.size(), i -> i + stride).mapToObj(figures::get).toList());
   }
 
-  private static double segmentsLeft(SceneInput scene, RefitOptions given) {
-    Chooser chooser = new AutoChooser(given, new Survey(Maker.UNNAMED));
-    double share = Trial.on(List.of(scene), true).share(context -> chooser);
-    double left = 0;
+  /** Whether there is anything to refit in a scene. */
+  public static boolean holdsSamples(SceneInput scene) {
+    return !EnumSet.of(Finding.Category.FINISHED, Finding.Category.CROWDED, Finding.Category.GRID).contains(Survey.commonest(Survey.of(List.of(scene), true)).kind());
+  }
+
+  /** About how many segments {@code --preset auto} leaves of a scene, by its first outlines. */
+  public static double segmentsLeft(SceneInput scene, RefitOptions given) {
+    List<Figure> tried = new ArrayList<>();
+    long before = 0;
+    long free = 0;
+    long frozen = 0;
     for (Figure figure : scene.figures()) {
-      int segments = figure.contours().stream().mapToInt(each -> each.outline().size()).sum();
-      left += figure.has(Figure.Restriction.FROZEN) ? segments : share * segments;
+      List<Contour> taken = new ArrayList<>();
+      for (Contour contour : figure.contours()) {
+        int size = contour.outline().size();
+        if (figure.has(Figure.Restriction.FROZEN)) {
+          frozen += size;
+        } else if ((free += size) - size < TRIED) {
+          taken.add(contour);
+          before += size;
+        }
+      }
+      tried.add(figure.with(taken));
     }
-    return left;
+    long after = 0;
+    for (FittedFigure fitted : Scene.refit(tried, scene.context(), new AutoChooser(given))) {
+      for (int k = 0; k < fitted.contours().size(); k++) {
+        after += fitted.contours().get(k).map(Redrawn::written).orElse(fitted.outlines().get(k).geometry.size());
+      }
+    }
+    return frozen + (double) free * after / Math.max(1, before);
   }
 
   private boolean isAuto() {
-    return isAuto(given);
-  }
-
-  private static boolean isAuto(RefitOptions given) {
     return given.preset().equals(Optional.of(Preset.AUTO));
   }
 
   /** The options for each shape of a scene. A font's glyphs all get the same. */
   public Chooser chooser(SceneContext context) {
-    return isAuto() ? autoChooser(context) : () -> given;
-  }
-
-  private Chooser autoChooser(SceneContext context) {
-    return context.glyph() ? auto::options : byShape;
+    return isAuto() && !context.glyph() ? new AutoChooser(given.toBuilder().joinLines(options().joinLines()).build()) : this::options;
   }
 
   /** The options for the input as a whole, and for its commonest kind of shape. */
@@ -176,39 +120,21 @@ public final class Advice {
     return font;
   }
 
-  /** The lines for the report, given what the refit has left. No hint among them has been tried. */
+  /** The lines for the report, given what the refit has left. */
   public List<String> conclude(ResultHints left) {
     List<String> lines = new ArrayList<>();
     if (isAuto()) {
-      lines.add(
-          "--preset auto found "
-              + auto.found()
-              + (auto.flags().isEmpty() ? ", and adds no flag" : ": " + auto.text()));
-      others.forEach(
-          other ->
-              lines.add(
-                  "--preset auto also found "
-                      + other.found()
-                      + ", and takes for those: "
-                      + other.text()));
+      lines.add("--preset auto found " + auto.found() + (auto.flags().isEmpty() ? ", and adds no flag" : ": " + auto.text()));
+      others.forEach(other -> lines.add("--preset auto also found " + other.found() + ", and takes for those: " + other.text()));
     }
     if (left.coarse()) {
-      lines.add(
-          "--precision is too coarse for the tolerance, so outlines stay where rounding would move them too far; give more digits");
+      lines.add("--precision is too coarse for the tolerance, so outlines stay where rounding would move them too far; give more digits");
     }
-    if (left.facets() > 0 && hints.isEmpty()) {
-      Choice looser = Choice.looser(left.facets(), options());
-      hints.add(
-          new Hint(
-              "some curves are drawn with lines too long to smooth at this tolerance; "
-                  + looser.text()
-                  + " would fit them",
-              looser.text(),
-              "some curves are drawn with lines too long to smooth at this tolerance",
-              looser.options()));
+    if (!hint.isEmpty()) {
+      lines.add(hint);
+    } else if (left.facets() > 0) {
+      lines.add("some curves are drawn with lines too long to smooth at this tolerance; " + Choice.looser(left.facets(), options()).text() + " would fit them");
     }
-    hints.forEach(hint -> lines.add(hint.untried));
-    trial = hints.isEmpty() ? null : trial;
     return lines;
   }
 }

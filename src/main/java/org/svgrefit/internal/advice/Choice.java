@@ -1,12 +1,12 @@
 package org.svgrefit.internal.advice;
 
+import org.svgrefit.internal.source.Finding;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.svgrefit.internal.advice.survey.Finding;
 import org.svgrefit.options.Mode;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Setting;
@@ -40,7 +40,7 @@ record Choice(RefitOptions options, List<String> flags, String found) {
               isSet(given, builder -> builder.refitCurves(given.refitCurves()))
                   ? choice
                   : choice.with(Setting.REFIT_CURVES, "true");
-          case FINISHED, CROWDED, GRID, EXACT, ROUNDED, CONTOURS, POLYGONS -> choice;
+          case FINISHED, CROWDED, GRID, EXACT, ROUNDED, SCATTERED, CONTOURS, POLYGONS -> choice;
         };
     return given.tolerance().isEmpty()
             && finding.tolerance() > 0

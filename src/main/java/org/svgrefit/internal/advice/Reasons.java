@@ -1,5 +1,6 @@
 package org.svgrefit.internal.advice;
 
+import org.svgrefit.internal.fit.model.Probes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -58,7 +59,7 @@ public final class Reasons {
           ? "it is made of arcs and lines already"
           : "it is made of curves already; --refit-curves would fit them anew";
     }
-    if (geometry.size() < SampledRuns.FEWEST_EDGES || !outline.workable) {
+    if (geometry.size() < Probes.MIN_EDGES || !outline.workable) {
       return FEW;
     }
     return SampledRuns.isRectilinear(geometry) && !FigureOptions.hasPreset(outline.options.given)

@@ -25,7 +25,7 @@ final class FreeFormStage {
           GlyphStage.applies(input) ? marked : MetricSnapping.of(marked, input.levels());
       return FreeForm.polished(placed, input.finalRules());
     }
-    double noiseBand = input.request().reading().measurements() ? 1 : input.noise().band();
+    double noiseBand = input.request().interpolates() ? 1 : input.noise().band();
     return TighterFit.of(FreeForm.polished(seeded, rules), rules, noiseBand);
   }
 }

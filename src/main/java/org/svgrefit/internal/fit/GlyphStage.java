@@ -28,7 +28,7 @@ final class GlyphStage {
   private GlyphStage() {}
 
   static boolean applies(PreparedOutline input) {
-    return input.request().face() != null && !input.request().reading().measurements();
+    return input.request().face() != null && !input.request().interpolates();
   }
 
   /**

@@ -14,7 +14,6 @@ import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Outcomes;
-import org.svgrefit.internal.advice.survey.Maker;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
@@ -48,8 +47,8 @@ public final class AwtShapes {
     Outcomes.of(
             List.of(figure),
             context,
-            Advice.of(
-                    List.of(new SceneInput(context, List.of(figure))), true, Maker.UNNAMED, options)
+            new Advice(
+                    List.of(new SceneInput(context, List.of(figure))),  options)
                 .chooser(context))
         .get(0)
         .after()

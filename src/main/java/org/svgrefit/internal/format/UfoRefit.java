@@ -113,7 +113,7 @@ record UfoRefit(Advised advised, Map<Path, Map<Path, byte[]>> changed, Includes 
         // It is reported when it is refitted.
       }
     }
-    return GlyphRefit.advise(surveyed, files.size(), given);
+    return GlyphRefit.advise(surveyed, given);
   }
 
   private static MasterResult refit(List<GlyphFile> files, Advice advice) {

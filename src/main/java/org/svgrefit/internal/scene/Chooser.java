@@ -1,5 +1,6 @@
 package org.svgrefit.internal.scene;
 
+import org.svgrefit.internal.source.Finding;
 import java.util.List;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.SceneContext;
@@ -13,8 +14,9 @@ public interface Chooser {
   /** The options that hold for the scene as a whole. */
   RefitOptions common();
 
-  /** One choice for each figure, in their order. */
-  default List<Chosen> choose(List<Figure> figures, SceneContext context) {
-    return figures.stream().map(figure -> new Chosen(figure, common())).toList();
-  }
+/** Whether a figure's curves may be refitted, and so must be measured. */
+default boolean needsCurves() { return common().refitCurves(); }
+
+/** The choice for a figure that was found to be of some kind. */
+default Chosen choose(Figure figure, Finding finding) { return new Chosen(figure, common()); }
 }

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.scene;
 
+import org.svgrefit.internal.source.TracerMarks;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -11,7 +12,6 @@ import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.CircularArc;
-import org.svgrefit.internal.fit.prepare.OutsetCurves;
 import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
@@ -113,7 +113,7 @@ final class Idempotence {
     Outline.Builder builder = Outline.from(outline.node(0));
     for (Segment segment : outline.segments()) {
       builder.add(
-          segment instanceof Cubic cubic && OutsetCurves.isMarked(cubic)
+          segment instanceof Cubic cubic && TracerMarks.isMarked(cubic)
               ? new Line(segment.start(), segment.end())
               : segment);
     }

@@ -1,5 +1,8 @@
 package org.svgrefit.internal.scene;
 
+import org.svgrefit.internal.source.Finding;
+import org.svgrefit.internal.scene.model.SceneInput;
+import org.svgrefit.internal.source.Survey;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -10,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.internal.scene.choose.FigureOptions;
-import org.svgrefit.internal.scene.choose.Pixels;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.masters.MasterContour;
 import org.svgrefit.internal.scene.masters.Stems;
@@ -78,7 +80,7 @@ public final class Scene {
       return chosen;
     }
     boolean together = options.topology() == Topology.KEEP;
-    List<SceneOutline> outlines = together && context.cell() == 0 ? Welding.of(given) : given;
+    List<SceneOutline> outlines = together && !context.isRaster() ? Welding.of(given) : given;
     Coverage coverage = Coverage.of(outlines, together);
     int jobs = work < WORTH_THREADS ? 1 : options.jobs();
     BorderFit fit = BorderFit.run(coverage, jobs);
@@ -89,18 +91,14 @@ public final class Scene {
     return assemble(chosen, outlines, coverage);
   }
 
-  private static Stream<FittedFigure> choose(
-      List<Figure> figures, SceneContext context, Chooser chooser) {
-    List<Chooser.Chosen> chosen = chooser.choose(figures, context);
-    double size = context.sizeFor(figures);
-    double[] steps = Pixels.of(figures, context.font().pixel());
-    return IntStream.range(0, steps.length)
-        .mapToObj(
-            i ->
-                FittedFigure.chosen(
-                    new FigureOptions(
-                        chosen.get(i).figure(), context, chosen.get(i).options(), size, steps[i])));
-  }
+private static Stream<FittedFigure> choose(List<Figure> figures, SceneContext context, Chooser chooser) {
+SceneContext sized = context.sizedFor(figures);
+List<Finding> findings = Survey.of(List.of(new SceneInput(sized, figures)), chooser.needsCurves());
+return IntStream.range(0, figures.size()).mapToObj(i -> {
+  Chooser.Chosen chosen = chooser.choose(figures.get(i), findings.get(i));
+  return FittedFigure.chosen(new FigureOptions(chosen.figure(), sized, chosen.options(), findings.get(i).source()));
+});
+}
 
   private static List<FittedFigure> assemble(
       List<FittedFigure> chosen, List<SceneOutline> outlines, Coverage coverage) {
@@ -137,6 +135,6 @@ public final class Scene {
 
   /** The tolerance for these figures, unless a staircase has its own. */
   public static double tolerance(List<Figure> figures, SceneContext context, RefitOptions options) {
-    return FigureOptions.tolerance(options, context.glyph(), context.sizeFor(figures));
+    return FigureOptions.tolerance(options, context.sizedFor(figures));
   }
 }

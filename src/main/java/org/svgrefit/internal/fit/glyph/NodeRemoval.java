@@ -45,7 +45,7 @@ public final class NodeRemoval {
   private NodeRemoval(GlyphEditor editor, List<Point> places) {
     this.editor = editor;
     designed = node -> places.stream().anyMatch(own -> own.distance(node.point()) < Lengths.SMALL);
-    noisy = !editor.input.noise().source().edgesAreChords;
+    noisy = editor.input.noise().source().isRaster();
   }
 
   /** Goes through the nodes, and spares those near a {@code designed} place, but for stubs. */

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.glyph;
 
+import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +31,7 @@ public final class SourceNodes {
     FitRequest request = input.request();
     if (request.face() == null
         || outline.isPolyline()
-        || request.reading().origin().isTraced()
+        || input.noise().has(SourceModel.Form.CURVES)
         || !input.rules().walls.all().isEmpty()) {
       return Optional.empty();
     }

@@ -10,8 +10,8 @@ import org.svgrefit.geometry.HalfPlane;
  *
  * @param tolerance how far the result may stray
  * @param grid the numbers that can be written
- * @param reading how the vertices came about
- * @param pixel the size of a staircase's steps, or zero
+ * @param source how the outline differs from the shape behind it
+ * @param intent what kind of curve is wanted
  * @param cornerAngle the least turn of a corner, in radians; NaN where the data decides
  * @param walls the sides to keep to
  * @param reach the deepest excursion that is brought onto its wall
@@ -25,8 +25,7 @@ import org.svgrefit.geometry.HalfPlane;
 public record FitRequest(
     double tolerance,
     DecimalGrid grid,
-    Reading reading,
-    double pixel,
+    SourceModel source, Intent intent,
     double cornerAngle,
     List<HalfPlane> walls,
     double reach,
@@ -36,23 +35,22 @@ public record FitRequest(
     @Nullable Typeface face,
     @Nullable Anchor start,
     @Nullable Anchor end) {
-  /**
-   * How the vertices came about.
-   *
-   * @param shaky drawn by hand, so that only cusps are corners and no run is a line
-   * @param measurements far apart, so that the bound holds to a fair curve through them
-   * @param origin what the shape that it belongs to shows of its making
-   * @param cell the size of the pixels whose anti-aliasing has placed them, or zero
-   */
-  public record Reading(boolean shaky, boolean measurements, Provenance origin, double cell) {}
+/** What kind of curve is wanted. */
+public enum Intent {
+  /** The lines, arcs, corners and curves that a designer would draw. */
+  DRAWING,
+  /** A hand's stroke, in which only cusps are corners and no run is a line. */
+  FREEHAND,
+  /** A fair curve through vertices that lie far apart. The bound holds to that curve. */
+  MEASUREMENTS
+}
 
   /** A request for the bound alone. */
-  public static FitRequest within(double tolerance, Provenance origin) {
+  public static FitRequest within(double tolerance, SourceModel source) {
     return new FitRequest(
         tolerance,
         DecimalGrid.fineFor(Affine.IDENTITY, tolerance),
-        new Reading(false, false, origin, 0),
-        0,
+        source, Intent.DRAWING,
         Double.NaN,
         List.of(),
         0,
@@ -69,8 +67,7 @@ public record FitRequest(
     return new FitRequest(
         tolerance,
         DecimalGrid.fineFor(Affine.IDENTITY, tolerance / 100),
-        reading,
-        pixel,
+        source, intent,
         cornerAngle,
         walls,
         reach,
@@ -86,4 +83,7 @@ public record FitRequest(
   public double joinAngle() {
     return Double.isNaN(cornerAngle) ? Joins.CORNER : cornerAngle;
   }
+
+/** Whether the vertices are measurements. */
+public boolean interpolates() { return intent == Intent.MEASUREMENTS; }
 }

@@ -87,10 +87,7 @@ public final class Track {
     return narrowed;
   }
 
-  /** Whether any of it was flattened from a curve. */
-  public boolean hasCurves() {
-    return IntStream.range(0, edges).anyMatch(vertices::isSmooth);
-  }
+
 
   /** The same track with a lower limit at some vertices, and a {@code share} of it as slack. */
   public Track limited(IntToDoubleFunction maxLimit, double share) {
@@ -243,11 +240,26 @@ public final class Track {
     return here.minus(guideVertex(vertex - 1)).turnTo(guideVertex(vertex + 1).minus(here));
   }
 
+
   /** The guide's signed turn at a position, seen from {@code reach} before and after it. */
   public double turnOver(double position, double reach) {
     double within = ring && reach > length / 4 ? length / 4 : reach;
     Point here = guide(position);
     return here.minus(guide(position - within)).turnTo(guide(position + within).minus(here));
+  }
+
+  /** How far the shorter edge at a vertex lies from an arc that turns as the vertex does. */
+  public double sagitta(int vertex) {
+    return Handles.sagitta(Math.min(edgeLength(vertex - 1), edgeLength(vertex)), turn(vertex));
+  }
+
+  /** How far the guide at a vertex lies from a cubic through its points 1 and 2 steps each side. */
+  public double wander(int vertex, double step) {
+    double at = position(vertex);
+    Point near = guide(at - step).plus(guide(at + step));
+    Point far = guide(at - 2 * step).plus(guide(at + 2 * step));
+    Point miss = near.times(4).minus(far).times(1.0 / 6).minus(guide(at));
+    return Math.abs(miss.cross(direction(at, 2 * step)));
   }
 
   /** The same place on a ring, as a position from 0 up to its length. */

@@ -10,32 +10,26 @@ import org.svgrefit.internal.fit.model.Vertices;
  * evenly from one pixel's centre to the next, while it changes within the width of one pixel. So a
  * vertex at t from the nearer centre belongs at t / (2 − 2t), up to 0.09 pixels nearer to that.
  */
-final class InterpolationBias {
-  /** A noisy contour is rougher than this. */
-  private static final double MAX_ROUGHNESS = 0.6;
+public final class InterpolationBias {
 
-  /** A blurred picture's contour has no such bias, and would get more than this much rougher. */
-  private static final double ROUGHER = 1.3;
+
+
 
   private InterpolationBias() {}
 
-  /** The vertices of a contour with the bias taken out of their guide, if they show it. */
-  static Vertices removed(Vertices contour, double pixel) {
+  /** The vertices of a contour with the bias taken out of their guide. */
+public static Vertices removed(Vertices contour, double pixel) {
     Track track = new Track(contour, 1);
     Point centre =
         new Point(centreLine(contour, new Point(1, 0)), centreLine(contour, new Point(0, 1)));
-    Vertices corrected =
-        contour.guidedBy(
+    return contour.guidedBy(
             i -> {
               Point place = contour.input(i).minus(centre).times(1 / pixel);
               Point along = track.direction(track.position(i), pixel);
               Point bias = new Point(bias(place.x(), along.y()), bias(place.y(), along.x()));
               return contour.input(i).minus(bias.times(pixel));
             });
-    double roughness = roughness(new Track(corrected, 1), pixel);
-    return roughness < MAX_ROUGHNESS && roughness <= ROUGHER * roughness(track, pixel)
-        ? corrected
-        : contour;
+    
   }
 
   /** Where pixels' centres lie along an axis: at the start of an edge that crosses a whole cell. */
@@ -56,12 +50,5 @@ final class InterpolationBias {
     return (t - t / (2 - 2 * Math.abs(t))) * Math.abs(sine);
   }
 
-  /** From 0 to 1: its mean wander, in which a corner counts no more than noise does. */
-  private static double roughness(Track track, double pixel) {
-    double most = Noise.CONTOUR * pixel / 2;
-    return IntStream.iterate(0, i -> i < track.edges, i -> i + 1 + track.edges / (4 * Noise.PROBES))
-        .mapToDouble(i -> Math.min(1, Noise.wander(track, track.position(i), pixel) / most))
-        .average()
-        .orElseThrow();
-  }
+
 }

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.prepare;
 
+import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
@@ -14,7 +15,6 @@ import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Precision;
-import org.svgrefit.internal.fit.model.Provenance;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
 import org.svgrefit.internal.fit.verify.SegmentConstraints;
@@ -22,19 +22,21 @@ import org.svgrefit.internal.fit.verify.Walls;
 
 /** The first stage of the fit: from an outline to a track, in units of the tolerance. */
 public final class Preparation {
-  /** A ring is held within this share of its thickness, so that a speck keeps its area. */
+  /** Largest tolerance of a ring, in thicknesses, so that a speck keeps its area. */
   private static final double THICKNESS_SHARE = 0.4;
 
-  /** But a long ring, however thin, is held no tighter than this share of its length. */
+  /** Least tolerance that this leaves a long ring, as a share of its length. */
   private static final double LENGTH_SHARE = 0.02;
 
-  /** A picture's pixels show the width of a thin stroke well, so that is held within this share. */
+  /** Largest tolerance in thicknesses where pixels' shares show a thin stroke's width. */
   private static final double STROKE_SHARE = 0.15;
 
-  /** Nor is a staircase held tighter than this many pixels, or its steps would show. */
-  private static final double LEAST_PIXELS = 0.8;
 
-  /** The share of a limit that the fit may use before rounding, where that may cost much. */
+
+  /** Least tolerance of a ring through pixels, in sigmas. Under it, the noise would show. */
+private static final double LEAST_SIGMAS = 3.7;
+
+/** The share of a limit that the fit may use before rounding, where that may cost much. */
   private static final double COARSE_SHARE = 0.92;
 
   private Preparation() {}
@@ -42,7 +44,7 @@ public final class Preparation {
   /** Prepares an outline that is more than a dot. */
   public static PreparedOutline of(Outline given, FitRequest request) {
     PointSpline fair =
-        request.reading().measurements() ? PointSpline.through(given, request) : null;
+        request.interpolates() ? PointSpline.through(given, request) : null;
     Outline input = fair == null ? withLines(given, request.tolerance()) : fair.outline();
     double unit = unit(input, request);
     Frame frame = new Frame(input.node(0), unit, request.grid().finerFor(unit));
@@ -54,7 +56,7 @@ public final class Preparation {
         new Excursions(reach, pin(request.start(), inward), pin(request.end(), inward));
     Track track =
         new Track(
-            excursions.clamp(vertices(input, request, frame), sides),
+            excursions.clamp(vertices(input, request.source(), frame), sides),
             grid.step() > DecimalGrid.COARSE
                 ? COARSE_SHARE
                 : 1 - DecimalGrid.MAX_ROUNDING * grid.step());
@@ -62,16 +64,9 @@ public final class Preparation {
     for (HalfPlane wall : walls.all()) {
       track = keptDeep(track, wall, excursions.depths(track.vertices, wall), reach);
     }
-    Noise noise =
-        request.pixel() > 0
-            ? Noise.ofStaircase(request.pixel() / unit)
-            : request.reading().cell() > 0
-                ? Noise.ofPicture(Noise.Source.COVERAGE, track, request.reading().cell() / unit, 0)
-                : Noise.of(track, request.reading().origin());
-
-    // Nobody edits a coastline or a plot, where easy cubics would take a quarter more.
-    boolean edited =
-        request.reading().shaky() || (noise.source() != Noise.Source.SCATTER && fair == null);
+    Noise noise = Noise.of(track, fair == null ? request.source() : SourceModel.EXACT, unit);
+// Nobody edits a coastline or a plot, where easy cubics would take a quarter more.
+boolean edited = request.intent() == FitRequest.Intent.FREEHAND || (!noise.has(SourceModel.Form.RAGGED) && fair == null);
     return new PreparedOutline(
         request,
         frame,
@@ -104,35 +99,26 @@ public final class Preparation {
         input.flattened(Math.min(request.tolerance(), input.controlBox().diagonal()) / 16);
     double length = polygon.chordLength();
     double thickness = 2 * Math.abs(polygon.chordArea()) / length;
-    if (request.reading().cell() > 0 && request.pixel() == 0) {
-      return Math.min(
-          request.tolerance(), STROKE_SHARE * Math.max(thickness, request.reading().cell()));
-    }
-    double least = Math.max(LENGTH_SHARE * length, LEAST_PIXELS * request.pixel());
-    return Math.min(request.tolerance(), Math.max(THICKNESS_SHARE * thickness, least));
+    SourceModel source = request.source();
+boolean showsWidth = source.isRaster() && source.hasPoints() && !source.bias().bluntsCorners();
+double own = showsWidth ? STROKE_SHARE * thickness : Math.max(THICKNESS_SHARE * thickness, LENGTH_SHARE * length);
+return Math.min(request.tolerance(), Math.max(own, source.isRaster() ? LEAST_SIGMAS * source.sigma() : 0));
   }
 
-  /** The input's vertices, with the guide that their source suggests. */
-  private static Vertices vertices(Outline input, FitRequest request, Frame frame) {
-    Outline outline = frame.inward().apply(input);
-    Vertices vertices = Vertices.of(outline);
-    if (request.pixel() > 0) {
-      return Staircase.smooth(vertices, request.pixel() / frame.unit());
-    }
-    if (request.reading().origin() == Provenance.OUTSET) {
-      // VTracer writes in pixels. Under a finer tolerance, the bias would take up the bound.
-      double pixel = Math.min(1, request.grid().ownUnit() / frame.unit());
-      return outline.isClosed() ? OutsetCurves.narrowed(vertices, outline, pixel) : vertices;
-    }
-    if (request.reading().origin() == Provenance.TRACED) {
-      return InscribedCurves.areIn(outline) ? InscribedCurves.widened(vertices, outline) : vertices;
-    }
-    // Under a tolerance that is far finer than the pixels, the bias would take up the bound.
-    double pixel = request.reading().cell() > 0 ? 0 : MarchingSquares.pixel(vertices);
-    return pixel > 0 && pixel < Lengths.SMALL
-        ? InterpolationBias.removed(vertices, pixel)
-        : vertices;
+/** The input's vertices, with the source's bias taken out of their guide. */
+private static Vertices vertices(Outline input, SourceModel source, Frame frame) {
+  Outline outline = frame.inward().apply(input);
+  Vertices vertices = Vertices.of(outline);
+  double pixel = source.pixel() / frame.unit();
+  if (source.form() == SourceModel.Form.STEPS) {
+    return Staircase.smooth(vertices, pixel);
   }
+  // Under a tolerance that is finer than the pixels, a whole correction would take up the bound.
+  if (source.bias().inset() > 0) {
+    return CurveBias.removed(vertices, outline, source.bias(), Math.min(1, pixel));
+  }
+  return source.bias().interpolated() && pixel < Lengths.SMALL ? InterpolationBias.removed(vertices, pixel) : vertices;
+}
 
   private static @Nullable Point pin(@Nullable Anchor anchor, Affine inward) {
     return anchor == null ? null : inward.apply(anchor.point());

@@ -1,5 +1,7 @@
 package org.svgrefit.internal.fit.prepare;
 
+import org.svgrefit.internal.fit.model.Frame;
+import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.Arrays;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Handles;
@@ -44,6 +46,7 @@ public final class Sampling {
 
   private final Track track;
   private final Noise noise;
+private final Frame frame;
 
   /** A tracer's curves bend a little all along, and so have no flats. */
   private final boolean tracedCurves;
@@ -63,14 +66,12 @@ public final class Sampling {
     track = input.track();
     noise = input.noise();
     samples = new Samples(track);
-    points =
-        noise.source() == Noise.Source.TRACER || noise.source() == Noise.Source.CONTOUR
-            ? track.vertices.guide
-            : track.vertices.held;
-    tracedCurves = noise.source() == Noise.Source.TRACER && track.hasCurves();
+    points = noise.source().isRaster() && !noise.has(SourceModel.Form.STEPS) ? track.vertices.guide : track.vertices.held;
+tracedCurves = noise.has(SourceModel.Form.CURVES);
+frame = input.frame();
     double step = input.grid().step() / noise.sigma();
     riser = Math.max(RISER, step * step / 12);
-    runEdges = new int[noise.source() == Noise.Source.STAIRCASE ? track.edges : 0];
+    runEdges = new int[noise.has(SourceModel.Form.STEPS) ? track.edges : 0];
     for (int first = 0, last; first < runEdges.length; first = last) {
       last = chordEnd(track.vertices.guide, first);
       Arrays.fill(runEdges, first, last, last - first);
@@ -102,7 +103,7 @@ public final class Sampling {
   /** The last vertex to which a chord passes all between closely, and in order. */
   private int chordEnd(PointArray points, int first) {
     double band =
-        noise.source() == Noise.Source.STAIRCASE ? Precision.SAME : THINNING * noise.sigma();
+        noise.has(SourceModel.Form.STEPS) ? Precision.SAME : THINNING * noise.sigma();
     Point origin = points.get(first);
     Point axis = points.get(first + 1).minus(origin).unit();
     double low = Double.NEGATIVE_INFINITY;
@@ -130,13 +131,13 @@ public final class Sampling {
     double grain = noise.grain();
     double grains = length / grain;
     // The weights of its two ends together, and of all of it, in grains.
-    double ends = noise.source() == Noise.Source.TRACER ? Math.min(grains, 1) / 4 : 0;
+    double ends = tracedCurves ? Math.min(grains, 1) / 4 : 0;
     double total = tracedCurves ? grains : grains / (1 + grains / MAX_GRAINS);
-    if (noise.source().verticesOnShape) {
+    if (noise.source().hasPoints()) {
       ends = 1 - EDGE_SHARE;
       total = Math.max(Math.min(last - first, 1 + CROWDED * grains), ends + EDGE_SHARE * grains);
     }
-    double sag = noise.source().edgesAreChords ? sagitta(first, last) / noise.sigma() : 0;
+    double sag = !noise.source().isRaster() ? sagitta(first, last) / noise.sigma() : 0;
     double perLength = (total - ends) / (1 + sag * sag * Math.max(1, total)) / length;
     add(first, 0, carried + noise.grainWeight() * ends / 2);
     int vertex = first;
@@ -196,14 +197,15 @@ public final class Sampling {
     double at = track.position(edge) + share * track.edgeLength(edge);
     Point point = new Point(points.x(edge, share), points.y(edge, share));
     double emphasis =
-        noise.source() == Noise.Source.STAIRCASE
+        noise.has(SourceModel.Form.STEPS)
             ? stepEmphasis(edge, at)
             : tracedCurves ? 1 + WINDING_WEIGHT * Winding.near(track, at).beyondOneCorner() : 1;
     PointArray held = track.vertices.held;
     Point toHeld = new Point(held.x(edge, share), held.y(edge, share)).minus(point);
     // A tracer's bias is too large to come off both sides of the band, as a contour's does.
     double slack = track.edgeSlack(edge) - (tracedCurves ? 0 : toHeld.length());
-    samples.add(at, point, weight * emphasis, SLACK_SHARE * Math.max(Track.LEAST_SLACK, slack));
+    double sigma = noise.source().relativeSigma().applyAsDouble(frame.outward(point));
+samples.add(at, point, weight * emphasis / (sigma * sigma), SLACK_SHARE * Math.max(Track.LEAST_SLACK, slack));
     if (tracedCurves) {
       samples.offsetLastBand(points.get(edge + 1).minus(points.get(edge)).unit().cross(toHeld));
     }

@@ -39,7 +39,7 @@ record Ellipse(Point centre, Point major, Point minor) {
     Track track = input.track();
     double near = input.noise().band();
     Optional<Ellipse> found =
-        track.ring && track.edges >= Noise.SAMPLED_RUN && input.noise().source().verticesOnShape
+        track.ring && track.edges >= Noise.SAMPLED_RUN && input.noise().source().hasPoints()
             ? ofMoments(track)
             : Optional.empty();
     return found

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.structure;
 
+import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -131,7 +132,7 @@ final class FreeFormRuns {
    */
   private static boolean wasDrawn(Spline spline, List<Node> row, Noise noise, FitRequest request) {
     Stream<Node.Kind> kinds = row.stream().map(Node::kind);
-    return noise.source().edgesAreChords
+    return !noise.source().isRaster()
         ? noise.isExact() && kinds.allMatch(Node.Kind.ARC::equals)
         : !request.extrema()
             && (row.size() <= EditSearch.MAX_REPLACED || hasTracerNoise(spline, row, noise))
@@ -144,7 +145,7 @@ final class FreeFormRuns {
    * up, and fewer curves may do as well.
    */
   private static boolean hasTracerNoise(Spline spline, List<Node> row, Noise noise) {
-    return noise.source() == Noise.Source.TRACER
+    return noise.has(SourceModel.Form.CURVES)
         && row.stream().mapToDouble(Node::misfit).sum()
             > noise.misfit(row.stream().mapToDouble(spline::span).sum(), Noise.LEAST);
   }

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.structure;
 
+import org.svgrefit.internal.fit.model.SourceModel;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
@@ -146,7 +147,7 @@ public final class Prices {
   Prices(PreparedOutline input, double flowingShare, double[] corners) {
     track = input.track();
     noise = input.noise();
-    traced = noise.source() == Noise.Source.TRACER;
+    traced = noise.has(SourceModel.Form.CURVES);
     this.corners = new DrawnCorners(track, corners, traced);
     blurRadius = traced ? TRACED_BLUR_RADIUS : BLUR_RADIUS;
     faint = FAINT * input.request().joinAngle();

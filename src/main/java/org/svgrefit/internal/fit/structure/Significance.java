@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.structure;
 
+import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.svgrefit.internal.fit.model.Joins;
@@ -36,7 +37,12 @@ final class Significance {
 
   private static final double TRUE_RADIUS = 5e-4;
 
-  final Noise noise;
+  /** The fewest segments in a row, none significant, that have no structure: if exact, if noisy. */
+private static final int EXACT_RUN = 4;
+
+private static final int NOISY_RUN = 10;
+
+final Noise noise;
   private final Samples samples;
   private final Track track;
 
@@ -53,7 +59,7 @@ final class Significance {
   /** The segments of a whole track's chain that are to be left to the free-form fit. */
   BitSet unstructured(SegmentChain chain) {
     int size = chain.size();
-    int least = noise.source().chanceRun;
+    int least = noise.isExact() ? EXACT_RUN : noise.has(SourceModel.Form.RAGGED) ? 2 : NOISY_RUN;
     BitSet open = new BitSet();
     if (size < least) {
       return open;
@@ -138,7 +144,7 @@ final class Significance {
     // One edge is a line by itself, where its neighbours are samples.
     boolean oneEdge =
         track.vertexAfter(node.at() + span / 8) > track.vertexBefore(node.at() + span - span / 8)
-            && noise.source() != Noise.Source.STAIRCASE;
+            && !noise.has(SourceModel.Form.STEPS);
     PointMoments moments = PointMoments.of(samples, node.at(), node.at() + span);
     return oneEdge || moments.axisMisfit() < moments.lineMisfit() + Alignment.SAVED_NUMBER;
   }
@@ -164,7 +170,7 @@ final class Significance {
     if ((next >= 0
             && next < corners.length
             && corners[next] < track.normal(join.at()) + Lengths.CLOSE)
-        || (noise.source() != Noise.Source.SCATTER && CornerDetector.isFacet(track, join.at()))
+        || (!noise.has(SourceModel.Form.RAGGED) && CornerDetector.isFacet(track, join.at()))
         || (noise.isExact() && join.turn() > Joins.CORNER && showsCorner(join))) {
       return true;
     }

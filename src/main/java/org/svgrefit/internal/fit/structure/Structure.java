@@ -54,7 +54,7 @@ public final class Structure {
   public static Structure search(PreparedOutline input, Supplier<Samples> samples) {
     FitRequest request = input.request();
     Optional<Spline> known =
-        request.reading().shaky() || request.reading().measurements()
+        request.intent() != FitRequest.Intent.DRAWING
             ? Optional.of(FreeFormRuns.all(input.track(), request))
             : Ellipse.exact(input);
     return known

@@ -25,7 +25,7 @@ final class WallContacts {
     track = input.track();
     walls = input.rules().walls.all();
     reached = reached(input.noise());
-    marksRests = input.request().reading().measurements();
+    marksRests = input.request().interpolates();
   }
 
   /** The spline with a node on the wall wherever the guide reaches it between two nodes. */

@@ -56,7 +56,7 @@ public final class MeanShape {
     // Only vertices that lie on the shape show anything finer than a grain.
     Noise noise = lead.noise();
     double[] knots =
-        PointPairing.knots(track, noise.grain() / (noise.source().verticesOnShape ? 2 : 1));
+        PointPairing.knots(track, noise.grain() / (noise.source().hasPoints() ? 2 : 1));
     PointArray origins = track.guides(knots);
     CrossSection[] sections = new CrossSection[knots.length - (track.ring ? 1 : 0)];
     Arrays.setAll(

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.symmetry;
 
+import org.svgrefit.internal.fit.model.Probes;
 import java.util.Arrays;
 import java.util.Optional;
 import org.svgrefit.geometry.Affine;
@@ -74,7 +75,7 @@ final class Registration {
     Track track = other.input.track();
     double unit = other.input.frame().unit();
     int count =
-        Math.max((int) Math.min(Noise.PROBES, own.length), one.strongest() * PROBES_PER_TOOTH);
+        Math.max((int) Math.min(Probes.COUNT, own.length), one.strongest() * PROBES_PER_TOOTH);
     double[] knots = new double[count + 1];
     Arrays.setAll(knots, i -> i * own.length / count);
     PointArray points = own.guides(knots).through(between(one.input, other.input, motion));
@@ -127,7 +128,7 @@ final class Registration {
       PreparedOutline one, PreparedOutline other, Affine motion, double allowance, double typical) {
     Track track = other.track();
     double unit = other.frame().unit();
-    boolean chords = other.noise().source().edgesAreChords;
+    boolean chords = !other.noise().source().isRaster();
     double[] knots =
         PointPairing.knots(
             one.track(), chords ? Double.POSITIVE_INFINITY : 2 * one.noise().grain());

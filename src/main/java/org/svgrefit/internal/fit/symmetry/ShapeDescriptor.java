@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.symmetry;
 
+import org.svgrefit.internal.fit.model.Probes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -79,7 +80,7 @@ final class ShapeDescriptor {
   static ShapeDescriptor of(PreparedOutline input, double drawing) {
     Track track = input.track();
     Point[] samples =
-        new Point[Math.max(Noise.PROBES, Math.min(KEPT * MAX_HARMONICS, track.edges))];
+        new Point[Math.max(Probes.COUNT, Math.min(KEPT * MAX_HARMONICS, track.edges))];
     double[] at = new double[samples.length];
     Arrays.setAll(at, i -> (i + 0.5) * track.length / samples.length);
     PointArray points = track.guides(at).through(input.frame().inward().inverse());
@@ -218,10 +219,10 @@ final class ShapeDescriptor {
   double squareness() {
     Track track = input.track();
     double sum = 0;
-    for (int i = 0; i < Noise.PROBES; i++) {
-      Point heading = track.direction((i + 0.5) * track.length / Noise.PROBES, 2);
+    for (int i = 0; i < Probes.COUNT; i++) {
+      Point heading = track.direction((i + 0.5) * track.length / Probes.COUNT, 2);
       sum += 1 - 4 * Math.abs(heading.x() * heading.y());
     }
-    return sum * length() / Noise.PROBES;
+    return sum * length() / Probes.COUNT;
   }
 }

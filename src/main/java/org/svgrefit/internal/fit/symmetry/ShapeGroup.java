@@ -1,5 +1,7 @@
 package org.svgrefit.internal.fit.symmetry;
 
+import org.svgrefit.internal.fit.model.Probes;
+import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,14 +63,13 @@ public final class ShapeGroup {
   private static boolean mayBelong(PreparedOutline input) {
     FitRequest request = input.request();
     boolean speck =
-        input.noise().source() == Noise.Source.SCATTER
+        input.noise().has(SourceModel.Form.RAGGED)
             && !input.noise().isClean()
-            && input.track().edges < Noise.PROBES / 3;
+            && input.track().edges < Probes.COUNT / 3;
     return !speck
         && request.start() == null
         && request.end() == null
-        && !request.reading().shaky()
-        && !request.reading().measurements();
+        && request.intent() == FitRequest.Intent.DRAWING;
   }
 
   /** The group of some copies. The most upright one leads, since the fit knows level lines best. */

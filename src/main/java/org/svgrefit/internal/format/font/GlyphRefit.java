@@ -13,7 +13,6 @@ import org.svgrefit.internal.advice.Outcome;
 import org.svgrefit.internal.advice.Outcomes;
 import org.svgrefit.internal.advice.Reasons;
 import org.svgrefit.internal.advice.ResultHints;
-import org.svgrefit.internal.advice.survey.Maker;
 import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.scene.model.SceneInput;
@@ -43,13 +42,13 @@ public record GlyphRefit(List<Report> reports, ResultHints hints) {
   }
 
   /** The advice for a font, from the drawings that are {@link #surveyed}. */
-  public static Advice advise(List<GlyphLayer> surveyed, int drawings, RefitOptions options)
+  public static Advice advise(List<GlyphLayer> surveyed, RefitOptions options)
       throws RefitException {
     List<SceneInput> scenes = new ArrayList<>();
     for (GlyphLayer layer : surveyed) {
       scenes.add(layer.scene(free(layer, List.of(layer), options), options));
     }
-    return Advice.of(scenes, drawings <= SURVEYED, Maker.UNNAMED, options);
+    return new Advice(scenes, options);
   }
 
   /** Refits drawings that interpolate, or a lone one. */

@@ -175,9 +175,7 @@ public final class GlyphsFont {
     Metrics.unknown().context(given, file);
     Advice advice =
         GlyphRefit.advise(
-            GlyphRefit.surveyed(layers.size()).mapToObj(layers::get).toList(),
-            layers.size(),
-            given);
+            GlyphRefit.surveyed(layers.size()).mapToObj(layers::get).toList(), given);
     return GlyphRefit.gathered(
         file,
         Workers.map(groups, given.jobs(), group -> refit(group, advice)),

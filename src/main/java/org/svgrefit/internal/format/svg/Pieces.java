@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.advice.Advice;
-import org.svgrefit.internal.advice.survey.Survey;
 import org.svgrefit.internal.format.svg.path.Subpath;
 import org.svgrefit.internal.format.xml.Editor;
 import org.svgrefit.internal.scene.Scene;
@@ -75,7 +74,7 @@ final class Pieces {
       OutcomeWriter account) {
     List<SceneInput> scenes = new ArrayList<>();
     boolean auto = options.preset().equals(Optional.of(Preset.AUTO));
-    boolean whole = true;
+    
     for (Layer layer : layers) {
       SceneInput scene = new SceneInput(layer.context(), layer.figures());
       List<Shape> loose =
@@ -98,9 +97,9 @@ final class Pieces {
                 .anyMatch(
                     figure ->
                         figure.has(Figure.Restriction.JOINED)
-                            && Survey.holdsSamples(new SceneInput(context, List.of(figure))))
-            && (!auto || Advice.savesSegments(new SceneInput(context, joined), before, options))) {
-          whole &= copies.size() == loose.size();
+                            && Advice.holdsSamples(new SceneInput(context, List.of(figure))))
+            && (!auto || Advice.segmentsLeft(new SceneInput(context, joined), options) < Advice.segmentsLeft(before, options))) {
+          
           scene =
               new SceneInput(
                   context,
@@ -119,7 +118,7 @@ final class Pieces {
       }
       scenes.add(scene);
     }
-    return Advice.of(scenes, whole, Signature.of(index.root().element), options);
+    return new Advice(scenes, options);
   }
 
   private static List<Shape> nearest(List<Shape> loose) {

@@ -1,7 +1,6 @@
 package org.svgrefit.internal.format.svg;
 
 import java.util.Locale;
-import org.svgrefit.internal.advice.survey.Maker;
 import org.w3c.dom.Comment;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -10,8 +9,8 @@ import org.w3c.dom.Node;
 final class Signature {
   private Signature() {}
 
-  /** The tracer that the root, or a comment before it, names. */
-  static Maker of(Element root) {
+  /** Whether the root, or a comment before it, names a tracer. */
+  static boolean namesTracer(Element root) {
     StringBuilder words = new StringBuilder(root.getAttribute("desc"));
     for (Node node = root.getPreviousSibling(); node != null; node = node.getPreviousSibling()) {
       if (node instanceof Comment comment) {
@@ -19,8 +18,6 @@ final class Signature {
       }
     }
     String text = words.toString().toLowerCase(Locale.ROOT);
-    return text.contains("vtracer")
-        ? Maker.VTRACER
-        : text.contains("imagetracer") ? Maker.IMAGETRACER : Maker.UNNAMED;
+    return text.contains("vtracer") || text.contains("imagetracer");
   }
 }

@@ -1,5 +1,7 @@
 package org.svgrefit.internal.scene.choose;
 
+import org.svgrefit.internal.scene.model.Source;
+import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +12,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.FitRequest;
-import org.svgrefit.internal.fit.model.Provenance;
 import org.svgrefit.internal.fit.model.Typeface;
-import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.SceneContext;
@@ -24,10 +24,11 @@ import org.svgrefit.options.RefitOptions;
  * The options as they apply to one figure, with every default worked out. Lengths are the scene's.
  */
 public final class FigureOptions {
-  private static final double USUAL_PIXELS = 0.25;
-  private static final double USUAL_SHARE = 0.0005;
-  private static final double GLYPH_SHARE = 0.001;
-  private static final double FREEHAND_PIXELS = 2;
+
+
+
+  /** The tolerance of {@code --preset freehand}, in pixels. */
+public static final double FREEHAND_PIXELS = 2;
 
   /** Whole numbers move a point by up to √½, so under this tolerance they cannot keep the bound. */
   private static final double ROOM_FOR_INTEGERS = 0.71;
@@ -62,56 +63,44 @@ public final class FigureOptions {
   public final double reach;
 
   /** The size of a source pixel where the figure is read as a staircase, or zero. */
-  public final double pixel;
+  public final double staircasePixel;
 
-  /** The height of its steps if it looks like a staircase, whether or not it is read as one. */
-  public final double step;
+/** What it was measured to be. */
+public final Source source;
 
   public final boolean measurements;
   public final boolean refitCurves;
 
-  public final Provenance origin;
+  
 
   /** Whether coordinates are whole numbers of a font's grid step. */
   public final boolean integral;
 
   public final DecimalGrid grid;
 
-  /** For a figure in a scene of this {@code size}, whose steps, if any, are {@code step} high. */
-  public FigureOptions(
-      Figure figure, SceneContext context, RefitOptions given, double size, double step) {
-    this.figure = figure;
-    this.context = context;
-    this.given = given;
-    this.step = step;
+  /** For a figure in a scene whose size is known. */
+public FigureOptions(Figure figure, SceneContext context, RefitOptions given, Source source) {
+this.figure = figure; this.context = context; this.given = given; this.source = source;
     double stairs =
         given.preset().orElse(null) == Preset.TRACE
-            ? (context.cell() > 0 ? context.cell() : step)
+            ? (context.isRaster() ? context.rasterPixel() : source.step())
             : 0;
     promised =
         stairs > 0 && given.tolerance().isEmpty()
             ? stairs * figure.magnification()
-            : tolerance(given, context.glyph(), size);
+            : tolerance(given, context);
     tolerance =
         forBox(figure, promised / figure.magnification())
                 * (figure.has(Figure.Restriction.JOINED) ? 1 - Figure.GAP : 1)
             - figure.moved();
-    reach = given.clampReach().map(length -> length.resolve(size)).orElse(tolerance);
+    reach = given.clampReach().map(length -> length.resolve(context.size())).orElse(tolerance);
     measurements =
         (given.mode() == Mode.POINTS
                 && !(figure.has(Figure.Restriction.REFERENCED_BY_USE) && given.only().isEmpty()))
             || figure.has(Figure.Restriction.MEASUREMENTS);
-    pixel = tolerance >= ROOM_FOR_STAIRS * stairs && !measurements ? stairs : 0;
+    staircasePixel = tolerance >= ROOM_FOR_STAIRS * stairs && !measurements ? stairs : 0;
     refitCurves = given.refitCurves() && !measurements;
-    List<Outline> outlines = figure.contours().stream().map(Contour::outline).toList();
-    boolean traced =
-        refitCurves
-            && context.font().isTraced()
-            && !outlines.stream().allMatch(Outline::isPolyline);
-    origin =
-        figure.has(Figure.Restriction.FROZEN)
-            ? Provenance.UNKNOWN
-            : traced ? Provenance.TRACED : ProvenanceDetector.of(outlines, refitCurves);
+    
     double unit = fontUnit(tolerance / figure.placement().stretch());
     integral = unit > 0 && given.precision().orElse(0) == 0;
     grid =
@@ -166,11 +155,11 @@ public final class FigureOptions {
     return BOX_PLAY * tolerance * figure.magnification() < promised;
   }
 
-  public static double tolerance(RefitOptions given, boolean glyph, double size) {
-    double usual = glyph ? GLYPH_SHARE * size : Math.min(USUAL_PIXELS, USUAL_SHARE * size);
-    double preset = given.preset().orElse(null) == Preset.FREEHAND ? FREEHAND_PIXELS : usual;
-    return given.tolerance().map(length -> length.resolve(size)).orElse(preset);
-  }
+/** The tolerance in a scene whose size is known, unless a staircase has its own. */
+public static double tolerance(RefitOptions options, SceneContext context) {
+double preset = options.preset().orElse(null) == Preset.FREEHAND ? FREEHAND_PIXELS : context.resolution();
+return options.tolerance().map(length -> length.resolve(context.size())).orElse(preset);
+}
 
   /**
    * Whether a preset says that the input is rough. Once {@code auto} has chosen, what is left of it
@@ -182,12 +171,12 @@ public final class FigureOptions {
 
   /** Whether its curves are refitted, and are a tracer's. */
   public boolean isTraced() {
-    return origin.isTraced();
+    return refitCurves && source.curves() != null;
   }
 
   /** Whether it is one of a picture's shapes, which lie on each other. */
   public boolean isStacked() {
-    return context.cell() > 0 && !given.cutout();
+    return context.isRaster() && !given.cutout();
   }
 
   boolean extrema() {
@@ -204,9 +193,7 @@ public final class FigureOptions {
     return new FitRequest(
         tolerance - spent,
         grid,
-        new FitRequest.Reading(
-            given.preset().orElse(null) == Preset.FREEHAND, measurements, origin, context.cell()),
-        input.isPolyline() && (!input.isClosed() || Pixels.hasRoomForStep(input)) ? pixel : 0,
+        modelFor(input), measurements ? FitRequest.Intent.MEASUREMENTS : given.preset().orElse(null) == Preset.FREEHAND ? FitRequest.Intent.FREEHAND : FitRequest.Intent.DRAWING,
         given.cornerAngle().map(Math::toRadians).orElse(Double.NaN),
         walls,
         reach,
@@ -222,7 +209,14 @@ public final class FigureOptions {
         end);
   }
 
-  /** The most digits after the point that are written, for coordinates of up to this size. */
+  private SourceModel modelFor(Outline input) {
+if (staircasePixel > 0 && input.isPolyline() && (!input.isClosed() || SampledRuns.hasRoomForStep(input))) {
+  return SourceModel.ofSteps(staircasePixel);
+}
+return refitCurves && source.curves() != null ? source.curves() : source.lines();
+}
+
+/** The most digits after the point that are written, for coordinates of up to this size. */
   public int mostDigits(double largest) {
     int sound = SOUND_DIGITS;
     for (double size = 1; size < largest; size *= 10) {

@@ -1,6 +1,12 @@
 package org.svgrefit.internal.scene.choose;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.svgrefit.internal.scene.model.Lattice;
+import java.util.List;
+import org.svgrefit.internal.fit.model.Probes;
 import java.util.BitSet;
+import java.util.function.BiPredicate;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
@@ -11,8 +17,7 @@ import org.svgrefit.geometry.Point;
  * gently.
  */
 public final class SampledRuns {
-  /** A polyline with fewer edges is meant as it is. */
-  public static final int FEWEST_EDGES = 8;
+
 
   /** Beside curves, a run needs this many, or a second run would refit what the first one left. */
   public static final int LONG_RUN = 12;
@@ -38,37 +43,58 @@ public final class SampledRuns {
 
   private SampledRuns() {}
 
-  /** The segments of an outline that are samples. */
-  public static BitSet of(Outline outline, FigureOptions options) {
-    BitSet sampled = new BitSet();
-    int size = outline.size();
-    if (outline.isPolyline()) {
-      boolean all =
-          options.measurements
-              ? size >= 2 && !isRectilinear(options.figure.placement().inverse().apply(outline))
-              : options.pixel > 0
-                  ? Pixels.hasRoomForStep(outline)
-                  : size >= FEWEST_EDGES && isSampled(outline, 0, size, options);
-      sampled.set(0, size, all);
-      return sampled;
-    }
-    for (int first = 0; first < size && !options.measurements; first++) {
-      boolean begins =
-          outline.isLine(first)
-              && ((first == 0 && !outline.isClosed())
-                  || !outline.isLine((first + size - 1) % size));
-      int end = first;
-      while (begins && (end < size || outline.isClosed()) && outline.isLine(end % size)) {
-        end++;
-      }
-      if (end - first >= LONG_RUN
-          && (options.pixel > 0 || isSampled(outline, first, end, options))) {
-        sampled.set(first, Math.min(end, size));
-        sampled.set(0, Math.max(0, end - size));
-      }
-    }
-    return sampled;
+/** The segments of a figure's outline that are to be read as samples. */
+public static BitSet of(Outline outline, FigureOptions options) {
+  if (!options.measurements && options.staircasePixel == 0) {
+    return of(outline, options.tolerance, options.context.glyph());
   }
+  return runs(outline, (first, end) -> options.measurements
+      ? outline.isPolyline() && end >= 2 && !isRectilinear(options.figure.placement().inverse().apply(outline))
+      : hasRoomForStep(outline));
+}
+
+/** The segments of an outline that are samples of a curve, under a tolerance. */
+public static BitSet of(Outline outline, double tolerance, boolean glyph) {
+  return runs(outline, (first, end) -> end - first >= Probes.MIN_EDGES && isSampled(outline, first, end, tolerance, glyph));
+}
+
+/** Whether an outline has more edges than a box. */
+public static boolean hasRoomForStep(Outline outline) {
+  return outline.size() > 5;
+}
+
+/** An outline that is all lines, or else each of its long runs of lines. */
+public static List<Outline> runsOfLines(Outline outline) {
+  if (outline.isPolyline()) {
+    return List.of(outline);
+  }
+  List<Outline> lines = new ArrayList<>();
+  runs(outline, (first, end) -> lines.add(Outline.through(IntStream.rangeClosed(first, end).mapToObj(i -> node(outline, i)).toList(), false)));
+  return lines;
+}
+
+private static Point node(Outline outline, int i) {
+  return outline.node(i > outline.size() ? i - outline.size() : i);
+}
+
+/** The segments of those runs that pass a test. A ring's run may end past its last segment. */
+private static BitSet runs(Outline outline, BiPredicate<Integer, Integer> test) {
+  BitSet passed = new BitSet();
+  int size = outline.size();
+  passed.set(0, size, outline.isPolyline() && test.test(0, size));
+  for (int first = 0; first < size && !outline.isPolyline(); first++) {
+    boolean begins = outline.isLine(first) && ((first == 0 && !outline.isClosed()) || !outline.isLine((first + size - 1) % size));
+    int end = first;
+    while (begins && (end < size || outline.isClosed()) && outline.isLine(end % size)) {
+      end++;
+    }
+    if (end - first >= LONG_RUN && test.test(first, end)) {
+      passed.set(first, Math.min(end, size));
+      passed.set(0, Math.max(0, end - size));
+    }
+  }
+  return passed;
+}
 
   /** Whether every edge follows an axis, as a chart's frame and bars do. */
   public static boolean isRectilinear(Outline outline) {
@@ -81,10 +107,9 @@ public final class SampledRuns {
     return true;
   }
 
-  private static boolean isSampled(Outline outline, int first, int end, FigureOptions options) {
-    double tolerance = options.tolerance;
+  private static boolean isSampled(Outline outline, int first, int end, double tolerance, boolean glyph) {
     // A glyph on whole numbers is finished, slips and all, unless it shows a long row of samples.
-    boolean finished = options.context.glyph() && Lattice.holds(outline, 1);
+    boolean finished = glyph && Lattice.holds(outline, 1);
     double rowLength = 0;
     int soft = 0;
     int inRow = 0;
@@ -92,7 +117,7 @@ public final class SampledRuns {
     Point before = outline.node(first);
     Point here = before;
     for (int i = first + 1; i <= end; i++) {
-      Point after = outline.node(i > outline.size() ? i - outline.size() : i);
+      Point after = node(outline, i);
       if (!after.equals(here)) {
         if (!here.equals(before)) {
           inRow = isSoft(before, here, after, tolerance) ? inRow + 1 : 0;
@@ -113,7 +138,7 @@ public final class SampledRuns {
         here = after;
       }
     }
-    return !finished && vertices + 1 >= FEWEST_EDGES && soft >= SOFT_SHARE * vertices;
+    return !finished && vertices + 1 >= Probes.MIN_EDGES && soft >= SOFT_SHARE * vertices;
   }
 
   private static boolean isSoft(Point before, Point here, Point after, double tolerance) {

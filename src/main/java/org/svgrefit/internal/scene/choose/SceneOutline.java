@@ -1,5 +1,6 @@
 package org.svgrefit.internal.scene.choose;
 
+import org.svgrefit.internal.fit.model.Lengths;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -23,11 +24,7 @@ public final class SceneOutline {
 
   private static final double LARGEST = 1e14;
 
-  /**
-   * A segment under this share of the tolerance is a slip, as where a ring overshoots its start,
-   * and makes no corner.
-   */
-  private static final double HAIR = 0.1;
+
 
   /** Why a fit was not taken, other than that it saves too little. */
   public enum Hindrance {
@@ -129,7 +126,7 @@ public final class SceneOutline {
 
   private void choose() {
     chosen.or(SampledRuns.of(geometry, options));
-    if (options.context.cell() > 0) {
+    if (options.context.isRaster()) {
       chosen.set(0, geometry.size());
     }
     chosen.andNot(contour.exact());
@@ -212,7 +209,7 @@ public final class SceneOutline {
   private boolean isCorner(Segment before, Segment after) {
     return !(before instanceof Line && after instanceof Line)
         && Math.min(Box.around(before.points()).diagonal(), Box.around(after.points()).diagonal())
-            > HAIR * options.tolerance
+            > Lengths.HAIR * options.tolerance
         && Math.abs(before.endDirection().turnTo(after.startDirection()))
             >= options.given.cornerAngle().map(Math::toRadians).orElse(Joins.CORNER);
   }

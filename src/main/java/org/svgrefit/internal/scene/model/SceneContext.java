@@ -13,7 +13,8 @@ import org.svgrefit.geometry.HalfPlane;
  * @param levels the heights of a font's metric lines
  * @param walls the constraint lines
  * @param font for a glyph, what its font adds
- * @param cell for the outlines of a picture, the size of its pixels; otherwise zero
+ * @param rasterPixel for the outlines of a picture, the size of its pixels; otherwise zero
+ * @param namesTracer whether its file names a tracer as its maker. A refit keeps that word, so it only makes a tracer's own marks count for more.
  */
 public record SceneContext(
     double size,
@@ -21,19 +22,36 @@ public record SceneContext(
     List<Double> levels,
     List<ConstraintLine> walls,
     FontContext font,
-    double cell) {
+    double rasterPixel, boolean namesTracer) {
+/** A drawing's resolution: at most in pixels, and as a share of its diagonal. */
+private static final double USUAL_PIXELS = 0.25;
+
+private static final double USUAL_SHARE = 0.0005;
+
+/** A glyph's, as a share of the em. */
+private static final double GLYPH_SHARE = 0.001;
+
   /** The scene of a drawing. */
   public static SceneContext ofDrawing(double size, List<ConstraintLine> walls) {
-    return new SceneContext(size, false, List.of(), walls, FontContext.NONE, 0);
+    return new SceneContext(size, false, List.of(), walls, FontContext.NONE, 0, false);
   }
 
   /** The same for a picture with pixels of this size. */
   public SceneContext ofPicture(double pixel) {
-    return new SceneContext(size, glyph, levels, walls, font, pixel);
+    return new SceneContext(size, glyph, levels, walls, font, pixel, false);
   }
 
-  /** What a percentage is of, in a scene of these figures. */
-  public double sizeFor(List<Figure> figures) {
+  /** The same, in a file that names a tracer or does not. */
+public SceneContext namingTracer(boolean names) { return new SceneContext(size, glyph, levels, walls, font, rasterPixel, names); }
+
+/** Whether its outlines come from a picture. */
+public boolean isRaster() { return rasterPixel > 0; }
+
+/** The least length that shows, which is the default tolerance, once it is {@link #sizedFor}. */
+public double resolution() { return glyph ? GLYPH_SHARE * size : Math.min(USUAL_PIXELS, USUAL_SHARE * size); }
+
+/** What a percentage is of, in a scene of these figures. */
+  private double sizeFor(List<Figure> figures) {
     if (size > 0) {
       return size;
     }
@@ -49,7 +67,7 @@ public record SceneContext(
 
   /** The same, with the size that these figures give it. */
   public SceneContext sizedFor(List<Figure> figures) {
-    return new SceneContext(sizeFor(figures), glyph, levels, walls, font, cell);
+    return new SceneContext(sizeFor(figures), glyph, levels, walls, font, rasterPixel, namesTracer);
   }
 
   /** The same, in a font that was traced at this pixel, and has such corners and stems. */
@@ -59,8 +77,7 @@ public record SceneContext(
         glyph,
         levels,
         walls,
-        new FontContext(font.master(), font.slant(), font.grid(), pixel, angular, stems),
-        0);
+        new FontContext(font.master(), font.slant(), font.grid(), pixel, angular, stems), 0, namesTracer);
   }
 
   /** The same, for what has been refitted, and so shows no trace. */

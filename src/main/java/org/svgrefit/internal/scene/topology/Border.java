@@ -1,5 +1,8 @@
 package org.svgrefit.internal.scene.topology;
 
+import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Segment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -17,7 +20,6 @@ import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.fit.model.ArcBuilder;
 import org.svgrefit.internal.fit.model.CircularArc;
 import org.svgrefit.internal.fit.model.FitRequest;
-import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.choose.SceneOutline;
@@ -106,7 +108,7 @@ public final class Border implements Fittable {
 
   /** Whether its vertices are only estimates, as a trace's are, and no rule holds its ends. */
   boolean isEstimate() {
-    return (options.pixel > 0 || options.isTraced() || options.context.cell() > 0)
+    return (options.staircasePixel > 0 || options.isTraced() || options.context.isRaster())
         && free
         && walls.isEmpty()
         && !options.context.glyph()
@@ -237,7 +239,7 @@ public final class Border implements Fittable {
   }
 
   private boolean isWorth(int segments) {
-    boolean alone = !shared && options.pixel == 0 && !options.isTraced() && input.isPolyline();
+    boolean alone = !shared && options.staircasePixel == 0 && !options.isTraced() && input.isPolyline();
     return forced
         || needsArcs()
         || options.measurements
@@ -245,7 +247,10 @@ public final class Border implements Fittable {
         || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()))
         || (options.isTraced()
             && segments <= 2 * input.size()
-            && ProvenanceDetector.isBetterDrawn(fitting().round().outline(), input));
+            && drawnShare(fitting().round().outline()) > drawnShare(input) + 0.05);
+}
+
+private static double drawnShare(Outline outline) { double drawn = 0; for (Segment segment : outline.segments()) { Point chord = segment.end().minus(segment.start()); double turn = Math.abs(segment.startDirection().turnTo(segment.endDirection())); double share = segment instanceof Line ? (chord.x() * chord.y() == 0 ? 1 : 0.5) : turn > Math.toRadians(10) && Handles.isArc(segment.toCubic()) ? 1 : 0; drawn += share * chord.length(); } return drawn / outline.chordLength();
   }
 
   /** Rounds the fit into the output, if that is still to do. */

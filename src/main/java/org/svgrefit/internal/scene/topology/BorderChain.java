@@ -93,7 +93,7 @@ final class BorderChain implements Fittable {
    * there, but not through the pixel's corner that the junction lies on.
    */
   private List<Segment> trimmed(List<Segment> steps, BorderEnd end) {
-    double pixel = end.border().options.pixel;
+    double pixel = end.border().options.staircasePixel;
     if (anchor(end) != null || pixel == 0 || steps.size() < FEWEST_STEPS) {
       return steps;
     }

@@ -88,7 +88,7 @@ final class JunctionSmoothing {
             .orElse(
                 own >= Joins.SMOOTH
                     && own > LONE * Math.max(nextTurn(one), nextTurn(other))
-                    && one.border().options.pixel == 0);
+                    && one.border().options.staircasePixel == 0);
     return !meant
         && (fitted < Joins.CORNER
             || (input < SMOOTH_INPUT

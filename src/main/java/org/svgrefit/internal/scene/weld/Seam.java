@@ -1,9 +1,9 @@
 package org.svgrefit.internal.scene.weld;
 
+import org.svgrefit.internal.scene.model.Lattice;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.scene.choose.Lattice;
 import org.svgrefit.internal.scene.model.Figure;
 
 /**

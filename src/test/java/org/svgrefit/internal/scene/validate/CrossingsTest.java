@@ -1,5 +1,6 @@
 package org.svgrefit.internal.scene.validate;
 
+import org.svgrefit.internal.scene.model.Source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.svgrefit.testing.Curves.graph;
 import static org.svgrefit.testing.Curves.point;
@@ -46,7 +47,7 @@ class CrossingsTest {
         new Figure(outlines.stream().map(Contour::of).toList(), 3, Affine.IDENTITY, 1, Set.of());
     FigureOptions options =
         new FigureOptions(
-            figure, SceneContext.ofDrawing(0, List.of()), Refitted.options("tolerance=2"), 200, 0);
+            figure, SceneContext.ofDrawing(200, List.of()), Refitted.options("tolerance=2"), Source.EXACT);
     Coverage coverage =
         Coverage.of(
             figure.contours().stream().map(contour -> SceneOutline.of(contour, options)).toList(),

@@ -1,5 +1,8 @@
-package org.svgrefit.internal.advice.survey;
+package org.svgrefit.internal.source;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.svgrefit.internal.scene.model.SceneContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -32,41 +35,34 @@ final class Steps {
   /** Steps are of one size within this factor. */
   private static final double ALIKE = 1.2;
 
-  private Steps() {}
+  private final NavigableMap<Double, List<SurveyedOutline>> bySize = new TreeMap<>();
+private final Map<Double, Finding> findings = new HashMap<>();
 
-  /** A finding for each size of step. */
-  static NavigableMap<Double, Finding> of(List<SurveyedOutline> stepped) {
-    NavigableMap<Double, List<SurveyedOutline>> sizes = new TreeMap<>();
-    for (SurveyedOutline sample : stepped) {
-      double step = sample.options().step;
-      Double known = sizes.floorKey(ALIKE * step);
-      sizes
-          .computeIfAbsent(
-              known != null && known > step / ALIKE ? known : step, unused -> new ArrayList<>())
-          .add(sample);
-    }
-    NavigableMap<Double, Finding> findings = new TreeMap<>();
-    sizes.forEach((step, samples) -> findings.put(step, finding(step, samples)));
-    return findings;
+/** Takes note of a figure's outlines, if they have steps. */
+void add(List<SurveyedOutline> outlines, double step) {
+  if (step > 0) {
+    Double known = bySize.floorKey(ALIKE * step);
+    bySize.computeIfAbsent(known != null && known > step / ALIKE ? known : step, unused -> new ArrayList<>()).addAll(outlines);
   }
+}
 
-  /** Which of those findings holds for a step. A staircase's own pixel is its tolerance. */
-  static Finding findingFor(double step, NavigableMap<Double, Finding> findings) {
-    Finding finding = findings.floorEntry(ALIKE * step).getValue();
-    return new Finding(finding.kind(), 0, finding.segments());
-  }
+/** What all the figures with about this step are. The preset gives each its pixel as tolerance. */
+Finding findingFor(double step) {
+  Map.Entry<Double, List<SurveyedOutline>> size = bySize.floorEntry(ALIKE * step);
+  return findings.computeIfAbsent(size.getKey(), key -> new Finding(size.getValue().isEmpty() || areMeant(key, size.getValue()) ? Finding.Category.GRID : Finding.Category.STAIRCASES, 0));
+}
 
-  private static Finding finding(double step, List<SurveyedOutline> samples) {
+private static boolean areMeant(double step, List<SurveyedOutline> samples) {
     Box box = Box.EMPTY;
-    long edges = 0;
+    
     long turns = 0;
     long reversals = 0;
     long stairs = 0;
     for (SurveyedOutline sample : samples) {
-      Outline placed = sample.options().figure.placement().apply(sample.outline());
+      Outline placed = sample.placed();
       List<Point> legs = legs(placed);
       box = box.union(placed.controlBox());
-      edges += placed.size();
+      
       turns += legs.size();
       stairs +=
           IntStream.range(2, legs.size())
@@ -83,20 +79,17 @@ final class Steps {
                           && legs.get(i - 1).length() < SHORT * step)
               .count();
     }
-    FigureOptions options = samples.get(0).options();
+    SceneContext context = samples.get(0).context();
     double across =
-        (options.context.glyph()
-                ? options.context.size()
+        (context.glyph()
+                ? context.size()
                 : Math.max(box.maxX() - box.minX(), box.maxY() - box.minY()))
             / step;
-    boolean meant =
+    return
         stairs <= STAIRS * turns
             || across <= COARSE
             || (across <= LARGEST_CODE && reversals > REVERSALS * turns);
-    return new Finding(
-        meant ? Finding.Category.GRID : Finding.Category.STAIRCASES,
-        step * options.figure.magnification(),
-        edges);
+    
   }
 
   /** The vectors from turn to turn. */

@@ -1,5 +1,6 @@
-package org.svgrefit.internal.scene.choose;
+package org.svgrefit.internal.source;
 
+import org.svgrefit.internal.scene.choose.SampledRuns;
 import java.util.Arrays;
 import java.util.List;
 import org.svgrefit.geometry.Outline;
@@ -11,8 +12,7 @@ import org.svgrefit.internal.scene.model.Figure;
  * Finds the figures that are pixel staircases, and the size of their pixels, from the data alone.
  */
 public final class Pixels {
-  /** An outline with fewer edges is a box. */
-  private static final int FEWEST_EDGES = 6;
+
 
   /** A staircase has at least this many steps of one pixel. */
   private static final int FEWEST_STEPS = 4;
@@ -47,10 +47,7 @@ public final class Pixels {
     this.stepped = stepped;
   }
 
-  /** Whether an outline has more edges than a box. */
-  static boolean hasRoomForStep(Outline outline) {
-    return outline.size() >= FEWEST_EDGES;
-  }
+
 
   private static Pixels measure(Figure figure) {
     double[] found = new double[16];
@@ -75,7 +72,7 @@ public final class Pixels {
     }
     return new Pixels(
         Arrays.copyOf(found, slanted <= ODD_SHARE * edges ? count : 0),
-        figure.contours().stream().anyMatch(contour -> hasRoomForStep(contour.outline())));
+        figure.contours().stream().anyMatch(contour -> SampledRuns.hasRoomForStep(contour.outline())));
   }
 
   /**

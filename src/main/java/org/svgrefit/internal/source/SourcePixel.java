@@ -1,5 +1,7 @@
-package org.svgrefit.internal.advice.survey;
+package org.svgrefit.internal.source;
 
+import org.svgrefit.internal.scene.model.Lattice;
+import org.svgrefit.internal.scene.model.SceneContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -8,7 +10,6 @@ import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.scene.choose.FigureOptions;
-import org.svgrefit.internal.scene.choose.Lattice;
 
 /** Estimates the pixel of the picture behind a tracer's curves, and errs on the small side. */
 final class SourcePixel {
@@ -39,9 +40,8 @@ final class SourcePixel {
 
   /** For a traced font whose grid is lost: from its short segments, within what is usual. */
   static double ofFont(List<SurveyedOutline> traced) {
-    FigureOptions options = traced.get(0).options();
-    return Math.max(
-        options.promised, Math.min(options.context.size() / FEWEST_IN_EM, shortest(traced)));
+    SceneContext context = traced.get(0).context();
+return Math.max(context.resolution(), Math.min(context.size() / FEWEST_IN_EM, shortest(traced)));
   }
 
   /** The pixel that the short segments suggest. */
@@ -55,7 +55,7 @@ final class SourcePixel {
             .filter(length -> length > 0)
             .sorted()
             .toArray();
-    return lengths.length == 0 ? 0 : SurveyedOutline.rank(lengths, SHORT_SHARE) / SHORTEST;
+    return lengths.length == 0 ? 0 : lengths[(int) (SHORT_SHARE * lengths.length)] / SHORTEST;
   }
 
   /** Whether the numbers are written as potrace writes them. */
@@ -63,7 +63,7 @@ final class SourcePixel {
     return samples.stream()
         .allMatch(
             each ->
-                each.options().figure.placement().determinant() < 0
+                each.figure().placement().determinant() < 0
                     && Lattice.holds(each.outline(), 1));
   }
 
@@ -72,10 +72,10 @@ final class SourcePixel {
     SurveyedOutline first = traced.get(0);
     Box box =
         traced.stream()
-            .map(each -> each.options().figure.placement().apply(each.outline()).controlBox())
+            .map(each -> each.placed().controlBox())
             .reduce(Box.EMPTY, Box::union);
     double most = Math.min(shortest(traced), box.diagonal() / FEWEST_ACROSS);
-    if (first.options().context.glyph()) {
+    if (first.context().glyph()) {
       return grid(first, traced, most).orElseGet(() -> ofFont(traced));
     }
     boolean tenths = areTenths(traced);

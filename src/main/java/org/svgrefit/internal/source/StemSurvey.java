@@ -1,4 +1,4 @@
-package org.svgrefit.internal.advice.survey;
+package org.svgrefit.internal.source;
 
 import java.util.ArrayList;
 import java.util.Collection;

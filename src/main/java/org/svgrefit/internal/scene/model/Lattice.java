@@ -1,4 +1,4 @@
-package org.svgrefit.internal.scene.choose;
+package org.svgrefit.internal.scene.model;
 
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Outline;

@@ -1,5 +1,9 @@
-package org.svgrefit.internal.advice.survey;
+package org.svgrefit.internal.source;
 
+import org.svgrefit.internal.scene.model.FontContext;
+import org.svgrefit.internal.scene.model.Lattice;
+import org.jspecify.annotations.Nullable;
+import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.ArrayList;
 import java.util.List;
 import org.svgrefit.geometry.Cubic;
@@ -12,16 +16,13 @@ import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Precision;
-import org.svgrefit.internal.fit.prepare.OutsetCurves;
-import org.svgrefit.internal.fit.prepare.ProvenanceDetector;
-import org.svgrefit.internal.scene.choose.Lattice;
 
 /**
  * Tells a tracer's curves, and curves that are only samples, from a designer's and from our own. It
  * asks for the marks that such programs always leave, since it would spoil a finished drawing to
  * take it for a trace.
  */
-final class Curves {
+final class CurveSurvey {
   /** With fewer curves, a mark may be chance. */
   private static final int FEWEST = 4;
 
@@ -36,8 +37,7 @@ final class Curves {
   /** On potrace's coarse grid, up to this share of its curves come out as true ones. */
   private static final double MOST_BY_CHANCE = 0.75;
 
-  /** A curve that turns by less, in radians, is all but straight. */
-  private static final double FLAT = Math.toRadians(10);
+
 
   /** So large a share of flat curves is more than anybody draws. */
   private static final double MANY_FLAT = 0.2;
@@ -56,7 +56,15 @@ final class Curves {
   /** The number of segments that are probed. */
   private static final int MOST = 4000;
 
-  private int segments;
+  /** σ of a tracer's curves, in pixels. */
+private static final double SIGMA = 0.25;
+
+/** The biases of curves that round off a polygon, and of curves through pixels' outer corners. */
+private static final SourceModel.Bias INSCRIBED = new SourceModel.Bias(false, 0, 0.22, false);
+
+private static final SourceModel.Bias OUTSET = new SourceModel.Bias(false, 0.4, 0.14, false);
+
+private int segments;
   private int open;
   private int curves;
   private int constructed;
@@ -76,36 +84,47 @@ final class Curves {
   private double cornerTurning;
   private double turning;
 
-  private Curves() {}
+  private final Finding.Category kind;
 
-  /** What some outlines with curves are, in a file that may name its maker. */
-  static Finding of(List<SurveyedOutline> curved, Maker maker) {
-    Curves marks = new Curves();
-    List<SurveyedOutline> asked = new ArrayList<>();
-    for (int i = 0; i < curved.size() && marks.segments < MOST; i++) {
-      marks.count(curved.get(i));
-      asked.add(curved.get(i));
-    }
-    long all = curved.stream().mapToLong(sample -> sample.outline().size()).sum();
-    double pixel = marks.isTraced(asked, maker) ? SourcePixel.of(asked, maker.isNamed()) : 0;
-    if (pixel > 0) {
-      return new Finding(Finding.Category.TRACER, pixel, all);
-    }
-    if (marks.isTracedFont(asked)) {
-      return new Finding(Finding.Category.TRACER, SourcePixel.ofFont(asked), all);
-    }
-    boolean crowded = marks.curves >= MANY && marks.flat >= MANY_FLAT * marks.segments;
-    boolean samples =
-        marks.turning < SMALL_TURN * marks.curves
-            && marks.kinks < MANY_KINKS * marks.segments
-            && marks.curves >= NEARLY_ALL * marks.segments;
-    return new Finding(
-        !crowded
-            ? Finding.Category.FINISHED
-            : samples ? Finding.Category.SMALL_CURVES : Finding.Category.CROWDED,
-        0,
-        all);
+/** The pixel of a tracer's picture, in pixels of the page or in font units; or zero. */
+private final double pixel;
+
+/** Surveys some outlines with curves. If they are {@code all} of a file's, its comment counts. */
+CurveSurvey(List<SurveyedOutline> curved, boolean all) {
+  List<SurveyedOutline> asked = new ArrayList<>();
+  for (int i = 0; i < curved.size() && segments < MOST; i++) {
+    count(curved.get(i));
+    asked.add(curved.get(i));
   }
+  boolean signed = all && !asked.isEmpty() && asked.get(0).context().namesTracer();
+  pixel = isTraced(asked, signed) ? SourcePixel.of(asked, signed) : isTracedFont(asked) ? SourcePixel.ofFont(asked) : 0;
+  boolean crowded = curves >= MANY && flat >= MANY_FLAT * segments;
+  boolean samples = turning < SMALL_TURN * curves && kinks < MANY_KINKS * segments && curves >= NEARLY_ALL * segments;
+  kind = pixel > 0 ? Finding.Category.TRACER : !crowded ? Finding.Category.FINISHED : samples ? Finding.Category.SMALL_CURVES : Finding.Category.CROWDED;
+}
+
+Finding.Category kind() { return kind; }
+
+double pixel() { return pixel; }
+
+/**
+ * The model for a figure among these curves, or null if it was constructed. Free-form curves that
+ * bear no tracer's marks are taken to be true to the drawing's resolution.
+ */
+@Nullable SourceModel modelFor(List<SurveyedOutline> figure) {
+  List<Outline> outlines = figure.stream().map(SurveyedOutline::outline).toList();
+  SurveyedOutline first = figure.get(0);
+  FontContext font = first.context().font();
+  if (!TracerMarks.isFreeForm(outlines) && !(font.isTraced() && curves > 0)) {
+    return null;
+  }
+  boolean outset = (pixel > 0 && straight > 0) || outlines.stream().anyMatch(TracerMarks::hasMarkedLine);
+  boolean inscribed = !outset && TracerMarks.areInscribed(outlines);
+  double onPage = font.isTraced() ? font.stems().noise() : pixel > 0 ? pixel
+      : outset || inscribed || kinks > MANY_KINKS * curves ? SourcePixel.of(figure, outset) : 0;
+  double size = (onPage > 0 ? onPage : first.resolution()) / first.figure().magnification();
+  return new SourceModel(SourceModel.Form.CURVES, size, SIGMA * size, size, outset ? OUTSET : inscribed ? INSCRIBED : SourceModel.Bias.NONE);
+}
 
   /**
    * A tracer draws rings, and no true arcs. One that rounds off a polygon, as potrace does,
@@ -114,7 +133,7 @@ final class Curves {
    * spelling of its own for straight ones. One that fits each stretch alone, as imagetracer does,
    * has quadratics on half pixels, and hardly a smooth join.
    */
-  private boolean isTraced(List<SurveyedOutline> asked, Maker maker) {
+  private boolean isTraced(List<SurveyedOutline> asked, boolean signed) {
     boolean tenths = SourcePixel.areTenths(asked);
     boolean roundedOff =
         balanced >= NEARLY_ALL * curves
@@ -125,9 +144,9 @@ final class Curves {
                     && constructed <= FEW * curves
                     && corners <= MANY_KINKS * segments);
     boolean jagged =
-        curves >= (maker == Maker.VTRACER ? NEARLY_ALL : 1) * segments
+        curves >= (signed ? NEARLY_ALL : 1) * segments
             && 2 * inJaggedOutlines > segments
-            && (maker == Maker.VTRACER
+            && (signed
                 ? straight > 0 || kinks >= MANY_KINKS * curves
                 : flat >= MANY_FLAT * curves
                     && kinks >= (straight > 0 ? MANY_KINKS : MANY_FLAT) * curves
@@ -135,10 +154,10 @@ final class Curves {
     boolean piecewise =
         quadratics == curves
             && kinks >= MANY_FLAT * curves
-            && (maker == Maker.IMAGETRACER || (curves >= MANY && kinks + corners > curves))
+            && (signed || (curves >= MANY && kinks + corners > curves))
             && asked.stream().allMatch(each -> Lattice.holds(each.outline(), 0.5));
     return curves >= FEWEST
-        && open <= (maker.isNamed() ? FEW * asked.size() : 0)
+        && open <= (signed ? FEW * asked.size() : 0)
         && (roundedOff || jagged || piecewise);
   }
 
@@ -147,7 +166,7 @@ final class Curves {
     return quadratics == curves
         && strays >= 2 * MANY
         && turning + cornerTurning < TURN_FOR_STRAY * strays
-        && asked.get(0).options().context.glyph();
+        && asked.get(0).context().glyph();
   }
 
   private void count(SurveyedOutline sample) {
@@ -188,15 +207,15 @@ final class Curves {
     // Editors write a line as a curve with no handles, which is no sign of a tracer.
     curves++;
     turning += turn;
-    constructed += arc || quarter || ProvenanceDetector.isConstructed(cubic) ? 1 : 0;
+    constructed += arc || quarter || TracerMarks.isConstructed(cubic) ? 1 : 0;
     flat +=
         !arc
-                && turn < FLAT
+                && turn < TracerMarks.TELLING_TURN
                 && !cubic.control1().equals(cubic.start())
                 && !cubic.control2().equals(cubic.end())
             ? 1
             : 0;
     balanced += Handles.areBalanced(cubic, 2 * step) ? 1 : 0;
-    straight += OutsetCurves.isMarked(cubic) ? 1 : 0;
+    straight += TracerMarks.isMarked(cubic) ? 1 : 0;
   }
 }

@@ -1,0 +1,69 @@
+package org.svgrefit.internal.fit.model;
+
+import org.svgrefit.geometry.Point;
+import java.util.function.ToDoubleFunction;
+/**
+ * What is known of how an outline differs from the shape that it was taken from. It is measured
+ * before the fit, and does not depend on the tolerance. Lengths are the drawing's.
+ *
+ * @param form which parts of the outline are the data
+ * @param pixel the cell of the raster or the grid that the data passed through; zero for none
+ * @param sigma the standard deviation of its random error; zero for exact data
+ * @param grain the length along the outline over which errors are alike; zero for exact data
+ * @param bias its systematic error
+ * @param relativeSigma σ at a point of the outline, as a multiple of {@code sigma}
+ */
+public record SourceModel(Form form, double pixel, double sigma, double grain, Bias bias, ToDoubleFunction<Point> relativeSigma) {
+  private static final ToDoubleFunction<Point> UNIFORM = point -> 1;
+
+  /** Vertices and curves that lie on the shape. */
+  public static final SourceModel EXACT = new SourceModel(Form.POINTS, 0, 0, 0, Bias.NONE);
+
+  /** σ of the middles of a staircase's edges, in pixels. */
+  private static final double STAIRCASE_SIGMA = 0.21;
+
+  /** Which parts of an outline are the data. */
+  public enum Form {
+    /** Its vertices, which lie on or about a shape that may be simple. */
+    POINTS,
+    /** Its vertices, with detail down to their spacing, as a coastline has. σ is that detail's. */
+    RAGGED,
+    /** Its edges, which run between pixels. */
+    STEPS,
+    /** Every point of its curves alike. */
+    CURVES
+  }
+
+  /**
+   * Systematic errors, in pixels.
+   *
+   * @param bluntsCorners whether corners are cut off, so that no vertex stands for one
+   * @param outset how far each ring lies outside the shape
+   * @param inset how far each bend is cut on its inner side
+   * @param interpolated whether vertices were interpolated linearly between pixels' centres, across a sharp edge
+   */
+  public record Bias(boolean bluntsCorners, double outset, double inset, boolean interpolated) {
+    public static final Bias NONE = new Bias(false, 0, 0, false);
+    public static final Bias BLUNT = new Bias(true, 0, 0, false);
+  }
+
+  /** A model with one σ for all points. */
+  public SourceModel(Form form, double pixel, double sigma, double grain, Bias bias) {
+    this(form, pixel, sigma, grain, bias, UNIFORM);
+  }
+
+  /** The model of a staircase, which its pixel alone fixes. */
+  public static SourceModel ofSteps(double pixel) {
+    return new SourceModel(Form.STEPS, pixel, STAIRCASE_SIGMA * pixel, pixel, Bias.BLUNT);
+  }
+
+  /** Whether it passed through pixels. If not, its edges are chords of the shape's curves. */
+  public boolean isRaster() {
+    return pixel > 0;
+  }
+
+  /** Whether its vertices are the data. If not, every point of the outline says as much. */
+  public boolean hasPoints() {
+    return form == Form.POINTS || form == Form.RAGGED;
+  }
+}
