@@ -123,6 +123,6 @@ public final class Constraints {
 private SourceModel source(Outline outline) {
 if (pixel > 0) { return SourceModel.ofSteps(pixel); }
 Source measured = Survey.of(outline);
-return Objects.requireNonNullElse(measured.curves(), measured.lines());
+return measured.curves().get().orElse(measured.lines());
 }
 }

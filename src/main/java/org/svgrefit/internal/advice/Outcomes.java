@@ -112,7 +112,7 @@ public final class Outcomes {
             "which is too far to be a slip; a larger --clamp-reach would bring it onto the line");
       }
     }
-    if (outlines.stream().anyMatch(outline -> outline.magnified)) {
+    if (outlines.stream().anyMatch(outline -> outline.hindrance.guardsPicture())) {
       String left = "left as it is, because " + Reasons.of(outlines);
       warnings.add(Message.warning(changed ? "an outline is " + left : left));
     }

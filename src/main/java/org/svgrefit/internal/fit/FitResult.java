@@ -1,5 +1,9 @@
 package org.svgrefit.internal.fit;
 
+import org.svgrefit.internal.fit.model.Ellipse;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.List;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
@@ -13,18 +17,21 @@ import org.svgrefit.internal.fit.verify.Span;
  * A fit on the grid, in the outline's own units.
  *
  * @param outline its segments; a ring may start at another place than the input
- * @param arcs the arcs that some of those stand for
+ * @param conics by their indexes, the circle or the ellipse that segments were drawn for
+ * @param arcs those that are to be written as arcs
  * @param size the number of segments, an arc counting as one
  * @param deviation the measured distance from the input, at its largest
  */
-public record FitResult(Outline outline, List<CircularArc> arcs, int size, Deviation deviation) {
+public record FitResult(Outline outline, Map<Integer, Ellipse> conics, List<CircularArc> arcs, int size, Deviation deviation) {
   static FitResult of(Rounded rounded, PreparedOutline input) {
     Frame frame = input.frame();
     Outline.Builder builder = Outline.from(rounded.parts().get(0).span().segment().start());
     Deviation largest = input.moved();
+Map<Integer, Ellipse> conics = new HashMap<>();
     for (Rounded.Part part : rounded.parts()) {
       Span span = part.span();
-      builder.add(span.segment());
+      Optional.ofNullable(part.start().conic()).ifPresent(conic -> conics.put(builder.size(), conic.through(frame.inward().inverse())));
+builder.add(span.segment());
       Deviation own =
           input.rules().bound.deviation(span.segment().toCubic(), span.from(), span.to());
       double distance = frame.unit() * (input.track().vertices.error + own.distance());
@@ -32,7 +39,7 @@ public record FitResult(Outline outline, List<CircularArc> arcs, int size, Devia
     }
     return new FitResult(
         builder.build(input.track().ring).map(frame::write),
-        rounded.arcs(),
+        Map.copyOf(conics), rounded.arcs(),
         rounded.size(),
         largest);
   }

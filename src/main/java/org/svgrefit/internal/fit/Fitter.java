@@ -1,5 +1,8 @@
 package org.svgrefit.internal.fit;
 
+import org.svgrefit.internal.fit.model.Ellipse;
+import java.util.function.Function;
+import org.svgrefit.geometry.Segment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,11 +63,11 @@ public final class Fitter {
 
   /**
    * The fit of an open outline that is a curve {@code drawn} between the request's ends, if that
-   * keeps the constraints once it is rounded.
+   * keeps the constraints once it is rounded. Its segments keep their {@code conics}.
    */
-  public static Optional<OutlineFit> adopt(Outline outline, FitRequest request, Outline drawn) {
+  public static Optional<OutlineFit> adopt(Outline outline, FitRequest request, Outline drawn, Function<Segment, Optional<Ellipse>> conics) {
     PreparedOutline input = Preparation.of(outline, request);
-    return Template.of(drawn)
+    return Template.of(drawn, conics)
         .through(input.frame().inward())
         .on(input.track())
         .flatMap(laid -> OutlineFit.ifItHolds(input, Structure.anchored(laid.spline(), input)));

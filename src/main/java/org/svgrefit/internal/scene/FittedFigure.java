@@ -42,7 +42,7 @@ public record FittedFigure(
       all.add(
           new MasterContour(
               outline.geometry,
-              options.requestFor(outline.geometry, 0, outline.walls(), null, null),
+              options.requestFor(outline.geometry, options.tolerance, outline.walls(), null, null),
               outline.contour.pinned().stream().mapToObj(outline.geometry::node).toList(),
               drawn.map(Redrawn::outline).orElse(outline.geometry),
               drawn.map(Redrawn::deviation).orElse(Deviation.NONE)));

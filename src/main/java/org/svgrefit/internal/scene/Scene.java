@@ -1,5 +1,6 @@
 package org.svgrefit.internal.scene;
 
+import org.svgrefit.internal.scene.topology.CoverageFit;
 import org.svgrefit.internal.source.Finding;
 import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.internal.source.Survey;
@@ -22,7 +23,6 @@ import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.scene.model.StemWidths;
 import org.svgrefit.internal.scene.topology.Assembly;
 import org.svgrefit.internal.scene.topology.Border;
-import org.svgrefit.internal.scene.topology.BorderFit;
 import org.svgrefit.internal.scene.topology.Coverage;
 import org.svgrefit.internal.scene.topology.Route;
 import org.svgrefit.internal.scene.validate.TopologyRepair;
@@ -83,11 +83,11 @@ public final class Scene {
     List<SceneOutline> outlines = together && !context.isRaster() ? Welding.of(given) : given;
     Coverage coverage = Coverage.of(outlines, together);
     int jobs = work < WORTH_THREADS ? 1 : options.jobs();
-    BorderFit fit = BorderFit.run(coverage, jobs);
-    if (coverage.borders().stream().anyMatch(Border::isFitted)) {
+    CoverageFit fit = CoverageFit.run(coverage, jobs);
+    if (coverage.borders().stream().anyMatch(border -> border.fit.isFitted())) {
       TopologyRepair.run(coverage, fit, together, jobs);
     }
-    coverage.routes().forEach(route -> route.outline.hindrance = route.hindrance());
+    coverage.routes().forEach(Route::noteHindrance);
     return assemble(chosen, outlines, coverage);
   }
 

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.source;
 
+import java.util.Optional;
 import org.svgrefit.internal.scene.model.FontContext;
 import org.svgrefit.internal.scene.model.Lattice;
 import org.jspecify.annotations.Nullable;
@@ -108,22 +109,22 @@ Finding.Category kind() { return kind; }
 double pixel() { return pixel; }
 
 /**
- * The model for a figure among these curves, or null if it was constructed. Free-form curves that
+ * The model for a figure among these curves, unless it was constructed. Free-form curves that
  * bear no tracer's marks are taken to be true to the drawing's resolution.
  */
-@Nullable SourceModel modelFor(List<SurveyedOutline> figure) {
+Optional<SourceModel> modelFor(List<SurveyedOutline> figure) {
   List<Outline> outlines = figure.stream().map(SurveyedOutline::outline).toList();
   SurveyedOutline first = figure.get(0);
   FontContext font = first.context().font();
   if (!TracerMarks.isFreeForm(outlines) && !(font.isTraced() && curves > 0)) {
-    return null;
+    return Optional.empty();
   }
   boolean outset = (pixel > 0 && straight > 0) || outlines.stream().anyMatch(TracerMarks::hasMarkedLine);
   boolean inscribed = !outset && TracerMarks.areInscribed(outlines);
   double onPage = font.isTraced() ? font.stems().noise() : pixel > 0 ? pixel
       : outset || inscribed || kinks > MANY_KINKS * curves ? SourcePixel.of(figure, outset) : 0;
   double size = (onPage > 0 ? onPage : first.resolution()) / first.figure().magnification();
-  return new SourceModel(SourceModel.Form.CURVES, size, SIGMA * size, size, outset ? OUTSET : inscribed ? INSCRIBED : SourceModel.Bias.NONE);
+  return Optional.of(new SourceModel(SourceModel.Form.CURVES, size, SIGMA * size, size, outset ? OUTSET : inscribed ? INSCRIBED : SourceModel.Bias.NONE));
 }
 
   /**
@@ -215,7 +216,7 @@ double pixel() { return pixel; }
                 && !cubic.control2().equals(cubic.end())
             ? 1
             : 0;
-    balanced += Handles.areBalanced(cubic, 2 * step) ? 1 : 0;
+    balanced += TracerMarks.areBalanced(cubic, 2 * step) ? 1 : 0;
     straight += TracerMarks.isMarked(cubic) ? 1 : 0;
   }
 }

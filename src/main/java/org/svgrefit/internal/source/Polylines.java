@@ -70,7 +70,7 @@ final class Polylines {
       return smooth(SourceModel.EXACT);
     }
     if (context.namesTracer() && longest.outline().isPolyline() && longest.isRing() && Lattice.holds(longest.outline(), 1)) {
-      return new Finding(Finding.Category.POLYGONS, longest.scale(), points.edges, new Source(0, points.scattered(SourceModel.Form.RAGGED), null));
+      return new Finding(Finding.Category.POLYGONS, longest.scale(), points.edges, Source.ofLines(0, points.scattered(SourceModel.Form.RAGGED)));
     }
     double pixel = MarchingSquares.pixel(points.tracks.get(0));
     if (pixel > 0 && SMALLEST_PICTURE * pixel * longest.resolution() <= context.size() && (step <= 1 || pixel > 4 * step)) {
@@ -79,7 +79,7 @@ final class Polylines {
     if (points.repeats(step)) { return smooth(SourceModel.EXACT); }
 if (isHandDrawn()) {
       double tolerance = longest.resolution() * Math.max(Math.max(2, step), SIGMAS * points.scatter);
-      return new Finding(Finding.Category.PEN, Math.min(FigureOptions.FREEHAND_PIXELS, tolerance), points.edges, new Source(0, points.scattered(SourceModel.Form.RAGGED), null));
+      return new Finding(Finding.Category.PEN, Math.min(FigureOptions.FREEHAND_PIXELS, tolerance), points.edges, Source.ofLines(0, points.scattered(SourceModel.Form.RAGGED)));
     }
     if (isRounded()) {
       return rough(Finding.Category.ROUNDED, points.rounded(step));
@@ -96,7 +96,7 @@ if (isHandDrawn()) {
   /** A finding with the tolerance that leaves room for the noise. */
   private Finding rough(Finding.Category kind, SourceModel model) {
     double tolerance = model.isRaster() ? Math.min(model.pixel(), SIGMAS_IN_RASTER * model.sigma()) : SIGMAS * model.sigma();
-    return new Finding(kind, tolerance * longest.figure().magnification(), points.edges, new Source(0, model, null));
+    return new Finding(kind, tolerance * longest.figure().magnification(), points.edges, Source.ofLines(0, model));
   }
 
   /** A finding for lines that the default tolerance suits: samples of curves, or polygons. */
@@ -108,7 +108,7 @@ if (isHandDrawn()) {
       sampled += size < Probes.MIN_EDGES ? 0 : SampledRuns.of(each.placed(), points.unit, each.context().glyph()).cardinality();
       polygons += each.outline().isPolyline() && size >= PointSurvey.FEWEST_EDGES ? size : 0;
     }
-    return new Finding(sampled > 0 ? Finding.Category.EXACT : Finding.Category.FINISHED, 0, sampled > 0 ? sampled : polygons, new Source(0, model, null));
+    return new Finding(sampled > 0 ? Finding.Category.EXACT : Finding.Category.FINISHED, 0, sampled > 0 ? sampled : polygons, Source.ofLines(0, model));
   }
 
   /** Whether it is dense, and on a grid that shows. */

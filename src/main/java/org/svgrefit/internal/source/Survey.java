@@ -49,7 +49,7 @@ public final class Survey {
     for (SurveyedFigure figure : figures) {
       Finding own = lines.get(found.size());
       if (figure.step > 0) {
-        found.add(stairs.findingFor(figure.step).shownBy(figure.segments()).with(new Source(figure.step, own.source().lines(), null)));
+        found.add(stairs.findingFor(figure.step).shownBy(figure.segments()).with(Source.ofLines(figure.step, own.source().lines())));
       } else {
         Finding shared = ROUGH.contains(usual.kind()) && !showsOwnKind(figure, own) ? usual.shownBy(figure.segments()) : own;
         found.add(curves && !figure.outlines.isEmpty() ? withCurves(figure, shared, together) : shared);
@@ -87,7 +87,7 @@ public final class Survey {
     List<SurveyedOutline> curved = figure.curved();
     // A comment speaks for all the curves together. One shape alone may have a kink by chance.
     CurveSurvey marks = together.kind() == Finding.Category.TRACER ? together : new CurveSurvey(curved, false);
-    Source source = new Source(0, lines.source().lines(), marks.modelFor(figure.outlines));
+    Source source = new Source(0, lines.source().lines(), () -> marks.modelFor(figure.outlines));
     Finding.Category kind = together.kind() == Finding.Category.FINISHED || marks.kind() == Finding.Category.TRACER ? marks.kind() : together.kind();
     long segments = curved.stream().mapToLong(each -> each.outline().size()).sum();
     // Beside a tracer's curves, polygons are the tracer's too.

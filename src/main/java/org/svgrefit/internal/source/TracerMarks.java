@@ -25,6 +25,9 @@ private static final double THIRD = 0.33;
 /** Largest share of the length in other curves, where a tracer has rounded off a polygon. */
 private static final double OTHER_SHARE = 0.05;
 
+/** Largest difference of balanced handles, as a share of the way to their tangents' crossing. */
+private static final double BALANCED = 0.01;
+
 private TracerMarks() {}
 
 /** Whether a cubic is a line spelled as VTracer spells one. */
@@ -50,7 +53,7 @@ static boolean areInscribed(List<Outline> traces) {
     spareLength += OTHER_SHARE * trace.chordLength();
     for (int i = 0; i < trace.size(); i++) {
       Segment segment = trace.segment(i);
-      boolean inscribed = segment instanceof Cubic cubic && Handles.areBalanced(cubic, 2 * step) && turnAfter(trace, i) < Joins.CORNER;
+      boolean inscribed = segment instanceof Cubic cubic && areBalanced(cubic, 2 * step) && turnAfter(trace, i) < Joins.CORNER;
       spareTurn += inscribed ? turnOf(segment) - Joins.CORNER : 0;
       spareLength -= inscribed || trace.isLine(i) ? 0 : segment.start().distance(segment.end());
     }
@@ -82,7 +85,7 @@ private static double freeTurn(Outline outline, int i) {
 static boolean isConstructed(Cubic cubic) {
   // Both handles of a raised quadratic lead two thirds of the way to one point.
   double apart = cubic.start().toward(cubic.control1(), 1.5).distance(cubic.end().toward(cubic.control2(), 1.5));
-  return turnOf(cubic) >= TELLING_TURN && (Handles.isArc(cubic) || apart < Handles.TRUE_TO_FORM * cubic.start().distance(cubic.end()));
+  return turnOf(cubic) >= TELLING_TURN && (isArc(cubic) || apart < Handles.TRUE_TO_FORM * cubic.start().distance(cubic.end()));
 }
 
 private static double turnOf(Segment segment) {
@@ -102,7 +105,7 @@ static double turnAfter(Outline ring, int i) {
     boolean tenths =
         placement.determinant() < 0 && segments.stream().allMatch(TracerMarks::isWhole);
     boolean roundedOff =
-        cubics.stream().allMatch(cubic -> Handles.areBalanced(cubic, 2 * step))
+        cubics.stream().allMatch(cubic -> areBalanced(cubic, 2 * step))
             && !cubics.stream().allMatch(TracerMarks::isConstructed);
     boolean piecewise = cubics.isEmpty() && !outline.isPolyline();
     return tenths || roundedOff || isJagged(outline) || piecewise;
@@ -124,4 +127,21 @@ static double turnAfter(Outline ring, int i) {
     double turn = turnAfter(ring, i);
     return turn > Joins.SMOOTH && turn < Joins.CORNER;
   }
+
+/** Whether a cubic is drawn as a circular arc is. */
+private static boolean isArc(Cubic cubic) {
+Cubic arc = Handles.arc(cubic.start(), cubic.startDirection(), cubic.end());
+return Math.max(arc.control1().distance(cubic.control1()), arc.control2().distance(cubic.control2())) < Handles.TRUE_TO_FORM * cubic.start().distance(cubic.end());
+}
+
+/**
+ * Whether both handles reach equally far toward their tangents' crossing. The control points are
+ * then equally far from the chord, to within {@code near}.
+ */
+static boolean areBalanced(Cubic cubic, double near) {
+Point along = cubic.end().minus(cubic.start()).unit();
+double first = along.cross(cubic.control1().minus(cubic.start()));
+double second = along.cross(cubic.control2().minus(cubic.start()));
+return Math.abs(first - second) <= near + BALANCED * Math.abs(first + second);
+}
 }

@@ -41,8 +41,7 @@ public final class Arcs {
   }
 
   private boolean isFreeForm(Node node) {
-    return node.kind() == Node.Kind.CUBIC
-        || (node.kind() == Node.Kind.FINAL_CUBIC && !arcBuilder.isArc(node.cubicTo(node.next())));
+    return node.kind() == Node.Kind.CUBIC || (node.kind() == Node.Kind.FINAL_CUBIC && !arcBuilder.isCircle(node.conic()));
   }
 
   private boolean isStop(Node node) {
@@ -97,7 +96,7 @@ public final class Arcs {
         spline.insert(node, next);
       }
       node.shape(cubic, next);
-      node.drawFinal(next, Handles.of(cubic));
+      node.drawFinal(next, Handles.of(cubic), arcBuilder.conic(cubic.start(), cubic.startDirection(), cubic.end()));
       node = next;
     }
   }

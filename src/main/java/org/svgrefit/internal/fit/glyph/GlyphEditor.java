@@ -175,8 +175,8 @@ public final class GlyphEditor {
             added.straighten(end);
           } else {
             double third = ends[0].cubicTo(ends[1]).velocity(t).length() / 3;
-            own.drawFinal(added, new Handles(t * own.outLength(), t * third));
-            added.drawFinal(end, new Handles((1 - t) * third, (1 - t) * end.inLength()));
+            own.setHandles(added, new Handles(t * own.outLength(), t * third));
+added.setHandles(end, new Handles((1 - t) * third, (1 - t) * end.inLength()));
             own.freeSegment();
             added.freeSegment();
           }

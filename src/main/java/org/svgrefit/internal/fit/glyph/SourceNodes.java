@@ -122,7 +122,7 @@ public final class SourceNodes {
       if (firsts.get(i) instanceof Line) {
         node.straighten(node.next());
       } else if (firsts.get(i) instanceof Cubic cubic) {
-        node.drawFinal(node.next(), Handles.of(cubic));
+        node.drawFinal(node.next(), Handles.of(cubic), null);
       }
     }
     return spline;

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.model;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import org.svgrefit.geometry.Affine;
@@ -39,18 +40,13 @@ public final class ArcBuilder {
     return isSimilarity(placement);
   }
 
-  private Cubic toOwn(Cubic cubic) {
-    return new Cubic(
-        own.apply(cubic.start()),
-        own.apply(cubic.control1()),
-        own.apply(cubic.control2()),
-        own.apply(cubic.end()));
-  }
 
-  /** Whether a cubic is drawn as an arc is. */
-  public boolean isArc(Cubic cubic) {
-    return Handles.isArc(toOwn(cubic));
-  }
+
+/** Whether a conic of the fit is a circle in the shape's own units. */
+public boolean isCircle(@Nullable Ellipse conic) { return conic != null && conic.through(own).isCircle(); }
+
+/** The conic that {@link #arc} follows. */
+public Ellipse conic(Point start, Point out, Point end) { return Ellipse.circle(own.apply(start), own.apply(out).unit(), own.apply(end)).through(placement); }
 
   /** The cubics for the arc that leaves a point in a direction, and reaches another. */
   public List<Cubic> arc(Point start, Point out, Point end) {

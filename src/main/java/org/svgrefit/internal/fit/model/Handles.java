@@ -21,8 +21,7 @@ public record Handles(double leaving, double arriving) {
   /** A constructed point is where its formula says, to this share of the shape's size. */
   public static final double TRUE_TO_FORM = 0.002;
 
-  /** Two handles reach equally far toward the tangents' crossing within this share of the way. */
-  private static final double BALANCED = 0.01;
+
 
   /** At 1, handles that overlap along the chord stop the curve dead; past it they loop. */
   private static final double MAX_OVERLAP = 0.85;
@@ -65,38 +64,13 @@ public record Handles(double leaving, double arriving) {
     return new Cubic(start, start.plus(out.times(handle)), end.minus(in.times(handle)), end);
   }
 
-  /** The signed curvature of the arc that leaves as a cubic does, and ends where it does. */
-  public static double curvature(Cubic cubic) {
-    Point chord = cubic.end().minus(cubic.start());
-    return 2 * cubic.startDirection().cross(chord) / chord.dot(chord);
-  }
 
-  /** Whether two cubics that join smoothly are parts of one circle. */
-  public static boolean isOneArc(Cubic first, Cubic second) {
-    return isArc(first)
-        && isArc(second)
-        && Math.abs(curvature(first) - curvature(second))
-            < TRUE_TO_FORM * Math.abs(curvature(first));
-  }
 
-  /**
-   * Whether both handles reach equally far toward their tangents' crossing. The control points are
-   * then equally far from the chord, to within {@code near}.
-   */
-  public static boolean areBalanced(Cubic cubic, double near) {
-    Point along = cubic.end().minus(cubic.start()).unit();
-    double first = along.cross(cubic.control1().minus(cubic.start()));
-    double second = along.cross(cubic.control2().minus(cubic.start()));
-    return Math.abs(first - second) <= near + BALANCED * Math.abs(first + second);
-  }
 
-  /** Whether a cubic is drawn as a circular arc is. */
-  public static boolean isArc(Cubic cubic) {
-    Cubic arc = arc(cubic.start(), cubic.startDirection(), cubic.end());
-    return Math.max(
-            arc.control1().distance(cubic.control1()), arc.control2().distance(cubic.control2()))
-        < TRUE_TO_FORM * cubic.start().distance(cubic.end());
-  }
+
+
+
+
 
   /**
    * The nearest handles that are long enough to mean their direction, and too short to loop, for a

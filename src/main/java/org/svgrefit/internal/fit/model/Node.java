@@ -38,7 +38,8 @@ public final class Node {
   private double outLength;
   private Kind kind = Kind.NONE;
   private @Nullable Carrier carrier;
-  private double misfit;
+  private @Nullable Ellipse conic;
+private double misfit;
   private Freedom freedom = Freedom.FREE;
   private Point rail;
   private boolean corner;
@@ -99,7 +100,16 @@ public final class Node {
     return Objects.requireNonNull(carrier);
   }
 
-  /** The weighted sum of squared residuals of its segment, when that was last solved. */
+  /** The circle or the ellipse that the final cubic after it was drawn for, if any. */
+public @Nullable Ellipse conic() { return conic; }
+
+/** Whether the segment after it is a cubic that stands for a circular arc. */
+public boolean isArc() { return conic != null && conic.isCircle(); }
+
+/** Whether its two segments are parts of one circle or ellipse. */
+public boolean isWithinConic() { return !corner && conic != null && previous.conic != null && conic.coincides(previous.conic); }
+
+/** The weighted sum of squared residuals of its segment, when that was last solved. */
   public double misfit() {
     return misfit;
   }
@@ -161,9 +171,11 @@ public final class Node {
     at = position;
   }
 
-  public void moveTo(Point place) {
-    point = place;
-  }
+  /** Moves it. The cubics beside it then leave their circles or ellipses. */
+public void moveTo(Point place) {
+if ((conic != null || previous.conic != null) && place.distance(point) > Track.LEAST_SLACK) {
+conic = null; previous.conic = null; }
+point = place; }
 
   /** Sets the handle that arrives, and leaves the other as it is. */
   public void setIn(Point direction, double length) {
@@ -263,13 +275,11 @@ public final class Node {
 
   private void setKind(Kind other) {
     kind = other;
-    carrier = null;
+    carrier = null; conic = null;
   }
 
-  /** Makes the segment to {@code end} a cubic that stays as it is, with these handles. */
-  public void drawFinal(Node end, Handles handles) {
-    setKind(Kind.FINAL_CUBIC);
-    setHandles(end, handles);
+  /** Makes the segment to {@code end} a cubic that stays as it is, and may be part of a conic. */
+public void drawFinal(Node end, Handles handles, @Nullable Ellipse along) { setKind(Kind.FINAL_CUBIC); setHandles(end, handles); conic = along;
   }
 
   /** Makes a cubic the segment to {@code end}. Directions that are not free stay as they are. */
@@ -296,7 +306,7 @@ public final class Node {
   /** Lays the segment to {@code end} on a line or a circle. The solver brings the nodes onto it. */
   public void follow(Carrier other, Node end) {
     kind = other.isLine() ? Kind.LINE : Kind.ARC;
-    carrier = other;
+    carrier = other; conic = null;
     out = outHeld ? out : other.direction(point);
     end.in = end.inHeld ? end.in : other.direction(end.point);
   }
@@ -342,7 +352,7 @@ public final class Node {
     outLength = trial.outLength;
     outHeld = trial.outHeld;
     kind = trial.kind;
-    carrier = trial.carrier;
+    carrier = trial.carrier; conic = trial.conic;
     misfit = trial.misfit;
   }
 

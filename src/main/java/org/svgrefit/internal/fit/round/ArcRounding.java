@@ -62,12 +62,12 @@ public final class ArcRounding {
     Collections.rotate(
         starts,
         -IntStream.range(0, spline.isClosed() ? starts.size() : 0)
-            .filter(i -> !rounding.continues(starts.get(i).previous(), starts.get(i)))
+            .filter(i -> !rounding.continues(starts.get(i)))
             .findFirst()
             .orElse(0));
     for (int first = 0, end; first < starts.size(); first = end) {
       end = first + 1;
-      while (end < starts.size() && rounding.continues(starts.get(first), starts.get(end))) {
+      while (end < starts.size() && rounding.continues(starts.get(end))) {
         end++;
       }
       rounding.add(starts.subList(first, end));
@@ -81,19 +81,8 @@ public final class ArcRounding {
     return new Rounded(rounding.parts, rounding.arcs, List.copyOf(rounding.broken));
   }
 
-  /** Whether the cubic after a node runs on along the circle of an earlier one. */
-  private boolean continues(Node first, Node node) {
-    if (first.kind() == Node.Kind.LINE
-        || node.kind() == Node.Kind.LINE
-        || node.isCorner()
-        || rules.extrema) {
-      return false;
-    }
-    double curvature = curvature(first);
-    Point expected = arcBuilder.along(node.point(), node.out(), 1 / curvature, sweep(node));
-    return expected.distance(node.next().point())
-        < Vertices.FLATNESS * (1 + node.point().distance(node.next().point()) * Joins.STRAIGHT);
-  }
+/** Whether the cubic after a node runs on along the circle of the one before. */
+private boolean continues(Node node) { return node.isWithinConic() && !rules.extrema; }
 
   private double curvature(Node node) {
     return arcBuilder.curvature(node.point(), node.out(), node.next().point());

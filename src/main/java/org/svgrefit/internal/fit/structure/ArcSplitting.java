@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.structure;
 
+import org.svgrefit.internal.fit.model.Ellipse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,7 +37,7 @@ final class ArcSplitting {
       } else if (old.kind() == Node.Kind.LINE) {
         from.straighten(from.next());
       } else if (old.kind() != Node.Kind.NONE) {
-        from.drawFinal(from.next(), new Handles(old.outLength(), old.next().inLength()));
+        from.drawFinal(from.next(), new Handles(old.outLength(), old.next().inLength()), old.conic());
       }
     }
     return spline;
@@ -126,11 +127,11 @@ final class ArcSplitting {
     double sweep = arc.sweep(from.point(), from.next().point(), span);
     int count =
         (int) Math.max(1, Math.ceil(Math.abs(sweep) / (Math.PI / 2) - Handles.QUARTER_SPARE));
-    while (radius * Handles.arcError(sweep / count) > Ellipse.CUBICS_SHARE * track.slackAt(start)) {
+    while (radius * Handles.arcError(sweep / count) > EllipseFit.CUBICS_SHARE * track.slackAt(start)) {
       count *= 2;
     }
-    Node node = from;
-    double share = 0;
+    Ellipse circle = Ellipse.circle(arc.anchor(), arc.tangent(), arc.curvature());
+Node node = from; double share = 0;
     for (Point radial : radials(from.point().minus(arc.centre()).unit(), sweep, count)) {
       Point point = arc.centre().plus(radial.times(radius));
       Point direction = arc.direction(point);
@@ -143,17 +144,17 @@ final class ArcSplitting {
       next.keep();
       next.fix();
       spline.insert(node, next);
-      drawPart(node);
+      drawPart(node, circle);
       node = next;
     }
-    drawPart(node);
+    drawPart(node, circle);
   }
 
-  private static void drawPart(Node from) {
+  private static void drawPart(Node from, Ellipse circle) {
     Node to = from.next();
     double handle =
         Handles.ofArc(from.point().distance(to.point()), from.out().plus(to.in()).length() / 2);
-    from.drawFinal(to, new Handles(handle, handle));
+    from.drawFinal(to, new Handles(handle, handle), circle);
   }
 
   /**

@@ -175,13 +175,7 @@ public final class Prices {
     if (node.kind() == Node.Kind.LINE) {
       return ofCarrier(Axes.isOnAxis(node.out()) ? Carrier.OFFSET : Carrier.DIRECTION);
     }
-    Cubic cubic = node.cubicTo(node.next());
-    Node before = node.previous();
-    boolean continues =
-        !node.isCorner()
-            && before.kind() == Node.Kind.FINAL_CUBIC
-            && Handles.isOneArc(before.cubicTo(node), cubic);
-    return continues ? 0 : Handles.isArc(cubic) ? ofCarrier(Carrier.CURVATURE) : CUBIC;
+    return !node.isArc() ? CUBIC : node.isWithinConic() ? 0 : ofCarrier(Carrier.CURVATURE);
   }
 
   /** About the least that a chain can cost once it is solved: its kinds, sizes and joins. */

@@ -56,7 +56,7 @@ public final class Structure {
     Optional<Spline> known =
         request.intent() != FitRequest.Intent.DRAWING
             ? Optional.of(FreeFormRuns.all(input.track(), request))
-            : Ellipse.exact(input);
+            : EllipseFit.exact(input);
     return known
         .map(spline -> new Structure(input, spline, false, null, 0))
         .orElseGet(() -> search(input, samples.get()));
@@ -81,7 +81,9 @@ public final class Structure {
     double maxMisfit =
         (whole ? prices.cost(spline) : cut.size() * Prices.ofCarrier(Carrier.OFFSET))
             - prices.ofEllipse();
-    Optional<Spline> ellipse = Ellipse.withMisfitUnder(maxMisfit, track, solver);
+    // Where arcs are asked for, a circle that holds beats any string of curves.
+boolean curved = spline.starts().stream().noneMatch(node -> node.kind() == Node.Kind.LINE);
+Optional<Spline> ellipse = (input.request().arcs() && corners.length == 0 && curved ? EllipseFit.circleWithinBound(input) : Optional.<Spline>empty()).or(() -> EllipseFit.withMisfitUnder(maxMisfit, track, solver));
     if (ellipse.isPresent()) {
       return new Structure(input, ellipse.get(), false, null, Prices.CUBIC);
     }

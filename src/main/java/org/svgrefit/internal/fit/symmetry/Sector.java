@@ -37,7 +37,7 @@ public record Sector(Spline spline, @Nullable Affine back, Affine turn, int repe
           0,
           new Template.Element(
               other.get(0).segment(),
-              other.get(0).kind(),
+              other.get(0).kind(), other.get(0).conic(),
               last.isCorner() && Isometries.mirrors(back)));
       int middle = period.size();
       period.addAll(other);
@@ -96,7 +96,7 @@ public record Sector(Spline spline, @Nullable Affine back, Affine turn, int repe
                 || Math.abs(part.endDirection().turnTo(across)) < Joins.SMOOTH)
             && input.rules().walls.all().isEmpty()
             && Math.abs(out.turnTo(across)) < (1 + Handles.QUARTER_SPARE) * Math.PI / 4
-            && (Handles.isArc(half) ? Isometries.mirrors(mirror) : apart < input.noise().sigma())
+            && (from.isArc() ? Isometries.mirrors(mirror) : apart < input.noise().sigma())
             && input.rules().allow(atStart ? part.reversed() : part, from.at(), fitted.endOf(from));
     return holds ? Optional.of(whole) : Optional.empty();
   }

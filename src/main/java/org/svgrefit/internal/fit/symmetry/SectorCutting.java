@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.symmetry;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -89,35 +90,18 @@ public final class SectorCutting {
     return pose.after(Isometries.turn(lean));
   }
 
-  private boolean isCircle() {
-    double radius = spline.first().point().distance(centre);
-    return spline.isClosed()
-        && spline.starts().stream()
-            .allMatch(
-                node ->
-                    node.kind() == Node.Kind.FINAL_CUBIC
-                        && !node.isCorner()
-                        && Handles.isArc(node.cubicTo(node.next()))
-                        && Math.abs(node.point().distance(centre) - radius) < 1
-                        && Math.abs(node.inLength() - node.outLength())
-                            < Vertices.FLATNESS * node.inLength());
-  }
+private boolean isCircle() { return spline.isClosed() && spline.starts().stream().allMatch(node -> node.isArc() && node.isWithinConic()); }
 
   /** A circle only moves onto the centre, or the axis. */
   private List<Sector> ofCircle() {
-    Spline moved = spline.copy();
-    Point own =
-        moved.nodes().stream()
-            .map(Node::point)
-            .reduce(Isometries.ORIGIN, Point::plus)
-            .times(1.0 / moved.size());
+    Point own = Objects.requireNonNull(spline.first().conic()).centre();
     Point middle =
         symmetry.motions().stream()
             .map(motion -> placed(motion).apply(own))
             .reduce(Isometries.ORIGIN, Point::plus)
             .times(1.0 / symmetry.motions().size());
-    moved.nodes().forEach(node -> node.moveTo(node.point().plus(middle.minus(own))));
-    return List.of(new Sector(moved, null, Affine.IDENTITY, 1));
+    Affine shift = Isometries.taking(Affine.IDENTITY, own, middle);
+return Template.of(spline).through(shift).on(track).stream().map(laid -> new Sector(laid.spline(), null, Affine.IDENTITY, 1)).toList();
   }
 
   private Affine placed(Affine motion) {
@@ -240,7 +224,7 @@ public final class SectorCutting {
         && !startsSharp
         && !endsSharp
         && (nodes.get(0).kind() == Node.Kind.LINE
-            || Handles.isArc(nodes.get(0).cubicTo(nodes.get(1))))) {
+            || nodes.get(0).isArc())) {
       nodes.get(0).clearSegment();
     }
     // A corner follows the direction of its side, so a smooth end is settled first.

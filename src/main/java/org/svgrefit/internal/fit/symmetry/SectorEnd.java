@@ -1,5 +1,6 @@
 package org.svgrefit.internal.fit.symmetry;
 
+import org.svgrefit.internal.fit.model.Ellipse;
 import java.util.List;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Cubic;
@@ -38,7 +39,8 @@ final class SectorEnd {
    * {@code rests} on a wall stays on it.
    */
   void meet(Affine motion, Point centre, double cut, boolean sharp, boolean rests) {
-    Node.Kind kind = (atStart ? outer : inner).kind();
+    Node own = atStart ? outer : inner;
+Node.Kind kind = own.kind();
     Cubic cubic = atStart ? outer.cubicTo(inner).reversed() : inner.cubicTo(outer);
     Point heading = track.direction(cut, 2).times(atStart ? -1 : 1);
     boolean mirrors = Isometries.mirrors(motion);
@@ -60,7 +62,7 @@ final class SectorEnd {
     Cubic met =
         !mirrors
             ? toPoint(cubic, centre, across)
-            : sharp ? toCorner(cubic, kind, centre, across) : toSmooth(cubic, kind, centre, across);
+            : sharp ? toCorner(cubic, own, centre, across) : toSmooth(cubic, own, centre, across);
     Node end =
         end(track.nearest(met.end(), cut - 1, cut + 1), met.end(), met.endDirection(), sharp);
     end.fix();
@@ -73,7 +75,7 @@ final class SectorEnd {
         inner.hold(forward.startDirection());
       }
     } else {
-      from.drawFinal(to, Handles.of(forward));
+      from.drawFinal(to, Handles.of(forward), own.isArc() && mirrors && !sharp ? Ellipse.circle(met.start(), met.startDirection(), met.end()) : own.conic());
     }
   }
 
@@ -90,10 +92,10 @@ final class SectorEnd {
   }
 
   /** A line or an arc run on or cut back to the axis; a cubic with its end moved there. */
-  private static Cubic toCorner(Cubic cubic, Node.Kind kind, Point centre, Point across) {
+  private static Cubic toCorner(Cubic cubic, Node own, Point centre, Point across) {
     Point in = cubic.endDirection();
     Point path =
-        (kind == Node.Kind.LINE || Handles.isArc(cubic)) && Math.abs(in.dot(across)) > GRAZING
+        (own.kind() == Node.Kind.LINE || own.isArc()) && Math.abs(in.dot(across)) > GRAZING
             ? in
             : across;
     Point shift = path.times(centre.minus(cubic.end()).dot(across) / path.dot(across));
@@ -105,12 +107,11 @@ final class SectorEnd {
   }
 
   /** The line, arc or cubic that leaves as this one does, and crosses the axis squarely. */
-  private static Cubic toSmooth(Cubic cubic, Node.Kind kind, Point centre, Point across) {
+  private static Cubic toSmooth(Cubic cubic, Node own, Point centre, Point across) {
     double gap = centre.minus(cubic.start()).dot(across);
-    if (kind == Node.Kind.LINE) {
-      return new Line(cubic.start(), cubic.start().plus(across.times(gap))).toCubic();
+    if (own.kind() == Node.Kind.LINE) { return new Line(cubic.start(), cubic.start().plus(across.times(gap))).toCubic();
     }
-    if (Handles.isArc(cubic)) {
+    if (own.isArc()) {
       // An arc's chord halves the turn between its ends.
       Point chord = cubic.startDirection().plus(across);
       return Handles.arc(

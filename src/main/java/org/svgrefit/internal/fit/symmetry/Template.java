@@ -1,5 +1,8 @@
 package org.svgrefit.internal.fit.symmetry;
 
+import org.svgrefit.internal.fit.model.Ellipse;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -39,15 +42,16 @@ public record Template(List<Element> elements, boolean closed) {
    *
    * @param segment its shape
    * @param kind how it was fitted
-   * @param corner whether it starts at a corner
+   * @param conic the circle or the ellipse that it is part of, if any
+ * @param corner whether it starts at a corner
    */
-  public record Element(Segment segment, Node.Kind kind, boolean corner) {
+  public record Element(Segment segment, Node.Kind kind, @Nullable Ellipse conic, boolean corner) {
     Element through(Affine map) {
-      return drawn(Segment.of(segment.points().stream().map(map::apply).toList()));
+      return new Element(Segment.of(segment.points().stream().map(map::apply).toList()), kind, conic == null ? null : conic.through(map), corner);
     }
 
     Element drawn(Segment other) {
-      return new Element(other, kind, corner);
+      return new Element(other, kind, conic, corner);
     }
   }
 
@@ -58,19 +62,20 @@ public record Template(List<Element> elements, boolean closed) {
       Node end = node.next();
       Segment segment =
           node.kind() == Node.Kind.LINE ? new Line(node.point(), end.point()) : node.cubicTo(end);
-      elements.add(new Element(segment, node.kind(), node.isCorner()));
+      elements.add(new Element(segment, node.kind(), node.conic(), node.isCorner()));
     }
     return new Template(elements, spline.isClosed());
   }
 
-  /** The shape of an outline that is drawn already. */
-  public static Template of(Outline outline) {
+  /** The shape of an outline that is drawn already, given the conic of each segment that has one. */
+public static Template of(Outline outline, Function<Segment, Optional<Ellipse>> conics) {
     List<Segment> segments = outline.segments();
     List<Element> elements = new ArrayList<>();
     for (int i = 0; i < segments.size(); i++) {
       Segment before = segments.get((i + segments.size() - 1) % segments.size());
-      Node.Kind kind = outline.isLine(i) ? Node.Kind.LINE : Node.Kind.CUBIC;
-      elements.add(new Element(segments.get(i), kind, !Joins.isSmooth(before, segments.get(i))));
+      Ellipse conic = conics.apply(segments.get(i)).orElse(null);
+Node.Kind kind = outline.isLine(i) ? Node.Kind.LINE : conic == null ? Node.Kind.CUBIC : Node.Kind.FINAL_CUBIC;
+elements.add(new Element(segments.get(i), kind, conic, !Joins.isSmooth(before, segments.get(i))));
     }
     return new Template(elements, outline.isClosed());
   }
@@ -158,8 +163,7 @@ public record Template(List<Element> elements, boolean closed) {
       back.add(
           new Element(
               element.segment.reversed(),
-              element.kind,
-              elements.get((i + 1) % elements.size()).corner));
+              element.kind, element.conic, elements.get((i + 1) % elements.size()).corner));
     }
     return new Template(back, closed);
   }
@@ -256,7 +260,7 @@ public record Template(List<Element> elements, boolean closed) {
       from.straighten(to);
       return;
     }
-    from.drawFinal(to, Handles.of(cubic));
+    from.drawFinal(to, Handles.of(cubic), element.conic);
     if (element.kind == Node.Kind.CUBIC) {
       from.freeSegment();
     }

@@ -45,7 +45,8 @@ final class PaintReader {
     UnaryOperator<Boolean> stroked = flag(item, "stroke", value -> !value.equals("none"));
     UnaryOperator<Boolean> mitered =
         flag(item, "stroke-linejoin", value -> !value.equals("round") && !value.equals("bevel"));
-    UnaryOperator<Boolean> flat = flag(item, "stroke-linecap", value -> !value.equals("round"));
+    UnaryOperator<Boolean> angular = flag(item, "stroke-linejoin", value -> !value.equals("round"));
+UnaryOperator<Boolean> flat = flag(item, "stroke-linecap", value -> !value.equals("round"));
     OptionalDouble width =
         own(item, "stroke-width").stream()
             .mapToDouble(PaintReader::width)
@@ -64,7 +65,7 @@ final class PaintReader {
             width.isPresent() && (surely || Math.abs(width.getAsDouble()) > Math.abs(outer.width()))
                 ? width.getAsDouble()
                 : outer.width(),
-            mitered.apply(outer.mitered()),
+            mitered.apply(outer.mitered()), angular.apply(outer.angular()),
             limit.orElse(outer.miterLimit()),
             flat.apply(outer.flat()),
             changed(outer.boxed(), boxed, unboxed));

@@ -65,8 +65,11 @@ public static final double FREEHAND_PIXELS = 2;
   /** The size of a source pixel where the figure is read as a staircase, or zero. */
   public final double staircasePixel;
 
-/** What it was measured to be. */
-public final Source source;
+/** Whether it looks like a staircase, whether or not it is read as one. */
+public final boolean stepped;
+
+/** The model of its outlines that are read as no staircase. */
+private final SourceModel model;
 
   public final boolean measurements;
   public final boolean refitCurves;
@@ -80,7 +83,7 @@ public final Source source;
 
   /** For a figure in a scene whose size is known. */
 public FigureOptions(Figure figure, SceneContext context, RefitOptions given, Source source) {
-this.figure = figure; this.context = context; this.given = given; this.source = source;
+this.figure = figure; this.context = context; this.given = given; stepped = source.step() > 0;
     double stairs =
         given.preset().orElse(null) == Preset.TRACE
             ? (context.isRaster() ? context.rasterPixel() : source.step())
@@ -101,7 +104,8 @@ this.figure = figure; this.context = context; this.given = given; this.source = 
     staircasePixel = tolerance >= ROOM_FOR_STAIRS * stairs && !measurements ? stairs : 0;
     refitCurves = given.refitCurves() && !measurements;
     
-    double unit = fontUnit(tolerance / figure.placement().stretch());
+    model = refitCurves ? source.curves().get().orElse(source.lines()) : source.lines();
+double unit = fontUnit(tolerance / figure.placement().stretch());
     integral = unit > 0 && given.precision().orElse(0) == 0;
     grid =
         given.precision().isPresent()
@@ -171,7 +175,7 @@ return options.tolerance().map(length -> length.resolve(context.size())).orElse(
 
   /** Whether its curves are refitted, and are a tracer's. */
   public boolean isTraced() {
-    return refitCurves && source.curves() != null;
+    return model.form() == SourceModel.Form.CURVES;
   }
 
   /** Whether it is one of a picture's shapes, which lie on each other. */
@@ -183,17 +187,16 @@ return options.tolerance().map(length -> length.resolve(context.size())).orElse(
     return given.extrema().orElse(context.glyph());
   }
 
-  /** The request for a fit that has {@code spent} some of the tolerance already. */
+  /** The request for a fit that has some of the tolerance {@code left}. */
   public FitRequest requestFor(
-      Outline input,
-      double spent,
+      Outline input, double left,
       List<HalfPlane> walls,
       @Nullable Anchor start,
       @Nullable Anchor end) {
     return new FitRequest(
-        tolerance - spent,
+        left,
         grid,
-        modelFor(input), measurements ? FitRequest.Intent.MEASUREMENTS : given.preset().orElse(null) == Preset.FREEHAND ? FitRequest.Intent.FREEHAND : FitRequest.Intent.DRAWING,
+        staircasePixel > 0 && input.isPolyline() && (!input.isClosed() || SampledRuns.hasRoomForStep(input)) ? SourceModel.ofSteps(staircasePixel) : model, measurements ? FitRequest.Intent.MEASUREMENTS : given.preset().orElse(null) == Preset.FREEHAND ? FitRequest.Intent.FREEHAND : FitRequest.Intent.DRAWING,
         given.cornerAngle().map(Math::toRadians).orElse(Double.NaN),
         walls,
         reach,
@@ -209,12 +212,7 @@ return options.tolerance().map(length -> length.resolve(context.size())).orElse(
         end);
   }
 
-  private SourceModel modelFor(Outline input) {
-if (staircasePixel > 0 && input.isPolyline() && (!input.isClosed() || SampledRuns.hasRoomForStep(input))) {
-  return SourceModel.ofSteps(staircasePixel);
-}
-return refitCurves && source.curves() != null ? source.curves() : source.lines();
-}
+
 
 /** The most digits after the point that are written, for coordinates of up to this size. */
   public int mostDigits(double largest) {

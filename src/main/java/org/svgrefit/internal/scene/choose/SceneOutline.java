@@ -32,8 +32,16 @@ public final class SceneOutline {
     /** All of it is shared with outlines that stay. */
     NEIGHBOUR,
     /** Its fit crossed or enclosed what the input did not. */
-    CROSSING
-  }
+    CROSSING,
+/** Its stroke would magnify any change. */
+STROKE,
+/** Its bounding box would. */
+BOX,
+/** Its fit has another length, and dashes or text would slide along it. */
+LENGTH;
+
+/** Whether it guards the picture, which the user is warned of. */
+public boolean guardsPicture() { return compareTo(STROKE) >= 0; } }
 
   public final Contour contour;
   public final FigureOptions options;
@@ -58,8 +66,7 @@ public final class SceneOutline {
   /** What else has kept it as it is, though it has segments to refit. */
   public Hindrance hindrance = Hindrance.NONE;
 
-  /** Whether it stays because its stroke or its box would magnify any change. */
-  public boolean magnified;
+
 
   /**
    * For each node, how far it and its two segments are from the input; empty where this is the
@@ -146,7 +153,7 @@ public final class SceneOutline {
       forced.set(0, geometry.size());
     }
     if (!chosen.isEmpty() && (options.isHeldByBox() || isWithinStroke())) {
-      magnified = true;
+      hindrance = options.isHeldByBox() ? Hindrance.BOX : Hindrance.STROKE;
       chosen.clear();
       forced.clear();
     }

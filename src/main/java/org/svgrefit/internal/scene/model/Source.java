@@ -1,5 +1,7 @@
 package org.svgrefit.internal.scene.model;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.fit.model.SourceModel;
 /**
@@ -7,8 +9,11 @@ import org.svgrefit.internal.fit.model.SourceModel;
  *
  * @param step the height of its steps if it looks like a staircase, or zero
  * @param lines the model of its runs of lines
- * @param curves the model of all of it where its curves are a tracer's; otherwise null
+ * @param curves measures its curves, if they are a tracer's
  */
-public record Source(double step, SourceModel lines, @Nullable SourceModel curves) {
-  public static final Source EXACT = new Source(0, SourceModel.EXACT, null);
+public record Source(double step, SourceModel lines, Supplier<Optional<SourceModel>> curves) {
+  public static final Source EXACT = ofLines(0, SourceModel.EXACT);
+
+/** For a figure whose curves, if any, are exact. */
+public static Source ofLines(double step, SourceModel lines) { return new Source(step, lines, Optional::empty); }
 }

@@ -36,7 +36,7 @@ public final class Assembly {
     outline = route.outline;
     Route.Use first = route.uses.get(0);
     reached =
-        first.border().isFitted() ? first.output().node(0) : node(first.firstEdge() % route.size);
+        first.border().fit.isFitted() ? first.output().node(0) : node(first.firstEdge() % route.size);
     builder = Outline.from(written(reached));
   }
 
@@ -60,7 +60,7 @@ public final class Assembly {
   }
 
   private void add(Route.Use use) {
-    if (use.border().isFitted()) {
+    if (use.border().fit.isFitted()) {
       addArcs(use);
       use.output().segments().forEach(segment -> add(segment, Redrawn.NEW));
       return;
@@ -81,8 +81,8 @@ public final class Assembly {
   private void addArcs(Route.Use use) {
     Affine map = use.border().toUser(outline);
     for (CircularArc given :
-        ArcBuilder.isSimilarity(map) ? use.border().arcs() : List.<CircularArc>of()) {
-      CircularArc arc = use.reversed() ? given.reversed(use.border().output().size()) : given;
+        ArcBuilder.isSimilarity(map) ? use.border().fit.arcs() : List.<CircularArc>of()) {
+      CircularArc arc = use.reversed() ? given.reversed(use.border().fit.output().size()) : given;
       arcs.add(
           new CircularArc(
               builder.size() + arc.first(),

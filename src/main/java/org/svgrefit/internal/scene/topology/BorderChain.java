@@ -1,5 +1,7 @@
 package org.svgrefit.internal.scene.topology;
 
+import org.svgrefit.internal.fit.model.Ellipse;
+import org.svgrefit.internal.fit.model.Track;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,7 +40,8 @@ final class BorderChain implements Fittable {
   private final boolean closed;
   private final Outline input;
   private final Border strictest;
-  private @Nullable Outline fitted;
+  private Outline curve;
+private Map<Integer, Ellipse> conics = Map.of();
 
   /** The chain that a border is part of. */
   BorderChain(Border member, Map<BorderEnd, MovableJunction> movables) {
@@ -55,7 +58,7 @@ final class BorderChain implements Fittable {
       links.add(link);
       link = partner(link.opposite());
     }
-    input = joined();
+    input = joined(); curve = input;
     strictest = borders().min(Comparator.comparingDouble(Border::tolerance)).orElseThrow();
   }
 
@@ -138,7 +141,7 @@ final class BorderChain implements Fittable {
     FitRequest request =
         options.requestFor(
             input,
-            options.tolerance - strictest.tolerance(),
+            strictest.tolerance(),
             List.of(),
             anchor(links.get(0)),
             anchor(tail()));
@@ -149,12 +152,12 @@ final class BorderChain implements Fittable {
 
   @Override
   public void take(OutlineFit fit, boolean scarce) {
-    fitted = fit.round().outline();
+    curve = fit.round().outline(); conics = fit.round().conics();
   }
 
   /** Tells the junctions along it where it runs. */
   void report() {
-    Outline curve = fitted == null ? input : fitted;
+    
     for (BorderEnd link : links.subList(closed ? 0 : 1, links.size())) {
       Objects.requireNonNull(movables.get(link)).pass(curve);
     }
@@ -168,7 +171,7 @@ final class BorderChain implements Fittable {
 
   /** Gives each border its part of the fit, once the junctions are placed. */
   void cut() {
-    Outline curve = fitted == null ? input : fitted;
+    
     for (BorderEnd link : links) {
       BorderEnd exit = link.opposite();
       OutlinePlace from =
@@ -186,9 +189,9 @@ final class BorderChain implements Fittable {
                 reversed(startedAt(part, point(link, from.point()))), point(exit, to.point()));
       }
       boolean follows =
-          link.border()
+          link.border().fit
               .follow(
-                  part.isEmpty() ? null : outline(link.atStart() ? reversed(part) : part, false));
+                  part.isEmpty() ? null : outline(link.atStart() ? reversed(part) : part, false), this::conicOf);
       if (!follows && !part.isEmpty()) {
         steer(exit, part.get(0).startDirection());
         steer(link, part.get(part.size() - 1).endDirection().times(-1));
@@ -196,10 +199,16 @@ final class BorderChain implements Fittable {
     }
   }
 
-  /** Turns the end of a border that has a fit of its own, so that it still runs on. */
+  /** The conic of the fit's segment that another was cut from, unless its ends have left that. */
+private Optional<Ellipse> conicOf(Segment cut) {
+return Optional.ofNullable(conics.isEmpty() ? null : conics.get(OutlinePlace.nearest(curve, cut.at(0.5)).index()))
+  .filter(conic -> Math.max(conic.distance(cut.start()), conic.distance(cut.end())) < Track.LEAST_SLACK * strictest.tolerance());
+}
+
+/** Turns the end of a border that has a fit of its own, so that it still runs on. */
   private void steer(BorderEnd end, Point heading) {
     if (partner(end) != null && Math.abs(end.heading().turnTo(heading)) < Joins.CORNER) {
-      end.border().steer(end.atStart(), heading);
+      end.border().fit.steer(end.atStart(), heading);
     }
   }
 

@@ -47,11 +47,11 @@ record BorderEnd(Border border, boolean atStart) {
   }
 
   Point heading() {
-    return border.heading(atStart);
+    return border.fit.heading(atStart);
   }
 
   boolean isSteerable() {
-    return border.isSteerable(atStart);
+    return border.fit.isSteerable(atStart);
   }
 
   /** The input's segment at an index counted from this end, running away from it. */
@@ -76,14 +76,5 @@ record BorderEnd(Border border, boolean atStart) {
         : segment(0).startDirection();
   }
 
-  // Written out, as in Point.
-  @Override
-  public final boolean equals(@Nullable Object other) {
-    return other instanceof BorderEnd that && border == that.border && atStart == that.atStart;
-  }
-
-  @Override
-  public final int hashCode() {
-    return 2 * border.hashCode() + (atStart ? 1 : 0);
-  }
+  
 }

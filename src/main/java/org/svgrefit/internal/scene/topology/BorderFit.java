@@ -1,103 +1,240 @@
 package org.svgrefit.internal.scene.topology;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.BitSet;
+import org.svgrefit.internal.fit.model.CircularArc;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.internal.fit.model.Ellipse;
+import org.svgrefit.internal.scene.choose.FigureOptions;
+import org.svgrefit.internal.fit.FitResult;
 import org.svgrefit.internal.fit.Fitter;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.OutlineFit;
-import org.svgrefit.internal.threads.Workers;
-
+import org.svgrefit.geometry.Point;
+import java.util.function.Predicate;
+import org.svgrefit.geometry.Segment;
+import java.util.Set;
 /**
- * Fits the borders of a coverage. Where the input is an estimate, a border that runs on through a
- * junction is one curve, and the junction lies where the fitted borders meet.
+ * The state of one {@link Border}'s fit. A fit is taken if it is worth it, may be steered, and is
+ * then rounded into the output. The scene's rules may hold it tighter, or give it up.
  */
-public final class BorderFit {
-  /**
-   * The most segments that are fitted together, which bounds the memory. Each border counts as
-   * {@code LOAD_OF_BORDER} segments more.
-   */
-  private static final int LARGEST_BATCH = 1_200_000;
+public final class BorderFit implements Fittable {
+  /** Largest share of its segments that a lone polyline may keep. Parts go for any saving. */
+  private static final double WORTHWHILE = 0.75;
 
-  private static final int LOAD_OF_BORDER = 50;
+  /** The share of its length that must come back as lines and arcs, for a trace to gain segments. */
+  private static final double BETTER_DRAWN = 0.05;
 
-  private final List<MovableJunction> movables;
+  /** The fewest segments of a border whose fit is kept in a large scene. Others are made again. */
+  private static final int WORTH_KEEPING = 1000;
 
-  private BorderFit(List<MovableJunction> movables) {
-    this.movables = movables;
+  private enum State {
+    /** The input stays. */
+    UNFITTED,
+    /** It has a fit, which may still be steered. */
+    TAKEN,
+    /** That fit is the output. */
+    ROUNDED
   }
 
-  /** Fits the borders, turns those that run on into each other to one direction, and rounds. */
-  public static BorderFit run(Coverage coverage, int jobs) {
-    List<Border> borders = coverage.borders();
-    borders.forEach(border -> border.spend(coverage.radius()));
-    Collection<List<BorderEnd>> junctions = BorderEnd.byJunction(borders);
-    List<MovableJunction> movables =
-        junctions.stream()
-            .filter(ends -> !coverage.junctions().isFixed(ends.get(0).vertex()))
-            .flatMap(ends -> MovableJunction.of(ends).stream())
-            .toList();
-    Map<BorderEnd, MovableJunction> byEnd = new HashMap<>();
-    movables.forEach(movable -> movable.ends.forEach(end -> byEnd.put(end, movable)));
+  private record Steering(boolean atStart, Point direction) {}
 
-    List<Fittable> wholes = new ArrayList<>();
-    List<BorderChain> chains = new ArrayList<>();
-    Set<Border> chained = new HashSet<>();
-    for (Border border : borders) {
-      if (!byEnd.containsKey(new BorderEnd(border, true))
-          && !byEnd.containsKey(new BorderEnd(border, false))) {
-        wholes.add(border);
-      } else if (!chained.contains(border)) {
-        BorderChain chain = new BorderChain(border, byEnd);
-        chain.borders().forEach(chained::add);
-        chains.add(chain);
-        wholes.add(chain);
+  private final Border border;
+  private State state = State.UNFITTED;
+  private @Nullable OutlineFit fit;
+  private @Nullable FitResult result;
+  private final List<Steering> steerings = new ArrayList<>(0);
+  private boolean letsFitGo;
+
+  /** Whether it is a part of a {@link BorderChain}'s curve, and so its ends may have moved. */
+  private boolean chained;
+
+  /** Whether it breaks a rule with its ends moved. */
+  private boolean needsOriginalEnds;
+
+  /** Whether a rule of the scene has held it tighter. */
+  boolean tightened;
+
+  BorderFit(Border border) {
+    this.border = border;
+  }
+
+  public boolean isFitted() {
+    return state != State.UNFITTED;
+  }
+
+  /** The rounded fit, or the input where that stays. */
+  public Outline output() {
+    return result == null ? border.input : result.outline();
+  }
+
+  /** The segments of the output that are written as arcs. */
+  List<CircularArc> arcs() {
+    return result == null ? List.of() : result.arcs();
+  }
+
+  Deviation deviation() {
+    Deviation own = result == null ? new Deviation(0, border.input.node(0)) : result.deviation();
+    return new Deviation(own.distance() + border.moved, own.where());
+  }
+
+  @Override
+  public Optional<Fitter.Task> task() {
+    return border.isFittable() ? Optional.of(new Fitter.Task(border.input, border.request(), border.options)) : Optional.empty();
+  }
+
+  @Override
+  public void take(OutlineFit taken, boolean scarce) {
+    fit = taken;
+    letsFitGo = scarce && border.input.size() < WORTH_KEEPING;
+    settle(isWorth(border.options.given.arcs() ? taken.round().size() : taken.size()) ? State.TAKEN : State.UNFITTED);
+    if (border.start == null && border.end == null) {
+      finish();
+    }
+  }
+
+  /** Takes its part of a chain's curve if that serves, and says so; or else a fit of its own. */
+  boolean follow(@Nullable Outline part, Function<Segment, Optional<Ellipse>> conics) {
+    chained = true;
+    Optional<OutlineFit> adopted = Optional.ofNullable(part).flatMap(drawn -> Fitter.adopt(border.input, border.request(), drawn, conics));
+    take(adopted.orElseGet(() -> Fitter.fit(border.input, border.request())), false);
+    return adopted.isPresent();
+  }
+
+  /** Rounds the fit into the output, if that is still to do. */
+  void finish() {
+    if (state == State.TAKEN) {
+      round();
+      fit = letsFitGo ? null : fit;
+    }
+  }
+
+  private void round() {
+    settle(isFitted() && isWorth(fit().round().size()) ? State.ROUNDED : State.UNFITTED);
+  }
+
+  private void settle(State next) {
+    state = next;
+    result = next == State.ROUNDED ? fit().round() : null;
+    fit = next == State.UNFITTED ? null : fit;
+  }
+
+  /** The fit, made again if it was let go. */
+  private OutlineFit fit() {
+    OutlineFit known = fit;
+    if (known == null) {
+      known = Fitter.fit(border.input, border.request());
+      for (Steering steering : steerings) {
+        known.steer(steering.atStart, steering.direction);
+      }
+      fit = known;
+    }
+    return known;
+  }
+
+  private boolean isWorth(int segments) {
+    Outline input = border.input;
+    FigureOptions options = border.options;
+    boolean alone = !border.shared && options.staircasePixel == 0 && !options.isTraced() && input.isPolyline();
+    return border.forced || border.needsArcs() || options.measurements || isDisplaced()
+        || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()))
+        || (options.isTraced() && segments <= 2 * input.size()
+            && drawnShare(fit().round().outline(), fit().round().conics().keySet()) > drawnShare(input, Set.of()) + BETTER_DRAWN);
+  }
+
+  /** The share of an outline's length in arcs and in level or upright lines. Other lines count half. */
+  private static double drawnShare(Outline outline, Set<Integer> arcs) {
+    double drawn = 0;
+    for (int i = 0; i < outline.size(); i++) {
+      Point chord = outline.node(i + 1).minus(outline.node(i));
+      drawn += chord.length() * (arcs.contains(i) ? 1 : !outline.isLine(i) ? 0 : chord.x() * chord.y() == 0 ? 1 : 0.5);
+    }
+    return drawn / outline.chordLength();
+  }
+
+  /** Whether a chain has moved an end, so that the input would no longer meet its neighbours. */
+  private boolean isDisplaced() {
+    return chained && (border.isAnchoredAway(true) || border.isAnchoredAway(false));
+  }
+
+  /** Whether the junctions at its ends may stay where a chain has put them. */
+  boolean allowsMoves() {
+    return isFitted() && !needsOriginalEnds;
+  }
+
+  /** Asks for its ends back, if they have moved. That is tried before any other repair. */
+  private boolean requestOriginalEnds() {
+    needsOriginalEnds |= isDisplaced();
+    return isDisplaced();
+  }
+
+  /** Fits it anew once an end is back. The other keeps its direction. */
+  void refit() {
+    steerings.clear();
+    for (boolean atStart : List.of(true, false)) {
+      if (fit != null && chained && border.isAnchoredAway(atStart)) {
+        steerings.add(new Steering(atStart, fit.direction(atStart)));
       }
     }
-    fit(wholes, jobs);
-    chains.forEach(BorderChain::report);
-    movables.forEach(MovableJunction::place);
-    Workers.each(chains, jobs, BorderChain::cut);
-
-    junctions.stream()
-        .filter(ends -> !byEnd.containsKey(ends.get(0)))
-        .forEach(JunctionSmoothing::smooth);
-    Workers.each(borders, jobs, Border::finish);
-    BorderFit fit = new BorderFit(movables);
-    fit.restoreJunctions();
-    return fit;
+    fit = null;
+    settle(isFitted() && isWorth(fit().size()) ? State.TAKEN : State.UNFITTED);
   }
 
-  private static void fit(List<Fittable> wholes, int jobs) {
-    List<Fittable> free = wholes.stream().filter(whole -> whole.task().isPresent()).toList();
-    for (int first = 0, end; first < free.size(); first = end) {
-      List<Fitter.Task> tasks = new ArrayList<>();
-      end = first;
-      for (long load = 0; end < free.size() && load < LARGEST_BATCH; end++) {
-        tasks.add(free.get(end).task().orElseThrow());
-        load += tasks.get(end - first).outline().size() + LOAD_OF_BORDER;
-      }
-      List<Fittable> batch = free.subList(first, end);
-      List<OutlineFit> fits = Fitter.fit(tasks, jobs);
-      Workers.each(
-          IntStream.range(0, batch.size()).boxed().toList(),
-          jobs,
-          i -> batch.get(i).take(fits.get(i), batch.size() < free.size()));
+  /** Gives up the fit, unless a wall needs it. Returns whether anything changed. */
+  public boolean giveUp() {
+    if (requestOriginalEnds()) {
+      return true;
     }
+    boolean gives = isFitted() && !border.forced;
+    if (gives) {
+      settle(State.UNFITTED);
+    }
+    return gives;
   }
 
-  /** Moves back each junction that a border cannot follow, so that no gap opens. */
-  public void restoreJunctions() {
-    boolean restored = true;
-    while (restored) {
-      restored = false;
-      for (MovableJunction movable : movables) {
-        restored |= movable.restore();
-      }
+  /** Holds these segments of the output tighter. Returns whether anything changed. */
+  public boolean tighten(BitSet segments) {
+    tightened |= !isDisplaced();
+    // A fit that is made again is made alone, and may have other segments.
+    return repair(own -> !own.round().outline().equals(output()) || own.tighten(segments));
+  }
+
+  /** Keeps the input's own edges around the wanted vertices. Returns whether anything changed. */
+  public boolean keepAround(Predicate<Point> wanted) {
+    return repair(own -> own.keepAround(wanted));
+  }
+
+  private boolean repair(Predicate<OutlineFit> change) {
+    if (requestOriginalEnds()) {
+      return true;
+    }
+    boolean changed = isFitted() && change.test(fit());
+    round();
+    return changed;
+  }
+
+  /** The unit direction in which the result leads away from one of its ends. */
+  Point heading(boolean atStart) {
+    return isFitted() ? fit().direction(atStart).times(atStart ? 1 : -1) : new BorderEnd(border, atStart).segment(0).startDirection();
+  }
+
+  boolean isFreeForm(boolean atStart) {
+    return isFitted() && fit().isFreeForm(atStart);
+  }
+
+  boolean isSteerable(boolean atStart) {
+    return isFitted() && fit().isSteerable(atStart);
+  }
+
+  void steer(boolean atStart, Point heading) {
+    if (isSteerable(atStart) && heading.length() > 0) {
+      Steering steering = new Steering(atStart, heading.times(atStart ? 1 : -1));
+      fit().steer(atStart, steering.direction);
+      steerings.add(steering);
     }
   }
 }

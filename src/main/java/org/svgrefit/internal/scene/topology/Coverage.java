@@ -12,14 +12,13 @@ import org.svgrefit.internal.scene.choose.SceneOutline;
  * @param borders the stretches between junctions
  * @param junctions where those begin and end
  * @param overlaps which outlines cross in the input, and so are no neighbours
- * @param radius how far apart points may have been that are now one
+ * 
  */
 public record Coverage(
     List<Route> routes,
     List<Border> borders,
     Junctions junctions,
-    Overlaps overlaps,
-    double radius) {
+    Overlaps overlaps) {
   /** Splits outlines into borders. Unless they are taken {@code together}, none is shared. */
   public static Coverage of(List<SceneOutline> outlines, boolean together) {
     Network network = Network.of(outlines, together);
@@ -36,7 +35,6 @@ public record Coverage(
         outlines.stream().filter(routes::containsKey).map(routes::get).toList(),
         borders,
         junctions,
-        overlaps,
-        network.radius);
+        overlaps);
   }
 }

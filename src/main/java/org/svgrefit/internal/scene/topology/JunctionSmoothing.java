@@ -68,7 +68,7 @@ final class JunctionSmoothing {
         BorderEnd stem = taken.contains(pair.one) ? pair.one : pair.other;
         BorderEnd branch = taken.contains(pair.one) ? pair.other : pair.one;
         taken.add(branch);
-        branch.border().steer(branch.atStart(), stem.heading().times(-1));
+        branch.border().fit.steer(branch.atStart(), stem.heading().times(-1));
       }
     }
   }
@@ -93,8 +93,8 @@ final class JunctionSmoothing {
         && (fitted < Joins.CORNER
             || (input < SMOOTH_INPUT
                 && fitted < CORNER
-                && (one.border().isFreeForm(one.atStart())
-                    || other.border().isFreeForm(other.atStart()))));
+                && (one.border().fit.isFreeForm(one.atStart())
+                    || other.border().fit.isFreeForm(other.atStart()))));
   }
 
   private static void join(BorderEnd one, BorderEnd other) {
@@ -105,8 +105,8 @@ final class JunctionSmoothing {
               : !other.isSteerable()
                   ? other.heading().times(-1)
                   : one.heading().minus(other.heading());
-      one.border().steer(one.atStart(), heading);
-      other.border().steer(other.atStart(), heading.times(-1));
+      one.border().fit.steer(one.atStart(), heading);
+      other.border().fit.steer(other.atStart(), heading.times(-1));
     }
   }
 

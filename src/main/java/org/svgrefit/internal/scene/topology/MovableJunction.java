@@ -167,14 +167,14 @@ final class MovableJunction {
    * Moves it back if a border there has kept its input or breaks a rule, and fits the others again.
    */
   boolean restore() {
-    if (!moved || ends.stream().allMatch(end -> end.border().allowsMoves())) {
+    if (!moved || ends.stream().allMatch(end -> end.border().fit.allowsMoves())) {
       return false;
     }
     moved = false;
     ends.forEach(end -> end.border().anchor(end.atStart(), given));
-    ends.stream().map(BorderEnd::border).distinct().forEach(Border::forgetFit);
+    ends.stream().map(BorderEnd::border).distinct().forEach(border -> border.fit.refit());
     JunctionSmoothing.smooth(ends);
-    ends.forEach(end -> end.border().finish());
+    ends.forEach(end -> end.border().fit.finish());
     return true;
   }
 }

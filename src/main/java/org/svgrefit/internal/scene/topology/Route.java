@@ -13,8 +13,8 @@ public final class Route {
   /** A stretch of the route, and the border that it runs along. */
   public record Use(Border border, boolean reversed, int firstEdge, int edges) {
     /** The border's output, in the route's direction. */
-    Outline output() {
-      return reversed ? border.output().reversed() : border.output();
+    public Outline output() {
+      return reversed ? border.fit.output().reversed() : border.fit.output();
     }
   }
 
@@ -62,25 +62,34 @@ public final class Route {
 
   public boolean isChanged() {
     for (Use use : uses) {
-      if (use.border.isFitted()) {
+      if (use.border.fit.isFitted()) {
         return !outline.chosen.isEmpty();
       }
     }
     return false;
   }
 
-  /** What has kept it as it is, if it is unchanged. */
-  public SceneOutline.Hindrance hindrance() {
-    return uses.stream().anyMatch(use -> use.border.tightened)
-        ? SceneOutline.Hindrance.CROSSING
-        : uses.stream().anyMatch(use -> use.border.free)
-            ? SceneOutline.Hindrance.NONE
-            : SceneOutline.Hindrance.NEIGHBOUR;
-  }
+/** Tells the outline what has kept it as it is, should it be unchanged. */
+public void noteHindrance() {
+if (!outline.hindrance.guardsPicture()) {
+outline.hindrance = uses.stream().anyMatch(use -> use.border.fit.tightened) ? SceneOutline.Hindrance.CROSSING
+ : uses.stream().anyMatch(use -> use.border.free) ? SceneOutline.Hindrance.NONE : SceneOutline.Hindrance.NEIGHBOUR;
+} }
+
+/** Gives up the fits of its borders, for a cause. Returns whether anything changed. */
+public boolean giveUp(SceneOutline.Hindrance cause) {
+boolean changed = false;
+for (Use use : uses) { changed |= use.border.fit.giveUp(); }
+outline.hindrance = changed ? cause : outline.hindrance;
+return changed;
+}
+
+/** What each of its borders is by now. */
+public List<Outline> outputs() { return uses.stream().map(use -> use.border.fit.output()).toList(); }
 
   /** How far its borders stray, at most. */
   Deviation deviation() {
-    return uses.stream().map(use -> use.border.deviation()).reduce(Deviation.NONE, Deviation::max);
+    return uses.stream().map(use -> use.border.fit.deviation()).reduce(Deviation.NONE, Deviation::max);
   }
 
   /** The outline as its borders now draw it. */

@@ -35,9 +35,9 @@ final class Boxes {
         Envelope box = boxes.computeIfAbsent(options, Boxes::allowed);
         Affine back = options.figure.placement().inverse();
         for (Route.Use use : route.uses) {
-          Outline output = back.apply(use.border().output());
+          Outline output = back.apply(use.border().fit.output());
           for (int i = 0;
-              i < output.size() && use.border().isFitted() && !use.border().forced;
+              i < output.size() && use.border().fit.isFitted() && !use.border().forced;
               i++) {
             if (!box.contains(Envelopes.around(output.segment(i).points(), 0))) {
               offenders.computeIfAbsent(use.border(), unused -> new BitSet()).set(i);

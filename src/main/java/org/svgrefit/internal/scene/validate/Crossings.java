@@ -82,11 +82,11 @@ final class Crossings {
     List<Integer> staying = new ArrayList<>();
     for (int owner = 0; owner < borders.size(); owner++) {
       Border border = borders.get(owner);
-      Outline before = seen.put(border, border.output());
+      Outline before = seen.put(border, border.fit.output());
       BitSet offended = last.get(border);
       if (before == null
-          ? !border.isFitted()
-          : before.equals(border.output()) && offended == null) {
+          ? !border.fit.isFitted()
+          : before.equals(border.fit.output()) && offended == null) {
         staying.add(owner);
       } else {
         Set<Segment> known = known(before, offended);
@@ -97,7 +97,7 @@ final class Crossings {
     HPRtree tangledIndex = index(tangled);
     for (int owner : staying) {
       Border border = borders.get(owner);
-      Envelope box = Envelopes.around(border.output().controlBox());
+      Envelope box = Envelopes.around(border.fit.output().controlBox());
       box.expandBy(Intersection.CLEARANCE * border.options.tolerance);
       if (!plainIndex.query(box).isEmpty() || !tangledIndex.query(box).isEmpty()) {
         add(pieces(owner, segment -> false), plain, tangled);
@@ -126,9 +126,9 @@ final class Crossings {
 
   private List<IndexedSegment> pieces(int owner, Predicate<Segment> fresh) {
     Border border = borders.get(owner);
-    List<IndexedSegment> pieces = new ArrayList<>(border.output().size());
-    for (int i = 0; i < border.output().size(); i++) {
-      Segment segment = border.output().segment(i);
+    List<IndexedSegment> pieces = new ArrayList<>(border.fit.output().size());
+    for (int i = 0; i < border.fit.output().size(); i++) {
+      Segment segment = border.fit.output().segment(i);
       Envelope box =
           Envelopes.around(segment.points(), Intersection.CLEARANCE * border.options.tolerance);
       pieces.add(new IndexedSegment(border, owner, i, segment, box, fresh.test(segment)));
@@ -144,7 +144,7 @@ final class Crossings {
 
   /** A scribble crosses itself everywhere already, so it is tried against plain borders alone. */
   private boolean isScribble(Border border, List<IndexedSegment> pieces) {
-    return border.isFitted()
+    return border.fit.isFitted()
         && Envelopes.isTangle(pieces.stream().map(IndexedSegment::box).toList())
         && pieces.stream()
             .filter(piece -> piece.index % (pieces.size() / TANGLED) == 0)
@@ -172,7 +172,7 @@ final class Crossings {
     if (excused[fresh.owner] == other.owner + 1
         || (other.fresh
             && (other.owner == fresh.owner ? other.index < fresh.index : other.owner < fresh.owner))
-        || !(fresh.border.isFitted() || other.border.isFitted())) {
+        || !(fresh.border.fit.isFitted() || other.border.fit.isFitted())) {
       return;
     }
 
@@ -198,7 +198,7 @@ final class Crossings {
     Envelope close = Envelopes.around(List.of(place), NEARBY * tolerance);
     if (!met(fresh.border, other.border, close) && !met(fresh.border, other.border, area)) {
       for (IndexedSegment piece : List.of(fresh, other)) {
-        if (piece.border.isFitted()) {
+        if (piece.border.fit.isFitted()) {
           offenders.computeIfAbsent(piece.border, unused -> new BitSet()).set(piece.index);
         }
       }
@@ -219,7 +219,7 @@ final class Crossings {
 
   /** Walls outrank topology, and a curve through measurements has no edges to be held to. */
   private static boolean isExcused(Border border, Point place) {
-    return border.isFitted()
+    return border.fit.isFitted()
         && (border.options.measurements
             || (border.forced
                 && border.walls.stream()
@@ -232,7 +232,7 @@ final class Crossings {
    */
   private boolean endsOn(Border line, Border ring, Point place) {
     double near = ENDS_ON * ring.options.tolerance;
-    return !line.isFitted()
+    return !line.fit.isFitted()
         && !line.input.isClosed()
         && ring.input.isClosed()
         && Stream.of(line.input.node(0), line.input.node(line.input.size()))

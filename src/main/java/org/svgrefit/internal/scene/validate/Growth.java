@@ -33,13 +33,13 @@ final class Growth {
     boolean changed = false;
     for (List<Border> borders : shapes.values()) {
       if (borders.stream().mapToInt(Growth::added).sum() > 0) {
-        changed |= Collections.max(borders, Comparator.comparingInt(Growth::added)).keep();
+        changed |= Collections.max(borders, Comparator.comparingInt(Growth::added)).fit.giveUp();
       }
     }
     return changed;
   }
 
   private static int added(Border border) {
-    return border.output().size() - border.input.size();
+    return border.fit.output().size() - border.input.size();
   }
 }

@@ -1,10 +1,10 @@
 package org.svgrefit.internal.scene.validate;
 
+import org.svgrefit.internal.scene.topology.CoverageFit;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.svgrefit.internal.scene.topology.Border;
-import org.svgrefit.internal.scene.topology.BorderFit;
 import org.svgrefit.internal.scene.topology.Coverage;
 import org.svgrefit.internal.threads.Workers;
 
@@ -19,11 +19,11 @@ public final class TopologyRepair {
   private TopologyRepair() {}
 
   /**
-   * Mends crossings first, then nesting, boxes, strokes and growth; the first two only for outlines
+   * Mends crossings first, then nesting, boxes, strokes, dashes and growth; the first two only for outlines
    * that are fitted {@code together}. It ends, since each round holds a segment tighter, and after
    * the last such round gives up a border's fit for good.
    */
-  public static void run(Coverage coverage, BorderFit fit, boolean together, int jobs) {
+  public static void run(Coverage coverage, CoverageFit fit, boolean together, int jobs) {
     Crossings crossings =
         new Crossings(together ? coverage.borders() : List.of(), coverage.overlaps());
     Nesting nesting = Nesting.of(together ? coverage.routes() : List.of());
@@ -38,7 +38,7 @@ public final class TopologyRepair {
             mend(misplaced, round, jobs)
                 || mend(Boxes.find(coverage.routes()), round, jobs)
                 || strokes.mend(round >= MOST_ROUNDS)
-                || Growth.mend(coverage.routes());
+                || Dashes.mend(coverage.routes()) || Growth.mend(coverage.routes());
       }
     }
   }
@@ -49,8 +49,8 @@ public final class TopologyRepair {
             jobs,
             offender ->
                 round < MOST_ROUNDS
-                    ? offender.getKey().tighten(offender.getValue())
-                    : offender.getKey().keep())
+                    ? offender.getKey().fit.tighten(offender.getValue())
+                    : offender.getKey().fit.giveUp())
         .contains(true);
   }
 }

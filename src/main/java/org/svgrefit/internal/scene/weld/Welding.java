@@ -72,7 +72,7 @@ public final class Welding {
         && geometry.isPolyline()
         && geometry.size() > 2
         && geometry.node(0).equals(geometry.node(geometry.size()))
-        && outline.options.source.step() == 0
+        && !outline.options.stepped
         && !outline.options.measurements;
   }
 

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.scene.validate;
 
+import org.svgrefit.internal.scene.topology.CoverageFit;
 import org.svgrefit.internal.scene.model.Source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.svgrefit.testing.Curves.graph;
@@ -20,13 +21,12 @@ import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.scene.topology.Border;
-import org.svgrefit.internal.scene.topology.BorderFit;
 import org.svgrefit.internal.scene.topology.Coverage;
 import org.svgrefit.testing.Measure;
 import org.svgrefit.testing.Refitted;
 
 class CrossingsTest {
-  private BorderFit fit;
+  private CoverageFit fit;
 
   /** A gentle arch with a spike that a fit cuts off, and a small tick that pokes into the spike. */
   private Coverage fitted(double tickTop) {
@@ -52,7 +52,7 @@ class CrossingsTest {
         Coverage.of(
             figure.contours().stream().map(contour -> SceneOutline.of(contour, options)).toList(),
             true);
-    fit = BorderFit.run(coverage, 1);
+    fit = CoverageFit.run(coverage, 1);
     return coverage;
   }
 
@@ -65,7 +65,7 @@ class CrossingsTest {
     Coverage coverage = fitted(1.2);
     assertThat(crossings(coverage))
         .hasSize(1)
-        .allSatisfy((border, segments) -> assertThat(border.isFitted()).isTrue());
+        .allSatisfy((border, segments) -> assertThat(border.fit.isFitted()).isTrue());
     TopologyRepair.run(coverage, fit, true, 1);
     assertThat(crossings(coverage)).isEmpty();
     assertThat(
@@ -78,7 +78,7 @@ class CrossingsTest {
   @ValueSource(doubles = {-3, 9})
   void outlinesThatStayApartOrCrossedBeforeAreLeft(double tickTop) {
     Coverage coverage = fitted(tickTop);
-    assertThat(coverage.borders()).anyMatch(Border::isFitted);
+    assertThat(coverage.borders()).anyMatch(border -> border.fit.isFitted());
     assertThat(crossings(coverage)).isEmpty();
   }
 }

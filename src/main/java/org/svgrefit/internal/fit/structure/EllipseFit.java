@@ -1,5 +1,7 @@
 package org.svgrefit.internal.fit.structure;
 
+import org.svgrefit.internal.fit.model.Ellipse;
+import org.svgrefit.internal.fit.model.Lengths;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,15 +21,8 @@ import org.svgrefit.internal.fit.solve.LeastSquares;
 import org.svgrefit.internal.fit.verify.SegmentConstraints;
 import org.svgrefit.internal.fit.verify.Span;
 
-/**
- * The ellipse that a ring may be. It is drawn at any angle in four cubics, from the ends of its
- * axes.
- *
- * @param centre its centre
- * @param major the radius along its longer axis
- * @param minor the radius that the ring comes to next
- */
-record Ellipse(Point centre, Point major, Point minor) {
+/** Finds the ellipse that a ring may be, and draws it in four cubics from the ends of its axes. */
+final class EllipseFit {
   /** The share of the slack that a circle's chords may use, and that its cubics may. */
   static final double CUBICS_SHARE = 0.72;
 
@@ -44,28 +39,39 @@ record Ellipse(Point centre, Point major, Point minor) {
             : Optional.empty();
     return found
         .filter(ellipse -> input.noise().isClean() && ellipse.distance(track.point(0)) < 1)
-        .map(ellipse -> ellipse.through(track))
+        .map(ellipse -> refined(ellipse, track))
         .filter(
             ellipse ->
-                ellipse.major.length() - ellipse.minor.length()
-                    > 2 * near + Carrier.OUT_OF_ROUND * 4 * ellipse.major.length())
+                ellipse.major().length() - ellipse.minor().length()
+                    > 2 * near + Carrier.OUT_OF_ROUND * 4 * ellipse.major().length())
         .filter(
             ellipse ->
                 IntStream.range(0, track.edges)
                     .allMatch(
                         i ->
                             ellipse.distance(track.vertices.held(i))
-                                < near + Carrier.OUT_OF_ROUND * 2 * ellipse.major.length()))
-        .map(ellipse -> ellipse.quarters(track))
+                                < near + Carrier.OUT_OF_ROUND * 2 * ellipse.major().length()))
+        .map(ellipse -> quarters(ellipse, track))
         .filter(chain -> holds(chain, input.rules()))
         .map(chain -> ring(chain, track))
-        .or(() -> found.flatMap(ellipse -> ellipse.circle(track, input.noise())));
+        .or(() -> found.flatMap(ellipse -> circle(ellipse, track, input.noise())));
   }
 
-  /** A ring as an ellipse, if that has a misfit under {@code maxMisfit}. */
+  private EllipseFit() {}
+
+/** A ring as a circle, if one keeps the bound. */
+static Optional<Spline> circleWithinBound(PreparedOutline input) {
+Track track = input.track();
+return (track.ring ? ofMoments(track) : Optional.<Ellipse>empty())
+  .map(ellipse -> withRadius(ellipse, ellipse.size()))
+  .filter(circle -> holds(quarters(circle, track), input.rules()))
+  .map(circle -> asArc(circle, track));
+}
+
+/** A ring as an ellipse, if that has a misfit under {@code maxMisfit}. */
   static Optional<Spline> withMisfitUnder(double maxMisfit, Track track, LeastSquares solver) {
     return (track.ring && maxMisfit > 0 ? ofMoments(track) : Optional.<Ellipse>empty())
-        .map(ellipse -> solver.measured(ellipse.quarters(track)))
+        .map(ellipse -> solver.measured(quarters(ellipse, track)))
         .filter(chain -> chain.misfit() < maxMisfit)
         .map(chain -> ring(chain, track));
   }
@@ -123,8 +129,7 @@ record Ellipse(Point centre, Point major, Point minor) {
       return Optional.empty();
     }
     axis =
-        Math.abs(Axes.nearest(axis).cross(axis)) * (major - minor) < Noise.CLEAN
-            ? Axes.nearest(axis)
+        Math.abs(Axes.nearest(axis).cross(axis)) * (major - minor) < Lengths.HAIR ? Axes.nearest(axis)
             : axis;
     return Optional.of(
         new Ellipse(
@@ -135,8 +140,7 @@ record Ellipse(Point centre, Point major, Point minor) {
    * The circle about its centre, if the ring is a fine polygon within that. Tools add vertices on a
    * circle's chords, where they split them or cross them.
    */
-  private Optional<Spline> circle(Track track, Noise noise) {
-    if (minor.length() < major.length() / 2) {
+  private static Optional<Spline> circle(Ellipse ellipse, Track track, Noise noise) { Point centre = ellipse.centre(); if (ellipse.minor().length() < ellipse.major().length() / 2) {
       return Optional.empty();
     }
     double outer = 0;
@@ -161,28 +165,33 @@ record Ellipse(Point centre, Point major, Point minor) {
         || track.length > 2 * Math.PI * outer) {
       return Optional.empty();
     }
-    Point anchor = centre.plus(major.unit().times(radius));
-    Node node = new Node(0, anchor, minor.unit());
-    double curvature = Math.copySign(1 / radius, major.cross(minor));
-    node.follow(new Carrier(anchor, minor.unit(), curvature, Carrier.CURVATURE), node);
-    return Optional.of(new Spline(track, List.of(node)));
-  }
+    return Optional.of(asArc(withRadius(ellipse, radius), track));
+}
 
-  /** A point in the coordinates in which the ellipse is the unit circle. */
-  private Point own(Point point) {
-    Point d = point.minus(centre);
-    return new Point(d.dot(major) / major.dot(major), d.dot(minor) / minor.dot(minor));
-  }
+private static Ellipse withRadius(Ellipse ellipse, double radius) {
+return new Ellipse(ellipse.centre(), ellipse.major().unit().times(radius), ellipse.minor().unit().times(radius));
+}
+
+/** A circle as one arc. */
+private static Spline asArc(Ellipse circle, Track track) {
+Point anchor = circle.centre().plus(circle.major());
+Node node = new Node(0, anchor, circle.minor().unit());
+double curvature = Math.copySign(1 / circle.size(), circle.major().cross(circle.minor()));
+node.follow(new Carrier(anchor, node.out(), curvature, Carrier.CURVATURE), node);
+return new Spline(track, List.of(node));
+}
+
+
 
   /** The same with its radii fitted to the vertices, by least squares on a·u² + b·v² = 1. */
-  private Ellipse through(Track track) {
+  private static Ellipse refined(Ellipse ellipse, Track track) {
     double uu = 0;
     double uv = 0;
     double vv = 0;
     double u = 0;
     double v = 0;
     for (int i = 0; i < track.edges; i++) {
-      Point own = own(track.vertices.held(i));
+      Point own = ellipse.own(track.vertices.held(i));
       double first = own.x() * own.x();
       double second = own.y() * own.y();
       uu += first * first;
@@ -193,20 +202,13 @@ record Ellipse(Point centre, Point major, Point minor) {
     }
     double determinant = uu * vv - uv * uv;
     return new Ellipse(
-        centre,
-        major.times(Math.sqrt(determinant / (u * vv - v * uv))),
-        minor.times(Math.sqrt(determinant / (v * uu - u * uv))));
+        ellipse.centre(), ellipse.major().times(Math.sqrt(determinant / (u * vv - v * uv))),
+        ellipse.minor().times(Math.sqrt(determinant / (v * uu - u * uv))));
   }
 
-  /** The distance of a near point: the excess of its own radius, over that radius's gradient. */
-  private double distance(Point point) {
-    Point own = own(point);
-    return Math.abs(own.length() - 1)
-        * own.length()
-        / new Point(own.x() / major.length(), own.y() / minor.length()).length();
-  }
 
-  private SegmentChain quarters(Track track) {
+
+  private static SegmentChain quarters(Ellipse ellipse, Track track) {Point centre = ellipse.centre(); Point major = ellipse.major(); Point minor = ellipse.minor();
     List<Point> radii = List.of(major, minor, major.times(-1), minor.times(-1), major, minor);
     double first = track.nearest(centre.plus(major), 0, track.length);
     double quarter = track.length / 4;
@@ -220,8 +222,7 @@ record Ellipse(Point centre, Point major, Point minor) {
       nodes[k] = new Node(track.nearest(point, at - slide, at + slide), point, along.unit());
       nodes[k].setIn(along.unit(), handle * along.length());
       nodes[k].setOut(along.unit(), handle * along.length());
-      nodes[k].freeSegment();
-    }
+      } for (int k = 0; k < 4; k++) { nodes[k].drawFinal(nodes[k + 1], new Handles(nodes[k].outLength(), nodes[k + 1].inLength()), ellipse); }
     return new SegmentChain(nodes, EndCondition.CLOSED, EndCondition.CLOSED);
   }
 }
