@@ -60,7 +60,7 @@
       <version>1.0.1</version>
     </dependency>
 
-    <!-- Pictures alone need these: the JPEGs and TIFFs that the JDK refuses, WebP, and EXIF. -->
+    <!-- The JPEGs and TIFFs that the JDK refuses, WebP, EXIF, and the types of files. -->
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-jpeg</artifactId>

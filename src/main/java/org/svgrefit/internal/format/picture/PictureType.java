@@ -1,41 +1,32 @@
 package org.svgrefit.internal.format.picture;
 
+import com.drew.imaging.FileType;
+import com.drew.imaging.FileTypeDetector;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.svgrefit.internal.format.xml.Signatures;
 
 /** The kinds of picture that are read. They are known by their first bytes, and load no decoder. */
 public enum PictureType {
-  PNG("\211PNG"),
-  JPEG("\377\330\377"),
-  GIF("GIF8[79]a"),
-  BMP("BM.{12}[\014\020\050\064\070\100\154\\\174]\0\0\0"),
-  TIFF("II[*+]\0|MM\0[*+]"),
-  WEBP("RIFF....WEBP");
-
-  /** This many bytes tell them apart. */
-  public static final int HEAD = 18;
-
-  private final String signature;
-
-  PictureType(String signature) {
-    this.signature = signature;
-  }
+  PNG,
+  JPEG,
+  GIF,
+  BMP,
+  TIFF,
+  WEBP;
 
   /** The kind of picture that begins with these bytes. */
   public static Optional<PictureType> of(byte[] bytes) {
-    String head = new String(bytes, 0, Math.min(HEAD, bytes.length), StandardCharsets.ISO_8859_1);
-    return head.startsWith("<")
-        ? Optional.empty()
-        : Stream.of(values())
-            .filter(
-                type -> Pattern.compile(type.signature, Pattern.DOTALL).matcher(head).lookingAt())
-            .findFirst();
+    return of(Signatures.typeOf(bytes));
+  }
+
+  private static Optional<PictureType> of(FileType type) {
+    return Stream.of(values()).filter(own -> own.name().equalsIgnoreCase(type.name())).findFirst();
   }
 
   /** Whether a path is a file that holds a picture. One that cannot be read fails later. */
@@ -43,8 +34,8 @@ public enum PictureType {
     if (!Files.isRegularFile(path)) {
       return false;
     }
-    try (InputStream stream = Files.newInputStream(path)) {
-      return of(stream.readNBytes(HEAD)).isPresent();
+    try (InputStream stream = new BufferedInputStream(Files.newInputStream(path))) {
+      return of(FileTypeDetector.detectFileType(stream)).isPresent();
     } catch (IOException e) {
       return false;
     }
