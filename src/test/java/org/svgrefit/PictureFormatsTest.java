@@ -1,5 +1,6 @@
 package org.svgrefit;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,5 +117,27 @@ class PictureFormatsTest {
     assertThatThrownBy(() -> Refit.with(Refitted.options()).file(in, in))
         .hasMessageContaining("not written over a picture");
     assertThat(in).hasBinaryContent(fixture("scan.png"));
+  }
+
+  @Test
+  void anAnimatedPngIsKnownByItsChunk() throws IOException {
+    byte[] still = saved(BufferedImage.TYPE_INT_RGB, "png");
+    byte[] control = ByteBuffer.allocate(12).put("acTL".getBytes(US_ASCII)).putInt(2).array();
+    CRC32 sum = new CRC32();
+    sum.update(control);
+    int header = 33;
+    byte[] animated =
+        ByteBuffer.allocate(still.length + 20)
+            .put(still, 0, header)
+            .putInt(8)
+            .put(control)
+            .putInt((int) sum.getValue())
+            .put(still, header, still.length - header)
+            .array();
+    assertThat(Refitted.read(still).report().messages()).isEmpty();
+    assertThat(Refitted.read(animated).report().messages())
+        .singleElement()
+        .asString()
+        .contains("the first is traced");
   }
 }

@@ -1,5 +1,9 @@
 package org.svgrefit.internal.format.picture;
 
+import com.drew.imaging.png.PngChunkReader;
+import com.drew.imaging.png.PngChunkType;
+import com.drew.imaging.png.PngProcessingException;
+import com.drew.lang.SequentialByteArrayReader;
 import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -8,10 +12,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.InflaterInputStream;
 import javax.imageio.IIOException;
@@ -128,17 +132,15 @@ public final class Decoder {
    * Whether a PNG has the chunk that announces further frames, which Java's decoder passes over.
    */
   private static boolean isAnimated(byte[] png) {
-    ByteBuffer chunks = ByteBuffer.wrap(png);
-    // Each chunk is its length, its name, its data and a checksum.
-    for (long at = Long.BYTES;
-        at + Long.BYTES <= png.length;
-        at += Integer.toUnsignedLong(chunks.getInt((int) at)) + 3 * Integer.BYTES) {
-      if (new String(png, (int) at + Integer.BYTES, Integer.BYTES, StandardCharsets.ISO_8859_1)
-          .equals("acTL")) {
-        return true;
-      }
+    try {
+      return new PngChunkReader()
+          .extract(new SequentialByteArrayReader(png), Set.of(new PngChunkType("acTL")))
+          .iterator()
+          .hasNext();
+    } catch (PngProcessingException | IOException e) {
+      // The pixels are decoded, so damage among the other chunks does no harm.
+      return false;
     }
-    return false;
   }
 
   /**

@@ -24,7 +24,10 @@ final class Pixmaps {
 
   private Pixmaps() {}
 
-  /** An image's pixels in sRGB, turned upright from an EXIF orientation of 1 to 8. */
+  /**
+   * An image's pixels in sRGB, turned upright from an EXIF orientation of 1 to 8. {@code
+   * AffineTransformOp} would turn them too, but fails on a side above 32,767 pixels.
+   */
   static Bitmap bitmap(BufferedImage given, int orientation) {
     BufferedImage image = inSrgb(given);
     int width = image.getWidth();
