@@ -211,10 +211,10 @@ final class EmbeddedPictures {
       unseen.put("style", "fill:none;stroke:none");
       content.add(new NewElement("rect", unseen, List.of()));
     }
-    String ratio = item.attribute("preserveAspectRatio");
+
     box.put("viewBox", String.join(" ", box.values()));
     content.add(
-        ratio.contains("slice") && !ratio.contains("none")
+        AspectRatio.of(item.element).slices()
             ? new NewElement("svg", box, List.of(shapes))
             : shapes);
     return content;

@@ -33,16 +33,12 @@ record Viewport(Affine map, Point size) {
     }
     double across = Double.isNaN(width) ? height / size.y() : width / size.x();
     double down = Double.isNaN(height) ? across : height / size.y();
-    String ratio = element.getAttribute("preserveAspectRatio");
-    double scale = ratio.contains("slice") ? Math.max(across, down) : Math.min(across, down);
-    double spareX =
-        (across - scale)
-            * size.x()
-            * (ratio.contains("xMin") ? 0 : ratio.contains("xMax") ? 1 : 0.5);
-    double spareY =
-        (down - scale) * size.y() * (ratio.contains("YMin") ? 0 : ratio.contains("YMax") ? 1 : 0.5);
+    AspectRatio ratio = AspectRatio.of(element);
+    double scale = ratio.slices() ? Math.max(across, down) : Math.min(across, down);
+    double spareX = (across - scale) * size.x() * ratio.alignment().x();
+    double spareY = (down - scale) * size.y() * ratio.alignment().y();
     Affine fit =
-        ratio.contains("none")
+        ratio.stretches()
             ? Affine.scaleAndShift(across, down, 0, 0)
             : Affine.scaleAndShift(scale, scale, spareX, spareY);
     return new Viewport(fit.after(Transforms.shift(-box.minX(), -box.minY())), size);
