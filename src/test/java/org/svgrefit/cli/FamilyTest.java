@@ -173,4 +173,15 @@ class FamilyTest {
     assertThat(Command.run(folder.resolve("in/F.designspace"), "--check").err())
         .contains("d: left as it is in all masters, because its file cannot be read");
   }
+
+  @Test
+  void aGlyphWithAMalformedLibStaysAndSaysWhy() throws IOException {
+    String text =
+        Fonts.glif("d", Fonts.contour(Curves.ring(300, 100, 60, angle -> 80)))
+            .replace(
+                "</glyph>", "<lib><dict><key>a</key><integer>one</integer></dict></lib></glyph>");
+    Path glif = Files.writeString(folder.resolve("d.glif"), text);
+    assertThat(Command.run(glif, "-i").err()).contains("its lib is not a sound property list");
+    assertThat(glif).hasContent(text);
+  }
 }

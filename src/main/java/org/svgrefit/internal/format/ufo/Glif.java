@@ -33,7 +33,7 @@ public final class Glif {
           "its root is <" + glyph.getTagName() + ">, not a <glyph> with a format");
     }
     List<GlyphContour> contours = new ArrayList<>();
-    Set<Integer> numbered = GlyphLib.numberedContours(glyph);
+    Set<Integer> numbered = GlyphLib.of(glyph, file).numberedContours();
     for (Element outline : Elements.children(glyph, "outline")) {
       List<Element> shapes = Elements.children(outline);
       for (int i = 0; i < shapes.size(); i++) {
@@ -71,7 +71,11 @@ public final class Glif {
 
   /** Notes the components of a glyph. A number that cannot be read counts as the default. */
   static void addComponents(String name, Element glyph, Components components) {
-    GlyphLib.addCorners(name, glyph, components);
+    try {
+      GlyphLib.of(glyph, name).addCorners(name, components);
+    } catch (RefitException expected) {
+      // The glyph's own refit reports its lib. Its outline's components still count.
+    }
     for (Element outline : Elements.children(glyph, "outline")) {
       for (Element each : Elements.children(outline, "component")) {
         components.add(
