@@ -6,11 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -41,24 +38,20 @@ public final class Gzip {
 
   /** All of a stream, which is left open. */
   public static byte[] read(InputStream stream, String name) throws RefitException {
-    List<byte[]> blocks = new ArrayList<>();
-    int size = 0;
     try {
-      for (byte[] block = stream.readNBytes(BLOCK);
-          block.length > 0;
-          block = stream.readNBytes(BLOCK)) {
-        blocks.add(block);
-        size += block.length;
-        if (size > Limits.BYTES) {
-          throw tooLarge(name, "");
-        }
-      }
+      return withinLimit(stream, name, "");
     } catch (IOException e) {
       throw RefitException.of(name, "read", e);
     }
-    ByteBuffer all = ByteBuffer.allocate(size);
-    blocks.forEach(all::put);
-    return all.array();
+  }
+
+  private static byte[] withinLimit(InputStream stream, String name, String when)
+      throws IOException {
+    byte[] bytes = stream.readNBytes(Limits.BYTES + 1);
+    if (bytes.length > Limits.BYTES) {
+      throw tooLarge(name, when);
+    }
+    return bytes;
   }
 
   private static RefitException tooLarge(String name, String when) {
@@ -71,26 +64,13 @@ public final class Gzip {
     return bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
   }
 
-  /**
-   * The bytes unzipped, or as they are if they are not gzip. They are counted before any are kept.
-   */
+  /** The bytes unzipped, or as they are if they are not gzip. */
   public static byte[] unzip(byte[] bytes, String name) throws RefitException {
     if (!isZipped(bytes)) {
       return bytes;
     }
-    int size = 0;
-    try (InputStream counted = new GZIPInputStream(new ByteArrayInputStream(bytes), BLOCK);
-        InputStream kept = new GZIPInputStream(new ByteArrayInputStream(bytes), BLOCK)) {
-      byte[] block = new byte[BLOCK];
-      for (int read = 0; read >= 0 && size <= Limits.BYTES; read = counted.read(block)) {
-        size += read;
-      }
-      if (size > Limits.BYTES) {
-        throw tooLarge(name, "unzipped, ");
-      }
-      byte[] plain = new byte[size];
-      kept.readNBytes(plain, 0, size);
-      return plain;
+    try (InputStream plain = new GZIPInputStream(new ByteArrayInputStream(bytes), BLOCK)) {
+      return withinLimit(plain, name, "unzipped, ");
     } catch (IOException e) {
       throw RefitException.of(name, "unzipped, so it is damaged or cut off", e);
     }
