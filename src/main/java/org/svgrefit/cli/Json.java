@@ -14,7 +14,7 @@ import org.svgrefit.report.Tally;
 /** Writes pieces of JSON as text. */
 final class Json {
   /** The library's own writer of doubles gives the same digits on every JDK. */
-  static final JsonFactory FACTORY =
+  private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
 
   /** More digits than this would only be noise. */

@@ -1,7 +1,6 @@
 package org.svgrefit.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -23,10 +22,7 @@ final class JsonReport {
                   json.writeStartObject();
                   json.writeArrayFieldStart("files");
                   for (String file : files) {
-                    try (JsonParser piece = Json.FACTORY.createParser(file)) {
-                      piece.nextToken();
-                      json.copyCurrentStructure(piece);
-                    }
+                    json.writeRawValue(file.replace("\n", "\n  "));
                   }
                   json.writeEndArray();
                   json.writeEndObject();
@@ -36,14 +32,11 @@ final class JsonReport {
   }
 
   static String failure(Message error) {
-    return Json.of(
-        json ->
-            write(
-                json, new Report(error.file(), Tally.ZERO, List.of(), List.of(error), Page.NONE)));
+    return file(new Report(error.file(), Tally.ZERO, List.of(), List.of(error), Page.NONE));
   }
 
   static String file(Report report) {
-    return Json.of(json -> write(json, report));
+    return Json.of(json -> write(json.useDefaultPrettyPrinter(), report));
   }
 
   private static void write(JsonGenerator json, Report report) throws IOException {
