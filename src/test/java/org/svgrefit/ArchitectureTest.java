@@ -51,7 +51,7 @@ class ArchitectureTest {
           List.of(".internal.fit.prepare"),
           List.of(".internal.fit.verify"),
           List.of(".internal.fit.model"),
-          List.of(".geometry", ".internal.selection", ".internal.threads"));
+          List.of(".geometry", ".internal.selection", ".internal.text", ".internal.threads"));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

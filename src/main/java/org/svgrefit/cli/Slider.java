@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.svgrefit.Result;
 import org.svgrefit.internal.advice.Unit;
 import org.svgrefit.internal.format.files.Staging;
+import org.svgrefit.internal.text.Decimals;
 import org.svgrefit.options.Length;
 import org.svgrefit.options.Setting;
 import org.svgrefit.report.RefitException;
@@ -88,11 +89,8 @@ record Slider(List<Stop> stops, boolean inputReplaced) {
 
   private static String twoDigits(double number) {
     // Rounding twice takes 0.0125 mm for what it is, though it came by way of pixels.
-    return new BigDecimal(number)
-        .round(MathContext.DECIMAL32)
-        .round(new MathContext(2))
-        .stripTrailingZeros()
-        .toPlainString();
+    return Decimals.plain(
+        new BigDecimal(number).round(MathContext.DECIMAL32).round(new MathContext(2)));
   }
 
   private static String label(String number, String suffix, boolean glyph) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.svgrefit.internal.text.Decimals;
 
 /** The figures of a run over any number of inputs, and the one line that states them. */
 public final class Summary {
@@ -48,11 +49,10 @@ public final class Summary {
 
   /** A length to three significant digits, the same in every locale. */
   public static String format(double length) {
-    return new BigDecimal(length)
-        .setScale(MOST_DECIMALS, RoundingMode.HALF_EVEN)
-        .round(new MathContext(3))
-        .stripTrailingZeros()
-        .toPlainString();
+    return Decimals.plain(
+        new BigDecimal(length)
+            .setScale(MOST_DECIMALS, RoundingMode.HALF_EVEN)
+            .round(new MathContext(3)));
   }
 
   /** Segments and bytes before and after, and the largest deviation. */

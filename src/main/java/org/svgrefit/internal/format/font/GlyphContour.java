@@ -1,7 +1,6 @@
 package org.svgrefit.internal.format.font;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.scene.model.Contour;
+import org.svgrefit.internal.text.Decimals;
 import org.svgrefit.report.RefitException;
 
 /**
@@ -213,15 +213,7 @@ public abstract class GlyphContour {
 
   private static Point rounded(Point point, int places) {
     return new Point(
-        Double.parseDouble(decimal(point.x(), places)),
-        Double.parseDouble(decimal(point.y(), places)));
-  }
-
-  /** A coordinate, with at most {@code digits} digits after the point. */
-  protected static String decimal(double value, int places) {
-    return new BigDecimal(value)
-        .setScale(places, RoundingMode.HALF_EVEN)
-        .stripTrailingZeros()
-        .toPlainString();
+        Double.parseDouble(Decimals.fixed(point.x(), places)),
+        Double.parseDouble(Decimals.fixed(point.y(), places)));
   }
 }

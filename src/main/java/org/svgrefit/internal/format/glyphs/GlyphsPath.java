@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.format.font.GlyphContour;
+import org.svgrefit.internal.text.Decimals;
 import org.svgrefit.report.RefitException;
 
 /** One path of a layer. A closed one lists its start last. */
@@ -91,8 +92,8 @@ final class GlyphsPath extends GlyphContour {
 
   private String node(Mark mark, int places) {
     Type type = mark.type() == Type.MOVE ? Type.LINE : mark.type();
-    String x = decimal(mark.point().x(), places);
-    String y = decimal(mark.point().y(), places);
+    String x = Decimals.fixed(mark.point().x(), places);
+    String y = Decimals.fixed(mark.point().y(), places);
     return old
         ? "\"" + x + " " + y + " " + type + (mark.smooth() ? " SMOOTH" : "") + mark.label() + "\""
         : "("

@@ -1,9 +1,9 @@
 package org.svgrefit.internal.format.picture;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.Collectors;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.text.Decimals;
 
 /** Writes the shapes of a picture as a plain SVG file. */
 public final class PictureSvg {
@@ -35,10 +35,6 @@ public final class PictureSvg {
   }
 
   private static String millimetres(double pixels) {
-    return new BigDecimal(pixels * MM_IN_PIXEL)
-            .round(MathContext.DECIMAL32)
-            .stripTrailingZeros()
-            .toPlainString()
-        + "mm";
+    return Decimals.rounded(pixels * MM_IN_PIXEL, MathContext.DECIMAL32) + "mm";
   }
 }

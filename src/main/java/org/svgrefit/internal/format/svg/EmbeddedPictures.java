@@ -1,6 +1,5 @@
 package org.svgrefit.internal.format.svg;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -25,6 +24,7 @@ import org.svgrefit.internal.format.xml.Editor;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.NewElement;
 import org.svgrefit.internal.scene.model.ConstraintLine;
+import org.svgrefit.internal.text.Decimals;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;
@@ -222,12 +222,7 @@ final class EmbeddedPictures {
 
   private static String numbers(double... values) {
     return DoubleStream.of(values)
-        .mapToObj(
-            value ->
-                new BigDecimal(value)
-                    .round(new MathContext(9))
-                    .stripTrailingZeros()
-                    .toPlainString())
+        .mapToObj(value -> Decimals.rounded(value, new MathContext(9)))
         .collect(Collectors.joining(" "));
   }
 }

@@ -9,6 +9,7 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.format.font.GlyphContour;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Markup;
+import org.svgrefit.internal.text.Decimals;
 import org.svgrefit.report.RefitException;
 import org.w3c.dom.Element;
 
@@ -68,9 +69,9 @@ final class GlifContour extends GlyphContour {
             .map(
                 mark ->
                     "<point x=\""
-                        + decimal(mark.point().x(), places)
+                        + Decimals.fixed(mark.point().x(), places)
                         + "\" y=\""
-                        + decimal(mark.point().y(), places)
+                        + Decimals.fixed(mark.point().y(), places)
                         + "\""
                         + (mark.type() == Type.OFFCURVE
                             ? ""

@@ -1,6 +1,5 @@
 package org.svgrefit.internal.format.svg.path;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.scene.model.Redrawn;
+import org.svgrefit.internal.text.Decimals;
 
 /**
  * Writes compact path data. Coordinates are held as whole multiples of the last digit, so relative
@@ -111,9 +111,7 @@ final class PathWriter {
         new double[] {
           arc.radii().x(), arc.radii().y(), arc.degrees(), arc.large() ? 1 : 0, arc.sweep() ? 1 : 0
         }) {
-      text.append(
-              new BigDecimal(value).round(new MathContext(15)).stripTrailingZeros().toPlainString())
-          .append(' ');
+      text.append(Decimals.rounded(value, new MathContext(15))).append(' ');
     }
     pointed = number(text, y, number(text, x, false));
     command = 'A';

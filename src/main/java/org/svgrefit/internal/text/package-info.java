@@ -1,0 +1,5 @@
+/** Numbers as text. */
+@NullMarked
+package org.svgrefit.internal.text;
+
+import org.jspecify.annotations.NullMarked;
