@@ -64,8 +64,12 @@ public final class Argb {
     return Math.sqrt(distance2(one, other));
   }
 
-  /** Brightness as JPEG has it: 0.299 R + 0.587 G + 0.114 B. */
   static double luma(int color) {
-    return 0.299 * ((color >> 16) & FULL) + 0.587 * ((color >> 8) & FULL) + 0.114 * (color & FULL);
+    return luma((color >> 16) & FULL, (color >> 8) & FULL, color & FULL);
+  }
+
+  /** Brightness as JPEG has it: 0.299 R + 0.587 G + 0.114 B. */
+  static double luma(double red, double green, double blue) {
+    return 0.299 * red + 0.587 * green + 0.114 * blue;
   }
 }

@@ -69,7 +69,7 @@ final class Mixture {
     int blue = (color & Argb.FULL) - (from & Argb.FULL);
     int green = ((color >> 8) & Argb.FULL) - ((from >> 8) & Argb.FULL);
     int red = ((color >> 16) & Argb.FULL) - ((from >> 16) & Argb.FULL);
-    double luma = 0.299 * red + 0.587 * green + 0.114 * blue;
+    double luma = Argb.luma(red, green, blue);
     vector[0] = GREY_STEP * luma;
     vector[1] = hue * (blue - luma);
     vector[2] = hue * (red - luma);

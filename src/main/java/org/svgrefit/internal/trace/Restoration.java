@@ -81,9 +81,10 @@ final class Restoration {
     double moreBlue = factor * (blueProduct - blue * sum / count);
     double moreRed = factor * (redProduct - red * sum / count);
     int color = given.at(x, y);
+    // Green makes up for the other two, so that the brightness stays.
     return Argb.of(
         Argb.channel(color, 0) + moreBlue,
-        Argb.channel(color, 1) - (0.114 * moreBlue + 0.299 * moreRed) / 0.587,
+        Argb.channel(color, 1) - Argb.luma(moreRed, 0, moreBlue) / Argb.luma(0, 1, 0),
         Argb.channel(color, 2) + moreRed,
         Argb.alpha(color));
   }
