@@ -51,7 +51,12 @@ class ArchitectureTest {
           List.of(".internal.fit.prepare"),
           List.of(".internal.fit.verify"),
           List.of(".internal.fit.model"),
-          List.of(".geometry", ".internal.selection", ".internal.text", ".internal.threads"));
+          List.of(
+              ".geometry",
+              ".internal.selection",
+              ".internal.sets",
+              ".internal.text",
+              ".internal.threads"));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.svgrefit.internal.format.files.Staging;
-import org.svgrefit.internal.format.font.Partition;
 import org.svgrefit.internal.format.ufo.Designspace;
+import org.svgrefit.internal.sets.Partition;
 import org.svgrefit.report.RefitException;
 
 /**

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.svgrefit.internal.format.font.Partition;
+import org.svgrefit.internal.sets.Partition;
 
 /**
  * Sorts a glyph's layers into those that must match each other, as glyphsLib builds them. Backups

@@ -9,10 +9,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.svgrefit.internal.format.font.Partition;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.format.xml.SourceText;
+import org.svgrefit.internal.sets.Partition;
 import org.svgrefit.report.RefitException;
 import org.w3c.dom.Element;
 

@@ -3,7 +3,6 @@ package org.svgrefit.internal.trace.layers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.scene.spatial.Envelopes;
+import org.svgrefit.internal.sets.Partition;
 import org.svgrefit.internal.trace.PlanarMap;
 import org.svgrefit.internal.trace.Ray;
 
@@ -67,15 +67,16 @@ final class Completion {
   private final List<Piece> pieces = new ArrayList<>();
   private final List<OwnedRing> rings = new ArrayList<>();
 
-  /** For each region, an earlier one that it has become one shape with, or itself. */
-  private final Map<Integer, Integer> joined = new HashMap<>();
+  /** The regions, grouped by the shape that they have become. */
+  private final Partition joined;
 
-  private Completion(Cover cover) {
+  private Completion(Cover cover, int regions) {
+    joined = new Partition(regions);
     this.cover = cover;
   }
 
   static List<Painting> of(PlanarMap map, List<Integer> layer, Cover cover) {
-    Completion completion = new Completion(cover);
+    Completion completion = new Completion(cover, map.regions().size());
     Map<Boolean, List<Integer>> byBurial =
         layer.stream()
             .collect(
@@ -102,7 +103,7 @@ final class Completion {
     completion.rings.forEach(
         ring ->
             shapes
-                .computeIfAbsent(completion.root(ring.region), unused -> new ArrayList<>())
+                .computeIfAbsent(completion.joined.root(ring.region), unused -> new ArrayList<>())
                 .add(Outline.through(ring.points, true)));
     return shapes.values().stream()
         .map(outlines -> new Painting(map.regions().get(layer.get(0)).color(), outlines))
@@ -115,14 +116,6 @@ final class Completion {
     pieces.stream().filter(piece -> piece.way.isEmpty()).forEach(this::closeAlone);
     follow();
     pieces.clear();
-  }
-
-  private int root(int region) {
-    int at = region;
-    while (joined.containsKey(at)) {
-      at = joined.get(at);
-    }
-    return at;
   }
 
   private static void append(List<Point> points, List<Point> more) {
@@ -264,9 +257,7 @@ final class Completion {
       for (Piece at = first; done.add(at); at = at.target) {
         append(points, at.shown);
         append(points, at.way);
-        if (root(at.region) != root(first.region)) {
-          joined.put(root(at.region), root(first.region));
-        }
+        joined.join(at.region, first.region);
       }
       if (!points.isEmpty()) {
         rings.add(new OwnedRing(first.region, points));

@@ -1,0 +1,5 @@
+/** Disjoint sets. */
+@NullMarked
+package org.svgrefit.internal.sets;
+
+import org.jspecify.annotations.NullMarked;
