@@ -51,12 +51,9 @@ class InputTest {
         "UTF-8 | BOM",
         "UTF-16LE | BOM",
         "UTF-16BE | BOM<?xml version='1.0' encoding='UTF-16'?>",
-        "UTF-16LE | <?xml version='1.0' encoding='UTF-8'?>",
+        "UTF-16LE | <?xml version='1.0' encoding='UTF-16'?>",
         "ISO-8859-1 | <?xml version='1.0' encoding='iso-8859-1'?>",
-        "windows-1252 | <!-- € -->",
-        "windows-1252 | <?xml version='1.0' encoding='UTF-8'?>",
-        "UTF-8 | <?xml version='1.0' encoding='UTF-16'?>",
-        "UTF-8 | <?xml version='1.0' encoding='nonsense'?>",
+        "windows-1252 | <?xml version='1.0' encoding='windows-1252'?><!-- € -->",
         "UTF-8 | BLANK<?xml version='1.0'?>"
       })
   void aFileIsWrittenBackInItsOwnEncodingAndLineEnds(String charset, String head)
@@ -66,6 +63,35 @@ class InputTest {
     assertThat(refit(text.getBytes(charset)))
         .isEqualTo(refitted(text).getBytes(charset))
         .hasSizeLessThan(text.length());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "windows-1252 | <!-- --> | 2: it is not valid UTF-8",
+        "windows-1252 | <?xml version='1.0' encoding='UTF-8'?> | 2: it is not valid UTF-8",
+        "UTF-8 | <?xml version='1.0' encoding='US-ASCII'?> | 2: it is not valid US-ASCII",
+        "UTF-8 | <?xml version='1.0' encoding='UTF-16'?> | 1: it is not valid UTF-16",
+        "UTF-8 | <?xml version='1.0' encoding='nonsense'?> | 1: Java cannot read and write its encoding, NONSENSE",
+        "UTF-8 | BOM<?xml version='1.0' encoding='ISO-8859-1'?> | 1: it is saved as UTF-8, but declares the encoding ISO-8859-1",
+        "UTF-16LE | BOM<?xml version='1.0' encoding='UTF-8'?> | 1: it is saved as UTF-16LE, but declares the encoding UTF-8"
+      })
+  void aFileThatIsNotInItsEncodingIsRefusedWithTheCause(String charset, String head, String cause)
+      throws IOException {
+    byte[] bytes = (head.replace("BOM", "\uFEFF") + CLEAN).getBytes(charset);
+    assertThatThrownBy(() -> refit(bytes))
+        .isInstanceOf(RefitException.class)
+        .hasMessageStartingWith("stream:" + cause)
+        .hasMessageContaining("save it as UTF-8");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+  void utf16ThatSaysNothingOfItselfIsNamed(String charset) {
+    assertThatThrownBy(() -> refit("<svg/>".getBytes(charset)))
+        .hasMessageContaining("UTF-16 with no byte-order mark");
   }
 
   @ParameterizedTest

@@ -82,7 +82,9 @@ final class Transcoding {
     } else {
       throw new RefitException(name, 0, "there is no stream, reader, file URI or document in it");
     }
-    return refit.read(new ByteArrayInputStream(Decoded.encode(text.toString())), name);
+    // A byte-order mark that a reader has left would hide the declaration.
+    byte[] bytes = Decoded.encode(text.toString().replaceFirst("^\uFEFF", ""), name);
+    return refit.read(new ByteArrayInputStream(bytes), name);
   }
 
   /** Batik's writer takes only its own documents. */

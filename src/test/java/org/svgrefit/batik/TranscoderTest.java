@@ -210,4 +210,25 @@ class TranscoderTest {
       }
     }
   }
+
+  @Test
+  void aReadersTextMustFitTheEncodingThatItDeclares() throws TranscoderException {
+    StringWriter out = new StringWriter();
+    transcoder.transcode(
+        new TranscoderInput(new StringReader("\uFEFF" + DRAWING)), new TranscoderOutput(out));
+    assertThat(out.toString()).contains("<title>é</title>");
+    assertThatThrownBy(
+            () ->
+                transcoder.transcode(
+                    new TranscoderInput(new StringReader(DRAWING.replace('é', '€'))),
+                    new TranscoderOutput(out)))
+        .hasMessageContaining("characters that its encoding, ISO-8859-1, lacks");
+    assertThatThrownBy(
+            () ->
+                transcoder.transcode(
+                    new TranscoderInput(
+                        new StringReader(DRAWING.replace("ISO-8859-1", "nonsense"))),
+                    new TranscoderOutput(out)))
+        .hasMessageContaining("cannot write the encoding that it declares");
+  }
 }

@@ -61,6 +61,10 @@ final class Parser {
       throw new RefitException(
           file, skipped + 1, "this is an HTML page, not SVG; save the drawing itself");
     }
+    if (text.startsWith("\0", start) || text.startsWith("\0", start + 1)) {
+      throw new RefitException(
+          file, 1, "it is binary, or UTF-16 with no byte-order mark; save it as UTF-8");
+    }
     if (text.charAt(start) != '<') {
       throw new RefitException(file, skipped + 1, "this is not XML: it does not begin with '<'");
     }
