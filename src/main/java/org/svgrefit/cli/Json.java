@@ -17,7 +17,7 @@ final class Json {
   private static final JsonFactory FACTORY =
       JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
 
-  /** More digits than this would only be noise. */
+  /** Significant digits of a length; more would be noise. */
   private static final MathContext DIGITS = new MathContext(9);
 
   /** What to write. */

@@ -16,10 +16,10 @@ import org.svgrefit.report.ShapeReport;
 
 /** Writes one result's shapes for the preview, with their outlines, copies and cells. */
 final class PreviewShapes {
-  /** Coordinates are given to this share of the tolerance, or where there is none, of a pixel. */
+  /** Steps of a written coordinate per tolerance, or where there is none, per pixel. */
   private static final double FINENESS = 1000;
 
-  /** Copies get outlines until they have this many segments in all, which a browser still draws. */
+  /** Most segments in the outlines of all copies, which a browser still draws. */
   private static final long MOST_COPIED_SEGMENTS = 500_000;
 
   private final JsonGenerator json;

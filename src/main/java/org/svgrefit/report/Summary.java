@@ -11,7 +11,7 @@ public final class Summary {
   /** Ratio of deviation to tolerance above which it is reported; the measure is no finer. */
   private static final double PAST = 1.005;
 
-  /** Digits beyond these are the noise of doubles. */
+  /** Most decimal places of a length; further ones are the noise of doubles. */
   private static final int MOST_DECIMALS = 9;
 
   private int files;

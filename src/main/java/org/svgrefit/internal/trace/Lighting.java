@@ -11,18 +11,18 @@ import org.svgrefit.internal.fit.solve.NormalEquations;
 
 /** Evens out the light on a page that was scanned or photographed. */
 final class Lighting {
-  /** The page is sampled on a grid with this many points along each side. */
+  /** Samples along each side of the picture. */
   private static final int GRID = 48;
 
-  /** The terms of the surface: those of a polynomial of degree four in x and y. */
+  /** Degree of the polynomial in x and y that models the light. */
   private static final int DEGREE = 4;
 
   private static final int TERMS = (DEGREE + 1) * (DEGREE + 2) / 2;
 
-  /** Neighbouring samples of one page differ by less than this many levels, besides the noise. */
+  /** Largest step between neighbouring samples of one page, in levels, besides the noise. */
   private static final double SMOOTH = 6;
 
-  /** The page takes at least this share of the samples, and the surface fits it this closely. */
+  /** Least share of the samples that lie on the page. */
   private static final double PAGE = 0.4;
 
   private Lighting() {}

@@ -10,10 +10,10 @@ final class Mixture {
   /** The most colours on offer at once. */
   static final int MOST = 12;
 
-  /** Hue counts this much beside brightness where it is noisy, as it is more so than brightness. */
+  /** Weight of hue relative to brightness in a noisy picture, where hue is the noisier. */
   private static final double NOISY_HUE = 0.65;
 
-  /** A grey's step of one level is this far in red, green and blue together. */
+  /** Distance in RGB between two greys one level apart, in levels. */
   private static final double GREY_STEP = Math.sqrt(3);
 
   /** The labels with the largest share and the next, and that next share. */

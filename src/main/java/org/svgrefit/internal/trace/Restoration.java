@@ -2,13 +2,13 @@ package org.svgrefit.internal.trace;
 
 /** Undoes what JPEG and scanners do to flat colours. */
 final class Restoration {
-  /** Colour is regressed on brightness within this many pixels. */
+  /** Radius of the window in which colour is regressed on brightness, in pixels. */
   private static final int WINDOW = 2;
 
   /** In squared levels: where brightness varies less, it says little about colour. */
   private static final double FLAT_VARIANCE = 40;
 
-  /** Neighbours within this many times the noise are averaged. */
+  /** Largest colour distance of neighbours that are averaged, in multiples of the noise. */
   private static final double ALIKE = 6;
 
   private Restoration() {}

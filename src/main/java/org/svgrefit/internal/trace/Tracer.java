@@ -10,33 +10,37 @@ import org.svgrefit.geometry.Point;
 
 /** All the steps from pixels to a planar map, in order. */
 public final class Tracer {
-  /** A picture with hard edges is pixel art up to this many pixels along its longer side. */
+  /** Longest side of a picture with hard edges that is taken for pixel art, in pixels. */
   private static final int PIXEL_ART = 128;
 
-  /** Edges so soft that under this many pixels would be left along the picture are gradients. */
+  /**
+   * Least length of the longer side once blur is scaled away, in pixels. Softer edges are
+   * gradients.
+   */
   private static final int LEAST_SIZE = 16;
 
-  /** Edges are hard if under this share of the pixels along them are blends. */
+  /** Share of blends among the pixels along edges, under which the edges are hard. */
   private static final double BLENDED = 0.02;
 
-  /**
-   * A photograph gets this many colours, at this many pixels at most, and no region under this
-   * many.
-   */
+  /** Palette size for photographs. */
   private static final int PHOTO_COLORS = 16;
 
+  /** Pixel count that a photograph is downsampled to. */
   private static final double PHOTO_PIXELS = 250_000;
+
+  /** Least area of a region in a photograph, in downsampled pixels. */
   private static final int PHOTO_SPECK = 16;
 
-  /** In levels: a photograph is smoothed as if it had this noise. */
+  /** Noise that a photograph is smoothed for, in levels. */
   private static final double PHOTO_NOISE = 8;
 
-  /** In a drawing, at least this share of the pixels lie on plateaus of its colours. */
+  /** Least share of a drawing's pixels that lie on plateaus of its colours. */
   private static final double FLAT = 0.3;
 
-  /** A picture has gradients if this share of its borders have a step of under this many levels. */
+  /** Share of the borders' length that is faint, above which a picture has gradients. */
   private static final double SHADED = 0.25;
 
+  /** Colour step across a border under which it is faint, in levels. */
   private static final double FAINT = 12;
 
   /**

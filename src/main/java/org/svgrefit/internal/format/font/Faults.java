@@ -20,13 +20,13 @@ import org.svgrefit.report.Summary;
 
 /** The rules for glyph outlines that a refit could not meet, because the bound outranks them. */
 public final class Faults {
-  /** A line that leans by less than this looks like a slip: tan 0.5°. */
+  /** Slope under which a leaning line looks like a slip: tan 0.5°. */
   private static final double SLIGHT_LEAN = 0.00873;
 
-  /** An extremum further than this from its node is missing, in thousandths of the em. */
+  /** Largest distance from an extremum to its node, in thousandths of the em. */
   private static final double OVERSHOOT = 1;
 
-  /** A shorter segment is a speck, in thousandths of the em. */
+  /** Least length of a segment that is no speck, in thousandths of the em. */
   private static final double TINY = 3;
 
   private static final double SHARPEST_KINK = Math.toRadians(20);

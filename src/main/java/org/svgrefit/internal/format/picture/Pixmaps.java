@@ -19,7 +19,7 @@ import org.svgrefit.internal.trace.Bitmap;
 
 /** Converts between Java's images and bitmaps. */
 final class Pixmaps {
-  /** EXIF orientations from this one on exchange rows and columns. */
+  /** Lowest EXIF orientation that exchanges rows and columns. */
   static final int TRANSPOSED = 5;
 
   private Pixmaps() {}

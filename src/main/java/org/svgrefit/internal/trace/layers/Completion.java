@@ -32,7 +32,7 @@ final class Completion {
   /** In pixels: the length over which a visible outline's direction is taken. */
   private static final double SIDE = 4;
 
-  /** An end is tried with this many of the nearest starts. */
+  /** Number of nearest starts that are tried for each end. */
   private static final int NEAREST = 8;
 
   /** A stretch of a ring that shows, and the hidden border that follows it. */
