@@ -118,6 +118,10 @@ final class EmbeddedPictures {
             .orElseThrow(() -> because("it is not PNG, JPEG, GIF, BMP, TIFF or WebP")));
   }
 
+  /**
+   * The data of an image's URI. Batik's {@code ParsedURL} loses the last bytes of base64 that has
+   * no padding, and knows neither {@code ;BASE64} nor {@code ; base64}.
+   */
   private byte[] bytes(Item item) throws RefitException {
     String uri = item.href().strip();
     int comma = uri.indexOf(',');

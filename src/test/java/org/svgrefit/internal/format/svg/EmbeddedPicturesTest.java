@@ -7,13 +7,18 @@ import static org.svgrefit.testing.Rasters.page;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
 import org.apache.batik.anim.dom.SAXSVGDocumentFactory;
 import org.apache.batik.transcoder.TranscoderException;
 import org.apache.batik.transcoder.TranscoderInput;
 import org.apache.batik.transcoder.TranscoderOutput;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.svgrefit.batik.RefitTranscoder;
@@ -120,5 +125,36 @@ class EmbeddedPicturesTest {
 
     assertThat(document.getElementById("i").getTagName()).isEqualTo("g");
     assertThat(document.getElementById("i").getElementsByTagName("path").getLength()).isEqualTo(4);
+  }
+
+  private static Refitted traced(String uri) throws IOException {
+    return Refitted.of(
+        page("<image width='128' height='128' href='" + uri + "'/>"), "trace-images");
+  }
+
+  @Test
+  void eachSpellingOfTheDataGivesTheSameShapes() throws IOException {
+    byte[] png = Rasters.png(Rasters.FACE);
+    String plain = Base64.getEncoder().encodeToString(png);
+    String wanted = traced("data:image/png;base64," + plain).text();
+    assertThat(wanted).doesNotContain("<image");
+    for (String uri :
+        List.of(
+            "data:image/png;base64,\n"
+                + Base64.getMimeEncoder().encodeToString(png).replace("\r\n", "&#10;  "),
+            "data:image/png;base64," + plain.replace("+", "%2B").replace("=", "%3D"),
+            "data:image/png;base64," + plain.replace("=", ""),
+            "data:image/png;charset=utf-8;base64," + plain,
+            "DATA:;BASE64," + plain,
+            "data:image/png; base64," + plain,
+            "data:image/png," + HexFormat.of().withPrefix("%").formatHex(png))) {
+      assertThat(traced(uri).text()).as(uri.substring(0, 40)).isEqualTo(wanted);
+    }
+  }
+
+  @Test
+  void aLinkedFileThatExistsIsNotRead(@TempDir Path folder) throws IOException {
+    Path file = Files.write(folder.resolve("a,b.png"), Rasters.png(Rasters.FACE));
+    assertThat(traced(file.toUri().toString()).messages()).contains("it is linked");
   }
 }
