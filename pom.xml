@@ -55,12 +55,17 @@
       <version>1.30</version>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
     </dependency>
 
-    <!-- Pictures alone need these: the JPEGs and TIFFs that the JDK refuses, WebP, and EXIF. -->
+    <!-- The JPEGs and TIFFs that the JDK refuses, WebP, EXIF, and the types of files. -->
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-jpeg</artifactId>

@@ -50,7 +50,12 @@ class ArchitectureTest {
           List.of(".internal.fit.prepare"),
           List.of(".internal.fit.verify"),
           List.of(".internal.fit.model"),
-          List.of(".geometry", ".internal.selection", ".internal.threads"));
+          List.of(
+              ".geometry",
+              ".internal.selection",
+              ".internal.sets",
+              ".internal.text",
+              ".internal.threads"));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

@@ -4,13 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.svgrefit.internal.text.Decimals;
 
 /** The figures of a run over any number of inputs, and the one line that states them. */
 public final class Summary {
   /** Ratio of deviation to tolerance above which it is reported; the measure is no finer. */
   private static final double PAST = 1.005;
 
-  /** Digits beyond these are the noise of doubles. */
+  /** Most decimal places of a length; further ones are the noise of doubles. */
   private static final int MOST_DECIMALS = 9;
 
   private int files;
@@ -48,11 +49,10 @@ public final class Summary {
 
   /** A length to three significant digits, the same in every locale. */
   public static String format(double length) {
-    return new BigDecimal(length)
-        .setScale(MOST_DECIMALS, RoundingMode.HALF_EVEN)
-        .round(new MathContext(3))
-        .stripTrailingZeros()
-        .toPlainString();
+    return Decimals.plain(
+        new BigDecimal(length)
+            .setScale(MOST_DECIMALS, RoundingMode.HALF_EVEN)
+            .round(new MathContext(3)));
   }
 
   /** Segments and bytes before and after, and the largest deviation. */

@@ -10,10 +10,10 @@ final class Mixture {
   /** The most colours on offer at once. */
   static final int MOST = 12;
 
-  /** Hue counts this much beside brightness where it is noisy, as it is more so than brightness. */
+  /** Weight of hue relative to brightness in a noisy picture, where hue is the noisier. */
   private static final double NOISY_HUE = 0.65;
 
-  /** A grey's step of one level is this far in red, green and blue together. */
+  /** Distance in RGB between two greys one level apart, in levels. */
   private static final double GREY_STEP = Math.sqrt(3);
 
   /** The labels with the largest share and the next, and that next share. */
@@ -69,7 +69,7 @@ final class Mixture {
     int blue = (color & Argb.FULL) - (from & Argb.FULL);
     int green = ((color >> 8) & Argb.FULL) - ((from >> 8) & Argb.FULL);
     int red = ((color >> 16) & Argb.FULL) - ((from >> 16) & Argb.FULL);
-    double luma = 0.299 * red + 0.587 * green + 0.114 * blue;
+    double luma = Argb.luma(red, green, blue);
     vector[0] = GREY_STEP * luma;
     vector[1] = hue * (blue - luma);
     vector[2] = hue * (red - luma);

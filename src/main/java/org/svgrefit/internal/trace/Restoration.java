@@ -2,13 +2,13 @@ package org.svgrefit.internal.trace;
 
 /** Undoes what JPEG and scanners do to flat colours. */
 final class Restoration {
-  /** Colour is regressed on brightness within this many pixels. */
+  /** Radius of the window in which colour is regressed on brightness, in pixels. */
   private static final int WINDOW = 2;
 
   /** In squared levels: where brightness varies less, it says little about colour. */
   private static final double FLAT_VARIANCE = 40;
 
-  /** Neighbours within this many times the noise are averaged. */
+  /** Largest colour distance of neighbours that are averaged, in multiples of the noise. */
   private static final double ALIKE = 6;
 
   private Restoration() {}
@@ -81,9 +81,10 @@ final class Restoration {
     double moreBlue = factor * (blueProduct - blue * sum / count);
     double moreRed = factor * (redProduct - red * sum / count);
     int color = given.at(x, y);
+    // Green makes up for the other two, so that the brightness stays.
     return Argb.of(
         Argb.channel(color, 0) + moreBlue,
-        Argb.channel(color, 1) - (0.114 * moreBlue + 0.299 * moreRed) / 0.587,
+        Argb.channel(color, 1) - Argb.luma(moreRed, 0, moreBlue) / Argb.luma(0, 1, 0),
         Argb.channel(color, 2) + moreRed,
         Argb.alpha(color));
   }

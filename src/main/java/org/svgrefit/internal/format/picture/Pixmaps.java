@@ -19,12 +19,15 @@ import org.svgrefit.internal.trace.Bitmap;
 
 /** Converts between Java's images and bitmaps. */
 final class Pixmaps {
-  /** EXIF orientations from this one on exchange rows and columns. */
+  /** Lowest EXIF orientation that exchanges rows and columns. */
   static final int TRANSPOSED = 5;
 
   private Pixmaps() {}
 
-  /** An image's pixels in sRGB, turned upright from an EXIF orientation of 1 to 8. */
+  /**
+   * An image's pixels in sRGB, turned upright from an EXIF orientation of 1 to 8. {@code
+   * AffineTransformOp} would turn them too, but fails on a side above 32,767 pixels.
+   */
   static Bitmap bitmap(BufferedImage given, int orientation) {
     BufferedImage image = inSrgb(given);
     int width = image.getWidth();

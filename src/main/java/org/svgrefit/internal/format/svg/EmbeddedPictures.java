@@ -1,6 +1,5 @@
 package org.svgrefit.internal.format.svg;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -25,6 +24,7 @@ import org.svgrefit.internal.format.xml.Editor;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.NewElement;
 import org.svgrefit.internal.scene.model.ConstraintLine;
+import org.svgrefit.internal.text.Decimals;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;
@@ -118,6 +118,10 @@ final class EmbeddedPictures {
             .orElseThrow(() -> because("it is not PNG, JPEG, GIF, BMP, TIFF or WebP")));
   }
 
+  /**
+   * The data of an image's URI. Batik's {@code ParsedURL} loses the last bytes of base64 that has
+   * no padding, and knows neither {@code ;BASE64} nor {@code ; base64}.
+   */
   private byte[] bytes(Item item) throws RefitException {
     String uri = item.href().strip();
     int comma = uri.indexOf(',');
@@ -211,10 +215,10 @@ final class EmbeddedPictures {
       unseen.put("style", "fill:none;stroke:none");
       content.add(new NewElement("rect", unseen, List.of()));
     }
-    String ratio = item.attribute("preserveAspectRatio");
+
     box.put("viewBox", String.join(" ", box.values()));
     content.add(
-        ratio.contains("slice") && !ratio.contains("none")
+        AspectRatio.of(item.element).slices()
             ? new NewElement("svg", box, List.of(shapes))
             : shapes);
     return content;
@@ -222,12 +226,7 @@ final class EmbeddedPictures {
 
   private static String numbers(double... values) {
     return DoubleStream.of(values)
-        .mapToObj(
-            value ->
-                new BigDecimal(value)
-                    .round(new MathContext(9))
-                    .stripTrailingZeros()
-                    .toPlainString())
+        .mapToObj(value -> Decimals.rounded(value, new MathContext(9)))
         .collect(Collectors.joining(" "));
   }
 }
