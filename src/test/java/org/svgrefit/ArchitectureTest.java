@@ -1,8 +1,12 @@
 package org.svgrefit;
 
+import org.svgrefit.fit.FreeFit;
+import org.svgrefit.fit.TangentFit;
+import org.svgrefit.fit.ThreePointFit;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import com.tngtech.archunit.base.DescribedPredicate;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
@@ -35,7 +39,8 @@ class ArchitectureTest {
           List.of(".internal.trace.layers"),
           List.of(".internal.trace"),
           List.of(".internal.advice"),
-          List.of(".internal.scene", ".fit"), List.of(".internal.source"),
+          List.of(".internal.scene", ".fit"),
+          List.of(".internal.source"),
           List.of(".internal.scene.validate", ".internal.scene.masters"),
           List.of(".internal.scene.topology", ".internal.scene.weld"),
           List.of(".internal.scene.choose", ".internal.scene.spatial"),
@@ -57,7 +62,10 @@ class ArchitectureTest {
               ".internal.text",
               ".internal.threads"));
 
-  private static final JavaClasses PRODUCT =
+  /** Public types that stand low: the formats implement one, and the fit starts from the others. */
+private static final DescribedPredicate<JavaClass> LOW = belongToAnyOf(Result.class, FreeFit.class, TangentFit.class, ThreePointFit.class);
+
+private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("org.svgrefit");
@@ -72,12 +80,8 @@ class ArchitectureTest {
             above.stream()
                 .filter(other -> !other.equals("org.svgrefit" + name))
                 .toArray(String[]::new);
-        noClasses()
-            .that()
-            .resideInAPackage("org.svgrefit" + name)
-            .should()
-            // The formats implement Result, which itself uses only the report.
-            .dependOnClassesThat(resideInAnyPackage(barred).and(not(equivalentTo(Result.class))))
+        noClasses().that().resideInAPackage("org.svgrefit" + name).should()
+.dependOnClassesThat(resideInAnyPackage(barred).and(not(LOW)))
             .check(PRODUCT);
       }
     }
@@ -114,7 +118,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void noTwoTypesShareAName() {
+void theSingleCurveFitsNeedNothingOfTheFitThatUsesThem() {
+noClasses().that(LOW).should().dependOnClassesThat().resideInAPackage("..internal..").check(PRODUCT);
+}
+
+@Test void noTwoTypesShareAName() {
     // Two public types have a nested Builder, as is usual.
     assertThat(PRODUCT.stream().map(JavaClass::getSimpleName))
         .filteredOn(name -> !Set.of("", "package-info", "Builder").contains(name))

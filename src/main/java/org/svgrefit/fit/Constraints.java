@@ -1,9 +1,5 @@
 package org.svgrefit.fit;
 
-import java.util.Objects;
-import org.svgrefit.internal.scene.model.Source;
-import org.svgrefit.internal.fit.model.SourceModel;
-import org.svgrefit.internal.source.Survey;
 import java.util.List;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.HalfPlane;
@@ -11,6 +7,9 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.model.SourceModel;
+import org.svgrefit.internal.scene.model.Source;
+import org.svgrefit.internal.source.Survey;
 
 /**
  * All that a {@link Fitting} can be told. Lengths are in the units of the outline. Each setter
@@ -108,7 +107,10 @@ public final class Constraints {
     return new FitRequest(
         tolerance,
         grid,
-        source(outline), measurements ? FitRequest.Intent.MEASUREMENTS : shaky ? FitRequest.Intent.FREEHAND : FitRequest.Intent.DRAWING,
+        source(outline),
+        measurements
+            ? FitRequest.Intent.MEASUREMENTS
+            : shaky ? FitRequest.Intent.FREEHAND : FitRequest.Intent.DRAWING,
         cornerAngle,
         walls,
         reach,
@@ -120,9 +122,11 @@ public final class Constraints {
         anchored ? new Anchor(outline.node(outline.size()), null) : null);
   }
 
-private SourceModel source(Outline outline) {
-if (pixel > 0) { return SourceModel.ofSteps(pixel); }
-Source measured = Survey.of(outline);
-return measured.curves().get().orElse(measured.lines());
-}
+  private SourceModel source(Outline outline) {
+    if (pixel > 0) {
+      return SourceModel.ofSteps(pixel);
+    }
+    Source measured = Survey.of(outline);
+    return measured.curves().get().orElse(measured.lines());
+  }
 }

@@ -1,23 +1,24 @@
 package org.svgrefit.internal.advice;
 
 import java.util.ArrayList;
-import org.svgrefit.internal.scene.Chooser;
-import org.svgrefit.internal.scene.model.Contour;
 import java.util.EnumSet;
-import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.choose.FigureOptions;
-import org.svgrefit.internal.source.Finding;
-import org.svgrefit.internal.scene.FittedFigure;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.svgrefit.options.Preset;
-import org.svgrefit.internal.scene.model.Redrawn;
-import org.svgrefit.options.RefitOptions;
+import java.util.stream.IntStream;
+import org.svgrefit.internal.scene.Chooser;
+import org.svgrefit.internal.scene.FittedFigure;
 import org.svgrefit.internal.scene.Scene;
+import org.svgrefit.internal.scene.choose.FigureOptions;
+import org.svgrefit.internal.scene.model.Contour;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.scene.model.SceneInput;
+import org.svgrefit.internal.source.Finding;
 import org.svgrefit.internal.source.Survey;
+import org.svgrefit.options.Preset;
+import org.svgrefit.options.RefitOptions;
+
 /**
  * What one input calls for: the options that {@code --preset auto} stands for, and the hints that
  * say what would do more.
@@ -42,35 +43,51 @@ public final class Advice {
   /** Surveys an input's outlines, with any loose pieces joined. It fits nothing. */
   public Advice(List<SceneInput> scenes, RefitOptions given) {
     this.given = given;
-    boolean joined = scenes.stream().flatMap(scene -> scene.figures().stream()).anyMatch(figure -> figure.has(Figure.Restriction.JOINED));
-    List<Finding> findings = FigureOptions.hasPreset(given) ? List.of() : Survey.of(scenes.stream().map(this::sample).toList(), true);
+    boolean joined =
+        scenes.stream()
+            .flatMap(scene -> scene.figures().stream())
+            .anyMatch(figure -> figure.has(Figure.Restriction.JOINED));
+    List<Finding> findings =
+        FigureOptions.hasPreset(given)
+            ? List.of()
+            : Survey.of(scenes.stream().map(this::sample).toList(), true);
     Finding finding = Survey.commonest(findings);
     auto = Choice.auto(finding, joined, given);
     List<SceneInput> glyphs = scenes.stream().filter(scene -> scene.context().glyph()).toList();
     font = FontTraits.of(glyphs, finding, options());
-    others = findings.stream()
-        .filter(own -> isAuto() && glyphs.isEmpty() && own.kind() != finding.kind())
-        .map(own -> Choice.auto(own, false, given))
-        .filter(choice -> !choice.flags().isEmpty())
-        .distinct().toList();
+    others =
+        findings.stream()
+            .filter(own -> isAuto() && glyphs.isEmpty() && own.kind() != finding.kind())
+            .map(own -> Choice.auto(own, false, given))
+            .filter(choice -> !choice.flags().isEmpty())
+            .distinct()
+            .toList();
     if (given.preset().isEmpty() && !auto.flags().isEmpty()) {
       hint = "these look like " + auto.found() + "; --preset auto would take " + auto.text();
     } else if (joined && !options().joinLines()) {
       hint = "loose pieces meet end to end; --join-lines would chain and fit them";
     } else {
-      hint = finding.kind() == Finding.Category.CROWDED && !given.refitCurves() ? "many of the curves are small; --refit-curves may fit them with fewer" : "";
+      hint =
+          finding.kind() == Finding.Category.CROWDED && !given.refitCurves()
+              ? "many of the curves are small; --refit-curves may fit them with fewer"
+              : "";
     }
   }
 
   private SceneInput sample(SceneInput scene) {
     List<Figure> figures = scene.figures();
     int stride = isAuto() ? 1 : 1 + figures.size() / SURVEYED;
-    return new SceneInput(scene.context().sizedFor(figures), IntStream.iterate(0, i -> i < figures.size(), i -> i + stride).mapToObj(figures::get).toList());
+    return new SceneInput(
+        scene.context().sizedFor(figures),
+        IntStream.iterate(0, i -> i < figures.size(), i -> i + stride)
+            .mapToObj(figures::get)
+            .toList());
   }
 
   /** Whether there is anything to refit in a scene. */
   public static boolean holdsSamples(SceneInput scene) {
-    return !EnumSet.of(Finding.Category.FINISHED, Finding.Category.CROWDED, Finding.Category.GRID).contains(Survey.commonest(Survey.of(List.of(scene), true)).kind());
+    return !EnumSet.of(Finding.Category.FINISHED, Finding.Category.CROWDED, Finding.Category.GRID)
+        .contains(Survey.commonest(Survey.of(List.of(scene), true)).kind());
   }
 
   /** About how many segments {@code --preset auto} leaves of a scene, by its first outlines. */
@@ -95,7 +112,12 @@ public final class Advice {
     long after = 0;
     for (FittedFigure fitted : Scene.refit(tried, scene.context(), new AutoChooser(given))) {
       for (int k = 0; k < fitted.contours().size(); k++) {
-        after += fitted.contours().get(k).map(Redrawn::written).orElse(fitted.outlines().get(k).geometry.size());
+        after +=
+            fitted
+                .contours()
+                .get(k)
+                .map(Redrawn::written)
+                .orElse(fitted.outlines().get(k).geometry.size());
       }
     }
     return frozen + (double) free * after / Math.max(1, before);
@@ -107,7 +129,9 @@ public final class Advice {
 
   /** The options for each shape of a scene. A font's glyphs all get the same. */
   public Chooser chooser(SceneContext context) {
-    return isAuto() && !context.glyph() ? new AutoChooser(given.toBuilder().joinLines(options().joinLines()).build()) : this::options;
+    return isAuto() && !context.glyph()
+        ? new AutoChooser(given.toBuilder().joinLines(options().joinLines()).build())
+        : this::options;
   }
 
   /** The options for the input as a whole, and for its commonest kind of shape. */
@@ -124,16 +148,29 @@ public final class Advice {
   public List<String> conclude(ResultHints left) {
     List<String> lines = new ArrayList<>();
     if (isAuto()) {
-      lines.add("--preset auto found " + auto.found() + (auto.flags().isEmpty() ? ", and adds no flag" : ": " + auto.text()));
-      others.forEach(other -> lines.add("--preset auto also found " + other.found() + ", and takes for those: " + other.text()));
+      lines.add(
+          "--preset auto found "
+              + auto.found()
+              + (auto.flags().isEmpty() ? ", and adds no flag" : ": " + auto.text()));
+      others.forEach(
+          other ->
+              lines.add(
+                  "--preset auto also found "
+                      + other.found()
+                      + ", and takes for those: "
+                      + other.text()));
     }
     if (left.coarse()) {
-      lines.add("--precision is too coarse for the tolerance, so outlines stay where rounding would move them too far; give more digits");
+      lines.add(
+          "--precision is too coarse for the tolerance, so outlines stay where rounding would move them too far; give more digits");
     }
     if (!hint.isEmpty()) {
       lines.add(hint);
     } else if (left.facets() > 0) {
-      lines.add("some curves are drawn with lines too long to smooth at this tolerance; " + Choice.looser(left.facets(), options()).text() + " would fit them");
+      lines.add(
+          "some curves are drawn with lines too long to smooth at this tolerance; "
+              + Choice.looser(left.facets(), options()).text()
+              + " would fit them");
     }
     return lines;
   }

@@ -1,18 +1,13 @@
 package org.svgrefit.internal.advice;
 
-import org.svgrefit.internal.source.Finding;
-import org.svgrefit.internal.source.TracerMarks;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import org.svgrefit.internal.scene.Chooser;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.SceneContext;
-import org.svgrefit.internal.scene.model.SceneInput;
+import org.svgrefit.internal.source.Finding;
+import org.svgrefit.internal.source.TracerMarks;
 import org.svgrefit.options.RefitOptions;
 
 /**
@@ -21,14 +16,17 @@ import org.svgrefit.options.RefitOptions;
  * @param common the options that the user gave, and those that were chosen for the whole file
  */
 record AutoChooser(RefitOptions common) implements Chooser {
-@Override
-public boolean needsCurves() { return true; }
+  @Override
+  public boolean needsCurves() {
+    return true;
+  }
 
-@Override
-public Chosen choose(Figure figure, Finding finding) {
-  boolean guessed = finding.kind() == Finding.Category.TRACER && !common.refitCurves();
-  return new Chosen(guessed ? tracedOnly(figure) : figure, Choice.auto(finding, false, common).options());
-}
+  @Override
+  public Chosen choose(Figure figure, Finding finding) {
+    boolean guessed = finding.kind() == Finding.Category.TRACER && !common.refitCurves();
+    return new Chosen(
+        guessed ? tracedOnly(figure) : figure, Choice.auto(finding, false, common).options());
+  }
 
   /** The figure with each outline fixed that bears no tracer's mark, as one that we drew. */
   private static Figure tracedOnly(Figure figure) {

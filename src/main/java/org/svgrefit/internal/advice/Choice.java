@@ -1,12 +1,12 @@
 package org.svgrefit.internal.advice;
 
-import org.svgrefit.internal.source.Finding;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.svgrefit.internal.source.Finding;
 import org.svgrefit.options.Mode;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Setting;

@@ -1,9 +1,5 @@
 package org.svgrefit.internal.advice;
 
-import org.svgrefit.internal.source.CornerSurvey;
-import org.svgrefit.internal.source.Finding;
-import org.svgrefit.internal.source.Pixels;
-import org.svgrefit.internal.source.StemSurvey;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +11,10 @@ import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.internal.scene.model.StemWidths;
+import org.svgrefit.internal.source.CornerSurvey;
+import org.svgrefit.internal.source.Finding;
+import org.svgrefit.internal.source.Pixels;
+import org.svgrefit.internal.source.StemSurvey;
 import org.svgrefit.options.RefitOptions;
 
 /**
@@ -29,7 +29,11 @@ import org.svgrefit.options.RefitOptions;
 public record FontTraits(
     double pixel, boolean sampled, boolean angular, Map<String, StemWidths> stems) {
   private static final Set<Finding.Category> TRACED =
-      EnumSet.of(Finding.Category.SCATTERED, Finding.Category.CONTOURS, Finding.Category.TRACER, Finding.Category.POLYGONS);
+      EnumSet.of(
+          Finding.Category.SCATTERED,
+          Finding.Category.CONTOURS,
+          Finding.Category.TRACER,
+          Finding.Category.POLYGONS);
 
   /**
    * For glyphs that were found to be of some kind, and that are to be refitted with these options.

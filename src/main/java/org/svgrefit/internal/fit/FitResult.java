@@ -1,13 +1,13 @@
 package org.svgrefit.internal.fit;
 
-import org.svgrefit.internal.fit.model.Ellipse;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.List;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.model.CircularArc;
+import org.svgrefit.internal.fit.model.Ellipse;
 import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.internal.fit.round.Rounded;
@@ -22,16 +22,22 @@ import org.svgrefit.internal.fit.verify.Span;
  * @param size the number of segments, an arc counting as one
  * @param deviation the measured distance from the input, at its largest
  */
-public record FitResult(Outline outline, Map<Integer, Ellipse> conics, List<CircularArc> arcs, int size, Deviation deviation) {
+public record FitResult(
+    Outline outline,
+    Map<Integer, Ellipse> conics,
+    List<CircularArc> arcs,
+    int size,
+    Deviation deviation) {
   static FitResult of(Rounded rounded, PreparedOutline input) {
     Frame frame = input.frame();
     Outline.Builder builder = Outline.from(rounded.parts().get(0).span().segment().start());
     Deviation largest = input.moved();
-Map<Integer, Ellipse> conics = new HashMap<>();
+    Map<Integer, Ellipse> conics = new HashMap<>();
     for (Rounded.Part part : rounded.parts()) {
       Span span = part.span();
-      Optional.ofNullable(part.start().conic()).ifPresent(conic -> conics.put(builder.size(), conic.through(frame.inward().inverse())));
-builder.add(span.segment());
+      Optional.ofNullable(part.start().conic())
+          .ifPresent(conic -> conics.put(builder.size(), conic.through(frame.inward().inverse())));
+      builder.add(span.segment());
       Deviation own =
           input.rules().bound.deviation(span.segment().toCubic(), span.from(), span.to());
       double distance = frame.unit() * (input.track().vertices.error + own.distance());
@@ -39,7 +45,8 @@ builder.add(span.segment());
     }
     return new FitResult(
         builder.build(input.track().ring).map(frame::write),
-        Map.copyOf(conics), rounded.arcs(),
+        Map.copyOf(conics),
+        rounded.arcs(),
         rounded.size(),
         largest);
   }

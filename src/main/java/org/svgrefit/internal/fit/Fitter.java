@@ -1,15 +1,15 @@
 package org.svgrefit.internal.fit;
 
-import org.svgrefit.internal.fit.model.Ellipse;
-import java.util.function.Function;
-import org.svgrefit.geometry.Segment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.Ellipse;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Vertices;
@@ -65,7 +65,11 @@ public final class Fitter {
    * The fit of an open outline that is a curve {@code drawn} between the request's ends, if that
    * keeps the constraints once it is rounded. Its segments keep their {@code conics}.
    */
-  public static Optional<OutlineFit> adopt(Outline outline, FitRequest request, Outline drawn, Function<Segment, Optional<Ellipse>> conics) {
+  public static Optional<OutlineFit> adopt(
+      Outline outline,
+      FitRequest request,
+      Outline drawn,
+      Function<Segment, Optional<Ellipse>> conics) {
     PreparedOutline input = Preparation.of(outline, request);
     return Template.of(drawn, conics)
         .through(input.frame().inward())

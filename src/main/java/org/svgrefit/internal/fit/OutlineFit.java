@@ -15,7 +15,6 @@ import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.internal.fit.round.ArcRounding;
 import org.svgrefit.internal.fit.round.Rounded;
 import org.svgrefit.internal.fit.round.Rounding;
-import org.svgrefit.internal.fit.solve.LinearFit;
 import org.svgrefit.internal.fit.verify.SegmentConstraints;
 
 /**
@@ -158,7 +157,7 @@ public final class OutlineFit {
   /** Turns one end of an open spline to this direction of travel, where it can be turned. */
   public void steer(boolean atStart, Point direction) {
     if (isSteerable(atStart)) {
-      end(atStart).hold(LinearFit.unit(direction));
+      end(atStart).hold(direction.unit());
       end(atStart).setCorner(true);
       repair.restore(endSegment(atStart));
       forgetRounding();

@@ -47,9 +47,7 @@ public final class AwtShapes {
     Outcomes.of(
             List.of(figure),
             context,
-            new Advice(
-                    List.of(new SceneInput(context, List.of(figure))),  options)
-                .chooser(context))
+            new Advice(List.of(new SceneInput(context, List.of(figure))), options).chooser(context))
         .get(0)
         .after()
         .forEach(outline -> append(outline, result));

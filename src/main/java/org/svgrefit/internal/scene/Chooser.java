@@ -1,9 +1,7 @@
 package org.svgrefit.internal.scene;
 
-import org.svgrefit.internal.source.Finding;
-import java.util.List;
 import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.SceneContext;
+import org.svgrefit.internal.source.Finding;
 import org.svgrefit.options.RefitOptions;
 
 /** Says which options hold for each figure of a scene. */
@@ -14,9 +12,13 @@ public interface Chooser {
   /** The options that hold for the scene as a whole. */
   RefitOptions common();
 
-/** Whether a figure's curves may be refitted, and so must be measured. */
-default boolean needsCurves() { return common().refitCurves(); }
+  /** Whether a figure's curves may be refitted, and so must be measured. */
+  default boolean needsCurves() {
+    return common().refitCurves();
+  }
 
-/** The choice for a figure that was found to be of some kind. */
-default Chosen choose(Figure figure, Finding finding) { return new Chosen(figure, common()); }
+  /** The choice for a figure that was found to be of some kind. */
+  default Chosen choose(Figure figure, Finding finding) {
+    return new Chosen(figure, common());
+  }
 }

@@ -1,6 +1,5 @@
 package org.svgrefit.internal.scene;
 
-import org.svgrefit.internal.source.TracerMarks;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Redrawn;
+import org.svgrefit.internal.source.TracerMarks;
 
 /**
  * Makes sure that a second run changes nothing. Fitting a result again could save more, but would

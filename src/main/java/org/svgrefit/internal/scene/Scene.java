@@ -1,9 +1,5 @@
 package org.svgrefit.internal.scene;
 
-import org.svgrefit.internal.scene.topology.CoverageFit;
-import org.svgrefit.internal.source.Finding;
-import org.svgrefit.internal.scene.model.SceneInput;
-import org.svgrefit.internal.source.Survey;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -20,13 +16,16 @@ import org.svgrefit.internal.scene.masters.Stems;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.internal.scene.model.SceneContext;
+import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.internal.scene.model.StemWidths;
 import org.svgrefit.internal.scene.topology.Assembly;
-import org.svgrefit.internal.scene.topology.Border;
 import org.svgrefit.internal.scene.topology.Coverage;
+import org.svgrefit.internal.scene.topology.CoverageFit;
 import org.svgrefit.internal.scene.topology.Route;
 import org.svgrefit.internal.scene.validate.TopologyRepair;
 import org.svgrefit.internal.scene.weld.Welding;
+import org.svgrefit.internal.source.Finding;
+import org.svgrefit.internal.source.Survey;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Topology;
 
@@ -91,14 +90,20 @@ public final class Scene {
     return assemble(chosen, outlines, coverage);
   }
 
-private static Stream<FittedFigure> choose(List<Figure> figures, SceneContext context, Chooser chooser) {
-SceneContext sized = context.sizedFor(figures);
-List<Finding> findings = Survey.of(List.of(new SceneInput(sized, figures)), chooser.needsCurves());
-return IntStream.range(0, figures.size()).mapToObj(i -> {
-  Chooser.Chosen chosen = chooser.choose(figures.get(i), findings.get(i));
-  return FittedFigure.chosen(new FigureOptions(chosen.figure(), sized, chosen.options(), findings.get(i).source()));
-});
-}
+  private static Stream<FittedFigure> choose(
+      List<Figure> figures, SceneContext context, Chooser chooser) {
+    SceneContext sized = context.sizedFor(figures);
+    List<Finding> findings =
+        Survey.of(List.of(new SceneInput(sized, figures)), chooser.needsCurves());
+    return IntStream.range(0, figures.size())
+        .mapToObj(
+            i -> {
+              Chooser.Chosen chosen = chooser.choose(figures.get(i), findings.get(i));
+              return FittedFigure.chosen(
+                  new FigureOptions(
+                      chosen.figure(), sized, chosen.options(), findings.get(i).source()));
+            });
+  }
 
   private static List<FittedFigure> assemble(
       List<FittedFigure> chosen, List<SceneOutline> outlines, Coverage coverage) {

@@ -1,12 +1,8 @@
 package org.svgrefit.internal.source;
 
-import java.util.Optional;
-import org.svgrefit.internal.scene.model.FontContext;
-import org.svgrefit.internal.scene.model.Lattice;
-import org.jspecify.annotations.Nullable;
-import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
@@ -14,9 +10,11 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Axes;
-import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.SourceModel;
+import org.svgrefit.internal.scene.model.FontContext;
+import org.svgrefit.internal.scene.model.Lattice;
 
 /**
  * Tells a tracer's curves, and curves that are only samples, from a designer's and from our own. It
@@ -38,8 +36,6 @@ final class CurveSurvey {
   /** On potrace's coarse grid, up to this share of its curves come out as true ones. */
   private static final double MOST_BY_CHANCE = 0.75;
 
-
-
   /** So large a share of flat curves is more than anybody draws. */
   private static final double MANY_FLAT = 0.2;
 
@@ -58,14 +54,14 @@ final class CurveSurvey {
   private static final int MOST = 4000;
 
   /** σ of a tracer's curves, in pixels. */
-private static final double SIGMA = 0.25;
+  private static final double SIGMA = 0.25;
 
-/** The biases of curves that round off a polygon, and of curves through pixels' outer corners. */
-private static final SourceModel.Bias INSCRIBED = new SourceModel.Bias(false, 0, 0.22, false);
+  /** The biases of curves that round off a polygon, and of curves through pixels' outer corners. */
+  private static final SourceModel.Bias INSCRIBED = new SourceModel.Bias(false, 0, 0.22, false);
 
-private static final SourceModel.Bias OUTSET = new SourceModel.Bias(false, 0.4, 0.14, false);
+  private static final SourceModel.Bias OUTSET = new SourceModel.Bias(false, 0.4, 0.14, false);
 
-private int segments;
+  private int segments;
   private int open;
   private int curves;
   private int constructed;
@@ -87,45 +83,73 @@ private int segments;
 
   private final Finding.Category kind;
 
-/** The pixel of a tracer's picture, in pixels of the page or in font units; or zero. */
-private final double pixel;
+  /** The pixel of a tracer's picture, in pixels of the page or in font units; or zero. */
+  private final double pixel;
 
-/** Surveys some outlines with curves. If they are {@code all} of a file's, its comment counts. */
-CurveSurvey(List<SurveyedOutline> curved, boolean all) {
-  List<SurveyedOutline> asked = new ArrayList<>();
-  for (int i = 0; i < curved.size() && segments < MOST; i++) {
-    count(curved.get(i));
-    asked.add(curved.get(i));
+  /** Surveys some outlines with curves. If they are {@code all} of a file's, its comment counts. */
+  CurveSurvey(List<SurveyedOutline> curved, boolean all) {
+    List<SurveyedOutline> asked = new ArrayList<>();
+    for (int i = 0; i < curved.size() && segments < MOST; i++) {
+      count(curved.get(i));
+      asked.add(curved.get(i));
+    }
+    boolean signed = all && !asked.isEmpty() && asked.get(0).context().namesTracer();
+    pixel =
+        isTraced(asked, signed)
+            ? SourcePixel.of(asked, signed)
+            : isTracedFont(asked) ? SourcePixel.ofFont(asked) : 0;
+    boolean crowded = curves >= MANY && flat >= MANY_FLAT * segments;
+    boolean samples =
+        turning < SMALL_TURN * curves
+            && kinks < MANY_KINKS * segments
+            && curves >= NEARLY_ALL * segments;
+    kind =
+        pixel > 0
+            ? Finding.Category.TRACER
+            : !crowded
+                ? Finding.Category.FINISHED
+                : samples ? Finding.Category.SMALL_CURVES : Finding.Category.CROWDED;
   }
-  boolean signed = all && !asked.isEmpty() && asked.get(0).context().namesTracer();
-  pixel = isTraced(asked, signed) ? SourcePixel.of(asked, signed) : isTracedFont(asked) ? SourcePixel.ofFont(asked) : 0;
-  boolean crowded = curves >= MANY && flat >= MANY_FLAT * segments;
-  boolean samples = turning < SMALL_TURN * curves && kinks < MANY_KINKS * segments && curves >= NEARLY_ALL * segments;
-  kind = pixel > 0 ? Finding.Category.TRACER : !crowded ? Finding.Category.FINISHED : samples ? Finding.Category.SMALL_CURVES : Finding.Category.CROWDED;
-}
 
-Finding.Category kind() { return kind; }
-
-double pixel() { return pixel; }
-
-/**
- * The model for a figure among these curves, unless it was constructed. Free-form curves that
- * bear no tracer's marks are taken to be true to the drawing's resolution.
- */
-Optional<SourceModel> modelFor(List<SurveyedOutline> figure) {
-  List<Outline> outlines = figure.stream().map(SurveyedOutline::outline).toList();
-  SurveyedOutline first = figure.get(0);
-  FontContext font = first.context().font();
-  if (!TracerMarks.isFreeForm(outlines) && !(font.isTraced() && curves > 0)) {
-    return Optional.empty();
+  Finding.Category kind() {
+    return kind;
   }
-  boolean outset = (pixel > 0 && straight > 0) || outlines.stream().anyMatch(TracerMarks::hasMarkedLine);
-  boolean inscribed = !outset && TracerMarks.areInscribed(outlines);
-  double onPage = font.isTraced() ? font.stems().noise() : pixel > 0 ? pixel
-      : outset || inscribed || kinks > MANY_KINKS * curves ? SourcePixel.of(figure, outset) : 0;
-  double size = (onPage > 0 ? onPage : first.resolution()) / first.figure().magnification();
-  return Optional.of(new SourceModel(SourceModel.Form.CURVES, size, SIGMA * size, size, outset ? OUTSET : inscribed ? INSCRIBED : SourceModel.Bias.NONE));
-}
+
+  double pixel() {
+    return pixel;
+  }
+
+  /**
+   * The model for a figure among these curves, unless it was constructed. Free-form curves that
+   * bear no tracer's marks are taken to be true to the drawing's resolution.
+   */
+  Optional<SourceModel> modelFor(List<SurveyedOutline> figure) {
+    List<Outline> outlines = figure.stream().map(SurveyedOutline::outline).toList();
+    SurveyedOutline first = figure.get(0);
+    FontContext font = first.context().font();
+    if (!TracerMarks.isFreeForm(outlines) && !(font.isTraced() && curves > 0)) {
+      return Optional.empty();
+    }
+    boolean outset =
+        (pixel > 0 && straight > 0) || outlines.stream().anyMatch(TracerMarks::hasMarkedLine);
+    boolean inscribed = !outset && TracerMarks.areInscribed(outlines);
+    double onPage =
+        font.isTraced()
+            ? font.stems().noise()
+            : pixel > 0
+                ? pixel
+                : outset || inscribed || kinks > MANY_KINKS * curves
+                    ? SourcePixel.of(figure, outset)
+                    : 0;
+    double size = (onPage > 0 ? onPage : first.resolution()) / first.figure().magnification();
+    return Optional.of(
+        new SourceModel(
+            SourceModel.Form.CURVES,
+            size,
+            SIGMA * size,
+            size,
+            outset ? OUTSET : inscribed ? INSCRIBED : SourceModel.Bias.NONE));
+  }
 
   /**
    * A tracer draws rings, and no true arcs. One that rounds off a polygon, as potrace does,

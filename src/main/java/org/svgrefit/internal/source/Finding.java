@@ -1,6 +1,7 @@
 package org.svgrefit.internal.source;
 
 import org.svgrefit.internal.scene.model.Source;
+
 /**
  * What some outlines are.
  *
@@ -11,12 +12,18 @@ import org.svgrefit.internal.scene.model.Source;
  * @param source what the fit is told
  */
 public record Finding(Category kind, double tolerance, long segments, Source source) {
-/** A kind that was not measured, or is exact. */
-public Finding(Category kind, long segments) { this(kind, 0, segments, Source.EXACT); }
+  /** A kind that was not measured, or is exact. */
+  public Finding(Category kind, long segments) {
+    this(kind, 0, segments, Source.EXACT);
+  }
 
-Finding with(Source other) { return new Finding(kind, tolerance, segments, other); }
+  Finding with(Source other) {
+    return new Finding(kind, tolerance, segments, other);
+  }
 
-Finding shownBy(long count) { return new Finding(kind, tolerance, count, source); }
+  Finding shownBy(long count) {
+    return new Finding(kind, tolerance, count, source);
+  }
 
   /** What makes outlines. */
   public enum Category {
@@ -26,7 +33,7 @@ Finding shownBy(long count) { return new Finding(kind, tolerance, count, source)
     EXACT("curves drawn as short lines"),
     ROUNDED("short lines with coarsely rounded numbers"),
     SCATTERED("points that scatter about their outline"),
-CONTOURS("contours through a picture"),
+    CONTOURS("contours through a picture"),
     STAIRCASES("pixel staircases"),
     TRACER("a tracer's curves"),
     POLYGONS("a tracer's polygons"),

@@ -1,10 +1,11 @@
 package org.svgrefit.internal.source;
 
-import org.svgrefit.internal.fit.model.Axes;
-import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Probes;
 import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.prepare.Noise;
+
 /**
  * Knows the contours that marching squares draws through a picture. Their level edges show no
  * scatter at all, though their corners are blunted, so it takes their grid to tell their noise.

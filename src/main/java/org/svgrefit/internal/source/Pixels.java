@@ -1,10 +1,10 @@
 package org.svgrefit.internal.source;
 
-import org.svgrefit.internal.scene.choose.SampledRuns;
 import java.util.Arrays;
 import java.util.List;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 
@@ -12,7 +12,6 @@ import org.svgrefit.internal.scene.model.Figure;
  * Finds the figures that are pixel staircases, and the size of their pixels, from the data alone.
  */
 public final class Pixels {
-
 
   /** A staircase has at least this many steps of one pixel. */
   private static final int FEWEST_STEPS = 4;
@@ -47,8 +46,6 @@ public final class Pixels {
     this.stepped = stepped;
   }
 
-
-
   private static Pixels measure(Figure figure) {
     double[] found = new double[16];
     int count = 0;
@@ -72,7 +69,8 @@ public final class Pixels {
     }
     return new Pixels(
         Arrays.copyOf(found, slanted <= ODD_SHARE * edges ? count : 0),
-        figure.contours().stream().anyMatch(contour -> SampledRuns.hasRoomForStep(contour.outline())));
+        figure.contours().stream()
+            .anyMatch(contour -> SampledRuns.hasRoomForStep(contour.outline())));
   }
 
   /**

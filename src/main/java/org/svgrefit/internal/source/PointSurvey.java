@@ -1,20 +1,21 @@
 package org.svgrefit.internal.source;
 
-import org.svgrefit.geometry.Affine;
 import java.util.Comparator;
-import org.svgrefit.internal.fit.Fitter;
-import java.util.stream.IntStream;
-import org.svgrefit.internal.fit.prepare.InterpolationBias;
 import java.util.List;
-import org.svgrefit.internal.fit.prepare.Noise;
+import java.util.stream.IntStream;
+import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Probes;
-import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.fit.model.SourceModel;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
+import org.svgrefit.internal.fit.prepare.InterpolationBias;
+import org.svgrefit.internal.fit.prepare.Noise;
+import org.svgrefit.internal.scene.choose.SampledRuns;
+
 /** Measures the noise in a figure's runs of lines. Lengths here are in resolutions. */
 final class PointSurvey {
   /** The most runs that are probed: the longest. */
@@ -75,14 +76,15 @@ final class PointSurvey {
   PointSurvey(List<Outline> outlines, double resolution) {
     unit = resolution;
     Affine inward = Affine.scaleAndShift(1 / unit, 1 / unit, 0, 0);
-    tracks = outlines.stream()
-        .flatMap(outline -> SampledRuns.runsOfLines(outline).stream())
-        .filter(run -> run.size() >= Probes.MIN_EDGES && Fitter.accepts(run, unit))
-        .sorted(Comparator.comparingInt(run -> -run.size()))
-        .limit(MAX_RUNS)
-        .map(run -> new Track(Vertices.of(inward.apply(run)), 1))
-        .filter(track -> track.edges >= Probes.MIN_EDGES)
-        .toList();
+    tracks =
+        outlines.stream()
+            .flatMap(outline -> SampledRuns.runsOfLines(outline).stream())
+            .filter(run -> run.size() >= Probes.MIN_EDGES && Fitter.accepts(run, unit))
+            .sorted(Comparator.comparingInt(run -> -run.size()))
+            .limit(MAX_RUNS)
+            .map(run -> new Track(Vertices.of(inward.apply(run)), 1))
+            .filter(track -> track.edges >= Probes.MIN_EDGES)
+            .toList();
     edges = tracks.stream().mapToInt(track -> track.edges).sum();
     spacing = median(Track::edgeLength);
     scatter = scatterAt(1);
@@ -98,9 +100,13 @@ final class PointSurvey {
 
   /** How far a vertex lies from where it would if it bent like its neighbours, a stride away. */
   private static double unevenness(Track track, int i, int stride) {
-    double around = (curvature(track, i - stride, stride) + curvature(track, i + stride, stride)) / 2;
+    double around =
+        (curvature(track, i - stride, stride) + curvature(track, i + stride, stride)) / 2;
     Point here = track.guideVertex(i);
-    return Math.abs(curvature(track, i, stride) - around) * here.distance(track.guideVertex(i - stride)) * here.distance(track.guideVertex(i + stride)) / 2;
+    return Math.abs(curvature(track, i, stride) - around)
+        * here.distance(track.guideVertex(i - stride))
+        * here.distance(track.guideVertex(i + stride))
+        / 2;
   }
 
   private static double curvature(Track track, int i, int stride) {
@@ -111,32 +117,50 @@ final class PointSurvey {
 
   /** Whether a good share of the vertices turn as their neighbours do. In noise, 1% do. */
   boolean turnsEvenly() {
-    return edges > 0 && Probes.quantile(tracks, EVEN, (track, i) -> {
-      double own = curvature(track, i, 1);
-      return Math.max(Math.abs(curvature(track, i - 1, 1) - own), Math.abs(curvature(track, i + 1, 1) - own)) < EVEN * Math.abs(own) ? 0 : 1;
-    }) == 0;
+    return edges > 0
+        && Probes.quantile(
+                tracks,
+                EVEN,
+                (track, i) -> {
+                  double own = curvature(track, i, 1);
+                  return Math.max(
+                              Math.abs(curvature(track, i - 1, 1) - own),
+                              Math.abs(curvature(track, i + 1, 1) - own))
+                          < EVEN * Math.abs(own)
+                      ? 0
+                      : 1;
+                })
+            == 0;
+  }
+
+  /** The scatter that exact samples show, since they are spaced unevenly. */
+  double sagNoise() {
+    return Noise.OF_SAG * median(Track::sagitta) / 2;
   }
 
   /** Whether its vertices lie on the shape. */
-boolean isExact() {
+  boolean isExact() {
     // In a small outline, most vertices may be corners or beside one.
-    return scatter <= Math.max(Noise.LEAST, Noise.OF_SAG * median(Track::sagitta)) / 2
-        || (tracks.get(0).edges < Probes.COUNT / 2 && turnsEvenly())
-        ;
+    return scatter <= Math.max(Noise.LEAST / 2, sagNoise())
+        || (tracks.get(0).edges < Probes.COUNT / 2 && turnsEvenly());
   }
 
   /**
- * Whether most of it repeats, as a gear's teeth do, far more closely than it scatters. Noise never
- * does, unless it comes from rounding to a {@code step}.
- */
-boolean repeats(double step) {
-Track track = tracks.get(0);
-for (int period = 2; scatter > 2 * step && period <= Math.min(MAX_PERIOD, track.edges / 3); period++) {
+   * Whether most of it repeats, as a gear's teeth do, far more closely than it scatters. Noise
+   * never does, unless it comes from rounding to a {@code step}.
+   */
+  boolean repeats(double step) {
+    Track track = tracks.get(0);
+    for (int period = 2;
+        scatter > 2 * step && period <= Math.min(MAX_PERIOD, track.edges / 3);
+        period++) {
       int misses = 0;
       for (int k = 0; k < FEWEST_EDGES && 3 * misses < FEWEST_EDGES; k++) {
         int i = 1 + (int) ((long) k * (track.edges - period - 1) / FEWEST_EDGES);
         double length = track.edgeLength(i);
-        double apart = Math.abs(length - track.edgeLength(i + period)) + Math.abs(track.turn(i) - track.turn(i + period)) * length;
+        double apart =
+            Math.abs(length - track.edgeLength(i + period))
+                + Math.abs(track.turn(i) - track.turn(i + period)) * length;
         misses += apart < scatter / 2 ? 0 : 1;
       }
       if (3 * misses < FEWEST_EDGES) {
@@ -148,17 +172,24 @@ for (int period = 2; scatter > 2 * step && period <= Math.min(MAX_PERIOD, track.
 
   /** Whether the scatter is the same at twice the spacing, as noise is and no shape's detail. */
   boolean isWhite() {
-    return edges >= 2 * FEWEST_EDGES && scatter < MAX_SCATTER * spacing && scatterAt(2) < WHITE_GROWTH * scatter;
+    return edges >= 2 * FEWEST_EDGES
+        && scatter < MAX_SCATTER * spacing
+        && scatterAt(2) < WHITE_GROWTH * scatter;
   }
 
   /** The model of points that came through no pixels. */
-  SourceModel scattered(SourceModel.Form form) {
-    return new SourceModel(form, 0, scatter * unit, spacing * unit, SourceModel.Bias.BLUNT);
+  SourceModel scattered(SourceModel.Form form, SourceModel.Bias bias) {
+    return new SourceModel(form, 0, scatter * unit, spacing * unit, bias);
   }
 
   /** The model of dense points that were rounded to a step. */
   SourceModel rounded(double step) {
-    return new SourceModel(SourceModel.Form.POINTS, step * unit, ROUNDING_SIGMA * step * unit, Math.max(step, spacing) * unit, SourceModel.Bias.NONE);
+    return new SourceModel(
+        SourceModel.Form.POINTS,
+        step * unit,
+        ROUNDING_SIGMA * step * unit,
+        Math.max(step, spacing) * unit,
+        SourceModel.Bias.NONE);
   }
 
   /** The model of points that the shares of pixels have placed, corners included. */
@@ -168,25 +199,41 @@ for (int period = 2; scatter > 2 * step && period <= Math.min(MAX_PERIOD, track.
 
   /** The model of points where a picture is half grey. */
   SourceModel contour(double pixel) {
-    List<Track> corrected = tracks.stream().map(track -> new Track(InterpolationBias.removed(track.vertices, pixel), 1)).toList();
+    List<Track> corrected =
+        tracks.stream()
+            .map(track -> new Track(InterpolationBias.removed(track.vertices, pixel), 1))
+            .toList();
     double roughness = roughness(corrected, pixel);
-    boolean interpolated = roughness < MAX_ROUGHNESS && roughness <= ROUGHER * roughness(tracks, pixel);
+    boolean interpolated =
+        roughness < MAX_ROUGHNESS && roughness <= ROUGHER * roughness(tracks, pixel);
     double least = Math.max(CONTOUR_SIGMA * pixel, interpolated ? 0 : scatter);
-    return throughPixels(interpolated ? corrected : tracks, pixel, least, new SourceModel.Bias(true, 0, 0, interpolated));
+    return throughPixels(
+        interpolated ? corrected : tracks,
+        pixel,
+        least,
+        new SourceModel.Bias(true, 0, 0, interpolated));
   }
 
-  private SourceModel throughPixels(List<Track> guides, double pixel, double least, SourceModel.Bias bias) {
-    double wander = Probes.quantile(guides, NOISE_QUANTILE, (track, i) -> track.wander(i, 2 * pixel));
+  private SourceModel throughPixels(
+      List<Track> guides, double pixel, double least, SourceModel.Bias bias) {
+    double wander =
+        Probes.quantile(guides, NOISE_QUANTILE, (track, i) -> track.wander(i, 2 * pixel));
     double sigma = Math.max(least, SIGMA_IN_WANDERS * wander);
-    double grain = pixel * StrictMath.pow(Math.max(1, sigma / (CONTOUR_SIGMA * pixel)), GRAIN_GROWTH);
+    double grain =
+        pixel * StrictMath.pow(Math.max(1, sigma / (CONTOUR_SIGMA * pixel)), GRAIN_GROWTH);
     return new SourceModel(SourceModel.Form.POINTS, pixel * unit, sigma * unit, grain * unit, bias);
   }
 
   /** From 0 to 1: the mean wander, in which a corner counts no more than noise does. */
   private static double roughness(List<Track> guides, double pixel) {
     return guides.stream()
-        .flatMapToDouble(track -> IntStream.iterate(0, i -> i < track.edges, i -> i + 1 + track.edges / (4 * Probes.COUNT))
-            .mapToDouble(i -> Math.min(1, 2 * track.wander(i, pixel) / (CONTOUR_SIGMA * pixel))))
-        .average().orElseThrow();
+        .flatMapToDouble(
+            track ->
+                IntStream.iterate(
+                        0, i -> i < track.edges, i -> i + 1 + track.edges / (4 * Probes.COUNT))
+                    .mapToDouble(
+                        i -> Math.min(1, 2 * track.wander(i, pixel) / (CONTOUR_SIGMA * pixel))))
+        .average()
+        .orElseThrow();
   }
 }

@@ -2,17 +2,19 @@ package org.svgrefit.internal.source;
 
 import java.util.Collections;
 import java.util.Comparator;
-import org.svgrefit.internal.scene.choose.FigureOptions;
-import org.svgrefit.internal.scene.model.Lattice;
-import org.svgrefit.geometry.Line;
 import java.util.List;
+import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Probes;
+import org.svgrefit.internal.fit.model.SourceModel;
+import org.svgrefit.internal.fit.prepare.Noise;
+import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.SampledRuns;
+import org.svgrefit.internal.scene.model.Lattice;
 import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.scene.model.Source;
-import org.svgrefit.internal.fit.model.SourceModel;
+
 /** Tells what a figure's runs of lines are, if they are no staircase, and measures them. */
 final class Polylines {
   /** The fewest pixels along a picture's diagonal. A coarser grid is a design's, as in a flag. */
@@ -52,7 +54,10 @@ final class Polylines {
   private Polylines(List<SurveyedOutline> outlines) {
     this.outlines = outlines;
     longest = Collections.max(outlines, Comparator.comparingInt(each -> each.outline().size()));
-    points = new PointSurvey(outlines.stream().map(SurveyedOutline::placed).toList(), longest.resolution() / longest.figure().magnification());
+    points =
+        new PointSurvey(
+            outlines.stream().map(SurveyedOutline::placed).toList(),
+            longest.resolution() / longest.figure().magnification());
     step = Lattice.step(longest.outline()) * longest.scale() / longest.resolution();
   }
 
@@ -69,17 +74,33 @@ final class Polylines {
     if (points.edges == 0 || SampledRuns.isRectilinear(longest.outline())) {
       return smooth(SourceModel.EXACT);
     }
-    if (context.namesTracer() && longest.outline().isPolyline() && longest.isRing() && Lattice.holds(longest.outline(), 1)) {
-      return new Finding(Finding.Category.POLYGONS, longest.scale(), points.edges, Source.ofLines(0, points.scattered(SourceModel.Form.RAGGED)));
+    if (context.namesTracer()
+        && longest.outline().isPolyline()
+        && longest.isRing()
+        && Lattice.holds(longest.outline(), 1)) {
+      return new Finding(
+          Finding.Category.POLYGONS,
+          longest.scale(),
+          points.edges,
+          Source.ofLines(0, points.scattered(SourceModel.Form.RAGGED, SourceModel.Bias.BLUNT)));
     }
     double pixel = MarchingSquares.pixel(points.tracks.get(0));
-    if (pixel > 0 && SMALLEST_PICTURE * pixel * longest.resolution() <= context.size() && (step <= 1 || pixel > 4 * step)) {
+    if (pixel > 0
+        && SMALLEST_PICTURE * pixel * longest.resolution() <= context.size()
+        && (step <= 1 || pixel > 4 * step)) {
       return rough(Finding.Category.CONTOURS, points.contour(pixel));
     }
-    if (points.repeats(step)) { return smooth(SourceModel.EXACT); }
-if (isHandDrawn()) {
-      double tolerance = longest.resolution() * Math.max(Math.max(2, step), SIGMAS * points.scatter);
-      return new Finding(Finding.Category.PEN, Math.min(FigureOptions.FREEHAND_PIXELS, tolerance), points.edges, Source.ofLines(0, points.scattered(SourceModel.Form.RAGGED)));
+    if (points.repeats(step)) {
+      return smooth(SourceModel.EXACT);
+    }
+    if (isHandDrawn()) {
+      double tolerance =
+          longest.resolution() * Math.max(Math.max(2, step), SIGMAS * points.scatter);
+      return new Finding(
+          Finding.Category.PEN,
+          Math.min(FigureOptions.FREEHAND_PIXELS, tolerance),
+          points.edges,
+          Source.ofLines(0, points.scattered(SourceModel.Form.RAGGED, SourceModel.Bias.BLUNT)));
     }
     if (isRounded()) {
       return rough(Finding.Category.ROUNDED, points.rounded(step));
@@ -87,16 +108,29 @@ if (isHandDrawn()) {
     if (points.isExact()) {
       return smooth(SourceModel.EXACT);
     }
+    if (points.scatter < step / 2 + points.sagNoise() && step < 1 && !isGraph()) {
+      // Exact samples, whose numbers were rounded.
+      return smooth(
+          points.scatter < Noise.LEAST
+              ? SourceModel.EXACT
+              : points.scattered(SourceModel.Form.POINTS, SourceModel.Bias.NONE));
+    }
     // What the default tolerance takes in anyway calls for no other.
     return SIGMAS * points.scatter > 2 && points.isWhite() && !isGraph()
-        ? rough(Finding.Category.SCATTERED, points.scattered(SourceModel.Form.POINTS))
-        : smooth(points.scattered(SourceModel.Form.RAGGED));
+        ? rough(
+            Finding.Category.SCATTERED,
+            points.scattered(SourceModel.Form.POINTS, SourceModel.Bias.BLUNT))
+        : smooth(points.scattered(SourceModel.Form.RAGGED, SourceModel.Bias.BLUNT));
   }
 
   /** A finding with the tolerance that leaves room for the noise. */
   private Finding rough(Finding.Category kind, SourceModel model) {
-    double tolerance = model.isRaster() ? Math.min(model.pixel(), SIGMAS_IN_RASTER * model.sigma()) : SIGMAS * model.sigma();
-    return new Finding(kind, tolerance * longest.figure().magnification(), points.edges, Source.ofLines(0, model));
+    double tolerance =
+        model.isRaster()
+            ? Math.min(model.pixel(), SIGMAS_IN_RASTER * model.sigma())
+            : SIGMAS * model.sigma();
+    return new Finding(
+        kind, tolerance * longest.figure().magnification(), points.edges, Source.ofLines(0, model));
   }
 
   /** A finding for lines that the default tolerance suits: samples of curves, or polygons. */
@@ -105,36 +139,68 @@ if (isHandDrawn()) {
     long polygons = 0;
     for (SurveyedOutline each : outlines) {
       int size = each.outline().size();
-      sampled += size < Probes.MIN_EDGES ? 0 : SampledRuns.of(each.placed(), points.unit, each.context().glyph()).cardinality();
+      sampled +=
+          size < Probes.MIN_EDGES
+              ? 0
+              : SampledRuns.of(each.placed(), points.unit, each.context().glyph()).cardinality();
       polygons += each.outline().isPolyline() && size >= PointSurvey.FEWEST_EDGES ? size : 0;
     }
-    return new Finding(sampled > 0 ? Finding.Category.EXACT : Finding.Category.FINISHED, 0, sampled > 0 ? sampled : polygons, Source.ofLines(0, model));
+    return new Finding(
+        sampled > 0 ? Finding.Category.EXACT : Finding.Category.FINISHED,
+        0,
+        sampled > 0 ? sampled : polygons,
+        Source.ofLines(0, model));
   }
 
   /** Whether it is dense, and on a grid that shows. */
   private boolean isRounded() {
     Outline outline = longest.outline();
     double own = Lattice.step(outline);
-    return step > 1 && outline.isPolyline() && outline.size() >= PointSurvey.FEWEST_EDGES && Lattice.holds(outline, own)
+    return step > 1
+        && outline.isPolyline()
+        && outline.size() >= PointSurvey.FEWEST_EDGES
+        && Lattice.holds(outline, own)
         && outline.controlBox().diagonal() > COARSE * own
-        && Probes.quantile(points.tracks, DENSE_SHARE, (track, i) -> new Line(track.guideVertex(i - 1), track.guideVertex(i + 1)).distance(track.guideVertex(i))) <= step * (1 + Precision.SAME);
+        && Probes.quantile(
+                points.tracks,
+                DENSE_SHARE,
+                (track, i) ->
+                    new Line(track.guideVertex(i - 1), track.guideVertex(i + 1))
+                        .distance(track.guideVertex(i)))
+            <= step * (1 + Precision.SAME);
   }
 
   /** Whether it is an open stroke that was sampled in time, and shakes. */
   private boolean isHandDrawn() {
-    if (longest.isRing() || longest.context().glyph() || !longest.outline().isPolyline() || points.tracks.get(0).edges < PointSurvey.FEWEST_EDGES || isGraph()) {
+    if (longest.isRing()
+        || longest.context().glyph()
+        || !longest.outline().isPolyline()
+        || points.tracks.get(0).edges < PointSurvey.FEWEST_EDGES
+        || isGraph()) {
       return false;
     }
-    Probes.Measure speed = (track, i) -> track.guideVertex(i - 2).distance(track.guideVertex(i + 2));
-    boolean varied = Probes.quantile(points.tracks, 0.9, speed) > VARIED * Probes.quantile(points.tracks, 0.1, speed);
-    double change = Probes.quantile(points.tracks, 0.6, (track, i) -> Math.abs(StrictMath.log(track.edgeLength(i) / track.edgeLength(i - 1))));
-    return change < StrictMath.log(STEADY) && points.scatter > TREMOR * points.spacing && (varied || (points.scatter > step / 2 && !points.turnsEvenly()));
+    Probes.Measure speed =
+        (track, i) -> track.guideVertex(i - 2).distance(track.guideVertex(i + 2));
+    boolean varied =
+        Probes.quantile(points.tracks, 0.9, speed)
+            > VARIED * Probes.quantile(points.tracks, 0.1, speed);
+    double change =
+        Probes.quantile(
+            points.tracks,
+            0.6,
+            (track, i) -> Math.abs(StrictMath.log(track.edgeLength(i) / track.edgeLength(i - 1))));
+    return change < StrictMath.log(STEADY)
+        && points.scatter > TREMOR * points.spacing
+        && (varied || (points.scatter > step / 2 && !points.turnsEvenly()));
   }
 
   /** Whether it never turns back, and takes even steps in x, as plotted data does. */
   private boolean isGraph() {
     Probes.Measure run = (track, i) -> track.guideVertex(i + 1).x() - track.guideVertex(i).x();
-    return Probes.quantile(points.tracks, 0, run) * Probes.quantile(points.tracks, 1 - Precision.TINY, run) >= 0
-        && points.median((track, i) -> Math.abs(run.at(track, i) / run.at(track, i - 1) - 1)) < EVEN_STEPS;
+    return Probes.quantile(points.tracks, 0, run)
+                * Probes.quantile(points.tracks, 1 - Precision.TINY, run)
+            >= 0
+        && points.median((track, i) -> Math.abs(run.at(track, i) / run.at(track, i - 1) - 1))
+            < EVEN_STEPS;
   }
 }

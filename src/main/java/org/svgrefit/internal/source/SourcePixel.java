@@ -1,7 +1,5 @@
 package org.svgrefit.internal.source;
 
-import org.svgrefit.internal.scene.model.Lattice;
-import org.svgrefit.internal.scene.model.SceneContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -9,7 +7,8 @@ import java.util.stream.IntStream;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
-import org.svgrefit.internal.scene.choose.FigureOptions;
+import org.svgrefit.internal.scene.model.Lattice;
+import org.svgrefit.internal.scene.model.SceneContext;
 
 /** Estimates the pixel of the picture behind a tracer's curves, and errs on the small side. */
 final class SourcePixel {
@@ -41,7 +40,8 @@ final class SourcePixel {
   /** For a traced font whose grid is lost: from its short segments, within what is usual. */
   static double ofFont(List<SurveyedOutline> traced) {
     SceneContext context = traced.get(0).context();
-return Math.max(context.resolution(), Math.min(context.size() / FEWEST_IN_EM, shortest(traced)));
+    return Math.max(
+        context.resolution(), Math.min(context.size() / FEWEST_IN_EM, shortest(traced)));
   }
 
   /** The pixel that the short segments suggest. */
@@ -63,17 +63,13 @@ return Math.max(context.resolution(), Math.min(context.size() / FEWEST_IN_EM, sh
     return samples.stream()
         .allMatch(
             each ->
-                each.figure().placement().determinant() < 0
-                    && Lattice.holds(each.outline(), 1));
+                each.figure().placement().determinant() < 0 && Lattice.holds(each.outline(), 1));
   }
 
   /** In pixels of the page, or in font units. In a tracer's own file, it is one unit. */
   static double of(List<SurveyedOutline> traced, boolean signed) {
     SurveyedOutline first = traced.get(0);
-    Box box =
-        traced.stream()
-            .map(each -> each.placed().controlBox())
-            .reduce(Box.EMPTY, Box::union);
+    Box box = traced.stream().map(each -> each.placed().controlBox()).reduce(Box.EMPTY, Box::union);
     double most = Math.min(shortest(traced), box.diagonal() / FEWEST_ACROSS);
     if (first.context().glyph()) {
       return grid(first, traced, most).orElseGet(() -> ofFont(traced));

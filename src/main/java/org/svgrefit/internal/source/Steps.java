@@ -1,17 +1,16 @@
 package org.svgrefit.internal.source;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.svgrefit.internal.scene.model.SceneContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.scene.choose.FigureOptions;
+import org.svgrefit.internal.scene.model.SceneContext;
 
 /**
  * Tells the staircases of a traced picture from steps that are meant, as in a QR code or a pixel
@@ -36,25 +35,37 @@ final class Steps {
   private static final double ALIKE = 1.2;
 
   private final NavigableMap<Double, List<SurveyedOutline>> bySize = new TreeMap<>();
-private final Map<Double, Finding> findings = new HashMap<>();
+  private final Map<Double, Finding> findings = new HashMap<>();
 
-/** Takes note of a figure's outlines, if they have steps. */
-void add(List<SurveyedOutline> outlines, double step) {
-  if (step > 0) {
-    Double known = bySize.floorKey(ALIKE * step);
-    bySize.computeIfAbsent(known != null && known > step / ALIKE ? known : step, unused -> new ArrayList<>()).addAll(outlines);
+  /** Takes note of a figure's outlines, if they have steps. */
+  void add(List<SurveyedOutline> outlines, double step) {
+    if (step > 0) {
+      Double known = bySize.floorKey(ALIKE * step);
+      bySize
+          .computeIfAbsent(
+              known != null && known > step / ALIKE ? known : step, unused -> new ArrayList<>())
+          .addAll(outlines);
+    }
   }
-}
 
-/** What all the figures with about this step are. The preset gives each its pixel as tolerance. */
-Finding findingFor(double step) {
-  Map.Entry<Double, List<SurveyedOutline>> size = bySize.floorEntry(ALIKE * step);
-  return findings.computeIfAbsent(size.getKey(), key -> new Finding(size.getValue().isEmpty() || areMeant(key, size.getValue()) ? Finding.Category.GRID : Finding.Category.STAIRCASES, 0));
-}
+  /**
+   * What all the figures with about this step are. The preset gives each its pixel as tolerance.
+   */
+  Finding findingFor(double step) {
+    Map.Entry<Double, List<SurveyedOutline>> size = bySize.floorEntry(ALIKE * step);
+    return findings.computeIfAbsent(
+        size.getKey(),
+        key ->
+            new Finding(
+                size.getValue().isEmpty() || areMeant(key, size.getValue())
+                    ? Finding.Category.GRID
+                    : Finding.Category.STAIRCASES,
+                0));
+  }
 
-private static boolean areMeant(double step, List<SurveyedOutline> samples) {
+  private static boolean areMeant(double step, List<SurveyedOutline> samples) {
     Box box = Box.EMPTY;
-    
+
     long turns = 0;
     long reversals = 0;
     long stairs = 0;
@@ -62,7 +73,7 @@ private static boolean areMeant(double step, List<SurveyedOutline> samples) {
       Outline placed = sample.placed();
       List<Point> legs = legs(placed);
       box = box.union(placed.controlBox());
-      
+
       turns += legs.size();
       stairs +=
           IntStream.range(2, legs.size())
@@ -85,11 +96,9 @@ private static boolean areMeant(double step, List<SurveyedOutline> samples) {
                 ? context.size()
                 : Math.max(box.maxX() - box.minX(), box.maxY() - box.minY()))
             / step;
-    return
-        stairs <= STAIRS * turns
-            || across <= COARSE
-            || (across <= LARGEST_CODE && reversals > REVERSALS * turns);
-    
+    return stairs <= STAIRS * turns
+        || across <= COARSE
+        || (across <= LARGEST_CODE && reversals > REVERSALS * turns);
   }
 
   /** The vectors from turn to turn. */

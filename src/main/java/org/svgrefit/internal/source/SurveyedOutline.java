@@ -1,13 +1,10 @@
 package org.svgrefit.internal.source;
 
-import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.model.SceneContext;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.model.Contour;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.SceneContext;
 
 /**
  * One outline that may be refitted, in its figure's own units.
@@ -16,7 +13,6 @@ import org.svgrefit.internal.scene.model.Contour;
  * @param context that shape's scene
  */
 record SurveyedOutline(Contour contour, Figure figure, SceneContext context) {
-
 
   Outline outline() {
     return contour.outline();
@@ -38,13 +34,13 @@ record SurveyedOutline(Contour contour, Figure figure, SceneContext context) {
     return outline().node(index + 1).minus(outline().node(index));
   }
 
+  /** Its outline in the scene. */
+  Outline placed() {
+    return figure.placement().apply(outline());
+  }
 
-
-
-
-/** Its outline in the scene. */
-Outline placed() { return figure.placement().apply(outline()); }
-
-/** The least length that shows, in pixels or font units: the default tolerance. */
-double resolution() { return context.resolution(); }
+  /** The least length that shows, in pixels or font units: the default tolerance. */
+  double resolution() {
+    return context.resolution();
+  }
 }

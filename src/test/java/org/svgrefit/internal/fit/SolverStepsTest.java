@@ -1,6 +1,5 @@
 package org.svgrefit.internal.fit;
 
-import org.svgrefit.internal.source.Survey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.svgrefit.testing.Curves.HEART;
 import static org.svgrefit.testing.Curves.graph;
@@ -16,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.source.Survey;
 
 /** The count of solver steps is exact, so a slower search fails here with no clock. */
 class SolverStepsTest {
@@ -34,7 +34,9 @@ class SolverStepsTest {
   @MethodSource("drawings")
   void aFitStaysUnderItsCeiling(String name, List<Point> points, int ceiling) {
     OutlineFit fit =
-        Fitter.fit(Outline.through(points, false), FitRequest.within(0.5, Survey.of(Outline.through(points, false)).lines()));
+        Fitter.fit(
+            Outline.through(points, false),
+            FitRequest.within(0.5, Survey.of(Outline.through(points, false)).lines()));
     assertThat(fit.round().size()).isLessThan(points.size() / 4);
     assertThat(fit.solverSteps()).isBetween(1L, (long) ceiling);
   }

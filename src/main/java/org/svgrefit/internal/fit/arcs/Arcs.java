@@ -41,7 +41,8 @@ public final class Arcs {
   }
 
   private boolean isFreeForm(Node node) {
-    return node.kind() == Node.Kind.CUBIC || (node.kind() == Node.Kind.FINAL_CUBIC && !arcBuilder.isCircle(node.conic()));
+    return node.kind() == Node.Kind.CUBIC
+        || (node.kind() == Node.Kind.FINAL_CUBIC && !arcBuilder.isCircle(node.conic()));
   }
 
   private boolean isStop(Node node) {
@@ -96,7 +97,10 @@ public final class Arcs {
         spline.insert(node, next);
       }
       node.shape(cubic, next);
-      node.drawFinal(next, Handles.of(cubic), arcBuilder.conic(cubic.start(), cubic.startDirection(), cubic.end()));
+      node.drawFinal(
+          next,
+          Handles.of(cubic),
+          arcBuilder.conic(cubic.start(), cubic.startDirection(), cubic.end()));
       node = next;
     }
   }

@@ -176,7 +176,7 @@ public final class GlyphEditor {
           } else {
             double third = ends[0].cubicTo(ends[1]).velocity(t).length() / 3;
             own.setHandles(added, new Handles(t * own.outLength(), t * third));
-added.setHandles(end, new Handles((1 - t) * third, (1 - t) * end.inLength()));
+            added.setHandles(end, new Handles((1 - t) * third, (1 - t) * end.inLength()));
             own.freeSegment();
             added.freeSegment();
           }

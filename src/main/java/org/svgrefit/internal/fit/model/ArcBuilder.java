@@ -1,8 +1,8 @@
 package org.svgrefit.internal.fit.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
@@ -40,13 +40,16 @@ public final class ArcBuilder {
     return isSimilarity(placement);
   }
 
+  /** Whether a conic of the fit is a circle in the shape's own units. */
+  public boolean isCircle(@Nullable Ellipse conic) {
+    return conic != null && conic.through(own).isCircle();
+  }
 
-
-/** Whether a conic of the fit is a circle in the shape's own units. */
-public boolean isCircle(@Nullable Ellipse conic) { return conic != null && conic.through(own).isCircle(); }
-
-/** The conic that {@link #arc} follows. */
-public Ellipse conic(Point start, Point out, Point end) { return Ellipse.circle(own.apply(start), own.apply(out).unit(), own.apply(end)).through(placement); }
+  /** The conic that {@link #arc} follows. */
+  public Ellipse conic(Point start, Point out, Point end) {
+    return Ellipse.circle(own.apply(start), own.apply(out).unit(), own.apply(end))
+        .through(placement);
+  }
 
   /** The cubics for the arc that leaves a point in a direction, and reaches another. */
   public List<Cubic> arc(Point start, Point out, Point end) {

@@ -2,6 +2,7 @@ package org.svgrefit.internal.fit.model;
 
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Point;
+
 /**
  * An ellipse or a circle that some cubics were drawn for.
  *
@@ -21,19 +22,20 @@ public record Ellipse(Point centre, Point major, Point minor) {
   }
 
   /** The circle that leaves a point in a unit direction, and reaches another. */
-public static Ellipse circle(Point start, Point out, Point end) {
-Point chord = end.minus(start);
-return circle(start, out, 2 * out.cross(chord) / chord.dot(chord));
-}
+  public static Ellipse circle(Point start, Point out, Point end) {
+    Point chord = end.minus(start);
+    return circle(start, out, 2 * out.cross(chord) / chord.dot(chord));
+  }
 
-/** Its image under a map. */
+  /** Its image under a map. */
   public Ellipse through(Affine map) {
     Affine linear = new Affine(map.a(), map.b(), map.c(), map.d(), 0, 0);
     return new Ellipse(map.apply(centre), linear.apply(major), linear.apply(minor));
   }
 
   public boolean isCircle() {
-    return Math.abs(major.dot(major) - minor.dot(minor)) + Math.abs(major.dot(minor)) < 2 * Precision.SAME * major.dot(major);
+    return Math.abs(major.dot(major) - minor.dot(minor)) + Math.abs(major.dot(minor))
+        < 2 * Precision.SAME * major.dot(major);
   }
 
   /** Whether another has its centre and its size, but for the digits that a solver leaves open. */

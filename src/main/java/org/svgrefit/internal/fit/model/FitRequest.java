@@ -25,7 +25,8 @@ import org.svgrefit.geometry.HalfPlane;
 public record FitRequest(
     double tolerance,
     DecimalGrid grid,
-    SourceModel source, Intent intent,
+    SourceModel source,
+    Intent intent,
     double cornerAngle,
     List<HalfPlane> walls,
     double reach,
@@ -35,22 +36,23 @@ public record FitRequest(
     @Nullable Typeface face,
     @Nullable Anchor start,
     @Nullable Anchor end) {
-/** What kind of curve is wanted. */
-public enum Intent {
-  /** The lines, arcs, corners and curves that a designer would draw. */
-  DRAWING,
-  /** A hand's stroke, in which only cusps are corners and no run is a line. */
-  FREEHAND,
-  /** A fair curve through vertices that lie far apart. The bound holds to that curve. */
-  MEASUREMENTS
-}
+  /** What kind of curve is wanted. */
+  public enum Intent {
+    /** The lines, arcs, corners and curves that a designer would draw. */
+    DRAWING,
+    /** A hand's stroke, in which only cusps are corners and no run is a line. */
+    FREEHAND,
+    /** A fair curve through vertices that lie far apart. The bound holds to that curve. */
+    MEASUREMENTS
+  }
 
   /** A request for the bound alone. */
   public static FitRequest within(double tolerance, SourceModel source) {
     return new FitRequest(
         tolerance,
         DecimalGrid.fineFor(Affine.IDENTITY, tolerance),
-        source, Intent.DRAWING,
+        source,
+        Intent.DRAWING,
         Double.NaN,
         List.of(),
         0,
@@ -67,7 +69,8 @@ public enum Intent {
     return new FitRequest(
         tolerance,
         DecimalGrid.fineFor(Affine.IDENTITY, tolerance / 100),
-        source, intent,
+        source,
+        intent,
         cornerAngle,
         walls,
         reach,
@@ -84,6 +87,8 @@ public enum Intent {
     return Double.isNaN(cornerAngle) ? Joins.CORNER : cornerAngle;
   }
 
-/** Whether the vertices are measurements. */
-public boolean interpolates() { return intent == Intent.MEASUREMENTS; }
+  /** Whether the vertices are measurements. */
+  public boolean interpolates() {
+    return intent == Intent.MEASUREMENTS;
+  }
 }

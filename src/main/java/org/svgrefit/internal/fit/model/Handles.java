@@ -21,8 +21,6 @@ public record Handles(double leaving, double arriving) {
   /** A constructed point is where its formula says, to this share of the shape's size. */
   public static final double TRUE_TO_FORM = 0.002;
 
-
-
   /** At 1, handles that overlap along the chord stop the curve dead; past it they loop. */
   private static final double MAX_OVERLAP = 0.85;
 
@@ -63,14 +61,6 @@ public record Handles(double leaving, double arriving) {
     Point in = chord.times(2 * out.dot(chord)).minus(out);
     return new Cubic(start, start.plus(out.times(handle)), end.minus(in.times(handle)), end);
   }
-
-
-
-
-
-
-
-
 
   /**
    * The nearest handles that are long enough to mean their direction, and too short to loop, for a

@@ -3,9 +3,9 @@ package org.svgrefit.internal.fit.model;
 /** The sizes, in tolerances, by which all stages tell small things from large ones. */
 public final class Lengths {
   /** A shorter segment is a slip, as where a ring overshoots its start, and makes no corner. */
-public static final double HAIR = 0.1;
+  public static final double HAIR = 0.1;
 
-/** A move by less is plainly within the bound. */
+  /** A move by less is plainly within the bound. */
   public static final double CLOSE = 0.5;
 
   /** The width of the band about the input. No noise moves one part further from another. */

@@ -39,7 +39,7 @@ public final class Node {
   private Kind kind = Kind.NONE;
   private @Nullable Carrier carrier;
   private @Nullable Ellipse conic;
-private double misfit;
+  private double misfit;
   private Freedom freedom = Freedom.FREE;
   private Point rail;
   private boolean corner;
@@ -101,15 +101,21 @@ private double misfit;
   }
 
   /** The circle or the ellipse that the final cubic after it was drawn for, if any. */
-public @Nullable Ellipse conic() { return conic; }
+  public @Nullable Ellipse conic() {
+    return conic;
+  }
 
-/** Whether the segment after it is a cubic that stands for a circular arc. */
-public boolean isArc() { return conic != null && conic.isCircle(); }
+  /** Whether the segment after it is a cubic that stands for a circular arc. */
+  public boolean isArc() {
+    return conic != null && conic.isCircle();
+  }
 
-/** Whether its two segments are parts of one circle or ellipse. */
-public boolean isWithinConic() { return !corner && conic != null && previous.conic != null && conic.coincides(previous.conic); }
+  /** Whether its two segments are parts of one circle or ellipse. */
+  public boolean isWithinConic() {
+    return !corner && conic != null && previous.conic != null && conic.coincides(previous.conic);
+  }
 
-/** The weighted sum of squared residuals of its segment, when that was last solved. */
+  /** The weighted sum of squared residuals of its segment, when that was last solved. */
   public double misfit() {
     return misfit;
   }
@@ -172,10 +178,13 @@ public boolean isWithinConic() { return !corner && conic != null && previous.con
   }
 
   /** Moves it. The cubics beside it then leave their circles or ellipses. */
-public void moveTo(Point place) {
-if ((conic != null || previous.conic != null) && place.distance(point) > Track.LEAST_SLACK) {
-conic = null; previous.conic = null; }
-point = place; }
+  public void moveTo(Point place) {
+    if ((conic != null || previous.conic != null) && place.distance(point) > Track.LEAST_SLACK) {
+      conic = null;
+      previous.conic = null;
+    }
+    point = place;
+  }
 
   /** Sets the handle that arrives, and leaves the other as it is. */
   public void setIn(Point direction, double length) {
@@ -275,11 +284,15 @@ point = place; }
 
   private void setKind(Kind other) {
     kind = other;
-    carrier = null; conic = null;
+    carrier = null;
+    conic = null;
   }
 
   /** Makes the segment to {@code end} a cubic that stays as it is, and may be part of a conic. */
-public void drawFinal(Node end, Handles handles, @Nullable Ellipse along) { setKind(Kind.FINAL_CUBIC); setHandles(end, handles); conic = along;
+  public void drawFinal(Node end, Handles handles, @Nullable Ellipse along) {
+    setKind(Kind.FINAL_CUBIC);
+    setHandles(end, handles);
+    conic = along;
   }
 
   /** Makes a cubic the segment to {@code end}. Directions that are not free stay as they are. */
@@ -306,7 +319,8 @@ public void drawFinal(Node end, Handles handles, @Nullable Ellipse along) { setK
   /** Lays the segment to {@code end} on a line or a circle. The solver brings the nodes onto it. */
   public void follow(Carrier other, Node end) {
     kind = other.isLine() ? Kind.LINE : Kind.ARC;
-    carrier = other; conic = null;
+    carrier = other;
+    conic = null;
     out = outHeld ? out : other.direction(point);
     end.in = end.inHeld ? end.in : other.direction(end.point);
   }
@@ -352,7 +366,8 @@ public void drawFinal(Node end, Handles handles, @Nullable Ellipse along) { setK
     outLength = trial.outLength;
     outHeld = trial.outHeld;
     kind = trial.kind;
-    carrier = trial.carrier; conic = trial.conic;
+    carrier = trial.carrier;
+    conic = trial.conic;
     misfit = trial.misfit;
   }
 

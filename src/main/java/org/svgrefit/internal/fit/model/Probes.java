@@ -1,8 +1,9 @@
 package org.svgrefit.internal.fit.model;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+
 /** Vertices that are spread over some tracks, and stand for all in a statistic. */
 public final class Probes {
   /** The most probes on one track. */
@@ -20,7 +21,8 @@ public final class Probes {
 
   /** The value that a share of the probes lie below; zero if all tracks are too short. */
   public static double quantile(List<Track> tracks, double share, Measure measure) {
-    int stride = 1 + tracks.stream().mapToInt(track -> track.edges).sum() / (COUNT * tracks.size() + 1);
+    int stride =
+        1 + tracks.stream().mapToInt(track -> track.edges).sum() / (COUNT * tracks.size() + 1);
     DoubleStream.Builder values = DoubleStream.builder();
     for (Track track : tracks) {
       int first = track.ring ? 0 : 2;

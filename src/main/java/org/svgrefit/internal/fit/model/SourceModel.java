@@ -1,7 +1,8 @@
 package org.svgrefit.internal.fit.model;
 
-import org.svgrefit.geometry.Point;
 import java.util.function.ToDoubleFunction;
+import org.svgrefit.geometry.Point;
+
 /**
  * What is known of how an outline differs from the shape that it was taken from. It is measured
  * before the fit, and does not depend on the tolerance. Lengths are the drawing's.
@@ -13,7 +14,13 @@ import java.util.function.ToDoubleFunction;
  * @param bias its systematic error
  * @param relativeSigma σ at a point of the outline, as a multiple of {@code sigma}
  */
-public record SourceModel(Form form, double pixel, double sigma, double grain, Bias bias, ToDoubleFunction<Point> relativeSigma) {
+public record SourceModel(
+    Form form,
+    double pixel,
+    double sigma,
+    double grain,
+    Bias bias,
+    ToDoubleFunction<Point> relativeSigma) {
   private static final ToDoubleFunction<Point> UNIFORM = point -> 1;
 
   /** Vertices and curves that lie on the shape. */
@@ -40,7 +47,8 @@ public record SourceModel(Form form, double pixel, double sigma, double grain, B
    * @param bluntsCorners whether corners are cut off, so that no vertex stands for one
    * @param outset how far each ring lies outside the shape
    * @param inset how far each bend is cut on its inner side
-   * @param interpolated whether vertices were interpolated linearly between pixels' centres, across a sharp edge
+   * @param interpolated whether vertices were interpolated linearly between pixels' centres, across
+   *     a sharp edge
    */
   public record Bias(boolean bluntsCorners, double outset, double inset, boolean interpolated) {
     public static final Bias NONE = new Bias(false, 0, 0, false);

@@ -3,7 +3,6 @@ package org.svgrefit.internal.fit.model;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.svgrefit.geometry.Point;
 
 /**
@@ -86,8 +85,6 @@ public final class Track {
     narrowed.lower(0, edges, maxSlack);
     return narrowed;
   }
-
-
 
   /** The same track with a lower limit at some vertices, and a {@code share} of it as slack. */
   public Track limited(IntToDoubleFunction maxLimit, double share) {
@@ -239,7 +236,6 @@ public final class Track {
     Point here = guideVertex(vertex);
     return here.minus(guideVertex(vertex - 1)).turnTo(guideVertex(vertex + 1).minus(here));
   }
-
 
   /** The guide's signed turn at a position, seen from {@code reach} before and after it. */
   public double turnOver(double position, double reach) {

@@ -1,24 +1,25 @@
 package org.svgrefit.internal.fit.prepare;
 
 import java.util.Arrays;
+import java.util.List;
+import org.svgrefit.geometry.Line;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Carrier;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Lengths;
-import org.svgrefit.geometry.Line;
-import java.util.List;
-import org.svgrefit.geometry.Outline;
-import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Precision;
-import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.SourceModel;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
+
 /**
  * Takes the outset and the inset of a source out of its curves. Curves that touch the edges of a
  * polygon cut inside each bend, by the same amount for any radius, since those edges are chords as
- * long as the pixels allow. Curves through the outer corners of pixels make each ring too large,
- * be it ink or a hole, except along a whole row or column.
+ * long as the pixels allow. Curves through the outer corners of pixels make each ring too large, be
+ * it ink or a hole, except along a whole row or column.
  */
 final class CurveBias {
   /** Largest distance from an edge, in pixels, of the middle of a curve about a single vertex. */
@@ -43,7 +44,8 @@ final class CurveBias {
     int vertex = 0;
     for (Segment segment : bias.outset() == 0 ? outline.segments() : List.<Segment>of()) {
       int first = vertex;
-      while (vertex < curves.track.edges && given.input(vertex).distance(segment.end()) > Precision.SAME) {
+      while (vertex < curves.track.edges
+          && given.input(vertex).distance(segment.end()) > Precision.SAME) {
         vertex++;
       }
       boolean straight = curves.standsForEdges(segment);
@@ -60,13 +62,19 @@ final class CurveBias {
     double at = track.position(vertex);
     Point in = here.minus(track.point(at - pixel));
     Point out = track.point(at + pixel).minus(here);
-    if (bias.outset() > 0 ? Axes.isOnAxis(in) || Axes.isOnAxis(out) : !track.vertices.isSmooth(vertex)) {
+    if (bias.outset() > 0
+        ? Axes.isOnAxis(in) || Axes.isOnAxis(out)
+        : !track.vertices.isSmooth(vertex)) {
       return here;
     }
-    double bend = bias.outset() > 0 ? track.turnOver(at, Lengths.BEND * pixel) / Joins.FACET : track.turnOver(at, Lengths.SMALL * pixel) / (Joins.SMOOTH / 2);
+    double bend =
+        bias.outset() > 0
+            ? track.turnOver(at, Lengths.BEND * pixel) / Joins.FACET
+            : track.turnOver(at, Lengths.SMALL * pixel) / (Joins.SMOOTH / 2);
     // The normal shortens at a sharp corner, so that the guide does not loop there.
     Point normal = in.toward(out, 0.5).perpendicular();
-    return here.plus(normal.times(inward * bias.outset() - bias.inset() * Math.max(-1, Math.min(1, bend))));
+    return here.plus(
+        normal.times(inward * bias.outset() - bias.inset() * Math.max(-1, Math.min(1, bend))));
   }
 
   /** Whether a segment is a line, or rounds off one vertex that is too sharp to sample a curve. */
@@ -81,6 +89,7 @@ final class CurveBias {
   private static Point onTangent(Segment segment, Point point) {
     Carrier first = Carrier.fixedLine(segment.start(), segment.startDirection());
     Carrier second = Carrier.fixedLine(segment.end(), segment.endDirection());
-    return (Math.abs(first.distance(point)) < Math.abs(second.distance(point)) ? first : second).project(point);
+    return (Math.abs(first.distance(point)) < Math.abs(second.distance(point)) ? first : second)
+        .project(point);
   }
 }

@@ -1,6 +1,5 @@
 package org.svgrefit.internal.fit.prepare;
 
-import java.util.stream.IntStream;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
@@ -12,24 +11,20 @@ import org.svgrefit.internal.fit.model.Vertices;
  */
 public final class InterpolationBias {
 
-
-
-
   private InterpolationBias() {}
 
   /** The vertices of a contour with the bias taken out of their guide. */
-public static Vertices removed(Vertices contour, double pixel) {
+  public static Vertices removed(Vertices contour, double pixel) {
     Track track = new Track(contour, 1);
     Point centre =
         new Point(centreLine(contour, new Point(1, 0)), centreLine(contour, new Point(0, 1)));
     return contour.guidedBy(
-            i -> {
-              Point place = contour.input(i).minus(centre).times(1 / pixel);
-              Point along = track.direction(track.position(i), pixel);
-              Point bias = new Point(bias(place.x(), along.y()), bias(place.y(), along.x()));
-              return contour.input(i).minus(bias.times(pixel));
-            });
-    
+        i -> {
+          Point place = contour.input(i).minus(centre).times(1 / pixel);
+          Point along = track.direction(track.position(i), pixel);
+          Point bias = new Point(bias(place.x(), along.y()), bias(place.y(), along.x()));
+          return contour.input(i).minus(bias.times(pixel));
+        });
   }
 
   /** Where pixels' centres lie along an axis: at the start of an edge that crosses a whole cell. */
@@ -49,6 +44,4 @@ public static Vertices removed(Vertices contour, double pixel) {
     double t = coordinate - Math.rint(coordinate);
     return (t - t / (2 - 2 * Math.abs(t))) * Math.abs(sine);
   }
-
-
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.svgrefit.internal.fit.model.Probes;
 import org.svgrefit.internal.fit.model.SourceModel;
 import org.svgrefit.internal.fit.model.Track;
+
 /**
  * The source's error as one track is weighted by it, in tolerances.
  *
@@ -40,9 +41,16 @@ public record Noise(SourceModel source, double sigma, double grain) {
   static Noise of(Track track, SourceModel source, double unit) {
     List<Track> all = List.of(track);
     // In a small outline, most vertices may be corners or beside one.
-    double sag = source.isRaster() ? 0 : Probes.quantile(all, track.edges < Probes.COUNT / 2 ? 0 : 0.5, Track::sagitta);
-    double grain = source.grain() > 0 ? source.grain() / unit : Probes.quantile(all, 0.5, Track::edgeLength);
-    return new Noise(source, Math.max(LEAST, Math.min(MOST, Math.max(source.sigma() / unit, OF_SAG * sag))), grain > 0 ? grain : track.length / track.edges);
+    double sag =
+        source.isRaster()
+            ? 0
+            : Probes.quantile(all, track.edges < Probes.COUNT / 2 ? 0 : 0.5, Track::sagitta);
+    double grain =
+        source.grain() > 0 ? source.grain() / unit : Probes.quantile(all, 0.5, Track::edgeLength);
+    return new Noise(
+        source,
+        Math.max(LEAST, Math.min(MOST, Math.max(source.sigma() / unit, OF_SAG * sag))),
+        grain > 0 ? grain : track.length / track.edges);
   }
 
   public boolean isExact() {
@@ -56,6 +64,14 @@ public record Noise(SourceModel source, double sigma, double grain) {
   /** Whether single vertices can be trusted. */
   public boolean isClean() {
     return sigma < CLEAN;
+  }
+
+  /**
+   * Whether the shape's own detail takes up much of the tolerance, so that only long lines and arcs
+   * show.
+   */
+  public boolean isRagged() {
+    return has(SourceModel.Form.RAGGED) && !isClean();
   }
 
   /** The distance within which nearly all of it lies. */

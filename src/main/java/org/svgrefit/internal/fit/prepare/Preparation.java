@@ -1,6 +1,5 @@
 package org.svgrefit.internal.fit.prepare;
 
-import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
@@ -15,6 +14,7 @@ import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.SourceModel;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
 import org.svgrefit.internal.fit.verify.SegmentConstraints;
@@ -31,20 +31,17 @@ public final class Preparation {
   /** Largest tolerance in thicknesses where pixels' shares show a thin stroke's width. */
   private static final double STROKE_SHARE = 0.15;
 
-
-
   /** Least tolerance of a ring through pixels, in sigmas. Under it, the noise would show. */
-private static final double LEAST_SIGMAS = 3.7;
+  private static final double LEAST_SIGMAS = 3.7;
 
-/** The share of a limit that the fit may use before rounding, where that may cost much. */
+  /** The share of a limit that the fit may use before rounding, where that may cost much. */
   private static final double COARSE_SHARE = 0.92;
 
   private Preparation() {}
 
   /** Prepares an outline that is more than a dot. */
   public static PreparedOutline of(Outline given, FitRequest request) {
-    PointSpline fair =
-        request.interpolates() ? PointSpline.through(given, request) : null;
+    PointSpline fair = request.interpolates() ? PointSpline.through(given, request) : null;
     Outline input = fair == null ? withLines(given, request.tolerance()) : fair.outline();
     double unit = unit(input, request);
     Frame frame = new Frame(input.node(0), unit, request.grid().finerFor(unit));
@@ -65,8 +62,10 @@ private static final double LEAST_SIGMAS = 3.7;
       track = keptDeep(track, wall, excursions.depths(track.vertices, wall), reach);
     }
     Noise noise = Noise.of(track, fair == null ? request.source() : SourceModel.EXACT, unit);
-// Nobody edits a coastline or a plot, where easy cubics would take a quarter more.
-boolean edited = request.intent() == FitRequest.Intent.FREEHAND || (!noise.has(SourceModel.Form.RAGGED) && fair == null);
+    // Nobody edits a coastline or a plot, where easy cubics would take a quarter more.
+    boolean edited =
+        request.intent() == FitRequest.Intent.FREEHAND
+            || (!noise.has(SourceModel.Form.RAGGED) && fair == null);
     return new PreparedOutline(
         request,
         frame,
@@ -100,25 +99,31 @@ boolean edited = request.intent() == FitRequest.Intent.FREEHAND || (!noise.has(S
     double length = polygon.chordLength();
     double thickness = 2 * Math.abs(polygon.chordArea()) / length;
     SourceModel source = request.source();
-boolean showsWidth = source.isRaster() && source.hasPoints() && !source.bias().bluntsCorners();
-double own = showsWidth ? STROKE_SHARE * thickness : Math.max(THICKNESS_SHARE * thickness, LENGTH_SHARE * length);
-return Math.min(request.tolerance(), Math.max(own, source.isRaster() ? LEAST_SIGMAS * source.sigma() : 0));
+    boolean showsWidth = source.isRaster() && source.hasPoints() && !source.bias().bluntsCorners();
+    double own =
+        showsWidth
+            ? STROKE_SHARE * thickness
+            : Math.max(THICKNESS_SHARE * thickness, LENGTH_SHARE * length);
+    return Math.min(
+        request.tolerance(), Math.max(own, source.isRaster() ? LEAST_SIGMAS * source.sigma() : 0));
   }
 
-/** The input's vertices, with the source's bias taken out of their guide. */
-private static Vertices vertices(Outline input, SourceModel source, Frame frame) {
-  Outline outline = frame.inward().apply(input);
-  Vertices vertices = Vertices.of(outline);
-  double pixel = source.pixel() / frame.unit();
-  if (source.form() == SourceModel.Form.STEPS) {
-    return Staircase.smooth(vertices, pixel);
+  /** The input's vertices, with the source's bias taken out of their guide. */
+  private static Vertices vertices(Outline input, SourceModel source, Frame frame) {
+    Outline outline = frame.inward().apply(input);
+    Vertices vertices = Vertices.of(outline);
+    double pixel = source.pixel() / frame.unit();
+    if (source.form() == SourceModel.Form.STEPS) {
+      return Staircase.smooth(vertices, pixel);
+    }
+    // Under a tolerance that is finer than the pixels, a whole correction would take up the bound.
+    if (source.bias().inset() > 0) {
+      return CurveBias.removed(vertices, outline, source.bias(), Math.min(1, pixel));
+    }
+    return source.bias().interpolated() && pixel < Lengths.SMALL
+        ? InterpolationBias.removed(vertices, pixel)
+        : vertices;
   }
-  // Under a tolerance that is finer than the pixels, a whole correction would take up the bound.
-  if (source.bias().inset() > 0) {
-    return CurveBias.removed(vertices, outline, source.bias(), Math.min(1, pixel));
-  }
-  return source.bias().interpolated() && pixel < Lengths.SMALL ? InterpolationBias.removed(vertices, pixel) : vertices;
-}
 
   private static @Nullable Point pin(@Nullable Anchor anchor, Affine inward) {
     return anchor == null ? null : inward.apply(anchor.point());

@@ -1,14 +1,14 @@
 package org.svgrefit.internal.fit.prepare;
 
-import org.svgrefit.internal.fit.model.Frame;
-import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.Arrays;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Frame;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.PointArray;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Samples;
+import org.svgrefit.internal.fit.model.SourceModel;
 import org.svgrefit.internal.fit.model.Track;
 
 /**
@@ -46,7 +46,7 @@ public final class Sampling {
 
   private final Track track;
   private final Noise noise;
-private final Frame frame;
+  private final Frame frame;
 
   /** A tracer's curves bend a little all along, and so have no flats. */
   private final boolean tracedCurves;
@@ -66,9 +66,12 @@ private final Frame frame;
     track = input.track();
     noise = input.noise();
     samples = new Samples(track);
-    points = noise.source().isRaster() && !noise.has(SourceModel.Form.STEPS) ? track.vertices.guide : track.vertices.held;
-tracedCurves = noise.has(SourceModel.Form.CURVES);
-frame = input.frame();
+    points =
+        noise.source().isRaster() && !noise.has(SourceModel.Form.STEPS)
+            ? track.vertices.guide
+            : track.vertices.held;
+    tracedCurves = noise.has(SourceModel.Form.CURVES);
+    frame = input.frame();
     double step = input.grid().step() / noise.sigma();
     riser = Math.max(RISER, step * step / 12);
     runEdges = new int[noise.has(SourceModel.Form.STEPS) ? track.edges : 0];
@@ -102,8 +105,7 @@ frame = input.frame();
 
   /** The last vertex to which a chord passes all between closely, and in order. */
   private int chordEnd(PointArray points, int first) {
-    double band =
-        noise.has(SourceModel.Form.STEPS) ? Precision.SAME : THINNING * noise.sigma();
+    double band = noise.has(SourceModel.Form.STEPS) ? Precision.SAME : THINNING * noise.sigma();
     Point origin = points.get(first);
     Point axis = points.get(first + 1).minus(origin).unit();
     double low = Double.NEGATIVE_INFINITY;
@@ -205,7 +207,11 @@ frame = input.frame();
     // A tracer's bias is too large to come off both sides of the band, as a contour's does.
     double slack = track.edgeSlack(edge) - (tracedCurves ? 0 : toHeld.length());
     double sigma = noise.source().relativeSigma().applyAsDouble(frame.outward(point));
-samples.add(at, point, weight * emphasis / (sigma * sigma), SLACK_SHARE * Math.max(Track.LEAST_SLACK, slack));
+    samples.add(
+        at,
+        point,
+        weight * emphasis / (sigma * sigma),
+        SLACK_SHARE * Math.max(Track.LEAST_SLACK, slack));
     if (tracedCurves) {
       samples.offsetLastBand(points.get(edge + 1).minus(points.get(edge)).unit().cross(toHeld));
     }

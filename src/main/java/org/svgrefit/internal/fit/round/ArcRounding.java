@@ -81,8 +81,10 @@ public final class ArcRounding {
     return new Rounded(rounding.parts, rounding.arcs, List.copyOf(rounding.broken));
   }
 
-/** Whether the cubic after a node runs on along the circle of the one before. */
-private boolean continues(Node node) { return node.isWithinConic() && !rules.extrema; }
+  /** Whether the cubic after a node runs on along the circle of the one before. */
+  private boolean continues(Node node) {
+    return node.isWithinConic() && !rules.extrema;
+  }
 
   private double curvature(Node node) {
     return arcBuilder.curvature(node.point(), node.out(), node.next().point());

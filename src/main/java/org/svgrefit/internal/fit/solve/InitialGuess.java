@@ -1,16 +1,32 @@
 package org.svgrefit.internal.fit.solve;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.fit.FreeFit;
+import org.svgrefit.fit.TangentFit;
+import org.svgrefit.fit.ThreePointFit;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Carrier;
 import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Track;
 
-/** The first estimate of a segment, for the solver to start from. A cubic's is a linear fit. */
+/**
+ * The first estimate of a segment, for the solver to start from. A cubic's is one of the public
+ * single-curve fits.
+ */
 public final class InitialGuess {
+  /** The parameters of a cubic's samples, which lie at equal steps along the track. */
+  private static final double[] PARAMETERS =
+      IntStream.rangeClosed(0, Joins.PROBES)
+          .mapToDouble(step -> (double) step / Joins.PROBES)
+          .toArray();
+
   private InitialGuess() {}
 
   /** A node on the track's guide, with nothing after it yet. */
@@ -41,18 +57,22 @@ public final class InitialGuess {
   /** Makes it a cubic, in the direction at each end that is given one. */
   public static void cubic(
       Track track, Node from, Node to, @Nullable Point out, @Nullable Point in) {
+    List<Point> samples = new ArrayList<>(List.of(from.point()));
+    for (int step = 1; step < Joins.PROBES; step++) {
+      samples.add(track.guide(from.at() + (to.at() - from.at()) * PARAMETERS[step]));
+    }
+    samples.add(to.point());
     Cubic cubic;
     if (out != null && in != null) {
-      cubic = LinearFit.between(sums(track, from, to), out, in);
+      cubic = TangentFit.between(samples, PARAMETERS, out, in);
     } else if (out != null && to.at() - from.at() < Lengths.SMALL) {
-      Point middle = track.guide((from.at() + to.at()) / 2);
-      cubic = LinearFit.throughThree(from.point(), middle, to.point(), 0.5, out);
+      cubic = ThreePointFit.of(from.point(), samples.get(Joins.PROBES / 2), to.point(), 0.5, out);
     } else if (out != null) {
-      cubic = LinearFit.leaving(sums(track, from, to), out);
+      cubic = TangentFit.leaving(samples, PARAMETERS, out);
     } else if (in != null) {
-      cubic = LinearFit.leaving(sums(track, to, from), in.times(-1)).reversed();
+      cubic = TangentFit.arriving(samples, PARAMETERS, in);
     } else {
-      cubic = LinearFit.free(sums(track, from, to));
+      cubic = FreeFit.of(samples, PARAMETERS);
     }
     Handles handles = Handles.of(cubic);
     from.freeSegment();
@@ -68,9 +88,5 @@ public final class InitialGuess {
   /** The direction in which a cubic must leave a node, if there is one. */
   public static @Nullable Point heldOut(Node from) {
     return from.isCorner() && !from.isOutHeld() ? null : from.out();
-  }
-
-  private static BernsteinSums sums(Track track, Node from, Node to) {
-    return BernsteinSums.along(track, from.point(), from.at(), to.point(), to.at());
   }
 }

@@ -1,12 +1,12 @@
 package org.svgrefit.internal.fit.structure;
 
-import org.svgrefit.internal.fit.model.Ellipse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Carrier;
+import org.svgrefit.internal.fit.model.Ellipse;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
@@ -37,7 +37,8 @@ final class ArcSplitting {
       } else if (old.kind() == Node.Kind.LINE) {
         from.straighten(from.next());
       } else if (old.kind() != Node.Kind.NONE) {
-        from.drawFinal(from.next(), new Handles(old.outLength(), old.next().inLength()), old.conic());
+        from.drawFinal(
+            from.next(), new Handles(old.outLength(), old.next().inLength()), old.conic());
       }
     }
     return spline;
@@ -127,11 +128,13 @@ final class ArcSplitting {
     double sweep = arc.sweep(from.point(), from.next().point(), span);
     int count =
         (int) Math.max(1, Math.ceil(Math.abs(sweep) / (Math.PI / 2) - Handles.QUARTER_SPARE));
-    while (radius * Handles.arcError(sweep / count) > EllipseFit.CUBICS_SHARE * track.slackAt(start)) {
+    while (radius * Handles.arcError(sweep / count)
+        > EllipseFit.CUBICS_SHARE * track.slackAt(start)) {
       count *= 2;
     }
     Ellipse circle = Ellipse.circle(arc.anchor(), arc.tangent(), arc.curvature());
-Node node = from; double share = 0;
+    Node node = from;
+    double share = 0;
     for (Point radial : radials(from.point().minus(arc.centre()).unit(), sweep, count)) {
       Point point = arc.centre().plus(radial.times(radius));
       Point direction = arc.direction(point);

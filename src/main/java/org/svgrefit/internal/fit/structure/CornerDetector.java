@@ -23,9 +23,9 @@ final class CornerDetector {
   private static final double FACET = 1.9;
 
   /** The length over which no noise makes a tight turn, in sigmas. */
-private static final double NOISE_REACH = 8;
+  private static final double NOISE_REACH = 8;
 
-private CornerDetector() {}
+  private CornerDetector() {}
 
   /**
    * The positions of the corners strictly between two, in order. They turn by at least {@code
@@ -53,21 +53,24 @@ private CornerDetector() {}
   }
 
   /**
- * The rising positions of the corners that the input itself has drawn: sharp at one vertex, and
- * still so beyond the reach of its noise. A source that blunts corners draws none.
- */
-static double[] drawn(PreparedOutline input) {
-  Track track = input.track();
-  Noise noise = input.noise();
-  double chosen = input.request().cornerAngle();
-  double least = chosen > Joins.UNSAMPLED ? chosen : Joins.UNSAMPLED;
-  double reach = Math.max(NOISE_REACH * noise.sigma(), noise.source().isRaster() ? noise.grain() : Lengths.CLOSE);
-  return IntStream.range(track.ring ? 0 : 1, noise.source().bias().bluntsCorners() ? 0 : track.edges)
-      .filter(vertex -> !track.vertices.isSmooth(vertex) && Math.abs(track.turn(vertex)) >= least)
-      .mapToDouble(track::position)
-      .filter(at -> Math.abs(track.turnOver(at, reach)) >= Joins.TIGHT)
-      .toArray();
-}
+   * The rising positions of the corners that the input itself has drawn: sharp at one vertex, and
+   * still so beyond the reach of its noise. A source that blunts corners draws none.
+   */
+  static double[] drawn(PreparedOutline input) {
+    Track track = input.track();
+    Noise noise = input.noise();
+    double chosen = input.request().cornerAngle();
+    double least = chosen > Joins.UNSAMPLED ? chosen : Joins.UNSAMPLED;
+    double reach =
+        Math.max(
+            NOISE_REACH * noise.sigma(), noise.source().isRaster() ? noise.grain() : Lengths.CLOSE);
+    return IntStream.range(
+            track.ring ? 0 : 1, noise.source().bias().bluntsCorners() ? 0 : track.edges)
+        .filter(vertex -> !track.vertices.isSmooth(vertex) && Math.abs(track.turn(vertex)) >= least)
+        .mapToDouble(track::position)
+        .filter(at -> Math.abs(track.turnOver(at, reach)) >= Joins.TIGHT)
+        .toArray();
+  }
 
   private static double sharpness(Track track, int vertex, double least) {
     double at = track.position(vertex);

@@ -52,31 +52,31 @@ final class DrawnCorners {
   }
 
   /** Those that a segment passes. A corner of its own stands for the one that is nearest to it. */
-double lostBy(Node from, Node to, double span) {
-  if (positions.length == 0) {
-    return 0;
+  double lostBy(Node from, Node to, double span) {
+    if (positions.length == 0) {
+      return 0;
+    }
+    double start = from.isCorner() ? nearest(from.at()) + Lengths.HAIR : from.at();
+    double end = to.isCorner() ? nearest(from.at() + span) - Lengths.HAIR : from.at() + span;
+    return end <= start ? 0 : before(end) - before(start);
   }
-  double start = from.isCorner() ? nearest(from.at()) + Lengths.HAIR : from.at();
-  double end = to.isCorner() ? nearest(from.at() + span) - Lengths.HAIR : from.at() + span;
-  return end <= start ? 0 : before(end) - before(start);
-}
 
-/** The position of the nearest corner within a tolerance of a position, or else that position. */
-private double nearest(double position) {
-  double at = track.normal(position);
-  int next = index(at);
-  double lap = track.ring ? track.length : Double.POSITIVE_INFINITY;
-  double ahead = (next < positions.length ? positions[next] : positions[0] + lap) - at;
-  double behind = at - (next > 0 ? positions[next - 1] : positions[positions.length - 1] - lap);
-  return position + (Math.min(ahead, behind) > 1 ? 0 : ahead < behind ? ahead : -behind);
-}
+  /** The position of the nearest corner within a tolerance of a position, or else that position. */
+  private double nearest(double position) {
+    double at = track.normal(position);
+    int next = index(at);
+    double lap = track.ring ? track.length : Double.POSITIVE_INFINITY;
+    double ahead = (next < positions.length ? positions[next] : positions[0] + lap) - at;
+    double behind = at - (next > 0 ? positions[next - 1] : positions[positions.length - 1] - lap);
+    return position + (Math.min(ahead, behind) > 1 ? 0 : ahead < behind ? ahead : -behind);
+  }
 
-private int index(double at) {
-  int found = Arrays.binarySearch(positions, at);
-  return found < 0 ? -found - 1 : found;
-}
+  private int index(double at) {
+    int found = Arrays.binarySearch(positions, at);
+    return found < 0 ? -found - 1 : found;
+  }
 
-private double before(double position) {
-  return track.laps(position) * all() + sums[index(track.normal(position))];
-}
+  private double before(double position) {
+    return track.laps(position) * all() + sums[index(track.normal(position))];
+  }
 }

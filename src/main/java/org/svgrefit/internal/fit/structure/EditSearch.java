@@ -60,15 +60,17 @@ final class EditSearch {
     }
     solveAll(spline, solver);
     EditSearch search = new EditSearch(spline, samples, prices, solver);
-    List<Move> simplify = List.of(Move.SIMPLIFY);
-    List<Move> split = List.of(Move.SPLIT);
+    // Ragged data has no fine structure for further segments to find.
+    boolean thorough = !prices.noise.isRagged();
     search.pending.addAll(spline.fitted());
-    search.repeat(simplify, split);
-    search.pending.addAll(spline.fitted());
-    search.improve(List.of(Move.SIMPLIFY_TO_CUBICS), List.of(Move.SPLIT_INTO_CUBICS));
+    if (thorough) {
+      search.repeat(List.of(Move.SIMPLIFY), List.of(Move.SPLIT));
+      search.pending.addAll(spline.fitted());
+      search.improve(List.of(Move.SIMPLIFY_TO_CUBICS), List.of(Move.SPLIT_INTO_CUBICS));
+    }
     search.repeat(
         List.of(Move.SIMPLIFY, Move.SIMPLIFY_TO_CUBICS),
-        List.of(Move.SPLIT, Move.SPLIT_INTO_CUBICS));
+        thorough ? List.of(Move.SPLIT, Move.SPLIT_INTO_CUBICS) : List.of());
     // A segment that nothing could solve or replace, as in a tangle, is left unfitted.
     for (Node node : spline.fitted()) {
       if (!solver.isSound(Window.around(spline, node, 1, 0).chain)) {

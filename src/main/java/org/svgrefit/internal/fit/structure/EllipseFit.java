@@ -1,7 +1,5 @@
 package org.svgrefit.internal.fit.structure;
 
-import org.svgrefit.internal.fit.model.Ellipse;
-import org.svgrefit.internal.fit.model.Lengths;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,7 +7,9 @@ import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Carrier;
+import org.svgrefit.internal.fit.model.Ellipse;
 import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.SegmentChain;
 import org.svgrefit.internal.fit.model.SegmentChain.EndCondition;
@@ -59,16 +59,16 @@ final class EllipseFit {
 
   private EllipseFit() {}
 
-/** A ring as a circle, if one keeps the bound. */
-static Optional<Spline> circleWithinBound(PreparedOutline input) {
-Track track = input.track();
-return (track.ring ? ofMoments(track) : Optional.<Ellipse>empty())
-  .map(ellipse -> withRadius(ellipse, ellipse.size()))
-  .filter(circle -> holds(quarters(circle, track), input.rules()))
-  .map(circle -> asArc(circle, track));
-}
+  /** A ring as a circle, if one keeps the bound. */
+  static Optional<Spline> circleWithinBound(PreparedOutline input) {
+    Track track = input.track();
+    return (track.ring ? ofMoments(track) : Optional.<Ellipse>empty())
+        .map(ellipse -> withRadius(ellipse, ellipse.size()))
+        .filter(circle -> holds(quarters(circle, track), input.rules()))
+        .map(circle -> asArc(circle, track));
+  }
 
-/** A ring as an ellipse, if that has a misfit under {@code maxMisfit}. */
+  /** A ring as an ellipse, if that has a misfit under {@code maxMisfit}. */
   static Optional<Spline> withMisfitUnder(double maxMisfit, Track track, LeastSquares solver) {
     return (track.ring && maxMisfit > 0 ? ofMoments(track) : Optional.<Ellipse>empty())
         .map(ellipse -> solver.measured(quarters(ellipse, track)))
@@ -129,7 +129,8 @@ return (track.ring ? ofMoments(track) : Optional.<Ellipse>empty())
       return Optional.empty();
     }
     axis =
-        Math.abs(Axes.nearest(axis).cross(axis)) * (major - minor) < Lengths.HAIR ? Axes.nearest(axis)
+        Math.abs(Axes.nearest(axis).cross(axis)) * (major - minor) < Lengths.HAIR
+            ? Axes.nearest(axis)
             : axis;
     return Optional.of(
         new Ellipse(
@@ -140,7 +141,9 @@ return (track.ring ? ofMoments(track) : Optional.<Ellipse>empty())
    * The circle about its centre, if the ring is a fine polygon within that. Tools add vertices on a
    * circle's chords, where they split them or cross them.
    */
-  private static Optional<Spline> circle(Ellipse ellipse, Track track, Noise noise) { Point centre = ellipse.centre(); if (ellipse.minor().length() < ellipse.major().length() / 2) {
+  private static Optional<Spline> circle(Ellipse ellipse, Track track, Noise noise) {
+    Point centre = ellipse.centre();
+    if (ellipse.minor().length() < ellipse.major().length() / 2) {
       return Optional.empty();
     }
     double outer = 0;
@@ -166,22 +169,23 @@ return (track.ring ? ofMoments(track) : Optional.<Ellipse>empty())
       return Optional.empty();
     }
     return Optional.of(asArc(withRadius(ellipse, radius), track));
-}
+  }
 
-private static Ellipse withRadius(Ellipse ellipse, double radius) {
-return new Ellipse(ellipse.centre(), ellipse.major().unit().times(radius), ellipse.minor().unit().times(radius));
-}
+  private static Ellipse withRadius(Ellipse ellipse, double radius) {
+    return new Ellipse(
+        ellipse.centre(),
+        ellipse.major().unit().times(radius),
+        ellipse.minor().unit().times(radius));
+  }
 
-/** A circle as one arc. */
-private static Spline asArc(Ellipse circle, Track track) {
-Point anchor = circle.centre().plus(circle.major());
-Node node = new Node(0, anchor, circle.minor().unit());
-double curvature = Math.copySign(1 / circle.size(), circle.major().cross(circle.minor()));
-node.follow(new Carrier(anchor, node.out(), curvature, Carrier.CURVATURE), node);
-return new Spline(track, List.of(node));
-}
-
-
+  /** A circle as one arc. */
+  private static Spline asArc(Ellipse circle, Track track) {
+    Point anchor = circle.centre().plus(circle.major());
+    Node node = new Node(0, anchor, circle.minor().unit());
+    double curvature = Math.copySign(1 / circle.size(), circle.major().cross(circle.minor()));
+    node.follow(new Carrier(anchor, node.out(), curvature, Carrier.CURVATURE), node);
+    return new Spline(track, List.of(node));
+  }
 
   /** The same with its radii fitted to the vertices, by least squares on a·u² + b·v² = 1. */
   private static Ellipse refined(Ellipse ellipse, Track track) {
@@ -202,13 +206,15 @@ return new Spline(track, List.of(node));
     }
     double determinant = uu * vv - uv * uv;
     return new Ellipse(
-        ellipse.centre(), ellipse.major().times(Math.sqrt(determinant / (u * vv - v * uv))),
+        ellipse.centre(),
+        ellipse.major().times(Math.sqrt(determinant / (u * vv - v * uv))),
         ellipse.minor().times(Math.sqrt(determinant / (v * uu - u * uv))));
   }
 
-
-
-  private static SegmentChain quarters(Ellipse ellipse, Track track) {Point centre = ellipse.centre(); Point major = ellipse.major(); Point minor = ellipse.minor();
+  private static SegmentChain quarters(Ellipse ellipse, Track track) {
+    Point centre = ellipse.centre();
+    Point major = ellipse.major();
+    Point minor = ellipse.minor();
     List<Point> radii = List.of(major, minor, major.times(-1), minor.times(-1), major, minor);
     double first = track.nearest(centre.plus(major), 0, track.length);
     double quarter = track.length / 4;
@@ -222,7 +228,11 @@ return new Spline(track, List.of(node));
       nodes[k] = new Node(track.nearest(point, at - slide, at + slide), point, along.unit());
       nodes[k].setIn(along.unit(), handle * along.length());
       nodes[k].setOut(along.unit(), handle * along.length());
-      } for (int k = 0; k < 4; k++) { nodes[k].drawFinal(nodes[k + 1], new Handles(nodes[k].outLength(), nodes[k + 1].inLength()), ellipse); }
+    }
+    for (int k = 0; k < 4; k++) {
+      nodes[k].drawFinal(
+          nodes[k + 1], new Handles(nodes[k].outLength(), nodes[k + 1].inLength()), ellipse);
+    }
     return new SegmentChain(nodes, EndCondition.CLOSED, EndCondition.CLOSED);
   }
 }

@@ -1,6 +1,5 @@
 package org.svgrefit.internal.fit.structure;
 
-import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.SegmentChain;
+import org.svgrefit.internal.fit.model.SourceModel;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;

@@ -1,6 +1,5 @@
 package org.svgrefit.internal.fit.structure;
 
-import org.svgrefit.internal.fit.model.SourceModel;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
@@ -10,6 +9,7 @@ import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.SegmentChain;
+import org.svgrefit.internal.fit.model.SourceModel;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;

@@ -1,6 +1,5 @@
 package org.svgrefit.internal.fit.structure;
 
-import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.svgrefit.internal.fit.model.Joins;
@@ -8,6 +7,7 @@ import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Samples;
 import org.svgrefit.internal.fit.model.SegmentChain;
+import org.svgrefit.internal.fit.model.SourceModel;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.fit.solve.InitialGuess;
@@ -38,11 +38,11 @@ final class Significance {
   private static final double TRUE_RADIUS = 5e-4;
 
   /** The fewest segments in a row, none significant, that have no structure: if exact, if noisy. */
-private static final int EXACT_RUN = 4;
+  private static final int EXACT_RUN = 4;
 
-private static final int NOISY_RUN = 10;
+  private static final int NOISY_RUN = 10;
 
-final Noise noise;
+  final Noise noise;
   private final Samples samples;
   private final Track track;
 
@@ -94,6 +94,7 @@ final Noise noise;
         significant.set(k);
       }
       if ((next > 0 || chain.isClosed())
+          && !noise.isRagged()
           && isAbrupt(chain.node(k), chain.node(k + 1), chain.span(next), solver)) {
         significant.set(k);
         significant.set(next);

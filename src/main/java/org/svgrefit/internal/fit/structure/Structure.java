@@ -82,8 +82,12 @@ public final class Structure {
         (whole ? prices.cost(spline) : cut.size() * Prices.ofCarrier(Carrier.OFFSET))
             - prices.ofEllipse();
     // Where arcs are asked for, a circle that holds beats any string of curves.
-boolean curved = spline.starts().stream().noneMatch(node -> node.kind() == Node.Kind.LINE);
-Optional<Spline> ellipse = (input.request().arcs() && corners.length == 0 && curved ? EllipseFit.circleWithinBound(input) : Optional.<Spline>empty()).or(() -> EllipseFit.withMisfitUnder(maxMisfit, track, solver));
+    boolean curved = spline.starts().stream().noneMatch(node -> node.kind() == Node.Kind.LINE);
+    Optional<Spline> ellipse =
+        (input.request().arcs() && corners.length == 0 && curved
+                ? EllipseFit.circleWithinBound(input)
+                : Optional.<Spline>empty())
+            .or(() -> EllipseFit.withMisfitUnder(maxMisfit, track, solver));
     if (ellipse.isPresent()) {
       return new Structure(input, ellipse.get(), false, null, Prices.CUBIC);
     }

@@ -1,6 +1,5 @@
 package org.svgrefit.internal.fit.symmetry;
 
-import org.svgrefit.internal.fit.model.Probes;
 import java.util.Arrays;
 import java.util.Optional;
 import org.svgrefit.geometry.Affine;
@@ -9,8 +8,8 @@ import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.PointArray;
 import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.Probes;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.internal.fit.solve.NormalEquations;
 

@@ -37,7 +37,8 @@ public record Sector(Spline spline, @Nullable Affine back, Affine turn, int repe
           0,
           new Template.Element(
               other.get(0).segment(),
-              other.get(0).kind(), other.get(0).conic(),
+              other.get(0).kind(),
+              other.get(0).conic(),
               last.isCorner() && Isometries.mirrors(back)));
       int middle = period.size();
       period.addAll(other);

@@ -1,11 +1,11 @@
 package org.svgrefit.internal.fit.symmetry;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +14,11 @@ import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.freeform.FreeForm;
 import org.svgrefit.internal.fit.model.Axes;
-import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.SegmentChain;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.model.Vertices;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.internal.fit.solve.InitialGuess;
 import org.svgrefit.internal.fit.solve.LeastSquares;
@@ -90,7 +88,10 @@ public final class SectorCutting {
     return pose.after(Isometries.turn(lean));
   }
 
-private boolean isCircle() { return spline.isClosed() && spline.starts().stream().allMatch(node -> node.isArc() && node.isWithinConic()); }
+  private boolean isCircle() {
+    return spline.isClosed()
+        && spline.starts().stream().allMatch(node -> node.isArc() && node.isWithinConic());
+  }
 
   /** A circle only moves onto the centre, or the axis. */
   private List<Sector> ofCircle() {
@@ -101,7 +102,9 @@ private boolean isCircle() { return spline.isClosed() && spline.starts().stream(
             .reduce(Isometries.ORIGIN, Point::plus)
             .times(1.0 / symmetry.motions().size());
     Affine shift = Isometries.taking(Affine.IDENTITY, own, middle);
-return Template.of(spline).through(shift).on(track).stream().map(laid -> new Sector(laid.spline(), null, Affine.IDENTITY, 1)).toList();
+    return Template.of(spline).through(shift).on(track).stream()
+        .map(laid -> new Sector(laid.spline(), null, Affine.IDENTITY, 1))
+        .toList();
   }
 
   private Affine placed(Affine motion) {
@@ -223,8 +226,7 @@ return Template.of(spline).through(shift).on(track).stream().map(laid -> new Sec
         && end != null
         && !startsSharp
         && !endsSharp
-        && (nodes.get(0).kind() == Node.Kind.LINE
-            || nodes.get(0).isArc())) {
+        && (nodes.get(0).kind() == Node.Kind.LINE || nodes.get(0).isArc())) {
       nodes.get(0).clearSegment();
     }
     // A corner follows the direction of its side, so a smooth end is settled first.

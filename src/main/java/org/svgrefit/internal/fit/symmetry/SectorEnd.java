@@ -1,6 +1,5 @@
 package org.svgrefit.internal.fit.symmetry;
 
-import org.svgrefit.internal.fit.model.Ellipse;
 import java.util.List;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Cubic;
@@ -8,6 +7,7 @@ import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Bisection;
+import org.svgrefit.internal.fit.model.Ellipse;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Track;
@@ -40,7 +40,7 @@ final class SectorEnd {
    */
   void meet(Affine motion, Point centre, double cut, boolean sharp, boolean rests) {
     Node own = atStart ? outer : inner;
-Node.Kind kind = own.kind();
+    Node.Kind kind = own.kind();
     Cubic cubic = atStart ? outer.cubicTo(inner).reversed() : inner.cubicTo(outer);
     Point heading = track.direction(cut, 2).times(atStart ? -1 : 1);
     boolean mirrors = Isometries.mirrors(motion);
@@ -75,7 +75,12 @@ Node.Kind kind = own.kind();
         inner.hold(forward.startDirection());
       }
     } else {
-      from.drawFinal(to, Handles.of(forward), own.isArc() && mirrors && !sharp ? Ellipse.circle(met.start(), met.startDirection(), met.end()) : own.conic());
+      from.drawFinal(
+          to,
+          Handles.of(forward),
+          own.isArc() && mirrors && !sharp
+              ? Ellipse.circle(met.start(), met.startDirection(), met.end())
+              : own.conic());
     }
   }
 
@@ -109,7 +114,8 @@ Node.Kind kind = own.kind();
   /** The line, arc or cubic that leaves as this one does, and crosses the axis squarely. */
   private static Cubic toSmooth(Cubic cubic, Node own, Point centre, Point across) {
     double gap = centre.minus(cubic.start()).dot(across);
-    if (own.kind() == Node.Kind.LINE) { return new Line(cubic.start(), cubic.start().plus(across.times(gap))).toCubic();
+    if (own.kind() == Node.Kind.LINE) {
+      return new Line(cubic.start(), cubic.start().plus(across.times(gap))).toCubic();
     }
     if (own.isArc()) {
       // An arc's chord halves the turn between its ends.

@@ -1,6 +1,5 @@
 package org.svgrefit.internal.fit.symmetry;
 
-import org.svgrefit.internal.fit.model.Probes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.PointArray;
+import org.svgrefit.internal.fit.model.Probes;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;

@@ -1,7 +1,5 @@
 package org.svgrefit.internal.fit.symmetry;
 
-import org.svgrefit.internal.fit.model.Probes;
-import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +11,7 @@ import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.model.Probes;
 import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.internal.threads.Workers;
@@ -62,10 +61,7 @@ public final class ShapeGroup {
   /** A few scattered vertices, as of an islet on a map, are like any others within their noise. */
   private static boolean mayBelong(PreparedOutline input) {
     FitRequest request = input.request();
-    boolean speck =
-        input.noise().has(SourceModel.Form.RAGGED)
-            && !input.noise().isClean()
-            && input.track().edges < Probes.COUNT / 3;
+    boolean speck = input.noise().isRagged() && input.track().edges < Probes.COUNT / 3;
     return !speck
         && request.start() == null
         && request.end() == null

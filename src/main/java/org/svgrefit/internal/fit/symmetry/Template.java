@@ -1,14 +1,13 @@
 package org.svgrefit.internal.fit.symmetry;
 
-import org.svgrefit.internal.fit.model.Ellipse;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
@@ -16,6 +15,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.Ellipse;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Node;
@@ -43,11 +43,15 @@ public record Template(List<Element> elements, boolean closed) {
    * @param segment its shape
    * @param kind how it was fitted
    * @param conic the circle or the ellipse that it is part of, if any
- * @param corner whether it starts at a corner
+   * @param corner whether it starts at a corner
    */
   public record Element(Segment segment, Node.Kind kind, @Nullable Ellipse conic, boolean corner) {
     Element through(Affine map) {
-      return new Element(Segment.of(segment.points().stream().map(map::apply).toList()), kind, conic == null ? null : conic.through(map), corner);
+      return new Element(
+          Segment.of(segment.points().stream().map(map::apply).toList()),
+          kind,
+          conic == null ? null : conic.through(map),
+          corner);
     }
 
     Element drawn(Segment other) {
@@ -67,15 +71,21 @@ public record Template(List<Element> elements, boolean closed) {
     return new Template(elements, spline.isClosed());
   }
 
-  /** The shape of an outline that is drawn already, given the conic of each segment that has one. */
-public static Template of(Outline outline, Function<Segment, Optional<Ellipse>> conics) {
+  /**
+   * The shape of an outline that is drawn already, given the conic of each segment that has one.
+   */
+  public static Template of(Outline outline, Function<Segment, Optional<Ellipse>> conics) {
     List<Segment> segments = outline.segments();
     List<Element> elements = new ArrayList<>();
     for (int i = 0; i < segments.size(); i++) {
       Segment before = segments.get((i + segments.size() - 1) % segments.size());
       Ellipse conic = conics.apply(segments.get(i)).orElse(null);
-Node.Kind kind = outline.isLine(i) ? Node.Kind.LINE : conic == null ? Node.Kind.CUBIC : Node.Kind.FINAL_CUBIC;
-elements.add(new Element(segments.get(i), kind, conic, !Joins.isSmooth(before, segments.get(i))));
+      Node.Kind kind =
+          outline.isLine(i)
+              ? Node.Kind.LINE
+              : conic == null ? Node.Kind.CUBIC : Node.Kind.FINAL_CUBIC;
+      elements.add(
+          new Element(segments.get(i), kind, conic, !Joins.isSmooth(before, segments.get(i))));
     }
     return new Template(elements, outline.isClosed());
   }
@@ -163,7 +173,9 @@ elements.add(new Element(segments.get(i), kind, conic, !Joins.isSmooth(before, s
       back.add(
           new Element(
               element.segment.reversed(),
-              element.kind, element.conic, elements.get((i + 1) % elements.size()).corner));
+              element.kind,
+              element.conic,
+              elements.get((i + 1) % elements.size()).corner));
     }
     return new Template(back, closed);
   }

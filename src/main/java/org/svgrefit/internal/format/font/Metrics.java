@@ -88,6 +88,8 @@ public record Metrics(double em, List<Double> lines, double slant, double grid, 
         true,
         lines,
         ConstraintLine.of(options, Affine.IDENTITY, true, file),
-        new FontContext(master, slant, grid, 0, false, StemWidths.NONE), 0, false);
+        new FontContext(master, slant, grid, 0, false, StemWidths.NONE),
+        0,
+        false);
   }
 }

@@ -174,8 +174,7 @@ public final class GlyphsFont {
     // Lines that leave no room fail the font once, before any glyph is fitted.
     Metrics.unknown().context(given, file);
     Advice advice =
-        GlyphRefit.advise(
-            GlyphRefit.surveyed(layers.size()).mapToObj(layers::get).toList(), given);
+        GlyphRefit.advise(GlyphRefit.surveyed(layers.size()).mapToObj(layers::get).toList(), given);
     return GlyphRefit.gathered(
         file,
         Workers.map(groups, given.jobs(), group -> refit(group, advice)),

@@ -10,20 +10,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.format.svg.style.Sheet;
 import org.svgrefit.internal.format.xml.Elements;
 import org.w3c.dom.Element;
-import org.w3c.dom.Node;
 import org.w3c.dom.NamedNodeMap;
-import java.util.regex.Pattern;
+import org.w3c.dom.Node;
 import org.w3c.dom.ProcessingInstruction;
 
 /** A document's elements, its style sheets, and who refers to whom. */
 final class Index {
-private static final Pattern READS_PATH = Pattern.compile("getAttribute(NS)?\\([^)]*[\"'`]d[\"'`]|attr\\(\\s*[\"'`]d[\"'`]\\s*\\)|[pP]athSeg|getPathData");
-
+  private static final Pattern READS_PATH =
+      Pattern.compile(
+          "getAttribute(NS)?\\([^)]*[\"'`]d[\"'`]|attr\\(\\s*[\"'`]d[\"'`]\\s*\\)|[pP]athSeg|getPathData");
 
   /** The elements in document order; the first is the root. */
   final List<Item> items = new ArrayList<>();
@@ -37,11 +38,11 @@ private static final Pattern READS_PATH = Pattern.compile("getAttribute(NS)?\\([
   boolean hasHiddenClips;
 
   /** Whether it has a script or an event handler, and whether one of those reads path data. */
-boolean hasScript;
+  boolean hasScript;
 
-boolean scriptReadsPaths;
+  boolean scriptReadsPaths;
 
-private final Map<String, Item> byId = new HashMap<>();
+  private final Map<String, Item> byId = new HashMap<>();
 
   /** For each id, the names of the elements whose {@code href} refers to it. */
   private final Map<String, Set<String>> referrers = new HashMap<>();
@@ -72,21 +73,30 @@ private final Map<String, Item> byId = new HashMap<>();
     }
   }
 
-  /** Notes scripts, and the style sheets and animations that say what values the others may have. */
+  /**
+   * Notes scripts, and the style sheets and animations that say what values the others may have.
+   */
   private void noteSource(Item item) {
     switch (Elements.name(item.element)) {
       case "style" -> sheet.add(Objects.requireNonNullElse(item.element.getTextContent(), ""));
       case "link" -> sheet.external |= item.attribute("rel").contains("stylesheet");
       case "script" -> noteScript(Objects.requireNonNullElse(item.element.getTextContent(), ""));
-case "marker" -> hasMarkers = true;
+      case "marker" -> hasMarkers = true;
       case "animate", "set", "animateTransform", "animateMotion" -> noteAnimation(item);
-      default -> {} }
-NamedNodeMap attributes = item.element.getAttributes();
-for (int i = 0; i < attributes.getLength(); i++) {
-if (attributes.item(i).getNodeName().startsWith("on")) { noteScript(attributes.item(i).getNodeValue()); }
-} }
+      default -> {}
+    }
+    NamedNodeMap attributes = item.element.getAttributes();
+    for (int i = 0; i < attributes.getLength(); i++) {
+      if (attributes.item(i).getNodeName().startsWith("on")) {
+        noteScript(attributes.item(i).getNodeValue());
+      }
+    }
+  }
 
-private void noteScript(String code) { hasScript = true; scriptReadsPaths |= READS_PATH.matcher(code).find(); }
+  private void noteScript(String code) {
+    hasScript = true;
+    scriptReadsPaths |= READS_PATH.matcher(code).find();
+  }
 
   private void noteAnimation(Item animation) {
     Item animated = animation.target().isEmpty() ? animation.parent : byId.get(animation.target());

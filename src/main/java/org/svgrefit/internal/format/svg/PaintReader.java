@@ -46,7 +46,7 @@ final class PaintReader {
     UnaryOperator<Boolean> mitered =
         flag(item, "stroke-linejoin", value -> !value.equals("round") && !value.equals("bevel"));
     UnaryOperator<Boolean> angular = flag(item, "stroke-linejoin", value -> !value.equals("round"));
-UnaryOperator<Boolean> flat = flag(item, "stroke-linecap", value -> !value.equals("round"));
+    UnaryOperator<Boolean> flat = flag(item, "stroke-linecap", value -> !value.equals("round"));
     OptionalDouble width =
         own(item, "stroke-width").stream()
             .mapToDouble(PaintReader::width)
@@ -65,7 +65,8 @@ UnaryOperator<Boolean> flat = flag(item, "stroke-linecap", value -> !value.equal
             width.isPresent() && (surely || Math.abs(width.getAsDouble()) > Math.abs(outer.width()))
                 ? width.getAsDouble()
                 : outer.width(),
-            mitered.apply(outer.mitered()), angular.apply(outer.angular()),
+            mitered.apply(outer.mitered()),
+            angular.apply(outer.angular()),
             limit.orElse(outer.miterLimit()),
             flat.apply(outer.flat()),
             changed(outer.boxed(), boxed, unboxed));

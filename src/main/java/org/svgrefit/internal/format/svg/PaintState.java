@@ -21,7 +21,8 @@ record PaintState(
     Set<Decoration> decorations,
     boolean stroked,
     double width,
-    boolean mitered, boolean angular,
+    boolean mitered,
+    boolean angular,
     double miterLimit,
     boolean flat,
     Set<String> boxed) {

@@ -74,7 +74,7 @@ final class Pieces {
       OutcomeWriter account) {
     List<SceneInput> scenes = new ArrayList<>();
     boolean auto = options.preset().equals(Optional.of(Preset.AUTO));
-    
+
     for (Layer layer : layers) {
       SceneInput scene = new SceneInput(layer.context(), layer.figures());
       List<Shape> loose =
@@ -98,8 +98,10 @@ final class Pieces {
                     figure ->
                         figure.has(Figure.Restriction.JOINED)
                             && Advice.holdsSamples(new SceneInput(context, List.of(figure))))
-            && (!auto || Advice.segmentsLeft(new SceneInput(context, joined), options) < Advice.segmentsLeft(before, options))) {
-          
+            && (!auto
+                || Advice.segmentsLeft(new SceneInput(context, joined), options)
+                    < Advice.segmentsLeft(before, options))) {
+
           scene =
               new SceneInput(
                   context,

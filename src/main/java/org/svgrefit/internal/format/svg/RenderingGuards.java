@@ -30,9 +30,13 @@ final class RenderingGuards {
     if (index.sheet.external && !item.isGlyph() && (renamed || index.hasMarkers)) {
       return "an external style sheet may select it by name, or give it markers";
     }
-    if (renamed && index.hasScript) { return "it would become a path, and a script may read its points or find it by name"; }
-if (index.scriptReadsPaths && !item.isGlyph()) { return "a script reads path data, and may count on its segments"; }
-if (renamed && item.element.hasAttribute("d")) {
+    if (renamed && index.hasScript) {
+      return "it would become a path, and a script may read its points or find it by name";
+    }
+    if (index.scriptReadsPaths && !item.isGlyph()) {
+      return "a script reads path data, and may count on its segments";
+    }
+    if (renamed && item.element.hasAttribute("d")) {
       return "it has a d attribute already";
     }
     if (renamed
@@ -57,10 +61,19 @@ if (renamed && item.element.hasAttribute("d")) {
       restrictions.add(Figure.Restriction.END_DIRECTIONS);
     }
     boolean normalised = item.element.hasAttribute("pathLength");
-boolean measured = placing.decorations().contains(Decoration.DASHES) || referrers.contains("textPath") || referrers.contains("mpath");
-if (measured || normalised || (index.sheet.external && !item.isGlyph())) { restrictions.add(Figure.Restriction.START); }
-if (measured) { restrictions.add(Figure.Restriction.MEASURED_ALONG); }
-if (normalised) { restrictions.add(Figure.Restriction.NORMALISED_LENGTH); }
+    boolean measured =
+        placing.decorations().contains(Decoration.DASHES)
+            || referrers.contains("textPath")
+            || referrers.contains("mpath");
+    if (measured || normalised || (index.sheet.external && !item.isGlyph())) {
+      restrictions.add(Figure.Restriction.START);
+    }
+    if (measured) {
+      restrictions.add(Figure.Restriction.MEASURED_ALONG);
+    }
+    if (normalised) {
+      restrictions.add(Figure.Restriction.NORMALISED_LENGTH);
+    }
     if (placing.boxed()) {
       restrictions.add(Figure.Restriction.BOXED);
     }

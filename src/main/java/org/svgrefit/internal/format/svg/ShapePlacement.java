@@ -73,7 +73,9 @@ record ShapePlacement(
   private List<StrokeStyle> strokesWith(StrokeStyle stroke) {
     List<StrokeStyle> kept = new ArrayList<>();
     for (StrokeStyle other : strokes) {
-      if (other.miterLimit() != stroke.miterLimit() || other.roundJoins() != stroke.roundJoins() || other.flat() != stroke.flat()) {
+      if (other.miterLimit() != stroke.miterLimit()
+          || other.roundJoins() != stroke.roundJoins()
+          || other.flat() != stroke.flat()) {
         kept.add(other);
       } else if (other.reach() >= stroke.reach()) {
         return strokes;

@@ -79,7 +79,8 @@ final class Spaces {
         walk.page.diagonal() > 0
             ? walk.page.diagonal()
             : Viewport.viewBox(scene.element).diagonal();
-    return SceneContext.ofDrawing(Double.isFinite(diagonal) ? diagonal : 0, walls).namingTracer(Signature.namesTracer(root.element));
+    return SceneContext.ofDrawing(Double.isFinite(diagonal) ? diagonal : 0, walls)
+        .namingTracer(Signature.namesTracer(root.element));
   }
 
   private static Metrics metrics(Item font) {

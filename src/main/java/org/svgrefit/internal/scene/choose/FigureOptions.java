@@ -1,7 +1,5 @@
 package org.svgrefit.internal.scene.choose;
 
-import org.svgrefit.internal.scene.model.Source;
-import org.svgrefit.internal.fit.model.SourceModel;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +10,11 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.model.SourceModel;
 import org.svgrefit.internal.fit.model.Typeface;
-import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.SceneContext;
+import org.svgrefit.internal.scene.model.Source;
 import org.svgrefit.options.Mode;
 import org.svgrefit.options.Preset;
 import org.svgrefit.options.RefitOptions;
@@ -25,10 +24,8 @@ import org.svgrefit.options.RefitOptions;
  */
 public final class FigureOptions {
 
-
-
   /** The tolerance of {@code --preset freehand}, in pixels. */
-public static final double FREEHAND_PIXELS = 2;
+  public static final double FREEHAND_PIXELS = 2;
 
   /** Whole numbers move a point by up to √½, so under this tolerance they cannot keep the bound. */
   private static final double ROOM_FOR_INTEGERS = 0.71;
@@ -65,16 +62,14 @@ public static final double FREEHAND_PIXELS = 2;
   /** The size of a source pixel where the figure is read as a staircase, or zero. */
   public final double staircasePixel;
 
-/** Whether it looks like a staircase, whether or not it is read as one. */
-public final boolean stepped;
+  /** Whether it looks like a staircase, whether or not it is read as one. */
+  public final boolean stepped;
 
-/** The model of its outlines that are read as no staircase. */
-private final SourceModel model;
+  /** The model of its outlines that are read as no staircase. */
+  private final SourceModel model;
 
   public final boolean measurements;
   public final boolean refitCurves;
-
-  
 
   /** Whether coordinates are whole numbers of a font's grid step. */
   public final boolean integral;
@@ -82,8 +77,11 @@ private final SourceModel model;
   public final DecimalGrid grid;
 
   /** For a figure in a scene whose size is known. */
-public FigureOptions(Figure figure, SceneContext context, RefitOptions given, Source source) {
-this.figure = figure; this.context = context; this.given = given; stepped = source.step() > 0;
+  public FigureOptions(Figure figure, SceneContext context, RefitOptions given, Source source) {
+    this.figure = figure;
+    this.context = context;
+    this.given = given;
+    stepped = source.step() > 0;
     double stairs =
         given.preset().orElse(null) == Preset.TRACE
             ? (context.isRaster() ? context.rasterPixel() : source.step())
@@ -103,9 +101,9 @@ this.figure = figure; this.context = context; this.given = given; stepped = sour
             || figure.has(Figure.Restriction.MEASUREMENTS);
     staircasePixel = tolerance >= ROOM_FOR_STAIRS * stairs && !measurements ? stairs : 0;
     refitCurves = given.refitCurves() && !measurements;
-    
+
     model = refitCurves ? source.curves().get().orElse(source.lines()) : source.lines();
-double unit = fontUnit(tolerance / figure.placement().stretch());
+    double unit = fontUnit(tolerance / figure.placement().stretch());
     integral = unit > 0 && given.precision().orElse(0) == 0;
     grid =
         given.precision().isPresent()
@@ -159,11 +157,12 @@ double unit = fontUnit(tolerance / figure.placement().stretch());
     return BOX_PLAY * tolerance * figure.magnification() < promised;
   }
 
-/** The tolerance in a scene whose size is known, unless a staircase has its own. */
-public static double tolerance(RefitOptions options, SceneContext context) {
-double preset = options.preset().orElse(null) == Preset.FREEHAND ? FREEHAND_PIXELS : context.resolution();
-return options.tolerance().map(length -> length.resolve(context.size())).orElse(preset);
-}
+  /** The tolerance in a scene whose size is known, unless a staircase has its own. */
+  public static double tolerance(RefitOptions options, SceneContext context) {
+    double preset =
+        options.preset().orElse(null) == Preset.FREEHAND ? FREEHAND_PIXELS : context.resolution();
+    return options.tolerance().map(length -> length.resolve(context.size())).orElse(preset);
+  }
 
   /**
    * Whether a preset says that the input is rough. Once {@code auto} has chosen, what is left of it
@@ -189,14 +188,24 @@ return options.tolerance().map(length -> length.resolve(context.size())).orElse(
 
   /** The request for a fit that has some of the tolerance {@code left}. */
   public FitRequest requestFor(
-      Outline input, double left,
+      Outline input,
+      double left,
       List<HalfPlane> walls,
       @Nullable Anchor start,
       @Nullable Anchor end) {
     return new FitRequest(
         left,
         grid,
-        staircasePixel > 0 && input.isPolyline() && (!input.isClosed() || SampledRuns.hasRoomForStep(input)) ? SourceModel.ofSteps(staircasePixel) : model, measurements ? FitRequest.Intent.MEASUREMENTS : given.preset().orElse(null) == Preset.FREEHAND ? FitRequest.Intent.FREEHAND : FitRequest.Intent.DRAWING,
+        staircasePixel > 0
+                && input.isPolyline()
+                && (!input.isClosed() || SampledRuns.hasRoomForStep(input))
+            ? SourceModel.ofSteps(staircasePixel)
+            : model,
+        measurements
+            ? FitRequest.Intent.MEASUREMENTS
+            : given.preset().orElse(null) == Preset.FREEHAND
+                ? FitRequest.Intent.FREEHAND
+                : FitRequest.Intent.DRAWING,
         given.cornerAngle().map(Math::toRadians).orElse(Double.NaN),
         walls,
         reach,
@@ -212,9 +221,7 @@ return options.tolerance().map(length -> length.resolve(context.size())).orElse(
         end);
   }
 
-
-
-/** The most digits after the point that are written, for coordinates of up to this size. */
+  /** The most digits after the point that are written, for coordinates of up to this size. */
   public int mostDigits(double largest) {
     int sound = SOUND_DIGITS;
     for (double size = 1; size < largest; size *= 10) {

@@ -1,15 +1,15 @@
 package org.svgrefit.internal.scene.choose;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.svgrefit.internal.scene.model.Lattice;
-import java.util.List;
-import org.svgrefit.internal.fit.model.Probes;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Probes;
+import org.svgrefit.internal.scene.model.Lattice;
 
 /**
  * Tells runs of lines that are samples of a curve from polygons that were meant. A vertex is soft
@@ -17,7 +17,6 @@ import org.svgrefit.geometry.Point;
  * gently.
  */
 public final class SampledRuns {
-
 
   /** Beside curves, a run needs this many, or a second run would refit what the first one left. */
   public static final int LONG_RUN = 12;
@@ -43,58 +42,75 @@ public final class SampledRuns {
 
   private SampledRuns() {}
 
-/** The segments of a figure's outline that are to be read as samples. */
-public static BitSet of(Outline outline, FigureOptions options) {
-  if (!options.measurements && options.staircasePixel == 0) {
-    return of(outline, options.tolerance, options.context.glyph());
-  }
-  return runs(outline, (first, end) -> options.measurements
-      ? outline.isPolyline() && end >= 2 && !isRectilinear(options.figure.placement().inverse().apply(outline))
-      : hasRoomForStep(outline));
-}
-
-/** The segments of an outline that are samples of a curve, under a tolerance. */
-public static BitSet of(Outline outline, double tolerance, boolean glyph) {
-  return runs(outline, (first, end) -> end - first >= Probes.MIN_EDGES && isSampled(outline, first, end, tolerance, glyph));
-}
-
-/** Whether an outline has more edges than a box. */
-public static boolean hasRoomForStep(Outline outline) {
-  return outline.size() > 5;
-}
-
-/** An outline that is all lines, or else each of its long runs of lines. */
-public static List<Outline> runsOfLines(Outline outline) {
-  if (outline.isPolyline()) {
-    return List.of(outline);
-  }
-  List<Outline> lines = new ArrayList<>();
-  runs(outline, (first, end) -> lines.add(Outline.through(IntStream.rangeClosed(first, end).mapToObj(i -> node(outline, i)).toList(), false)));
-  return lines;
-}
-
-private static Point node(Outline outline, int i) {
-  return outline.node(i > outline.size() ? i - outline.size() : i);
-}
-
-/** The segments of those runs that pass a test. A ring's run may end past its last segment. */
-private static BitSet runs(Outline outline, BiPredicate<Integer, Integer> test) {
-  BitSet passed = new BitSet();
-  int size = outline.size();
-  passed.set(0, size, outline.isPolyline() && test.test(0, size));
-  for (int first = 0; first < size && !outline.isPolyline(); first++) {
-    boolean begins = outline.isLine(first) && ((first == 0 && !outline.isClosed()) || !outline.isLine((first + size - 1) % size));
-    int end = first;
-    while (begins && (end < size || outline.isClosed()) && outline.isLine(end % size)) {
-      end++;
+  /** The segments of a figure's outline that are to be read as samples. */
+  public static BitSet of(Outline outline, FigureOptions options) {
+    if (!options.measurements && options.staircasePixel == 0) {
+      return of(outline, options.tolerance, options.context.glyph());
     }
-    if (end - first >= LONG_RUN && test.test(first, end)) {
-      passed.set(first, Math.min(end, size));
-      passed.set(0, Math.max(0, end - size));
-    }
+    return runs(
+        outline,
+        (first, end) ->
+            options.measurements
+                ? outline.isPolyline()
+                    && end >= 2
+                    && !isRectilinear(options.figure.placement().inverse().apply(outline))
+                : hasRoomForStep(outline));
   }
-  return passed;
-}
+
+  /** The segments of an outline that are samples of a curve, under a tolerance. */
+  public static BitSet of(Outline outline, double tolerance, boolean glyph) {
+    return runs(
+        outline,
+        (first, end) ->
+            end - first >= Probes.MIN_EDGES && isSampled(outline, first, end, tolerance, glyph));
+  }
+
+  /** Whether an outline has more edges than a box. */
+  public static boolean hasRoomForStep(Outline outline) {
+    return outline.size() > 5;
+  }
+
+  /** An outline that is all lines, or else each of its long runs of lines. */
+  public static List<Outline> runsOfLines(Outline outline) {
+    if (outline.isPolyline()) {
+      return List.of(outline);
+    }
+    List<Outline> lines = new ArrayList<>();
+    runs(
+        outline,
+        (first, end) ->
+            lines.add(
+                Outline.through(
+                    IntStream.rangeClosed(first, end).mapToObj(i -> node(outline, i)).toList(),
+                    false)));
+    return lines;
+  }
+
+  private static Point node(Outline outline, int i) {
+    return outline.node(i > outline.size() ? i - outline.size() : i);
+  }
+
+  /** The segments of those runs that pass a test. A ring's run may end past its last segment. */
+  private static BitSet runs(Outline outline, BiPredicate<Integer, Integer> test) {
+    BitSet passed = new BitSet();
+    int size = outline.size();
+    passed.set(0, size, outline.isPolyline() && test.test(0, size));
+    for (int first = 0; first < size && !outline.isPolyline(); first++) {
+      boolean begins =
+          outline.isLine(first)
+              && ((first == 0 && !outline.isClosed())
+                  || !outline.isLine((first + size - 1) % size));
+      int end = first;
+      while (begins && (end < size || outline.isClosed()) && outline.isLine(end % size)) {
+        end++;
+      }
+      if (end - first >= LONG_RUN && test.test(first, end)) {
+        passed.set(first, Math.min(end, size));
+        passed.set(0, Math.max(0, end - size));
+      }
+    }
+    return passed;
+  }
 
   /** Whether every edge follows an axis, as a chart's frame and bars do. */
   public static boolean isRectilinear(Outline outline) {
@@ -107,7 +123,8 @@ private static BitSet runs(Outline outline, BiPredicate<Integer, Integer> test) 
     return true;
   }
 
-  private static boolean isSampled(Outline outline, int first, int end, double tolerance, boolean glyph) {
+  private static boolean isSampled(
+      Outline outline, int first, int end, double tolerance, boolean glyph) {
     // A glyph on whole numbers is finished, slips and all, unless it shows a long row of samples.
     boolean finished = glyph && Lattice.holds(outline, 1);
     double rowLength = 0;

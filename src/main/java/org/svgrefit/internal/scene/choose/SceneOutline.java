@@ -1,6 +1,5 @@
 package org.svgrefit.internal.scene.choose;
 
-import org.svgrefit.internal.fit.model.Lengths;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
@@ -24,8 +24,6 @@ public final class SceneOutline {
 
   private static final double LARGEST = 1e14;
 
-
-
   /** Why a fit was not taken, other than that it saves too little. */
   public enum Hindrance {
     NONE,
@@ -33,15 +31,18 @@ public final class SceneOutline {
     NEIGHBOUR,
     /** Its fit crossed or enclosed what the input did not. */
     CROSSING,
-/** Its stroke would magnify any change. */
-STROKE,
-/** Its bounding box would. */
-BOX,
-/** Its fit has another length, and dashes or text would slide along it. */
-LENGTH;
+    /** Its stroke would magnify any change. */
+    STROKE,
+    /** Its bounding box would. */
+    BOX,
+    /** Its fit has another length, and dashes or text would slide along it. */
+    LENGTH;
 
-/** Whether it guards the picture, which the user is warned of. */
-public boolean guardsPicture() { return compareTo(STROKE) >= 0; } }
+    /** Whether it guards the picture, which the user is warned of. */
+    public boolean guardsPicture() {
+      return compareTo(STROKE) >= 0;
+    }
+  }
 
   public final Contour contour;
   public final FigureOptions options;
@@ -65,8 +66,6 @@ public boolean guardsPicture() { return compareTo(STROKE) >= 0; } }
 
   /** What else has kept it as it is, though it has segments to refit. */
   public Hindrance hindrance = Hindrance.NONE;
-
-
 
   /**
    * For each node, how far it and its two segments are from the input; empty where this is the

@@ -43,10 +43,10 @@ public record Figure(
     /** Each outline keeps its start, for dashes and text to begin at. */
     START,
     /** Dashes, text or motion are laid out by the length along it. */
-MEASURED_ALONG,
-/** Those lengths are shares of the whole, as under {@code pathLength}. */
-NORMALISED_LENGTH,
-/** Each outline also keeps the directions at its ends, for markers. */
+    MEASURED_ALONG,
+    /** Those lengths are shares of the whole, as under {@code pathLength}. */
+    NORMALISED_LENGTH,
+    /** Each outline also keeps the directions at its ends, for markers. */
     END_DIRECTIONS,
     /** It is drawn in several places, so no one position can be clamped. */
     UNCLAMPED,

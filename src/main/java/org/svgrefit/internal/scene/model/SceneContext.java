@@ -14,7 +14,8 @@ import org.svgrefit.geometry.HalfPlane;
  * @param walls the constraint lines
  * @param font for a glyph, what its font adds
  * @param rasterPixel for the outlines of a picture, the size of its pixels; otherwise zero
- * @param namesTracer whether its file names a tracer as its maker. A refit keeps that word, so it only makes a tracer's own marks count for more.
+ * @param namesTracer whether its file names a tracer as its maker. A refit keeps that word, so it
+ *     only makes a tracer's own marks count for more.
  */
 public record SceneContext(
     double size,
@@ -22,14 +23,15 @@ public record SceneContext(
     List<Double> levels,
     List<ConstraintLine> walls,
     FontContext font,
-    double rasterPixel, boolean namesTracer) {
-/** A drawing's resolution: at most in pixels, and as a share of its diagonal. */
-private static final double USUAL_PIXELS = 0.25;
+    double rasterPixel,
+    boolean namesTracer) {
+  /** A drawing's resolution: at most in pixels, and as a share of its diagonal. */
+  private static final double USUAL_PIXELS = 0.25;
 
-private static final double USUAL_SHARE = 0.0005;
+  private static final double USUAL_SHARE = 0.0005;
 
-/** A glyph's, as a share of the em. */
-private static final double GLYPH_SHARE = 0.001;
+  /** A glyph's, as a share of the em. */
+  private static final double GLYPH_SHARE = 0.001;
 
   /** The scene of a drawing. */
   public static SceneContext ofDrawing(double size, List<ConstraintLine> walls) {
@@ -42,15 +44,21 @@ private static final double GLYPH_SHARE = 0.001;
   }
 
   /** The same, in a file that names a tracer or does not. */
-public SceneContext namingTracer(boolean names) { return new SceneContext(size, glyph, levels, walls, font, rasterPixel, names); }
+  public SceneContext namingTracer(boolean names) {
+    return new SceneContext(size, glyph, levels, walls, font, rasterPixel, names);
+  }
 
-/** Whether its outlines come from a picture. */
-public boolean isRaster() { return rasterPixel > 0; }
+  /** Whether its outlines come from a picture. */
+  public boolean isRaster() {
+    return rasterPixel > 0;
+  }
 
-/** The least length that shows, which is the default tolerance, once it is {@link #sizedFor}. */
-public double resolution() { return glyph ? GLYPH_SHARE * size : Math.min(USUAL_PIXELS, USUAL_SHARE * size); }
+  /** The least length that shows, which is the default tolerance, once it is {@link #sizedFor}. */
+  public double resolution() {
+    return glyph ? GLYPH_SHARE * size : Math.min(USUAL_PIXELS, USUAL_SHARE * size);
+  }
 
-/** What a percentage is of, in a scene of these figures. */
+  /** What a percentage is of, in a scene of these figures. */
   private double sizeFor(List<Figure> figures) {
     if (size > 0) {
       return size;
@@ -77,7 +85,9 @@ public double resolution() { return glyph ? GLYPH_SHARE * size : Math.min(USUAL_
         glyph,
         levels,
         walls,
-        new FontContext(font.master(), font.slant(), font.grid(), pixel, angular, stems), 0, namesTracer);
+        new FontContext(font.master(), font.slant(), font.grid(), pixel, angular, stems),
+        0,
+        namesTracer);
   }
 
   /** The same, for what has been refitted, and so shows no trace. */

@@ -2,8 +2,8 @@ package org.svgrefit.internal.scene.model;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.fit.model.SourceModel;
+
 /**
  * What a figure's outlines were measured to be, in the scene's units.
  *
@@ -14,6 +14,8 @@ import org.svgrefit.internal.fit.model.SourceModel;
 public record Source(double step, SourceModel lines, Supplier<Optional<SourceModel>> curves) {
   public static final Source EXACT = ofLines(0, SourceModel.EXACT);
 
-/** For a figure whose curves, if any, are exact. */
-public static Source ofLines(double step, SourceModel lines) { return new Source(step, lines, Optional::empty); }
+  /** For a figure whose curves, if any, are exact. */
+  public static Source ofLines(double step, SourceModel lines) {
+    return new Source(step, lines, Optional::empty);
+  }
 }

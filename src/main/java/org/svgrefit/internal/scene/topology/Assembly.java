@@ -36,7 +36,9 @@ public final class Assembly {
     outline = route.outline;
     Route.Use first = route.uses.get(0);
     reached =
-        first.border().fit.isFitted() ? first.output().node(0) : node(first.firstEdge() % route.size);
+        first.border().fit.isFitted()
+            ? first.output().node(0)
+            : node(first.firstEdge() % route.size);
     builder = Outline.from(written(reached));
   }
 

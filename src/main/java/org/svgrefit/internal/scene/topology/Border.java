@@ -1,19 +1,20 @@
 package org.svgrefit.internal.scene.topology;
 
-import org.svgrefit.geometry.Affine;
-import org.svgrefit.internal.fit.model.Anchor;
-import org.svgrefit.internal.fit.model.ArcBuilder;
 import java.util.ArrayList;
-import org.svgrefit.internal.scene.choose.FigureOptions;
-import org.svgrefit.internal.fit.model.FitRequest;
-import org.svgrefit.internal.fit.Fitter;
-import org.svgrefit.geometry.HalfPlane;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.Fitter;
+import org.svgrefit.internal.fit.model.Anchor;
+import org.svgrefit.internal.fit.model.ArcBuilder;
+import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.choose.SceneOutline;
+
 /**
  * A stretch from junction to junction, or a whole ring, with all who run along it and what they ask
  * of it. Its {@link BorderFit} has what has become of it.
@@ -72,12 +73,19 @@ public final class Border {
   /** Whether its vertices are only estimates, as a trace's are, and no rule holds its ends. */
   boolean isEstimate() {
     return (options.staircasePixel > 0 || options.isTraced() || options.context.isRaster())
-        && free && walls.isEmpty() && !options.context.glyph() && sharesCircles() && Fitter.accepts(input, tolerance());
+        && free
+        && walls.isEmpty()
+        && !options.context.glyph()
+        && sharesCircles()
+        && Fitter.accepts(input, tolerance());
   }
 
   /** Whether there is anything to fit: it is free, and more than a dot or a line. */
   boolean isFittable() {
-    boolean stays = (input.size() < 2 && !needsArcs()) || !sharesCircles() || (options.measurements && SampledRuns.isRectilinear(input));
+    boolean stays =
+        (input.size() < 2 && !needsArcs())
+            || !sharesCircles()
+            || (options.measurements && SampledRuns.isRectilinear(input));
     return free && (forced || !stays) && Fitter.accepts(input, tolerance());
   }
 
@@ -85,9 +93,12 @@ public final class Border {
     return options.given.arcs() && !input.isPolyline();
   }
 
-  /** Whether an arc is circular in the own units of all its users at once, where arcs are asked for. */
+  /**
+   * Whether an arc is circular in the own units of all its users at once, where arcs are asked for.
+   */
   private boolean sharesCircles() {
-    return !options.given.arcs() || users.stream().allMatch(user -> ArcBuilder.isSimilarity(toUser(user)));
+    return !options.given.arcs()
+        || users.stream().allMatch(user -> ArcBuilder.isSimilarity(toUser(user)));
   }
 
   /** The map from the units that it is fitted in to those of a user. */

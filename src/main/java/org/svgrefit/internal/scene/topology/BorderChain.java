@@ -1,7 +1,5 @@
 package org.svgrefit.internal.scene.topology;
 
-import org.svgrefit.internal.fit.model.Ellipse;
-import org.svgrefit.internal.fit.model.Track;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,8 +19,10 @@ import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.OutlineFit;
 import org.svgrefit.internal.fit.model.Anchor;
+import org.svgrefit.internal.fit.model.Ellipse;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 
 /** Borders that run on into each other at junctions. They are fitted as one, and then cut apart. */
@@ -41,7 +41,7 @@ final class BorderChain implements Fittable {
   private final Outline input;
   private final Border strictest;
   private Outline curve;
-private Map<Integer, Ellipse> conics = Map.of();
+  private Map<Integer, Ellipse> conics = Map.of();
 
   /** The chain that a border is part of. */
   BorderChain(Border member, Map<BorderEnd, MovableJunction> movables) {
@@ -58,7 +58,8 @@ private Map<Integer, Ellipse> conics = Map.of();
       links.add(link);
       link = partner(link.opposite());
     }
-    input = joined(); curve = input;
+    input = joined();
+    curve = input;
     strictest = borders().min(Comparator.comparingDouble(Border::tolerance)).orElseThrow();
   }
 
@@ -140,11 +141,7 @@ private Map<Integer, Ellipse> conics = Map.of();
     FigureOptions options = strictest.options;
     FitRequest request =
         options.requestFor(
-            input,
-            strictest.tolerance(),
-            List.of(),
-            anchor(links.get(0)),
-            anchor(tail()));
+            input, strictest.tolerance(), List.of(), anchor(links.get(0)), anchor(tail()));
     return input.size() > 1 && Fitter.accepts(input, request.tolerance())
         ? Optional.of(new Fitter.Task(input, request.unrounded(), options))
         : Optional.empty();
@@ -152,12 +149,13 @@ private Map<Integer, Ellipse> conics = Map.of();
 
   @Override
   public void take(OutlineFit fit, boolean scarce) {
-    curve = fit.round().outline(); conics = fit.round().conics();
+    curve = fit.round().outline();
+    conics = fit.round().conics();
   }
 
   /** Tells the junctions along it where it runs. */
   void report() {
-    
+
     for (BorderEnd link : links.subList(closed ? 0 : 1, links.size())) {
       Objects.requireNonNull(movables.get(link)).pass(curve);
     }
@@ -171,7 +169,7 @@ private Map<Integer, Ellipse> conics = Map.of();
 
   /** Gives each border its part of the fit, once the junctions are placed. */
   void cut() {
-    
+
     for (BorderEnd link : links) {
       BorderEnd exit = link.opposite();
       OutlinePlace from =
@@ -189,9 +187,11 @@ private Map<Integer, Ellipse> conics = Map.of();
                 reversed(startedAt(part, point(link, from.point()))), point(exit, to.point()));
       }
       boolean follows =
-          link.border().fit
+          link.border()
+              .fit
               .follow(
-                  part.isEmpty() ? null : outline(link.atStart() ? reversed(part) : part, false), this::conicOf);
+                  part.isEmpty() ? null : outline(link.atStart() ? reversed(part) : part, false),
+                  this::conicOf);
       if (!follows && !part.isEmpty()) {
         steer(exit, part.get(0).startDirection());
         steer(link, part.get(part.size() - 1).endDirection().times(-1));
@@ -200,12 +200,16 @@ private Map<Integer, Ellipse> conics = Map.of();
   }
 
   /** The conic of the fit's segment that another was cut from, unless its ends have left that. */
-private Optional<Ellipse> conicOf(Segment cut) {
-return Optional.ofNullable(conics.isEmpty() ? null : conics.get(OutlinePlace.nearest(curve, cut.at(0.5)).index()))
-  .filter(conic -> Math.max(conic.distance(cut.start()), conic.distance(cut.end())) < Track.LEAST_SLACK * strictest.tolerance());
-}
+  private Optional<Ellipse> conicOf(Segment cut) {
+    return Optional.ofNullable(
+            conics.isEmpty() ? null : conics.get(OutlinePlace.nearest(curve, cut.at(0.5)).index()))
+        .filter(
+            conic ->
+                Math.max(conic.distance(cut.start()), conic.distance(cut.end()))
+                    < Track.LEAST_SLACK * strictest.tolerance());
+  }
 
-/** Turns the end of a border that has a fit of its own, so that it still runs on. */
+  /** Turns the end of a border that has a fit of its own, so that it still runs on. */
   private void steer(BorderEnd end, Point heading) {
     if (partner(end) != null && Math.abs(end.heading().turnTo(heading)) < Joins.CORNER) {
       end.border().fit.steer(end.atStart(), heading);

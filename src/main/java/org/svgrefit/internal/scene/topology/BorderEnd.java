@@ -75,6 +75,4 @@ record BorderEnd(Border border, boolean atStart) {
         ? line.end().minus(origin)
         : segment(0).startDirection();
   }
-
-  
 }

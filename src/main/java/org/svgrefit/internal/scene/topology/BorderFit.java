@@ -2,22 +2,23 @@ package org.svgrefit.internal.scene.topology;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.svgrefit.internal.fit.model.CircularArc;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Deviation;
-import org.svgrefit.internal.fit.model.Ellipse;
-import org.svgrefit.internal.scene.choose.FigureOptions;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.FitResult;
 import org.svgrefit.internal.fit.Fitter;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.OutlineFit;
-import org.svgrefit.geometry.Point;
-import java.util.function.Predicate;
-import org.svgrefit.geometry.Segment;
-import java.util.Set;
+import org.svgrefit.internal.fit.model.CircularArc;
+import org.svgrefit.internal.fit.model.Ellipse;
+import org.svgrefit.internal.scene.choose.FigureOptions;
+
 /**
  * The state of one {@link Border}'s fit. A fit is taken if it is worth it, may be steered, and is
  * then rounded into the output. The scene's rules may hold it tighter, or give it up.
@@ -26,7 +27,9 @@ public final class BorderFit implements Fittable {
   /** Largest share of its segments that a lone polyline may keep. Parts go for any saving. */
   private static final double WORTHWHILE = 0.75;
 
-  /** The share of its length that must come back as lines and arcs, for a trace to gain segments. */
+  /**
+   * The share of its length that must come back as lines and arcs, for a trace to gain segments.
+   */
   private static final double BETTER_DRAWN = 0.05;
 
   /** The fewest segments of a border whose fit is kept in a large scene. Others are made again. */
@@ -84,14 +87,19 @@ public final class BorderFit implements Fittable {
 
   @Override
   public Optional<Fitter.Task> task() {
-    return border.isFittable() ? Optional.of(new Fitter.Task(border.input, border.request(), border.options)) : Optional.empty();
+    return border.isFittable()
+        ? Optional.of(new Fitter.Task(border.input, border.request(), border.options))
+        : Optional.empty();
   }
 
   @Override
   public void take(OutlineFit taken, boolean scarce) {
     fit = taken;
     letsFitGo = scarce && border.input.size() < WORTH_KEEPING;
-    settle(isWorth(border.options.given.arcs() ? taken.round().size() : taken.size()) ? State.TAKEN : State.UNFITTED);
+    settle(
+        isWorth(border.options.given.arcs() ? taken.round().size() : taken.size())
+            ? State.TAKEN
+            : State.UNFITTED);
     if (border.start == null && border.end == null) {
       finish();
     }
@@ -100,7 +108,9 @@ public final class BorderFit implements Fittable {
   /** Takes its part of a chain's curve if that serves, and says so; or else a fit of its own. */
   boolean follow(@Nullable Outline part, Function<Segment, Optional<Ellipse>> conics) {
     chained = true;
-    Optional<OutlineFit> adopted = Optional.ofNullable(part).flatMap(drawn -> Fitter.adopt(border.input, border.request(), drawn, conics));
+    Optional<OutlineFit> adopted =
+        Optional.ofNullable(part)
+            .flatMap(drawn -> Fitter.adopt(border.input, border.request(), drawn, conics));
     take(adopted.orElseGet(() -> Fitter.fit(border.input, border.request())), false);
     return adopted.isPresent();
   }
@@ -139,19 +149,31 @@ public final class BorderFit implements Fittable {
   private boolean isWorth(int segments) {
     Outline input = border.input;
     FigureOptions options = border.options;
-    boolean alone = !border.shared && options.staircasePixel == 0 && !options.isTraced() && input.isPolyline();
-    return border.forced || border.needsArcs() || options.measurements || isDisplaced()
+    boolean alone =
+        !border.shared && options.staircasePixel == 0 && !options.isTraced() && input.isPolyline();
+    return border.forced
+        || border.needsArcs()
+        || options.measurements
+        || isDisplaced()
         || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()))
-        || (options.isTraced() && segments <= 2 * input.size()
-            && drawnShare(fit().round().outline(), fit().round().conics().keySet()) > drawnShare(input, Set.of()) + BETTER_DRAWN);
+        || (options.isTraced()
+            && segments <= 2 * input.size()
+            && drawnShare(fit().round().outline(), fit().round().conics().keySet())
+                > drawnShare(input, Set.of()) + BETTER_DRAWN);
   }
 
-  /** The share of an outline's length in arcs and in level or upright lines. Other lines count half. */
+  /**
+   * The share of an outline's length in arcs and in level or upright lines. Other lines count half.
+   */
   private static double drawnShare(Outline outline, Set<Integer> arcs) {
     double drawn = 0;
     for (int i = 0; i < outline.size(); i++) {
       Point chord = outline.node(i + 1).minus(outline.node(i));
-      drawn += chord.length() * (arcs.contains(i) ? 1 : !outline.isLine(i) ? 0 : chord.x() * chord.y() == 0 ? 1 : 0.5);
+      drawn +=
+          chord.length()
+              * (arcs.contains(i)
+                  ? 1
+                  : !outline.isLine(i) ? 0 : chord.x() * chord.y() == 0 ? 1 : 0.5);
     }
     return drawn / outline.chordLength();
   }
@@ -219,7 +241,9 @@ public final class BorderFit implements Fittable {
 
   /** The unit direction in which the result leads away from one of its ends. */
   Point heading(boolean atStart) {
-    return isFitted() ? fit().direction(atStart).times(atStart ? 1 : -1) : new BorderEnd(border, atStart).segment(0).startDirection();
+    return isFitted()
+        ? fit().direction(atStart).times(atStart ? 1 : -1)
+        : new BorderEnd(border, atStart).segment(0).startDirection();
   }
 
   boolean isFreeForm(boolean atStart) {

@@ -128,7 +128,9 @@ final class Borders {
             built.equals(route.outline.geometry) ? route.outline.geometry : built,
             ring ? -1 : first,
             ring ? -1 : last,
-            route.outline.options, network.radius); border.free = junctions.isFree(route.edges[start % route.size] / 2);
+            route.outline.options,
+            network.radius);
+    border.free = junctions.isFree(route.edges[start % route.size] / 2);
     border.forced = forced;
     border.shared = shared || end - start < route.outline.chosen.cardinality();
     border.start =

@@ -12,13 +12,9 @@ import org.svgrefit.internal.scene.choose.SceneOutline;
  * @param borders the stretches between junctions
  * @param junctions where those begin and end
  * @param overlaps which outlines cross in the input, and so are no neighbours
- * 
  */
 public record Coverage(
-    List<Route> routes,
-    List<Border> borders,
-    Junctions junctions,
-    Overlaps overlaps) {
+    List<Route> routes, List<Border> borders, Junctions junctions, Overlaps overlaps) {
   /** Splits outlines into borders. Unless they are taken {@code together}, none is shared. */
   public static Coverage of(List<SceneOutline> outlines, boolean together) {
     Network network = Network.of(outlines, together);

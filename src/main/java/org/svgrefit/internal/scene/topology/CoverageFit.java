@@ -34,7 +34,7 @@ public final class CoverageFit {
   /** Fits the borders, turns those that run on into each other to one direction, and rounds. */
   public static CoverageFit run(Coverage coverage, int jobs) {
     List<Border> borders = coverage.borders();
-    
+
     Collection<List<BorderEnd>> junctions = BorderEnd.byJunction(borders);
     List<MovableJunction> movables =
         junctions.stream()

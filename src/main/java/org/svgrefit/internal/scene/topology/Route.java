@@ -69,27 +69,38 @@ public final class Route {
     return false;
   }
 
-/** Tells the outline what has kept it as it is, should it be unchanged. */
-public void noteHindrance() {
-if (!outline.hindrance.guardsPicture()) {
-outline.hindrance = uses.stream().anyMatch(use -> use.border.fit.tightened) ? SceneOutline.Hindrance.CROSSING
- : uses.stream().anyMatch(use -> use.border.free) ? SceneOutline.Hindrance.NONE : SceneOutline.Hindrance.NEIGHBOUR;
-} }
+  /** Tells the outline what has kept it as it is, should it be unchanged. */
+  public void noteHindrance() {
+    if (!outline.hindrance.guardsPicture()) {
+      outline.hindrance =
+          uses.stream().anyMatch(use -> use.border.fit.tightened)
+              ? SceneOutline.Hindrance.CROSSING
+              : uses.stream().anyMatch(use -> use.border.free)
+                  ? SceneOutline.Hindrance.NONE
+                  : SceneOutline.Hindrance.NEIGHBOUR;
+    }
+  }
 
-/** Gives up the fits of its borders, for a cause. Returns whether anything changed. */
-public boolean giveUp(SceneOutline.Hindrance cause) {
-boolean changed = false;
-for (Use use : uses) { changed |= use.border.fit.giveUp(); }
-outline.hindrance = changed ? cause : outline.hindrance;
-return changed;
-}
+  /** Gives up the fits of its borders, for a cause. Returns whether anything changed. */
+  public boolean giveUp(SceneOutline.Hindrance cause) {
+    boolean changed = false;
+    for (Use use : uses) {
+      changed |= use.border.fit.giveUp();
+    }
+    outline.hindrance = changed ? cause : outline.hindrance;
+    return changed;
+  }
 
-/** What each of its borders is by now. */
-public List<Outline> outputs() { return uses.stream().map(use -> use.border.fit.output()).toList(); }
+  /** What each of its borders is by now. */
+  public List<Outline> outputs() {
+    return uses.stream().map(use -> use.border.fit.output()).toList();
+  }
 
   /** How far its borders stray, at most. */
   Deviation deviation() {
-    return uses.stream().map(use -> use.border.fit.deviation()).reduce(Deviation.NONE, Deviation::max);
+    return uses.stream()
+        .map(use -> use.border.fit.deviation())
+        .reduce(Deviation.NONE, Deviation::max);
   }
 
   /** The outline as its borders now draw it. */

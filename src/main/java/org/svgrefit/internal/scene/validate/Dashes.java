@@ -1,20 +1,21 @@
 package org.svgrefit.internal.scene.validate;
 
-import org.svgrefit.internal.scene.model.Figure;
-import org.svgrefit.internal.scene.choose.FigureOptions;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.svgrefit.internal.fit.model.Precision;
-import org.svgrefit.internal.scene.topology.Route;
-import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
+import org.svgrefit.internal.scene.choose.FigureOptions;
+import org.svgrefit.internal.scene.choose.SceneOutline;
+import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.topology.Route;
+
 /** Guards what is laid out by the length along an outline: dashes, text and motion. */
 final class Dashes {
   /** The slide that shows, beyond the tolerance, in pixels. */
-private static final double VISIBLE_SLIDE = 0.5;
+  private static final double VISIBLE_SLIDE = 0.5;
 
-private Dashes() {}
+  private Dashes() {}
 
   /** Gives up the fits along which those would slide visibly. Returns whether there were any. */
   static boolean mend(List<Route> routes) {
@@ -22,7 +23,11 @@ private Dashes() {}
     for (Route route : routes) {
       FigureOptions options = route.outline.options;
       // A preset asks for the input's jags and tremors to go, and their length with them.
-      if (options.figure.has(Figure.Restriction.MEASURED_ALONG) && route.isChanged() && !options.measurements && !FigureOptions.hasPreset(options.given) && slides(route)) {
+      if (options.figure.has(Figure.Restriction.MEASURED_ALONG)
+          && route.isChanged()
+          && !options.measurements
+          && !FigureOptions.hasPreset(options.given)
+          && slides(route)) {
         changed |= route.giveUp(SceneOutline.Hindrance.LENGTH);
       }
     }
@@ -32,11 +37,20 @@ private Dashes() {}
   /** Whether a vertex of the result lies far from the input's point at the same length. */
   private static boolean slides(Route route) {
     Figure figure = route.outline.options.figure;
-    double allowance = (route.outline.options.tolerance + VISIBLE_SLIDE / figure.magnification()) / figure.placement().stretch();
+    double allowance =
+        (route.outline.options.tolerance + VISIBLE_SLIDE / figure.magnification())
+            / figure.placement().stretch();
     double flatness = Precision.NEGLIGIBLE * allowance;
     Track input = new Track(Vertices.of(route.outline.contour.outline().flattened(flatness)), 1);
-    Track output = new Track(Vertices.of(figure.placement().inverse().apply(route.joined()).flattened(flatness)), 1);
-    double scale = figure.has(Figure.Restriction.NORMALISED_LENGTH) ? input.length / output.length : 1;
-    return IntStream.rangeClosed(0, output.edges).anyMatch(i -> output.guideVertex(i).distance(input.guide(scale * output.position(i))) > allowance);
+    Track output =
+        new Track(
+            Vertices.of(figure.placement().inverse().apply(route.joined()).flattened(flatness)), 1);
+    double scale =
+        figure.has(Figure.Restriction.NORMALISED_LENGTH) ? input.length / output.length : 1;
+    return IntStream.rangeClosed(0, output.edges)
+        .anyMatch(
+            i ->
+                output.guideVertex(i).distance(input.guide(scale * output.position(i)))
+                    > allowance);
   }
 }

@@ -1,18 +1,20 @@
 package org.svgrefit.internal.scene.validate;
 
 import java.util.ArrayList;
-import org.svgrefit.internal.fit.model.Axes;
-import org.svgrefit.internal.scene.spatial.Envelopes;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.svgrefit.geometry.Point;
+import java.util.stream.IntStream;
 import org.locationtech.jts.index.hprtree.HPRtree;
-import org.svgrefit.internal.scene.model.StrokeStyle;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.scene.model.StrokeStyle;
+import org.svgrefit.internal.scene.spatial.Envelopes;
+
 /**
- * What a stroke along an outline paints, by the nonzero rule. Each edge sweeps a rectangle, and each
- * join adds a wedge on its outer side. Within a curve, the wedge on the inner side counts negative,
- * so a curve that is tighter than the stroke can cancel its own ink. Lengths are in tolerances.
+ * What a stroke along an outline paints, by the nonzero rule. Each edge sweeps a rectangle, and
+ * each join adds a wedge on its outer side. Within a curve, the wedge on the inner side counts
+ * negative, so a curve that is tighter than the stroke can cancel its own ink. Lengths are in
+ * tolerances.
  */
 final class Ink {
   /** The directions around a place that are probed. */
@@ -40,7 +42,9 @@ final class Ink {
     return !track.ring && vertex % track.edges == 0;
   }
 
-  /** How far a join that is not round reaches along its bisector: 1/cos(θ/2) or cos(θ/2) reaches. */
+  /**
+   * How far a join that is not round reaches along its bisector: 1/cos(θ/2) or cos(θ/2) reaches.
+   */
   private double jut(int vertex) {
     double cosine = heading(vertex - 1).plus(heading(vertex)).length() / 2;
     return cosine * stroke.miterLimit() >= 1 ? reach / cosine : reach * cosine;
@@ -49,9 +53,14 @@ final class Ink {
   /** The vertices where the ink departs from a round pen's by more than a depth. */
   int[] irregular(double depth) {
     return IntStream.range(0, track.edges + (track.ring ? 0 : 1))
-        .filter(i -> isEnd(i) ? stroke.flat()
-            : track.vertices.isSmooth(i) ? !(stroke.roundJoins() && !stroke.flat()) && track.edgeLength(i) < (reach - depth) * Math.abs(track.turn(i))
-            : !stroke.roundJoins() && Math.abs(jut(i) - reach) > depth)
+        .filter(
+            i ->
+                isEnd(i)
+                    ? stroke.flat()
+                    : track.vertices.isSmooth(i)
+                        ? !(stroke.roundJoins() && !stroke.flat())
+                            && track.edgeLength(i) < (reach - depth) * Math.abs(track.turn(i))
+                        : !stroke.roundJoins() && Math.abs(jut(i) - reach) > depth)
         .toArray();
   }
 
@@ -61,11 +70,14 @@ final class Ink {
     List<Point> probes = new ArrayList<>();
     for (int ray = 0; ray < RAYS; ray++) {
       Point way = Axes.rotated(heading(vertex), 2 * Math.PI * (ray + 0.5) / RAYS);
-      IntStream.rangeClosed(1, 4).forEach(k -> probes.add(node.plus(way.times((reach - margin) * k / 4))));
+      IntStream.rangeClosed(1, 4)
+          .forEach(k -> probes.add(node.plus(way.times((reach - margin) * k / 4))));
     }
     for (Point along : List.of(heading(vertex), heading(vertex - 1))) {
       for (int k = 0; k < 4; k++) {
-        probes.add(node.plus(along.times(k < 2 ? margin : -margin)).plus(along.perpendicular().times(k % 2 == 0 ? reach - margin : margin - reach)));
+        probes.add(
+            node.plus(along.times(k < 2 ? margin : -margin))
+                .plus(along.perpendicular().times(k % 2 == 0 ? reach - margin : margin - reach)));
       }
     }
     Point outward = heading(vertex - 1).minus(heading(vertex)).unit();
@@ -78,11 +90,13 @@ final class Ink {
   boolean covers(Point point) {
     for (int i = 0; !indexed && i < track.edges; i++) {
       double widest = stroke.roundJoins() ? reach : Math.max(reach, jut(i));
-      edges.insert(Envelopes.around(List.of(track.guideVertex(i), track.guideVertex(i + 1)), widest), i);
+      edges.insert(
+          Envelopes.around(List.of(track.guideVertex(i), track.guideVertex(i + 1)), widest), i);
     }
     indexed = true;
     int[] winding = {0};
-    edges.query(Envelopes.around(List.of(point), 0), edge -> winding[0] += winding((Integer) edge, point));
+    edges.query(
+        Envelopes.around(List.of(point), 0), edge -> winding[0] += winding((Integer) edge, point));
     return winding[0] != 0;
   }
 
@@ -93,8 +107,12 @@ final class Ink {
     Point in = heading(edge - 1);
     double along = offset.dot(out);
     boolean near = offset.length() < reach;
-    int sum = along >= 0 && along < track.edgeLength(edge) && Math.abs(out.cross(offset)) < reach ? 1 : 0;
-    if (isEnd(edge + 1) && !stroke.flat() && along >= track.edgeLength(edge) && point.distance(track.guideVertex(edge + 1)) < reach) {
+    int sum =
+        along >= 0 && along < track.edgeLength(edge) && Math.abs(out.cross(offset)) < reach ? 1 : 0;
+    if (isEnd(edge + 1)
+        && !stroke.flat()
+        && along >= track.edgeLength(edge)
+        && point.distance(track.guideVertex(edge + 1)) < reach) {
       sum++;
     }
     if (isEnd(edge)) {
@@ -102,8 +120,11 @@ final class Ink {
     }
     boolean smooth = track.vertices.isSmooth(edge);
     if (along < 0 && offset.dot(in) >= 0) {
-      boolean joined = smooth || stroke.roundJoins() ? near
-          : Math.max(Math.abs(in.cross(offset)), Math.abs(out.cross(offset))) < reach && offset.dot(in.minus(out).unit()) < jut(edge);
+      boolean joined =
+          smooth || stroke.roundJoins()
+              ? near
+              : Math.max(Math.abs(in.cross(offset)), Math.abs(out.cross(offset))) < reach
+                  && offset.dot(in.minus(out).unit()) < jut(edge);
       return sum + (joined ? 1 : 0);
     }
     return sum - (smooth && near && along >= 0 && offset.dot(in) < 0 ? 1 : 0);

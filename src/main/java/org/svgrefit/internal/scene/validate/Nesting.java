@@ -38,10 +38,10 @@ final class Nesting {
   private final Map<Route, Interior> before = new HashMap<>();
   private final Map<Route, Interior> after = new HashMap<>();
 
-/** The outputs with which each ring was last found to be on its right side of all. */
-private final Map<Route, List<Outline>> sound = new HashMap<>();
+  /** The outputs with which each ring was last found to be on its right side of all. */
+  private final Map<Route, List<Outline>> sound = new HashMap<>();
 
-private final List<Route> all = new ArrayList<>();
+  private final List<Route> all = new ArrayList<>();
 
   private Nesting() {}
 
@@ -57,7 +57,7 @@ private final List<Route> all = new ArrayList<>();
           && distinct.add(route.uses.stream().map(Route.Use::border).toList())) {
         nesting.rings.insert(Envelopes.around(outline.geometry.controlBox()), route);
         nesting.all.add(route);
-double tolerance = outline.options.tolerance;
+        double tolerance = outline.options.tolerance;
         if (thickness(outline.geometry.flattened(tolerance)) < 4 * tolerance
             && thickness(flat(outline.geometry, route)) < 2 * tolerance) {
           nesting.thin.add(route);
@@ -75,57 +75,64 @@ double tolerance = outline.options.tolerance;
     return outline.flattened(InputIndex.FLATNESS * route.outline.options.tolerance);
   }
 
-/** The segments to hold tighter, by border. Two rings are compared again only if one has changed. */
-Map<Border, BitSet> find() {
-  Map<Border, BitSet> offenders = new LinkedHashMap<>();
-  Set<Route> fresh = new HashSet<>();
-  for (Route ring : thin.isEmpty() ? List.<Route>of() : all) {
-    if (!ring.outputs().equals(sound.put(ring, ring.outputs()))) {
-      fresh.add(ring);
-      after.remove(ring);
+  /**
+   * The segments to hold tighter, by border. Two rings are compared again only if one has changed.
+   */
+  Map<Border, BitSet> find() {
+    Map<Border, BitSet> offenders = new LinkedHashMap<>();
+    Set<Route> fresh = new HashSet<>();
+    for (Route ring : thin.isEmpty() ? List.<Route>of() : all) {
+      if (!ring.outputs().equals(sound.put(ring, ring.outputs()))) {
+        fresh.add(ring);
+        after.remove(ring);
+      }
     }
-  }
-  for (Route ring : thin) {
-    Outline input = ring.outline.geometry;
-    Point start = ring.isChanged() ? ring.uses.get(0).output().node(0) : input.node(0);
-    if (fresh.contains(ring) && ring.uses.size() > 1 && hasCollapsed(ring)) {
-      blame(ring, null, offenders);
-    }
-    Envelope box = Envelopes.around(List.of(start), 2 * ring.outline.options.tolerance);
-    rings.query(box, item -> {
-      Route other = (Route) item;
-      if (other != ring && (fresh.contains(ring) || fresh.contains(other)) && (ring.isChanged() || other.isChanged()) && hasChangedSides(ring, start, other)) {
-        blame(other, box, offenders);
+    for (Route ring : thin) {
+      Outline input = ring.outline.geometry;
+      Point start = ring.isChanged() ? ring.uses.get(0).output().node(0) : input.node(0);
+      if (fresh.contains(ring) && ring.uses.size() > 1 && hasCollapsed(ring)) {
         blame(ring, null, offenders);
       }
-    });
+      Envelope box = Envelopes.around(List.of(start), 2 * ring.outline.options.tolerance);
+      rings.query(
+          box,
+          item -> {
+            Route other = (Route) item;
+            if (other != ring
+                && (fresh.contains(ring) || fresh.contains(other))
+                && (ring.isChanged() || other.isChanged())
+                && hasChangedSides(ring, start, other)) {
+              blame(other, box, offenders);
+              blame(ring, null, offenders);
+            }
+          });
+    }
+    return offenders;
   }
-  return offenders;
-}
 
-private static boolean hasCollapsed(Route ring) {
-  Outline input = flat(ring.outline.geometry, ring);
-  return thickness(input) > NO_AREA * ring.outline.options.tolerance && flat(ring.joined(), ring).chordArea() / input.chordArea() < LEAST_AREA;
-}
-
-private boolean hasChangedSides(Route ring, Point start, Route other) {
-  Interior old = before.computeIfAbsent(other, route -> interior(route.outline.geometry, route));
-  int side = old.locate(ring.outline.geometry.node(0));
-  int now = after.computeIfAbsent(other, route -> interior(route.joined(), route)).locate(start);
-  if (side == Location.BOUNDARY || now == Location.BOUNDARY || side == now) {
-    return false;
+  private static boolean hasCollapsed(Route ring) {
+    Outline input = flat(ring.outline.geometry, ring);
+    return thickness(input) > NO_AREA * ring.outline.options.tolerance
+        && flat(ring.joined(), ring).chordArea() / input.chordArea() < LEAST_AREA;
   }
-  Outline input = flat(ring.outline.geometry, ring);
-  return IntStream.range(0, input.size()).allMatch(i -> old.locate(input.node(i)) == side);
-}
 
-
+  private boolean hasChangedSides(Route ring, Point start, Route other) {
+    Interior old = before.computeIfAbsent(other, route -> interior(route.outline.geometry, route));
+    int side = old.locate(ring.outline.geometry.node(0));
+    int now = after.computeIfAbsent(other, route -> interior(route.joined(), route)).locate(start);
+    if (side == Location.BOUNDARY || now == Location.BOUNDARY || side == now) {
+      return false;
+    }
+    Outline input = flat(ring.outline.geometry, ring);
+    return IntStream.range(0, input.size()).allMatch(i -> old.locate(input.node(i)) == side);
+  }
 
   private static Interior interior(Outline ring, Route route) {
     return new Interior(ring, InputIndex.FLATNESS * route.outline.options.tolerance);
   }
 
-  private void blame(Route route, @Nullable Envelope near, Map<Border, BitSet> offenders) { sound.remove(route);
+  private void blame(Route route, @Nullable Envelope near, Map<Border, BitSet> offenders) {
+    sound.remove(route);
     for (Route.Use use : route.uses) {
       Outline output = use.border().fit.output();
       for (int i = 0; i < output.size() && use.border().fit.isFitted(); i++) {

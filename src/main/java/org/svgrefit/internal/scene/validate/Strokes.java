@@ -1,28 +1,33 @@
 package org.svgrefit.internal.scene.validate;
 
-import org.svgrefit.geometry.Affine;
 import java.util.ArrayList;
-import org.svgrefit.internal.fit.model.Axes;
-import org.svgrefit.internal.scene.choose.FigureOptions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.scene.spatial.PointGrid;
-import java.util.function.Predicate;
-import org.svgrefit.internal.scene.topology.Route;
-import org.svgrefit.internal.scene.choose.SceneOutline;
-import org.svgrefit.internal.scene.model.StrokeStyle;
+import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
+import org.svgrefit.internal.scene.choose.FigureOptions;
+import org.svgrefit.internal.scene.choose.SceneOutline;
+import org.svgrefit.internal.scene.model.StrokeStyle;
+import org.svgrefit.internal.scene.spatial.PointGrid;
+import org.svgrefit.internal.scene.topology.Route;
+
 /**
  * Guards the ink of a wide stroke, which magnifies changes. The tip of a miter moves far when its
  * corner turns a little, a square end swings with the last direction, and a tight curve may leave a
- * hole. So the {@link Ink} of the result is compared with the input's wherever either has such a place.
+ * hole. So the {@link Ink} of the result is compared with the input's wherever either has such a
+ * place.
  */
 final class Strokes {
-  /** The side of a lump or a hole that shows, beyond the tolerance: in pixels, and its cap in tolerances. */
+  /**
+   * The side of a lump or a hole that shows, beyond the tolerance: in pixels, and its cap in
+   * tolerances.
+   */
   private static final double VISIBLE_PIXELS = 0.25;
 
   private static final double MOST_TOLERANCES = 5;
@@ -33,9 +38,14 @@ final class Strokes {
   private final List<Route> routes;
 
   Strokes(List<Route> all) {
-    routes = all.stream()
-        .filter(route -> !route.outline.options.measurements && route.outline.options.figure.strokeReach() > visible(route.outline.options) * unit(route.outline.options))
-        .toList();
+    routes =
+        all.stream()
+            .filter(
+                route ->
+                    !route.outline.options.measurements
+                        && route.outline.options.figure.strokeReach()
+                            > visible(route.outline.options) * unit(route.outline.options))
+            .toList();
   }
 
   /** The tolerance in the figure's own units. */
@@ -45,7 +55,9 @@ final class Strokes {
 
   /** The least change of a mark that shows, in tolerances. */
   private static double visible(FigureOptions options) {
-    return 1 + Math.min(VISIBLE_PIXELS / options.figure.magnification() / options.tolerance, MOST_TOLERANCES);
+    return 1
+        + Math.min(
+            VISIBLE_PIXELS / options.figure.magnification() / options.tolerance, MOST_TOLERANCES);
   }
 
   /**
@@ -60,7 +72,8 @@ final class Strokes {
         if (places.isEmpty()) {
           sound.put(route, route.outputs());
         } else {
-          changed |= (!last && keepAround(route, places)) || route.giveUp(SceneOutline.Hindrance.STROKE);
+          changed |=
+              (!last && keepAround(route, places)) || route.giveUp(SceneOutline.Hindrance.STROKE);
         }
       }
     }
@@ -70,25 +83,33 @@ final class Strokes {
   /** The places in the scene about which a route's ink has changed. */
   private static List<Point> faults(Route route) {
     FigureOptions options = route.outline.options;
-    Affine toScene = options.figure.placement().after(Affine.scaleAndShift(unit(options), unit(options), 0, 0));
+    Affine toScene =
+        options.figure.placement().after(Affine.scaleAndShift(unit(options), unit(options), 0, 0));
     Track input = new Track(Vertices.of(toScene.inverse().apply(route.outline.geometry)), 1);
     Track output = new Track(Vertices.of(toScene.inverse().apply(route.joined())), 1);
     double side = visible(options);
     List<Point> places = new ArrayList<>();
-    for (StrokeStyle stroke : input.edges > 0 && output.edges > 0 ? options.figure.strokes() : List.<StrokeStyle>of()) {
+    for (StrokeStyle stroke :
+        input.edges > 0 && output.edges > 0 ? options.figure.strokes() : List.<StrokeStyle>of()) {
       double reach = stroke.reach() / unit(options);
       Ink before = new Ink(input, stroke, reach);
       Ink after = new Ink(output, stroke, reach);
       // A preset asks for the input's jags and tremors to go, and so a round pen's ink will do too.
-      Ink smoothed = FigureOptions.hasPreset(options.given) ? new Ink(input, new StrokeStyle(stroke.reach(), 1, true, false), reach) : before;
-      Predicate<Point> differs = point -> {
-        boolean inked = after.covers(point);
-        return inked != before.covers(point) && (smoothed == before || inked != smoothed.covers(point));
-      };
+      Ink smoothed =
+          FigureOptions.hasPreset(options.given)
+              ? new Ink(input, new StrokeStyle(stroke.reach(), 1, true, false), reach)
+              : before;
+      Predicate<Point> differs =
+          point -> {
+            boolean inked = after.covers(point);
+            return inked != before.covers(point)
+                && (smoothed == before || inked != smoothed.covers(point));
+          };
       for (Track track : smoothed == before ? List.of(output, input) : List.of(output)) {
         Ink ink = track == input ? before : after;
         for (int vertex : ink.irregular(side / 2)) {
-          if (ink.probes(vertex, side / 2).stream().anyMatch(probe -> holdsAround(probe, side / 2, differs))) {
+          if (ink.probes(vertex, side / 2).stream()
+              .anyMatch(probe -> holdsAround(probe, side / 2, differs))) {
             places.add(toScene.apply(track.guideVertex(vertex)));
           }
         }
@@ -99,7 +120,12 @@ final class Strokes {
 
   /** Whether a test holds at a point, and at a radius from it on four sides. */
   private static boolean holdsAround(Point point, double radius, Predicate<Point> test) {
-    return test.test(point) && Axes.BOTH.stream().allMatch(axis -> test.test(point.plus(axis.times(radius))) && test.test(point.minus(axis.times(radius))));
+    return test.test(point)
+        && Axes.BOTH.stream()
+            .allMatch(
+                axis ->
+                    test.test(point.plus(axis.times(radius)))
+                        && test.test(point.minus(axis.times(radius))));
   }
 
   private static boolean keepAround(Route route, List<Point> places) {

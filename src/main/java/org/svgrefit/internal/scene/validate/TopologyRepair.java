@@ -1,11 +1,11 @@
 package org.svgrefit.internal.scene.validate;
 
-import org.svgrefit.internal.scene.topology.CoverageFit;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.svgrefit.internal.scene.topology.Border;
 import org.svgrefit.internal.scene.topology.Coverage;
+import org.svgrefit.internal.scene.topology.CoverageFit;
 import org.svgrefit.internal.threads.Workers;
 
 /**
@@ -19,9 +19,9 @@ public final class TopologyRepair {
   private TopologyRepair() {}
 
   /**
-   * Mends crossings first, then nesting, boxes, strokes, dashes and growth; the first two only for outlines
-   * that are fitted {@code together}. It ends, since each round holds a segment tighter, and after
-   * the last such round gives up a border's fit for good.
+   * Mends crossings first, then nesting, boxes, strokes, dashes and growth; the first two only for
+   * outlines that are fitted {@code together}. It ends, since each round holds a segment tighter,
+   * and after the last such round gives up a border's fit for good.
    */
   public static void run(Coverage coverage, CoverageFit fit, boolean together, int jobs) {
     Crossings crossings =
@@ -38,7 +38,8 @@ public final class TopologyRepair {
             mend(misplaced, round, jobs)
                 || mend(Boxes.find(coverage.routes()), round, jobs)
                 || strokes.mend(round >= MOST_ROUNDS)
-                || Dashes.mend(coverage.routes()) || Growth.mend(coverage.routes());
+                || Dashes.mend(coverage.routes())
+                || Growth.mend(coverage.routes());
       }
     }
   }

@@ -1,10 +1,10 @@
 package org.svgrefit.internal.scene.weld;
 
-import org.svgrefit.internal.scene.model.Lattice;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.Lattice;
 
 /**
  * A stretch of one ring, and the way beside it along another.

@@ -1,7 +1,5 @@
 package org.svgrefit.internal.scene.validate;
 
-import org.svgrefit.internal.scene.topology.CoverageFit;
-import org.svgrefit.internal.scene.model.Source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.svgrefit.testing.Curves.graph;
 import static org.svgrefit.testing.Curves.point;
@@ -20,8 +18,10 @@ import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.SceneContext;
+import org.svgrefit.internal.scene.model.Source;
 import org.svgrefit.internal.scene.topology.Border;
 import org.svgrefit.internal.scene.topology.Coverage;
+import org.svgrefit.internal.scene.topology.CoverageFit;
 import org.svgrefit.testing.Measure;
 import org.svgrefit.testing.Refitted;
 
@@ -47,7 +47,10 @@ class CrossingsTest {
         new Figure(outlines.stream().map(Contour::of).toList(), 3, Affine.IDENTITY, 1, Set.of());
     FigureOptions options =
         new FigureOptions(
-            figure, SceneContext.ofDrawing(200, List.of()), Refitted.options("tolerance=2"), Source.EXACT);
+            figure,
+            SceneContext.ofDrawing(200, List.of()),
+            Refitted.options("tolerance=2"),
+            Source.EXACT);
     Coverage coverage =
         Coverage.of(
             figure.contours().stream().map(contour -> SceneOutline.of(contour, options)).toList(),

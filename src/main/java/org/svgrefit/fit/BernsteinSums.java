@@ -1,9 +1,7 @@
-package org.svgrefit.internal.fit.solve;
+package org.svgrefit.fit;
 
 import java.util.List;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.model.Joins;
-import org.svgrefit.internal.fit.model.Track;
 
 /**
  * The sums that every linear fit of one cubic needs. With Bernstein weights B0…B3 at each sample's
@@ -11,8 +9,8 @@ import org.svgrefit.internal.fit.model.Track;
  * − (B0 + B1)·start − (B2 + B3)·end of the cubic with no handles. The unknowns are then the two
  * handle vectors.
  */
-public final class BernsteinSums {
-  /** A determinant below this share of m1·m2 is taken for zero. */
+final class BernsteinSums {
+  /** The largest determinant that counts as zero, as a share of m1·m2. */
   private static final double SINGULAR = 1e-12;
 
   final Point start;
@@ -25,12 +23,12 @@ public final class BernsteinSums {
   private double b2x;
   private double b2y;
 
-  BernsteinSums(Point start, Point end) {
+  private BernsteinSums(Point start, Point end) {
     this.start = start;
     this.end = end;
   }
 
-  public static BernsteinSums of(List<Point> samples, double[] parameters) {
+  static BernsteinSums of(List<Point> samples, double[] parameters) {
     if (samples.isEmpty() || samples.size() != parameters.length) {
       throw new IllegalArgumentException("give at least one sample, and one parameter for each");
     }
@@ -42,17 +40,6 @@ public final class BernsteinSums {
         throw new IllegalArgumentException("samples must be finite, with parameters from 0 to 1");
       }
       sums.add(sample.x(), sample.y(), u);
-    }
-    return sums;
-  }
-
-  /** The sums for the guide between two positions, whose ends are drawn at these points. */
-  public static BernsteinSums along(Track track, Point start, double from, Point end, double to) {
-    BernsteinSums sums = new BernsteinSums(start, end);
-    for (int step = 1; step < Joins.PROBES; step++) {
-      double u = (double) step / Joins.PROBES;
-      Point probe = track.guide(from + (to - from) * u);
-      sums.add(probe.x(), probe.y(), u);
     }
     return sums;
   }
