@@ -1,12 +1,8 @@
 package org.svgrefit;
 
-import org.svgrefit.fit.FreeFit;
-import org.svgrefit.fit.TangentFit;
-import org.svgrefit.fit.ThreePointFit;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
-import com.tngtech.archunit.base.DescribedPredicate;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
@@ -14,6 +10,7 @@ import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.Wi
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -23,6 +20,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.svgrefit.fit.FreeFit;
+import org.svgrefit.fit.TangentFit;
+import org.svgrefit.fit.ThreePointFit;
 
 class ArchitectureTest {
   /** From the top down. A package may use only those in later rows. */
@@ -63,9 +63,10 @@ class ArchitectureTest {
               ".internal.threads"));
 
   /** Public types that stand low: the formats implement one, and the fit starts from the others. */
-private static final DescribedPredicate<JavaClass> LOW = belongToAnyOf(Result.class, FreeFit.class, TangentFit.class, ThreePointFit.class);
+  private static final DescribedPredicate<JavaClass> LOW =
+      belongToAnyOf(Result.class, FreeFit.class, TangentFit.class, ThreePointFit.class);
 
-private static final JavaClasses PRODUCT =
+  private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("org.svgrefit");
@@ -80,8 +81,11 @@ private static final JavaClasses PRODUCT =
             above.stream()
                 .filter(other -> !other.equals("org.svgrefit" + name))
                 .toArray(String[]::new);
-        noClasses().that().resideInAPackage("org.svgrefit" + name).should()
-.dependOnClassesThat(resideInAnyPackage(barred).and(not(LOW)))
+        noClasses()
+            .that()
+            .resideInAPackage("org.svgrefit" + name)
+            .should()
+            .dependOnClassesThat(resideInAnyPackage(barred).and(not(LOW)))
             .check(PRODUCT);
       }
     }
@@ -118,11 +122,17 @@ private static final JavaClasses PRODUCT =
   }
 
   @Test
-void theSingleCurveFitsNeedNothingOfTheFitThatUsesThem() {
-noClasses().that(LOW).should().dependOnClassesThat().resideInAPackage("..internal..").check(PRODUCT);
-}
+  void theSingleCurveFitsNeedNothingOfTheFitThatUsesThem() {
+    noClasses()
+        .that(LOW)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..internal..")
+        .check(PRODUCT);
+  }
 
-@Test void noTwoTypesShareAName() {
+  @Test
+  void noTwoTypesShareAName() {
     // Two public types have a nested Builder, as is usual.
     assertThat(PRODUCT.stream().map(JavaClass::getSimpleName))
         .filteredOn(name -> !Set.of("", "package-info", "Builder").contains(name))

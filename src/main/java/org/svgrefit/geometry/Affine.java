@@ -49,6 +49,11 @@ public record Affine(double a, double b, double c, double d, double e, double f)
     return Double.isFinite(size / determinant() + 1 / determinant() + e + f);
   }
 
+  /** The same without its shift, as it acts on vectors. */
+  public Affine linear() {
+    return new Affine(a, b, c, d, 0, 0);
+  }
+
   /** The map that undoes this one; its numbers are not finite unless {@link #isInvertible}. */
   public Affine inverse() {
     double det = determinant();

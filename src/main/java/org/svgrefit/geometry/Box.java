@@ -30,6 +30,11 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         Math.max(maxY, other.maxY));
   }
 
+  /** Its extent along x and y. */
+  public Point size() {
+    return new Point(maxX - minX, maxY - minY);
+  }
+
   /** The length of the diagonal; zero for an empty box. */
   public double diagonal() {
     return minX > maxX ? 0 : new Point(maxX - minX, maxY - minY).length();

@@ -43,6 +43,28 @@ public final class Outline {
     return builder.build(closed);
   }
 
+  /** The outline of some segments in a row, of which there is at least one. */
+  public static Outline of(List<? extends Segment> segments, boolean closed) {
+    Builder builder = from(segments.get(0).start());
+    segments.forEach(builder::add);
+    return builder.build(closed);
+  }
+
+  /** The segment at an index that may run past either end, and then counts on from the other. */
+  public Segment around(int index) {
+    return segment(Math.floorMod(index, size()));
+  }
+
+  /** The unsigned turn at a node, in radians. It counts {@link #around}. */
+  public double turn(int node) {
+    return around(node - 1).endDirection().angleTo(around(node).startDirection());
+  }
+
+  /** The vector from a node to the next. */
+  public Point chord(int index) {
+    return node(index + 1).minus(node(index));
+  }
+
   /** Whether the end is joined to the start. */
   public boolean isClosed() {
     return closed;

@@ -74,6 +74,11 @@ public record Point(double x, double y) {
     return Math.copySign(cosine < 0 ? Math.PI - angle : angle, sine);
   }
 
+  /** The unsigned angle between two vectors, in radians. */
+  public double angleTo(Point other) {
+    return Math.abs(turnTo(other));
+  }
+
   // Written out, since a record's own are linked at run time, which slows a short run.
   @Override
   public final boolean equals(@Nullable Object other) {

@@ -46,6 +46,16 @@ public sealed interface Segment permits Line, Quadratic, Cubic {
     return new Point(-0.0, -0.0);
   }
 
+  /** The vector from its start to its end. */
+  default Point chord() {
+    return end().minus(start());
+  }
+
+  /** The unsigned angle between its directions at its two ends, in radians. */
+  default double turn() {
+    return startDirection().angleTo(endDirection());
+  }
+
   /** The same curve, run the other way. */
   default Segment reversed() {
     List<Point> points = new ArrayList<>(points());

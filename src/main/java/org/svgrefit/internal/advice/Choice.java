@@ -1,12 +1,12 @@
 package org.svgrefit.internal.advice;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.svgrefit.internal.source.Finding;
+import org.svgrefit.internal.text.Decimals;
 import org.svgrefit.options.Mode;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Setting;
@@ -62,10 +62,7 @@ record Choice(RefitOptions options, List<String> flags, String found) {
   }
 
   private static String brief(double length, RoundingMode mode) {
-    return new BigDecimal(length)
-        .round(new MathContext(2, mode))
-        .stripTrailingZeros()
-        .toPlainString();
+    return Decimals.rounded(length, new MathContext(2, mode));
   }
 
   private Choice with(Setting setting, String value) {

@@ -42,11 +42,7 @@ public record FontTraits(
     RefitOptions linesOnly = options.toBuilder().refitCurves(false).build();
     long balance = 0;
     for (SceneInput glyph : glyphs) {
-      long segments =
-          glyph.figures().stream()
-              .flatMap(figure -> figure.contours().stream())
-              .mapToLong(contour -> contour.outline().size())
-              .sum();
+      long segments = glyph.figures().stream().mapToLong(Figure::segments).sum();
       balance +=
           Scene.hasWork(glyph.figures(), glyph.context(), () -> linesOnly) ? segments : -segments;
     }

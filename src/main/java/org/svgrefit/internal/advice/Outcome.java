@@ -79,10 +79,7 @@ public record Outcome(
   private static long implied(Outline outline) {
     int size = outline.size();
     return IntStream.range(outline.isClosed() ? 0 : 1, outline.isPolyline() ? 0 : size)
-        .filter(
-            i ->
-                Joins.isImplied(
-                    outline.segment((i + size - 1) % size), outline.segment(i), Precision.SAME))
+        .filter(i -> Joins.isImplied(outline.around(i - 1), outline.segment(i), Precision.SAME))
         .count();
   }
 

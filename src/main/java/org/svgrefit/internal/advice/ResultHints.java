@@ -61,8 +61,8 @@ public record ResultHints(boolean coarse, double facets) {
     double lastTurn = 0;
     int inRow = 0;
     for (int i = 1; i < outline.size(); i++) {
-      Point before = outline.node(i).minus(outline.node(i - 1));
-      Point after = outline.node(i + 1).minus(outline.node(i));
+      Point before = outline.chord(i - 1);
+      Point after = outline.chord(i);
       double turn = outline.isLine(i - 1) && outline.isLine(i) ? before.turnTo(after) : 0;
       boolean even =
           Math.abs(turn) < COARSEST

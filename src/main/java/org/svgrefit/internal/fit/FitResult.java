@@ -3,7 +3,6 @@ package org.svgrefit.internal.fit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.fit.model.CircularArc;
@@ -30,21 +29,23 @@ public record FitResult(
     Deviation deviation) {
   static FitResult of(Rounded rounded, PreparedOutline input) {
     Frame frame = input.frame();
-    Outline.Builder builder = Outline.from(rounded.parts().get(0).span().segment().start());
+
     Deviation largest = input.moved();
     Map<Integer, Ellipse> conics = new HashMap<>();
-    for (Rounded.Part part : rounded.parts()) {
-      Span span = part.span();
-      Optional.ofNullable(part.start().conic())
-          .ifPresent(conic -> conics.put(builder.size(), conic.through(frame.inward().inverse())));
-      builder.add(span.segment());
+    for (int i = 0; i < rounded.parts().size(); i++) {
+      Span span = rounded.parts().get(i).span();
+      Ellipse conic = rounded.parts().get(i).start().conic();
+      if (conic != null) {
+        conics.put(i, conic.through(frame.inward().inverse()));
+      }
+
       Deviation own =
           input.rules().bound.deviation(span.segment().toCubic(), span.from(), span.to());
       double distance = frame.unit() * (input.track().vertices.error + own.distance());
       largest = largest.max(new Deviation(distance, frame.outward(own.where())));
     }
     return new FitResult(
-        builder.build(input.track().ring).map(frame::write),
+        Outline.of(rounded.segments(), input.track().ring).map(frame::write),
         Map.copyOf(conics),
         rounded.arcs(),
         rounded.size(),

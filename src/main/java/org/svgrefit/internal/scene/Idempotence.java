@@ -11,6 +11,7 @@ import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.CircularArc;
+import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
@@ -93,11 +94,11 @@ final class Idempotence {
     for (int i = 0; i < outline.size(); i++) {
       Segment segment = outline.segment(i);
       inRow = sampled.get(i) ? inRow + 1 : 0;
-      if (asArcs && inRow % SampledRuns.LONG_RUN == 1) {
+      if (asArcs && inRow % Noise.SAMPLED_RUN == 1) {
         arcs.add(new CircularArc(i, 1, 0));
       }
       builder.add(
-          inRow % SampledRuns.LONG_RUN == 1
+          inRow % Noise.SAMPLED_RUN == 1
               ? new Cubic(segment.start(), segment.start(), segment.end(), segment.end())
               : segment);
     }
@@ -110,14 +111,16 @@ final class Idempotence {
    */
   private static Redrawn withLines(Redrawn drawn) {
     Outline outline = drawn.outline();
-    Outline.Builder builder = Outline.from(outline.node(0));
-    for (Segment segment : outline.segments()) {
-      builder.add(
-          segment instanceof Cubic cubic && TracerMarks.isMarked(cubic)
-              ? new Line(segment.start(), segment.end())
-              : segment);
-    }
-    Outline respelled = builder.build(outline.isClosed());
+    Outline respelled =
+        Outline.of(
+            outline.segments().stream()
+                .map(
+                    each ->
+                        each instanceof Cubic cubic && TracerMarks.isMarked(cubic)
+                            ? new Line(each.start(), each.end())
+                            : each)
+                .toList(),
+            outline.isClosed());
     return respelled.equals(outline) ? drawn : drawn.respelled(respelled, List.of());
   }
 

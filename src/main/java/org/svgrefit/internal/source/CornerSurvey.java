@@ -30,13 +30,7 @@ public final class CornerSurvey {
   private static long corners(Outline outline, double side) {
     return IntStream.range(0, outline.size())
         .filter(i -> isSide(outline, i, side) && isSide(outline, (i + 1) % outline.size(), side))
-        .mapToDouble(
-            i ->
-                outline
-                    .segment(i)
-                    .endDirection()
-                    .turnTo(outline.segment((i + 1) % outline.size()).startDirection()))
-        .filter(turn -> Math.abs(turn) > Joins.TIGHT)
+        .filter(i -> outline.turn(i + 1) > Joins.TIGHT)
         .count();
   }
 

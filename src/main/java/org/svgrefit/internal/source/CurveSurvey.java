@@ -201,9 +201,9 @@ final class CurveSurvey {
     inJaggedOutlines += TracerMarks.isJagged(outline) ? Math.min(MOST, outline.size()) : 0;
     for (int i = 0; i < Math.min(MOST, outline.size()); i++) {
       Segment segment = outline.segment(i);
-      Segment next = outline.segment((i + 1) % outline.size());
+      Segment next = outline.around(i + 1);
       segments++;
-      double turn = Math.abs(segment.endDirection().turnTo(next.startDirection()));
+      double turn = segment.endDirection().angleTo(next.startDirection());
       boolean extremum =
           Axes.isOnAxis(segment.endDirection()) || Axes.isOnAxis(next.startDirection());
       strays +=
@@ -224,10 +224,10 @@ final class CurveSurvey {
   }
 
   private void count(Cubic cubic, double step, boolean arc) {
-    Point chord = cubic.end().minus(cubic.start());
+    Point chord = cubic.chord();
     Point out = cubic.startDirection();
     Point in = cubic.endDirection();
-    double turn = Math.abs(out.turnTo(chord)) + Math.abs(chord.turnTo(in));
+    double turn = out.angleTo(chord) + chord.angleTo(in);
     boolean quarter = out.x() * out.y() == 0 && in.x() * in.y() == 0 && out.dot(in) == 0;
     // Editors write a line as a curve with no handles, which is no sign of a tracer.
     curves++;

@@ -50,13 +50,13 @@ public final class Pixels {
     double[] found = new double[16];
     int count = 0;
     int slanted = 0;
-    int edges = figure.contours().stream().mapToInt(contour -> contour.outline().size()).sum();
+    int edges = figure.segments();
     double scale = Math.sqrt(Math.abs(figure.placement().determinant()));
     for (Contour contour : figure.contours()) {
       Outline outline = contour.outline();
       Point heading = new Point(0, 0);
       for (int i = 0; i < outline.size() && slanted <= ODD_SHARE * edges; i++) {
-        Point edge = outline.node(i + 1).minus(outline.node(i));
+        Point edge = outline.chord(i);
         if (!outline.isLine(i) || (edge.x() != 0 && edge.y() != 0)) {
           slanted++;
         } else if (edge.length() > 0) {

@@ -51,7 +51,7 @@ final class SourcePixel {
             .flatMapToDouble(
                 each ->
                     IntStream.range(0, each.outline().size())
-                        .mapToDouble(i -> each.edge(i).length() * each.scale()))
+                        .mapToDouble(i -> each.outline().chord(i).length() * each.scale()))
             .filter(length -> length > 0)
             .sorted()
             .toArray();
@@ -89,7 +89,7 @@ final class SourcePixel {
       for (SurveyedOutline sample : traced) {
         double[] levels =
             IntStream.range(0, sample.outline().size())
-                .filter(i -> sample.outline().isLine(i) && sample.edge(i).dot(axis) == 0)
+                .filter(i -> sample.outline().isLine(i) && sample.outline().chord(i).dot(axis) == 0)
                 .mapToDouble(i -> sample.outline().node(i).dot(axis) * first.scale())
                 .distinct()
                 .sorted()

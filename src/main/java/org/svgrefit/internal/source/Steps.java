@@ -92,10 +92,7 @@ final class Steps {
     }
     SceneContext context = samples.get(0).context();
     double across =
-        (context.glyph()
-                ? context.size()
-                : Math.max(box.maxX() - box.minX(), box.maxY() - box.minY()))
-            / step;
+        (context.glyph() ? context.size() : Math.max(box.size().x(), box.size().y())) / step;
     return stairs <= STAIRS * turns
         || across <= COARSE
         || (across <= LARGEST_CODE && reversals > REVERSALS * turns);
@@ -105,7 +102,7 @@ final class Steps {
   private static List<Point> legs(Outline outline) {
     List<Point> legs = new ArrayList<>();
     for (int i = 0; i < outline.size(); i++) {
-      Point edge = outline.node(i + 1).minus(outline.node(i));
+      Point edge = outline.chord(i);
       int last = legs.size() - 1;
       if (last >= 0 && edge.unit().dot(legs.get(last).unit()) > 0.5) {
         legs.set(last, legs.get(last).plus(edge));

@@ -1,7 +1,6 @@
 package org.svgrefit.internal.source;
 
 import org.svgrefit.geometry.Outline;
-import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.SceneContext;
@@ -27,11 +26,6 @@ record SurveyedOutline(Contour contour, Figure figure, SceneContext context) {
   boolean isRing() {
     return outline().node(0).distance(outline().node(outline().size()))
         <= 1e-9 * outline().controlBox().diagonal();
-  }
-
-  /** The vector along an edge. */
-  Point edge(int index) {
-    return outline().node(index + 1).minus(outline().node(index));
   }
 
   /** Its outline in the scene. */

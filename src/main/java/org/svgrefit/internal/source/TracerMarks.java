@@ -57,8 +57,8 @@ public final class TracerMarks {
         boolean inscribed =
             segment instanceof Cubic cubic
                 && areBalanced(cubic, 2 * step)
-                && turnAfter(trace, i) < Joins.CORNER;
-        spareTurn += inscribed ? turnOf(segment) - Joins.CORNER : 0;
+                && trace.turn(i + 1) < Joins.CORNER;
+        spareTurn += inscribed ? segment.turn() - Joins.CORNER : 0;
         spareLength -= inscribed || trace.isLine(i) ? 0 : segment.start().distance(segment.end());
       }
     }
@@ -80,12 +80,12 @@ public final class TracerMarks {
 
   /** How much one segment says for a tracer, or against, in radians of turning. */
   private static double freeTurn(Outline outline, int i) {
-    double before = turnAfter(outline, i + outline.size() - 1);
+    double before = outline.turn(i);
     if (outline.isLine(i)) {
       return outline.isClosed()
               && outline.isLine((i + 1) % outline.size())
-              && turnAfter(outline, i) < Joins.SMOOTH
-              && Math.min(before, turnAfter(outline, i + 1)) > Joins.CORNER
+              && outline.turn(i + 1) < Joins.SMOOTH
+              && Math.min(before, outline.turn(i + 2)) > Joins.CORNER
           ? TELLING_TURN
           : 0;
     }
@@ -94,11 +94,11 @@ public final class TracerMarks {
     boolean kinked =
         segment instanceof Quadratic
             && outline.isClosed()
-            && DoubleStream.of(before, turnAfter(outline, i))
+            && DoubleStream.of(before, outline.turn(i + 1))
                 .anyMatch(turn -> turn > 2 * Joins.SMOOTH && turn < Joins.TIGHT);
     return isConstructed(segment.toCubic()) && !kinked
-        ? -turnOf(segment)
-        : Math.max(turnOf(segment), Joins.SMOOTH);
+        ? -segment.turn()
+        : Math.max(segment.turn(), Joins.SMOOTH);
   }
 
   /** Whether a curve is a true arc or a quadratic, which no tracer draws but by chance. */
@@ -109,19 +109,8 @@ public final class TracerMarks {
             .start()
             .toward(cubic.control1(), 1.5)
             .distance(cubic.end().toward(cubic.control2(), 1.5));
-    return turnOf(cubic) >= TELLING_TURN
+    return cubic.turn() >= TELLING_TURN
         && (isArc(cubic) || apart < Handles.TRUE_TO_FORM * cubic.start().distance(cubic.end()));
-  }
-
-  private static double turnOf(Segment segment) {
-    return Math.abs(segment.startDirection().turnTo(segment.endDirection()));
-  }
-
-  static double turnAfter(Outline ring, int i) {
-    return Math.abs(
-        ring.segment(i % ring.size())
-            .endDirection()
-            .turnTo(ring.segment((i + 1) % ring.size()).startDirection()));
   }
 
   /** Whether an outline, in its own units, may be as a tracer left it. */
@@ -152,7 +141,7 @@ public final class TracerMarks {
 
   /** Whether the join after a segment is neither smooth nor a corner. */
   static boolean isKink(Outline ring, int i) {
-    double turn = turnAfter(ring, i);
+    double turn = ring.turn(i + 1);
     return turn > Joins.SMOOTH && turn < Joins.CORNER;
   }
 
@@ -169,7 +158,7 @@ public final class TracerMarks {
    * then equally far from the chord, to within {@code near}.
    */
   static boolean areBalanced(Cubic cubic, double near) {
-    Point along = cubic.end().minus(cubic.start()).unit();
+    Point along = cubic.chord().unit();
     double first = along.cross(cubic.control1().minus(cubic.start()));
     double second = along.cross(cubic.control2().minus(cubic.start()));
     return Math.abs(first - second) <= near + BALANCED * Math.abs(first + second);

@@ -91,8 +91,7 @@ final class Biarcs {
 
   private List<ArcNode> between(ArcNode from, ArcNode to) {
     List<Cubic> single = arcBuilder.arc(from.point(), from.heading(), to.point());
-    if (Math.abs(single.get(single.size() - 1).endDirection().turnTo(to.heading()))
-        < Joins.STRAIGHT) {
+    if (single.get(single.size() - 1).endDirection().angleTo(to.heading()) < Joins.STRAIGHT) {
       return List.of(from, to);
     }
     Point middle = arcBuilder.junction(from.point(), from.heading(), to.point(), to.heading());

@@ -159,7 +159,7 @@ public final class NodeRemoval {
         && !designed.test(node)
         && node.previous().kind() == Node.Kind.CUBIC
         && node.next().kind() == Node.Kind.CUBIC
-        && Math.abs(node.in().turnTo(node.next().out())) < FAINT;
+        && node.in().angleTo(node.next().out()) < FAINT;
   }
 
   private boolean isFaint(Node node) {
@@ -187,7 +187,7 @@ public final class NodeRemoval {
                 ? node.point().plus(along.times(along.dot(point.minus(node.point()))))
                 : point;
     Node far = lineBefore ? to : from;
-    return (far.isCorner() || Math.abs(far.out().turnTo(along)) < Joins.SMOOTH)
+    return (far.isCorner() || far.out().angleTo(along) < Joins.SMOOTH)
         && editor.drawLine(from, 2, onLine.apply(from.point()), onLine.apply(to.point()));
   }
 

@@ -61,9 +61,8 @@ public final class SourceNodes {
         nodes.add(node(at, segment.start(), before, segment, unit, request));
         firsts.add(i);
       }
-      Outline alone = Outline.from(segment.start()).add(segment).build(false);
-      at += alone.flattened(Vertices.FLATNESS).chordLength();
-      turning += Math.abs(segment.startDirection().turnTo(segment.endDirection()));
+      at += Outline.of(List.of(segment), false).flattened(Vertices.FLATNESS).chordLength();
+      turning += segment.turn();
       lines = segment instanceof Line ? lines + 1 : 0;
       if (lines == Noise.SAMPLED_RUN) {
         return Optional.empty();
@@ -101,7 +100,7 @@ public final class SourceNodes {
     Node node = new Node(at, point, in);
     if (before == after
         || (before instanceof Line && after instanceof Line)
-        || Math.abs(in.turnTo(out)) >= Math.min(slip, request.joinAngle())) {
+        || in.angleTo(out) >= Math.min(slip, request.joinAngle())) {
       node.confirmCorner();
       node.setOut(out, 0);
     } else {

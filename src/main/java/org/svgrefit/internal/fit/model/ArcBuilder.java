@@ -26,7 +26,7 @@ public final class ArcBuilder {
 
   /** For a shape with this map from its own units. Only its linear part counts. */
   public ArcBuilder(Affine map) {
-    placement = new Affine(map.a(), map.b(), map.c(), map.d(), 0, 0);
+    placement = map.linear();
     own = placement.inverse();
   }
 

@@ -20,7 +20,7 @@ public final class DecimalGrid {
   public static final double COARSE = 0.11;
 
   /** Rounding moves a point by at most this many steps: just over √½. */
-  public static final double MAX_ROUNDING = 0.75;
+  public static final double MAX_ROUNDING = 0.71;
 
   private final Affine placement;
   private final Affine back;

@@ -29,8 +29,7 @@ public record Ellipse(Point centre, Point major, Point minor) {
 
   /** Its image under a map. */
   public Ellipse through(Affine map) {
-    Affine linear = new Affine(map.a(), map.b(), map.c(), map.d(), 0, 0);
-    return new Ellipse(map.apply(centre), linear.apply(major), linear.apply(minor));
+    return new Ellipse(map.apply(centre), map.linear().apply(major), map.linear().apply(minor));
   }
 
   public boolean isCircle() {

@@ -11,7 +11,7 @@ import org.svgrefit.geometry.Point;
  */
 public record Handles(double leaving, double arriving) {
   /** A shorter handle, as a share of the chord, hides a kink in a join that is smooth in name. */
-  private static final double SHORTEST_HANDLE = 0.08;
+  public static final double SHORTEST_HANDLE = 0.08;
 
   /** The longest handle that is easy to edit, and the longest two, as shares of the arc. */
   private static final double LONGEST_HANDLE = 0.9;

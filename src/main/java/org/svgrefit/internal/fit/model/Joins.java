@@ -40,7 +40,7 @@ public final class Joins {
   /** Whether a join has a curve beside it, and is smooth. */
   public static boolean isSmooth(Segment before, Segment after) {
     return !(before instanceof Line && after instanceof Line)
-        && Math.abs(before.endDirection().turnTo(after.startDirection())) < SMOOTH;
+        && before.endDirection().angleTo(after.startDirection()) < SMOOTH;
   }
 
   /**
@@ -67,15 +67,14 @@ public final class Joins {
     Point middle = cubic.control2().minus(cubic.control1());
     Point last = cubic.endDirection();
     // A curve turns no further than its control polygon.
-    if (middle.length() > 0
-        && Math.abs(first.turnTo(middle)) + Math.abs(middle.turnTo(last)) <= LONGEST_TURN) {
+    if (middle.length() > 0 && first.angleTo(middle) + middle.angleTo(last) <= LONGEST_TURN) {
       return true;
     }
     double turning = 0;
     Point before = first;
     for (int step = 1; step <= PROBES; step++) {
       Point heading = step == PROBES ? last : cubic.velocity((double) step / PROBES);
-      turning += Math.abs(before.turnTo(heading));
+      turning += before.angleTo(heading);
       before = heading;
     }
     return turning <= LONGEST_TURN;

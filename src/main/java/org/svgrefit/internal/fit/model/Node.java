@@ -373,7 +373,7 @@ public final class Node {
 
   /** The unsigned turn at the node, in radians. */
   public double turn() {
-    return Math.abs(in.turnTo(out));
+    return in.angleTo(out);
   }
 
   /** The line or cubic from this node to another, as a cubic. */

@@ -13,10 +13,8 @@ public final class RingStart {
 
   /** The ring, started at one of its nodes. */
   public static Outline at(Outline ring, int node) {
-    Outline.Builder builder = Outline.from(ring.node(node));
-    IntStream.range(node, node + ring.size())
-        .forEach(i -> builder.add(ring.segment(i % ring.size())));
-    return builder.build(true);
+    return Outline.of(
+        IntStream.range(node, node + ring.size()).mapToObj(ring::around).toList(), true);
   }
 
   /** The index of the node whose position is nearest to the start of a track. */

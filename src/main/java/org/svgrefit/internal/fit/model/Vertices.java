@@ -42,7 +42,11 @@ public final class Vertices {
     int vertex = 0;
     for (int i = 0; i <= outline.size(); i++) {
       Point node = polyline.node(vertex++);
-      vertices.add(node, node, node, !outline.isPolyline() && isSmoothJoin(outline, i));
+      vertices.add(
+          node,
+          node,
+          node,
+          !outline.isPolyline() && Joins.isSmooth(outline.around(i - 1), outline.around(i)));
       int chords =
           i == outline.size() || outline.isLine(i)
               ? 1
@@ -53,12 +57,6 @@ public final class Vertices {
       }
     }
     return vertices;
-  }
-
-  private static boolean isSmoothJoin(Outline outline, int node) {
-    return Joins.isSmooth(
-        outline.segment((node + outline.size() - 1) % outline.size()),
-        outline.segment(node % outline.size()));
   }
 
   /** An empty list of the same kind, in which a vertex's three places may differ. */

@@ -81,7 +81,7 @@ final class CurveBias {
   private boolean standsForEdges(Segment segment) {
     Point middle = segment.toCubic().at(0.5);
     return segment instanceof Line
-        || (Math.abs(segment.startDirection().turnTo(segment.endDirection())) > Joins.FACET
+        || (segment.turn() > Joins.FACET
             && middle.distance(onTangent(segment, middle)) < NEAR_EDGE * pixel);
   }
 

@@ -3,6 +3,7 @@ package org.svgrefit.internal.fit.prepare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.svgrefit.geometry.Bernstein;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Cubic;
@@ -51,8 +52,7 @@ final class PointSpline {
     walls = request.walls();
     exact = Precision.EXACT * request.tolerance() / 2;
     spans = points.size() - 1;
-    Box box = Box.around(points);
-    range = new Point(box.maxX() - box.minX(), box.maxY() - box.minY());
+    range = Box.around(points).size();
   }
 
   /** The curve through a polyline's vertices, once those within reach past a wall lie on it. */
@@ -95,16 +95,17 @@ final class PointSpline {
         flattenPeaks(directions, i, axis);
       }
     }
-    Outline.Builder builder = Outline.from(points.get(0));
-    for (int i = 0; i < spans; i++) {
-      builder.add(
-          span(
-              points.get(i),
-              directions[i],
-              directions[i + 1],
-              points.get(ring && i + 1 == spans ? 0 : i + 1)));
-    }
-    return builder.build(ring);
+    return Outline.of(
+        IntStream.range(0, spans)
+            .mapToObj(
+                i ->
+                    span(
+                        points.get(i),
+                        directions[i],
+                        directions[i + 1],
+                        points.get(ring && i + 1 == spans ? 0 : i + 1)))
+            .toList(),
+        ring);
   }
 
   /** Turns the ends of a span toward level where they lead it too far past a peak or a dip. */

@@ -79,14 +79,13 @@ public final class Preparation {
 
   /** The outline with each straight curve as the line that it is. */
   private static Outline withLines(Outline outline, double tolerance) {
-    if (outline.isPolyline()) {
-      return outline;
-    }
-    Outline.Builder builder = Outline.from(outline.node(0));
-    outline
-        .segments()
-        .forEach(segment -> builder.add(Joins.plainest(segment, Precision.SAME * tolerance / 2)));
-    return builder.build(outline.isClosed());
+    return outline.isPolyline()
+        ? outline
+        : Outline.of(
+            outline.segments().stream()
+                .map(each -> Joins.plainest(each, Precision.SAME * tolerance / 2))
+                .toList(),
+            outline.isClosed());
   }
 
   /** The tolerance that holds: the one asked for, or less for a small ring. */

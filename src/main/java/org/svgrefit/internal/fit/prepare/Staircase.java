@@ -53,7 +53,7 @@ final class Staircase {
   }
 
   private static boolean runsOn(Point before, Point here, Point after) {
-    return Math.abs(here.minus(before).turnTo(after.minus(here))) < Math.PI / 8;
+    return here.minus(before).angleTo(after.minus(here)) < Math.PI / 8;
   }
 
   private void emit(Vertices smooth) {

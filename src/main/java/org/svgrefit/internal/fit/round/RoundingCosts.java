@@ -90,7 +90,7 @@ final class RoundingCosts {
       boolean fades =
           !spline.isEnd(node)
               && node.turn() >= Joins.CORNER
-              && Math.abs(in.turnTo(out)) < CAUTION * Joins.CORNER;
+              && in.angleTo(out) < CAUTION * Joins.CORNER;
       boolean curvedIn =
           node.previous().kind() != Node.Kind.NONE && node.previous().kind() != Node.Kind.LINE;
       boolean curvedOut = node.kind() != Node.Kind.NONE && node.kind() != Node.Kind.LINE;
@@ -111,7 +111,7 @@ final class RoundingCosts {
   }
 
   private static double bend(Point in, Point out) {
-    double turn = Math.abs(in.turnTo(out));
+    double turn = in.angleTo(out);
     return turn < Joins.STRAIGHT
         ? 0
         : PER_RADIAN * turn

@@ -36,7 +36,7 @@ public final class Minimax implements Criterion {
   private static final double OVERSHOT = 1.5;
 
   /** No weight falls below this, or its sample could stray unnoticed and never be called back. */
-  private static final double LEAST_WEIGHT = 0.1;
+  public static final double LEAST_WEIGHT = 0.1;
 
   /** Weights grow by the error, and by this share of its square, which converges sooner. */
   private static final double ACCELERATION = 0.3;

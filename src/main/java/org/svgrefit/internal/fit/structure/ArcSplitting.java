@@ -170,7 +170,7 @@ final class ArcSplitting {
     if (first.turnTo(axis) * turn < Axes.ROUGHLY) {
       axis = axis.perpendicular().times(turn);
     }
-    double lead = Math.abs(first.turnTo(axis));
+    double lead = first.angleTo(axis);
     double rest = Math.abs(sweep) - lead - (count - 2) * Math.PI / 2;
     boolean atExtrema =
         Math.max(lead, rest) <= (1 + Handles.QUARTER_SPARE) * Math.PI / 2 && rest >= Axes.ROUGHLY;

@@ -3,7 +3,6 @@ package org.svgrefit.internal.fit.structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Precision;
@@ -18,9 +17,6 @@ import org.svgrefit.internal.fit.prepare.PreparedOutline;
 final class CornerDetector {
   /** A cusp makes this share of its bend's turn within a small reach. A circle makes 0.4. */
   static final double CONCENTRATED = 0.72;
-
-  /** Where a curve through a vertex would bulge this far from the edges, no curve can hold. */
-  private static final double FACET = 1.9;
 
   /** The length over which no noise makes a tight turn, in sigmas. */
   private static final double NOISE_REACH = 8;
@@ -86,12 +82,12 @@ final class CornerDetector {
         : 0;
   }
 
-  /** Whether a position is a vertex that no curve can pass. */
+  /**
+   * Whether a position is a vertex that no curve can pass, since it would bulge out of the band.
+   */
   static boolean isFacet(Track track, double at) {
     int vertex = track.vertexAfter(at) - 1;
-    double shorter = Math.min(track.edgeLength(vertex - 1), track.edgeLength(vertex));
-    return Handles.sagitta(shorter, Math.PI) > FACET
-        && Math.abs(track.position(vertex) - at) < Precision.SAME
-        && Handles.sagitta(shorter, track.turn(vertex)) > FACET;
+    return Math.abs(track.position(vertex) - at) < Precision.SAME
+        && track.sagitta(vertex) > Lengths.BAND;
   }
 }

@@ -43,19 +43,13 @@ final class Isometries {
 
   /** The map that turns or mirrors as another does, and takes one point to another. */
   static Affine taking(Affine like, Point from, Point to) {
-    Point shift = to.minus(vector(like, from));
+    Point shift = to.minus(like.linear().apply(from));
     return new Affine(like.a(), like.b(), like.c(), like.d(), shift.x(), shift.y());
   }
 
   /** The same turn or mirror, about a point. */
   static Affine about(Affine like, Point centre) {
     return taking(like, centre, centre);
-  }
-
-  /** The image of a vector, which no shift affects. */
-  static Point vector(Affine map, Point vector) {
-    return new Point(
-        map.a() * vector.x() + map.c() * vector.y(), map.b() * vector.x() + map.d() * vector.y());
   }
 
   static boolean mirrors(Affine map) {

@@ -182,8 +182,7 @@ final class LayoutSymmetry {
     Optional<Point> axis =
         Stream.of(
                 Isometries.SQUARE_AXES.stream(),
-                pivot.group.symmetry().axes().stream()
-                    .map(own -> Isometries.vector(pivot.pose, own)),
+                pivot.group.symmetry().axes().stream().map(own -> pivot.pose.linear().apply(own)),
                 peers.stream()
                     .map(
                         peer ->

@@ -114,7 +114,7 @@ public final class MeanShape {
     for (int vertex = 0, i = 0; vertex <= track.edges; vertex++) {
       i = pairing.indexAt(track.position(vertex), i);
       sections[i < sections.length ? i : 0].reach(
-          held, vertex, Isometries.vector(back, outward[vertex]), scale * track.slack(vertex));
+          held, vertex, back.linear().apply(outward[vertex]), scale * track.slack(vertex));
     }
     for (CrossSection section : sections) {
       section.endTrace();

@@ -81,7 +81,7 @@ public record Sector(Spline spline, @Nullable Affine back, Affine turn, int repe
     Point out = half.startDirection();
     double handle =
         Isometries.mirrors(mirror)
-            ? across.cross(half.end().minus(half.start())) / across.cross(out) * 4 / 3
+            ? across.cross(half.chord()) / across.cross(out) * 4 / 3
             : 2 * half.start().distance(half.control1());
     Point control = half.start().plus(out.times(handle));
     Cubic whole =
@@ -93,10 +93,9 @@ public record Sector(Spline spline, @Nullable Affine back, Affine turn, int repe
         handle > 0
             && handle < half.start().distance(whole.end())
             && !input.request().extrema()
-            && (mirror.determinant() < 0
-                || Math.abs(part.endDirection().turnTo(across)) < Joins.SMOOTH)
+            && (mirror.determinant() < 0 || part.endDirection().angleTo(across) < Joins.SMOOTH)
             && input.rules().walls.all().isEmpty()
-            && Math.abs(out.turnTo(across)) < (1 + Handles.QUARTER_SPARE) * Math.PI / 4
+            && out.angleTo(across) < (1 + Handles.QUARTER_SPARE) * Math.PI / 4
             && (from.isArc() ? Isometries.mirrors(mirror) : apart < input.noise().sigma())
             && input.rules().allow(atStart ? part.reversed() : part, from.at(), fitted.endOf(from));
     return holds ? Optional.of(whole) : Optional.empty();

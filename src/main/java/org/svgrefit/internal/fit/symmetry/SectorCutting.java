@@ -76,7 +76,7 @@ public final class SectorCutting {
     Point lean = new Point(1, 0);
     double longest = 0;
     for (Node node : Isometries.isSquare(pose) ? List.<Node>of() : spline.starts()) {
-      Point chord = Isometries.vector(pose.inverse(), node.next().point().minus(node.point()));
+      Point chord = pose.inverse().linear().apply(node.next().point().minus(node.point()));
       Point axis = Axes.nearest(chord);
       if (node.kind() == Node.Kind.LINE
           && chord.length() > longest
@@ -302,7 +302,7 @@ public final class SectorCutting {
             || (before.kind() == Node.Kind.LINE && !end.isCorner()))) {
       return Optional.empty();
     }
-    Point out = Isometries.vector(turn, start.out());
+    Point out = turn.linear().apply(start.out());
     Point meeting = turn.apply(start.point());
     if (start.isCorner()
         && before.kind() != Node.Kind.NONE

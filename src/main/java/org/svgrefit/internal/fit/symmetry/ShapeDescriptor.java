@@ -190,7 +190,7 @@ final class ShapeDescriptor {
     Affine turn = Isometries.turn(new Point(motion.a(), motion.b()));
     for (int k = 2; k <= KEPT; k++) {
       power = turn.after(power);
-      if (Isometries.vector(power, harmonics[k]).distance(other.harmonics[k]) > doubt() * k / 2) {
+      if (power.linear().apply(harmonics[k]).distance(other.harmonics[k]) > doubt() * k / 2) {
         return false;
       }
     }

@@ -117,7 +117,7 @@ public record Template(List<Element> elements, boolean closed) {
     double lean = 0;
     double weight = 0;
     for (Element element : elements) {
-      Point chord = element.segment.end().minus(element.segment.start());
+      Point chord = element.segment.chord();
       double miss = chord.cross(Axes.nearest(chord));
       if (element.kind == Node.Kind.LINE
           && Math.abs(miss) < Math.min(slip, Axes.NEAR * chord.length())) {
@@ -145,7 +145,7 @@ public record Template(List<Element> elements, boolean closed) {
     Point[] shifts = new Point[size + 1];
     Arrays.fill(shifts, Isometries.ORIGIN);
     for (int i = 0; i < size; i++) {
-      Point chord = elements.get(i).segment.end().minus(elements.get(i).segment.start());
+      Point chord = elements.get(i).segment.chord();
       Point across = Axes.nearest(chord).perpendicular();
       if (elements.get(i).kind == Node.Kind.LINE
           && Math.abs(chord.dot(across)) < Math.min(slip, Axes.NEAR * chord.length())) {

@@ -19,7 +19,7 @@ import org.svgrefit.internal.fit.model.Track;
  */
 public final class Bound {
   /** After this many halvings of an edge, the control vectors count as the distance. */
-  private static final int DEEPEST = 6;
+  public static final int DEEPEST = 6;
 
   /** The most offending points that one check reports. */
   private static final int MAX_MISSES = 6;

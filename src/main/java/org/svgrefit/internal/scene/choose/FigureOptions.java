@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
-import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.FitRequest;
@@ -26,9 +26,6 @@ public final class FigureOptions {
 
   /** The tolerance of {@code --preset freehand}, in pixels. */
   public static final double FREEHAND_PIXELS = 2;
-
-  /** Whole numbers move a point by up to √½, so under this tolerance they cannot keep the bound. */
-  private static final double ROOM_FOR_INTEGERS = 0.71;
 
   /** Under this many pixels of tolerance, no smooth curve fits between a staircase's corners. */
   private static final double ROOM_FOR_STAIRS = 0.55;
@@ -120,7 +117,7 @@ public final class FigureOptions {
   private double fontUnit(double within) {
     double own = context.font().grid();
     return DoubleStream.of(own, Math.min(own, 1))
-        .filter(unit -> within >= ROOM_FOR_INTEGERS * unit)
+        .filter(unit -> within >= DecimalGrid.MAX_ROUNDING * unit)
         .findFirst()
         .orElse(0);
   }
@@ -145,11 +142,8 @@ public final class FigureOptions {
   }
 
   private static double leastSide(Figure figure, Affine map) {
-    Box box =
-        figure.contours().stream()
-            .map(contour -> map.apply(contour.outline()).controlBox())
-            .reduce(Box.EMPTY, Box::union);
-    return Math.min(box.maxX() - box.minX(), box.maxY() - box.minY());
+    Point size = figure.bounds(map).size();
+    return Math.min(size.x(), size.y());
   }
 
   /** Whether its bounding box is so thin that no fit is worth what it could do to the picture. */

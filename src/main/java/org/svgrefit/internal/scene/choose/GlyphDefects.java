@@ -18,10 +18,7 @@ final class GlyphDefects {
   static boolean areIn(Outline outline, FigureOptions options) {
     for (int i = 0; i < outline.size(); i++) {
       Segment segment = outline.segment(i);
-      Segment before =
-          i > 0 || outline.isClosed()
-              ? outline.segment((i + outline.size() - 1) % outline.size())
-              : segment;
+      Segment before = i > 0 || outline.isClosed() ? outline.around(i - 1) : segment;
       if (segment instanceof Quadratic
           || missesLevel(before, segment, options)
           || (segment instanceof Line line && slips(before, line, options.tolerance))) {
@@ -43,7 +40,7 @@ final class GlyphDefects {
   }
 
   private static boolean slips(Segment before, Line line, double tolerance) {
-    Point chord = line.end().minus(line.start());
+    Point chord = line.chord();
     double lean = Math.min(Math.abs(chord.x()), Math.abs(chord.y()));
     return (lean > 0 && lean < Math.min(2 * tolerance, Axes.NEAR * chord.length()))
         || (before instanceof Line

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Probes;
+import org.svgrefit.internal.fit.prepare.Noise;
 import org.svgrefit.internal.scene.model.Lattice;
 
 /**
@@ -17,9 +19,6 @@ import org.svgrefit.internal.scene.model.Lattice;
  * gently.
  */
 public final class SampledRuns {
-
-  /** Beside curves, a run needs this many, or a second run would refit what the first one left. */
-  public static final int LONG_RUN = 12;
 
   /** A run is sampled if this share of its vertices are soft, or {@code SOFT_IN_A_ROW} in a row. */
   private static final double SOFT_SHARE = 0.25;
@@ -36,9 +35,6 @@ public final class SampledRuns {
    * then sag by a quarter as much from the curve through the three.
    */
   private static final double GENTLE_HEIGHT = 8;
-
-  /** A vertex within this share of the tolerance of its neighbours' line lies on it. */
-  private static final double MIDPOINT = 1e-6;
 
   private SampledRuns() {}
 
@@ -104,7 +100,7 @@ public final class SampledRuns {
       while (begins && (end < size || outline.isClosed()) && outline.isLine(end % size)) {
         end++;
       }
-      if (end - first >= LONG_RUN && test.test(first, end)) {
+      if (end - first >= Noise.SAMPLED_RUN && test.test(first, end)) {
         passed.set(first, Math.min(end, size));
         passed.set(0, Math.max(0, end - size));
       }
@@ -115,7 +111,7 @@ public final class SampledRuns {
   /** Whether every edge follows an axis, as a chart's frame and bars do. */
   public static boolean isRectilinear(Outline outline) {
     for (int i = 0; i < outline.size(); i++) {
-      Point edge = outline.node(i + 1).minus(outline.node(i));
+      Point edge = outline.chord(i);
       if (Math.min(Math.abs(edge.x()), Math.abs(edge.y())) > 1e-9 * edge.length()) {
         return false;
       }
@@ -142,7 +138,7 @@ public final class SampledRuns {
           soft +=
               inRow > 1
                       || (inRow == 1
-                          && new Line(before, after).distance(here) > MIDPOINT * tolerance)
+                          && new Line(before, after).distance(here) > Precision.SAME * tolerance)
                   ? 1
                   : 0;
           vertices++;
@@ -162,6 +158,6 @@ public final class SampledRuns {
     double height = new Line(before, after).distance(here);
     return height <= tolerance
         || (height <= GENTLE_HEIGHT * tolerance
-            && Math.abs(here.minus(before).turnTo(after.minus(here))) < GENTLE_TURN);
+            && here.minus(before).angleTo(after.minus(here)) < GENTLE_TURN);
   }
 }

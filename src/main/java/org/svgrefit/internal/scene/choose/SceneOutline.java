@@ -169,8 +169,7 @@ public final class SceneOutline {
   private boolean isWithinStroke() {
     Box box = contour.outline().controlBox();
     return (geometry.isClosed() || options.figure.strokes().stream().anyMatch(StrokeStyle::flat))
-        && Math.max(box.maxX() - box.minX(), box.maxY() - box.minY())
-            < 2 * options.figure.strokeReach()
+        && Math.max(box.size().x(), box.size().y()) < 2 * options.figure.strokeReach()
         && contour.outline().node(0).distance(contour.outline().node(geometry.size()))
             < box.diagonal() / 2;
   }
@@ -206,17 +205,19 @@ public final class SceneOutline {
     for (int i = geometry.isClosed() ? 0 : 1;
         i < size && options.refitCurves && !options.isTraced() && forced.isEmpty();
         i++) {
-      if (isCorner(geometry.segment((i + size - 1) % size), geometry.segment(i))) {
+      if (isCorner(i)) {
         cuts.set(i);
       }
     }
   }
 
-  private boolean isCorner(Segment before, Segment after) {
-    return !(before instanceof Line && after instanceof Line)
-        && Math.min(Box.around(before.points()).diagonal(), Box.around(after.points()).diagonal())
-            > Lengths.HAIR * options.tolerance
-        && Math.abs(before.endDirection().turnTo(after.startDirection()))
+  private boolean isCorner(int node) {
+    List<Segment> sides = List.of(geometry.around(node - 1), geometry.segment(node));
+    return !sides.stream().allMatch(Line.class::isInstance)
+        && sides.stream()
+            .allMatch(
+                side -> Box.around(side.points()).diagonal() > Lengths.HAIR * options.tolerance)
+        && geometry.turn(node)
             >= options.given.cornerAngle().map(Math::toRadians).orElse(Joins.CORNER);
   }
 

@@ -65,7 +65,7 @@ public final class WallCrossing {
     int first = -1;
     double depth = 0;
     for (int i = start; i < start + outline.size(); i++) {
-      Segment segment = outline.segment(i % outline.size());
+      Segment segment = outline.around(i);
       Bernstein distance = side.distance(segment);
       double[] turning = distance.turningPoints();
       double bulge =

@@ -7,6 +7,7 @@ import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.verify.Bound;
 
 /**
  * Pairs a stretch of the input with a new segment, in some masters at once. Each sample has one
@@ -19,9 +20,6 @@ import org.svgrefit.internal.fit.model.Precision;
 final class CommonParameter {
   /** A stretch gets a sample at each node, and is cut into at least this many pieces. */
   private static final int PIECES = 16;
-
-  /** After this many halvings of a piece, its control vectors count as the distance. */
-  private static final int DEEPEST = 5;
 
   /** Gauss-Newton steps for a foot point. With several masters, each also reweights them. */
   private static final int STEPS = 6;
@@ -155,7 +153,7 @@ final class CommonParameter {
               piece.control2().distance(given.control2()));
       loose |= hulls[k] > LOOSE * largest[m].distance() + Precision.SAME;
     }
-    if (loose && depth < DEEPEST) {
+    if (loose && depth < Bound.DEEPEST) {
       double place = (u0 + u1) / 2;
       double middle = foot(curves, pointsAt(place), (t0 + t1) / 2, t0, t1);
       measure(curves, u0, place, t0, middle, depth + 1, largest);

@@ -42,9 +42,7 @@ final class ContourOrder {
     Box all = glyph.stream().map(Outline::controlBox).reduce(Box.EMPTY, Box::union);
     BiFunction<Double, Double, Point> share =
         (x, y) ->
-            new Point(
-                (x - all.minX()) / (all.maxX() - all.minX()),
-                (y - all.minY()) / (all.maxY() - all.minY()));
+            new Point((x - all.minX()) / (all.size().x()), (y - all.minY()) / (all.size().y()));
     return glyph.stream()
         .map(Outline::controlBox)
         .map(

@@ -50,7 +50,7 @@ record Correspondence(List<Pair> pairs, double cost) {
       return Math.min(
           WORST_PAIR,
           APART * place.distance(other.place)
-              + (Math.abs(in.turnTo(other.in)) + Math.abs(out.turnTo(other.out))) / (Math.PI / 2));
+              + (in.angleTo(other.in) + out.angleTo(other.out)) / (Math.PI / 2));
     }
   }
 
@@ -58,8 +58,8 @@ record Correspondence(List<Pair> pairs, double cost) {
     int size = outline.size();
     Box box = outline.controlBox();
     double least = box.diagonal() / 1000;
-    double width = Math.max(least, box.maxX() - box.minX());
-    double height = Math.max(least, box.maxY() - box.minY());
+    double width = Math.max(least, box.size().x());
+    double height = Math.max(least, box.size().y());
     List<Feature> features = new ArrayList<>();
     for (int i = 0; i < (outline.isClosed() ? size : size + 1); i++) {
       Point node = outline.node(i);

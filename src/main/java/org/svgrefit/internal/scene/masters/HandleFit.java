@@ -6,7 +6,9 @@ import java.util.stream.DoubleStream;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.solve.Minimax;
 import org.svgrefit.internal.fit.solve.NormalEquations;
 
 /**
@@ -18,12 +20,6 @@ final class HandleFit {
    * The weight that draws a handle to a third of the stretch, for where the data leaves it free.
    */
   private static final double PRIOR = 1e-4;
-
-  /** The shortest handle, as a share of the stretch. */
-  private static final double SHORTEST = 0.1;
-
-  /** No weight falls below this share of the mean, or its sample could stray unnoticed. */
-  private static final double LEAST_WEIGHT = 0.05;
 
   private final List<OwnFit> masterFits;
   private final List<CommonParameter> groups;
@@ -120,7 +116,8 @@ final class HandleFit {
       double factor = factors[handle];
       // The curves' parameters are found again, so a long step could lose them.
       double moved = Math.max(factor / 2, Math.min(2 * factor, factor + step[samples + handle]));
-      factors[handle] = Math.max(SHORTEST * whole(handle), Math.min(whole(handle), moved));
+      factors[handle] =
+          Math.max(Handles.SHORTEST_HANDLE * whole(handle), Math.min(whole(handle), moved));
     }
     return floor;
   }
@@ -140,7 +137,10 @@ final class HandleFit {
       Point velocity = curves.get(m).velocity(t);
       squares += own[i] * error.dot(error);
       sum += own[i];
-      own[i] = reweight ? Math.max(LEAST_WEIGHT * mean, own[i] * error.length() / limit) : own[i];
+      own[i] =
+          reweight
+              ? Math.max(Minimax.LEAST_WEIGHT * mean, own[i] * error.length() / limit)
+              : own[i];
       for (Point axis : Axes.BOTH) {
         equations.term(first + i, velocity.dot(axis));
         equations.term(

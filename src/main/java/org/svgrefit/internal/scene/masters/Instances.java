@@ -21,11 +21,13 @@ final class Instances {
   }
 
   static Outline halfway(Outline one, Outline other) {
-    Outline.Builder builder = Outline.from(one.node(0).toward(other.node(0), 0.5));
-    for (int i = 0; i < one.size(); i++) {
-      builder.add(between(one.segment(i), other.segment(i), 0.5));
-    }
-    return builder.build(one.isClosed());
+    return one.size() == 0
+        ? one
+        : Outline.of(
+            IntStream.range(0, one.size())
+                .mapToObj(i -> between(one.segment(i), other.segment(i), 0.5))
+                .toList(),
+            one.isClosed());
   }
 
   /** Whether two outlines have the same kinds of segment in order, as a font compiler demands. */

@@ -59,10 +59,9 @@ final class Kinks {
       Segment in, Segment out, Segment otherIn, Segment otherOut, double smooth) {
     DoubleUnaryOperator turn =
         share ->
-            Math.abs(
-                Instances.between(in, otherIn, share)
-                    .endDirection()
-                    .turnTo(Instances.between(out, otherOut, share).startDirection()));
+            Instances.between(in, otherIn, share)
+                .endDirection()
+                .angleTo(Instances.between(out, otherOut, share).startDirection());
     double own = Math.max(turn.applyAsDouble(0), turn.applyAsDouble(1));
     double most = DoubleStream.of(SHARES).map(turn).max().orElseThrow();
     return own < smooth && most > own + Joins.STRAIGHT ? most : 0;

@@ -170,11 +170,11 @@ record Knots(List<OwnFit> masterFits, boolean matched) {
         IntStream.rangeClosed(-PROBES, joint.isSmooth() ? PROBES : -PROBES - 1)
             .mapToObj(k -> atShare(guide, from, to, share + room * k / PROBES))
             .filter(each -> each.at() > last.at() && each.node() == plain.node())
-            .min(Comparator.comparingDouble(each -> Math.abs(each.out().turnTo(joint.out()))))
+            .min(Comparator.comparingDouble(each -> each.out().angleTo(joint.out())))
             .filter(
                 each ->
-                    Math.abs(each.out().turnTo(joint.out()))
-                        < Math.abs(plain.out().turnTo(joint.out())) - Joins.SMOOTH)
+                    each.out().angleTo(joint.out())
+                        < plain.out().angleTo(joint.out()) - Joins.SMOOTH)
             .orElse(plain);
     return best.at() < last.at() ? last : best;
   }

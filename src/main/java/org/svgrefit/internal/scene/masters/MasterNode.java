@@ -19,7 +19,7 @@ record MasterNode(double at, Point point, Point in, Point out, int node) {
   }
 
   double turn() {
-    return Math.abs(in.turnTo(out));
+    return in.angleTo(out);
   }
 
   boolean isSmooth() {

@@ -174,8 +174,7 @@ final class OwnFit {
     Point direction = near.in().plus(near.out()).unit();
     Point through = near.point();
     double off = Math.abs(fit.at(along).minus(through).cross(direction));
-    boolean slides =
-        near.isSmooth() && Math.abs(direction.turnTo(fit.direction(along))) < Joins.CORNER;
+    boolean slides = near.isSmooth() && direction.angleTo(fit.direction(along)) < Joins.CORNER;
     if (!slides || off > SLIDE * contour.limit()) {
       direction = fit.direction(along);
       through = fit.at(along);

@@ -156,9 +156,8 @@ public final class Stems {
       segments.set(index, stretch.get().segments().get(0));
       largest = largest.max(stretch.get().deviations().get(0));
     }
-    Outline.Builder builder = Outline.from(segments.get(0).start());
-    segments.forEach(builder::add);
-    return Optional.of(guide.contour.redrawn(builder.build(true), largest));
+
+    return Optional.of(guide.contour.redrawn(Outline.of(segments, true), largest));
   }
 
   private static Knot knot(MasterNode joint, Point by) {

@@ -122,8 +122,7 @@ final class StretchFit {
   private static boolean kinks(MasterNode joint, Segment line) {
     Point direction = line.startDirection();
     return joint.isSmooth()
-        && Math.max(Math.abs(joint.in().turnTo(direction)), Math.abs(joint.out().turnTo(direction)))
-            >= Joins.SMOOTH;
+        && Math.max(joint.in().angleTo(direction), joint.out().angleTo(direction)) >= Joins.SMOOTH;
   }
 
   private Optional<Stretch> cubics() {
@@ -152,7 +151,7 @@ final class StretchFit {
 
   /** Whether a cubic's handles pass each other so far that it turns back, or all but stops. */
   private static boolean folds(Cubic cubic) {
-    Point chord = cubic.end().minus(cubic.start());
+    Point chord = cubic.chord();
     return cubic.velocity(0.5).dot(chord) < chord.dot(chord) / 2;
   }
 

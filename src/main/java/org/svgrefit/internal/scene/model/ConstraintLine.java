@@ -1,6 +1,5 @@
 package org.svgrefit.internal.scene.model;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.text.Decimals;
 import org.svgrefit.options.Clamp;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
@@ -54,7 +54,7 @@ public record ConstraintLine(HalfPlane side, boolean eitherSide, String name) {
   }
 
   private static String number(double value) {
-    return new BigDecimal(value).round(MathContext.DECIMAL32).stripTrailingZeros().toPlainString();
+    return Decimals.rounded(value, MathContext.DECIMAL32);
   }
 
   /** The side that an outline must keep to. */

@@ -3,6 +3,7 @@ package org.svgrefit.internal.scene.model;
 import java.util.List;
 import java.util.Set;
 import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.Box;
 
 /**
  * A shape or a glyph, as the scene sees it.
@@ -77,5 +78,18 @@ public record Figure(
 
   public boolean has(Restriction one) {
     return restrictions.contains(one);
+  }
+
+  /** The box around its control points, under a map from its own coordinates. */
+  public Box bounds(Affine map) {
+    return contours.stream()
+        .map(contour -> map.apply(contour.outline()).controlBox())
+        .filter(box -> Double.isFinite(box.diagonal()))
+        .reduce(Box.EMPTY, Box::union);
+  }
+
+  /** The number of its segments. */
+  public int segments() {
+    return contours.stream().mapToInt(contour -> contour.outline().size()).sum();
   }
 }

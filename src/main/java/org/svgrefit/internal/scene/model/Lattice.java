@@ -3,13 +3,11 @@ package org.svgrefit.internal.scene.model;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Probes;
 
 /** Finds the grid that a figure's numbers were rounded to. */
 public final class Lattice {
   private static final int FINEST_DIGITS = 7;
-
-  /** The number of an outline's edges that are probed. */
-  private static final int PROBES = 64;
 
   /** This share of them may be off the grid, as one that closes a ring is. */
   private static final double ODD_SHARE = 0.1;
@@ -28,8 +26,8 @@ public final class Lattice {
     for (int digits = 0; digits <= FINEST_DIGITS; digits++, step /= 10) {
       int odd = 0;
       int asked = 0;
-      for (int i = 0; i < outline.size(); i += 1 + outline.size() / PROBES, asked++) {
-        Point edge = outline.node(i + 1).minus(outline.node(i));
+      for (int i = 0; i < outline.size(); i += 1 + outline.size() / Probes.COUNT, asked++) {
+        Point edge = outline.chord(i);
         odd += isMultiple(edge.x(), step) && isMultiple(edge.y(), step) ? 0 : 1;
       }
       if (odd <= ODD_SHARE * asked) {
@@ -42,7 +40,7 @@ public final class Lattice {
   /** Whether every edge of an outline is a multiple of a step. */
   public static boolean holds(Outline outline, double step) {
     return IntStream.range(0, outline.size())
-        .mapToObj(i -> outline.node(i + 1).minus(outline.node(i)))
+        .mapToObj(i -> outline.chord(i))
         .allMatch(edge -> isMultiple(edge.x(), step) && isMultiple(edge.y(), step));
   }
 

@@ -58,24 +58,16 @@ public record SceneContext(
     return glyph ? GLYPH_SHARE * size : Math.min(USUAL_PIXELS, USUAL_SHARE * size);
   }
 
-  /** What a percentage is of, in a scene of these figures. */
-  private double sizeFor(List<Figure> figures) {
-    if (size > 0) {
-      return size;
-    }
-    Box bounds = Box.EMPTY;
-    for (Figure figure : figures) {
-      for (Contour contour : figure.contours()) {
-        Box box = figure.placement().apply(contour.outline()).controlBox();
-        bounds = Double.isFinite(box.diagonal()) ? bounds.union(box) : bounds;
-      }
-    }
-    return bounds.diagonal();
-  }
-
   /** The same, with the size that these figures give it. */
   public SceneContext sizedFor(List<Figure> figures) {
-    return new SceneContext(sizeFor(figures), glyph, levels, walls, font, rasterPixel, namesTracer);
+    double known =
+        size > 0
+            ? size
+            : figures.stream()
+                .map(figure -> figure.bounds(figure.placement()))
+                .reduce(Box.EMPTY, Box::union)
+                .diagonal();
+    return new SceneContext(known, glyph, levels, walls, font, rasterPixel, namesTracer);
   }
 
   /** The same, in a font that was traced at this pixel, and has such corners and stems. */

@@ -1,23 +1,15 @@
 package org.svgrefit.internal.scene.spatial;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.hprtree.HPRtree;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Precision;
 
 /** An outline of the input as indexed edges, to ask where it already met another. */
 public final class InputIndex {
-  private static final int CHUNK = 8;
-
-  /** Curves in the input are followed to within this share of the tolerance. */
-  public static final double FLATNESS = 0.005;
-
-  /** Edges within this share of the tolerance touch. */
-  private static final double TOUCH = 1e-6;
 
   /** A crossing is clean where no end is within this share of the tolerance of the other edge. */
   private static final double CLEAN = 0.02;
@@ -25,37 +17,24 @@ public final class InputIndex {
   private final Outline polyline;
   private final double touch;
   private final double tolerance;
-  private final HPRtree chunks = new HPRtree();
+  private final EdgeIndex edges;
 
   public InputIndex(Outline input, double tolerance) {
-    polyline = input.flattened(FLATNESS * tolerance);
-    touch = TOUCH * tolerance;
+    polyline = input.flattened(Intersection.FLATNESS * tolerance);
+    touch = Precision.SAME * tolerance;
     this.tolerance = tolerance;
-    for (int first = 0; first < polyline.size(); first += CHUNK) {
-      chunks.insert(box(first, Math.min(polyline.size(), first + CHUNK)), first);
-    }
+    edges = new EdgeIndex(polyline, touch);
   }
 
-  private Envelope box(int first, int last) {
-    Envelope box = new Envelope();
-    for (int i = first; i <= last; i++) {
-      box.expandToInclude(polyline.node(i).x(), polyline.node(i).y());
-    }
-    box.expandBy(touch);
-    return box;
+  private Envelope box(int edge) {
+    return Envelopes.around(List.of(polyline.node(edge), polyline.node(edge + 1)), touch);
   }
 
   private boolean anyEdgeIn(Envelope area, IntPredicate test) {
-    List<Integer> firsts = new ArrayList<>();
-    chunks.query(area, item -> firsts.add((Integer) item));
-    for (int first : firsts) {
-      for (int edge = first; edge < Math.min(polyline.size(), first + CHUNK); edge++) {
-        if (area.intersects(box(edge, edge + 1)) && test.test(edge)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    boolean[] found = {false};
+    edges.forEachNear(
+        area, edge -> found[0] = found[0] || (area.intersects(box(edge)) && test.test(edge)));
+    return found[0];
   }
 
   /**
@@ -65,9 +44,7 @@ public final class InputIndex {
   public boolean meets(InputIndex other, Envelope area) {
     return anyEdgeIn(
         area,
-        edge ->
-            other.anyEdgeIn(
-                box(edge, edge + 1).intersection(area), theirs -> meet(edge, other, theirs)));
+        edge -> other.anyEdgeIn(box(edge).intersection(area), theirs -> meet(edge, other, theirs)));
   }
 
   /** Whether it comes within a distance of a point. */
@@ -100,11 +77,12 @@ public final class InputIndex {
 
   /** Whether an edge of one passes clean through an edge of the other. */
   public boolean crosses(InputIndex other) {
-    for (int first = 0; first < polyline.size(); first += CHUNK) {
+    for (int first = 0; first < polyline.size(); first += EdgeIndex.CHUNK) {
       int from = first;
-      int end = Math.min(polyline.size(), first + CHUNK);
+      int end = Math.min(polyline.size(), first + EdgeIndex.CHUNK);
       if (other.anyEdgeIn(
-          box(from, end), theirs -> other.isCrossedBy(theirs, polyline, from, end))) {
+          EdgeIndex.box(polyline, from, touch),
+          theirs -> other.isCrossedBy(theirs, polyline, from, end))) {
         return true;
       }
     }

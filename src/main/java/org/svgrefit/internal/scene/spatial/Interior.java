@@ -3,7 +3,6 @@ package org.svgrefit.internal.scene.spatial;
 import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.index.hprtree.HPRtree;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
@@ -13,37 +12,24 @@ import org.svgrefit.geometry.Segment;
  * would need all curves flattened, and several objects for each edge.
  */
 public final class Interior {
-  /** The number of consecutive segments that share one entry of the index. */
-  private static final int CHUNK = 8;
 
   private final Outline ring;
   private final double flatness;
-  private final HPRtree chunks = new HPRtree();
+  private final EdgeIndex edges;
 
   /** The interior of a ring whose curves are followed to within {@code flatness}. */
   public Interior(Outline ring, double flatness) {
     this.ring = ring;
     this.flatness = flatness;
-    for (int first = 0; first < ring.size(); first += CHUNK) {
-      Envelope box = new Envelope();
-      for (int i = first; i < Math.min(ring.size(), first + CHUNK); i++) {
-        ring.segment(i).points().forEach(point -> box.expandToInclude(point.x(), point.y()));
-      }
-      chunks.insert(box, first);
-    }
+    edges = new EdgeIndex(ring, 0);
   }
 
   /** A point's {@link Location}. */
   public int locate(Point point) {
     RayCrossingCounter counter = new RayCrossingCounter(Envelopes.coordinate(point));
-    chunks.query(
+    edges.forEachNear(
         new Envelope(point.x(), Double.MAX_VALUE, point.y(), point.y()),
-        item -> {
-          int first = (Integer) item;
-          for (int i = first; i < Math.min(ring.size(), first + CHUNK); i++) {
-            count(ring.segment(i), ring.isLine(i), point, counter);
-          }
-        });
+        i -> count(ring.segment(i), ring.isLine(i), point, counter));
     return counter.getLocation();
   }
 

@@ -9,17 +9,15 @@ import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.Precision;
 
 /** Finds a place where two segments cross, or come so near that a renderer might let them. */
 public final class Intersection {
   /** Curves are halved until they are chords to within this share of the tolerance. */
-  private static final double FLATNESS = 0.002;
+  public static final double FLATNESS = 0.004;
 
   /** Segments that are no neighbours keep this share of the tolerance apart. */
   public static final double CLEARANCE = 0.012;
-
-  /** Ends within this share of the tolerance are one node. */
-  private static final double SAME = 1e-6;
 
   private final double flatness;
   private final double clearance;
@@ -30,7 +28,7 @@ public final class Intersection {
 
   private Intersection(Segment one, Segment other, double tolerance) {
     flatness = FLATNESS * tolerance;
-    same = SAME * tolerance;
+    same = Precision.SAME * tolerance;
     for (Point end : List.of(one.start(), one.end())) {
       if (end.distance(other.start()) <= same || end.distance(other.end()) <= same) {
         joints.add(end);
@@ -51,13 +49,13 @@ public final class Intersection {
     }
     Point c = cubic.control1().minus(cubic.start()).times(3);
     Point b = cubic.control2().minus(cubic.control1()).times(3).minus(c);
-    Point a = cubic.end().minus(cubic.start()).minus(c).minus(b);
+    Point a = cubic.chord().minus(c).minus(b);
     // a·t³ + b·t² + c·t is the same at s and t where a·(s² + st + t²) + b·(s + t) + c = 0.
     double sum = -a.cross(c) / a.cross(b);
     double apart = Math.sqrt(4 * b.cross(c) / a.cross(b) - 3 * sum * sum);
     Point place = cubic.at((sum - apart) / 2);
     boolean closes =
-        place.distance(cubic.start()) + place.distance(cubic.end()) <= SAME * tolerance;
+        place.distance(cubic.start()) + place.distance(cubic.end()) <= Precision.SAME * tolerance;
     return apart > 0 && sum - apart > 0 && sum + apart < 2 && !closes ? place : null;
   }
 
@@ -81,7 +79,7 @@ public final class Intersection {
   }
 
   private static Point normal(Cubic cubic, Point toward) {
-    Point normal = cubic.end().minus(cubic.start()).perpendicular();
+    Point normal = cubic.chord().perpendicular();
     return normal.dot(toward) < 0 ? normal.times(-1) : normal;
   }
 

@@ -4,6 +4,11 @@ import org.svgrefit.geometry.Point;
 
 /** Numbers points, and gives the same number to those that all but coincide. */
 public final class PointIndex {
+  /**
+   * The distance within which points of a scene coincide, in tolerances. It comes out of the bound.
+   */
+  public static final double COINCIDENT = 0.002;
+
   /** A cell is this many radii wide, so that most searches stay within one. */
   private static final int CELL = 16;
 

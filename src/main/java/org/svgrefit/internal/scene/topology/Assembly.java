@@ -10,13 +10,12 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.ArcBuilder;
 import org.svgrefit.internal.fit.model.CircularArc;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.Redrawn;
 
 /** Puts a changed outline together from its borders, in its figure's coordinates. */
 public final class Assembly {
-  /** A vertex within this share of the tolerance of its neighbours' line adds nothing to it. */
-  private static final double IN_LINE = 1e-9;
 
   private final Route route;
   private final SceneOutline outline;
@@ -112,7 +111,7 @@ public final class Assembly {
     return source == following
         || (outline.chosen.get(source)
             && past.distance(junctions.pin(route.vertices[edge + 1]))
-                <= IN_LINE * outline.options.tolerance);
+                <= Precision.TINY * outline.options.tolerance);
   }
 
   private Point node(int index) {

@@ -87,9 +87,9 @@ final class BorderChain implements Fittable {
       segments.set(0, new Line(segments.remove(last).start(), segments.get(0).end()));
     }
     if (closed) {
-      return outline(segments, true);
+      return Outline.of(segments, true);
     }
-    return outline(reversed(trimmed(reversed(trimmed(segments, links.get(0))), tail())), false);
+    return Outline.of(reversed(trimmed(reversed(trimmed(segments, links.get(0))), tail())), false);
   }
 
   /**
@@ -119,12 +119,6 @@ final class BorderChain implements Fittable {
     return before instanceof Line
         && after instanceof Line
         && before.endDirection().turnTo(after.startDirection()) == 0;
-  }
-
-  private static Outline outline(List<Segment> segments, boolean closed) {
-    Outline.Builder builder = Outline.from(segments.get(0).start());
-    segments.forEach(builder::add);
-    return builder.build(closed);
   }
 
   private BorderEnd tail() {
@@ -190,7 +184,7 @@ final class BorderChain implements Fittable {
           link.border()
               .fit
               .follow(
-                  part.isEmpty() ? null : outline(link.atStart() ? reversed(part) : part, false),
+                  part.isEmpty() ? null : Outline.of(link.atStart() ? reversed(part) : part, false),
                   this::conicOf);
       if (!follows && !part.isEmpty()) {
         steer(exit, part.get(0).startDirection());
@@ -211,7 +205,7 @@ final class BorderChain implements Fittable {
 
   /** Turns the end of a border that has a fit of its own, so that it still runs on. */
   private void steer(BorderEnd end, Point heading) {
-    if (partner(end) != null && Math.abs(end.heading().turnTo(heading)) < Joins.CORNER) {
+    if (partner(end) != null && end.heading().angleTo(heading) < Joins.CORNER) {
       end.border().fit.steer(end.atStart(), heading);
     }
   }

@@ -10,6 +10,7 @@ import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Anchor;
+import org.svgrefit.internal.fit.model.Lengths;
 
 /** One end of a border, from which it is seen as leading away. */
 record BorderEnd(Border border, boolean atStart) {
@@ -31,7 +32,7 @@ record BorderEnd(Border border, boolean atStart) {
 
   /** The turn of a way that comes in against one heading and leaves along the other. */
   static double turn(Point one, Point other) {
-    return Math.abs(one.times(-1).turnTo(other));
+    return one.times(-1).angleTo(other);
   }
 
   int vertex() {
@@ -61,14 +62,12 @@ record BorderEnd(Border border, boolean atStart) {
         : border.input.segment(border.input.size() - 1 - index).reversed();
   }
 
-  /**
-   * The direction of the input, taken to its first vertex that is {@code reach} tolerances away.
-   */
-  Point farHeading(double reach) {
+  /** The direction of the input, taken to its first vertex beyond any tight bend. */
+  Point farHeading() {
     Point origin = segment(0).start();
     int index = 0;
     while (index + 1 < border.input.size()
-        && segment(index).end().distance(origin) < reach * border.options.tolerance) {
+        && segment(index).end().distance(origin) < Lengths.BEND * border.options.tolerance) {
       index++;
     }
     return segment(index) instanceof Line line

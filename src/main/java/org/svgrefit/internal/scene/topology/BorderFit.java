@@ -168,7 +168,7 @@ public final class BorderFit implements Fittable {
   private static double drawnShare(Outline outline, Set<Integer> arcs) {
     double drawn = 0;
     for (int i = 0; i < outline.size(); i++) {
-      Point chord = outline.node(i + 1).minus(outline.node(i));
+      Point chord = outline.chord(i);
       drawn +=
           chord.length()
               * (arcs.contains(i)

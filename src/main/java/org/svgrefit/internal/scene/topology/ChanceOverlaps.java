@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 
 /**
@@ -16,9 +17,6 @@ import org.svgrefit.internal.scene.choose.SceneOutline;
 final class ChanceOverlaps {
   /** A common stretch is brief under this many tolerances. */
   private static final double BRIEF = 8;
-
-  /** It is straight within this share of the tolerance of its chord. */
-  private static final double STRAIGHT = 0.5;
 
   /**
    * The outlines that run along an edge, as a linked list from the latest. Equal lists are one
@@ -134,7 +132,7 @@ final class ChanceOverlaps {
       length += point(route, i).distance(point(route, i + 1));
       straight &=
           route.outline.geometry.isLine(route.sources[Math.floorMod(i, route.size)])
-              && chord.distance(point(route, i)) <= STRAIGHT * tolerance;
+              && chord.distance(point(route, i)) <= Lengths.CLOSE * tolerance;
     }
     return straight || length < BRIEF * tolerance;
   }

@@ -9,18 +9,10 @@ import java.util.Set;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Lengths;
 
 /** Makes borders that run on smoothly into each other at a junction do so in the result too. */
 final class JunctionSmoothing {
-
-  /** Inputs that turn by less than this, seen from a few tolerances away, run on smoothly. */
-  private static final double SMOOTH_INPUT = Math.toRadians(25);
-
-  /** But fits that meet at more than this have found a corner there all the same. */
-  private static final double CORNER = Math.toRadians(50);
-
-  /** How many tolerances away that is. */
-  private static final double REACH = 5;
 
   /** A vertex that turns this many times as much as those beside it is meant. */
   private static final double LONE = 4;
@@ -47,7 +39,7 @@ final class JunctionSmoothing {
     for (int i = 0; i < ends.size(); i++) {
       for (BorderEnd other : ends.subList(0, i)) {
         BorderEnd one = ends.get(i);
-        double input = BorderEnd.turn(one.farHeading(REACH), other.farHeading(REACH));
+        double input = BorderEnd.turn(one.farHeading(), other.farHeading());
         if (runsOn(one, other, input)) {
           pairs.add(
               new BorderPair(
@@ -91,8 +83,8 @@ final class JunctionSmoothing {
                     && one.border().options.staircasePixel == 0);
     return !meant
         && (fitted < Joins.CORNER
-            || (input < SMOOTH_INPUT
-                && fitted < CORNER
+            || (input < Joins.FACET
+                && fitted < Joins.UNSAMPLED
                 && (one.border().fit.isFreeForm(one.atStart())
                     || other.border().fit.isFreeForm(other.atStart()))));
   }
@@ -116,9 +108,11 @@ final class JunctionSmoothing {
       return 0;
     }
     if (end.border().input.size() > 1) {
-      return Math.abs(line.endDirection().turnTo(end.segment(1).startDirection()));
+      return line.endDirection().angleTo(end.segment(1).startDirection());
     }
     // A lone short edge is a sample, whatever lies beyond it.
-    return line.start().distance(line.end()) < REACH * end.border().options.tolerance ? Math.PI : 0;
+    return line.start().distance(line.end()) < Lengths.BEND * end.border().options.tolerance
+        ? Math.PI
+        : 0;
   }
 }

@@ -11,16 +11,12 @@ import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Carrier;
+import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.choose.WallCrossing;
 
 /** The vertices of a network at which borders begin and end, and where each of them is pinned. */
 final class Junctions {
-  /**
-   * The vertices of a circle are within this share of the tolerance of it, and so is what ends
-   * there.
-   */
-  private static final double ON_CIRCLE = 0.5;
 
   private final Network network;
 
@@ -105,7 +101,7 @@ final class Junctions {
         .allMatch(
             i ->
                 Math.abs(circle.distance(ring.node(i)))
-                    < ON_CIRCLE * route.outline.options.tolerance);
+                    < Lengths.CLOSE * route.outline.options.tolerance);
   }
 
   private void count(byte[] degrees, int edge) {

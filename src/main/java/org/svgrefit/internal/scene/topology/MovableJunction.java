@@ -12,15 +12,15 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Anchor;
+import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.solve.NormalEquations;
 
 /**
  * A junction whose place is only an estimate, as in a trace, and through which a border runs on. It
  * is moved to where the fitted curves meet.
  */
 final class MovableJunction {
-  /** In tolerances: how far along each border its direction is taken. */
-  private static final double REACH = 8;
 
   /** Where more borders meet than this, nobody can tell which runs on into which. */
   private static final int MOST_ENDS = 4;
@@ -31,10 +31,9 @@ final class MovableJunction {
   /** In tolerances: a junction takes the place of a node this near, so that no sliver is left. */
   static final double SNAP = 1.5;
 
-  /** The weights of a curve that runs through, of one that ends, and of the given place. */
+  /** The weights of a curve that runs through and of the given place. One that ends weighs 1. */
   private static final double THROUGH = 1000;
 
-  private static final double ENDING = 1;
   private static final double GIVEN = 0.1;
 
   final List<BorderEnd> ends;
@@ -85,7 +84,7 @@ final class MovableJunction {
     double least = Joins.SHARP;
     for (int i = 0; i < single.size(); i++) {
       for (BorderEnd other : single.subList(0, i)) {
-        double turn = BorderEnd.turn(single.get(i).farHeading(REACH), other.farHeading(REACH));
+        double turn = BorderEnd.turn(single.get(i).farHeading(), other.farHeading());
         if (turn < least) {
           least = turn;
           best = List.of(single.get(i), other);
@@ -101,7 +100,7 @@ final class MovableJunction {
   /** Takes note of a chain's fit that passes here. One with a corner here ends twice. */
   void pass(Outline curve) {
     for (int i = curve.isClosed() ? 0 : 1; i < curve.size(); i++) {
-      Segment before = curve.segment((i + curve.size() - 1) % curve.size());
+      Segment before = curve.around(i - 1);
       if (curve.node(i).distance(given) < SNAP * tolerance
           && !Joins.isSmooth(before, curve.segment(i))) {
         end(before.reversed());
@@ -140,27 +139,23 @@ final class MovableJunction {
 
   /** The p that minimises Σ w (n · (p − q))² over the tangents at q, taken near a point. */
   private Point crossing(Point near) {
-    double[] sums = {GIVEN, 0, GIVEN, 0, 0};
+    NormalEquations equations = new NormalEquations();
+    equations.clear(2);
+    Axes.BOTH.forEach(axis -> add(equations, given, axis, GIVEN));
     for (Outline curve : through) {
       OutlinePlace place = OutlinePlace.nearest(curve, near);
-      add(sums, place.point(), place.direction(), THROUGH);
+      add(equations, place.point(), place.direction(), THROUGH);
     }
-    leaving.forEach(segment -> add(sums, segment.start(), segment.startDirection(), ENDING));
-    double determinant = sums[0] * sums[2] - sums[1] * sums[1];
-    return given.plus(
-        new Point(sums[2] * sums[3] - sums[1] * sums[4], sums[0] * sums[4] - sums[1] * sums[3])
-            .times(1 / determinant));
+    leaving.forEach(segment -> add(equations, segment.start(), segment.startDirection(), 1));
+    double[] move = equations.solve();
+    return given.plus(new Point(move[0], move[1]));
   }
 
-  /** Adds a line to the normal equations: xx, xy, yy, and the two right-hand sides. */
-  private void add(double[] sums, Point point, Point direction, double weight) {
-    Point normal = direction.perpendicular();
-    double offset = normal.dot(point.minus(given));
-    sums[0] += weight * normal.x() * normal.x();
-    sums[1] += weight * normal.x() * normal.y();
-    sums[2] += weight * normal.y() * normal.y();
-    sums[3] += weight * normal.x() * offset;
-    sums[4] += weight * normal.y() * offset;
+  /** Adds the distance from a line as a row. */
+  private void add(NormalEquations equations, Point point, Point direction, double weight) {
+    equations.term(0, -direction.y());
+    equations.term(1, direction.x());
+    equations.endRow(direction.cross(given.minus(point)), weight);
   }
 
   /**

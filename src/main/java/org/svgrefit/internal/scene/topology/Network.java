@@ -14,8 +14,6 @@ import org.svgrefit.internal.scene.spatial.PointIndex;
  * that coincide have one number, so a shared stretch is the same edges in each route.
  */
 final class Network {
-  /** Points within this share of the tolerance coincide. It comes out of the bound. */
-  private static final double COINCIDENT = 0.002;
 
   final List<Route> routes = new ArrayList<>();
   final PointIndex points;
@@ -50,7 +48,7 @@ final class Network {
             .mapToInt(
                 outline -> outline.geometry.size() * (outline.geometry.isPolyline() ? 1 : 2) + 1)
             .sum();
-    Network network = new Network(capacity, COINCIDENT * least, shared);
+    Network network = new Network(capacity, PointIndex.COINCIDENT * least, shared);
     members.forEach(outline -> network.routes.add(network.route(outline, shared)));
     if (shared) {
       network.splitEdges(capacity);

@@ -1,22 +1,22 @@
 package org.svgrefit.internal.scene.topology;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.model.Bisection;
+import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 
 /** The place at parameter {@code t} of an outline's segment. */
 record OutlinePlace(Outline outline, int index, double t) {
-  /** A segment is searched at this many steps, and then around the best at halving ones. */
-  private static final int STEPS = 32;
-
-  private static final int HALVINGS = 24;
 
   static OutlinePlace nearest(Outline outline, Point point) {
     OutlinePlace best = new OutlinePlace(outline, 0, 0);
@@ -35,18 +35,18 @@ record OutlinePlace(Outline outline, int index, double t) {
     return best;
   }
 
+  /** From the nearest probe of a cubic, on to where it stops coming nearer. */
   private static double nearest(Cubic cubic, Point point) {
-    DoubleBinaryOperator nearer =
-        (a, b) -> cubic.at(a).distance(point) <= cubic.at(b).distance(point) ? a : b;
-    double t =
-        IntStream.rangeClosed(0, STEPS).mapToDouble(k -> (double) k / STEPS).reduce(0, nearer);
-    for (int k = 1; k <= HALVINGS; k++) {
-      double step = Math.scalb(1.0 / STEPS, -k);
-      t =
-          nearer.applyAsDouble(
-              t, nearer.applyAsDouble(Math.max(0, t - step), Math.min(1, t + step)));
-    }
-    return t;
+    double step = 0.5 / Joins.PROBES;
+    double probe =
+        IntStream.rangeClosed(0, 2 * Joins.PROBES)
+            .mapToObj(k -> k * step)
+            .min(Comparator.comparingDouble(t -> cubic.at(t).distance(point)))
+            .orElseThrow();
+    DoublePredicate nears = t -> cubic.velocity(t).dot(point.minus(cubic.at(t))) > 0;
+    return probe == 0 && !nears.test(Precision.TINY)
+        ? 0
+        : Bisection.between(Math.max(0, probe - step), Math.min(1, probe + step), nears);
   }
 
   Point point() {
@@ -66,7 +66,7 @@ record OutlinePlace(Outline outline, int index, double t) {
     int last = end.index + (wraps ? outline.size() : 0);
     List<Segment> segments = new ArrayList<>();
     for (int i = index; i <= last && (!wraps || outline.isClosed()); i++) {
-      Segment whole = outline.segment(i % outline.size());
+      Segment whole = outline.around(i);
       Cubic part = whole.toCubic().part(i == index ? t : 0, i == last ? end.t : 1);
       segments.add(whole instanceof Line ? new Line(part.start(), part.end()) : part);
     }

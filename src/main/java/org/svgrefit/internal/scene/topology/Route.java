@@ -105,12 +105,10 @@ public final class Route {
 
   /** The outline as its borders now draw it. */
   public Outline joined() {
-    if (!isChanged()) {
-      return outline.geometry;
-    }
-    Outline.Builder builder = Outline.from(uses.get(0).output().node(0));
-    uses.forEach(use -> use.output().segments().forEach(builder::add));
-    return builder.build(isRing());
+    return isChanged()
+        ? Outline.of(
+            uses.stream().flatMap(use -> use.output().segments().stream()).toList(), isRing())
+        : outline.geometry;
   }
 
   public boolean isRing() {

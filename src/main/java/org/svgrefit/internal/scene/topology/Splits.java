@@ -12,6 +12,7 @@ import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.scene.spatial.EdgeIndex;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 import org.svgrefit.internal.scene.spatial.PointIndex;
 
@@ -19,8 +20,6 @@ import org.svgrefit.internal.scene.spatial.PointIndex;
  * Finds the vertices that lie on other straight edges, where one side of a border has more of them.
  */
 final class Splits {
-  /** The number of consecutive edges that share one entry of the index. */
-  private static final int CHUNK = 12;
 
   /** But only until they span this many tolerances, since large boxes overlap many others. */
   private static final double CHUNK_SIZE = 40;
@@ -89,7 +88,7 @@ final class Splits {
         box.expandToInclude(point.x(), point.y());
         anyChosen |= chosen.get(edge++);
       } while (edge < end
-          && edge - start < CHUNK
+          && edge - start < EdgeIndex.CHUNK
           && box.getWidth() + box.getHeight() < CHUNK_SIZE * route.outline.options.tolerance
           && edges.from[edge] == edges.to[edge - 1]);
       box.expandBy(radius);

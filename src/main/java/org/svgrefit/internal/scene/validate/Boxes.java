@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Envelope;
 import org.svgrefit.geometry.Affine;
-import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.model.Figure;
@@ -50,11 +49,7 @@ final class Boxes {
   }
 
   private static Envelope allowed(FigureOptions options) {
-    Envelope box =
-        Envelopes.around(
-            options.figure.contours().stream()
-                .map(contour -> contour.outline().controlBox())
-                .reduce(Box.EMPTY, Box::union));
+    Envelope box = Envelopes.around(options.figure.bounds(Affine.IDENTITY));
     box.expandBy(PLAY * options.tolerance * options.figure.placement().inverse().stretch());
     return box;
   }

@@ -12,8 +12,6 @@ import org.svgrefit.internal.scene.topology.Route;
 
 /** Guards what is laid out by the length along an outline: dashes, text and motion. */
 final class Dashes {
-  /** The slide that shows, beyond the tolerance, in pixels. */
-  private static final double VISIBLE_SLIDE = 0.5;
 
   private Dashes() {}
 
@@ -37,9 +35,7 @@ final class Dashes {
   /** Whether a vertex of the result lies far from the input's point at the same length. */
   private static boolean slides(Route route) {
     Figure figure = route.outline.options.figure;
-    double allowance =
-        (route.outline.options.tolerance + VISIBLE_SLIDE / figure.magnification())
-            / figure.placement().stretch();
+    double allowance = Strokes.visible(route.outline.options) * Strokes.unit(route.outline.options);
     double flatness = Precision.NEGLIGIBLE * allowance;
     Track input = new Track(Vertices.of(route.outline.contour.outline().flattened(flatness)), 1);
     Track output =

@@ -3,11 +3,12 @@ package org.svgrefit.internal.scene.validate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.locationtech.jts.index.hprtree.HPRtree;
+import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.scene.model.StrokeStyle;
+import org.svgrefit.internal.scene.spatial.EdgeIndex;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 
 /**
@@ -23,14 +24,18 @@ final class Ink {
   private final Track track;
   private final StrokeStyle stroke;
   private final double reach;
-  private final HPRtree edges = new HPRtree();
-  private boolean indexed;
+  private final EdgeIndex edges;
 
   /** For a track, and a stroke that reaches this far in its units. */
   Ink(Track track, StrokeStyle stroke, double reach) {
     this.track = track;
     this.stroke = stroke;
     this.reach = reach;
+    edges =
+        new EdgeIndex(
+            Outline.through(
+                IntStream.rangeClosed(0, track.edges).mapToObj(track::guideVertex).toList(), false),
+            reach * stroke.miterLimit());
   }
 
   private Point heading(int edge) {
@@ -88,15 +93,10 @@ final class Ink {
   }
 
   boolean covers(Point point) {
-    for (int i = 0; !indexed && i < track.edges; i++) {
-      double widest = stroke.roundJoins() ? reach : Math.max(reach, jut(i));
-      edges.insert(
-          Envelopes.around(List.of(track.guideVertex(i), track.guideVertex(i + 1)), widest), i);
-    }
-    indexed = true;
+
     int[] winding = {0};
-    edges.query(
-        Envelopes.around(List.of(point), 0), edge -> winding[0] += winding((Integer) edge, point));
+    edges.forEachNear(
+        Envelopes.around(List.of(point), 0), edge -> winding[0] += winding(edge, point));
     return winding[0] != 0;
   }
 

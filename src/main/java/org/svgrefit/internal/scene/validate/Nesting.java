@@ -17,8 +17,8 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.spatial.Envelopes;
-import org.svgrefit.internal.scene.spatial.InputIndex;
 import org.svgrefit.internal.scene.spatial.Interior;
+import org.svgrefit.internal.scene.spatial.Intersection;
 import org.svgrefit.internal.scene.topology.Border;
 import org.svgrefit.internal.scene.topology.Route;
 
@@ -72,7 +72,7 @@ final class Nesting {
   }
 
   private static Outline flat(Outline outline, Route route) {
-    return outline.flattened(InputIndex.FLATNESS * route.outline.options.tolerance);
+    return outline.flattened(Intersection.FLATNESS * route.outline.options.tolerance);
   }
 
   /**
@@ -128,7 +128,7 @@ final class Nesting {
   }
 
   private static Interior interior(Outline ring, Route route) {
-    return new Interior(ring, InputIndex.FLATNESS * route.outline.options.tolerance);
+    return new Interior(ring, Intersection.FLATNESS * route.outline.options.tolerance);
   }
 
   private void blame(Route route, @Nullable Envelope near, Map<Border, BitSet> offenders) {

@@ -24,13 +24,6 @@ import org.svgrefit.internal.scene.topology.Route;
  * place.
  */
 final class Strokes {
-  /**
-   * The side of a lump or a hole that shows, beyond the tolerance: in pixels, and its cap in
-   * tolerances.
-   */
-  private static final double VISIBLE_PIXELS = 0.25;
-
-  private static final double MOST_TOLERANCES = 5;
 
   /** The outputs with which each route was last found sound. */
   private final Map<Route, List<Outline>> sound = new HashMap<>();
@@ -49,15 +42,13 @@ final class Strokes {
   }
 
   /** The tolerance in the figure's own units. */
-  private static double unit(FigureOptions options) {
+  static double unit(FigureOptions options) {
     return options.tolerance / options.figure.placement().stretch();
   }
 
   /** The least change of a mark that shows, in tolerances. */
-  private static double visible(FigureOptions options) {
-    return 1
-        + Math.min(
-            VISIBLE_PIXELS / options.figure.magnification() / options.tolerance, MOST_TOLERANCES);
+  static double visible(FigureOptions options) {
+    return 1 + options.context.resolution() / options.figure.magnification() / options.tolerance;
   }
 
   /**

@@ -74,7 +74,7 @@ record Pairing(int edges, double reached, boolean whole, double largest, int cro
 
   /** The share of a line at which it is nearest to a point. */
   static double foot(Line line, Point point) {
-    Point along = line.end().minus(line.start());
+    Point along = line.chord();
     double squared = along.dot(along);
     return squared == 0
         ? 0

@@ -6,12 +6,11 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.scene.spatial.EdgeIndex;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 
 /** The edges of a scene's rings, indexed by place. */
 final class Rings {
-  /** The number of consecutive edges that share one entry of the index. */
-  static final int CHUNK = 16;
 
   /**
    * Of the chunks that cover a point, only this many are searched. More are a pile of rings, which
@@ -32,7 +31,7 @@ final class Rings {
   Rings(List<Ring> rings, double gap) {
     this.gap = gap;
     for (Ring ring : rings) {
-      for (int first = 0; first < ring.size; first += CHUNK) {
+      for (int first = 0; first < ring.size; first += EdgeIndex.CHUNK) {
         EdgeRun chunk = chunk(ring, first);
         index.insert(chunk.box, chunk);
       }
@@ -40,13 +39,11 @@ final class Rings {
   }
 
   private EdgeRun chunk(Ring ring, int first) {
-    int end = Math.min(ring.size, first + CHUNK);
-    Envelope box = new Envelope();
-    for (int i = first; i <= end; i++) {
-      box.expandToInclude(ring.given(i).x(), ring.given(i).y());
-    }
-    box.expandBy(gap);
-    return new EdgeRun(ring, first, end, box);
+    return new EdgeRun(
+        ring,
+        first,
+        Math.min(ring.size, first + EdgeIndex.CHUNK),
+        EdgeIndex.box(ring.outline.geometry, first, gap));
   }
 
   /**

@@ -76,9 +76,7 @@ record Seam(Ring ring, List<Point> own, Ring neighbour, List<Point> way) {
 
   private static double relative(Ring ring) {
     Figure figure = ring.outline.options.figure;
-    return figure.has(Figure.Restriction.RELATIVE)
-        ? figure.contours().stream().mapToInt(contour -> contour.outline().size()).sum()
-        : 0;
+    return figure.has(Figure.Restriction.RELATIVE) ? figure.segments() : 0;
   }
 
   /** Whether both sides of some ring run along most of it, as those of a hairline or a river do. */

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.scene.choose.SceneOutline;
+import org.svgrefit.internal.scene.spatial.EdgeIndex;
+import org.svgrefit.internal.scene.spatial.PointIndex;
 
 /**
  * Gives neighbours that all but share a border the very same vertices there. The later ring takes
@@ -23,9 +25,6 @@ public final class Welding {
 
   /** To end at a junction that is there already, a ring may move this many gaps. */
   private static final double TO_JUNCTION = 1.4;
-
-  /** Within this many gaps, two borders coincide as it is. */
-  private static final double COINCIDENT = 0.005;
 
   /** A shorter stretch, in gaps, is a touch and no border. */
   private static final double SHORTEST = 8;
@@ -86,9 +85,9 @@ public final class Welding {
     List<Rings.EdgeRun> near = List.of();
     Map<Ring, Boolean> overlapping = new HashMap<>();
     for (int vertex = 0, chunk = -1; vertex < ring.size; ) {
-      if (vertex / Rings.CHUNK != chunk) {
-        chunk = vertex / Rings.CHUNK;
-        near = rings.earlier(ring, chunk * Rings.CHUNK);
+      if (vertex / EdgeIndex.CHUNK != chunk) {
+        chunk = vertex / EdgeIndex.CHUNK;
+        near = rings.earlier(ring, chunk * EdgeIndex.CHUNK);
         near.removeIf(other -> overlapping.getOrDefault(other.ring(), false));
       }
       Optional<Rings.Foot> foot =
@@ -191,7 +190,7 @@ public final class Welding {
     Pairing pairing =
         Pairing.of(Pairing.Trail.of(seam.own()), Pairing.Trail.of(way), TO_JUNCTION * gap);
     if (pairing.whole()
-        && pairing.largest() > COINCIDENT * gap
+        && pairing.largest() > PointIndex.COINCIDENT * gap / GAP
         && pairing.largest() <= TO_JUNCTION * gap
         && Outline.through(way, false).chordLength() >= SHORTEST * gap
         && seam.isOneBorder(pairing)

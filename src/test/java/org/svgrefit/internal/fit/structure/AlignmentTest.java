@@ -15,7 +15,7 @@ import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
-import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.internal.fit.model.Ellipse;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.testing.Curves;
 import org.svgrefit.testing.Refitted;
@@ -88,13 +88,7 @@ class AlignmentTest {
                 fitted(
                     "M300 200A100 100 0 0 1 200 300L240 350L170 330L164 248A60 60 0 0 0 260 200Z"),
                 Cubic.class)
-            .map(
-                arc ->
-                    arc.start()
-                        .plus(
-                            arc.startDirection()
-                                .perpendicular()
-                                .times(1 / Handles.curvature(arc.toCubic()))))
+            .map(arc -> Ellipse.circle(arc.start(), arc.startDirection(), arc.end()).centre())
             .toList();
     assertThat(centres)
         .hasSizeGreaterThan(1)
