@@ -1,5 +1,6 @@
 package org.svgrefit.testing;
 
+import org.svgrefit.internal.source.Survey;
 import java.util.ArrayList;
 import java.util.List;
 import org.svgrefit.geometry.Outline;
@@ -18,7 +19,8 @@ public final class Tracks {
 
   /** An open polyline that starts at the origin, at a tolerance of 1: its units are the fit's. */
   public static PreparedOutline prepared(List<Point> points) {
-    return Preparation.of(Outline.through(points, false), FitRequest.within(1, SourceModel.EXACT));
+    Outline outline = Outline.through(points, false);
+return Preparation.of(outline, FitRequest.within(1, Survey.of(outline).lines()));
   }
 
   /**

@@ -48,7 +48,7 @@ public final class Reasons {
       case BOX ->
           "a gradient, pattern, filter or mask is laid out on its bounding box, which is too thin to change";
       case LENGTH ->
-          "curves would have another length, so that dashes, text or motion would slide along it";
+          "curves would have another length, so that dashes or text would slide along it";
       case NONE -> "curves would save too few segments; a larger -t may save more";
     };
   }

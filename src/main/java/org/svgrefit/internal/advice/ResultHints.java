@@ -14,7 +14,7 @@ import org.svgrefit.internal.scene.model.Figure;
  * @param facets the tolerance that would fit the runs that stay faceted, or zero
  */
 public record ResultHints(boolean coarse, double facets) {
-  /** This many vertices in a row that turn alike are a sampled arc. */
+  /** The fewest vertices in a row that turn alike and are a sampled arc. */
   private static final int FACETS = 6;
 
   /**
@@ -22,10 +22,10 @@ public record ResultHints(boolean coarse, double facets) {
    */
   private static final double COARSEST = Math.toRadians(24.5);
 
-  /** Two turns, or two edges, are alike within this factor. */
+  /** Largest ratio of two turns, or two edges, that are alike. */
   private static final double ALIKE = 1.3;
 
-  /** The tolerance that is named leaves this much room above the facets' depth. */
+  /** Factor on the facets' depth for the tolerance that is named. */
   private static final double ROOM = 1.15;
 
   /** No sign. */

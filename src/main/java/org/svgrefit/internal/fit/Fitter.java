@@ -28,7 +28,7 @@ public final class Fitter {
    */
   public record Task(Outline outline, FitRequest request, Object owner) {}
 
-  /** Further from the origin than this many tolerances, a double is too coarse to fit with. */
+  /** Largest distance from the origin, in tolerances. Beyond it, a double is too coarse. */
   private static final double FARTHEST = 1e10;
 
   private Fitter() {}

@@ -22,7 +22,7 @@ import org.svgrefit.internal.fit.structure.MetricSnapping;
 
 /** Cleans up the fit of a glyph's outline, and judges that by what rounding makes of it. */
 final class GlyphStage {
-  /** A missing extremum or a kink is as bad as this many nodes. */
+  /** Cost of a missing extremum or a kink, in nodes. */
   private static final int FLAW_IN_NODES = 3;
 
   private GlyphStage() {}

@@ -36,7 +36,7 @@ record SharedShape(ShapeGroup group, MeanShape mean, List<PreparedOutline> input
   /** The number of sectors that are tried before the group is relaxed. */
   private static final int MAX_TRIES = 3;
 
-  /** Keeping every bound may add this much to each sector's price. More would blunt its corners. */
+  /** Most that keeping every bound may add to a sector's price. More would blunt its corners. */
   private static final double MAX_ADDED_PRICE = 2;
 
   /** The subject for a group, or the smaller ones if its members share no band. */
@@ -149,12 +149,9 @@ record SharedShape(ShapeGroup group, MeanShape mean, List<PreparedOutline> input
     return segments.stream().map(segment -> segment.points().size()).toList();
   }
 
-  /** A copy at an angle that the grid does not keep. Where it can, it is turned level first. */
-  private static Optional<OutlineFit> turned(PreparedOutline member, Template template) {
-    double sigma = member.noise().sigma();
-    return rounded(member, template.straightened(4 * sigma).levelled(sigma))
-        .or(() -> rounded(member, template));
-  }
+/** A copy at an angle that the grid does not keep. Lines that are all but level become so. */
+private static Optional<OutlineFit> turned(PreparedOutline member, Template template) {
+return rounded(member, template.levelled(member.noise().sigma())).or(() -> rounded(member, template)); }
 
   /** The fit that is a given shape, if that keeps the constraints once it is rounded. */
   private static Optional<OutlineFit> rounded(PreparedOutline input, Template template) {

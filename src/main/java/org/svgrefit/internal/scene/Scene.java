@@ -34,7 +34,7 @@ import org.svgrefit.options.Topology;
  * validate, assemble.
  */
 public final class Scene {
-  /** Under this many segments, threads cost more to start than they save. */
+  /** The fewest segments for which threads save more than they cost to start. */
   private static final int WORTH_THREADS = 2000;
 
   private Scene() {}

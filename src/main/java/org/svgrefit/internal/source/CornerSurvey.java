@@ -11,7 +11,7 @@ import org.svgrefit.internal.scene.model.Figure;
  * since a trace rounds some by chance.
  */
 public final class CornerSurvey {
-  /** In units of the noise: no rounding is traced as two lines this long that meet in a corner. */
+  /** Least length of two lines in a corner that was no rounding, in units of the noise. */
   private static final int SIDE = 4;
 
   private CornerSurvey() {}

@@ -28,12 +28,12 @@ final class CurveSurvey {
   /** And with fewer than this, so may balanced handles, or small curves. */
   private static final int MANY = 16;
 
-  /** A mark is the rule from this share of the curves on, and is as good as absent under this. */
+  /** The shares of the curves from which a mark is the rule, and under which it is absent. */
   private static final double NEARLY_ALL = 0.9;
 
   private static final double FEW = 0.12;
 
-  /** On potrace's coarse grid, up to this share of its curves come out as true ones. */
+  /** Largest share of potrace's curves that its coarse grid makes true arcs or quadratics. */
   private static final double MOST_BY_CHANCE = 0.75;
 
   /** So large a share of flat curves is more than anybody draws. */
@@ -59,7 +59,7 @@ final class CurveSurvey {
   /** The biases of curves that round off a polygon, and of curves through pixels' outer corners. */
   private static final SourceModel.Bias INSCRIBED = new SourceModel.Bias(false, 0, 0.22, false);
 
-  private static final SourceModel.Bias OUTSET = new SourceModel.Bias(false, 0.4, 0.14, false);
+  private static final SourceModel.Bias OUTSET = new SourceModel.Bias(false, 0.4, 0.15, false);
 
   private int segments;
   private int open;
@@ -93,10 +93,9 @@ final class CurveSurvey {
       count(curved.get(i));
       asked.add(curved.get(i));
     }
-    boolean signed = all && !asked.isEmpty() && asked.get(0).context().namesTracer();
+    String named = all && !asked.isEmpty() ? asked.get(0).context().tracer() : "";
     pixel =
-        isTraced(asked, signed)
-            ? SourcePixel.of(asked, signed)
+        isTraced(asked, named) ? SourcePixel.of(asked, !named.isEmpty())
             : isTracedFont(asked) ? SourcePixel.ofFont(asked) : 0;
     boolean crowded = curves >= MANY && flat >= MANY_FLAT * segments;
     boolean samples =
@@ -158,7 +157,7 @@ final class CurveSurvey {
    * spelling of its own for straight ones. One that fits each stretch alone, as imagetracer does,
    * has quadratics on half pixels, and hardly a smooth join.
    */
-  private boolean isTraced(List<SurveyedOutline> asked, boolean signed) {
+  private boolean isTraced(List<SurveyedOutline> asked, String named) { boolean signed = named.equals("vtracer");
     boolean tenths = SourcePixel.areTenths(asked);
     boolean roundedOff =
         balanced >= NEARLY_ALL * curves
@@ -179,10 +178,10 @@ final class CurveSurvey {
     boolean piecewise =
         quadratics == curves
             && kinks >= MANY_FLAT * curves
-            && (signed || (curves >= MANY && kinks + corners > curves))
+            && (named.equals("imagetracer") || (curves >= MANY && kinks + corners > curves))
             && asked.stream().allMatch(each -> Lattice.holds(each.outline(), 0.5));
     return curves >= FEWEST
-        && open <= (signed ? FEW * asked.size() : 0)
+        && open <= (!named.isEmpty() ? FEW * asked.size() : 0)
         && (roundedOff || jagged || piecewise);
   }
 

@@ -13,26 +13,22 @@ import org.svgrefit.internal.scene.model.Figure;
  */
 public final class Pixels {
 
-  /** A staircase has at least this many steps of one pixel. */
+  /** The fewest steps of one pixel in a staircase. */
   private static final int FEWEST_STEPS = 4;
 
-  /** And they are at least this share of its edges. */
+  /** Their least share of its edges. */
   private static final double STEP_SHARE = 0.08;
 
-  /**
-   * This share of its edges may slant, or be no whole number of pixels, as at a picture's border.
-   */
+  /** Largest share of edges that slant or are no whole pixels, as at a picture's border. */
   private static final double ODD_SHARE = 0.05;
 
-  /**
-   * An edge is a whole number of pixels to within this share of one, since numbers were rounded.
-   */
+  /** Largest error of an edge's length from rounded numbers, in pixels. */
   private static final double ROUNDING = 0.12;
 
-  /** The shortest edge that is not a freak: this share of the edges are shorter. */
+  /** The quantile of the shortest edge that is no freak. */
   private static final double SHORT_QUANTILE = 0.04;
 
-  /** A font is traced if this share of its drawings are staircases. */
+  /** Least share of staircases among the drawings of a traced font. */
   private static final double TRACED_SHARE = 0.25;
 
   /** The lengths between turns, in the scene's units; empty unless the edges follow the axes. */

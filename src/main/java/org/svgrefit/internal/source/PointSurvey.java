@@ -38,7 +38,7 @@ final class PointSurvey {
   /** The quantile of the wander that shows a scan's noise and no corner, and σ as its multiple. */
   private static final double NOISE_QUANTILE = 0.3;
 
-  private static final double SIGMA_IN_WANDERS = 2.2;
+  private static final double SIGMA_IN_WANDERS = 2.1;
 
   /** The power of σ that the grain grows with, since rougher scans are more blurred. */
   private static final double GRAIN_GROWTH = 0.25;
@@ -49,8 +49,10 @@ final class PointSurvey {
   /** Factor by which a blurred contour gets rougher if a bias that it lacks is taken out. */
   private static final double ROUGHER = 1.3;
 
-  /** Largest factor on white noise at twice the spacing. A shape's detail grows by 2 to 16. */
-  private static final double WHITE_GROWTH = 1.6;
+/** Factor on the scatter at twice the spacing: the most for noise, the least for a smooth curve. */
+private static final double WHITE_GROWTH = 1.6;
+
+private static final double SMOOTH_GROWTH = 12;
 
   /** Largest σ of noise, as a share of the spacing. Points that scatter more are a tangle. */
   private static final double MAX_SCATTER = 0.25;
@@ -141,8 +143,7 @@ final class PointSurvey {
   /** Whether its vertices lie on the shape. */
   boolean isExact() {
     // In a small outline, most vertices may be corners or beside one.
-    return scatter <= Math.max(Noise.LEAST / 2, sagNoise())
-        || (tracks.get(0).edges < Probes.COUNT / 2 && turnsEvenly());
+    return scatter <= Math.max(Noise.LEAST / 2, sagNoise()) || scatterAt(2) > SMOOTH_GROWTH * scatter || (tracks.get(0).edges < Probes.COUNT / 2 && turnsEvenly());
   }
 
   /**

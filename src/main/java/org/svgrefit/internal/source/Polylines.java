@@ -74,7 +74,7 @@ final class Polylines {
     if (points.edges == 0 || SampledRuns.isRectilinear(longest.outline())) {
       return smooth(SourceModel.EXACT);
     }
-    if (context.namesTracer()
+    if (!context.tracer().isEmpty()
         && longest.outline().isPolyline()
         && longest.isRing()
         && Lattice.holds(longest.outline(), 1)) {
@@ -87,7 +87,7 @@ final class Polylines {
     double pixel = MarchingSquares.pixel(points.tracks.get(0));
     if (pixel > 0
         && SMALLEST_PICTURE * pixel * longest.resolution() <= context.size()
-        && (step <= 1 || pixel > 4 * step)) {
+        && (!isOnCoarseGrid() || pixel > 4 * step)) {
       return rough(Finding.Category.CONTOURS, points.contour(pixel));
     }
     if (points.repeats(step)) {
@@ -152,15 +152,12 @@ final class Polylines {
         Source.ofLines(0, model));
   }
 
-  /** Whether it is dense, and on a grid that shows. */
+  private boolean isOnCoarseGrid() { return step > 1 && Lattice.holds(longest.outline(), Lattice.step(longest.outline())); }
+
+/** Whether it is dense, and on a grid that shows. */
   private boolean isRounded() {
     Outline outline = longest.outline();
-    double own = Lattice.step(outline);
-    return step > 1
-        && outline.isPolyline()
-        && outline.size() >= PointSurvey.FEWEST_EDGES
-        && Lattice.holds(outline, own)
-        && outline.controlBox().diagonal() > COARSE * own
+    return isOnCoarseGrid() && outline.isPolyline() && outline.size() >= PointSurvey.FEWEST_EDGES && outline.controlBox().diagonal() > COARSE * Lattice.step(outline)
         && Probes.quantile(
                 points.tracks,
                 DENSE_SHARE,

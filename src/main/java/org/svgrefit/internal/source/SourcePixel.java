@@ -15,7 +15,7 @@ final class SourcePixel {
   /** potrace writes whole tenths of a pixel, with y pointing up. */
   private static final double POTRACE_UNITS = 10;
 
-  /** A tracer draws few segments shorter than this many pixels: this share of them. */
+  /** The length of a tracer's short segments, in pixels, and their quantile. */
   private static final double SHORTEST = 1.5;
 
   private static final double SHORT_SHARE = 0.1;
@@ -23,13 +23,13 @@ final class SourcePixel {
   /** No picture that is traced is fewer pixels across. */
   private static final double FEWEST_ACROSS = 64;
 
-  /** Level edges lie on the lines between pixels, to this share of one. */
+  /** Largest distance of a level edge from a line between pixels, in pixels. */
   private static final double ON_LINE = 0.06;
 
-  /** This many that do are no chance. */
+  /** The fewest such edges that are no chance. */
   private static final int FEWEST_LEVELS = 6;
 
-  /** The grid is sought among this many fractions of the least distance between level edges. */
+  /** The number of fractions of the least distance between level edges that are tried. */
   private static final int MOST_PARTS = 24;
 
   /** Glyphs are seldom traced from fewer pixels to the em than this. */

@@ -16,13 +16,13 @@ import org.svgrefit.internal.scene.model.StemWidths;
 
 /** Measures the stems of a traced master along scan lines, and finds the widths that they share. */
 public final class StemSurvey {
-  /** Scan lines lie this share of the em apart. */
+  /** Spacing of scan lines, in ems. */
   private static final double SPACING = 0.01;
 
-  /** A stem's sides stay in their places for at least this many scan lines. */
+  /** The fewest scan lines over which a stem's sides stay in their places. */
   private static final int SHORTEST = 8;
 
-  /** No stem is wider than this share of the em. */
+  /** Width of the widest stem, in ems. */
   private static final double WIDEST = 0.3;
 
   /** One true width is traced as either of two, a pixel apart, and a tracer adds a little. */

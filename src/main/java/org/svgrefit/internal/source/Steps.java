@@ -17,21 +17,21 @@ import org.svgrefit.internal.scene.model.SceneContext;
  * font.
  */
 final class Steps {
-  /** A design this many cells across, or an em of as many, was made cell by cell. */
+  /** The most cells across a design, or an em, that was made cell by cell. */
   private static final int COARSE = 40;
 
   /** The largest QR code is 177 cells across. */
   private static final int LARGEST_CODE = 200;
 
-  /** In a code, over this share of the turns are taken back within two cells. */
+  /** Least share of a code's turns that are taken back within two cells. */
   private static final double REVERSALS = 0.25;
 
-  /** In a traced picture, over this share of the legs are short steps that lead on. */
+  /** Least share of a traced picture's legs that are short steps, and their length in steps. */
   private static final double STAIRS = 0.2;
 
   private static final double SHORT = 2.5;
 
-  /** Steps are of one size within this factor. */
+  /** Largest ratio of steps of one size. */
   private static final double ALIKE = 1.2;
 
   private final NavigableMap<Double, List<SurveyedOutline>> bySize = new TreeMap<>();

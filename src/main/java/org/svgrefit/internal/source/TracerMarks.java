@@ -110,7 +110,7 @@ public final class TracerMarks {
             .toward(cubic.control1(), 1.5)
             .distance(cubic.end().toward(cubic.control2(), 1.5));
     return cubic.turn() >= TELLING_TURN
-        && (isArc(cubic) || apart < Handles.TRUE_TO_FORM * cubic.start().distance(cubic.end()));
+        && (Handles.isArc(cubic) || apart < Handles.TRUE_TO_FORM * cubic.start().distance(cubic.end()));
   }
 
   /** Whether an outline, in its own units, may be as a tracer left it. */
@@ -145,13 +145,7 @@ public final class TracerMarks {
     return turn > Joins.SMOOTH && turn < Joins.CORNER;
   }
 
-  /** Whether a cubic is drawn as a circular arc is. */
-  private static boolean isArc(Cubic cubic) {
-    Cubic arc = Handles.arc(cubic.start(), cubic.startDirection(), cubic.end());
-    return Math.max(
-            arc.control1().distance(cubic.control1()), arc.control2().distance(cubic.control2()))
-        < Handles.TRUE_TO_FORM * cubic.start().distance(cubic.end());
-  }
+
 
   /**
    * Whether both handles reach equally far toward their tangents' crossing. The control points are

@@ -25,7 +25,7 @@ class SolverStepsTest {
   static Stream<Arguments> drawings() {
     return Stream.of(
         Arguments.of("a plate", sampled(PLATE, 30), 62),
-        Arguments.of("a shaken plate", shaken(sampled(PLATE, 60), 0.2, new Random(1)), 180),
+        Arguments.of("a shaken plate", shaken(sampled(PLATE, 60), 0.2, new Random(1)), 190),
         Arguments.of("a heart", sampled(HEART, 80), 400),
         Arguments.of("a wave", graph(0, 900, 900, x -> 40 * StrictMath.sin(x * x / 9000)), 6500));
   }

@@ -21,7 +21,7 @@ final class GreedyFit {
   /** The factor by which a span grows after it holds, and shrinks after it fails. */
   private static final double GALLOP = 1.4;
 
-  /** The search ends when it knows the longest span to within this share. */
+  /** Relative precision to which the longest span is sought. */
   private static final double CLOSE_ENOUGH = 0.1;
 
   private final Spline spline;

@@ -17,17 +17,14 @@ import org.svgrefit.internal.fit.verify.Span;
 
 /**
  * With the number of nodes settled, draws the curve through the middle of the data, not along the
- * edge of the band, and tidies what costs nothing: faint corners, and nodes just off an extremum.
+ * edge of the band, and tidies what costs nothing: faint corners and stubs.
  */
 final class Polish {
-  /** Moving a node to an extremum may add this much mean squared error. */
-  private static final double ALIGNING_COST = 0.01;
 
-  /** An extremum is sought within this share of a segment, so that other bends are missed. */
-  static final double NEAR_NODE = 0.3;
 
-  /** Moving a node to an extremum may also multiply the mean squared error by this. */
-  private static final double ALIGNING_FACTOR = 1.2;
+
+
+
 
   private final Spline spline;
   private final Track track;
@@ -76,47 +73,10 @@ final class Polish {
   private void centre(Node from, int segments) {
     Node to = segments == 1 ? from.next() : from.next().next();
     Node[] trial = spline.copies(from, segments);
-    if (!minimax.polish(trial, from, to)) {
-      return;
-    }
-    double error = minimax.meanSquare();
-    Node[] aligned = segments == 2 ? aligned(trial).orElse(null) : null;
-    boolean align =
-        aligned != null
-            && minimax.polish(aligned, from, to)
-            && minimax.meanSquare() <= ALIGNING_FACTOR * error + ALIGNING_COST;
-    spline.commit(from, to, aligned != null && align ? aligned : trial);
+    if (minimax.polish(trial, from, to)) { spline.commit(from, to, trial); }
   }
 
-  /** The trial with its middle node slid to the extremum beside it, if there is one. */
-  private Optional<Node[]> aligned(Node[] trial) {
-    Node node = trial[1];
-    if (node.isCorner()
-        || node.isKept()
-        || node.isInHeld()
-        || trial[2].at() - trial[0].at() < 2 * Lengths.LONG) {
-      return Optional.empty();
-    }
-    Point axis = Axes.nearest(node.out());
-    if (Math.abs(axis.cross(node.out())) > Axes.ROUGHLY) {
-      return Optional.empty();
-    }
-    for (int k = 0; k < 2; k++) {
-      Cubic cubic = trial[k].cubicTo(trial[k + 1]);
-      for (double t : cubic.along(axis.perpendicular()).turningPoints()) {
-        if (k == 0 ? t > 1 - NEAR_NODE : t < NEAR_NODE) {
-          Node moved =
-              new Node(trial[k].at() + (trial[k + 1].at() - trial[k].at()) * t, cubic.at(t), axis);
-          moved.hold(axis);
-          Node[] aligned = {trial[0].copy(), moved, trial[2].copy()};
-          InitialGuess.cubic(track, aligned[0], moved);
-          InitialGuess.cubic(track, moved, aligned[2]);
-          return Optional.of(aligned);
-        }
-      }
-    }
-    return Optional.empty();
-  }
+
 
   /** Tries a node nearer the middle of its two segments, if one of those is a stub. */
   void even(Node node) {

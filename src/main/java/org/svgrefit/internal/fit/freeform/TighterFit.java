@@ -14,10 +14,10 @@ import org.svgrefit.internal.fit.verify.SegmentConstraints;
  * where that takes no more of them.
  */
 public final class TighterFit {
-  /** Each tighter fit has this share of the slack before, but leaves room for the noise. */
+  /** Factor on the slack for each tighter fit, unless the noise needs more room. */
   private static final double TIGHTER = 0.25;
 
-  /** It is tried if that leaves at most this share. */
+  /** Largest such factor that is worth a fit. */
   private static final double WORTH_TRYING = 0.6;
 
   /** Error falls with the sixth power of the cubics, so for more, one more would not do. */

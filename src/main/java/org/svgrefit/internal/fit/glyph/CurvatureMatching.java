@@ -10,7 +10,7 @@ import org.svgrefit.internal.fit.model.Node;
  * as the other shrinks, which hardly moves the curve but changes how it bends at its ends.
  */
 public final class CurvatureMatching {
-  /** Curvatures within this factor look even, and so do handles. */
+  /** Largest ratio of curvatures that look even, and of handles that look balanced. */
   private static final double EVEN = 1.5;
 
   private static final double BALANCED = 1.3;

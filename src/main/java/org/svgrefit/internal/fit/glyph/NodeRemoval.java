@@ -23,19 +23,19 @@ public final class NodeRemoval {
   /** In tolerances: a line this short, between smooth joins, is part of a curve, or a chip. */
   private static final double SHORT_LINE = 5;
 
-  /** In noisy data, a corner beside a curve must turn by this much to be meant. */
+  /** Least turn of a meant corner beside a curve, in noisy data. */
   private static final double FAINT = Math.toRadians(30);
 
   /** In tolerances: how far from a corner its rounding is tried from. */
   private static final double[] ROUNDINGS = {3, 5, 2};
 
-  /** In tolerances: sides this long show whether their corner is rounded. */
+  /** Least length of sides that show whether their corner is rounded, in tolerances. */
   private static final double LONG_SIDE = 50;
 
-  /** A trace is soft where no more than this share of its tight turns came out as corners. */
+  /** Largest share of a soft trace's tight turns that come out as corners. */
   private static final double SOFT = 0.8;
 
-  /** A node of exact data goes only if the curves then use under this share of the bound. */
+  /** Largest share of the bound that curves may use once a node of exact data is gone. */
   private static final double CLOSE = 0.45;
 
   private final GlyphEditor editor;

@@ -4,7 +4,7 @@ import java.util.function.DoublePredicate;
 
 /** Finds where a condition stops holding. */
 public final class Bisection {
-  /** This many halvings narrow a cubic's parameter to a billionth. */
+  /** The number of halvings. They narrow a cubic's parameter to a billionth. */
   private static final int HALVINGS = 30;
 
   private Bisection() {}

@@ -18,7 +18,7 @@ public record Carrier(Point anchor, Point tangent, double curvature, int unknown
   public static final int DIRECTION = 2;
   public static final int CURVATURE = 3;
 
-  /** A circle of four cubics strays by this share of its radius each way. That is no misfit. */
+  /** Error of a circle of four cubics, in radii each way. It is no misfit. */
   public static final double OUT_OF_ROUND = 1.4e-4;
 
   /** The line through two points. */

@@ -13,13 +13,13 @@ public final class DecimalGrid {
   /** The most digits after the point: a double holds no more of a coordinate near 1. */
   public static final int MOST_DIGITS = 15;
 
-  /** The automatic step is at most this share of the tolerance, so rounding spends under 4%. */
+  /** Largest automatic step, in tolerances, so that rounding spends under 4%. */
   private static final double STEP_SHARE = 0.05;
 
   /** In tolerances: on a grid with a longer step, each rounding is measured against the bound. */
   public static final double COARSE = 0.11;
 
-  /** Rounding moves a point by at most this many steps: just over √½. */
+  /** Most that rounding moves a point, in steps: just over √½. */
   public static final double MAX_ROUNDING = 0.71;
 
   private final Affine placement;
@@ -38,7 +38,7 @@ public final class DecimalGrid {
     this.step = placement.stretch() / perUnit;
   }
 
-  /** The grid with this many digits after the point, from 0 to {@link #MOST_DIGITS}. */
+  /** The grid with some {@code digits} after the point, from 0 to {@link #MOST_DIGITS}. */
   public static DecimalGrid of(Affine placement, int digits) {
     if (digits < 0 || digits > MOST_DIGITS || !placement.isInvertible()) {
       throw new IllegalArgumentException("a grid needs 0 to 15 digits and an invertible placement");

@@ -34,7 +34,7 @@ public record Ellipse(Point centre, Point major, Point minor) {
 
   public boolean isCircle() {
     return Math.abs(major.dot(major) - minor.dot(minor)) + Math.abs(major.dot(minor))
-        < 2 * Precision.SAME * major.dot(major);
+        < Handles.TRUE_TO_FORM * major.dot(major);
   }
 
   /** Whether another has its centre and its size, but for the digits that a solver leaves open. */

@@ -18,16 +18,16 @@ public record Handles(double leaving, double arriving) {
 
   private static final double LONGEST_HANDLES = 1.3;
 
-  /** A constructed point is where its formula says, to this share of the shape's size. */
+  /** Largest error of a constructed point, as a share of the shape's size. */
   public static final double TRUE_TO_FORM = 0.002;
 
   /** At 1, handles that overlap along the chord stop the curve dead; past it they loop. */
   private static final double MAX_OVERLAP = 0.85;
 
-  /** A cubic that stands for an arc of angle θ strays by this many radii, times (θ/2)⁶. */
+  /** The cubic for an arc of angle θ strays by ARC_ERROR · (θ/2)⁶ radii. */
   private static final double ARC_ERROR = 1.2e-3;
 
-  /** An arc may pass a whole number of quarters by this share of one, and need no more cubics. */
+  /** Excess over whole quarter turns that needs no further cubic, in quarters. */
   public static final double QUARTER_SPARE = 0.1;
 
   public static Handles of(Cubic cubic) {
@@ -62,8 +62,13 @@ public record Handles(double leaving, double arriving) {
     return new Cubic(start, start.plus(out.times(handle)), end.minus(in.times(handle)), end);
   }
 
-  /**
-   * The nearest handles that are long enough to mean their direction, and too short to loop, for a
+  /** Whether a cubic of the input is drawn as a circular arc is. */
+public static boolean isArc(Cubic cubic) {
+Cubic arc = arc(cubic.start(), cubic.startDirection(), cubic.end());
+return Math.max(arc.control1().distance(cubic.control1()), arc.control2().distance(cubic.control2())) < TRUE_TO_FORM * cubic.chord().length();
+}
+
+/** The nearest handles that are long enough to mean their direction, and too short to loop, for a
    * cubic that stands for a {@code span} of the track.
    */
   public Handles sound(Point out, Point chord, Point in, double span) {

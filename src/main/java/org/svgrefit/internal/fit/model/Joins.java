@@ -29,7 +29,7 @@ public final class Joins {
   /** A turn by more is no tremor, and cannot be smoothed away. */
   public static final double SHARP = Math.toRadians(60);
 
-  /** A cubic is probed at this many equal steps. */
+  /** The number of equal steps at which a cubic is probed. */
   public static final int PROBES = 8;
 
   /** A cubic that turns by more is hard to edit. */
@@ -53,7 +53,7 @@ public final class Joins {
         && first.control().toward(second.control(), 0.5).distance(second.start()) <= near;
   }
 
-  /** The line that a curve is, if its control points are this near its chord. */
+  /** The line that a curve is, if its control points are {@code near} its chord. */
   public static Segment plainest(Segment segment, double near) {
     Line chord = new Line(segment.start(), segment.end());
     return segment.points().stream().allMatch(point -> chord.distance(point) < near)

@@ -14,13 +14,13 @@ public final class Lengths {
   /** A stretch that is shorter has no shape of its own. */
   public static final double SMALL = 3;
 
-  /** A tight bend is measured this far on either side. */
+  /** The reach on either side over which a tight bend is measured. */
   public static final double BEND = 7.5;
 
   /** A stretch that is longer shows to the eye. */
   public static final double LONG = 18;
 
-  /** A segment with under this share of the length of itself and its neighbour is a stub. */
+  /** Largest share that a stub has of the length of itself and its neighbour. */
   public static final double STUB = 0.2;
 
   private Lengths() {}

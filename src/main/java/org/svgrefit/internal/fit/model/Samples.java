@@ -5,8 +5,7 @@ import org.svgrefit.geometry.Point;
 
 /**
  * The points that the solver fits a chain to, in order along a track. Each has a weight, and a
- * greatest distance that the bound allows from the middle of its band, which may lie to one side of
- * it. On a ring, indexes run on past both ends and wrap, as positions do.
+ * greatest distance that the bound allows from it. On a ring, indexes run on past both ends and wrap, as positions do.
  */
 public final class Samples {
   public final Track track;
@@ -16,7 +15,7 @@ public final class Samples {
   private double[] y = {};
   private double[] weight = {};
   private double[] maxDistance = {};
-  private double[] bandOffset = {};
+
 
   /** An empty list. */
   public Samples(Track track) {
@@ -39,7 +38,7 @@ public final class Samples {
     y = inserted(y, i, point.y());
     weight = inserted(weight, i, itsWeight);
     maxDistance = inserted(maxDistance, i, itsMaxDistance);
-    bandOffset = inserted(bandOffset, i, 0);
+    
     count++;
   }
 
@@ -57,10 +56,7 @@ public final class Samples {
     y[i] = point.y();
   }
 
-  /** Moves the middle of the last sample's band along the track's normal. */
-  public void offsetLastBand(double offset) {
-    bandOffset[count - 1] = offset;
-  }
+
 
   public void setWeight(int i, double value) {
     weight[i] = value;
@@ -70,7 +66,7 @@ public final class Samples {
     return count;
   }
 
-  /** The array index of a sample, which the six methods below take. */
+  /** The array index of a sample, which the five methods below take. */
   public int wrap(int index) {
     return index >= 0 && index < count ? index : Math.floorMod(index, count);
   }
@@ -95,9 +91,7 @@ public final class Samples {
     return maxDistance[i];
   }
 
-  public double bandOffset(int i) {
-    return bandOffset[i];
-  }
+
 
   /** A sample's position on the track. */
   public double at(int index) {

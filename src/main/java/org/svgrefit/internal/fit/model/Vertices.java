@@ -11,7 +11,7 @@ import org.svgrefit.geometry.Point;
  * which is the best guess at the shape behind the input.
  */
 public final class Vertices {
-  /** Curves in the input are followed by chords this near. It comes out of the bound. */
+  /** Largest distance of a chord from the input's curve. It comes out of the bound. */
   public static final double FLATNESS = 0.01;
 
   public final boolean ring;

@@ -26,15 +26,15 @@ final class PointSpline {
   /** Rounds of each iteration here. The equations' diagonal dominates, so each halves the error. */
   private static final int SWEEPS = 24;
 
-  /** A direction keeps this share of the turn away from either chord, so that no span is a line. */
+  /** Least share of the turn between a direction and a chord, so that no span is a line. */
   private static final double MARGIN = 0.04;
 
-  /** A handle that leads past a wall keeps this share each time, until nothing is left. */
+  /** Factor on a handle that leads past a wall, each time that it is shortened. */
   private static final double SHORTER = 0.8;
 
   private static final int MAX_SHORTENINGS = 200;
 
-  /** An open curve passes a peak by this share of the range at most: a tenth, less the fit's. */
+  /** Most that an open curve passes a peak, as a share of the range: 0.1, less the fit's. */
   private static final double OVERSHOOT = 0.07;
 
   private final List<Point> points;

@@ -17,25 +17,25 @@ import org.svgrefit.internal.fit.model.Track;
  * price list.
  */
 public final class Sampling {
-  /** In sigmas: vertices this near a chord are not sampled one by one. */
+  /** Distance from a chord within which vertices are not sampled singly, in sigmas. */
   private static final double THINNING = 0.3;
 
-  /** Where the vertices are the data, the edges between have this share of the weight. */
+  /** The edges' share of the weight, where the vertices are the data. */
   private static final double EDGE_SHARE = 0.2;
 
-  /** Along a chord, samples lie a grain apart, or this share of their distance from its ends. */
+  /** Spacing of samples along a chord, as a share of the distance from its ends. */
   private static final double SPREAD = 0.25;
 
   /** The share of the slack that a sample allows, since the bound also holds between them. */
   private static final double SLACK_SHARE = 0.97;
 
-  /** A picture's error is alike all along a flat, so a chord weighs at most this many grains. */
+  /** Largest weight of a chord, in grains. A picture's error is alike all along a flat. */
   private static final double MAX_GRAINS = 17;
 
   /** No more vertices than this in one grain count, however they crowd. */
   private static final double CROWDED = 4;
 
-  /** Two turns are alike where the smaller is this share of the larger. */
+  /** Least ratio of two turns that are alike. */
   private static final double ALIKE = 0.7;
 
   /** The variance that is left in a staircase's riser, as a share of a flat's. */
@@ -202,18 +202,14 @@ public final class Sampling {
         noise.has(SourceModel.Form.STEPS)
             ? stepEmphasis(edge, at)
             : tracedCurves ? 1 + WINDING_WEIGHT * Winding.near(track, at).beyondOneCorner() : 1;
-    PointArray held = track.vertices.held;
-    Point toHeld = new Point(held.x(edge, share), held.y(edge, share)).minus(point);
     // A tracer's bias is too large to come off both sides of the band, as a contour's does.
-    double slack = track.edgeSlack(edge) - (tracedCurves ? 0 : toHeld.length());
+double slack = track.edgeSlack(edge) - (tracedCurves ? 0 : track.point(at).distance(point));
     double sigma = noise.source().relativeSigma().applyAsDouble(frame.outward(point));
     samples.add(
         at,
         point,
         weight * emphasis / (sigma * sigma),
         SLACK_SHARE * Math.max(Track.LEAST_SLACK, slack));
-    if (tracedCurves) {
-      samples.offsetLastBand(points.get(edge + 1).minus(points.get(edge)).unit().cross(toHeld));
-    }
+    
   }
 }

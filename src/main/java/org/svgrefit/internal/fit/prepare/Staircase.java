@@ -11,13 +11,13 @@ import org.svgrefit.internal.fit.model.Vertices;
  * guide cuts every step's corner, and only a turn between two long edges is left sharp.
  */
 final class Staircase {
-  /** Two edges of at least this many pixels meet in a real corner: no slope gives both. */
+  /** Least length of two edges that meet in a real corner, in pixels. No slope gives both. */
   private static final double CORNER_PIXELS = 2.5;
 
-  /** An edge under this many pixels is the riser of a step. */
+  /** Largest length of a step's riser, in pixels. */
   private static final double RISER_PIXELS = 1.5;
 
-  /** Between edges of at least this many pixels, one missing pixel is no rounding. */
+  /** Least length of edges between which one missing pixel is no rounding, in pixels. */
   private static final double CHIPPED_PIXELS = 8;
 
   private final List<Point> turns;

@@ -13,7 +13,7 @@ import org.svgrefit.internal.fit.model.Track;
  * @param negative the size of the sum of the others
  */
 public record Winding(double positive, double negative) {
-  /** The turns are those between this many chords on either side, each a band's width long. */
+  /** The number of chords on either side, each a band's width long, whose turns are summed. */
   private static final int CHORDS = 5;
 
   public static Winding near(Track track, double position) {

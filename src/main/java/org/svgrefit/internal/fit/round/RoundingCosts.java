@@ -38,7 +38,7 @@ final class RoundingCosts {
   /** From this turn on, a smooth join is bent. */
   private static final double NOTICEABLE = Math.toRadians(1.2);
 
-  /** A limit that others will measure too is taken this much earlier, to be on its safe side. */
+  /** Safety factor on a limit that others will measure too. */
   private static final double CAUTION = 0.95;
 
   private final Spline spline;

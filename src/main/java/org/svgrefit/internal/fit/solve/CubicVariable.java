@@ -15,7 +15,7 @@ import org.svgrefit.internal.fit.verify.Polynomial;
  * again to new parameters takes dozens.
  */
 final class CubicVariable extends SegmentVariable {
-  /** A foot point need not be found to within this squared distance along the curve. */
+  /** Squared distance along the curve that is close enough to a foot point. */
   private static final double NEGLIGIBLE = 0.04;
 
   /** The columns of the two directions, or −1 for one that is held, and of the two lengths. */

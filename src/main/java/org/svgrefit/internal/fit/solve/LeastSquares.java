@@ -11,16 +11,16 @@ import org.svgrefit.internal.fit.prepare.Noise;
  * bound pays a penalty besides. The structure search compares drawings by that misfit.
  */
 public final class LeastSquares implements Criterion {
-  /** A chain is given up once it is heading for more than this many times its budget, plus 1. */
+  /** A chain is given up once it heads for a misfit above GIVE_UP · budget + 1. */
   private static final double GIVE_UP = 1.3;
 
-  /** The first step starts far from the solution, so its prediction may be this many times that. */
+  /** Factor on that limit for the first step, which starts far from the solution. */
   private static final double FIRST_DOUBT = 2;
 
-  /** A step is the last if it gains less than this share of 1 plus the misfit. */
+  /** A step is the last if it gains under SETTLED · (1 + misfit). */
   private static final double SETTLED = 0.09;
 
-  /** The weight of a squared distance beyond the bound: at least this, or this many grains'. */
+  /** Least weight of a squared distance beyond the bound: plain, and in grains' weights. */
   private static final double PENALTY = 100;
 
   private static final double PENALTY_IN_GRAINS = 30;

@@ -20,10 +20,10 @@ import org.svgrefit.internal.fit.verify.SegmentConstraints;
  * slacks.
  */
 public final class Minimax implements Criterion {
-  /** A polish takes at most this many steps of plain least squares. */
+  /** The most steps of plain least squares in a polish. */
   private static final int POLISH_STEPS = 4;
 
-  /** A step that leaves more than this share of the mean squared error has converged. */
+  /** Least ratio of mean squared errors across a step that has converged. */
   private static final double STALLED = 0.85;
 
   /** A converged trial whose weighted mean squared error is above this is given up. */
@@ -38,10 +38,10 @@ public final class Minimax implements Criterion {
   /** No weight falls below this, or its sample could stray unnoticed and never be called back. */
   public static final double LEAST_WEIGHT = 0.1;
 
-  /** Weights grow by the error, and by this share of its square, which converges sooner. */
+  /** With a = ACCELERATION, a weight grows by (1 − a)·error + a·error², which converges sooner. */
   private static final double ACCELERATION = 0.3;
 
-  /** Handles that differ by a whole length cost this share of the present sum of squares. */
+  /** Cost of handles that differ by a whole length, as a share of the sum of squares. */
   private static final double BALANCE = 0.15;
 
   private final Spline spline;

@@ -27,13 +27,13 @@ public final class NormalEquations {
     this(10);
   }
 
-  /** For rows of at most this many terms. */
+  /** For rows of at most {@code widest} terms. */
   public NormalEquations(int widest) {
     columns = new int[widest];
     values = new double[widest];
   }
 
-  /** Begins a system with this many unknowns. */
+  /** Begins a system with a number of unknowns. */
   public void clear(int unknowns) {
     if (unknowns > right.length) {
       matrix = new double[2 * unknowns][];

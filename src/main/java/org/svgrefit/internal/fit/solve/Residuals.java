@@ -32,10 +32,8 @@ final class Residuals {
     }
   }
 
-  /** The signed part of a sample's residual that lies beyond the bound. */
-  double excess(int i) {
-    return excess(value[i] + samples.bandOffset(i), samples.maxDistance(i));
-  }
+/** The signed part of a sample's residual that lies beyond the bound. */
+double excess(int i) { return excess(value[i], samples.maxDistance(i)); }
 
   /** The signed part of a distance that lies beyond {@code maxDistance}. */
   static double excess(double distance, double maxDistance) {

@@ -24,7 +24,7 @@ final class Solver {
   /** The factor on the damping after a step that has made things worse. */
   static final double AFTER_OVERSHOOT = 4;
 
-  /** The rows of the joins weigh this many times as much as all the samples of a segment. */
+  /** Weight of the joins' rows, as a multiple of that of all a segment's samples. */
   private static final double STIFFNESS = 1e4;
 
   /** A move by a segment's whole length is damped by three times its cost, plus this. */
@@ -33,7 +33,7 @@ final class Solver {
   /** The longest step: as a share of a segment's length, or in radians. */
   private static final double LONGEST_STEP = 0.3;
 
-  /** A segment that is shorter than this share of its stretch of the track has left out a part. */
+  /** Least length of a segment, as a share of its stretch. A shorter one leaves out a part. */
   private static final double LEAST_LENGTH = 0.4;
 
   final Residuals residuals;

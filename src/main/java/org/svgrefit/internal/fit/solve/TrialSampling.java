@@ -7,10 +7,7 @@ import org.svgrefit.internal.fit.model.Track;
 
 /** Chooses the few points of the track that {@link Minimax} solves a trial against. */
 final class TrialSampling {
-  /**
-   * This many points a segment pin a cubic down, and the bound's check adds any that were missed.
-   * Four times as many average most noise away.
-   */
+  /** Samples for each cubic. The bound's check adds any that were missed. */
   private static final int PER_SEGMENT = 12;
 
   private TrialSampling() {}

@@ -15,7 +15,7 @@ import org.svgrefit.internal.fit.prepare.PreparedOutline;
  * fit a tight bend, and it may take them back.
  */
 final class CornerDetector {
-  /** A cusp makes this share of its bend's turn within a small reach. A circle makes 0.4. */
+  /** Least share of its bend's turn that a cusp makes within a small reach. A circle makes 0.4. */
   static final double CONCENTRATED = 0.72;
 
   /** The length over which no noise makes a tight turn, in sigmas. */

@@ -8,7 +8,7 @@ import org.svgrefit.internal.fit.model.Track;
 
 /**
  * Counts the corners of the input that a drawing loses. A tracer also draws a corner where a tight
- * bend was, so a lone one of its corners counts only as far as it turns beyond a sharp one.
+ * bend was, so one of its corners counts only as far as it turns beyond a sharp one.
  */
 final class DrawnCorners {
   private final Track track;
@@ -24,22 +24,11 @@ final class DrawnCorners {
     int count = positions.length;
     sums = new double[count + 1];
     for (int k = 0; k < count; k++) {
-      double here = positions[k];
-      boolean certain =
-          !traced
-              || isBluntTip(positions[(k + count - 1) % count], here)
-              || isBluntTip(here, positions[(k + 1) % count]);
-      sums[k + 1] = sums[k] + (certain ? 1 : certainty(here));
+      sums[k + 1] = sums[k] + (traced ? certainty(positions[k]) : 1);
     }
   }
 
-  /** Whether two corners in a row are close together, and turn the same way. */
-  private boolean isBluntTip(double first, double second) {
-    return first != second
-        && (track.ring || first < second)
-        && track.span(first, second) < Lengths.SMALL
-        && track.turnOver(first, 1) * track.turnOver(second, 1) > 0;
-  }
+
 
   /** From 0 for a corner that is only just sharp, to 1 for one that turns a right angle more. */
   private double certainty(double corner) {

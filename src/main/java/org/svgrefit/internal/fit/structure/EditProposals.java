@@ -19,7 +19,7 @@ import org.svgrefit.internal.fit.solve.InitialGuess;
  * the solver to show.
  */
 final class EditProposals {
-  /** A line or an arc is not tried where it alone adds this much misfit for each segment gone. */
+  /** Most misfit that a line or an arc may add for each segment gone, to be tried. */
   private static final double MAX_ADDED_MISFIT = 8;
 
   /** A further segment cannot pay for itself where the misfit is under this. */

@@ -25,10 +25,10 @@ final class EditSearch {
   /** The most segments that one edit replaces. */
   static final int MAX_REPLACED = 3;
 
-  /** An edit must lower the cost by this much, so the search ends. */
+  /** Least fall in cost of an edit, so that the search ends. */
   private static final double LEAST_GAIN = 0.15;
 
-  /** And it ends after this many rounds in any case. */
+  /** The most rounds in any case. */
   private static final int MAX_ROUNDS = 30;
 
   /** An edit of {@code count} segments from a node on, and what it gained when it was tried. */

@@ -117,7 +117,7 @@ final class FreeFormRuns {
     for (Node first : firsts) {
       List<Node> rest = Stream.iterate(first.next(), continues, Node::next).toList();
       List<Node> row = Stream.concat(Stream.of(first), rest.stream()).toList();
-      if (!rest.isEmpty() && !wasDrawn(spline, row, tests.noise, request)) {
+      if (!rest.isEmpty() && !wasDrawn(row, tests.noise, request)) {
         first.clearSegment();
         rest.forEach(spline::remove);
       }
@@ -128,27 +128,18 @@ final class FreeFormRuns {
   /**
    * Whether a row of curves is best as it was solved. In exact data, arcs that no cubic has
    * displaced were drawn as arcs. In a picture's outline, the search has tried a short row with
-   * fewer curves, and those were further from the truth than they were worth.
+   * fewer curves, and those were further from the truth than they were worth. Curves that were fitted to pixels err too little to cause even a long row.
    */
-  private static boolean wasDrawn(Spline spline, List<Node> row, Noise noise, FitRequest request) {
+  private static boolean wasDrawn(List<Node> row, Noise noise, FitRequest request) {
     Stream<Node.Kind> kinds = row.stream().map(Node::kind);
     return !noise.source().isRaster()
         ? noise.isExact() && kinds.allMatch(Node.Kind.ARC::equals)
         : !request.extrema()
-            && (row.size() <= EditSearch.MAX_REPLACED || hasTracerNoise(spline, row, noise))
+            && (row.size() <= EditSearch.MAX_REPLACED || noise.source().bias().inset() > 0)
             && kinds.noneMatch(Node.Kind.NONE::equals);
   }
 
-  /**
-   * Whether a row's residuals show a tracer's noise. A tracer errs too little to cause a long row
-   * of curves, so such a row was drawn. A row with no residuals follows exact curves that were cut
-   * up, and fewer curves may do as well.
-   */
-  private static boolean hasTracerNoise(Spline spline, List<Node> row, Noise noise) {
-    return noise.has(SourceModel.Form.CURVES)
-        && row.stream().mapToDouble(Node::misfit).sum()
-            > noise.misfit(row.stream().mapToDouble(spline::span).sum(), Noise.LEAST);
-  }
+
 
   /**
    * The spline with each corner that is too faint made smooth, and a curve beside it unfitted. A

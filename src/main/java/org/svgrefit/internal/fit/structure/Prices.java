@@ -41,14 +41,10 @@ public final class Prices {
   /** A corner beside a curve. */
   private static final double CURVED_CORNER = 0.75;
 
-  /** A corner is faint up to this many times the least turn, so that rounding leaves it one. */
+  /** Largest turn of a faint corner, in least turns, so that rounding leaves it a corner. */
   private static final double FAINT = 1.15;
 
-  /**
-   * In noise, a segment's price depends on its size, which runs from −1 for a speck to 1 for a very
-   * long one, and is 0 at this many grains. Small curves are cheap, as they take few digits, and so
-   * a serif stays. Long lines are cheap, as chance draws none, and so a stem becomes straight.
-   */
+  /** The length m, in grains, in size = (span − m) / (span + m). In noise, prices depend on the size. Small curves are cheap, so that a serif stays. Long lines are cheap, as chance draws none. */
   private static final double MIDDLE_SIZE = 10;
 
   private static final double AXIS_BY_SIZE = -3.3;
@@ -60,8 +56,10 @@ public final class Prices {
 
   private static final double NOISY_ARC = 1.8;
 
-  /** A large arc earns some of that back, in full once it turns by a quarter. */
-  private static final double ROUND = -0.7;
+/** A large arc earns some of that back, in full once it turns by a quarter. */
+private static final double ROUND = -0.7;
+
+
 
   /** In noise, a corner beside a curve costs more, and one beside a level or upright line less. */
   private static final double NOISY_CORNER = 0.85;
@@ -90,13 +88,10 @@ public final class Prices {
   /** A curve through exact data that only cuts a corner between two samples. */
   private static final double UNSAMPLED = 5;
 
-  /** A segment spans only one edge, or one grain, if it is less than this many times as long. */
+  /** Largest length of a segment that spans only one edge or grain, in edges or grains. */
   private static final double ONE_EDGE = 1.65;
 
-  /**
-   * A bend of a radius under this many grains is a blurred corner, and costs more. A bevel of one
-   * grain costs half that.
-   */
+  /** Largest radius of a blurred corner, in grains, and its penalty. A bevel pays half. */
   private static final double BLUR_RADIUS = 3.4;
 
   private static final double BLURRED = 6;
@@ -104,21 +99,22 @@ public final class Prices {
   /** That radius for a tracer's curves, whose guide has its corners back. */
   private static final double TRACED_BLUR_RADIUS = 2.4;
 
-  /** A lean of under this many sigmas is how noise leaves a level line, and costs more. */
-  private static final double SLIGHT_LEAN = 5.4;
 
-  private static final double LEANING = 2;
 
-  /** A corner that is too faint to look intended. */
+
+
+  /** Largest lean that noise gives a level line, in sigmas, and its penalty. */
+private static final double SLIGHT_LEAN = 5.4;
+
+private static final double LEANING = 2;
+
+/** A corner that is too faint to look intended. */
   private static final double KINK = 2;
 
-  /**
-   * Handles that together pass this share of a cubic's length imitate two lines and a fillet. Each
-   * whole length more costs as much as that fillet.
-   */
+  /** Penalty: price(arc) · max(0, (h1 + h2)/span − LONG_HANDLES). Long handles imitate two lines and a fillet. */
   private static final double LONG_HANDLES = 0.83;
 
-  /** One handle past the middle hides a corner, and each whole length more costs this much. */
+  /** Penalty: HIDDEN_CORNER · max(0, h/span − ½). A handle past the middle hides a corner. */
   private static final double HIDDEN_CORNER = 5.6;
 
   /** A corner that the input has drawn and a drawing has not, or one where a tracer drew a bend. */
@@ -165,7 +161,7 @@ public final class Prices {
     return CUBIC + WRONG_CORNER * corners.all();
   }
 
-  /** The price of a line or an arc with this many unknowns, and of its node. */
+  /** The price of a line or an arc with a number of unknowns, and of its node. */
   static double ofCarrier(int unknowns) {
     return 1 + unknowns;
   }
@@ -217,9 +213,7 @@ public final class Prices {
       double quarters = Math.abs(node.carrier().curvature()) * span / (Math.PI / 2);
       // A small arc that takes two cubics is mostly a bracket, curled too far, and pays for both.
       boolean curled = traced && quarters > 1 + Handles.QUARTER_SPARE;
-      return NOISY_ARC
-          + ROUND * Math.min(1, quarters) * (1 + size) * (1 - flowing)
-          + (curled ? ofCarrier(Carrier.CURVATURE) * (1 - size) / 2 : 0);
+      return NOISY_ARC + ROUND * Math.min(1, quarters) * (1 + size) * (1 - flowing) + (curled ? ofCarrier(Carrier.CURVATURE) * (1 - size) / 2 : 0);
     }
     return (traced ? TRACED_LINE : 0)
         + (isOnAxis(node)
@@ -297,17 +291,14 @@ public final class Prices {
         + (obtuse > 0 ? WEDGE * obtuse * Winding.near(track, corner.at()).against(turn) : 0);
   }
 
-  private double ofLine(Node from, Node to, double span) {
-    Point chord = to.point().minus(from.point());
-    boolean leans =
-        !isOnAxis(from)
-            && Math.min(Math.abs(chord.x()), Math.abs(chord.y())) < SLIGHT_LEAN * noise.sigma();
-    return noise.isExact()
-        ? 0
-        : (leans ? LEANING : 0) + (span < ONE_EDGE * noise.grain() ? BLURRED / 2 : 0);
-  }
 
-  private double ofCurve(Node from, Node to, double span) {
+
+private double ofLine(Node from, Node to, double span) {
+Point chord = to.point().minus(from.point());
+boolean leans = !isOnAxis(from) && Math.min(Math.abs(chord.x()), Math.abs(chord.y())) < SLIGHT_LEAN * noise.sigma();
+return noise.isExact() ? 0 : (leans ? LEANING : 0) + (span < ONE_EDGE * noise.grain() ? BLURRED / 2 : 0); }
+
+private double ofCurve(Node from, Node to, double span) {
     if (from.hasCarrier()) {
       return noise.isExact()
           ? ofExactCurve(from.at(), span, 0)

@@ -11,10 +11,10 @@ import org.svgrefit.internal.fit.model.SegmentChain;
  * first given to, which keeps what any nearby drawing would gain or lose.
  */
 final class SampleBinning {
-  /** A bin is at most this share of its segment, and no longer than it is far from either node. */
+  /** Largest bin, as a share of its segment. None is longer than it is far from a node. */
   private static final double OF_SEGMENT = 0.25;
 
-  /** However its members scatter, a bin allows this distance. The last solve sees them all. */
+  /** Least distance that a bin allows, however its members scatter. */
   private static final double LEAST_DISTANCE = 0.3;
 
   private SampleBinning() {}
@@ -47,7 +47,7 @@ final class SampleBinning {
     double weight = 0;
     double offset = 0;
     double at = 0;
-    double bandOffset = 0;
+    
     // The carrier may move by any amount between these two, and keep all members within bounds.
     double low = Double.NEGATIVE_INFINITY;
     double high = Double.POSITIVE_INFINITY;
@@ -55,24 +55,24 @@ final class SampleBinning {
       double distance = carrier.distance(samples.point(i));
       weight += samples.weight(i);
       offset += samples.weight(i) * distance;
-      bandOffset += samples.weight(i) * samples.bandOffset(i);
+      
       at += samples.weight(i) * samples.at(i);
-      low = Math.max(low, distance + samples.bandOffset(i) - samples.maxDistance(i));
-      high = Math.min(high, distance + samples.bandOffset(i) + samples.maxDistance(i));
+      low = Math.max(low, distance  - samples.maxDistance(i));
+      high = Math.min(high, distance  + samples.maxDistance(i));
     }
     if (end == first + 1 || !(weight > 0 && Double.isFinite(offset))) {
       binned.add(samples.at(first), samples.point(first), weight, samples.maxDistance(first));
-      binned.offsetLastBand(samples.bandOffset(first));
+      
       return;
     }
     double mean = offset / weight;
-    double middle = mean + bandOffset / weight;
+    
     Point foot = carrier.project(samples.track.guide(at / weight));
     binned.add(
         at / weight,
         foot.plus(carrier.direction(foot).perpendicular().times(mean)),
         weight,
-        Math.max(LEAST_DISTANCE, Math.min(1, Math.min(high - middle, middle - low))));
-    binned.offsetLastBand(middle - mean);
+        Math.max(LEAST_DISTANCE, Math.min(1, Math.min(high - mean, mean - low))));
+    
   }
 }

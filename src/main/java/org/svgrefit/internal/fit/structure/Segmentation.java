@@ -19,10 +19,10 @@ import org.svgrefit.internal.fit.solve.InitialGuess;
  * samples. Each segment is fitted alone, and every join is a corner.
  */
 final class Segmentation {
-  /** Segments cost this share of their price here, since too many are easier to mend. */
+  /** Factor on the prices here, since too many segments are easier to mend than too few. */
   private static final double DISCOUNT = 0.711;
 
-  /** This many of the latest starts are all kept, and half as many in each doubling of age. */
+  /** The number of latest starts that are all kept. Each doubling of age keeps half as many. */
   private static final int RECENT = 6;
 
   /** A turn whose cosine is below this goes back the way it came, which no distance would show. */

@@ -26,13 +26,13 @@ final class Significance {
   private static final double LONG_ARC = 30;
   private static final double FAR_TURN = Math.toRadians(75);
 
-  /** A join is abrupt if one cubic over both its segments would add this much misfit. */
+  /** Least misfit that one cubic over both segments of an abrupt join adds. */
   private static final double ABRUPT = 20;
 
-  /** In noise, that counts only between segments of this many grains. */
+  /** Least length of those segments in noise, in grains. */
   private static final double CALM_SIDE = 12;
 
-  /** Exact data follows a true arc to this misfit, and this share of its radius. */
+  /** Largest error of exact data on a true arc: as a misfit, and in radii. */
   private static final double TRUE_ARC = 0.25;
 
   private static final double TRUE_RADIUS = 5e-4;

@@ -19,16 +19,13 @@ import org.svgrefit.internal.fit.prepare.Sampling;
  * their mean. Its band is at first the widest, to see what the data alone says.
  */
 public final class MeanShape {
-  /** A band gets a sample of its own where a curve this far from the guide would leave it. */
+  /** Room about the guide under which a band gets a sample of its own. */
   private static final double BINDING = 0.7;
 
-  /** The errors of traces are partly alike, so n of them weigh only as much as n to this power. */
+  /** n traces weigh n^INDEPENDENCE, since their errors are partly alike. */
   private static final double INDEPENDENCE = 0.3;
 
-  /**
-   * In the shared band, samples keep this share of their weight. A side then moves a little to
-   * bring its corner within the bound, where it would otherwise bend or gain a fillet.
-   */
+  /** Factor on the samples' weights in the shared band. A side then moves a little to bring its corner within the bound, where it would otherwise bend or gain a fillet. */
   private static final double YIELDING = 0.06;
 
   public final PreparedOutline input;

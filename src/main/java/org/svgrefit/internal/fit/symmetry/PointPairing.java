@@ -9,7 +9,7 @@ import org.svgrefit.internal.fit.model.Track;
 
 /** Pairs each of a row of points with a position on a track that they run beside, in order. */
 final class PointPairing {
-  /** The next position may be off by a band's width, and by this share of its step. */
+  /** Largest error of the next position beyond a band's width, as a share of its step. */
   private static final double DRIFT = 0.15;
 
   /** The cost of the window's edge, as a squared distance. It keeps off a hairline's far side. */

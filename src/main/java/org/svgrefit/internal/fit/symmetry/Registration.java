@@ -20,13 +20,13 @@ final class Registration {
 
   private static final int STEPS = 3;
 
-  /** Outlines are given up once a step would leave them this many times too far apart. */
+  /** Multiple of the allowed distance at which a registration is given up. */
   private static final double GIVE_UP = 2.5;
 
-  /** Two traces of one edge are under this many sigmas apart, as a root mean square. */
+  /** Largest root mean square distance of two traces of one edge, in sigmas. */
   private static final double SIGMAS = 2.2;
 
-  /** And it is under this share of their length, since any two specks are alike to within noise. */
+  /** The same as a share of their length, since any two specks are alike within noise. */
   private static final double OF_LENGTH = 0.012;
 
   private Registration() {}

@@ -32,7 +32,7 @@ public final class SectorCutting {
   /** The most sectors that are compared. */
   private static final int MAX_SECTORS = 16;
 
-  /** A node within this share of the segments beside it from a cut is the node at that cut. */
+  /** Largest distance from a cut of the node at it, as a share of the segments beside it. */
   private static final double AT_CUT = 0.25;
 
   private final PreparedOutline input;

@@ -23,13 +23,13 @@ final class ShapeDescriptor {
 
   private static final int MAX_HARMONICS = 256;
 
-  /** A harmonic of this share of the radius fixes a direction well. */
+  /** Least harmonic that fixes a direction well, in radii. */
   private static final double STRONG = 0.08;
 
-  /** Sampling, and jags that add length, change the numbers by up to this share of the radius. */
+  /** Most that sampling and jags change the numbers, in radii. */
   private static final double UNEVEN = 0.04;
 
-  /** Two noisy traces of one edge lie up to this many sigmas apart, but no further than this. */
+  /** Largest distance of two noisy traces of one edge: in sigmas, and in tolerances. */
   private static final double SIGMAS = 6.5;
 
   private static final double FARTHEST = 1.2;
@@ -42,7 +42,7 @@ final class ShapeDescriptor {
 
   private static final double MAX_SLIP = 0.3;
 
-  /** Noise moves a whole outline by this share of what it does to a point. */
+  /** How far noise moves a whole outline, as a share of how far it moves a point. */
   private static final double PLAY = 0.75;
 
   final PreparedOutline input;

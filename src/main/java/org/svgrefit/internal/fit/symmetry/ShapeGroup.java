@@ -18,7 +18,7 @@ import org.svgrefit.internal.threads.Workers;
 
 /** Outlines that are one shape, and its symmetry. It is fitted where the first one lies. */
 public final class ShapeGroup {
-  /** Outlines that differ by this share of their length in level stretches are equally upright. */
+  /** Largest difference in level stretches between equally upright outlines, in lengths. */
   private static final double AS_SQUARE = 0.1;
 
   private final Symmetry symmetry;

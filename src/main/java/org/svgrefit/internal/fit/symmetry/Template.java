@@ -32,7 +32,7 @@ import org.svgrefit.internal.fit.model.Track;
  * @param closed whether it is a ring
  */
 public record Template(List<Element> elements, boolean closed) {
-  /** Each segment is followed at this many points at least, and at steps up to this length. */
+  /** The fewest steps along a segment, and the longest. */
   private static final int MIN_STEPS = 4;
 
   private static final double LONGEST_STEP = 12;
@@ -109,32 +109,7 @@ public record Template(List<Element> elements, boolean closed) {
     return new Template(elements.stream().map(element -> element.through(map)).toList(), closed);
   }
 
-  /**
-   * The template turned about its middle, so that the lines that lean by under {@code slip} are
-   * level or upright on average.
-   */
-  public Template straightened(double slip) {
-    double lean = 0;
-    double weight = 0;
-    for (Element element : elements) {
-      Point chord = element.segment.chord();
-      double miss = chord.cross(Axes.nearest(chord));
-      if (element.kind == Node.Kind.LINE
-          && Math.abs(miss) < Math.min(slip, Axes.NEAR * chord.length())) {
-        lean += miss * chord.length();
-        weight += chord.dot(chord);
-      }
-    }
-    Point middle =
-        elements.stream()
-            .map(element -> element.segment.start())
-            .reduce(Isometries.ORIGIN, Point::plus)
-            .times(1.0 / elements.size());
-    return weight == 0
-        ? this
-        : through(
-            Isometries.about(Isometries.turn(Axes.turned(new Point(1, 0), lean / weight)), middle));
-  }
+
 
   /**
    * The template with each line that leans by under {@code slip} made level or upright. Handles

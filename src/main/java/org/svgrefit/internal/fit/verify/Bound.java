@@ -18,13 +18,13 @@ import org.svgrefit.internal.fit.model.Track;
  * are not, the edge is halved. So a yes is certain, and a no may be cautious.
  */
 public final class Bound {
-  /** After this many halvings of an edge, the control vectors count as the distance. */
+  /** The most halvings of an edge. The control vectors then count as the distance. */
   public static final int DEEPEST = 6;
 
   /** The most offending points that one check reports. */
   private static final int MAX_MISSES = 6;
 
-  /** At this squared multiple of the slack, no further steps will save a trial. */
+  /** Squared distance, in slacks, from which no further step will save a trial. */
   private static final double BEYOND_REPAIR = 4;
 
   /** What a walk along the track measures against. */

@@ -2,7 +2,7 @@ package org.svgrefit.internal.fit.verify;
 
 /** A point of the track, and the point of a curve that it is paired with. Reused, not shared. */
 public final class FootPoint {
-  /** A foot point is found once at most this share of the squared error lies along the curve. */
+  /** Largest share of the squared error that lies along the curve at a foot point. */
   static final double SETTLED = 0.004;
 
   private static final int MAX_STEPS = 5;

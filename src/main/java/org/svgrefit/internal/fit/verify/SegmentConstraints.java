@@ -11,10 +11,7 @@ import org.svgrefit.internal.fit.model.Track;
 
 /** What every segment must keep to: the bound, the walls, and no extremum between its nodes. */
 public final class SegmentConstraints {
-  /**
-   * A curve may pass its nodes' x or y by this much before rounding, and still need no node. On
-   * whole numbers it may pass them by at most twice this share of a step.
-   */
+  /** Most that a curve may pass its nodes' x or y before rounding, and need no node. On whole numbers it is at most 2 · OVERSHOOT steps. */
   private static final double OVERSHOOT = 0.35;
 
   /** The overshoot that holds here. */

@@ -13,7 +13,7 @@ import org.svgrefit.internal.fit.model.Track;
  * @param to the position at its end
  */
 public record Span(Segment segment, double from, double to) {
-  /** A node's position moves by at most this share of a segment beside it, so the order stays. */
+  /** Longest move of a node's position, as a share of a segment beside it. The order stays. */
   public static final double MAX_SLIDE = 0.45;
 
   /** The spans of an arc's equal pieces, which stand for the track between two positions. */

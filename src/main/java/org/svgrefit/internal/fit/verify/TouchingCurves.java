@@ -14,7 +14,7 @@ import org.svgrefit.internal.fit.model.Precision;
 
 /** Offers curves that touch a wall in place of one that crosses it, between the same two nodes. */
 final class TouchingCurves {
-  /** A handle that would have to shrink below this share of its length is left as it is. */
+  /** Least factor on a handle's length. One that would shrink more is left as it is. */
   private static final double LEAST_KEPT = 0.2;
 
   private TouchingCurves() {}

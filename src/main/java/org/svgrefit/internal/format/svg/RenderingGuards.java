@@ -63,9 +63,7 @@ final class RenderingGuards {
     boolean normalised = item.element.hasAttribute("pathLength");
     boolean measured =
         placing.decorations().contains(Decoration.DASHES)
-            || referrers.contains("textPath")
-            || referrers.contains("mpath");
-    if (measured || normalised || (index.sheet.external && !item.isGlyph())) {
+            || referrers.contains("textPath"); if (measured || normalised || referrers.contains("mpath") || (index.sheet.external && !item.isGlyph())) {
       restrictions.add(Figure.Restriction.START);
     }
     if (measured) {

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.format.svg;
 
+import java.util.stream.Stream;
 import java.util.Locale;
 import org.w3c.dom.Comment;
 import org.w3c.dom.Element;
@@ -9,8 +10,8 @@ import org.w3c.dom.Node;
 final class Signature {
   private Signature() {}
 
-  /** Whether the root, or a comment before it, names a tracer. */
-  static boolean namesTracer(Element root) {
+  /** The tracer that the root, or a comment before it, names; or empty. */
+  static String of(Element root) {
     StringBuilder words = new StringBuilder(root.getAttribute("desc"));
     for (Node node = root.getPreviousSibling(); node != null; node = node.getPreviousSibling()) {
       if (node instanceof Comment comment) {
@@ -18,6 +19,6 @@ final class Signature {
       }
     }
     String text = words.toString().toLowerCase(Locale.ROOT);
-    return text.contains("vtracer") || text.contains("imagetracer");
+    return Stream.of("vtracer", "imagetracer").filter(text::contains).findFirst().orElse("");
   }
 }

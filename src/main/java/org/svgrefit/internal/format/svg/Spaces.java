@@ -80,7 +80,7 @@ final class Spaces {
             ? walk.page.diagonal()
             : Viewport.viewBox(scene.element).diagonal();
     return SceneContext.ofDrawing(Double.isFinite(diagonal) ? diagonal : 0, walls)
-        .namingTracer(Signature.namesTracer(root.element));
+        .madeBy(Signature.of(root.element));
   }
 
   private static Metrics metrics(Item font) {

@@ -27,19 +27,16 @@ public final class FigureOptions {
   /** The tolerance of {@code --preset freehand}, in pixels. */
   public static final double FREEHAND_PIXELS = 2;
 
-  /** Under this many pixels of tolerance, no smooth curve fits between a staircase's corners. */
+  /** Least tolerance at which a smooth curve fits between a staircase's corners, in pixels. */
   private static final double ROOM_FOR_STAIRS = 0.55;
 
-  /** Points that are off the figure's grid, such as a neighbour's, get this many digits more. */
+  /** Further digits for points that are off the figure's grid, such as a neighbour's. */
   private static final int SPARE_DIGITS = 6;
 
-  /** A double is good for this many digits after a few transforms. */
+  /** The digits of a double that are sound after a few transforms. */
   private static final int SOUND_DIGITS = 14;
 
-  /**
-   * What is laid out on a box may move this many tolerances, and no side of it by more than this
-   * share.
-   */
+  /** Most that what is laid out on a box may move: in tolerances, and as a share of a side. */
   private static final double BOX_PLAY = 2;
 
   private static final double BOX_SHARE = 0.25;

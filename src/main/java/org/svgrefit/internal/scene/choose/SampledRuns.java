@@ -20,20 +20,17 @@ import org.svgrefit.internal.scene.model.Lattice;
  */
 public final class SampledRuns {
 
-  /** A run is sampled if this share of its vertices are soft, or {@code SOFT_IN_A_ROW} in a row. */
+  /** Soft vertices that make a run sampled: as a share of all, or in a row. */
   private static final double SOFT_SHARE = 0.25;
 
   private static final int SOFT_IN_A_ROW = 6;
 
-  /** Such a row is long from this many tolerances on. */
+  /** Least length of a long such row, in tolerances. */
   private static final double LONG_ROW = 12;
 
   private static final double GENTLE_TURN = Math.toRadians(40);
 
-  /**
-   * A gentle vertex is at most this many tolerances off the line between its neighbours. Its edges
-   * then sag by a quarter as much from the curve through the three.
-   */
+  /** Largest distance of a gentle vertex from its neighbours' line, in tolerances. Its edges then sag by a quarter as much from the curve through the three. */
   private static final double GENTLE_HEIGHT = 8;
 
   private SampledRuns() {}

@@ -15,10 +15,10 @@ import org.svgrefit.internal.scene.model.Contour;
  * Where one outline lies past one wall. Each excursion, from crossing to crossing, is judged whole.
  */
 public final class WallCrossing {
-  /** A point this share of the tolerance past a wall is on it, but for a double's last digits. */
+  /** Depth past a wall that is only a double's last digits, in tolerances. */
   private static final double EXACT = 2 * Precision.EXACT;
 
-  /** The cubics that stand for an arc lie outside it by up to this share of their chords. */
+  /** Most that the cubics for an arc lie outside it, as a share of their chords. */
   private static final double ARC_ERROR = 1e-5;
 
   public final ConstraintLine wall;

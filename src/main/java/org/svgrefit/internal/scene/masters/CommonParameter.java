@@ -18,13 +18,13 @@ import org.svgrefit.internal.fit.verify.Bound;
  * bound that holds here holds for every instance.
  */
 final class CommonParameter {
-  /** A stretch gets a sample at each node, and is cut into at least this many pieces. */
+  /** The fewest pieces of a stretch. It also gets a sample at each node. */
   private static final int PIECES = 16;
 
   /** Gauss-Newton steps for a foot point. With several masters, each also reweights them. */
   private static final int STEPS = 6;
 
-  /** A piece is halved while its control vectors are longer than its ends' by this factor. */
+  /** Ratio of a piece's control vectors to its ends' above which it is halved. */
   private static final double LOOSE = 1.01;
 
   /** The masters that share the parameter, as indexes into lists of all of them. */

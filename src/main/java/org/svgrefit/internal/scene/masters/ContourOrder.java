@@ -9,10 +9,7 @@ import org.svgrefit.geometry.Point;
 
 /** Tells whether two masters list their contours in another order. */
 final class ContourOrder {
-  /**
-   * Two contours are in another order if exchanging them leaves under this share of the distance
-   * between their boxes.
-   */
+  /** Largest share of the boxes' distance that is left when two misordered contours swap. */
   private static final double EXCHANGED = 0.4;
 
   private ContourOrder() {}

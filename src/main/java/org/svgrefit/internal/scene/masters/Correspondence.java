@@ -33,13 +33,13 @@ record Correspondence(List<Pair> pairs, double cost) {
   /** Two nodes that are both alone between the same pairs are always paired. */
   private static final double WORST_PAIR = 1.9 * ALONE;
 
-  /** A ring is tried from this many of the likeliest pairs. */
+  /** The number of likeliest pairs that a ring is tried from. */
   private static final int STARTS = 6;
 
   /** Contours whose nodes cost more than this each are different designs. */
   private static final double UNLIKE = 0.4;
 
-  /** Nodes that pair off as they stand are twisted only if that costs this multiple of the best. */
+  /** Least ratio to the best cost at which nodes that pair off as they stand are twisted. */
   private static final double TWISTED = 2.5;
 
   /** Contours with more pairs of nodes than this are not compared. */

@@ -36,7 +36,7 @@ final class Kinks {
   /** Each master's input segment that begins at a knot, or {@code offset} segments from there. */
   private static List<Segment> inputs(Knot knot, Knots knots, int offset) {
     return knots.masterFits().stream()
-        .map(guide -> guide.input.segment(knot.in(0).at() + offset))
+        .map(masterFit -> masterFit.input.segment(knot.in(0).at() + offset))
         .toList();
   }
 

@@ -6,24 +6,24 @@ import org.svgrefit.geometry.Point;
 /**
  * A node that all masters have.
  *
- * @param joints the node in each master
+ * @param nodes the node in each master
  * @param tangents where its handles are tied, a vector for each master: the handles on one side are
  *     one multiple of those in all masters, so no instance kinks there. Empty otherwise.
  * @param exact whether tied handles stay off the grid, since rounding them would bring the kink
  *     back
  */
-record Knot(List<MasterNode> joints, List<Point> tangents, boolean exact) {
-  Knot(List<MasterNode> joints) {
-    this(joints, List.of(), false);
+record Knot(List<MasterNode> nodes, List<Point> tangents, boolean exact) {
+  Knot(List<MasterNode> nodes) {
+    this(nodes, List.of(), false);
   }
 
   MasterNode in(int master) {
-    return joints.get(master);
+    return nodes.get(master);
   }
 
   /** The number of masters whose own fit has this node. */
   int votes() {
-    return (int) joints.stream().filter(MasterNode::isOwn).count();
+    return (int) nodes.stream().filter(MasterNode::isOwn).count();
   }
 
   boolean isTied() {
@@ -32,6 +32,6 @@ record Knot(List<MasterNode> joints, List<Point> tangents, boolean exact) {
 
   /** The knot tied, or if it is already, tied exactly. */
   Knot tied(List<Point> vectors) {
-    return isTied() ? new Knot(joints, tangents, true) : new Knot(joints, vectors, false);
+    return isTied() ? new Knot(nodes, tangents, true) : new Knot(nodes, vectors, false);
   }
 }

@@ -19,7 +19,7 @@ import org.svgrefit.internal.fit.model.Joins;
  * what lies between two pairs by its share of the length.
  */
 record Knots(List<OwnFit> masterFits, boolean matched) {
-  /** A partner is sought at this many places on either side. */
+  /** The number of places on either side at which a partner is sought. */
   private static final int PROBES = 8;
 
   /**
@@ -40,13 +40,13 @@ record Knots(List<OwnFit> masterFits, boolean matched) {
             .mapToObj(masterFits.get(lead)::node)
             .toList();
     for (int m = 0; m < masterFits.size(); m++) {
-      OwnFit guide = masterFits.get(m);
+      OwnFit masterFit = masterFits.get(m);
       Optional<List<MasterNode>> column =
           m == lead
-              ? Optional.of(matched ? own.stream().map(guide::within).toList() : own)
+              ? Optional.of(matched ? own.stream().map(masterFit::within).toList() : own)
               : matched
-                  ? Optional.of(own.stream().map(joint -> guide.at(joint.at())).toList())
-                  : partners(masterFits.get(lead), guide);
+                  ? Optional.of(own.stream().map(masterNode -> masterFit.at(masterNode.at())).toList())
+                  : partners(masterFits.get(lead), masterFit);
       if (column.isEmpty()) {
         return Optional.empty();
       }
@@ -58,13 +58,13 @@ record Knots(List<OwnFit> masterFits, boolean matched) {
             .toList());
   }
 
-  /** For each node of the lead from its first, the joint in another master. */
+  /** For each node of the lead from its first, the node in another master. */
   private static Optional<List<MasterNode>> partners(OwnFit lead, OwnFit other) {
     return Correspondence.of(lead.contour.drawn(), other.contour.drawn())
         .map(
             found -> {
               List<Correspondence.Pair> pairs = found.pairs();
-              List<MasterNode> joints = new ArrayList<>(List.of(other.node(pairs.get(0).second())));
+              List<MasterNode> nodes = new ArrayList<>(List.of(other.node(pairs.get(0).second())));
               for (int i = 1; i < pairs.size(); i++) {
                 Correspondence.Pair from = pairs.get(i - 1);
                 Correspondence.Pair to = pairs.get(i);
@@ -72,19 +72,19 @@ record Knots(List<OwnFit> masterFits, boolean matched) {
                   MasterNode own = lead.node(node);
                   double share =
                       share(lead, lead.node(from.first()), lead.node(to.first()), own.at());
-                  joints.add(
+                  nodes.add(
                       partner(
                           other,
-                          joints.get(joints.size() - 1),
+                          nodes.get(nodes.size() - 1),
                           other.node(from.second()),
                           other.node(to.second()),
                           own,
                           share));
                 }
-                joints.add(other.node(to.second()));
+                nodes.add(other.node(to.second()));
               }
               int first = (lead.size() - pairs.get(0).first()) % lead.size();
-              return rotated(joints, first, joint -> lapped(other, joint));
+              return rotated(nodes, first, masterNode -> lapped(other, masterNode));
             });
   }
 
@@ -94,8 +94,8 @@ record Knots(List<OwnFit> masterFits, boolean matched) {
         .toList();
   }
 
-  private static MasterNode lapped(OwnFit guide, MasterNode joint) {
-    return joint.standingFor(joint.at() + guide.input.size());
+  private static MasterNode lapped(OwnFit masterFit, MasterNode masterNode) {
+    return masterNode.standingFor(masterNode.at() + masterFit.input.size());
   }
 
   /** A ring starts at the knot with the most votes, since its first knot always stays. */
@@ -113,76 +113,76 @@ record Knots(List<OwnFit> masterFits, boolean matched) {
   private List<Knot> withOrphans(List<Knot> given) {
     List<Knot> knots = new ArrayList<>(given);
     for (int m = 0; m < masterFits.size(); m++) {
-      OwnFit guide = masterFits.get(m);
+      OwnFit masterFit = masterFits.get(m);
       int master = m;
       Set<Integer> taken =
           knots.stream().map(knot -> knot.in(master).node()).collect(Collectors.toSet());
       double start = knots.get(0).in(m).at();
-      for (int node = 0; node < guide.size(); node++) {
+      for (int node = 0; node < masterFit.size(); node++) {
         if (!taken.contains(node)) {
-          MasterNode joint = guide.node(node);
+          MasterNode masterNode = masterFit.node(node);
           double at =
-              joint.at()
-                  - Math.floor((joint.at() - start) / guide.input.size()) * guide.input.size();
+              masterNode.at()
+                  - Math.floor((masterNode.at() - start) / masterFit.input.size()) * masterFit.input.size();
           int next = 1;
           while (next + 1 < knots.size() && knots.get(next).in(m).at() < at) {
             next++;
           }
-          knots.add(next, between(knots.get(next - 1), knots.get(next), m, joint.standingFor(at)));
+          knots.add(next, between(knots.get(next - 1), knots.get(next), m, masterNode.standingFor(at)));
         }
       }
     }
     return knots;
   }
 
-  /** The knot between two others at which one master has this joint. */
-  Knot between(Knot from, Knot to, int master, MasterNode joint) {
-    double share = share(masterFits.get(master), from.in(master), to.in(master), joint.at());
+  /** The knot between two others at which one master has this node. */
+  Knot between(Knot from, Knot to, int master, MasterNode masterNode) {
+    double share = share(masterFits.get(master), from.in(master), to.in(master), masterNode.at());
     return knot(
         m ->
             m == master
-                ? (matched ? masterFits.get(m).within(joint) : joint)
+                ? (matched ? masterFits.get(m).within(masterNode) : masterNode)
                 : matched
-                    ? masterFits.get(m).at(joint.at())
-                    : partner(masterFits.get(m), from.in(m), from.in(m), to.in(m), joint, share));
+                    ? masterFits.get(m).at(masterNode.at())
+                    : partner(masterFits.get(m), from.in(m), from.in(m), to.in(m), masterNode, share));
   }
 
-  private static double share(OwnFit guide, MasterNode from, MasterNode to, double at) {
-    double start = guide.input.lengthAt(from.at());
-    double length = guide.input.lengthAt(to.at()) - start;
-    return length > 0 ? (guide.input.lengthAt(at) - start) / length : 0;
+  private static double share(OwnFit masterFit, MasterNode from, MasterNode to, double at) {
+    double start = masterFit.input.lengthAt(from.at());
+    double length = masterFit.input.lengthAt(to.at()) - start;
+    return length > 0 ? (masterFit.input.lengthAt(at) - start) / length : 0;
   }
 
   /**
-   * The partner of a joint that lies at a share of the way between two pairs, after {@code last}.
+   * The partner of a node that lies at a share of the way between two pairs, after {@code last}.
    * On a curve, that is the place near there which faces the same way, so that no instance kinks.
    */
   private static MasterNode partner(
-      OwnFit guide,
+      OwnFit masterFit,
       MasterNode last,
       MasterNode from,
       MasterNode to,
-      MasterNode joint,
+      MasterNode masterNode,
       double share) {
     double room = Math.min(share, 1 - share) / 2;
-    MasterNode plain = atShare(guide, from, to, share);
+    MasterNode plain = atShare(masterFit, from, to, share);
     MasterNode best =
-        IntStream.rangeClosed(-PROBES, joint.isSmooth() ? PROBES : -PROBES - 1)
-            .mapToObj(k -> atShare(guide, from, to, share + room * k / PROBES))
+        IntStream.rangeClosed(-PROBES, masterNode.isSmooth() ? PROBES : -PROBES - 1)
+            .mapToObj(k -> atShare(masterFit, from, to, share + room * k / PROBES))
             .filter(each -> each.at() > last.at() && each.node() == plain.node())
-            .min(Comparator.comparingDouble(each -> each.out().angleTo(joint.out())))
+            .min(Comparator.comparingDouble(each -> each.out().angleTo(masterNode.out())))
             .filter(
                 each ->
-                    each.out().angleTo(joint.out())
-                        < plain.out().angleTo(joint.out()) - Joins.SMOOTH)
+                    each.out().angleTo(masterNode.out())
+                        < plain.out().angleTo(masterNode.out()) - Joins.SMOOTH)
             .orElse(plain);
     return best.at() < last.at() ? last : best;
   }
 
-  /** The joint at a share of the input's length between two others. */
-  static MasterNode atShare(OwnFit guide, MasterNode from, MasterNode to, double share) {
-    double start = guide.input.lengthAt(from.at());
-    double at = guide.input.parameterAt(start + share * (guide.input.lengthAt(to.at()) - start));
-    return guide.at(Math.max(from.at(), Math.min(to.at(), at)));
+  /** The node at a share of the input's length between two others. */
+  static MasterNode atShare(OwnFit masterFit, MasterNode from, MasterNode to, double share) {
+    double start = masterFit.input.lengthAt(from.at());
+    double at = masterFit.input.parameterAt(start + share * (masterFit.input.lengthAt(to.at()) - start));
+    return masterFit.at(Math.max(from.at(), Math.min(to.at(), at)));
   }
 }

@@ -17,11 +17,11 @@ import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Precision;
 
 /**
- * A master's own fit, laid along its input as a guide. It says where a node for any place of the
+ * A master's own fit, laid along its input as a pattern. It says where a node for any place of the
  * input should lie, and which way it should face, with the noise gone and the font's rules applied.
  */
 final class OwnFit {
-  /** A smooth node slides along its tangent while that stays this many tolerances from the fit. */
+  /** Largest distance from the fit of a node that slides along its tangent, in tolerances. */
   private static final double SLIDE = 0.4;
 
   final MasterContour contour;
@@ -41,7 +41,7 @@ final class OwnFit {
     own = IntStream.range(0, places.length).mapToDouble(fit::parameterOf).toArray();
   }
 
-  /** The guide for a contour; empty if its fit does not follow its input. */
+  /** The pattern for a contour; empty if its fit does not follow its input. */
   static Optional<OwnFit> of(MasterContour contour) {
     double step = Lengths.CLOSE * contour.request().tolerance();
     SampledOutline input = new SampledOutline(contour.input(), step);
@@ -153,12 +153,12 @@ final class OwnFit {
     return places[sample] + Math.floorDiv(node, size()) * (double) input.size();
   }
 
-  /** A joint, unless it is too far from the very place that it stands for; then that place's. */
-  MasterNode within(MasterNode joint) {
-    return joint.point().distance(input.at(joint.at())) <= contour.limit() ? joint : at(joint.at());
+  /** A node, unless it is too far from the very place that it stands for; then that place's. */
+  MasterNode within(MasterNode masterNode) {
+    return masterNode.point().distance(input.at(masterNode.at())) <= contour.limit() ? masterNode : at(masterNode.at());
   }
 
-  /** The joint for a place of the input: a node of the fit if one is there, or else a new one. */
+  /** The node for a place of the input: a node of the fit if one is there, or else a new one. */
   MasterNode at(double parameter) {
     double along = SampledOutline.convert(parameter, places, own);
     Point target = input.at(parameter);
@@ -192,14 +192,14 @@ final class OwnFit {
         .orElse(target);
   }
 
-  /** The fit's own segment between two joints, if those are its ends. */
+  /** The fit's own segment between two nodes, if those are its ends. */
   Optional<Segment> segment(MasterNode from, MasterNode to) {
     return from.isOwn() && to.node() == (isRing() ? (from.node() + 1) % size() : from.node() + 1)
         ? Optional.of(fit.segment(from.node()))
         : Optional.empty();
   }
 
-  /** The part of one segment of the fit that lies between two joints, moved to meet them. */
+  /** The part of one segment of the fit that lies between two nodes, moved to meet them. */
   Optional<Cubic> part(MasterNode from, MasterNode to) {
     double start = SampledOutline.convert(from.at(), places, own);
     double end = SampledOutline.convert(to.at(), places, own);
@@ -217,14 +217,14 @@ final class OwnFit {
             to.point()));
   }
 
-  /** Whether the fit is a line halfway between two joints. */
+  /** Whether the fit is a line halfway between two nodes. */
   boolean isLineBetween(MasterNode from, MasterNode to) {
     double middle = (input.lengthAt(from.at()) + input.lengthAt(to.at())) / 2;
     return fit.segment(SampledOutline.convert(input.parameterAt(middle), places, own))
         instanceof Line;
   }
 
-  /** The walls that the fit keeps to between two joints. A deeper excursion was taken as meant. */
+  /** The walls that the fit keeps to between two nodes. A deeper excursion was taken as meant. */
   List<HalfPlane> wallsBetween(MasterNode from, MasterNode to) {
     if (contour.request().walls().isEmpty()) {
       return List.of();

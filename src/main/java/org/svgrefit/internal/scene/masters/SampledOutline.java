@@ -13,7 +13,7 @@ import org.svgrefit.geometry.Segment;
  * ring it counts on past the end. Close samples give lengths and places.
  */
 final class SampledOutline {
-  /** No outline is sampled more finely than this share of its length. */
+  /** Least spacing of samples, as a share of the outline's length. */
   private static final double FINEST = 5e-5;
 
   final Outline outline;

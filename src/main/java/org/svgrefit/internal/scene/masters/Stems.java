@@ -134,20 +134,20 @@ public final class Stems {
       return false;
     }
     Optional<MasterContour> shifted =
-        OwnFit.of(contour).flatMap(guide -> shifted(guide, side.segment, by));
+        OwnFit.of(contour).flatMap(masterFit -> shifted(masterFit, side.segment, by));
     shifted.ifPresent(moved -> contours.set(side.contour, moved));
     return shifted.isPresent();
   }
 
-  private static Optional<MasterContour> shifted(OwnFit guide, int segment, Point by) {
-    List<Segment> segments = new ArrayList<>(guide.contour.drawn().segments());
-    Deviation largest = guide.contour.deviation();
+  private static Optional<MasterContour> shifted(OwnFit masterFit, int segment, Point by) {
+    List<Segment> segments = new ArrayList<>(masterFit.contour.drawn().segments());
+    Deviation largest = masterFit.contour.deviation();
     for (int i = segment - 1; i <= segment + 1; i++) {
-      Knot from = knot(guide.node(i), i >= segment ? by : by.times(0));
-      Knot to = knot(guide.node(i + 1), i <= segment ? by : by.times(0));
+      Knot from = knot(masterFit.node(i), i >= segment ? by : by.times(0));
+      Knot to = knot(masterFit.node(i + 1), i <= segment ? by : by.times(0));
       int index = Math.floorMod(i, segments.size());
       Optional<Stretch> stretch =
-          new StretchFit(List.of(guide), true, from, to)
+          new StretchFit(List.of(masterFit), true, from, to)
               .best()
               .filter(drawn -> drawn.isLine() == segments.get(index) instanceof Line);
       if (stretch.isEmpty()) {
@@ -157,13 +157,13 @@ public final class Stems {
       largest = largest.max(stretch.get().deviations().get(0));
     }
 
-    return Optional.of(guide.contour.redrawn(Outline.of(segments, true), largest));
+    return Optional.of(masterFit.contour.redrawn(Outline.of(segments, true), largest));
   }
 
-  private static Knot knot(MasterNode joint, Point by) {
+  private static Knot knot(MasterNode masterNode, Point by) {
     return new Knot(
         List.of(
             new MasterNode(
-                joint.at(), joint.point().plus(by), joint.in(), joint.out(), MasterNode.NEW)));
+                masterNode.at(), masterNode.point().plus(by), masterNode.in(), masterNode.out(), MasterNode.NEW)));
   }
 }

@@ -26,10 +26,10 @@ final class StretchFit {
 
   private static final int MAX_STEPS = 24;
 
-  /** Turning a smooth node's handle by this angle is as bad as moving its tip by a grid step. */
+  /** The turn of a smooth node's handle that is as bad as a grid step at its tip. */
   private static final double ANGLE_FOR_STEP = Math.toRadians(0.5);
 
-  /** A handle's tip is sought this many grid steps from its place. */
+  /** Reach of the search for a handle's tip, in grid steps. */
   private static final int SEARCHED = 2;
 
   private final List<OwnFit> masterFits;
@@ -118,11 +118,11 @@ final class StretchFit {
         : Optional.empty();
   }
 
-  /** Whether a line would put a kink in a smooth joint. */
-  private static boolean kinks(MasterNode joint, Segment line) {
+  /** Whether a line would put a kink in a smooth node. */
+  private static boolean kinks(MasterNode masterNode, Segment line) {
     Point direction = line.startDirection();
-    return joint.isSmooth()
-        && Math.max(joint.in().angleTo(direction), joint.out().angleTo(direction)) >= Joins.SMOOTH;
+    return masterNode.isSmooth()
+        && Math.max(masterNode.in().angleTo(direction), masterNode.out().angleTo(direction)) >= Joins.SMOOTH;
   }
 
   private Optional<Stretch> cubics() {
@@ -164,18 +164,18 @@ final class StretchFit {
         cubic.end());
   }
 
-  private static Point tip(DecimalGrid grid, MasterNode joint, Point ideal) {
-    Point handle = ideal.minus(joint.point());
+  private static Point tip(DecimalGrid grid, MasterNode masterNode, Point ideal) {
+    Point handle = ideal.minus(masterNode.point());
     ToDoubleFunction<Point> cost =
         tip -> {
           double moved = tip.distance(ideal) / grid.step();
           double turned =
-              tip.equals(joint.point()) ? Math.PI : handle.turnTo(tip.minus(joint.point()));
-          turned = joint.isSmooth() ? turned / ANGLE_FOR_STEP : 0;
+              tip.equals(masterNode.point()) ? Math.PI : handle.turnTo(tip.minus(masterNode.point()));
+          turned = masterNode.isSmooth() ? turned / ANGLE_FOR_STEP : 0;
           return moved * moved + turned * turned;
         };
     return handle.length() < grid.step() / 2
-        ? joint.point()
+        ? masterNode.point()
         : Collections.min(grid.around(ideal, SEARCHED), Comparator.comparingDouble(cost));
   }
 
@@ -195,9 +195,9 @@ final class StretchFit {
   }
 
   private Deviation offset(int master, Knot knot) {
-    MasterNode joint = knot.in(master);
+    MasterNode masterNode = knot.in(master);
     return new Deviation(
-        joint.point().distance(masterFits.get(master).input.at(joint.at())), joint.point());
+        masterNode.point().distance(masterFits.get(master).input.at(masterNode.at())), masterNode.point());
   }
 
   private double middle(int master) {

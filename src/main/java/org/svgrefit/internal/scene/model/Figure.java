@@ -34,7 +34,7 @@ public record Figure(
     this(contours, digits, placement, magnification, restrictions, List.of(), 0);
   }
 
-  /** The ends of joined lines may have been this share of the tolerance apart. */
+  /** Largest gap between the ends of joined lines, in tolerances. */
   public static final double GAP = 0.04;
 
   /** What limits or changes the refit of a figure. */
@@ -43,7 +43,7 @@ public record Figure(
     FROZEN,
     /** Each outline keeps its start, for dashes and text to begin at. */
     START,
-    /** Dashes, text or motion are laid out by the length along it. */
+    /** Dashes or text are laid out by the length along it. */
     MEASURED_ALONG,
     /** Those lengths are shares of the whole, as under {@code pathLength}. */
     NORMALISED_LENGTH,

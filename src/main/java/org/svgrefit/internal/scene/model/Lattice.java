@@ -9,10 +9,10 @@ import org.svgrefit.internal.fit.model.Probes;
 public final class Lattice {
   private static final int FINEST_DIGITS = 7;
 
-  /** This share of them may be off the grid, as one that closes a ring is. */
+  /** Largest share of them that is off the grid, as one that closes a ring is. */
   private static final double ODD_SHARE = 0.1;
 
-  /** A number is on the grid to within this share of a step. */
+  /** Largest distance of a number from the grid, in steps. */
   private static final double EXACT = 1e-3;
 
   private Lattice() {}

@@ -14,8 +14,7 @@ import org.svgrefit.geometry.HalfPlane;
  * @param walls the constraint lines
  * @param font for a glyph, what its font adds
  * @param rasterPixel for the outlines of a picture, the size of its pixels; otherwise zero
- * @param namesTracer whether its file names a tracer as its maker. A refit keeps that word, so it
- *     only makes a tracer's own marks count for more.
+ * @param tracer the tracer that its file names as its maker, in lower case; or empty. A refit keeps that word, so it only makes that tracer's own marks count for more.
  */
 public record SceneContext(
     double size,
@@ -24,7 +23,7 @@ public record SceneContext(
     List<ConstraintLine> walls,
     FontContext font,
     double rasterPixel,
-    boolean namesTracer) {
+    String tracer) {
   /** A drawing's resolution: at most in pixels, and as a share of its diagonal. */
   private static final double USUAL_PIXELS = 0.25;
 
@@ -35,17 +34,17 @@ public record SceneContext(
 
   /** The scene of a drawing. */
   public static SceneContext ofDrawing(double size, List<ConstraintLine> walls) {
-    return new SceneContext(size, false, List.of(), walls, FontContext.NONE, 0, false);
+    return new SceneContext(size, false, List.of(), walls, FontContext.NONE, 0, "");
   }
 
   /** The same for a picture with pixels of this size. */
   public SceneContext ofPicture(double pixel) {
-    return new SceneContext(size, glyph, levels, walls, font, pixel, false);
+    return new SceneContext(size, glyph, levels, walls, font, pixel, "");
   }
 
-  /** The same, in a file that names a tracer or does not. */
-  public SceneContext namingTracer(boolean names) {
-    return new SceneContext(size, glyph, levels, walls, font, rasterPixel, names);
+  /** The same, in a file that names a tracer. */
+  public SceneContext madeBy(String name) {
+    return new SceneContext(size, glyph, levels, walls, font, rasterPixel, name);
   }
 
   /** Whether its outlines come from a picture. */
@@ -67,7 +66,7 @@ public record SceneContext(
                 .map(figure -> figure.bounds(figure.placement()))
                 .reduce(Box.EMPTY, Box::union)
                 .diagonal();
-    return new SceneContext(known, glyph, levels, walls, font, rasterPixel, namesTracer);
+    return new SceneContext(known, glyph, levels, walls, font, rasterPixel, tracer);
   }
 
   /** The same, in a font that was traced at this pixel, and has such corners and stems. */
@@ -79,7 +78,7 @@ public record SceneContext(
         walls,
         new FontContext(font.master(), font.slant(), font.grid(), pixel, angular, stems),
         0,
-        namesTracer);
+        tracer);
   }
 
   /** The same, for what has been refitted, and so shows no trace. */

@@ -8,7 +8,7 @@ import org.svgrefit.geometry.Point;
 
 /** Our geometry in the terms of JTS's indexes. */
 public final class Envelopes {
-  /** Boxes that cover their common ground this many times over belong to a scribble. */
+  /** How often a scribble's boxes cover their common ground, at least. */
   private static final double TANGLE_DEPTH = 48;
 
   /** Among fewer boxes than this, even every pair is quickly tried. */

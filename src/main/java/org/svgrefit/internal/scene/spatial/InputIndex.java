@@ -11,7 +11,7 @@ import org.svgrefit.internal.fit.model.Precision;
 /** An outline of the input as indexed edges, to ask where it already met another. */
 public final class InputIndex {
 
-  /** A crossing is clean where no end is within this share of the tolerance of the other edge. */
+  /** Least distance of a clean crossing's ends from the other edge, in tolerances. */
   private static final double CLEAN = 0.02;
 
   private final Outline polyline;

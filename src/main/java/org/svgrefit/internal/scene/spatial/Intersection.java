@@ -13,10 +13,10 @@ import org.svgrefit.internal.fit.model.Precision;
 
 /** Finds a place where two segments cross, or come so near that a renderer might let them. */
 public final class Intersection {
-  /** Curves are halved until they are chords to within this share of the tolerance. */
+  /** Largest distance of a chord from its curve, in tolerances. */
   public static final double FLATNESS = 0.004;
 
-  /** Segments that are no neighbours keep this share of the tolerance apart. */
+  /** Least distance between segments that are no neighbours, in tolerances. */
   public static final double CLEARANCE = 0.012;
 
   private final double flatness;

@@ -9,7 +9,7 @@ public final class PointIndex {
    */
   public static final double COINCIDENT = 0.002;
 
-  /** A cell is this many radii wide, so that most searches stay within one. */
+  /** Width of a cell, in radii. Most searches stay within one. */
   private static final int CELL = 16;
 
   private final double radius;

@@ -1,5 +1,8 @@
 package org.svgrefit.internal.scene.topology;
 
+import org.svgrefit.internal.fit.model.Handles;
+import java.util.function.IntPredicate;
+import org.svgrefit.internal.fit.model.Joins;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -158,20 +161,19 @@ public final class BorderFit implements Fittable {
         || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()))
         || (options.isTraced()
             && segments <= 2 * input.size()
-            && drawnShare(fit().round().outline(), fit().round().conics().keySet())
-                > drawnShare(input, Set.of()) + BETTER_DRAWN);
+            && drawnShare(fit().round().outline(), fit().round().conics()::containsKey) > drawnShare(input, i -> input.segment(i).turn() > Joins.CORNER && Handles.isArc(input.segment(i).toCubic())) + BETTER_DRAWN);
   }
 
   /**
    * The share of an outline's length in arcs and in level or upright lines. Other lines count half.
    */
-  private static double drawnShare(Outline outline, Set<Integer> arcs) {
+  private static double drawnShare(Outline outline, IntPredicate isArc) {
     double drawn = 0;
     for (int i = 0; i < outline.size(); i++) {
       Point chord = outline.chord(i);
       drawn +=
           chord.length()
-              * (arcs.contains(i)
+              * (isArc.test(i)
                   ? 1
                   : !outline.isLine(i) ? 0 : chord.x() * chord.y() == 0 ? 1 : 0.5);
     }

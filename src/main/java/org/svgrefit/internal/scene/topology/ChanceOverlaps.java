@@ -15,7 +15,7 @@ import org.svgrefit.internal.scene.choose.SceneOutline;
  * outlines.
  */
 final class ChanceOverlaps {
-  /** A common stretch is brief under this many tolerances. */
+  /** Largest length of a brief common stretch, in tolerances. */
   private static final double BRIEF = 8;
 
   /**

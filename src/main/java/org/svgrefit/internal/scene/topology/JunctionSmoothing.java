@@ -14,7 +14,7 @@ import org.svgrefit.internal.fit.model.Lengths;
 /** Makes borders that run on smoothly into each other at a junction do so in the result too. */
 final class JunctionSmoothing {
 
-  /** A vertex that turns this many times as much as those beside it is meant. */
+  /** Least ratio of a meant vertex's turn to the turns beside it. */
   private static final double LONE = 4;
 
   /** Fits that meet at less than this need no turning. */

@@ -28,7 +28,7 @@ final class MovableJunction {
   /** In tolerances: the farthest that a junction moves. The rest is left for rounding. */
   private static final double FARTHEST = 0.98;
 
-  /** In tolerances: a junction takes the place of a node this near, so that no sliver is left. */
+  /** Distance within which a junction takes a node's place, in tolerances. No sliver is left. */
   static final double SNAP = 1.5;
 
   /** The weights of a curve that runs through and of the given place. One that ends weighs 1. */

@@ -21,7 +21,7 @@ import org.svgrefit.internal.scene.spatial.PointIndex;
  */
 final class Splits {
 
-  /** But only until they span this many tolerances, since large boxes overlap many others. */
+  /** Largest extent of a chunk, in tolerances, since large boxes overlap many others. */
   private static final double CHUNK_SIZE = 40;
 
   /** Some consecutive edges of one route, whose numbers are consecutive too. */

@@ -19,7 +19,7 @@ import org.svgrefit.internal.scene.topology.Route;
  * handles too.
  */
 final class Boxes {
-  /** A handle may lie this many tolerances outside the input's box. */
+  /** Most that a handle may lie outside the input's box, in tolerances. */
   private static final double PLAY = 3;
 
   private Boxes() {}

@@ -25,18 +25,16 @@ import org.svgrefit.internal.scene.topology.Overlaps;
 
 /** Finds the segments of fitted borders that cross where the inputs did not meet. */
 final class Crossings {
-  /** Inputs that meet within this many tolerances of both segments account for their crossing. */
+  /** Distance from both segments within which inputs that meet excuse a crossing, in tolerances. */
   private static final double NEARBY = 3;
 
   /** Borders with more pairs of users than this are judged by the place alone. */
   private static final int MOST_PAIRS = 64;
 
-  /**
-   * A border that has been seen to cross itself this often in the input is free to do so anywhere.
-   */
+  /** Self-crossings in the input after which a border may cross itself anywhere. */
   private static final int TANGLED = 64;
 
-  /** An end within this share of the tolerance of a ring's fit is on it. */
+  /** Largest distance from a ring's fit of an end that is on it, in tolerances. */
   private static final double ENDS_ON = 0.3;
 
   /** A segment of the output. Its owner is its border's place in the list. */

@@ -10,7 +10,7 @@ import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.topology.Route;
 
-/** Guards what is laid out by the length along an outline: dashes, text and motion. */
+/** Guards what is laid out by the length along an outline: dashes and text. */
 final class Dashes {
 
   private Dashes() {}

@@ -1,5 +1,10 @@
 package org.svgrefit.internal.scene.validate;
 
+import org.svgrefit.geometry.Line;
+import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.geometry.Segment;
+import java.util.stream.Stream;
+import org.svgrefit.internal.fit.model.Vertices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,14 +26,17 @@ final class Ink {
   /** The directions around a place that are probed. */
   private static final int RAYS = 16;
 
-  private final Track track;
+  final Track track;
   private final StrokeStyle stroke;
   private final double reach;
   private final EdgeIndex edges;
 
-  /** For a track, and a stroke that reaches this far in its units. */
-  Ink(Track track, StrokeStyle stroke, double reach) {
-    this.track = track;
+  /** For an outline, and a stroke whose {@code reach} is in its units. */
+Ink(Outline outline, StrokeStyle stroke, double reach) {
+// A curve's first and last chords must run along its tangents, which the miters follow.
+double end = Precision.NEGLIGIBLE;
+List<Segment> parts = outline.segments().stream().flatMap(each -> each instanceof Line ? Stream.of(each) : Stream.<Segment>of(each.toCubic().part(0, end), each.toCubic().part(end, 1 - end), each.toCubic().part(1 - end, 1))).toList();
+track = new Track(Vertices.of(Outline.of(parts, outline.isClosed())), 1);
     this.stroke = stroke;
     this.reach = reach;
     edges =

@@ -27,10 +27,10 @@ import org.svgrefit.internal.scene.topology.Route;
  * wrong side without crossing it, and the borders around one could fall together.
  */
 final class Nesting {
-  /** A ring keeps at least this share of its area. */
+  /** Least share of its area that a ring keeps. */
   private static final double LEAST_AREA = 0.3;
 
-  /** A ring thinner than this share of the tolerance has no area to keep. */
+  /** Thickness under which a ring has no area to keep, in tolerances. */
   private static final double NO_AREA = 0.02;
 
   private final List<Route> thin = new ArrayList<>();

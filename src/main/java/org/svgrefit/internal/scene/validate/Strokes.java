@@ -1,5 +1,6 @@
 package org.svgrefit.internal.scene.validate;
 
+import org.svgrefit.internal.fit.Fitter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -76,12 +77,12 @@ final class Strokes {
     FigureOptions options = route.outline.options;
     Affine toScene =
         options.figure.placement().after(Affine.scaleAndShift(unit(options), unit(options), 0, 0));
-    Track input = new Track(Vertices.of(toScene.inverse().apply(route.outline.geometry)), 1);
-    Track output = new Track(Vertices.of(toScene.inverse().apply(route.joined())), 1);
+    Outline input = toScene.inverse().apply(route.outline.geometry);
+    Outline output = toScene.inverse().apply(route.joined());
     double side = visible(options);
     List<Point> places = new ArrayList<>();
     for (StrokeStyle stroke :
-        input.edges > 0 && output.edges > 0 ? options.figure.strokes() : List.<StrokeStyle>of()) {
+        Fitter.accepts(output, 1) ? options.figure.strokes() : List.<StrokeStyle>of()) {
       double reach = stroke.reach() / unit(options);
       Ink before = new Ink(input, stroke, reach);
       Ink after = new Ink(output, stroke, reach);
@@ -96,12 +97,11 @@ final class Strokes {
             return inked != before.covers(point)
                 && (smoothed == before || inked != smoothed.covers(point));
           };
-      for (Track track : smoothed == before ? List.of(output, input) : List.of(output)) {
-        Ink ink = track == input ? before : after;
+      for (Ink ink : smoothed == before ? List.of(after, before) : List.of(after)) {
         for (int vertex : ink.irregular(side / 2)) {
           if (ink.probes(vertex, side / 2).stream()
               .anyMatch(probe -> holdsAround(probe, side / 2, differs))) {
-            places.add(toScene.apply(track.guideVertex(vertex)));
+            places.add(toScene.apply(ink.track.guideVertex(vertex)));
           }
         }
       }

@@ -12,10 +12,7 @@ import org.svgrefit.internal.scene.spatial.Envelopes;
 /** The edges of a scene's rings, indexed by place. */
 final class Rings {
 
-  /**
-   * Of the chunks that cover a point, only this many are searched. More are a pile of rings, which
-   * it would take quadratic time to compare.
-   */
+  /** The most chunks that are searched at a point. A pile of rings would take quadratic time. */
   private static final int MOST_COVERING = 16;
 
   /** An edge of a ring, and the place on it that is nearest to some point. */

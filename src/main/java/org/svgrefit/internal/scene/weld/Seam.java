@@ -18,24 +18,21 @@ record Seam(Ring ring, List<Point> own, Ring neighbour, List<Point> way) {
   /** Two sides that cross each other so often leave no gap that could be meant. */
   private static final int FEWEST_CROSSINGS = 3;
 
-  /** The same edge, rounded twice, differs by up to this many steps of the grid. */
+  /** Largest difference of one edge that was rounded twice, in steps of the grid. */
   private static final double SAME_EDGE = 1.5;
 
-  /** This share of the edges are the same, in a border that was rounded twice. */
+  /** Least share of edges that are the same, in a border that was rounded twice. */
   private static final double SAME_SHARE = 0.6;
 
-  /** The two may begin this many vertices apart. */
+  /** The most vertices by which the two may begin apart. */
   private static final int MOST_SHIFT = 4;
 
-  /**
-   * After n relative numbers, three standard deviations of a point's error are √n times this many
-   * steps.
-   */
+  /** After n relative numbers, three standard deviations of a point are DRIFT · √n steps. */
   private static final double DRIFT = 1.2;
 
   private static final int PROBES = 7;
 
-  /** Two edges are on the two sides of a ring if the way between them is this many gaps long. */
+  /** Least length of the way between edges on the two sides of a ring, in gaps. */
   private static final double AROUND = 6;
 
   /**

@@ -20,16 +20,16 @@ import org.svgrefit.internal.scene.spatial.PointIndex;
  * the bound to both.
  */
 public final class Welding {
-  /** Borders within this share of the tolerance of each other may be one. */
+  /** Largest distance of borders that may be one, in tolerances. */
   private static final double GAP = 0.3;
 
-  /** To end at a junction that is there already, a ring may move this many gaps. */
+  /** Most that a ring may move to end at a junction that is there already, in gaps. */
   private static final double TO_JUNCTION = 1.4;
 
   /** A shorter stretch, in gaps, is a touch and no border. */
   private static final double SHORTEST = 8;
 
-  /** The end of a weld is sought among this many vertices on either side. */
+  /** The number of vertices on either side among which a weld's end is sought. */
   private static final int NEARBY = 4;
 
   private final Rings rings;

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.scene.validate;
 
+import org.svgrefit.internal.source.Survey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.svgrefit.testing.Curves.graph;
 import static org.svgrefit.testing.Curves.point;
@@ -50,7 +51,7 @@ class CrossingsTest {
             figure,
             SceneContext.ofDrawing(200, List.of()),
             Refitted.options("tolerance=2"),
-            Source.EXACT);
+            Survey.of(outlines.get(0)));
     Coverage coverage =
         Coverage.of(
             figure.contours().stream().map(contour -> SceneOutline.of(contour, options)).toList(),
