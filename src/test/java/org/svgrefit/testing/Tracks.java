@@ -1,17 +1,16 @@
 package org.svgrefit.testing;
 
-import org.svgrefit.internal.source.Survey;
 import java.util.ArrayList;
 import java.util.List;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Node;
-import org.svgrefit.internal.fit.model.SourceModel;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Preparation;
 import org.svgrefit.internal.fit.prepare.PreparedOutline;
+import org.svgrefit.internal.source.Survey;
 
 /** Prepared polylines and bare splines, for the tests of single stages. */
 public final class Tracks {
@@ -20,7 +19,7 @@ public final class Tracks {
   /** An open polyline that starts at the origin, at a tolerance of 1: its units are the fit's. */
   public static PreparedOutline prepared(List<Point> points) {
     Outline outline = Outline.through(points, false);
-return Preparation.of(outline, FitRequest.within(1, Survey.of(outline).lines()));
+    return Preparation.of(outline, FitRequest.within(1, Survey.of(outline).lines()));
   }
 
   /**

@@ -149,9 +149,11 @@ record SharedShape(ShapeGroup group, MeanShape mean, List<PreparedOutline> input
     return segments.stream().map(segment -> segment.points().size()).toList();
   }
 
-/** A copy at an angle that the grid does not keep. Lines that are all but level become so. */
-private static Optional<OutlineFit> turned(PreparedOutline member, Template template) {
-return rounded(member, template.levelled(member.noise().sigma())).or(() -> rounded(member, template)); }
+  /** A copy at an angle that the grid does not keep. Lines that are all but level become so. */
+  private static Optional<OutlineFit> turned(PreparedOutline member, Template template) {
+    return rounded(member, template.levelled(member.noise().sigma()))
+        .or(() -> rounded(member, template));
+  }
 
   /** The fit that is a given shape, if that keeps the constraints once it is rounded. */
   private static Optional<OutlineFit> rounded(PreparedOutline input, Template template) {

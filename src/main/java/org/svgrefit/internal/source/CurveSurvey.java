@@ -57,9 +57,13 @@ final class CurveSurvey {
   private static final double SIGMA = 0.25;
 
   /** The biases of curves that round off a polygon, and of curves through pixels' outer corners. */
-  private static final SourceModel.Bias INSCRIBED = new SourceModel.Bias(false, 0, 0.22, false);
+  private static final SourceModel.Bias INSCRIBED =
+      new SourceModel.Bias(false, 3.2, 0, 0.22, false);
 
-  private static final SourceModel.Bias OUTSET = new SourceModel.Bias(false, 0.4, 0.15, false);
+  private static final SourceModel.Bias OUTSET = new SourceModel.Bias(false, 2.4, 0.4, 0.15, false);
+
+  /** That of other free-form curves. */
+  private static final SourceModel.Bias CENTRED = new SourceModel.Bias(false, 2.4, 0, 0, false);
 
   private int segments;
   private int open;
@@ -95,7 +99,8 @@ final class CurveSurvey {
     }
     String named = all && !asked.isEmpty() ? asked.get(0).context().tracer() : "";
     pixel =
-        isTraced(asked, named) ? SourcePixel.of(asked, !named.isEmpty())
+        isTraced(asked, named)
+            ? SourcePixel.of(asked, !named.isEmpty())
             : isTracedFont(asked) ? SourcePixel.ofFont(asked) : 0;
     boolean crowded = curves >= MANY && flat >= MANY_FLAT * segments;
     boolean samples =
@@ -147,7 +152,7 @@ final class CurveSurvey {
             size,
             SIGMA * size,
             size,
-            outset ? OUTSET : inscribed ? INSCRIBED : SourceModel.Bias.NONE));
+            outset ? OUTSET : inscribed ? INSCRIBED : CENTRED));
   }
 
   /**
@@ -157,7 +162,8 @@ final class CurveSurvey {
    * spelling of its own for straight ones. One that fits each stretch alone, as imagetracer does,
    * has quadratics on half pixels, and hardly a smooth join.
    */
-  private boolean isTraced(List<SurveyedOutline> asked, String named) { boolean signed = named.equals("vtracer");
+  private boolean isTraced(List<SurveyedOutline> asked, String named) {
+    boolean signed = named.equals("vtracer");
     boolean tenths = SourcePixel.areTenths(asked);
     boolean roundedOff =
         balanced >= NEARLY_ALL * curves

@@ -49,10 +49,12 @@ final class PointSurvey {
   /** Factor by which a blurred contour gets rougher if a bias that it lacks is taken out. */
   private static final double ROUGHER = 1.3;
 
-/** Factor on the scatter at twice the spacing: the most for noise, the least for a smooth curve. */
-private static final double WHITE_GROWTH = 1.6;
+  /**
+   * Factor on the scatter at twice the spacing: the most for noise, the least for a smooth curve.
+   */
+  private static final double WHITE_GROWTH = 1.6;
 
-private static final double SMOOTH_GROWTH = 12;
+  private static final double SMOOTH_GROWTH = 12;
 
   /** Largest σ of noise, as a share of the spacing. Points that scatter more are a tangle. */
   private static final double MAX_SCATTER = 0.25;
@@ -143,7 +145,9 @@ private static final double SMOOTH_GROWTH = 12;
   /** Whether its vertices lie on the shape. */
   boolean isExact() {
     // In a small outline, most vertices may be corners or beside one.
-    return scatter <= Math.max(Noise.LEAST / 2, sagNoise()) || scatterAt(2) > SMOOTH_GROWTH * scatter || (tracks.get(0).edges < Probes.COUNT / 2 && turnsEvenly());
+    return scatter <= Math.max(Noise.LEAST / 2, sagNoise())
+        || scatterAt(2) > SMOOTH_GROWTH * scatter
+        || (tracks.get(0).edges < Probes.COUNT / 2 && turnsEvenly());
   }
 
   /**
@@ -212,7 +216,7 @@ private static final double SMOOTH_GROWTH = 12;
         interpolated ? corrected : tracks,
         pixel,
         least,
-        new SourceModel.Bias(true, 0, 0, interpolated));
+        interpolated ? SourceModel.Bias.INTERPOLATED : SourceModel.Bias.BLUNT);
   }
 
   private SourceModel throughPixels(

@@ -152,12 +152,17 @@ final class Polylines {
         Source.ofLines(0, model));
   }
 
-  private boolean isOnCoarseGrid() { return step > 1 && Lattice.holds(longest.outline(), Lattice.step(longest.outline())); }
+  private boolean isOnCoarseGrid() {
+    return step > 1 && Lattice.holds(longest.outline(), Lattice.step(longest.outline()));
+  }
 
-/** Whether it is dense, and on a grid that shows. */
+  /** Whether it is dense, and on a grid that shows. */
   private boolean isRounded() {
     Outline outline = longest.outline();
-    return isOnCoarseGrid() && outline.isPolyline() && outline.size() >= PointSurvey.FEWEST_EDGES && outline.controlBox().diagonal() > COARSE * Lattice.step(outline)
+    return isOnCoarseGrid()
+        && outline.isPolyline()
+        && outline.size() >= PointSurvey.FEWEST_EDGES
+        && outline.controlBox().diagonal() > COARSE * Lattice.step(outline)
         && Probes.quantile(
                 points.tracks,
                 DENSE_SHARE,

@@ -110,7 +110,8 @@ public final class TracerMarks {
             .toward(cubic.control1(), 1.5)
             .distance(cubic.end().toward(cubic.control2(), 1.5));
     return cubic.turn() >= TELLING_TURN
-        && (Handles.isArc(cubic) || apart < Handles.TRUE_TO_FORM * cubic.start().distance(cubic.end()));
+        && (Handles.isArc(cubic)
+            || apart < Handles.TRUE_TO_FORM * cubic.start().distance(cubic.end()));
   }
 
   /** Whether an outline, in its own units, may be as a tracer left it. */
@@ -144,8 +145,6 @@ public final class TracerMarks {
     double turn = ring.turn(i + 1);
     return turn > Joins.SMOOTH && turn < Joins.CORNER;
   }
-
-
 
   /**
    * Whether both handles reach equally far toward their tangents' crossing. The control points are

@@ -16,9 +16,9 @@ import org.svgrefit.internal.fit.model.Track;
 public final class Extrema {
 
   /** Reach of the search for an extremum on the track, as a share of its segment. */
-private static final double REACH = 0.3;
+  private static final double REACH = 0.3;
 
-/** A place on a run of curves, and its x or y. */
+  /** A place on a run of curves, and its x or y. */
   private record TurningPoint(double at, Point point, Point direction, double value) {}
 
   private Extrema() {}

@@ -1,11 +1,8 @@
 package org.svgrefit.internal.fit.freeform;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
-import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
@@ -20,11 +17,6 @@ import org.svgrefit.internal.fit.verify.Span;
  * edge of the band, and tidies what costs nothing: faint corners and stubs.
  */
 final class Polish {
-
-
-
-
-
 
   private final Spline spline;
   private final Track track;
@@ -73,10 +65,10 @@ final class Polish {
   private void centre(Node from, int segments) {
     Node to = segments == 1 ? from.next() : from.next().next();
     Node[] trial = spline.copies(from, segments);
-    if (minimax.polish(trial, from, to)) { spline.commit(from, to, trial); }
+    if (minimax.polish(trial, from, to)) {
+      spline.commit(from, to, trial);
+    }
   }
-
-
 
   /** Tries a node nearer the middle of its two segments, if one of those is a stub. */
   void even(Node node) {

@@ -90,7 +90,9 @@ public final class GlyphEditor {
     return done;
   }
 
-  /** Makes an edit, and takes it back if a new segment uses more than a {@code share} of the bound. */
+  /**
+   * Makes an edit, and takes it back if a new segment uses more than a {@code share} of the bound.
+   */
   boolean within(double share, BooleanSupplier edit) {
     Spline before = spline;
     if (edit.getAsBoolean() && share < 1) {

@@ -63,12 +63,15 @@ public record Handles(double leaving, double arriving) {
   }
 
   /** Whether a cubic of the input is drawn as a circular arc is. */
-public static boolean isArc(Cubic cubic) {
-Cubic arc = arc(cubic.start(), cubic.startDirection(), cubic.end());
-return Math.max(arc.control1().distance(cubic.control1()), arc.control2().distance(cubic.control2())) < TRUE_TO_FORM * cubic.chord().length();
-}
+  public static boolean isArc(Cubic cubic) {
+    Cubic arc = arc(cubic.start(), cubic.startDirection(), cubic.end());
+    return Math.max(
+            arc.control1().distance(cubic.control1()), arc.control2().distance(cubic.control2()))
+        < TRUE_TO_FORM * cubic.chord().length();
+  }
 
-/** The nearest handles that are long enough to mean their direction, and too short to loop, for a
+  /**
+   * The nearest handles that are long enough to mean their direction, and too short to loop, for a
    * cubic that stands for a {@code span} of the track.
    */
   public Handles sound(Point out, Point chord, Point in, double span) {

@@ -5,7 +5,8 @@ import org.svgrefit.geometry.Point;
 
 /**
  * The points that the solver fits a chain to, in order along a track. Each has a weight, and a
- * greatest distance that the bound allows from it. On a ring, indexes run on past both ends and wrap, as positions do.
+ * greatest distance that the bound allows from it. On a ring, indexes run on past both ends and
+ * wrap, as positions do.
  */
 public final class Samples {
   public final Track track;
@@ -15,7 +16,6 @@ public final class Samples {
   private double[] y = {};
   private double[] weight = {};
   private double[] maxDistance = {};
-
 
   /** An empty list. */
   public Samples(Track track) {
@@ -38,7 +38,7 @@ public final class Samples {
     y = inserted(y, i, point.y());
     weight = inserted(weight, i, itsWeight);
     maxDistance = inserted(maxDistance, i, itsMaxDistance);
-    
+
     count++;
   }
 
@@ -55,8 +55,6 @@ public final class Samples {
     x[i] = point.x();
     y[i] = point.y();
   }
-
-
 
   public void setWeight(int i, double value) {
     weight[i] = value;
@@ -90,8 +88,6 @@ public final class Samples {
   public double maxDistance(int i) {
     return maxDistance[i];
   }
-
-
 
   /** A sample's position on the track. */
   public double at(int index) {

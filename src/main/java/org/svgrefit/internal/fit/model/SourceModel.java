@@ -45,14 +45,18 @@ public record SourceModel(
    * Systematic errors, in pixels.
    *
    * @param bluntsCorners whether corners are cut off, so that no vertex stands for one
+   * @param blurRadius the radius, in grains, under which a bend may be a blurred corner
    * @param outset how far each ring lies outside the shape
    * @param inset how far each bend is cut on its inner side
    * @param interpolated whether vertices were interpolated linearly between pixels' centres, across
    *     a sharp edge
    */
-  public record Bias(boolean bluntsCorners, double outset, double inset, boolean interpolated) {
-    public static final Bias NONE = new Bias(false, 0, 0, false);
-    public static final Bias BLUNT = new Bias(true, 0, 0, false);
+  public record Bias(
+      boolean bluntsCorners, double blurRadius, double outset, double inset, boolean interpolated) {
+    private static final double USUAL_BLUR = 3.4;
+    public static final Bias NONE = new Bias(false, USUAL_BLUR, 0, 0, false);
+    public static final Bias BLUNT = new Bias(true, USUAL_BLUR, 0, 0, false);
+    public static final Bias INTERPOLATED = new Bias(true, USUAL_BLUR, 0, 0, true);
   }
 
   /** A model with one σ for all points. */

@@ -203,13 +203,12 @@ public final class Sampling {
             ? stepEmphasis(edge, at)
             : tracedCurves ? 1 + WINDING_WEIGHT * Winding.near(track, at).beyondOneCorner() : 1;
     // A tracer's bias is too large to come off both sides of the band, as a contour's does.
-double slack = track.edgeSlack(edge) - (tracedCurves ? 0 : track.point(at).distance(point));
+    double slack = track.edgeSlack(edge) - (tracedCurves ? 0 : track.point(at).distance(point));
     double sigma = noise.source().relativeSigma().applyAsDouble(frame.outward(point));
     samples.add(
         at,
         point,
         weight * emphasis / (sigma * sigma),
         SLACK_SHARE * Math.max(Track.LEAST_SLACK, slack));
-    
   }
 }

@@ -32,8 +32,10 @@ final class Residuals {
     }
   }
 
-/** The signed part of a sample's residual that lies beyond the bound. */
-double excess(int i) { return excess(value[i], samples.maxDistance(i)); }
+  /** The signed part of a sample's residual that lies beyond the bound. */
+  double excess(int i) {
+    return excess(value[i], samples.maxDistance(i));
+  }
 
   /** The signed part of a distance that lies beyond {@code maxDistance}. */
   static double excess(double distance, double maxDistance) {

@@ -28,8 +28,6 @@ final class DrawnCorners {
     }
   }
 
-
-
   /** From 0 for a corner that is only just sharp, to 1 for one that turns a right angle more. */
   private double certainty(double corner) {
     double turn = Math.abs(track.turnOver(corner, 1));

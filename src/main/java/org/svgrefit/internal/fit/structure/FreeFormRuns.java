@@ -12,7 +12,6 @@ import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.SegmentChain;
-import org.svgrefit.internal.fit.model.SourceModel;
 import org.svgrefit.internal.fit.model.Spline;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.prepare.Noise;
@@ -128,7 +127,8 @@ final class FreeFormRuns {
   /**
    * Whether a row of curves is best as it was solved. In exact data, arcs that no cubic has
    * displaced were drawn as arcs. In a picture's outline, the search has tried a short row with
-   * fewer curves, and those were further from the truth than they were worth. Curves that were fitted to pixels err too little to cause even a long row.
+   * fewer curves, and those were further from the truth than they were worth. Curves that were
+   * fitted to pixels err too little to cause even a long row.
    */
   private static boolean wasDrawn(List<Node> row, Noise noise, FitRequest request) {
     Stream<Node.Kind> kinds = row.stream().map(Node::kind);
@@ -138,8 +138,6 @@ final class FreeFormRuns {
             && (row.size() <= EditSearch.MAX_REPLACED || noise.source().bias().inset() > 0)
             && kinds.noneMatch(Node.Kind.NONE::equals);
   }
-
-
 
   /**
    * The spline with each corner that is too faint made smooth, and a curve beside it unfitted. A

@@ -17,9 +17,10 @@ import org.svgrefit.internal.fit.prepare.PreparedOutline;
 import org.svgrefit.internal.fit.prepare.Winding;
 
 /**
- * The one price list: what a drawing costs to describe. A price is about the count of numbers that
- * a part takes, and more for what designers seldom draw or noise often does. The prices were fitted
- * to icons and letters whose originals are known.
+ * The search's price list: what a drawing costs to describe. A price is about the count of numbers
+ * that a part takes, and more for what designers seldom draw or noise often does. The prices were
+ * fitted to icons and letters whose originals are known; {@code src/bench/run --tune} shows what
+ * another value would score.
  */
 public final class Prices {
   /** A line or an arc costs its unknowns, and one for its node. An ellipse costs one cubic. */
@@ -44,7 +45,11 @@ public final class Prices {
   /** Largest turn of a faint corner, in least turns, so that rounding leaves it a corner. */
   private static final double FAINT = 1.15;
 
-  /** The length m, in grains, in size = (span − m) / (span + m). In noise, prices depend on the size. Small curves are cheap, so that a serif stays. Long lines are cheap, as chance draws none. */
+  /**
+   * The length m, in grains, in size = (span − m) / (span + m). In noise, prices depend on the
+   * size. Small curves are cheap, so that a serif stays. Long lines are cheap, as chance draws
+   * none.
+   */
   private static final double MIDDLE_SIZE = 10;
 
   private static final double AXIS_BY_SIZE = -3.3;
@@ -56,10 +61,8 @@ public final class Prices {
 
   private static final double NOISY_ARC = 1.8;
 
-/** A large arc earns some of that back, in full once it turns by a quarter. */
-private static final double ROUND = -0.7;
-
-
+  /** A large arc earns some of that back, in full once it turns by a quarter. */
+  private static final double ROUND = -0.7;
 
   /** In noise, a corner beside a curve costs more, and one beside a level or upright line less. */
   private static final double NOISY_CORNER = 0.85;
@@ -91,27 +94,21 @@ private static final double ROUND = -0.7;
   /** Largest length of a segment that spans only one edge or grain, in edges or grains. */
   private static final double ONE_EDGE = 1.65;
 
-  /** Largest radius of a blurred corner, in grains, and its penalty. A bevel pays half. */
-  private static final double BLUR_RADIUS = 3.4;
-
+  /** A bend within the source's blur radius. A bevel of one grain pays half. */
   private static final double BLURRED = 6;
 
-  /** That radius for a tracer's curves, whose guide has its corners back. */
-  private static final double TRACED_BLUR_RADIUS = 2.4;
-
-
-
-
-
   /** Largest lean that noise gives a level line, in sigmas, and its penalty. */
-private static final double SLIGHT_LEAN = 5.4;
+  private static final double SLIGHT_LEAN = 5.4;
 
-private static final double LEANING = 2;
+  private static final double LEANING = 2;
 
-/** A corner that is too faint to look intended. */
+  /** A corner that is too faint to look intended. */
   private static final double KINK = 2;
 
-  /** Penalty: price(arc) · max(0, (h1 + h2)/span − LONG_HANDLES). Long handles imitate two lines and a fillet. */
+  /**
+   * Penalty: price(arc) · max(0, (h1 + h2)/span − LONG_HANDLES). Long handles imitate two lines and
+   * a fillet.
+   */
   private static final double LONG_HANDLES = 0.83;
 
   /** Penalty: HIDDEN_CORNER · max(0, h/span − ½). A handle past the middle hides a corner. */
@@ -145,7 +142,7 @@ private static final double LEANING = 2;
     noise = input.noise();
     traced = noise.has(SourceModel.Form.CURVES);
     this.corners = new DrawnCorners(track, corners, traced);
-    blurRadius = traced ? TRACED_BLUR_RADIUS : BLUR_RADIUS;
+    blurRadius = noise.source().bias().blurRadius() * noise.grain();
     faint = FAINT * input.request().joinAngle();
     // Exact arcs that run on into each other were drawn so. A glyph loses its spare lines later.
     flowing =
@@ -213,7 +210,9 @@ private static final double LEANING = 2;
       double quarters = Math.abs(node.carrier().curvature()) * span / (Math.PI / 2);
       // A small arc that takes two cubics is mostly a bracket, curled too far, and pays for both.
       boolean curled = traced && quarters > 1 + Handles.QUARTER_SPARE;
-      return NOISY_ARC + ROUND * Math.min(1, quarters) * (1 + size) * (1 - flowing) + (curled ? ofCarrier(Carrier.CURVATURE) * (1 - size) / 2 : 0);
+      return NOISY_ARC
+          + ROUND * Math.min(1, quarters) * (1 + size) * (1 - flowing)
+          + (curled ? ofCarrier(Carrier.CURVATURE) * (1 - size) / 2 : 0);
     }
     return (traced ? TRACED_LINE : 0)
         + (isOnAxis(node)
@@ -291,14 +290,17 @@ private static final double LEANING = 2;
         + (obtuse > 0 ? WEDGE * obtuse * Winding.near(track, corner.at()).against(turn) : 0);
   }
 
+  private double ofLine(Node from, Node to, double span) {
+    Point chord = to.point().minus(from.point());
+    boolean leans =
+        !isOnAxis(from)
+            && Math.min(Math.abs(chord.x()), Math.abs(chord.y())) < SLIGHT_LEAN * noise.sigma();
+    return noise.isExact()
+        ? 0
+        : (leans ? LEANING : 0) + (span < ONE_EDGE * noise.grain() ? BLURRED / 2 : 0);
+  }
 
-
-private double ofLine(Node from, Node to, double span) {
-Point chord = to.point().minus(from.point());
-boolean leans = !isOnAxis(from) && Math.min(Math.abs(chord.x()), Math.abs(chord.y())) < SLIGHT_LEAN * noise.sigma();
-return noise.isExact() ? 0 : (leans ? LEANING : 0) + (span < ONE_EDGE * noise.grain() ? BLURRED / 2 : 0); }
-
-private double ofCurve(Node from, Node to, double span) {
+  private double ofCurve(Node from, Node to, double span) {
     if (from.hasCarrier()) {
       return noise.isExact()
           ? ofExactCurve(from.at(), span, 0)
@@ -326,6 +328,6 @@ private double ofCurve(Node from, Node to, double span) {
   }
 
   private double ofBend(double curvature) {
-    return curvature * blurRadius * noise.grain() > 1 ? BLURRED : 0;
+    return curvature * blurRadius > 1 ? BLURRED : 0;
   }
 }

@@ -47,7 +47,7 @@ final class SampleBinning {
     double weight = 0;
     double offset = 0;
     double at = 0;
-    
+
     // The carrier may move by any amount between these two, and keep all members within bounds.
     double low = Double.NEGATIVE_INFINITY;
     double high = Double.POSITIVE_INFINITY;
@@ -55,24 +55,23 @@ final class SampleBinning {
       double distance = carrier.distance(samples.point(i));
       weight += samples.weight(i);
       offset += samples.weight(i) * distance;
-      
+
       at += samples.weight(i) * samples.at(i);
-      low = Math.max(low, distance  - samples.maxDistance(i));
-      high = Math.min(high, distance  + samples.maxDistance(i));
+      low = Math.max(low, distance - samples.maxDistance(i));
+      high = Math.min(high, distance + samples.maxDistance(i));
     }
     if (end == first + 1 || !(weight > 0 && Double.isFinite(offset))) {
       binned.add(samples.at(first), samples.point(first), weight, samples.maxDistance(first));
-      
+
       return;
     }
     double mean = offset / weight;
-    
+
     Point foot = carrier.project(samples.track.guide(at / weight));
     binned.add(
         at / weight,
         foot.plus(carrier.direction(foot).perpendicular().times(mean)),
         weight,
         Math.max(LEAST_DISTANCE, Math.min(1, Math.min(high - mean, mean - low))));
-    
   }
 }

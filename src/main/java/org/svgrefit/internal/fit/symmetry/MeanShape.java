@@ -25,7 +25,10 @@ public final class MeanShape {
   /** n traces weigh n^INDEPENDENCE, since their errors are partly alike. */
   private static final double INDEPENDENCE = 0.3;
 
-  /** Factor on the samples' weights in the shared band. A side then moves a little to bring its corner within the bound, where it would otherwise bend or gain a fillet. */
+  /**
+   * Factor on the samples' weights in the shared band. A side then moves a little to bring its
+   * corner within the bound, where it would otherwise bend or gain a fillet.
+   */
   private static final double YIELDING = 0.06;
 
   public final PreparedOutline input;

@@ -109,8 +109,6 @@ public record Template(List<Element> elements, boolean closed) {
     return new Template(elements.stream().map(element -> element.through(map)).toList(), closed);
   }
 
-
-
   /**
    * The template with each line that leans by under {@code slip} made level or upright. Handles
    * move with their nodes.

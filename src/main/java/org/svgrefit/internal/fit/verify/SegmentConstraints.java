@@ -11,7 +11,10 @@ import org.svgrefit.internal.fit.model.Track;
 
 /** What every segment must keep to: the bound, the walls, and no extremum between its nodes. */
 public final class SegmentConstraints {
-  /** Most that a curve may pass its nodes' x or y before rounding, and need no node. On whole numbers it is at most 2 · OVERSHOOT steps. */
+  /**
+   * Most that a curve may pass its nodes' x or y before rounding, and need no node. On whole
+   * numbers it is at most 2 · OVERSHOOT steps.
+   */
   private static final double OVERSHOOT = 0.35;
 
   /** The overshoot that holds here. */

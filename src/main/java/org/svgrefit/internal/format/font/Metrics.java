@@ -89,6 +89,7 @@ public record Metrics(double em, List<Double> lines, double slant, double grid, 
         lines,
         ConstraintLine.of(options, Affine.IDENTITY, true, file),
         new FontContext(master, slant, grid, 0, false, StemWidths.NONE),
-        0, "");
+        0,
+        "");
   }
 }

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.format.svg.style.Sheet;
 import org.svgrefit.internal.format.xml.Elements;
 import org.w3c.dom.Element;
-import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 import org.w3c.dom.ProcessingInstruction;
 
@@ -85,12 +84,13 @@ final class Index {
       case "animate", "set", "animateTransform", "animateMotion" -> noteAnimation(item);
       default -> {}
     }
-    NamedNodeMap attributes = item.element.getAttributes();
-    for (int i = 0; i < attributes.getLength(); i++) {
-      if (attributes.item(i).getNodeName().startsWith("on")) {
-        noteScript(attributes.item(i).getNodeValue());
-      }
-    }
+    Elements.attributes(item.element)
+        .forEach(
+            (name, value) -> {
+              if (name.startsWith("on")) {
+                noteScript(value);
+              }
+            });
   }
 
   private void noteScript(String code) {

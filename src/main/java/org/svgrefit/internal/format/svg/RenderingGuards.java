@@ -62,8 +62,11 @@ final class RenderingGuards {
     }
     boolean normalised = item.element.hasAttribute("pathLength");
     boolean measured =
-        placing.decorations().contains(Decoration.DASHES)
-            || referrers.contains("textPath"); if (measured || normalised || referrers.contains("mpath") || (index.sheet.external && !item.isGlyph())) {
+        placing.decorations().contains(Decoration.DASHES) || referrers.contains("textPath");
+    if (measured
+        || normalised
+        || referrers.contains("mpath")
+        || (index.sheet.external && !item.isGlyph())) {
       restrictions.add(Figure.Restriction.START);
     }
     if (measured) {

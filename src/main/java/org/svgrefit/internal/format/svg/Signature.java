@@ -1,7 +1,7 @@
 package org.svgrefit.internal.format.svg;
 
-import java.util.stream.Stream;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.w3c.dom.Comment;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;

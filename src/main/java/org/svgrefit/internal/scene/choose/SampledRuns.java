@@ -30,7 +30,10 @@ public final class SampledRuns {
 
   private static final double GENTLE_TURN = Math.toRadians(40);
 
-  /** Largest distance of a gentle vertex from its neighbours' line, in tolerances. Its edges then sag by a quarter as much from the curve through the three. */
+  /**
+   * Largest distance of a gentle vertex from its neighbours' line, in tolerances. Its edges then
+   * sag by a quarter as much from the curve through the three.
+   */
   private static final double GENTLE_HEIGHT = 8;
 
   private SampledRuns() {}

@@ -45,7 +45,8 @@ record Knots(List<OwnFit> masterFits, boolean matched) {
           m == lead
               ? Optional.of(matched ? own.stream().map(masterFit::within).toList() : own)
               : matched
-                  ? Optional.of(own.stream().map(masterNode -> masterFit.at(masterNode.at())).toList())
+                  ? Optional.of(
+                      own.stream().map(masterNode -> masterFit.at(masterNode.at())).toList())
                   : partners(masterFits.get(lead), masterFit);
       if (column.isEmpty()) {
         return Optional.empty();
@@ -123,12 +124,14 @@ record Knots(List<OwnFit> masterFits, boolean matched) {
           MasterNode masterNode = masterFit.node(node);
           double at =
               masterNode.at()
-                  - Math.floor((masterNode.at() - start) / masterFit.input.size()) * masterFit.input.size();
+                  - Math.floor((masterNode.at() - start) / masterFit.input.size())
+                      * masterFit.input.size();
           int next = 1;
           while (next + 1 < knots.size() && knots.get(next).in(m).at() < at) {
             next++;
           }
-          knots.add(next, between(knots.get(next - 1), knots.get(next), m, masterNode.standingFor(at)));
+          knots.add(
+              next, between(knots.get(next - 1), knots.get(next), m, masterNode.standingFor(at)));
         }
       }
     }
@@ -144,7 +147,8 @@ record Knots(List<OwnFit> masterFits, boolean matched) {
                 ? (matched ? masterFits.get(m).within(masterNode) : masterNode)
                 : matched
                     ? masterFits.get(m).at(masterNode.at())
-                    : partner(masterFits.get(m), from.in(m), from.in(m), to.in(m), masterNode, share));
+                    : partner(
+                        masterFits.get(m), from.in(m), from.in(m), to.in(m), masterNode, share));
   }
 
   private static double share(OwnFit masterFit, MasterNode from, MasterNode to, double at) {
@@ -154,8 +158,8 @@ record Knots(List<OwnFit> masterFits, boolean matched) {
   }
 
   /**
-   * The partner of a node that lies at a share of the way between two pairs, after {@code last}.
-   * On a curve, that is the place near there which faces the same way, so that no instance kinks.
+   * The partner of a node that lies at a share of the way between two pairs, after {@code last}. On
+   * a curve, that is the place near there which faces the same way, so that no instance kinks.
    */
   private static MasterNode partner(
       OwnFit masterFit,
@@ -182,7 +186,8 @@ record Knots(List<OwnFit> masterFits, boolean matched) {
   /** The node at a share of the input's length between two others. */
   static MasterNode atShare(OwnFit masterFit, MasterNode from, MasterNode to, double share) {
     double start = masterFit.input.lengthAt(from.at());
-    double at = masterFit.input.parameterAt(start + share * (masterFit.input.lengthAt(to.at()) - start));
+    double at =
+        masterFit.input.parameterAt(start + share * (masterFit.input.lengthAt(to.at()) - start));
     return masterFit.at(Math.max(from.at(), Math.min(to.at(), at)));
   }
 }

@@ -155,7 +155,9 @@ final class OwnFit {
 
   /** A node, unless it is too far from the very place that it stands for; then that place's. */
   MasterNode within(MasterNode masterNode) {
-    return masterNode.point().distance(input.at(masterNode.at())) <= contour.limit() ? masterNode : at(masterNode.at());
+    return masterNode.point().distance(input.at(masterNode.at())) <= contour.limit()
+        ? masterNode
+        : at(masterNode.at());
   }
 
   /** The node for a place of the input: a node of the fit if one is there, or else a new one. */

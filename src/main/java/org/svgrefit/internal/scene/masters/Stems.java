@@ -164,6 +164,10 @@ public final class Stems {
     return new Knot(
         List.of(
             new MasterNode(
-                masterNode.at(), masterNode.point().plus(by), masterNode.in(), masterNode.out(), MasterNode.NEW)));
+                masterNode.at(),
+                masterNode.point().plus(by),
+                masterNode.in(),
+                masterNode.out(),
+                MasterNode.NEW)));
   }
 }

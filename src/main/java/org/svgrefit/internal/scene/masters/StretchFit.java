@@ -122,7 +122,8 @@ final class StretchFit {
   private static boolean kinks(MasterNode masterNode, Segment line) {
     Point direction = line.startDirection();
     return masterNode.isSmooth()
-        && Math.max(masterNode.in().angleTo(direction), masterNode.out().angleTo(direction)) >= Joins.SMOOTH;
+        && Math.max(masterNode.in().angleTo(direction), masterNode.out().angleTo(direction))
+            >= Joins.SMOOTH;
   }
 
   private Optional<Stretch> cubics() {
@@ -170,7 +171,9 @@ final class StretchFit {
         tip -> {
           double moved = tip.distance(ideal) / grid.step();
           double turned =
-              tip.equals(masterNode.point()) ? Math.PI : handle.turnTo(tip.minus(masterNode.point()));
+              tip.equals(masterNode.point())
+                  ? Math.PI
+                  : handle.turnTo(tip.minus(masterNode.point()));
           turned = masterNode.isSmooth() ? turned / ANGLE_FOR_STEP : 0;
           return moved * moved + turned * turned;
         };
@@ -197,7 +200,8 @@ final class StretchFit {
   private Deviation offset(int master, Knot knot) {
     MasterNode masterNode = knot.in(master);
     return new Deviation(
-        masterNode.point().distance(masterFits.get(master).input.at(masterNode.at())), masterNode.point());
+        masterNode.point().distance(masterFits.get(master).input.at(masterNode.at())),
+        masterNode.point());
   }
 
   private double middle(int master) {

@@ -14,7 +14,8 @@ import org.svgrefit.geometry.HalfPlane;
  * @param walls the constraint lines
  * @param font for a glyph, what its font adds
  * @param rasterPixel for the outlines of a picture, the size of its pixels; otherwise zero
- * @param tracer the tracer that its file names as its maker, in lower case; or empty. A refit keeps that word, so it only makes that tracer's own marks count for more.
+ * @param tracer the tracer that its file names as its maker, in lower case; or empty. A refit keeps
+ *     that word, so it only makes that tracer's own marks count for more.
  */
 public record SceneContext(
     double size,

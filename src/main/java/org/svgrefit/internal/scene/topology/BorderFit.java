@@ -1,14 +1,11 @@
 package org.svgrefit.internal.scene.topology;
 
-import org.svgrefit.internal.fit.model.Handles;
-import java.util.function.IntPredicate;
-import org.svgrefit.internal.fit.model.Joins;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Deviation;
@@ -20,6 +17,8 @@ import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.OutlineFit;
 import org.svgrefit.internal.fit.model.CircularArc;
 import org.svgrefit.internal.fit.model.Ellipse;
+import org.svgrefit.internal.fit.model.Handles;
+import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 
 /**
@@ -161,7 +160,13 @@ public final class BorderFit implements Fittable {
         || (segments < input.size() && !(alone && segments > WORTHWHILE * input.size()))
         || (options.isTraced()
             && segments <= 2 * input.size()
-            && drawnShare(fit().round().outline(), fit().round().conics()::containsKey) > drawnShare(input, i -> input.segment(i).turn() > Joins.CORNER && Handles.isArc(input.segment(i).toCubic())) + BETTER_DRAWN);
+            && drawnShare(fit().round().outline(), fit().round().conics()::containsKey)
+                > drawnShare(
+                        input,
+                        i ->
+                            input.segment(i).turn() > Joins.CORNER
+                                && Handles.isArc(input.segment(i).toCubic()))
+                    + BETTER_DRAWN);
   }
 
   /**
@@ -173,9 +178,7 @@ public final class BorderFit implements Fittable {
       Point chord = outline.chord(i);
       drawn +=
           chord.length()
-              * (isArc.test(i)
-                  ? 1
-                  : !outline.isLine(i) ? 0 : chord.x() * chord.y() == 0 ? 1 : 0.5);
+              * (isArc.test(i) ? 1 : !outline.isLine(i) ? 0 : chord.x() * chord.y() == 0 ? 1 : 0.5);
     }
     return drawn / outline.chordLength();
   }

@@ -1,17 +1,17 @@
 package org.svgrefit.internal.scene.validate;
 
-import org.svgrefit.geometry.Line;
-import org.svgrefit.internal.fit.model.Precision;
-import org.svgrefit.geometry.Segment;
-import java.util.stream.Stream;
-import org.svgrefit.internal.fit.model.Vertices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Axes;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
+import org.svgrefit.internal.fit.model.Vertices;
 import org.svgrefit.internal.scene.model.StrokeStyle;
 import org.svgrefit.internal.scene.spatial.EdgeIndex;
 import org.svgrefit.internal.scene.spatial.Envelopes;
@@ -32,11 +32,21 @@ final class Ink {
   private final EdgeIndex edges;
 
   /** For an outline, and a stroke whose {@code reach} is in its units. */
-Ink(Outline outline, StrokeStyle stroke, double reach) {
-// A curve's first and last chords must run along its tangents, which the miters follow.
-double end = Precision.NEGLIGIBLE;
-List<Segment> parts = outline.segments().stream().flatMap(each -> each instanceof Line ? Stream.of(each) : Stream.<Segment>of(each.toCubic().part(0, end), each.toCubic().part(end, 1 - end), each.toCubic().part(1 - end, 1))).toList();
-track = new Track(Vertices.of(Outline.of(parts, outline.isClosed())), 1);
+  Ink(Outline outline, StrokeStyle stroke, double reach) {
+    // A curve's first and last chords must run along its tangents, which the miters follow.
+    double end = Precision.NEGLIGIBLE;
+    List<Segment> parts =
+        outline.segments().stream()
+            .flatMap(
+                each ->
+                    each instanceof Line
+                        ? Stream.of(each)
+                        : Stream.<Segment>of(
+                            each.toCubic().part(0, end),
+                            each.toCubic().part(end, 1 - end),
+                            each.toCubic().part(1 - end, 1)))
+            .toList();
+    track = new Track(Vertices.of(Outline.of(parts, outline.isClosed())), 1);
     this.stroke = stroke;
     this.reach = reach;
     edges =

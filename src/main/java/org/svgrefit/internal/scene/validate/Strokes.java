@@ -1,6 +1,5 @@
 package org.svgrefit.internal.scene.validate;
 
-import org.svgrefit.internal.fit.Fitter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,9 +8,8 @@ import java.util.function.Predicate;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.model.Axes;
-import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.model.Vertices;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.StrokeStyle;

@@ -1,6 +1,5 @@
 package org.svgrefit.internal.scene.validate;
 
-import org.svgrefit.internal.source.Survey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.svgrefit.testing.Curves.graph;
 import static org.svgrefit.testing.Curves.point;
@@ -14,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.fit.model.SourceModel;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.Contour;
@@ -51,7 +51,8 @@ class CrossingsTest {
             figure,
             SceneContext.ofDrawing(200, List.of()),
             Refitted.options("tolerance=2"),
-            Survey.of(outlines.get(0)));
+            Source.ofLines(
+                0, new SourceModel(SourceModel.Form.RAGGED, 0, 0.3, 0.5, SourceModel.Bias.BLUNT)));
     Coverage coverage =
         Coverage.of(
             figure.contours().stream().map(contour -> SceneOutline.of(contour, options)).toList(),
