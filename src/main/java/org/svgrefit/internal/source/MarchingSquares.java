@@ -4,7 +4,6 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Probes;
 import org.svgrefit.internal.fit.model.Track;
-import org.svgrefit.internal.fit.prepare.Noise;
 
 /**
  * Knows the contours that marching squares draws through a picture. Their level edges show no
@@ -49,7 +48,9 @@ final class MarchingSquares {
         misses++;
       }
     }
-    return count >= Noise.SAMPLED_RUN && rows > 2 && misses <= OFF_GRID * rows ? pixel : 0;
+    return track.edges >= PointSurvey.FEWEST_EDGES && rows > 2 && misses <= OFF_GRID * rows
+        ? pixel
+        : 0;
   }
 
   private static boolean isWhole(double pixels) {

@@ -177,7 +177,7 @@ final class PointSurvey {
 
   /** Whether the scatter is the same at twice the spacing, as noise is and no shape's detail. */
   boolean isWhite() {
-    return edges >= 2 * FEWEST_EDGES
+    return edges >= Probes.COUNT / 2
         && scatter < MAX_SCATTER * spacing
         && scatterAt(2) < WHITE_GROWTH * scatter;
   }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Probes;
 import org.svgrefit.internal.fit.model.SourceModel;
@@ -32,6 +33,9 @@ final class Polylines {
   /** The tolerance for other points, in sigmas. */
   private static final double SIGMAS = 4.5;
 
+  /** Largest tolerance that noise calls for, as a share of the page's diagonal or of the em. */
+  private static final double MAX_NOISE = 0.0075;
+
   /** The usual factor by which a hand's speed changes at most, from one sample to the next. */
   private static final double STEADY = 1.6;
 
@@ -41,7 +45,7 @@ final class Polylines {
   /** Least scatter of a hand, as a share of the spacing. */
   private static final double TREMOR = 0.004;
 
-  /** Largest relative change of the step in x along a plot. */
+  /** Largest relative change of the step along a plot. */
   private static final double EVEN_STEPS = 0.05;
 
   private final List<SurveyedOutline> outlines;
@@ -115,8 +119,12 @@ final class Polylines {
               ? SourceModel.EXACT
               : points.scattered(SourceModel.Form.POINTS, SourceModel.Bias.NONE));
     }
-    // What the default tolerance takes in anyway calls for no other.
-    return SIGMAS * points.scatter > 2 && points.isWhite() && !isGraph()
+    // What the default tolerance takes in anyway calls for no other, and coarse scatter is a
+    // design.
+    return SIGMAS * points.scatter > 2
+            && SIGMAS * points.scatter * longest.resolution() < MAX_NOISE * context.size()
+            && points.isWhite()
+            && !isGraph()
         ? rough(
             Finding.Category.SCATTERED,
             points.scattered(SourceModel.Form.POINTS, SourceModel.Bias.BLUNT))
@@ -196,13 +204,19 @@ final class Polylines {
         && (varied || (points.scatter > step / 2 && !points.turnsEvenly()));
   }
 
-  /** Whether it never turns back, and takes even steps in x, as plotted data does. */
+  /** Whether most of it takes even steps one way along an axis, as plotted data does. */
   private boolean isGraph() {
-    Probes.Measure run = (track, i) -> track.guideVertex(i + 1).x() - track.guideVertex(i).x();
-    return Probes.quantile(points.tracks, 0, run)
-                * Probes.quantile(points.tracks, 1 - Precision.TINY, run)
-            >= 0
-        && points.median((track, i) -> Math.abs(run.at(track, i) / run.at(track, i - 1) - 1))
-            < EVEN_STEPS;
+    return Axes.BOTH.stream()
+        .anyMatch(
+            axis -> {
+              Probes.Measure run =
+                  (track, i) -> track.guideVertex(i + 1).minus(track.guideVertex(i)).dot(axis);
+              return Probes.quantile(points.tracks, 0.1, run)
+                          * Probes.quantile(points.tracks, 0.9, run)
+                      > 0
+                  && points.median(
+                          (track, i) -> Math.abs(run.at(track, i) / run.at(track, i - 1) - 1))
+                      < EVEN_STEPS;
+            });
   }
 }

@@ -28,6 +28,9 @@ public final class Survey {
           Finding.Category.POLYGONS,
           Finding.Category.PEN);
 
+  /** Largest mean edge of a shape that shares the roughness of others, in their grains. */
+  private static final double SPARSER = 3;
+
   /** A figure's outlines that may be refitted, and the height of its steps or zero. */
   private record SurveyedFigure(List<SurveyedOutline> outlines, double step) {
     List<SurveyedOutline> curved() {
@@ -76,7 +79,7 @@ public final class Survey {
                 .with(Source.ofLines(figure.step, own.source().lines())));
       } else {
         Finding shared =
-            ROUGH.contains(usual.kind()) && !showsOwnKind(figure, own)
+            ROUGH.contains(usual.kind()) && mayShare(figure, own, usual)
                 ? usual.shownBy(figure.segments())
                 : own;
         found.add(
@@ -123,12 +126,16 @@ public final class Survey {
             });
   }
 
-  /** Whether a figure shows that it is rough in its own way, or that it is not. */
-  private static boolean showsOwnKind(SurveyedFigure figure, Finding own) {
-    return ROUGH.contains(own.kind())
-        || figure.outlines.isEmpty()
-        || !figure.curved().isEmpty()
-        || (own.source().lines().sigma() == 0 && figure.segments() >= PointSurvey.FEWEST_EDGES);
+  /**
+   * Whether a figure is sampled as the rough ones are, and shows neither a roughness of its own nor
+   * that it is exact.
+   */
+  private static boolean mayShare(SurveyedFigure figure, Finding own, Finding rough) {
+    double length = figure.outlines.stream().mapToDouble(each -> each.placed().chordLength()).sum();
+    return !ROUGH.contains(own.kind())
+        && figure.curved().isEmpty()
+        && (own.source().lines().sigma() > 0 || figure.segments() < PointSurvey.FEWEST_EDGES)
+        && length < SPARSER * rough.source().lines().grain() * figure.segments();
   }
 
   /** The finding for a figure, given those for its lines and for all the curves together. */

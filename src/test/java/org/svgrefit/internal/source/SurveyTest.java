@@ -195,4 +195,35 @@ class SurveyTest {
         Curves.path(Curves.staircase(point -> point.distance(new Point(200, 200)) < 90, 1), true);
     assertThat(Refitted.body(disc, "tolerance=1").messages()).contains("--preset trace");
   }
+
+  @Test
+  void anAreaChartIsNotSmoothed() throws IOException {
+    Random random = new Random(7);
+    List<Point> area =
+        new ArrayList<>(Curves.graph(0, 400, 100, x -> 200 + x / 4 + 0.5 * random.nextGaussian()));
+    area.addAll(Curves.points(400, 390, 0, 390));
+    assertThat(Refitted.body(Curves.path(area, true), "preset=auto").messages())
+        .contains("adds no flag");
+  }
+
+  @Test
+  void coarseScatterIsADesign() throws IOException {
+    String rock =
+        Curves.path(Curves.shaken(Curves.ring(200, 200, 60, angle -> 150), 4, new Random(8)), true);
+    assertThat(Refitted.body(rock, "preset=auto").messages()).contains("adds no flag");
+  }
+
+  @Test
+  void aPolygonBesideARoughShapeStaysOne() throws IOException {
+    String rough =
+        Curves.path(
+            Curves.shaken(Curves.ring(250, 250, 180, angle -> 120), 0.8, new Random(5)), true);
+    assertThat(
+            Refitted.body(
+                    rough + Curves.path(Curves.ring(60, 60, 12, angle -> 40), true), "preset=auto")
+                .report()
+                .shapes())
+        .extracting(shape -> shape.changed())
+        .containsExactly(true, false);
+  }
 }

@@ -15,9 +15,6 @@ import org.svgrefit.internal.fit.model.Track;
 /** Puts a node with level handles wherever a fitted curve is at its outermost in x or y. */
 public final class Extrema {
 
-  /** Reach of the search for an extremum on the track, as a share of its segment. */
-  private static final double REACH = 0.3;
-
   /** A place on a run of curves, and its x or y. */
   private record TurningPoint(double at, Point point, Point direction, double value) {}
 
@@ -113,8 +110,8 @@ public final class Extrema {
         double at =
             spline.track.nearest(
                 cubic.at(t),
-                node.at() + span * Math.max(0, t - REACH),
-                node.at() + span * Math.min(1, t + REACH));
+                node.at() + span * Math.max(0, t - Polish.NEAR_NODE),
+                node.at() + span * Math.min(1, t + Polish.NEAR_NODE));
         stops.add(
             new TurningPoint(
                 spline.track.normal(at), cubic.at(t), cubic.velocity(t), cubic.at(t).dot(axis)));

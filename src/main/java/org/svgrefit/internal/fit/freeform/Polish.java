@@ -1,8 +1,11 @@
 package org.svgrefit.internal.fit.freeform;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.Node;
@@ -14,9 +17,17 @@ import org.svgrefit.internal.fit.verify.Span;
 
 /**
  * With the number of nodes settled, draws the curve through the middle of the data, not along the
- * edge of the band, and tidies what costs nothing: faint corners and stubs.
+ * edge of the band, and tidies what costs nothing: faint corners, and nodes just off an extremum.
  */
 final class Polish {
+  /** Most mean squared error that moving a node to an extremum may add. */
+  private static final double ALIGNING_COST = 0.01;
+
+  /** Reach of the search for an extremum, as a share of a segment. It misses other bends. */
+  static final double NEAR_NODE = 0.3;
+
+  /** Largest factor on the mean squared error, beside that. */
+  private static final double ALIGNING_FACTOR = 1.2;
 
   private final Spline spline;
   private final Track track;
@@ -65,9 +76,46 @@ final class Polish {
   private void centre(Node from, int segments) {
     Node to = segments == 1 ? from.next() : from.next().next();
     Node[] trial = spline.copies(from, segments);
-    if (minimax.polish(trial, from, to)) {
-      spline.commit(from, to, trial);
+    if (!minimax.polish(trial, from, to)) {
+      return;
     }
+    double error = minimax.meanSquare();
+    Node[] aligned = segments == 2 ? aligned(trial).orElse(null) : null;
+    boolean align =
+        aligned != null
+            && minimax.polish(aligned, from, to)
+            && minimax.meanSquare() <= ALIGNING_FACTOR * error + ALIGNING_COST;
+    spline.commit(from, to, aligned != null && align ? aligned : trial);
+  }
+
+  /** The trial with its middle node slid to the extremum beside it, if there is one. */
+  private Optional<Node[]> aligned(Node[] trial) {
+    Node node = trial[1];
+    if (node.isCorner()
+        || node.isKept()
+        || node.isInHeld()
+        || trial[2].at() - trial[0].at() < 2 * Lengths.LONG) {
+      return Optional.empty();
+    }
+    Point axis = Axes.nearest(node.out());
+    if (Math.abs(axis.cross(node.out())) > Axes.ROUGHLY) {
+      return Optional.empty();
+    }
+    for (int k = 0; k < 2; k++) {
+      Cubic cubic = trial[k].cubicTo(trial[k + 1]);
+      for (double t : cubic.along(axis.perpendicular()).turningPoints()) {
+        if (k == 0 ? t > 1 - NEAR_NODE : t < NEAR_NODE) {
+          Node moved =
+              new Node(trial[k].at() + (trial[k + 1].at() - trial[k].at()) * t, cubic.at(t), axis);
+          moved.hold(axis);
+          Node[] aligned = {trial[0].copy(), moved, trial[2].copy()};
+          InitialGuess.cubic(track, aligned[0], moved);
+          InitialGuess.cubic(track, moved, aligned[2]);
+          return Optional.of(aligned);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Tries a node nearer the middle of its two segments, if one of those is a stub. */

@@ -20,7 +20,7 @@ public final class DecimalGrid {
   public static final double COARSE = 0.11;
 
   /** Most that rounding moves a point, in steps: just over √½. */
-  public static final double MAX_ROUNDING = 0.71;
+  public static final double MAX_ROUNDING = 0.75;
 
   private final Affine placement;
   private final Affine back;

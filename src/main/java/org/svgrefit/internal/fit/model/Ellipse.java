@@ -11,12 +11,10 @@ import org.svgrefit.geometry.Point;
  * @param minor the conjugate radius, which a curve along it comes to next
  */
 public record Ellipse(Point centre, Point major, Point minor) {
-  /** The largest radius, in tolerances. A flatter arc is straight to the last digit. */
-  private static final double FLATTEST = 1e9;
 
   /** The circle that leaves a point in a unit direction, with a signed curvature. */
   public static Ellipse circle(Point start, Point out, double curvature) {
-    double radius = Math.max(-FLATTEST, Math.min(FLATTEST, 1 / curvature));
+    double radius = Math.copySign(1 / Math.max(Precision.TINY, Math.abs(curvature)), curvature);
     Point inward = out.perpendicular().times(radius);
     return new Ellipse(start.plus(inward), inward.times(-1), out.times(Math.abs(radius)));
   }

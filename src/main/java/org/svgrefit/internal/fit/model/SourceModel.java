@@ -21,7 +21,6 @@ public record SourceModel(
     double grain,
     Bias bias,
     ToDoubleFunction<Point> relativeSigma) {
-  private static final ToDoubleFunction<Point> UNIFORM = point -> 1;
 
   /** Vertices and curves that lie on the shape. */
   public static final SourceModel EXACT = new SourceModel(Form.POINTS, 0, 0, 0, Bias.NONE);
@@ -61,7 +60,7 @@ public record SourceModel(
 
   /** A model with one σ for all points. */
   public SourceModel(Form form, double pixel, double sigma, double grain, Bias bias) {
-    this(form, pixel, sigma, grain, bias, UNIFORM);
+    this(form, pixel, sigma, grain, bias, point -> 1);
   }
 
   /** The model of a staircase, which its pixel alone fixes. */

@@ -56,7 +56,10 @@ public final class InitialGuess {
 
   /** Makes it a cubic, in the direction at each end that is given one. */
   public static void cubic(
-      Track track, Node from, Node to, @Nullable Point out, @Nullable Point in) {
+      Track track, Node from, Node to, @Nullable Point leaving, @Nullable Point arriving) {
+    // A node at a cusp has no direction.
+    Point out = leaving != null && leaving.length() > 0 ? leaving : null;
+    Point in = arriving != null && arriving.length() > 0 ? arriving : null;
     List<Point> samples = new ArrayList<>(List.of(from.point()));
     for (int step = 1; step < Joins.PROBES; step++) {
       samples.add(track.guide(from.at() + (to.at() - from.at()) * PARAMETERS[step]));

@@ -5,7 +5,8 @@ public final class FootPoint {
   /** Largest share of the squared error that lies along the curve at a foot point. */
   static final double SETTLED = 0.004;
 
-  private static final int MAX_STEPS = 5;
+  /** The most Newton steps toward a foot point. */
+  public static final int MAX_STEPS = 5;
 
   /** The longest Newton step in t: further, and it may land on another bend of the curve. */
   private static final double LONGEST_STEP = 0.25;

@@ -21,6 +21,8 @@ import org.w3c.dom.ProcessingInstruction;
 
 /** A document's elements, its style sheets, and who refers to whom. */
 final class Index {
+  private static final Pattern READS_POINTS =
+      Pattern.compile("[pP]oints|(?i:poly(line|gon))|\\bpath\\b|(tag|node|local)Name");
   private static final Pattern READS_PATH =
       Pattern.compile(
           "getAttribute(NS)?\\([^)]*[\"'`]d[\"'`]|attr\\(\\s*[\"'`]d[\"'`]\\s*\\)|[pP]athSeg|getPathData");
@@ -36,8 +38,11 @@ final class Index {
   /** Whether any clip path or mask is named through a CSS variable. */
   boolean hasHiddenClips;
 
-  /** Whether it has a script or an event handler, and whether one of those reads path data. */
-  boolean hasScript;
+  /**
+   * Whether a script or an event handler may tell a polyline from a path, and whether one reads
+   * path data.
+   */
+  boolean scriptReadsPoints;
 
   boolean scriptReadsPaths;
 
@@ -79,7 +84,12 @@ final class Index {
     switch (Elements.name(item.element)) {
       case "style" -> sheet.add(Objects.requireNonNullElse(item.element.getTextContent(), ""));
       case "link" -> sheet.external |= item.attribute("rel").contains("stylesheet");
-      case "script" -> noteScript(Objects.requireNonNullElse(item.element.getTextContent(), ""));
+      case "script" -> {
+        scriptReadsPoints |=
+            !(item.attribute("href") + item.attribute("xlink:href") + item.attribute("src"))
+                .isEmpty();
+        noteScript(Objects.requireNonNullElse(item.element.getTextContent(), ""));
+      }
       case "marker" -> hasMarkers = true;
       case "animate", "set", "animateTransform", "animateMotion" -> noteAnimation(item);
       default -> {}
@@ -94,7 +104,7 @@ final class Index {
   }
 
   private void noteScript(String code) {
-    hasScript = true;
+    scriptReadsPoints |= READS_POINTS.matcher(code).find();
     scriptReadsPaths |= READS_PATH.matcher(code).find();
   }
 

@@ -30,7 +30,7 @@ final class RenderingGuards {
     if (index.sheet.external && !item.isGlyph() && (renamed || index.hasMarkers)) {
       return "an external style sheet may select it by name, or give it markers";
     }
-    if (renamed && index.hasScript) {
+    if (renamed && index.scriptReadsPoints) {
       return "it would become a path, and a script may read its points or find it by name";
     }
     if (index.scriptReadsPaths && !item.isGlyph()) {

@@ -37,7 +37,7 @@ public final class FigureOptions {
   private static final int SOUND_DIGITS = 14;
 
   /** Most that what is laid out on a box may move: in tolerances, and as a share of a side. */
-  private static final double BOX_PLAY = 2;
+  public static final double BOX_PLAY = 2;
 
   private static final double BOX_SHARE = 0.25;
 
@@ -110,11 +110,12 @@ public final class FigureOptions {
 
   /**
    * A font's own grid step if a tolerance has room for it, or else 1 if for that; otherwise zero.
+   * Rounding moves a point by up to √½ steps.
    */
   private double fontUnit(double within) {
     double own = context.font().grid();
     return DoubleStream.of(own, Math.min(own, 1))
-        .filter(unit -> within >= DecimalGrid.MAX_ROUNDING * unit)
+        .filter(unit -> within >= Math.sqrt(0.5) * unit)
         .findFirst()
         .orElse(0);
   }

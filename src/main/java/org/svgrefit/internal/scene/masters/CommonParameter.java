@@ -8,6 +8,7 @@ import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.verify.Bound;
+import org.svgrefit.internal.fit.verify.FootPoint;
 
 /**
  * Pairs a stretch of the input with a new segment, in some masters at once. Each sample has one
@@ -20,9 +21,6 @@ import org.svgrefit.internal.fit.verify.Bound;
 final class CommonParameter {
   /** The fewest pieces of a stretch. It also gets a sample at each node. */
   private static final int PIECES = 16;
-
-  /** Gauss-Newton steps for a foot point. With several masters, each also reweights them. */
-  private static final int STEPS = 6;
 
   /** Ratio of a piece's control vectors to its ends' above which it is halved. */
   private static final double LOOSE = 1.01;
@@ -91,14 +89,17 @@ final class CommonParameter {
     }
   }
 
-  /** The t in a range at which the largest distance among the masters is least (Lawson). */
+  /**
+   * The t in a range at which the largest distance among the masters is least. Each step reweights
+   * them (Lawson).
+   */
   private double foot(List<Cubic> curves, Point[] points, double guess, double low, double high) {
     double[] weights = new double[points.length];
     Arrays.fill(weights, 1);
     double at = Math.max(low, Math.min(high, guess));
     double best = at;
     double least = Double.POSITIVE_INFINITY;
-    for (int step = 0; step <= STEPS; step++) {
+    for (int step = 0; step <= FootPoint.MAX_STEPS; step++) {
       double along = 0;
       double speed = 0;
       double worst = 0;

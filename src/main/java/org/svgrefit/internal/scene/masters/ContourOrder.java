@@ -38,8 +38,7 @@ final class ContourOrder {
   private static List<List<Point>> boxes(List<Outline> glyph) {
     Box all = glyph.stream().map(Outline::controlBox).reduce(Box.EMPTY, Box::union);
     BiFunction<Double, Double, Point> share =
-        (x, y) ->
-            new Point((x - all.minX()) / (all.size().x()), (y - all.minY()) / (all.size().y()));
+        (x, y) -> new Point((x - all.minX()) / all.size().x(), (y - all.minY()) / all.size().y());
     return glyph.stream()
         .map(Outline::controlBox)
         .map(

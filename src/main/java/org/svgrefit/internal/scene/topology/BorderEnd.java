@@ -14,6 +14,9 @@ import org.svgrefit.internal.fit.model.Lengths;
 
 /** One end of a border, from which it is seen as leading away. */
 record BorderEnd(Border border, boolean atStart) {
+  /** The most ends at a junction among which one can tell which runs on into which. */
+  static final int MOST_AT_JUNCTION = 6;
+
   /** The ends of these borders, by the junction that they lie at. */
   static Collection<List<BorderEnd>> byJunction(List<Border> borders) {
     Map<Integer, List<BorderEnd>> ends = new LinkedHashMap<>();

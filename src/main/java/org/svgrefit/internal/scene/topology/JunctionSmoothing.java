@@ -10,6 +10,7 @@ import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Lengths;
+import org.svgrefit.internal.fit.model.Precision;
 
 /** Makes borders that run on smoothly into each other at a junction do so in the result too. */
 final class JunctionSmoothing {
@@ -17,19 +18,14 @@ final class JunctionSmoothing {
   /** Least ratio of a meant vertex's turn to the turns beside it. */
   private static final double LONE = 4;
 
-  /** Fits that meet at less than this need no turning. */
-  private static final double STRAIGHT = Math.toRadians(0.05);
-
-  /** Where more borders meet than this, nobody can tell which runs on into which. */
-  private static final int MOST_ENDS = 8;
-
   private record BorderPair(BorderEnd one, BorderEnd other, double turn) {}
 
   private JunctionSmoothing() {}
 
   /** Turns the ends at one junction. */
   static void smooth(List<BorderEnd> ends) {
-    if (ends.size() <= MOST_ENDS && ends.stream().anyMatch(BorderEnd::isSteerable)) {
+    if (ends.size() <= BorderEnd.MOST_AT_JUNCTION
+        && ends.stream().anyMatch(BorderEnd::isSteerable)) {
       smoothAt(ends);
     }
   }
@@ -90,7 +86,7 @@ final class JunctionSmoothing {
   }
 
   private static void join(BorderEnd one, BorderEnd other) {
-    if (BorderEnd.turn(one.heading(), other.heading()) > STRAIGHT) {
+    if (BorderEnd.turn(one.heading(), other.heading()) > Precision.NEGLIGIBLE) {
       Point heading =
           !one.isSteerable()
               ? one.heading()

@@ -22,9 +22,6 @@ import org.svgrefit.internal.fit.solve.NormalEquations;
  */
 final class MovableJunction {
 
-  /** Where more borders meet than this, nobody can tell which runs on into which. */
-  private static final int MOST_ENDS = 4;
-
   /** In tolerances: the farthest that a junction moves. The rest is left for rounding. */
   private static final double FARTHEST = 0.98;
 
@@ -64,7 +61,7 @@ final class MovableJunction {
   static Optional<MovableJunction> of(List<BorderEnd> ends) {
     boolean movable =
         ends.size() > 2
-            && ends.size() <= MOST_ENDS
+            && ends.size() <= BorderEnd.MOST_AT_JUNCTION
             && ends.stream()
                 .allMatch(
                     end ->

@@ -19,8 +19,6 @@ import org.svgrefit.internal.scene.topology.Route;
  * handles too.
  */
 final class Boxes {
-  /** Most that a handle may lie outside the input's box, in tolerances. */
-  private static final double PLAY = 3;
 
   private Boxes() {}
 
@@ -50,7 +48,10 @@ final class Boxes {
 
   private static Envelope allowed(FigureOptions options) {
     Envelope box = Envelopes.around(options.figure.bounds(Affine.IDENTITY));
-    box.expandBy(PLAY * options.tolerance * options.figure.placement().inverse().stretch());
+    box.expandBy(
+        FigureOptions.BOX_PLAY
+            * options.tolerance
+            * options.figure.placement().inverse().stretch());
     return box;
   }
 }

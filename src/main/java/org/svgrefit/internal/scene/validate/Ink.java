@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.index.hprtree.HPRtree;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
@@ -13,7 +14,6 @@ import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
 import org.svgrefit.internal.fit.model.Vertices;
 import org.svgrefit.internal.scene.model.StrokeStyle;
-import org.svgrefit.internal.scene.spatial.EdgeIndex;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 
 /**
@@ -23,13 +23,23 @@ import org.svgrefit.internal.scene.spatial.Envelopes;
  * tolerances.
  */
 final class Ink {
-  /** The directions around a place that are probed. */
+  /** The number of directions around a place that are probed, and of points along each. */
   private static final int RAYS = 16;
 
-  final Track track;
+  private static final int DEPTHS = 4;
+
+  private final Track track;
   private final StrokeStyle stroke;
   private final double reach;
-  private final EdgeIndex edges;
+  private final HPRtree edges = new HPRtree();
+
+  /** For each edge, its unit direction, and the {@link #jut} of the join at its start. */
+  private final Point[] headings;
+
+  private final double[] juts;
+
+  /** How many edges have been asked about a point, which measures the work so far. */
+  long visits;
 
   /** For an outline, and a stroke whose {@code reach} is in its units. */
   Ink(Outline outline, StrokeStyle stroke, double reach) {
@@ -49,16 +59,24 @@ final class Ink {
     track = new Track(Vertices.of(Outline.of(parts, outline.isClosed())), 1);
     this.stroke = stroke;
     this.reach = reach;
-    edges =
-        new EdgeIndex(
-            Outline.through(
-                IntStream.rangeClosed(0, track.edges).mapToObj(track::guideVertex).toList(), false),
-            reach * stroke.miterLimit());
+    headings =
+        IntStream.range(0, track.edges)
+            .mapToObj(i -> track.guideVertex(i + 1).minus(track.guideVertex(i)).unit())
+            .toArray(Point[]::new);
+    juts = IntStream.rangeClosed(0, track.edges).mapToDouble(this::jut).toArray();
+
+    for (int i = 0; i < track.edges; i++) {
+      edges.insert(
+          Envelopes.around(
+              List.of(
+                  track.guideVertex(i), track.guideVertex(i + 1), alongMiter(i, juts[i] - reach)),
+              reach),
+          i);
+    }
   }
 
   private Point heading(int edge) {
-    int own = track.ring ? edge : Math.max(0, Math.min(track.edges - 1, edge));
-    return track.guideVertex(own + 1).minus(track.guideVertex(own)).unit();
+    return headings[Math.min(track.edges - 1, track.wrap(edge))];
   }
 
   private boolean isEnd(int vertex) {
@@ -73,29 +91,45 @@ final class Ink {
     return cosine * stroke.miterLimit() >= 1 ? reach / cosine : reach * cosine;
   }
 
-  /** The vertices where the ink departs from a round pen's by more than a depth. */
-  int[] irregular(double depth) {
-    return IntStream.range(0, track.edges + (track.ring ? 0 : 1))
-        .filter(
-            i ->
-                isEnd(i)
-                    ? stroke.flat()
-                    : track.vertices.isSmooth(i)
-                        ? !(stroke.roundJoins() && !stroke.flat())
-                            && track.edgeLength(i) < (reach - depth) * Math.abs(track.turn(i))
-                        : !stroke.roundJoins() && Math.abs(jut(i) - reach) > depth)
-        .toArray();
+  private Point alongMiter(int vertex, double distance) {
+    return track
+        .guideVertex(vertex)
+        .plus(heading(vertex - 1).minus(heading(vertex)).unit().times(distance));
   }
 
-  /** Points about a vertex where a lump or a hole would show, each a margin inside any edge. */
-  List<Point> probes(int vertex, double margin) {
+  /** A vertex, and points about it where a lump or a hole would show. */
+  record Place(Point vertex, List<Point> probes) {}
+
+  /** The places where the ink departs from a round pen's by more than a margin. */
+  Stream<Place> places(double margin) {
+    boolean round = stroke.roundJoins() && !stroke.flat();
+    Stream.Builder<Place> places = Stream.builder();
+    double lastFold = Double.NEGATIVE_INFINITY;
+    for (int i = 0; !round && i < track.edges + (track.ring ? 0 : 1); i++) {
+      Point vertex = track.guideVertex(i);
+      if (isEnd(i)
+          ? stroke.flat()
+          : !track.vertices.isSmooth(i)
+              && !stroke.roundJoins()
+              && Math.abs(juts[i] - reach) > margin) {
+        places.add(new Place(vertex, tips(i, margin)));
+        if (juts[i] < reach) {
+          places.add(new Place(vertex, disc(vertex, margin)));
+        }
+      } else if (track.vertices.isSmooth(i)
+          && track.edgeLength(i) < (reach - margin) * Math.abs(track.turn(i))
+          && track.position(i) > lastFold + margin) {
+        places.add(new Place(vertex, disc(vertex, margin)));
+        lastFold = track.position(i);
+      }
+    }
+    return places.build();
+  }
+
+  /** Points at the outer corners of a join or an end, and along its miter, a margin inside them. */
+  private List<Point> tips(int vertex, double margin) {
     Point node = track.guideVertex(vertex);
     List<Point> probes = new ArrayList<>();
-    for (int ray = 0; ray < RAYS; ray++) {
-      Point way = Axes.rotated(heading(vertex), 2 * Math.PI * (ray + 0.5) / RAYS);
-      IntStream.rangeClosed(1, 4)
-          .forEach(k -> probes.add(node.plus(way.times((reach - margin) * k / 4))));
-    }
     for (Point along : List.of(heading(vertex), heading(vertex - 1))) {
       for (int k = 0; k < 4; k++) {
         probes.add(
@@ -103,9 +137,22 @@ final class Ink {
                 .plus(along.perpendicular().times(k % 2 == 0 ? reach - margin : margin - reach)));
       }
     }
-    Point outward = heading(vertex - 1).minus(heading(vertex)).unit();
-    for (double far = reach; far < jut(vertex); far += Math.max(margin, reach / RAYS)) {
-      probes.add(node.plus(outward.times(far)));
+
+    for (double far = reach;
+        far < juts[vertex];
+        far += Math.max(margin, (juts[vertex] - reach) / RAYS)) {
+      probes.add(alongMiter(vertex, far));
+    }
+    return probes;
+  }
+
+  /** Points all over the pen's disc about a place, where a hole would show. */
+  private List<Point> disc(Point place, double margin) {
+    List<Point> probes = new ArrayList<>();
+    for (int ray = 0; ray < RAYS; ray++) {
+      Point way = Axes.rotated(new Point(reach - margin, 0), 2 * Math.PI * ray / RAYS);
+      IntStream.rangeClosed(1, DEPTHS)
+          .forEach(k -> probes.add(place.plus(way.times((double) k / DEPTHS))));
     }
     return probes;
   }
@@ -113,13 +160,14 @@ final class Ink {
   boolean covers(Point point) {
 
     int[] winding = {0};
-    edges.forEachNear(
-        Envelopes.around(List.of(point), 0), edge -> winding[0] += winding(edge, point));
+    edges.query(
+        Envelopes.around(List.of(point), 0), edge -> winding[0] += winding((Integer) edge, point));
     return winding[0] != 0;
   }
 
   /** What an edge adds to a point's winding number, with its first join and any cap. */
   private int winding(int edge, Point point) {
+    visits++;
     Point offset = point.minus(track.guideVertex(edge));
     Point out = heading(edge);
     Point in = heading(edge - 1);
@@ -139,10 +187,10 @@ final class Ink {
     boolean smooth = track.vertices.isSmooth(edge);
     if (along < 0 && offset.dot(in) >= 0) {
       boolean joined =
-          smooth || stroke.roundJoins()
+          (smooth || stroke.roundJoins())
               ? near
               : Math.max(Math.abs(in.cross(offset)), Math.abs(out.cross(offset))) < reach
-                  && offset.dot(in.minus(out).unit()) < jut(edge);
+                  && offset.dot(in.minus(out).unit()) < juts[edge];
       return sum + (joined ? 1 : 0);
     }
     return sum - (smooth && near && along >= 0 && offset.dot(in) < 0 ? 1 : 0);

@@ -135,9 +135,9 @@ class StrokesTest {
       strings = {
         "<script>document.querySelector('polyline').points.getItem(3)</script>",
         "<script href='a.js'/>",
-        "<g onclick='go(evt)'/>"
+        "<g onclick='go(p.points)'/>"
       })
-  void aPolylineStaysOneWhereThereIsAScript(String script) throws IOException {
+  void aPolylineStaysOneWhereAScriptMayTell(String script) throws IOException {
     Refitted scripted = Refitted.body(Curves.wave("") + script);
     assertThat(scripted.text()).isEqualTo(scripted.input());
     assertThat(scripted.messages()).contains("a script may read its points");
@@ -149,5 +149,40 @@ class StrokesTest {
     Refitted.body(path + "<script>p.setAttribute('fill', 'red')</script>").assertReducedTo(0.05);
     assertThat(Refitted.body(path + "<script>p.getAttribute('d').split(' ')</script>").messages())
         .contains("a script reads path data");
+  }
+
+  @Test
+  void aStrokeThatWandersOnAGridIsFitted() throws IOException {
+    for (int seed = 0; seed < 60; seed++) {
+      Random random = new Random(seed);
+      List<Point> points = new ArrayList<>(List.of(new Point(200, 200)));
+      for (int i = 0; i < 60; i++) {
+        points.add(
+            points.get(i).plus(new Point(random.nextInt(-1, 2), random.nextInt(-1, 2)).times(0.5)));
+      }
+      Refitted.body(
+              "<g fill='none' stroke='#000' stroke-width='4'>"
+                  + Curves.path(points, false)
+                  + "</g>")
+          .assertWithin(0.25);
+    }
+  }
+
+  @Test
+  void aSpikeUnderAHugeMiterLimitStays() throws IOException {
+    List<Point> points = new ArrayList<>(Curves.graph(0, 300, 60, x -> 200));
+    points.addAll(Curves.graph(295, 0, 59, x -> 200 + (300 - x) * 1e-6));
+    Refitted.body(
+            "<g fill='none' stroke='#000' stroke-width='8' stroke-miterlimit='1e9'>"
+                + Curves.path(points, false)
+                + "</g>")
+        .assertWithin(0.25);
+  }
+
+  @Test
+  void aScriptThatOnlyTurnsPagesHoldsNoPolyline() throws IOException {
+    String script =
+        "<script>document.getElementById(page).setAttribute('style', 'display: none')</script>";
+    Refitted.body(Curves.wave("") + script).assertReducedTo(0.05);
   }
 }
