@@ -50,7 +50,7 @@ public final class Advice {
     List<Finding> findings =
         FigureOptions.hasPreset(given)
             ? List.of()
-            : Survey.of(scenes.stream().map(this::sample).toList(), true);
+            : Survey.of(scenes.stream().map(this::sample).toList(), true, given.jobs());
     Finding finding = Survey.commonest(findings);
     auto = Choice.auto(finding, joined, given);
     List<SceneInput> glyphs = scenes.stream().filter(scene -> scene.context().glyph()).toList();
@@ -87,7 +87,7 @@ public final class Advice {
   /** Whether there is anything to refit in a scene. */
   public static boolean holdsSamples(SceneInput scene) {
     return !EnumSet.of(Finding.Category.FINISHED, Finding.Category.CROWDED, Finding.Category.GRID)
-        .contains(Survey.commonest(Survey.of(List.of(scene), true)).kind());
+        .contains(Survey.commonest(Survey.of(List.of(scene), true, 1)).kind());
   }
 
   /** About how many segments {@code --preset auto} leaves of a scene, by its first outlines. */

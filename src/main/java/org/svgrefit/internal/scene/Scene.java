@@ -26,6 +26,7 @@ import org.svgrefit.internal.scene.validate.TopologyRepair;
 import org.svgrefit.internal.scene.weld.Welding;
 import org.svgrefit.internal.source.Finding;
 import org.svgrefit.internal.source.Survey;
+import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.options.Topology;
 
@@ -34,8 +35,6 @@ import org.svgrefit.options.Topology;
  * validate, assemble.
  */
 public final class Scene {
-  /** The fewest segments for which threads save more than they cost to start. */
-  private static final int WORTH_THREADS = 2000;
 
   private Scene() {}
 
@@ -81,7 +80,7 @@ public final class Scene {
     boolean together = options.topology() == Topology.KEEP;
     List<SceneOutline> outlines = together && !context.isRaster() ? Welding.of(given) : given;
     Coverage coverage = Coverage.of(outlines, together);
-    int jobs = work < WORTH_THREADS ? 1 : options.jobs();
+    int jobs = Workers.jobsFor(work, options.jobs());
     CoverageFit fit = CoverageFit.run(coverage, jobs);
     if (coverage.borders().stream().anyMatch(border -> border.fit.isFitted())) {
       TopologyRepair.run(coverage, fit, together, jobs);
@@ -94,7 +93,10 @@ public final class Scene {
       List<Figure> figures, SceneContext context, Chooser chooser) {
     SceneContext sized = context.sizedFor(figures);
     List<Finding> findings =
-        Survey.of(List.of(new SceneInput(sized, figures)), chooser.needsCurves());
+        Survey.of(
+            List.of(new SceneInput(sized, figures)),
+            chooser.needsCurves(),
+            chooser.common().jobs());
     return IntStream.range(0, figures.size())
         .mapToObj(
             i -> {

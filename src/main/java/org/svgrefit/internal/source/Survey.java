@@ -16,6 +16,7 @@ import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.SceneContext;
 import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.internal.scene.model.Source;
+import org.svgrefit.internal.threads.Workers;
 
 /** Measures each figure's source, and finds what kind of outline a file mostly has. */
 public final class Survey {
@@ -49,7 +50,7 @@ public final class Survey {
    * tolerance, so that they agree on the borders they share. Without {@code curves}, those count as
    * finished.
    */
-  public static List<Finding> of(List<SceneInput> scenes, boolean curves) {
+  public static List<Finding> of(List<SceneInput> scenes, boolean curves, int jobs) {
     List<SurveyedFigure> figures = scenes.stream().flatMap(Survey::figures).toList();
     Steps stairs = new Steps();
     figures.forEach(figure -> stairs.add(figure.outlines, figure.step));
@@ -60,13 +61,13 @@ public final class Survey {
                 : List.of(),
             true);
     List<Finding> lines =
-        figures.stream()
-            .map(
-                figure ->
-                    figure.outlines.isEmpty()
-                        ? new Finding(Finding.Category.FINISHED, 0)
-                        : Polylines.of(figure.outlines))
-            .toList();
+        Workers.map(
+            figures,
+            Workers.jobsFor(figures.stream().mapToLong(SurveyedFigure::segments).sum(), jobs),
+            figure ->
+                figure.outlines.isEmpty()
+                    ? new Finding(Finding.Category.FINISHED, 0)
+                    : Polylines.of(figure.outlines));
     Finding usual = commonest(lines);
     List<Finding> found = new ArrayList<>();
     for (SurveyedFigure figure : figures) {
@@ -101,7 +102,8 @@ public final class Survey {
   /** The source of a lone outline, in any units. */
   public static Source of(Outline outline) {
     Figure figure = new Figure(List.of(Contour.of(outline)), 0, Affine.IDENTITY, 1, Set.of());
-    return of(List.of(new SceneInput(SceneContext.ofDrawing(0, List.of()), List.of(figure))), true)
+    return of(
+            List.of(new SceneInput(SceneContext.ofDrawing(0, List.of()), List.of(figure))), true, 1)
         .get(0)
         .source();
   }

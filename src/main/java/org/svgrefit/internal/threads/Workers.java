@@ -12,7 +12,15 @@ public final class Workers {
   /** The most that Java's pools have. */
   private static final int MOST_THREADS = 32_767;
 
+  /** The fewest segments for which threads save more than they cost to start. */
+  private static final int WORTH_THREADS = 2000;
+
   private Workers() {}
+
+  /** How many of the {@code allowed} threads pay for work on a number of segments. */
+  public static int jobsFor(long segments, int allowed) {
+    return segments < WORTH_THREADS ? 1 : allowed;
+  }
 
   /** The result for each item. Work that is started from other work shares its threads. */
   public static <T, R> List<R> map(List<T> items, int jobs, Function<T, R> work) {
