@@ -77,13 +77,13 @@ public final class MeanShape {
       }
     }
     return Arrays.stream(sections).allMatch(section -> section.halfWidth(true) >= Noise.CLEAN)
-        ? Optional.of(mean(lead, List.of(sections), false))
+        ? mean(lead, List.of(sections), false)
         : Optional.empty();
   }
 
   /** The same in the band that all traces share, so that a fit to it holds for each. */
   public Optional<MeanShape> inSharedBand() {
-    return sections.isEmpty() ? Optional.empty() : Optional.of(mean(input, sections, true));
+    return sections.isEmpty() ? Optional.empty() : mean(input, sections, true);
   }
 
   /** For each vertex, the direction in which it juts out. */
@@ -126,7 +126,9 @@ public final class MeanShape {
     }
   }
 
-  private static MeanShape mean(PreparedOutline lead, List<CrossSection> sections, boolean shared) {
+  /** Empty where the sections fall together, as those of a speck may. */
+  private static Optional<MeanShape> mean(
+      PreparedOutline lead, List<CrossSection> sections, boolean shared) {
     boolean ring = lead.track().ring;
     int count = sections.size();
     Vertices vertices = lead.track().vertices.derived(count + 1);
@@ -139,6 +141,9 @@ public final class MeanShape {
       vertices.add(held, held, section.meanGuide(), false);
       vertexOf[i] = vertices.count() - 1;
       slack[vertexOf[i]] = Math.min(slack[vertexOf[i]], section.halfWidth(shared));
+    }
+    if (vertices.count() < (ring ? 4 : 2)) {
+      return Optional.empty();
     }
     Track track = lead.track().derived(vertices, i -> slack[i]);
     Samples samples = new Samples(track);
@@ -161,6 +166,6 @@ public final class MeanShape {
             at + track.edgeLength(vertexOf[i]) / 4, held, 0, Sampling.maxDistanceAt(track, at));
       }
     }
-    return new MeanShape(lead.on(track), samples, sections);
+    return Optional.of(new MeanShape(lead.on(track), samples, sections));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Lengths;
 import org.svgrefit.internal.fit.model.PointArray;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Track;
 
 /** Pairs each of a row of points with a position on a track that they run beside, in order. */
@@ -58,6 +59,9 @@ final class PointPairing {
    * within {@code reach} of it. The knots say how far along their own curve they are.
    */
   static Optional<PointPairing> of(PointArray points, double[] knots, Track track, double reach) {
+    if (knots[knots.length - 1] < Precision.SAME) {
+      return Optional.empty();
+    }
     double area = track.ring ? points.area(knots.length - 1) : 0;
     int sign = area * track.vertices.guide.area(track.edges) < 0 ? -1 : 1;
     // A hairline has no inside to tell its direction by.
