@@ -1,10 +1,13 @@
 package org.svgrefit.internal.fit;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.CircularArc;
 import org.svgrefit.internal.fit.model.Ellipse;
 import org.svgrefit.internal.fit.model.Frame;
@@ -27,6 +30,21 @@ public record FitResult(
     List<CircularArc> arcs,
     int size,
     Deviation deviation) {
+  /** The result for an input that walls press to a dot. */
+  public static FitResult ofDot(Point dot, Outline input) {
+    Point farthest =
+        IntStream.rangeClosed(0, input.size())
+            .mapToObj(input::node)
+            .max(Comparator.comparingDouble(dot::distance))
+            .orElseThrow();
+    return new FitResult(
+        Outline.from(dot).lineTo(dot).build(input.isClosed()),
+        Map.of(),
+        List.of(),
+        1,
+        new Deviation(dot.distance(farthest), farthest));
+  }
+
   static FitResult of(Rounded rounded, PreparedOutline input) {
     Frame frame = input.frame();
 

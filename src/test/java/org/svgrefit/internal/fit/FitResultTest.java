@@ -111,7 +111,8 @@ class FitResultTest {
                             0.3,
                             1,
                             SourceModel.Bias.NONE,
-                            relativeSigma)))
+                            relativeSigma,
+                            null)))
                 .round()
                 .outline()
                 .controlBox()

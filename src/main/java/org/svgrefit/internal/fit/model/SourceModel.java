@@ -1,6 +1,7 @@
 package org.svgrefit.internal.fit.model;
 
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Point;
 
 /**
@@ -13,6 +14,8 @@ import org.svgrefit.geometry.Point;
  * @param grain the length along the outline over which errors are alike; zero for exact data
  * @param bias its systematic error
  * @param relativeSigma σ at a point of the outline, as a multiple of {@code sigma}
+ * @param tolerance how far a fit may lie from a vertex, where the source asks for less than is
+ *     allowed
  */
 public record SourceModel(
     Form form,
@@ -20,7 +23,8 @@ public record SourceModel(
     double sigma,
     double grain,
     Bias bias,
-    ToDoubleFunction<Point> relativeSigma) {
+    ToDoubleFunction<Point> relativeSigma,
+    @Nullable ToDoubleFunction<Point> tolerance) {
 
   /** Vertices and curves that lie on the shape. */
   public static final SourceModel EXACT = new SourceModel(Form.POINTS, 0, 0, 0, Bias.NONE);
@@ -60,7 +64,7 @@ public record SourceModel(
 
   /** A model with one σ for all points. */
   public SourceModel(Form form, double pixel, double sigma, double grain, Bias bias) {
-    this(form, pixel, sigma, grain, bias, point -> 1);
+    this(form, pixel, sigma, grain, bias, point -> 1, null);
   }
 
   /** The model of a staircase, which its pixel alone fixes. */

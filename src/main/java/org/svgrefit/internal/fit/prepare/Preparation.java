@@ -1,6 +1,8 @@
 package org.svgrefit.internal.fit.prepare;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Deviation;
@@ -57,6 +59,12 @@ public final class Preparation {
             grid.step() > DecimalGrid.COARSE
                 ? COARSE_SHARE
                 : 1 - DecimalGrid.MAX_ROUNDING * grid.step());
+    ToDoubleFunction<Point> local = request.source().tolerance();
+    if (local != null) {
+      Vertices own = track.vertices;
+      track =
+          track.limited(i -> local.applyAsDouble(frame.outward(own.input(i))) / unit, COARSE_SHARE);
+    }
     Walls walls = Walls.near(track, sides);
     for (HalfPlane wall : walls.all()) {
       track = keptDeep(track, wall, excursions.depths(track.vertices, wall), reach);
@@ -75,6 +83,27 @@ public final class Preparation {
         request.levels().stream().map(y -> inward.apply(new Point(0, y)).y()).toList(),
         noise,
         fair == null ? Deviation.NONE : fair.moved());
+  }
+
+  /** The point to which the request's walls press all of an outline, if they do. */
+  public static Optional<Point> pressedToDot(Outline input, FitRequest request) {
+    if (request.walls().isEmpty()) {
+      return Optional.empty();
+    }
+    Frame frame = new Frame(input.node(0), request.tolerance(), request.grid());
+    Affine inward = frame.inward();
+    Vertices clamped =
+        new Excursions(
+                request.reach() / request.tolerance(),
+                pin(request.start(), inward),
+                pin(request.end(), inward))
+            .clamp(
+                Vertices.of(inward.apply(input)),
+                request.walls().stream().map(inward::apply).toList());
+    return clamped.count() > 1
+        ? Optional.empty()
+        : Optional.of(
+            request.start() == null ? frame.outward(clamped.held(0)) : request.start().point());
   }
 
   /** The outline with each straight curve as the line that it is. */

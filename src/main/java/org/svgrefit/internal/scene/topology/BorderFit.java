@@ -17,8 +17,10 @@ import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.OutlineFit;
 import org.svgrefit.internal.fit.model.CircularArc;
 import org.svgrefit.internal.fit.model.Ellipse;
+import org.svgrefit.internal.fit.model.FitRequest;
 import org.svgrefit.internal.fit.model.Handles;
 import org.svgrefit.internal.fit.model.Joins;
+import org.svgrefit.internal.fit.prepare.Preparation;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 
 /**
@@ -43,7 +45,9 @@ public final class BorderFit implements Fittable {
     /** It has a fit, which may still be steered. */
     TAKEN,
     /** That fit is the output. */
-    ROUNDED
+    ROUNDED,
+    /** Walls press it to a dot, which leaves nothing to fit. */
+    PRESSED
   }
 
   private record Steering(boolean atStart, Point direction) {}
@@ -72,6 +76,10 @@ public final class BorderFit implements Fittable {
     return state != State.UNFITTED;
   }
 
+  private boolean hasFit() {
+    return state == State.TAKEN || state == State.ROUNDED;
+  }
+
   /** The rounded fit, or the input where that stays. */
   public Outline output() {
     return result == null ? border.input : result.outline();
@@ -89,9 +97,18 @@ public final class BorderFit implements Fittable {
 
   @Override
   public Optional<Fitter.Task> task() {
-    return border.isFittable()
-        ? Optional.of(new Fitter.Task(border.input, border.request(), border.options))
-        : Optional.empty();
+    if (!border.isFittable()) {
+      return Optional.empty();
+    }
+    FitRequest request = border.request();
+    Optional<Point> dot =
+        border.forced ? Preparation.pressedToDot(border.input, request) : Optional.empty();
+    if (dot.isPresent()) {
+      state = State.PRESSED;
+      result = FitResult.ofDot(dot.get(), border.input);
+      return Optional.empty();
+    }
+    return Optional.of(new Fitter.Task(border.input, request, border.options));
   }
 
   @Override
@@ -152,7 +169,11 @@ public final class BorderFit implements Fittable {
     Outline input = border.input;
     FigureOptions options = border.options;
     boolean alone =
-        !border.shared && options.staircasePixel == 0 && !options.isTraced() && input.isPolyline();
+        !border.shared
+            && !options.context.isRaster()
+            && options.staircasePixel == 0
+            && !options.isTraced()
+            && input.isPolyline();
     return border.forced
         || border.needsArcs()
         || options.measurements
@@ -239,24 +260,27 @@ public final class BorderFit implements Fittable {
     if (requestOriginalEnds()) {
       return true;
     }
-    boolean changed = isFitted() && change.test(fit());
+    if (!hasFit()) {
+      return false;
+    }
+    boolean changed = change.test(fit());
     round();
     return changed;
   }
 
   /** The unit direction in which the result leads away from one of its ends. */
   Point heading(boolean atStart) {
-    return isFitted()
+    return hasFit()
         ? fit().direction(atStart).times(atStart ? 1 : -1)
         : new BorderEnd(border, atStart).segment(0).startDirection();
   }
 
   boolean isFreeForm(boolean atStart) {
-    return isFitted() && fit().isFreeForm(atStart);
+    return hasFit() && fit().isFreeForm(atStart);
   }
 
   boolean isSteerable(boolean atStart) {
-    return isFitted() && fit().isSteerable(atStart);
+    return hasFit() && fit().isSteerable(atStart);
   }
 
   void steer(boolean atStart, Point heading) {
