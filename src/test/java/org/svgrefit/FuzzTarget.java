@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.svgrefit.internal.format.glyphs.GlyphsFont;
@@ -24,6 +25,7 @@ import org.svgrefit.report.Report;
 import org.svgrefit.report.ShapeReport;
 import org.svgrefit.testing.Measure;
 import org.svgrefit.testing.Refitted;
+import org.svgrefit.testing.Scenes;
 
 /**
  * What src/fuzz/run fuzzes: each parser of our own, and the fitter. Each asserts what must hold for
@@ -126,28 +128,48 @@ public enum FuzzTarget {
     }
   },
 
-  /** The first byte chooses the width and the options; each further one is a pixel. */
-  PICTURE("(aaaaaaaaaa~~~~aaaa~00~aaaa~00Maaaa~~M aaaaaaa  aaaaaaaa") {
+  /**
+   * The first byte chooses the width, the second the options, and the third how the picture is
+   * spoilt: not at all, as a scan, as a dither, or by enlarging. Each further one is a pixel.
+   */
+  PICTURE("(hdaaaaaaaaaa~~~~aaaa~00~aaaa~00Maaaa~~M aaaaaaa  aaaaaaaabcdefghijk") {
     @Override
     void run(byte[] data) {
       int width = data.length == 0 ? 1 : 8 + (data[0] & 7);
-      if (data.length <= width) {
+      if (data.length < width + 3) {
         return;
       }
-      BufferedImage picture =
-          new BufferedImage(width, (data.length - 1) / width, BufferedImage.TYPE_INT_ARGB);
-      for (int i = 0; i < width * picture.getHeight(); i++) {
-        picture.setRGB(i % width, i / width, 0xff000000 + data[i + 1] * 0x020301);
-      }
+      int height = (data.length - 3) / width;
+      int spoilt = data[2] & 3;
+      int zoom = spoilt == 0 ? 1 : 3;
+      Random grain = new Random(data[2]);
+      BufferedImage plain =
+          Scenes.of(
+              zoom * width,
+              zoom * height,
+              (x, y) ->
+                  0xff000000 + data[3 + y / zoom * width + x / zoom] * 0x020301
+                      ^ (spoilt == 1 ? grain.nextInt(16) * 0x010101 : 0));
+      BufferedImage picture = spoilt == 2 ? Scenes.dithered(plain, 3) : plain;
       String option =
-          List.of("topology=keep", "cutout", "preset=trace", "arcs").get(data[0] >> 3 & 3);
+          List.of(
+                  "topology=keep",
+                  "cutout",
+                  "preset=trace",
+                  "arcs",
+                  "colors=2",
+                  "speckle=4",
+                  "drop-background",
+                  "clamp=y<=4")
+              .get(data[1] & 7);
       try {
-        Result result = Refit.with(Refitted.options(option, "jobs=1")).trace(picture);
+        Result result =
+            Refit.with(Refitted.options(option, "clamp-reach=inf", "jobs=1")).trace(picture);
         assertThat(result.report().shapes())
-            .allSatisfy(
+            .allMatch(
                 shape ->
-                    assertThat(shape.deviation().distance())
-                        .isLessThanOrEqualTo(shape.tolerance()));
+                    option.startsWith("clamp")
+                        || shape.deviation().distance() <= shape.tolerance());
         assertThat(Refitted.read(result.outputText().getBytes(UTF_8)).report().shapes())
             .hasSameSizeAs(result.report().shapes());
       } catch (RefitException e) {

@@ -126,6 +126,63 @@ class TracingTest {
   }
 
   @Test
+  void lookAlikesBecomeOneBeforeASmallAccentIsLost() throws IOException {
+    String body =
+        PAGE
+            + "<path d='M9 9h50v99H9z' fill='#c63'/><path d='M59 9h50v99H59z' fill='#a42'/><circle cx='34' cy='40' r='4' fill='#06f'/>";
+
+    assertThat(Set.copyOf(fills(traced(body, "colors=3"))))
+        .hasSize(3)
+        .contains("#ffffff", "#0066ff");
+  }
+
+  @Test
+  void whatStandsOutFromThePageNeverTakesItsColor() throws IOException {
+    String body = PAGE + "<circle cx='64' cy='64' r='30' fill='#f77'/>";
+
+    assertThat(fills(traced(body, "colors=black,white"))).containsExactly("#ffffff", "#000000");
+    assertThat(fills(traced(body, "colors=1", "drop-background"))).containsExactly("#ff7777");
+    assertThat(fills(traced(body, "colors=1"))).containsExactly("#ff7777");
+    assertThat(fills(traced(body, "colors=red,blue", "drop-background")))
+        .containsExactly("#ff0000");
+  }
+
+  @Test
+  void whatIsClearStaysClearUnderListedColors() throws IOException {
+    assertThat(Rasters.draw(traced(FACE, "colors=white,black"), 128).getRGB(2, 2)).isZero();
+  }
+
+  @Test
+  void aTranslucentShapeGoesOnBeneathAnOpaqueOne() throws IOException {
+    BufferedImage drawn =
+        Rasters.draw(
+            traced(
+                "<circle cx='64' cy='64' r='50' fill='#00c' fill-opacity='.5'/><path d='M40 30L90 40L70 99Z' fill='#c00'/><path d='M0 70h60v9H0z'/>"),
+            701);
+
+    assertThat(
+            IntStream.of(drawn.getRGB(180, 180, 340, 340, null, 0, 340))
+                .map(pixel -> pixel >>> 24)
+                .min()
+                .orElseThrow())
+        .isGreaterThanOrEqualTo(127);
+  }
+
+  @Test
+  void aClampMayPressAShapeFlat() throws IOException {
+    String svg =
+        traced(
+            PAGE + "<path d='M20 60h40v68H20z'/><path d='M60 70h40v58H60z' fill='red'/>",
+            "clamp=y<=50",
+            "clamp-reach=inf",
+            "cutout");
+
+    assertThat(Measure.outlinesIn(svg))
+        .isNotEmpty()
+        .allMatch(outline -> Measure.clearance(outline, new HalfPlane(0, -1, 50)) > -0.001);
+  }
+
+  @Test
   void specksAndThePageMayBeLeftOut() throws IOException {
     String body = PAGE + FACE + "<circle cx='8' cy='8' r='3'/>";
 
@@ -143,8 +200,8 @@ class TracingTest {
 
   @Test
   void pixelArtStaysSquareUnlessItIsToBeSmoothed() throws IOException {
-    BufferedImage art = new BufferedImage(24, 24, BufferedImage.TYPE_INT_ARGB);
-    art.getGraphics().fillOval(2, 2, 20, 20);
+    BufferedImage art = new BufferedImage(16, 16, BufferedImage.TYPE_INT_ARGB);
+    art.getGraphics().fillOval(2, 2, 12, 12);
     Outline square =
         Measure.outlinesIn(Refit.with(Refitted.options()).trace(art).outputText()).get(0);
     Outline smooth =

@@ -8,18 +8,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.format.picture.Decoder;
 import org.svgrefit.internal.format.picture.PictureType;
-import org.svgrefit.internal.trace.Tracer;
-import org.svgrefit.internal.trace.layers.Painting;
-import org.svgrefit.score.Rendering;
-import org.svgrefit.testing.Rasters;
-import org.svgrefit.testing.Refitted;
+import org.svgrefit.internal.trace.border.BorderPlacement;
+import org.svgrefit.internal.trace.observe.Observation;
+import org.svgrefit.internal.trace.segment.Regions;
+import org.svgrefit.internal.trace.segment.Segmenter;
 
 /** Traces colour pictures beside VTracer: how near each comes, and how long it takes. */
 final class PictureTables {
@@ -32,6 +30,9 @@ final class PictureTables {
 
   /** In levels: a pixel is wrong if it is further than this from the original's. */
   private static final int WRONG = 32;
+
+  private static final String RAMP =
+      "<radialGradient id='g'><stop stop-color='#fff'/><stop offset='1'/></radialGradient><rect width='128' height='128' fill='url(#g)'/>";
 
   private final Path work;
   private final List<String> drawings = new ArrayList<>();
@@ -66,8 +67,18 @@ final class PictureTables {
                 pictures(drawings.subList(3, 4), size, format)));
       }
     }
+    times.add(
+        times(
+            "A dither of 316 px",
+            List.of(
+                Files.write(
+                    work.resolve("pictures/dither.png"),
+                    Rasters.file(
+                        Scenes.dithered(Rasters.draw(Rasters.page(RAMP), 316), 2),
+                        BufferedImage.TYPE_INT_RGB,
+                        "png")))));
     System.out.println(
-        "\n| Input | VTracer, s | refit before the fit, s | refit in all, s | The command in 1 GB, s |\n|---|--:|--:|--:|--:|");
+        "\n| Input | VTracer, s | refit to the borders, s | refit in all, s | The command in 1 GB, s |\n|---|--:|--:|--:|--:|");
     times.forEach(System.out::println);
     System.out.println();
   }
@@ -144,12 +155,11 @@ final class PictureTables {
         Pairs.seconds(() -> Commands.output(new byte[0], command)));
   }
 
-  /** All that comes before the fit. */
+  /** The regions and their borders. */
   private static Object outlines(byte[] file) throws IOException {
     var picture = Decoder.read(file, PictureType.of(file).orElseThrow(), "picture");
-    Tracer.TraceOptions none =
-        new Tracer.TraceOptions(Integer.MAX_VALUE, List.of(), OptionalDouble.empty(), false, false);
-    return Painting.stacked(Tracer.trace(picture.bitmap(), picture.coarseColor(), none).map(), 1.5);
+    Regions regions = Segmenter.regions(Observation.of(picture.bitmap(), picture.coarseColor()));
+    return BorderPlacement.of(regions, false);
   }
 
   private interface Job {

@@ -11,13 +11,26 @@ import java.util.List;
  *     drawing in loose pieces
  * @param messages the warnings and hints
  * @param page where the outlines lie
+ * @param pictures for each picture that was traced, how the result differs from it
  */
 public record Report(
-    String file, Tally bytes, List<ShapeReport> shapes, List<Message> messages, Page page) {
+    String file,
+    Tally bytes,
+    List<ShapeReport> shapes,
+    List<Message> messages,
+    Page page,
+    List<PictureDifference> pictures) {
   /** Copies the lists. */
   public Report {
     shapes = List.copyOf(shapes);
     messages = List.copyOf(messages);
+    pictures = List.copyOf(pictures);
+  }
+
+  /** The report on an input with no picture. */
+  public Report(
+      String file, Tally bytes, List<ShapeReport> shapes, List<Message> messages, Page page) {
+    this(file, bytes, shapes, messages, page, List.of());
   }
 
   /** Whether the output differs from the input. */

@@ -25,6 +25,13 @@ public final class Summary {
   private double excess;
   private boolean clamped;
 
+  /**
+   * The largest mean difference from a picture, and the refuted pixels of all; NaN for no picture.
+   */
+  private double difference = Double.NaN;
+
+  private long refuted;
+
   /** A summary of no input. */
   public Summary() {}
 
@@ -35,6 +42,10 @@ public final class Summary {
     segments = segments.plus(report.segments());
     bytes = bytes.plus(report.bytes());
     clamped |= !report.page().lines().isEmpty() || !report.page().glyphLines().isEmpty();
+    for (PictureDifference picture : report.pictures()) {
+      difference = difference > picture.mean() ? difference : picture.mean();
+      refuted += picture.refuted();
+    }
     for (ShapeReport shape : report.shapes()) {
       double distance = shape.deviation().distance();
       inFontUnits = distance >= deviation ? shape.isGlyph() : inFontUnits;
@@ -69,7 +80,7 @@ public final class Summary {
   private synchronized String line(String verb) {
     return String.format(
         Locale.ROOT,
-        "%d of %d %s %s: %,d -> %,d %s, %,d -> %,d bytes, largest deviation %s %s%s",
+        "%d of %d %s %s: %,d -> %,d %s, %,d -> %,d bytes, largest deviation %s %s%s%s",
         changed,
         files,
         files == 1 ? "file" : "files",
@@ -83,6 +94,15 @@ public final class Summary {
         !inFontUnits ? "px" : format(deviation).equals("1") ? "unit" : "units",
         excess > 0
             ? " (" + (clamped ? "clamping cost " : "") + format(excess) + " beyond the tolerance)"
-            : "");
+            : "",
+        Double.isNaN(difference)
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                ", %s%.2f levels from the picture with %,d %s clearly unlike it",
+                files == 1 ? "" : "at most ",
+                difference,
+                refuted,
+                refuted == 1 ? "pixel" : "pixels"));
   }
 }

@@ -54,9 +54,7 @@ final class PictureOutput implements Result {
             picture, placement, 1, ConstraintLine.of(options, placement, false, name), options);
     text = PictureSvg.of(picture, traced);
     List<Message> messages = new ArrayList<>();
-    traced
-        .notes()
-        .forEach(note -> messages.add(new Message(Message.Level.HINT, name, 0, "", note)));
+    traced.notes().forEach(note -> messages.add(note.in(name, 0, "")));
     List<ShapeReport> shapes = new ArrayList<>();
 
     for (TracedShapes.Painted shape : traced.shapes()) {
@@ -76,7 +74,8 @@ final class PictureOutput implements Result {
             new Tally(size, text.length()),
             shapes,
             messages,
-            new Page(page, traced.lines(), List.of()));
+            new Page(page, traced.lines(), List.of()),
+            List.of(traced.difference()));
 
     arrangement =
         new Arrangement(

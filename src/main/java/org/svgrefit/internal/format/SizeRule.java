@@ -27,7 +27,8 @@ final class SizeRule {
 
   /** The report with its file's size. */
   static Report sized(Report report, Tally bytes) {
-    return new Report(report.file(), bytes, report.shapes(), report.messages(), report.page());
+    return new Report(
+        report.file(), bytes, report.shapes(), report.messages(), report.page(), report.pictures());
   }
 
   private static boolean isAllowed(RefitOptions options) {

@@ -27,10 +27,8 @@ final class PointSurvey {
   /** The median of {@link #unevenness} for white noise, in sigmas. */
   private static final double MEDIAN_IN_SIGMAS = 1.41;
 
-  /** σ of a contour through a clean picture, in pixels: if interpolated, if placed by coverage. */
+  /** σ of a contour through a clean picture, in pixels. */
   private static final double CONTOUR_SIGMA = 0.056;
-
-  private static final double COVERAGE_SIGMA = 0.042;
 
   /** σ of rounding, in steps: that of a uniform distribution. */
   private static final double ROUNDING_SIGMA = 1 / Math.sqrt(12);
@@ -195,11 +193,6 @@ final class PointSurvey {
         ROUNDING_SIGMA * step * unit,
         Math.max(step, spacing) * unit,
         SourceModel.Bias.NONE);
-  }
-
-  /** The model of points that the shares of pixels have placed, corners included. */
-  SourceModel covered(double pixel) {
-    return throughPixels(tracks, pixel, COVERAGE_SIGMA * pixel, SourceModel.Bias.NONE);
   }
 
   /** The model of points where a picture is half grey. */

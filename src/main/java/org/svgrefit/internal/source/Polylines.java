@@ -72,9 +72,6 @@ final class Polylines {
 
   private Finding finding() {
     SceneContext context = longest.context();
-    if (context.isRaster()) {
-      return rough(Finding.Category.CONTOURS, points.covered(context.rasterPixel() / points.unit));
-    }
     if (points.edges == 0 || SampledRuns.isRectilinear(longest.outline())) {
       return smooth(SourceModel.EXACT);
     }

@@ -110,6 +110,10 @@ public final class Survey {
 
   private static Stream<SurveyedFigure> figures(SceneInput scene) {
     SceneContext context = scene.context().sizedFor(scene.figures());
+    if (context.isRaster()) {
+      // A picture's outlines bring what was measured of them.
+      return scene.figures().stream().map(figure -> new SurveyedFigure(List.of(), 0));
+    }
     double[] steps = Pixels.of(scene.figures(), context.font().pixel());
     return IntStream.range(0, steps.length)
         .mapToObj(

@@ -1,25 +1,65 @@
 package org.svgrefit.internal.trace;
 
+import java.util.List;
+import java.util.Optional;
+import org.svgrefit.geometry.HalfPlane;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.trace.observe.Observation;
+import org.svgrefit.internal.trace.pixels.Bitmap;
+import org.svgrefit.internal.trace.verify.Comparison;
+import org.svgrefit.report.PictureDifference;
+
 /**
- * What a picture was found to show.
+ * A picture as shapes.
  *
- * @param map its regions, in cells
- * @param cell how many of the picture's pixels a cell is wide
- * @param style how its borders were drawn
- * @param shaded whether it has gradients, which its flat colours cut into bands
+ * @param shapes from the bottom up
+ * @param lines the constraint lines, on the page
+ * @param difference how the shapes differ from the picture
+ * @param unmended the worst place on the page where the picture refutes them, though no option
+ *     asked for that
+ * @param shaded whether it has shading, which is cut into flat colours
+ * @param square whether the steps of its pixels were kept
  */
-public record Tracing(PlanarMap map, int cell, Style style, boolean shaded) {
-  /** What kind of picture it is. */
-  public enum Style {
-    /** Anti-aliased and clean. */
-    CLEAN,
-    /** Anti-aliased, with the noise of a scanner or of compression. */
-    NOISY,
-    /** Hard edges, whose steps are taken for curves. */
-    STEPPED,
-    /** Hard edges, whose steps are meant. */
-    PIXEL_ART,
-    /** No flat colours. */
-    PHOTOGRAPH
+public record Tracing(
+    List<FittedShape> shapes,
+    List<HalfPlane> lines,
+    PictureDifference difference,
+    Optional<Point> unmended,
+    boolean shaded,
+    boolean square) {
+  /** The most places that are reported. */
+  private static final int MOST_PLACES = 200;
+
+  /**
+   * Draws shapes, and compares them with the picture that they were read from. They lie on the
+   * colour of a {@code page} that was dropped.
+   */
+  static Tracing of(
+      List<FittedShape> shapes, ShapeFit fit, Reading reading, Bitmap given, int page) {
+    Observation picture = reading.regions().labels.picture;
+    Bitmap drawn = fit.draw(shapes, 1).on(page);
+    // Detail that was given up counts. The blur of an enlarged picture does not.
+    int cell = picture.coarsened ? 1 : picture.cell;
+    Comparison result =
+        cell == 1
+            ? new Comparison(drawn, given, picture)
+            : new Comparison(fit.draw(shapes, cell).on(page), picture.bitmap, picture);
+    PictureDifference difference =
+        new PictureDifference(
+            Comparison.meanDistance(drawn, given),
+            (long) result.refuted.cardinality() * cell * cell,
+            result.places().stream().limit(MOST_PLACES).map(box -> fit.onPage(box, cell)).toList());
+    boolean faithful = fit.isFaithful() || picture.coarsened;
+    Comparison unasked = faithful ? result : reading.comparison();
+    return new Tracing(
+        shapes,
+        fit.context.lines(),
+        difference,
+        unasked.isRefuted()
+            ? Optional.of(fit.onPage(unasked.places().get(0), faithful ? cell : picture.cell))
+                .map(box -> new Point(box.minX(), box.minY()).plus(box.size().times(0.5)))
+            : Optional.empty(),
+        reading.isShaded(),
+        reading.hasSquareSteps());
   }
 }

@@ -3,7 +3,7 @@ package org.svgrefit.internal.format.picture;
 import java.awt.image.BufferedImage;
 import java.util.Locale;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.trace.Bitmap;
+import org.svgrefit.internal.trace.pixels.Bitmap;
 import org.svgrefit.report.RefitException;
 
 /**

@@ -14,8 +14,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.svgrefit.internal.trace.Argb;
-import org.svgrefit.internal.trace.Bitmap;
+import org.svgrefit.internal.trace.pixels.Argb;
+import org.svgrefit.internal.trace.pixels.Bitmap;
 
 /** Converts between Java's images and bitmaps. */
 final class Pixmaps {

@@ -163,7 +163,7 @@ final class EmbeddedPictures {
     }
     TracedShapes traced =
         TracedShapes.of(picture, placement, embedded.placing.magnification(), walls, options);
-    traced.notes().forEach(note -> account.say(Message.Level.HINT, item, note));
+    traced.notes().forEach(note -> account.say(item, note));
     if (traced.shapes().isEmpty()) {
       throw because("it shows nothing");
     }

@@ -18,6 +18,7 @@ import org.svgrefit.internal.format.xml.Editor;
 import org.svgrefit.report.Arrangement;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.Page;
+import org.svgrefit.report.PictureDifference;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.ShapeReport;
 import org.svgrefit.report.Tally;
@@ -35,6 +36,7 @@ final class OutcomeWriter {
   private final List<Item> items = new ArrayList<>();
 
   private final Set<Integer> palette = new LinkedHashSet<>();
+  private final List<PictureDifference> pictures = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
 
   /** A message, and the element that it is about, whose shape may not have been entered yet. */
@@ -75,6 +77,7 @@ final class OutcomeWriter {
       items.add(image);
     }
     palette.addAll(traced.palette());
+    pictures.add(traced.difference());
   }
 
   private void warn(Shape shape, Message warning) {
@@ -174,7 +177,7 @@ final class OutcomeWriter {
       Integer shape = firstShapes.get(entry.subject);
       messages.add(shape == null ? entry.message : entry.message.about(shape));
     }
-    return new Report(file, Tally.ZERO, shapes, messages, page);
+    return new Report(file, Tally.ZERO, shapes, messages, page, pictures);
   }
 
   Arrangement arrangement(Locator locator) {

@@ -76,10 +76,7 @@ public final class FigureOptions {
     this.context = context;
     this.given = given;
     stepped = source.step() > 0;
-    double stairs =
-        given.preset().orElse(null) == Preset.TRACE
-            ? (context.isRaster() ? context.rasterPixel() : source.step())
-            : 0;
+    double stairs = given.preset().orElse(null) == Preset.TRACE ? source.step() : 0;
     promised =
         stairs > 0 && given.tolerance().isEmpty()
             ? stairs * figure.magnification()
@@ -93,7 +90,7 @@ public final class FigureOptions {
         (given.mode() == Mode.POINTS
                 && !(figure.has(Figure.Restriction.REFERENCED_BY_USE) && given.only().isEmpty()))
             || figure.has(Figure.Restriction.MEASUREMENTS);
-    staircasePixel = tolerance >= ROOM_FOR_STAIRS * stairs && !measurements ? stairs : 0;
+    staircasePixel = fitsBetweenSteps(stairs) && !measurements ? stairs : 0;
     refitCurves = given.refitCurves() && !measurements;
 
     model = refitCurves ? source.curves().get().orElse(source.lines()) : source.lines();
@@ -144,6 +141,11 @@ public final class FigureOptions {
     return Math.min(size.x(), size.y());
   }
 
+  /** Whether the tolerance leaves room for a smooth curve between the steps of such pixels. */
+  public boolean fitsBetweenSteps(double pixel) {
+    return tolerance >= ROOM_FOR_STAIRS * pixel;
+  }
+
   /** Whether its bounding box is so thin that no fit is worth what it could do to the picture. */
   public boolean isHeldByBox() {
     return BOX_PLAY * tolerance * figure.magnification() < promised;
@@ -185,14 +187,24 @@ public final class FigureOptions {
       List<HalfPlane> walls,
       @Nullable Anchor start,
       @Nullable Anchor end) {
+    boolean steps =
+        staircasePixel > 0
+            && input.isPolyline()
+            && (!input.isClosed() || SampledRuns.hasRoomForStep(input));
+    return requestFor(steps ? SourceModel.ofSteps(staircasePixel) : model, left, walls, start, end);
+  }
+
+  /** The same for an input whose source is known. */
+  public FitRequest requestFor(
+      SourceModel source,
+      double left,
+      List<HalfPlane> walls,
+      @Nullable Anchor start,
+      @Nullable Anchor end) {
     return new FitRequest(
         left,
         grid,
-        staircasePixel > 0
-                && input.isPolyline()
-                && (!input.isClosed() || SampledRuns.hasRoomForStep(input))
-            ? SourceModel.ofSteps(staircasePixel)
-            : model,
+        source,
         measurements
             ? FitRequest.Intent.MEASUREMENTS
             : given.preset().orElse(null) == Preset.FREEHAND

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.svgrefit.geometry.Point;
 
@@ -34,6 +35,19 @@ public final class PointGrid {
       }
     }
     return false;
+  }
+
+  /** The nearest point to a place, if any is within reach. */
+  public Optional<Point> nearest(Point place) {
+    Point[] best = new Point[1];
+    anyNear(
+        place,
+        point -> {
+          best[0] =
+              best[0] == null || point.distance(place) < best[0].distance(place) ? point : best[0];
+          return false;
+        });
+    return Optional.ofNullable(best[0]);
   }
 
   /** Two cells may share a number, which costs only time. */

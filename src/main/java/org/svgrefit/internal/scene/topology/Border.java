@@ -11,9 +11,11 @@ import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.fit.model.ArcBuilder;
 import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.model.SourceModel;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.choose.SceneOutline;
+import org.svgrefit.internal.scene.model.MapVertex;
 
 /**
  * A stretch from junction to junction, or a whole ring, with all who run along it and what they ask
@@ -47,6 +49,11 @@ public final class Border {
   @Nullable Anchor start;
   @Nullable Anchor end;
 
+  /**
+   * For a border of a picture, what each node of its input is in the planar map; otherwise empty.
+   */
+  List<MapVertex> vertices = List.of();
+
   /** How far its input is from that of a user who was welded to it. */
   double moved;
 
@@ -67,7 +74,28 @@ public final class Border {
   }
 
   FitRequest request() {
-    return options.requestFor(input, tolerance(), walls, start, end);
+    return request(List.of(this), input, start, end);
+  }
+
+  /** The request for the input of some borders in a row, of which this is the strictest. */
+  FitRequest request(List<Border> row, Outline joined, @Nullable Anchor from, @Nullable Anchor to) {
+    if (vertices.isEmpty()) {
+      return options.requestFor(joined, tolerance(), walls, from, to);
+    }
+    PixelEvidence evidence = new PixelEvidence(row);
+    SourceModel source =
+        stepPixel() > 0 && (!joined.isClosed() || SampledRuns.hasRoomForStep(joined))
+            ? SourceModel.ofSteps(stepPixel())
+            : evidence.model();
+    return options.requestFor(source, evidence.tolerance(tolerance()), walls, from, to);
+  }
+
+  /** The size of a source pixel where it is read as a staircase, or zero. */
+  double stepPixel() {
+    double pixel = options.context.rasterPixel();
+    return PixelEvidence.areSteps(vertices) && options.fitsBetweenSteps(pixel)
+        ? pixel
+        : options.staircasePixel;
   }
 
   /** Whether its vertices are only estimates, as a trace's are, and no rule holds its ends. */

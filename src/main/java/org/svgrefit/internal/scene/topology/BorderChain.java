@@ -97,7 +97,7 @@ final class BorderChain implements Fittable {
    * there, but not through the pixel's corner that the junction lies on.
    */
   private List<Segment> trimmed(List<Segment> steps, BorderEnd end) {
-    double pixel = end.border().options.staircasePixel;
+    double pixel = end.border().stepPixel();
     if (anchor(end) != null || pixel == 0 || steps.size() < FEWEST_STEPS) {
       return steps;
     }
@@ -134,8 +134,7 @@ final class BorderChain implements Fittable {
   public Optional<Fitter.Task> task() {
     FigureOptions options = strictest.options;
     FitRequest request =
-        options.requestFor(
-            input, strictest.tolerance(), List.of(), anchor(links.get(0)), anchor(tail()));
+        strictest.request(borders().toList(), input, anchor(links.get(0)), anchor(tail()));
     return input.size() > 1 && Fitter.accepts(input, request.tolerance())
         ? Optional.of(new Fitter.Task(input, request.unrounded(), options))
         : Optional.empty();

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Anchor;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.model.Figure;
+import org.svgrefit.internal.scene.model.MapVertex;
 
 /** Cuts the routes of a network into borders, and tells each route which of them it runs along. */
 final class Borders {
@@ -132,6 +134,13 @@ final class Borders {
             network.radius);
     border.free = junctions.isFree(route.edges[start % route.size] / 2);
     border.forced = forced;
+    List<MapVertex> vertices = route.outline.contour.vertices();
+    if (!vertices.isEmpty()) {
+      border.vertices =
+          IntStream.rangeClosed(start, end)
+              .mapToObj(k -> vertices.get(route.sources[k % route.size]))
+              .toList();
+    }
     border.shared = shared || end - start < route.outline.chosen.cardinality();
     border.start =
         !ring && junctions.contains(route, start) ? new Anchor(junctions.pin(first), null) : null;

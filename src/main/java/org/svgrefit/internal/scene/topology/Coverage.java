@@ -19,7 +19,7 @@ public record Coverage(
   public static Coverage of(List<SceneOutline> outlines, boolean together) {
     Network network = Network.of(outlines, together);
     Overlaps overlaps = new Overlaps();
-    if (together) {
+    if (together && !outlines.get(0).options.context.isRaster()) {
       ChanceOverlaps.part(network, overlaps);
     }
     Junctions junctions = Junctions.of(network);

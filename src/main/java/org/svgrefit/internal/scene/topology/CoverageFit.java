@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.svgrefit.internal.fit.Fitter;
@@ -73,20 +74,25 @@ public final class CoverageFit {
   }
 
   private static void fit(List<Fittable> wholes, int jobs) {
-    List<Fittable> free = wholes.stream().filter(whole -> whole.task().isPresent()).toList();
-    for (int first = 0, end; first < free.size(); first = end) {
+    for (int next = 0; next < wholes.size(); ) {
+      boolean first = next == 0;
       List<Fitter.Task> tasks = new ArrayList<>();
-      end = first;
-      for (long load = 0; end < free.size() && load < LARGEST_BATCH; end++) {
-        tasks.add(free.get(end).task().orElseThrow());
-        load += tasks.get(end - first).outline().size() + LOAD_OF_BORDER;
+      List<Fittable> batch = new ArrayList<>();
+      for (long load = 0; next < wholes.size() && load < LARGEST_BATCH; next++) {
+        Optional<Fitter.Task> task = wholes.get(next).task();
+        if (task.isPresent()) {
+          tasks.add(task.get());
+          batch.add(wholes.get(next));
+          load += task.get().outline().size() + LOAD_OF_BORDER;
+        }
       }
-      List<Fittable> batch = free.subList(first, end);
+      boolean scarce = !first || next < wholes.size();
+
       List<OutlineFit> fits = Fitter.fit(tasks, jobs);
       Workers.each(
           IntStream.range(0, batch.size()).boxed().toList(),
           jobs,
-          i -> batch.get(i).take(fits.get(i), batch.size() < free.size()));
+          i -> batch.get(i).take(fits.get(i), scarce));
     }
   }
 

@@ -76,7 +76,7 @@ final class JunctionSmoothing {
             .orElse(
                 own >= Joins.SMOOTH
                     && own > LONE * Math.max(nextTurn(one), nextTurn(other))
-                    && one.border().options.staircasePixel == 0);
+                    && one.border().stepPixel() == 0);
     return !meant
         && (fitted < Joins.CORNER
             || (input < Joins.FACET

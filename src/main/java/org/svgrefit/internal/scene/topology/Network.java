@@ -2,11 +2,14 @@ package org.svgrefit.internal.scene.topology;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.scene.choose.SceneOutline;
+import org.svgrefit.internal.scene.model.MapVertex;
 import org.svgrefit.internal.scene.spatial.PointIndex;
 
 /**
@@ -19,6 +22,9 @@ final class Network {
   final PointIndex points;
   final double radius;
   Edges edges;
+
+  /** The numbers of a planar map's vertices, by their ids. */
+  private final Map<Integer, Integer> numbers = new HashMap<>();
 
   private Network(int capacity, double coincident, boolean shared) {
     radius = shared ? coincident : 0;
@@ -50,7 +56,7 @@ final class Network {
             .sum();
     Network network = new Network(capacity, PointIndex.COINCIDENT * least, shared);
     members.forEach(outline -> network.routes.add(network.route(outline, shared)));
-    if (shared) {
+    if (shared && !members.get(0).options.context.isRaster()) {
       network.splitEdges(capacity);
     }
     return network;
@@ -69,15 +75,14 @@ final class Network {
   private Route route(SceneOutline outline, boolean shared) {
     Outline geometry = outline.geometry;
     Route route =
-        new Route(
-            outline, shared ? points.add(geometry.node(0)) : points.addApart(geometry.node(0)));
+        new Route(outline, shared ? number(outline, 0) : points.addApart(geometry.node(0)));
     for (int i = 0; i < geometry.size(); i++) {
       Point end = geometry.node(i + 1);
       int vertex;
       if (geometry.isClosed() && i + 1 == geometry.size()) {
         vertex = route.vertices[0];
       } else if (shared) {
-        vertex = points.add(end);
+        vertex = number(outline, i + 1);
       } else {
         vertex = end.equals(geometry.node(i)) ? route.last() : points.addApart(end);
       }
@@ -90,6 +95,20 @@ final class Network {
       }
     }
     return route;
+  }
+
+  /**
+   * A node's number. A picture's planar map says which nodes are one; elsewhere their places do.
+   */
+  private int number(SceneOutline outline, int node) {
+    Point point = outline.geometry.node(node);
+    if (outline.contour.vertices().isEmpty()) {
+      return points.add(point);
+    }
+    MapVertex vertex = outline.contour.vertices().get(node);
+    return vertex.isHidden()
+        ? points.addApart(point)
+        : numbers.computeIfAbsent(vertex.id(), unused -> points.addApart(point));
   }
 
   private Route split(Route old, Edges unsplit, Splits splits) {
@@ -110,6 +129,7 @@ final class Network {
   /** Frees all but the routes and their points, once the borders are known. */
   void close() {
     points.close();
+    numbers.clear();
     edges = new Edges(0, 0);
   }
 }

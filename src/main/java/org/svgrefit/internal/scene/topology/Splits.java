@@ -32,9 +32,6 @@ final class Splits {
   private final double radius;
   private final Map<Integer, Set<Integer>> found = new HashMap<>();
 
-  /** The edges along a picture's frame of shapes that lie on each other, and so share nothing. */
-  private final BitSet whole = new BitSet();
-
   private Splits(PointIndex points, Edges edges, double radius) {
     this.points = points;
     this.edges = edges;
@@ -53,9 +50,6 @@ final class Splits {
     for (Route route : routes) {
       for (int i = 0; i < route.size && !route.outline.chosen.isEmpty(); i++) {
         chosen.set(route.edges[i] / 2);
-      }
-      for (int i = 0; i < route.size && route.outline.options.isStacked(); i++) {
-        whole.set(route.edges[i] / 2, !route.outline.chosen.get(route.sources[i]));
       }
     }
     int fresh = 0;
@@ -115,7 +109,6 @@ final class Splits {
       boolean near = cut.box.intersects(points.x(vertex), points.y(vertex));
       for (int edge = cut.first; near && edge < cut.end; edge++) {
         if (edges.middle[edge] == Edges.STRAIGHT
-            && !whole.get(edge)
             && vertex != edges.from[edge]
             && vertex != edges.to[edge]
             && isNearLine(vertex, edge)

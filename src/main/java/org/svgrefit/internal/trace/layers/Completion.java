@@ -14,14 +14,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 import org.svgrefit.internal.sets.Partition;
-import org.svgrefit.internal.trace.PlanarMap;
-import org.svgrefit.internal.trace.Ray;
+import org.svgrefit.internal.trace.border.PlanarMap;
+import org.svgrefit.internal.trace.border.Ray;
 
 /**
  * Draws the regions of one layer as whole shapes. Their rings are cut where the cover begins and
@@ -40,6 +42,11 @@ final class Completion {
     final int region;
     final List<Point> shown;
     final List<Point> hidden = new ArrayList<>();
+
+    /** The borders that those two are made of. */
+    final List<Painting.RingPart> shownParts = new ArrayList<>();
+
+    final List<Painting.RingPart> hiddenParts = new ArrayList<>();
 
     /** The pieces before and after it on its own ring. */
     Piece previous = this;
@@ -61,13 +68,13 @@ final class Completion {
     }
   }
 
-  private record OwnedRing(int region, List<Point> points) {}
+  private record OwnedRing(int region, List<Point> points, List<Painting.RingPart> parts) {}
 
   private final Cover cover;
   private final List<Piece> pieces = new ArrayList<>();
   private final List<OwnedRing> rings = new ArrayList<>();
 
-  /** The regions, grouped by the shape that they have become. */
+  /** The regions by their places in the layer, grouped by the shape that they have become. */
   private final Partition joined;
 
   private Completion(Cover cover, int regions) {
@@ -76,42 +83,67 @@ final class Completion {
   }
 
   static List<Painting> of(PlanarMap map, List<Integer> layer, Cover cover) {
-    Completion completion = new Completion(cover, map.regions().size());
+    Completion completion = new Completion(cover, layer.size());
+    List<PlanarMap.Region> regions = layer.stream().map(map.regions()::get).toList();
     Map<Boolean, List<Integer>> byBurial =
-        layer.stream()
+        IntStream.range(0, layer.size())
+            .boxed()
             .collect(
                 Collectors.partitioningBy(
                     region ->
-                        map.regions().get(region).rings().get(0).stream()
+                        regions.get(region).rings().get(0).stream()
                             .allMatch(half -> cover.includes(half.other()))));
     Objects.requireNonNull(byBurial.get(false))
-        .forEach(
-            region ->
-                map.regions().get(region).rings().forEach(ring -> completion.cut(region, ring)));
+        .forEach(region -> completion.cut(region, regions.get(region).rings()));
     completion.close();
     // What is seen through a hole in the cover may be painted already, by a shape that passes
     // beneath.
     List<OwnedRing> drawn = List.copyOf(completion.rings);
     for (int region : Objects.requireNonNull(byBurial.get(true))) {
-      Point pixel = map.regions().get(region).pixel();
+      Point pixel = regions.get(region).pixel();
       if (drawn.stream().mapToInt(ring -> Cover.winding(ring.points, pixel)).sum() == 0) {
-        map.regions().get(region).rings().forEach(ring -> completion.cut(region, ring));
+        completion.cut(region, regions.get(region).rings());
       }
     }
     completion.close();
-    Map<Integer, List<Outline>> shapes = new TreeMap<>();
+    Map<Integer, List<OwnedRing>> shapes = new TreeMap<>();
     completion.rings.forEach(
         ring ->
             shapes
                 .computeIfAbsent(completion.joined.root(ring.region), unused -> new ArrayList<>())
-                .add(Outline.through(ring.points, true)));
-    return shapes.values().stream()
-        .map(outlines -> new Painting(map.regions().get(layer.get(0)).color(), outlines))
-        .toList();
+                .add(ring));
+    List<Painting> paintings = new ArrayList<>();
+    shapes.forEach(
+        (root, own) -> {
+          if (cover.clearance > 0 && own.stream().anyMatch(Completion::crossesItself)) {
+            IntStream.range(0, regions.size())
+                .filter(region -> completion.joined.root(region) == root)
+                .forEach(region -> paintings.add(Painting.of(regions.get(region))));
+          } else {
+            paintings.add(
+                new Painting(regions.get(0).paint(), own.stream().map(OwnedRing::parts).toList()));
+          }
+        });
+    return paintings;
+  }
+
+  /** Whether a ring's hidden ways cross it. Its regions are then drawn as they are. */
+  private static boolean crossesItself(OwnedRing ring) {
+    if (ring.parts.stream().allMatch(part -> part.border() != null)) {
+      return false;
+    }
+    Coordinate[] closed =
+        Stream.concat(ring.points.stream(), Stream.of(ring.points.get(0)))
+            .map(Envelopes::coordinate)
+            .toArray(Coordinate[]::new);
+    return !new GeometryFactory().createLineString(closed).isSimple();
   }
 
   /** Makes rings of the pieces so far. */
   private void close() {
+    if (pieces.isEmpty()) {
+      return;
+    }
     continueAcross();
     pieces.stream().filter(piece -> piece.way.isEmpty()).forEach(this::closeAlone);
     follow();
@@ -124,7 +156,13 @@ final class Completion {
         .forEachOrdered(points::add);
   }
 
-  private void cut(int region, List<PlanarMap.HalfEdge> ring) {
+  private void cut(int region, List<List<PlanarMap.HalfEdge>> own) {
+    for (int k = 0; k < own.size(); k++) {
+      cut(region, own.get(k), k > 0);
+    }
+  }
+
+  private void cut(int region, List<PlanarMap.HalfEdge> ring, boolean hole) {
     int size = ring.size();
     IntPredicate hidden = i -> cover.includes(ring.get(i % size).other());
     int first =
@@ -135,14 +173,17 @@ final class Completion {
     if (first < 0) {
       List<Point> points = new ArrayList<>();
       ring.forEach(half -> append(points, half.points()));
-      boolean hole = Outline.through(points, true).chordArea() < 0;
+
       if (!hidden.test(0) || !hole || !cover.hidesInside(points)) {
+        boolean routed = hidden.test(0) && cover.clearance > 0 && points.size() > 3;
+        List<Point> way = routed ? HiddenRoute.around(cover, points) : points;
         rings.add(
             new OwnedRing(
                 region,
-                hidden.test(0) && cover.clearance > 0
-                    ? HiddenRoute.around(cover, points)
-                    : points));
+                way,
+                routed
+                    ? List.of(new Painting.RingPart(way, null))
+                    : ring.stream().map(Painting.RingPart::of).toList()));
       }
       return;
     }
@@ -152,7 +193,9 @@ final class Completion {
         own.add(new Piece(region, new ArrayList<>()));
       }
       Piece piece = own.get(own.size() - 1);
-      append(hidden.test(i) ? piece.hidden : piece.shown, ring.get(i % size).points());
+      Painting.RingPart part = Painting.RingPart.of(ring.get(i % size));
+      append(hidden.test(i) ? piece.hidden : piece.shown, part.points());
+      (hidden.test(i) ? piece.hiddenParts : piece.shownParts).add(part);
     }
     for (int k = 0; k < own.size(); k++) {
       own.get(k).next = own.get((k + 1) % own.size());
@@ -254,13 +297,19 @@ final class Completion {
     Set<Piece> done = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Piece first : pieces) {
       List<Point> points = new ArrayList<>();
+      List<Painting.RingPart> parts = new ArrayList<>();
       for (Piece at = first; done.add(at); at = at.target) {
+        parts.addAll(at.shownParts);
+        parts.addAll(
+            at.way.equals(at.hidden)
+                ? at.hiddenParts
+                : List.of(new Painting.RingPart(at.way, null)));
         append(points, at.shown);
         append(points, at.way);
         joined.join(at.region, first.region);
       }
       if (!points.isEmpty()) {
-        rings.add(new OwnedRing(first.region, points));
+        rings.add(new OwnedRing(first.region, points, parts));
       }
     }
   }

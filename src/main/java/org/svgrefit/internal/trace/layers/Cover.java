@@ -4,8 +4,7 @@ import java.util.List;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Precision;
-import org.svgrefit.internal.trace.Argb;
-import org.svgrefit.internal.trace.PlanarMap;
+import org.svgrefit.internal.trace.border.PlanarMap;
 
 /** What hides one layer: the opaque regions that are painted after it. */
 final class Cover {
@@ -32,7 +31,7 @@ final class Cover {
 
   /** Whether a region hides the layer. */
   boolean includes(int region) {
-    return region >= 0 && ranks[region] > rank && Argb.isOpaque(map.regions().get(region).color());
+    return region >= 0 && ranks[region] > rank && map.regions().get(region).paint().isOpaque();
   }
 
   /** Whether the layer cannot be seen at a point, as it cannot beyond the frame. */

@@ -11,7 +11,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.solve.NormalEquations;
-import org.svgrefit.internal.trace.Ray;
+import org.svgrefit.internal.trace.border.Ray;
 
 /** Carries an outline on beneath what hides it, by its own line, its own arc, or its own corner. */
 final class OccludedEdge {

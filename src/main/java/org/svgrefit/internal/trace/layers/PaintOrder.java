@@ -2,13 +2,15 @@ package org.svgrefit.internal.trace.layers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,9 +18,9 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Joins;
 import org.svgrefit.internal.fit.model.Precision;
-import org.svgrefit.internal.trace.Argb;
-import org.svgrefit.internal.trace.PlanarMap;
-import org.svgrefit.internal.trace.Ray;
+import org.svgrefit.internal.trace.border.PlanarMap;
+import org.svgrefit.internal.trace.border.Ray;
+import org.svgrefit.internal.trace.pixels.Paint;
 
 /**
  * Finds which regions lie on which. What lies in a hole of another lies on it. At a T-junction, the
@@ -67,14 +69,14 @@ final class PaintOrder {
             .mapToDouble(region -> Math.abs(PlanarMap.outline(region.rings().get(0)).chordArea()))
             .toArray();
     widths = regions.stream().mapToDouble(PaintOrder::width).toArray();
-    inkOnly = regions.stream().map(PlanarMap.Region::color).distinct().count() == 2;
+    inkOnly = regions.stream().map(PlanarMap.Region::paint).distinct().count() == 2;
     votes = Stream.<Map<Integer, Double>>generate(TreeMap::new).limit(regions.size()).toList();
   }
 
   /** The layers from the bottom up. Each is some regions of one colour, which do not touch. */
   static List<List<Integer>> of(PlanarMap map) {
     PaintOrder order = new PaintOrder(map);
-    int page = order.page();
+    Paint page = map.page();
     for (int region = 0; region < order.regions.size(); region++) {
       order.poll(region, page);
     }
@@ -92,24 +94,10 @@ final class PaintOrder {
         / rings.stream().mapToDouble(Outline::chordLength).sum();
   }
 
-  /** The colour that most of the frame has. */
-  private int page() {
-    Map<Integer, Double> lengths = new TreeMap<>();
-    for (PlanarMap.Region region : regions) {
-      for (PlanarMap.HalfEdge half : region.rings().get(0)) {
-        if (half.edge().isFrame()) {
-          lengths.merge(
-              region.color(), half.points().get(0).distance(half.points().get(1)), Double::sum);
-        }
-      }
-    }
-    return Collections.max(lengths.entrySet(), Map.Entry.comparingByValue()).getKey();
-  }
-
   /** Whether a region is the page: along the frame, or seen through letters and drawn lines. */
-  private boolean isPage(int region, int page) {
+  private boolean isPage(int region, Paint page) {
     List<PlanarMap.HalfEdge> rim = regions.get(region).rings().get(0);
-    return regions.get(region).color() == page
+    return regions.get(region).paint().equals(page)
         && (inkOnly
             || rim.stream().anyMatch(half -> half.edge().isFrame())
             || rim.stream().allMatch(half -> widths[half.other()] < widths[region] / 2));
@@ -117,25 +105,25 @@ final class PaintOrder {
 
   private void vote(int upper, int lower, double weight) {
     if (lower >= 0
-        && regions.get(upper).color() != Argb.CLEAR
-        && regions.get(lower).color() != Argb.CLEAR) {
+        && !regions.get(upper).paint().isClear()
+        && !regions.get(lower).paint().isClear()) {
       votes.get(upper).merge(lower, weight, Double::sum);
       votes.get(lower).merge(upper, -weight, Double::sum);
     }
   }
 
-  private void poll(int region, int page) {
+  private void poll(int region, Paint page) {
     PlanarMap.Region own = regions.get(region);
     boolean isPage = isPage(region, page);
     for (int k = 0; k < own.rings().size(); k++) {
       List<PlanarMap.HalfEdge> ring = own.rings().get(k);
 
-      Map<Integer, Set<Integer>> pieces =
+      Map<Paint, Set<Integer>> pieces =
           ring.stream()
               .map(PlanarMap.HalfEdge::other)
               .filter(other -> other >= 0)
               .collect(
-                  Collectors.groupingBy(other -> regions.get(other).color(), Collectors.toSet()));
+                  Collectors.groupingBy(other -> regions.get(other).paint(), Collectors.toSet()));
       for (int i = 0; i < ring.size(); i++) {
         PlanarMap.HalfEdge half = ring.get(i);
         PlanarMap.HalfEdge next = ring.get((i + 1) % ring.size());
@@ -146,13 +134,13 @@ final class PaintOrder {
         // Nothing may go on beneath a colour that is not opaque, so such colours go first.
         double beneath =
             ((k > 0 && !isSplit(ring)) || isPage ? CERTAIN : k > 0 ? FOR_HOLE : 0)
-                + (Argb.isOpaque(own.color()) ? 0 : CERTAIN * CERTAIN);
+                + (own.paint().isOpaque() ? 0 : CERTAIN * CERTAIN);
         List<Point> points = half.points();
         vote(
             region,
             other,
             FOR_TURN * bulge(points) / 2 + (areas[region] < areas[other] ? FOR_SIZE : 0) - beneath);
-        if (k == 0 && pieces.getOrDefault(regions.get(other).color(), Set.of()).size() > 1) {
+        if (k == 0 && pieces.getOrDefault(regions.get(other).paint(), Set.of()).size() > 1) {
           vote(region, other, FOR_CUT);
         }
         double turn =
@@ -196,16 +184,27 @@ final class PaintOrder {
             Comparator.<Integer>comparingDouble(region -> waits[region])
                 .thenComparingDouble(region -> -areas[region])
                 .thenComparingInt(region -> region));
+    Map<Paint, List<Integer>> ready = new HashMap<>();
+    IntConsumer queue =
+        region -> {
+          left.add(region);
+          if (waits[region] == 0) {
+            ready
+                .computeIfAbsent(regions.get(region).paint(), unused -> new ArrayList<>())
+                .add(region);
+          }
+        };
     IntStream.range(0, regions.size())
-        .filter(region -> regions.get(region).color() != Argb.CLEAR)
-        .forEach(left::add);
+        .filter(region -> !regions.get(region).paint().isClear())
+        .forEach(queue);
     List<List<Integer>> layers = new ArrayList<>();
     while (!left.isEmpty()) {
       int first = left.first();
       List<Integer> layer =
-          left.stream()
-              .takeWhile(region -> region == first || waits[region] == 0)
-              .filter(region -> regions.get(region).color() == regions.get(first).color())
+          Objects.requireNonNullElse(ready.remove(regions.get(first).paint()), List.of(first))
+              .stream()
+              .distinct()
+              .sorted(left.comparator())
               .toList();
       layer.forEach(left::remove);
       for (int region : layer) {
@@ -215,7 +214,7 @@ final class PaintOrder {
                 (upper, vote) -> {
                   if (vote < 0 && left.remove(upper)) {
                     waits[upper] = waits[upper] + vote < Precision.SAME ? 0 : waits[upper] + vote;
-                    left.add(upper);
+                    queue.accept(upper);
                   }
                 });
       }

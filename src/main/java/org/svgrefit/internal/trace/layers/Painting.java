@@ -3,31 +3,58 @@ package org.svgrefit.internal.trace.layers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Outline;
-import org.svgrefit.internal.trace.Argb;
-import org.svgrefit.internal.trace.PlanarMap;
+import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.trace.border.Edge;
+import org.svgrefit.internal.trace.border.PlanarMap;
+import org.svgrefit.internal.trace.border.PlanarMap.HalfEdge;
+import org.svgrefit.internal.trace.pixels.Paint;
 
 /**
  * One shape to paint.
  *
- * @param color as {@link Argb} has it
  * @param rings its outline and its holes, which run opposite ways
  */
-public record Painting(int color, List<Outline> rings) {
+public record Painting(Paint paint, List<List<RingPart>> rings) {
+  /**
+   * A stretch of a ring.
+   *
+   * @param border the border of the map that it is; null where it lies beneath another shape
+   */
+  public record RingPart(List<Point> points, @Nullable HalfEdge border) {
+    static RingPart of(HalfEdge border) {
+      return new RingPart(border.points(), border);
+    }
+  }
+
+  /** Its rings as polygons. */
+  public List<Outline> outlines() {
+    return rings.stream()
+        .map(
+            ring ->
+                Outline.through(ring.stream().flatMap(part -> part.points.stream()).toList(), true))
+        .toList();
+  }
+
+  /** A region as it is. */
+  public static Painting of(PlanarMap.Region region) {
+    return new Painting(
+        region.paint(),
+        region.rings().stream().map(ring -> ring.stream().map(RingPart::of).toList()).toList());
+  }
+
   /** Each region as it is, so that they share their borders and never overlap. */
   public static List<Painting> sideBySide(PlanarMap map) {
     return map.regions().stream()
-        .filter(region -> region.color() != Argb.CLEAR)
-        .map(
-            region ->
-                new Painting(
-                    region.color(), region.rings().stream().map(PlanarMap::outline).toList()))
+        .filter(region -> !region.paint().isClear())
+        .map(Painting::of)
         .toList();
   }
 
   /**
    * The shapes from the bottom up. Each reaches {@code overlap} pixels under those above it, where
-   * they are wide enough. With none, they only go on by their own lines.
+   * they are wide enough. Square pixels only go on by their own lines.
    */
   public static List<Painting> stacked(PlanarMap map, double overlap) {
     List<List<Integer>> layers = PaintOrder.of(map);
@@ -40,8 +67,27 @@ public record Painting(int color, List<Outline> rings) {
     }
     List<Painting> shapes = new ArrayList<>();
     for (int rank = 0; rank < layers.size(); rank++) {
-      shapes.addAll(Completion.of(map, layers.get(rank), new Cover(map, ranks, rank, overlap)));
+      List<Integer> layer = layers.get(rank);
+      if (rank == 0 && map.regions().stream().allMatch(region -> region.paint().isOpaque())) {
+        shapes.add(wholePage(map, map.regions().get(layer.get(0)).paint()));
+      } else {
+        boolean square = layer.stream().allMatch(region -> isSquare(map.regions().get(region)));
+        shapes.addAll(Completion.of(map, layer, new Cover(map, ranks, rank, square ? 0 : overlap)));
+      }
     }
     return shapes;
+  }
+
+  private static Painting wholePage(PlanarMap map, Paint paint) {
+    Point size = map.size();
+    List<Point> frame =
+        List.of(new Point(0, 0), new Point(size.x(), 0), size, new Point(0, size.y()));
+    return new Painting(paint, List.of(List.of(new RingPart(frame, null))));
+  }
+
+  private static boolean isSquare(PlanarMap.Region region) {
+    return region.rings().stream()
+        .flatMap(List::stream)
+        .allMatch(half -> half.edge().kind == Edge.Nature.SQUARE);
   }
 }

@@ -1,0 +1,83 @@
+package org.svgrefit.internal.trace;
+
+import java.util.Arrays;
+import java.util.List;
+import org.svgrefit.internal.trace.border.Banding;
+import org.svgrefit.internal.trace.border.BorderPlacement;
+import org.svgrefit.internal.trace.border.Edge;
+import org.svgrefit.internal.trace.border.PlanarMap;
+import org.svgrefit.internal.trace.observe.Observation;
+import org.svgrefit.internal.trace.pixels.Bitmap;
+import org.svgrefit.internal.trace.segment.Regions;
+import org.svgrefit.internal.trace.verify.Comparison;
+import org.svgrefit.internal.trace.verify.Mending;
+import org.svgrefit.internal.trace.verify.Renderer;
+import org.svgrefit.options.RefitOptions;
+
+/** The regions of a picture with their borders, and how they compare with it before any fit. */
+record Reading(
+    Regions regions, List<Edge> edges, PlanarMap map, Bitmap drawn, Comparison comparison) {
+  /** The most times that regions are mended. */
+  private static final int MENDINGS = 2;
+
+  /** The refuted pixels that each new region must mend. Specks along a line mend few. */
+  private static final int PRICE = 2;
+
+  /** Places the borders. With {@code smooth}, all steps are taken for curves. */
+  static Reading of(Regions regions, boolean smooth) {
+    List<Edge> edges = BorderPlacement.of(regions, smooth);
+    PlanarMap map = new Fills(regions, edges).map();
+    Observation picture = regions.labels.picture;
+    Bitmap drawn = Renderer.draw(map);
+    return new Reading(regions, edges, map, drawn, new Comparison(drawn, picture.bitmap, picture));
+  }
+
+  /** Gives refuted pixels regions of their own, for as long as that halves them. */
+  Reading mended(boolean smooth) {
+    Reading best = this;
+    for (int round = 0;
+        round < MENDINGS && best.comparison.isRefuted() && !regions.labels.picture.coarsened;
+        round++) {
+      Regions relabelled =
+          new Regions(Mending.relabelled(best.regions.labels, best.comparison.refuted));
+      int before = best.comparison.refuted.cardinality();
+      int price = PRICE * Math.max(0, relabelled.count() - best.regions.count());
+      if (price >= before || Arrays.equals(relabelled.labels.of, best.regions.labels.of)) {
+        break;
+      }
+      Reading next = of(relabelled, smooth);
+      int after = next.comparison.refuted.cardinality();
+      best = after + price < before ? next : best;
+      if (2 * after + price > before) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** The map with the fills that the options ask for. */
+  PlanarMap filled(RefitOptions options) {
+    return Fills.areChangedBy(options)
+        ? new Fills(regions, edges).with(options, map.page()).map()
+        : map;
+  }
+
+  /** Whether it is cut into flat colours that it does not have. */
+  boolean isShaded() {
+    return regions.labels.picture.coarsened || Banding.isMuchOf(edges, regions.labels);
+  }
+
+  /** Whether a good part of its borders are steps that stay square. */
+  boolean hasSquareSteps() {
+    return edges.stream()
+            .mapToLong(
+                edge ->
+                    edge.isFrame()
+                        ? 0
+                        : edge.kind != Edge.Nature.SQUARE
+                            ? -edge.points.size() / 4
+                            : edge.points.size() - 5)
+            .sum()
+        > 0;
+  }
+}

@@ -1,0 +1,66 @@
+package org.svgrefit.internal.trace.border;
+
+import java.util.List;
+import org.svgrefit.geometry.Point;
+
+/**
+ * A border of the planar map, from junction to junction, or all round; then its last point is its
+ * first.
+ */
+public final class Edge {
+  /** What its points are. */
+  public enum Nature {
+    /** Corners of pixels that are meant, as in pixel art and along the frame. */
+    SQUARE,
+    /** Corners of pixels, with a curve behind them. */
+    STEPS,
+    /** Places that the shares of pixels show. */
+    COVERED
+  }
+
+  /**
+   * How surely a point is placed, and how much that matters.
+   *
+   * @param sigma its standard deviation across the border, in pixels
+   * @param room from 0 to 1: how much of the usual error is unseen there; less beside a thin part
+   */
+  public record Trust(double sigma, double room) {}
+
+  final CrackChain chain;
+  public final Nature kind;
+  public final List<Point> points;
+
+  /** One for each point; empty unless they are {@link Nature#COVERED}. */
+  public final List<Trust> trusts;
+
+  /**
+   * For a stretch of the frame that a curve only touches: the points of that curve, in place of
+   * these. It lacks an end through which the curve runs on. Otherwise empty.
+   */
+  public List<Point> touching = List.of();
+
+  Edge(CrackChain chain, Nature kind, List<Point> points, List<Trust> trusts) {
+    this.chain = chain;
+    this.kind = kind;
+    this.points = points;
+    this.trusts = trusts;
+  }
+
+  /** The regions on its two sides, as it is seen on the page; −1 beyond the frame. */
+  public int right() {
+    return chain.right();
+  }
+
+  public int left() {
+    return chain.left();
+  }
+
+  public boolean isFrame() {
+    return chain.isFrame();
+  }
+
+  /** Its length along the pixels' sides. */
+  public int cracks() {
+    return chain.cracks().size();
+  }
+}
