@@ -4,8 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.svgrefit.geometry.Box;
+import org.svgrefit.geometry.Point;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.Page;
+import org.svgrefit.report.PictureDifference;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.ShapeReport;
 import org.svgrefit.report.Tally;
@@ -61,6 +64,13 @@ final class JsonReport {
     Json.tally(json, "segments", report.segments());
     Json.tally(json, "bytes", report.bytes());
     Json.length(json, "deviation", report.deviation());
+    if (!report.pictures().isEmpty()) {
+      json.writeArrayFieldStart("pictures");
+      for (PictureDifference picture : report.pictures()) {
+        writePicture(json, picture);
+      }
+      json.writeEndArray();
+    }
     json.writeArrayFieldStart("messages");
     for (Message message : report.messages()) {
       json.writeStartObject();
@@ -79,6 +89,22 @@ final class JsonReport {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void writePicture(JsonGenerator json, PictureDifference picture)
+      throws IOException {
+    json.writeStartObject();
+    Json.length(json, "difference", picture.mean());
+    json.writeNumberField("refuted", picture.refuted());
+    json.writeArrayFieldStart("places");
+    for (Box place : picture.places()) {
+      json.writeStartObject();
+      Json.point(json, "from", new Point(place.minX(), place.minY()));
+      Json.point(json, "to", new Point(place.maxX(), place.maxY()));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
   }
 
   static void writeShape(JsonGenerator json, ShapeReport shape) throws IOException {

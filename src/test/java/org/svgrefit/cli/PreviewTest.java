@@ -252,6 +252,16 @@ class PreviewTest {
   }
 
   @Test
+  void aPictureShowsItsDifferenceAndWhereItIsClear() throws IOException {
+    Path picture = Files.write(folder.resolve("a.png"), Rasters.png(Rasters.FACE));
+
+    BROWSER.preview(folder, picture, "--colors", "1", "-o", folder.resolve("a.svg"));
+
+    assertThat(BROWSER.text("#difference")).matches("[1-9]\\d*\\.\\d\\d levels");
+    assertThat(BROWSER.text("#legend")).contains("Clearly unlike the picture");
+  }
+
+  @Test
   void aPictureHasSharpPixelsUnderItsOutlinesAndAPalette() throws IOException {
     Path picture =
         Files.write(

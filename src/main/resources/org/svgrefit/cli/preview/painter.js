@@ -107,6 +107,14 @@ class Painter {
     pen.stroke();
   }
 
+  // The places where a traced picture refutes the result.
+  refuted(places) {
+    const pen = this.pen, margin = 4 * this.pixel;
+    pen.strokeStyle = colour("worst");
+    pen.lineWidth = 1.5 * this.pixel;
+    for (const { from, to } of places) pen.strokeRect(from.x - margin, from.y - margin, to.x - from.x + 2 * margin, to.y - from.y + 2 * margin);
+  }
+
   ring(at, radius, name, dashes) {
     const pen = this.pen;
     pen.beginPath();
@@ -133,16 +141,19 @@ function paint(scene, camera, mark) {
   // The fuller side decides for both, or the other would seem to have more. A picture has no nodes.
   const count = Math.max(...(traced ? ["after"] : SIDES).map((name) => nodesInView(scene[name], camera.visible())));
   const nodeSize = count > MOST_NODES ? 0 : count > MANY_NODES ? 2.2 : 4.4;
+  const places = (scene.result.pictures ?? []).flatMap((picture) => picture.places);
   for (const [id, names] of overlaid ? [["second", SIDES]] : [["first", ["before"]], ["second", ["after"]]]) {
     const painter = new Painter(byId(id), scene, camera), under = scene.result.palette.length ? names[0] : names.at(-1);
     if (isOn("picture")) painter.picture(under, !outlined ? 1 : traced && under === "before" ? 1 - PALE : PALE);
     painter.guides();
     painter.labels(names.at(-1));
     if (outlined) names.forEach((name) => painter.outlines(name, traced && name === "before" ? 0 : nodeSize));
+    painter.refuted(places);
     if (scene.worst && names.includes("after")) painter.ring(scene.worst.at, Math.max(10 * painter.pixel, scene.worst.shape.deviation), "worst", []);
     if (mark) painter.ring(mark, 16 * painter.pixel, "mark", [5, 3]);
   }
   byId("crowded").hidden = !wanted || nodeSize > 0;
   byId("markKey").hidden = !mark;
+  byId("refutedKey").hidden = !places.length;
   byId("zoom").textContent = `${brief(100 * camera.scale)}%`;
 }

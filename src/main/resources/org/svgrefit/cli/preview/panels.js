@@ -78,6 +78,8 @@ function showFigures(result, opened) {
   byId("bytes").textContent = change(opened ? sum(shapes, "bytes") : result.bytes);
   byId("deviation").textContent = length(worst?.deviation ?? 0, sample ?? shapes[0], result.unit);
   byId("tolerance").textContent = sample ? length(sample.tolerance, sample, result.unit) : "\u2013";
+  byId("difference").parentNode.hidden = !result.pictures;
+  byId("difference").textContent = `${Math.max(0, ...(result.pictures ?? []).map((picture) => picture.difference)).toFixed(2)} levels`;
   byId("why").className = "";
   byId("why").textContent = stayed || (!opened && result.why) ? sentence(stayed || result.why) : "";
   markCurrent(byId("entries"), (i) => Boolean(opened) && byId("entries").children[i].dataset.key === opened.key);
