@@ -19,8 +19,6 @@ import org.svgrefit.Result;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.format.svg.style.Sheet;
-import org.svgrefit.internal.trace.Tracing;
 import org.svgrefit.report.ShapeReport;
 import org.svgrefit.score.Rendering;
 import org.svgrefit.testing.Curves;

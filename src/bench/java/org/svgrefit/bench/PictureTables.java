@@ -18,6 +18,10 @@ import org.svgrefit.internal.trace.border.BorderPlacement;
 import org.svgrefit.internal.trace.observe.Observation;
 import org.svgrefit.internal.trace.segment.Regions;
 import org.svgrefit.internal.trace.segment.Segmenter;
+import org.svgrefit.score.Rendering;
+import org.svgrefit.testing.Rasters;
+import org.svgrefit.testing.Refitted;
+import org.svgrefit.testing.Scenes;
 
 /** Traces colour pictures beside VTracer: how near each comes, and how long it takes. */
 final class PictureTables {

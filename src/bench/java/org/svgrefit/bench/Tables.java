@@ -3,7 +3,6 @@ package org.svgrefit.bench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.svgrefit.internal.trace.Tracing;
 
 /**
  * Prints the benchmark's tables. It takes its working folder, and may take a folder of drawings to
