@@ -27,9 +27,6 @@ final class PointSurvey {
   /** The median of {@link #unevenness} for white noise, in sigmas. */
   private static final double MEDIAN_IN_SIGMAS = 1.41;
 
-  /** σ of a contour through a clean picture, in pixels. */
-  private static final double CONTOUR_SIGMA = 0.056;
-
   /** σ of rounding, in steps: that of a uniform distribution. */
   private static final double ROUNDING_SIGMA = 1 / Math.sqrt(12);
 
@@ -37,9 +34,6 @@ final class PointSurvey {
   private static final double NOISE_QUANTILE = 0.3;
 
   private static final double SIGMA_IN_WANDERS = 2.1;
-
-  /** The power of σ that the grain grows with, since rougher scans are more blurred. */
-  private static final double GRAIN_GROWTH = 0.25;
 
   /** Largest {@link #roughness} of a contour with no noise. */
   private static final double MAX_ROUGHNESS = 0.6;
@@ -204,7 +198,7 @@ final class PointSurvey {
     double roughness = roughness(corrected, pixel);
     boolean interpolated =
         roughness < MAX_ROUGHNESS && roughness <= ROUGHER * roughness(tracks, pixel);
-    double least = Math.max(CONTOUR_SIGMA * pixel, interpolated ? 0 : scatter);
+    double least = Math.max(SourceModel.CONTOUR_SIGMA * pixel, interpolated ? 0 : scatter);
     return throughPixels(
         interpolated ? corrected : tracks,
         pixel,
@@ -217,8 +211,7 @@ final class PointSurvey {
     double wander =
         Probes.quantile(guides, NOISE_QUANTILE, (track, i) -> track.wander(i, 2 * pixel));
     double sigma = Math.max(least, SIGMA_IN_WANDERS * wander);
-    double grain =
-        pixel * StrictMath.pow(Math.max(1, sigma / (CONTOUR_SIGMA * pixel)), GRAIN_GROWTH);
+    double grain = SourceModel.contourGrain(pixel, sigma);
     return new SourceModel(SourceModel.Form.POINTS, pixel * unit, sigma * unit, grain * unit, bias);
   }
 
@@ -230,7 +223,10 @@ final class PointSurvey {
                 IntStream.iterate(
                         0, i -> i < track.edges, i -> i + 1 + track.edges / (4 * Probes.COUNT))
                     .mapToDouble(
-                        i -> Math.min(1, 2 * track.wander(i, pixel) / (CONTOUR_SIGMA * pixel))))
+                        i ->
+                            Math.min(
+                                1,
+                                2 * track.wander(i, pixel) / (SourceModel.CONTOUR_SIGMA * pixel))))
         .average()
         .orElseThrow();
   }

@@ -20,10 +20,6 @@ import org.svgrefit.internal.trace.layers.Painting;
 
 /** Turns the rings of paintings into contours for the scene, with what is known of each vertex. */
 final class Contours {
-  /**
-   * Outlines are taken to the hundredth of a pixel, which is finer than any picture places them.
-   */
-  static final int DIGITS = 2;
 
   private static final double PER_PIXEL = 100;
 
@@ -38,7 +34,7 @@ final class Contours {
   /**
    * σ of a vertex that is meant where it is, or lies on a curve that touches the frame, in cells.
    */
-  private static final double SURE = 0.042;
+  private static final double SURE = Edge.Trust.CLEAN;
 
   /** In sigmas: how closely a fit follows a point, even where the tolerance would allow more. */
   private static final double FOLLOWED = 8.5;
@@ -82,7 +78,7 @@ final class Contours {
 
   /** The tolerance that leaves room for the noise of an edge, in cells. */
   static double tolerance(Edge edge) {
-    return switch (edge.kind) {
+    return switch (edge.nature) {
       case SQUARE -> LEAST_TOLERANCE;
       case STEPS -> MOST_TOLERANCE;
       case COVERED ->
@@ -102,7 +98,7 @@ final class Contours {
     boolean allSquare =
         ring.stream()
                 .map(Painting.RingPart::border)
-                .allMatch(border -> border == null || border.edge().kind == Edge.Nature.SQUARE)
+                .allMatch(border -> border == null || border.edge().nature == Edge.Nature.SQUARE)
             && ring.stream()
                 .anyMatch(part -> part.border() != null && !part.border().edge().isFrame());
     for (int k = 0; k < ring.size(); k++) {
@@ -145,15 +141,15 @@ final class Contours {
       int id =
           i == 0 || i == last ? junctionIds.computeIfAbsent(point, unused -> ids++) : first + i;
       double own =
-          edge.kind == Edge.Nature.SQUARE
+          edge.nature == Edge.Nature.SQUARE
               ? MOST_TOLERANCE
               : Math.min(
                   tolerance * trust.room(),
-                  edge.kind == Edge.Nature.COVERED ? FOLLOWED * trust.sigma() : tolerance);
+                  edge.nature == Edge.Nature.COVERED ? FOLLOWED * trust.sigma() : tolerance);
       add(
           point,
-          vertex(id, point, trust.sigma(), own, edge.kind == Edge.Nature.STEPS),
-          k > 0 && edge.kind == Edge.Nature.SQUARE);
+          vertex(id, point, trust.sigma(), own, edge.nature == Edge.Nature.STEPS),
+          k > 0 && edge.nature == Edge.Nature.SQUARE);
     }
   }
 

@@ -15,8 +15,11 @@ import org.svgrefit.internal.trace.pixels.Paint;
  * @param outcome what the fit made of them
  */
 public record FittedShape(Paint paint, List<Contour> contours, Outcome outcome) {
-  /** The digits after the point that its contours have. */
-  public static final int DIGITS = Contours.DIGITS;
+  /**
+   * Its contours are taken to the hundredth of a pixel, which is finer than any picture places
+   * them.
+   */
+  public static final int DIGITS = 2;
 
   /** Its rings as they are written. */
   List<Outline> outlines() {

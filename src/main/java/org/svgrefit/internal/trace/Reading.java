@@ -23,6 +23,12 @@ record Reading(
   /** The refuted pixels that each new region must mend. Specks along a line mend few. */
   private static final int PRICE = 2;
 
+  /** A square border with no more points than this may be a plain box, which has no steps. */
+  private static final int BOX_POINTS = 5;
+
+  /** The points of smooth borders that weigh as much as one square step. */
+  private static final int POINTS_PER_STEP = 4;
+
   /** Places the borders. With {@code smooth}, all steps are taken for curves. */
   static Reading of(Regions regions, boolean smooth) {
     List<Edge> edges = BorderPlacement.of(regions, smooth);
@@ -74,9 +80,9 @@ record Reading(
                 edge ->
                     edge.isFrame()
                         ? 0
-                        : edge.kind != Edge.Nature.SQUARE
-                            ? -edge.points.size() / 4
-                            : edge.points.size() - 5)
+                        : edge.nature != Edge.Nature.SQUARE
+                            ? -edge.points.size() / POINTS_PER_STEP
+                            : edge.points.size() - BOX_POINTS)
             .sum()
         > 0;
   }

@@ -96,11 +96,11 @@ final class ShapeFit {
         map.regions().stream()
             .flatMap(region -> region.rings().stream().flatMap(List::stream))
             .map(PlanarMap.HalfEdge::edge)
-            .filter(edge -> edge.kind != Edge.Nature.SQUARE)
+            .filter(edge -> edge.nature != Edge.Nature.SQUARE)
             .sorted(Comparator.comparingDouble(Contours::tolerance).reversed())
             .toList();
     double rest =
-        edges.stream().anyMatch(edge -> edge.kind == Edge.Nature.STEPS)
+        edges.stream().anyMatch(edge -> edge.nature == Edge.Nature.STEPS)
             ? 0
             : (1 - ROOM_FOR) * edges.stream().mapToLong(Edge::cracks).sum();
     for (Edge edge : edges) {
@@ -127,8 +127,11 @@ final class ShapeFit {
    */
   List<FittedShape> shapes(Bitmap wanted) {
     List<Optional<FittedShape>> shapes = fit(paintings, point -> false);
+    if (picture.coarsened) {
+      return drawn(shapes);
+    }
     Comparison first = compare(shapes, wanted);
-    if (first.refuted.isEmpty() || picture.coarsened) {
+    if (first.refuted.isEmpty()) {
       return drawn(shapes);
     }
     Predicate<Point> held = point -> first.isRefutedNear(point, NEAR);
@@ -170,15 +173,17 @@ final class ShapeFit {
 
   /** The regions that the stack does not show, even before the fit. */
   private Stream<Painting> repainted(Bitmap wanted) {
+    if (given.cutout()) {
+      return Stream.empty();
+    }
     Renderer unfitted = new Renderer(wanted.width, wanted.height);
-    paintings.forEach(
-        painting -> unfitted.paint(painting.outlines(), painting.paint(), !given.cutout()));
+    paintings.forEach(painting -> unfitted.paint(painting.outlines(), painting.paint(), true));
     return new Comparison(unfitted.drawn(), wanted, picture)
         .refuted.stream()
             .map(pixel -> map.regionAt().applyAsInt(pixel % wanted.width, pixel / wanted.width))
             .distinct()
             .mapToObj(map.regions()::get)
-            .filter(region -> region.paint().isOpaque() && !given.cutout())
+            .filter(region -> region.paint().isOpaque())
             .map(Painting::of);
   }
 
@@ -211,7 +216,7 @@ final class ShapeFit {
       figures.add(
           new Figure(
               contours,
-              Contours.DIGITS,
+              FittedShape.DIGITS,
               placement.map(),
               given.tolerance().isPresent() ? placement.magnification() : 1,
               meant && placement.walls().isEmpty() ? Set.of(Figure.Restriction.FROZEN) : Set.of()));
@@ -245,7 +250,7 @@ final class ShapeFit {
         .allMatch(
             beside ->
                 beside != null
-                    && beside.edge().kind == Edge.Nature.COVERED
+                    && beside.edge().nature == Edge.Nature.COVERED
                     && (map.regions().get(beside.other()).paint().isClear()
                         || (!given.cutout()
                             && map.regions()

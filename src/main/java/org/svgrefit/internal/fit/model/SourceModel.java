@@ -29,6 +29,12 @@ public record SourceModel(
   /** Vertices and curves that lie on the shape. */
   public static final SourceModel EXACT = new SourceModel(Form.POINTS, 0, 0, 0, Bias.NONE);
 
+  /** σ of a contour through a clean picture, in pixels. */
+  public static final double CONTOUR_SIGMA = 0.056;
+
+  /** The power of σ that the grain grows with, since rougher scans are more blurred. */
+  private static final double GRAIN_GROWTH = 0.25;
+
   /** σ of the middles of a staircase's edges, in pixels. */
   private static final double STAIRCASE_SIGMA = 0.21;
 
@@ -70,6 +76,11 @@ public record SourceModel(
   /** The model of a staircase, which its pixel alone fixes. */
   public static SourceModel ofSteps(double pixel) {
     return new SourceModel(Form.STEPS, pixel, STAIRCASE_SIGMA * pixel, pixel, Bias.BLUNT);
+  }
+
+  /** The grain of a contour through a picture. */
+  public static double contourGrain(double pixel, double sigma) {
+    return pixel * StrictMath.pow(Math.max(1, sigma / (CONTOUR_SIGMA * pixel)), GRAIN_GROWTH);
   }
 
   /** Whether it passed through pixels. If not, its edges are chords of the shape's curves. */

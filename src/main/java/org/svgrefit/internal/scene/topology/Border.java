@@ -83,9 +83,10 @@ public final class Border {
       return options.requestFor(joined, tolerance(), walls, from, to);
     }
     PixelEvidence evidence = new PixelEvidence(row);
+    double step = stepPixel();
     SourceModel source =
-        stepPixel() > 0 && (!joined.isClosed() || SampledRuns.hasRoomForStep(joined))
-            ? SourceModel.ofSteps(stepPixel())
+        step > 0 && (!joined.isClosed() || SampledRuns.hasRoomForStep(joined))
+            ? SourceModel.ofSteps(step)
             : evidence.model();
     return options.requestFor(source, evidence.tolerance(tolerance()), walls, from, to);
   }

@@ -25,14 +25,6 @@ final class PixelEvidence {
   private static final double ALIKE = 1.25;
 
   /**
-   * In pixels: the σ from which errors are alike over more than a pixel, and the power by which
-   * that grows.
-   */
-  private static final double GRAINY = 0.056;
-
-  private static final double GRAIN_GROWTH = 0.25;
-
-  /**
    * The quantile of the points' tolerances that a border is fitted at. The others are held to their
    * own.
    */
@@ -82,7 +74,7 @@ final class PixelEvidence {
     double[] sigmas = sorted(MapVertex::sigma);
     double[] tolerances = sorted(MapVertex::tolerance);
     double sigma = sigmas.length == 0 ? UNSEEN * pixel : sigmas[sigmas.length / 2];
-    double grain = pixel * StrictMath.pow(Math.max(1, sigma / (GRAINY * pixel)), GRAIN_GROWTH);
+    double grain = SourceModel.contourGrain(pixel, sigma);
     boolean even =
         sigmas.length == 0 || !(ALIKE * tolerances[0] < tolerances[tolerances.length - 1]);
     if (sigmas.length == 0

@@ -7,8 +7,11 @@ import org.svgrefit.internal.trace.segment.Labels;
 
 /** Tells the borders between the bands that a gradient is cut into from real edges. */
 public final class Banding {
-  /** In levels: a step across a border under which the picture shows no edge. */
+  /** In levels: a step across a border under this may be shading. */
   private static final double FAINT = 20;
+
+  /** It is shading if the two paints also differ by this many times that step. */
+  private static final double SPREAD = 1.5;
 
   /** The share of the borders' length from which such borders make a picture a shaded one. */
   private static final double SHADED = 0.25;
@@ -21,7 +24,7 @@ public final class Banding {
     long smooth = 0;
     for (Edge edge : edges) {
       for (Crack right :
-          edge.kind == Edge.Nature.COVERED ? edge.chain.cracks() : List.<Crack>of()) {
+          edge.nature == Edge.Nature.COVERED ? edge.chain.cracks() : List.<Crack>of()) {
         Crack left = right.reversed();
         int across = right.rightX() - left.rightX();
         int down = right.rightY() - left.rightY();
@@ -40,7 +43,8 @@ public final class Banding {
         all++;
         smooth +=
             step < FAINT
-                    && 1.5 * step < Argb.distance(right.rightColor(labels), right.leftColor(labels))
+                    && SPREAD * step
+                        < Argb.distance(right.rightColor(labels), right.leftColor(labels))
                 ? 1
                 : 0;
       }

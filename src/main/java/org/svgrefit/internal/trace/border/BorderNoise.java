@@ -10,8 +10,6 @@ import org.svgrefit.internal.trace.segment.Labels;
 
 /** Measures how surely the pixels place a border, and smooths what they leave unsure. */
 final class BorderNoise {
-  /** σ of a point on a clean border, in pixels. */
-  static final double CLEAN = 0.042;
 
   /** The largest σ of a point, in pixels: that of a place that is only known to be in its pixel. */
   private static final double MOST = 0.3;
@@ -47,7 +45,7 @@ final class BorderNoise {
 
   /** σ of a point, given that of the shares. */
   static double ofPoint(double shareSigma) {
-    return Math.max(CLEAN, LEFT * shareSigma);
+    return Math.max(Edge.Trust.CLEAN, LEFT * shareSigma);
   }
 
   /** σ of some points, as their unevenness shows it: how far each bends unlike its neighbours. */

@@ -3,10 +3,9 @@ package org.svgrefit.internal.trace.border;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.trace.pixels.Mixture;
@@ -54,6 +53,9 @@ public final class BorderPlacement {
   private final Labels labels;
   private final JunctionPlacement junctions;
 
+  /** A border whose points are placed by what its pixels cover. */
+  private record Covered(CrackChain chain, EdgePoints points, boolean hard) {}
+
   /** A border's points between its ends, with the crack of each. */
   private record Measured(
       PlacedBorder border,
@@ -75,19 +77,24 @@ public final class BorderPlacement {
 
   private List<Edge> place(List<CrackChain> chains, boolean smooth) {
     List<Edge> edges = new ArrayList<>();
-    IdentityHashMap<CrackChain, EdgePoints> covered = new IdentityHashMap<>();
+    List<Covered> covered = new ArrayList<>();
     Mixture mixture = new Mixture(labels.picture.metric);
     List<CrackChain> inner = chains.stream().filter(chain -> !chain.isFrame()).toList();
-    List<CrackChain> hard = inner.stream().filter(this::isHard).toList();
-    BitSet square = smooth ? new BitSet() : StepReading.square(hard, regions);
+    BitSet hard = new BitSet();
+    IntStream.range(0, inner.size()).filter(k -> isHard(inner.get(k))).forEach(hard::set);
+    BitSet square =
+        smooth
+            ? new BitSet()
+            : StepReading.square(hard.stream().mapToObj(inner::get).toList(), regions);
     int hardSoFar = 0;
-    for (CrackChain chain : inner) {
-      boolean isHard = isHard(chain);
+    for (int k = 0; k < inner.size(); k++) {
+      CrackChain chain = inner.get(k);
+      boolean isHard = hard.get(k);
       boolean isSquare = isHard && (square.get(hardSoFar++) || (labels.picture.blocky && !smooth));
       EdgePoints points = isSquare ? null : new EdgePoints(chain, labels, mixture);
       // The two staircases of a hairline touch, and a fit to each might close the line.
       if (points != null && (!isHard || points.thin > HAIRLINE * points.points.size())) {
-        covered.put(chain, points);
+        covered.add(new Covered(chain, points, isHard));
       } else {
         edges.add(
             new Edge(
@@ -101,12 +108,8 @@ public final class BorderPlacement {
     double spread =
         Math.min(
             SPREAD_IN_WIDTHS * labels.picture.edgeWidth,
-            usualSpread(inner.stream().map(covered::get).filter(Objects::nonNull).toList()));
-    List<Measured> measured =
-        inner.stream()
-            .filter(covered::containsKey)
-            .map(chain -> measure(chain, Objects.requireNonNull(covered.get(chain)), spread))
-            .toList();
+            usualSpread(covered.stream().map(Covered::points).toList()));
+    List<Measured> measured = covered.stream().map(each -> measure(each, spread)).toList();
     chains.stream()
         .filter(CrackChain::isFrame)
         .forEach(chain -> junctions.add(chain, List.of(), Double.POSITIVE_INFINITY));
@@ -147,8 +150,10 @@ public final class BorderPlacement {
     return 0;
   }
 
-  private Measured measure(CrackChain chain, EdgePoints found, double usualSpread) {
-    boolean hard = isHard(chain);
+  private Measured measure(Covered covered, double usualSpread) {
+    CrackChain chain = covered.chain;
+    EdgePoints found = covered.points;
+    boolean hard = covered.hard;
     double blur = EdgePoints.blur((found.spread + PRIOR * usualSpread) / (found.wide + PRIOR));
     double scatter =
         hard

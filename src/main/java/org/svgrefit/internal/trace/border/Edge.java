@@ -24,10 +24,13 @@ public final class Edge {
    * @param sigma its standard deviation across the border, in pixels
    * @param room from 0 to 1: how much of the usual error is unseen there; less beside a thin part
    */
-  public record Trust(double sigma, double room) {}
+  public record Trust(double sigma, double room) {
+    /** σ of a point on a clean border, in pixels. No point is surer. */
+    public static final double CLEAN = 0.042;
+  }
 
   final CrackChain chain;
-  public final Nature kind;
+  public final Nature nature;
   public final List<Point> points;
 
   /** One for each point; empty unless they are {@link Nature#COVERED}. */
@@ -39,9 +42,9 @@ public final class Edge {
    */
   public List<Point> touching = List.of();
 
-  Edge(CrackChain chain, Nature kind, List<Point> points, List<Trust> trusts) {
+  Edge(CrackChain chain, Nature nature, List<Point> points, List<Trust> trusts) {
     this.chain = chain;
-    this.kind = kind;
+    this.nature = nature;
     this.points = points;
     this.trusts = trusts;
   }

@@ -88,6 +88,6 @@ public record Painting(Paint paint, List<List<RingPart>> rings) {
   private static boolean isSquare(PlanarMap.Region region) {
     return region.rings().stream()
         .flatMap(List::stream)
-        .allMatch(half -> half.edge().kind == Edge.Nature.SQUARE);
+        .allMatch(half -> half.edge().nature == Edge.Nature.SQUARE);
   }
 }

@@ -1,7 +1,6 @@
 package org.svgrefit.internal.trace.observe;
 
-import java.util.BitSet;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.svgrefit.internal.trace.pixels.Argb;
 import org.svgrefit.internal.trace.pixels.Bitmap;
 import org.svgrefit.internal.trace.pixels.PixelList;
@@ -107,19 +106,10 @@ final class HardEdges {
   /** The grain without the patches among hard edges that are too small for a dither. */
   Tiles withoutTextures(Tiles grain) {
     Tiles kept = grain.with(i -> grain.values[i]);
-    BitSet seen = new BitSet();
-    for (int first = 0; first < grain.values.length; first++) {
-      IntPredicate enters =
-          tile -> {
-            boolean fresh = grain.values[tile] > FAINT && !seen.get(tile);
-            seen.set(tile);
-            return fresh;
-          };
-      if (enters.test(first)) {
-        PixelList patch = PixelList.flood(first, grain.columns, grain.rows, enters);
-        if (patch.size() < LEAST_DITHER) {
-          patch.stream().filter(this::areIn).forEach(tile -> kept.values[tile] = 0);
-        }
+    IntStream grainy = IntStream.range(0, grain.values.length).filter(i -> grain.values[i] > FAINT);
+    for (PixelList patch : PixelList.groups(grainy, grain.columns, grain.rows)) {
+      if (patch.size() < LEAST_DITHER) {
+        patch.stream().filter(this::areIn).forEach(tile -> kept.values[tile] = 0);
       }
     }
     return kept;

@@ -32,6 +32,13 @@ final class Lighting {
 
   private static final double TINT = 40;
 
+  /**
+   * From a sample to its neighbours, and over a stroke, so that the page within a letter counts.
+   */
+  private static final int[][] MOVES = {
+    {1, 0}, {0, 1}, {-1, 0}, {0, -1}, {2, 0}, {0, 2}, {-2, 0}, {0, -2}
+  };
+
   private Lighting() {}
 
   /** The picture with its page at one brightness; the picture itself if it is, or has no page. */
@@ -90,10 +97,10 @@ final class Lighting {
       seen.set(first);
       for (int done = 0; done < found.size(); done++) {
         int at = found.get(done);
-        // It steps over a stroke, so that the page within a letter counts too.
-        for (int k = 0; k < 8; k++) {
-          int x = at % GRID + (k % 2 == 0 ? 1 - k % 4 : 0) * (1 + k / 4);
-          int y = at / GRID + (k % 2 == 1 ? 2 - k % 4 : 0) * (1 + k / 4);
+
+        for (int[] move : MOVES) {
+          int x = at % GRID + move[0];
+          int y = at / GRID + move[1];
           if (Math.min(x, y) >= 0
               && Math.max(x, y) < GRID
               && !seen.get(y * GRID + x)

@@ -19,12 +19,10 @@ public final class Mixture {
 
   public int minor;
 
-  /**
-   * The squared distance that is left beyond that, and all of it plus the prices of the paints
-   * used.
-   */
+  /** The squared distance from the best blend, after allowing for {@link #BOWED}. */
   public double residual2;
 
+  /** The whole squared distance from the best blend, plus the prices of its paints. */
   public double cost;
 
   private final ColorMetric metric;

@@ -1,6 +1,9 @@
 package org.svgrefit.internal.trace.pixels;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -48,6 +51,24 @@ public final class PixelList {
           });
     }
     return found;
+  }
+
+  /** The groups that some pixels form across sides and corners, in the order of their first. */
+  public static List<PixelList> groups(IntStream pixels, int width, int height) {
+    BitSet left = new BitSet();
+    pixels.forEach(left::set);
+    IntPredicate enters =
+        pixel -> {
+          boolean fresh = left.get(pixel);
+          left.clear(pixel);
+          return fresh;
+        };
+    List<PixelList> groups = new ArrayList<>();
+    for (int first = left.nextSetBit(0); first >= 0; first = left.nextSetBit(first)) {
+      left.clear(first);
+      groups.add(flood(first, width, height, enters));
+    }
+    return groups;
   }
 
   /** Visits the eight neighbours of a pixel, but for those beyond the frame. */

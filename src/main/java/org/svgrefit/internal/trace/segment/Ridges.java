@@ -1,11 +1,9 @@
 package org.svgrefit.internal.trace.segment;
 
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.svgrefit.internal.trace.pixels.PixelList;
 
 /** Gives a line that fills no pixel by half the pixels along its middle. */
@@ -19,7 +17,7 @@ final class Ridges {
   /** A line of fewer pixels must be even or twice as wide, or it may be the gap between letters. */
   private static final int LONG = 3;
 
-  /** It then goes on for as long as it is this wide. */
+  /** In pixels: a line that is kept goes on for as long as it is this wide. */
   private static final double THINNEST = 0.2;
 
   /** The factor by which a line's width may change from one row to the next. */
@@ -53,17 +51,13 @@ final class Ridges {
               }
             });
     Labels labels = unmixing.labels;
-    Set<Integer> seen = new HashSet<>();
-    IntPredicate enters = pixel -> widths.containsKey(pixel) && seen.add(pixel);
-    for (int first : widths.keySet()) {
-      if (enters.test(first)) {
-        PixelList line = PixelList.flood(first, labels.width, labels.height, enters);
-        double widest =
-            line.stream().mapToDouble(pixel -> widths.getOrDefault(pixel, 0.0)).max().orElse(0);
-        boolean sure = line.size() >= LONG || line.stream().allMatch(ridges.even::get);
-        if (widest >= (sure ? WIDE : 2 * WIDE)) {
-          line.stream().forEach(pixel -> labels.of[pixel] = unmixing.minors[pixel]);
-        }
+    IntStream middles = widths.keySet().stream().mapToInt(Integer::intValue);
+    for (PixelList line : PixelList.groups(middles, labels.width, labels.height)) {
+      double widest =
+          line.stream().mapToDouble(pixel -> widths.getOrDefault(pixel, 0.0)).max().orElse(0);
+      boolean sure = line.size() >= LONG || line.stream().allMatch(ridges.even::get);
+      if (widest >= (sure ? WIDE : 2 * WIDE)) {
+        line.stream().forEach(pixel -> labels.of[pixel] = unmixing.minors[pixel]);
       }
     }
   }

@@ -3,12 +3,9 @@ package org.svgrefit.internal.trace.verify;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Point;
@@ -156,18 +153,9 @@ public final class Comparison {
                   .computeIfAbsent(y / PLACE * columns + x / PLACE, unused -> new ArrayList<>())
                   .addAll(List.of(new Point(x, y), new Point(x + 1, y + 1)));
             });
-    Set<Integer> seen = new HashSet<>();
-    IntPredicate enters = square -> squares.containsKey(square) && seen.add(square);
-    List<List<Point>> groups = new ArrayList<>();
-    for (int first : squares.keySet()) {
-      if (enters.test(first)) {
-        groups.add(
-            PixelList.flood(first, columns, height / PLACE + 1, enters).stream()
-                .mapToObj(squares::get)
-                .flatMap(List::stream)
-                .toList());
-      }
-    }
-    return groups;
+    IntStream filled = squares.keySet().stream().mapToInt(Integer::intValue);
+    return PixelList.groups(filled, columns, height / PLACE + 1).stream()
+        .map(group -> group.stream().mapToObj(squares::get).flatMap(List::stream).toList())
+        .toList();
   }
 }

@@ -52,9 +52,9 @@ public final class Mending {
   public static Labels relabelled(Labels old, BitSet refuted) {
     Mending mending = new Mending(old);
     refuted.stream()
-        .boxed()
-        .sorted(Comparator.comparingDouble(pixel -> -mending.misfit(pixel, old.of[pixel])))
-        .forEachOrdered(mending::mend);
+        .mapToObj(pixel -> Map.entry(pixel, mending.misfit(pixel, old.of[pixel])))
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .forEachOrdered(misfit -> mending.mend(misfit.getKey()));
     return mending.labels;
   }
 

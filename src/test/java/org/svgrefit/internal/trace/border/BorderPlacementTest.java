@@ -58,8 +58,8 @@ class BorderPlacementTest {
 
   @Test
   void stepsAreACurveOnlyWhereOneExplainsThem() {
-    assertThat(hard(91, (x, y) -> Math.hypot(x - 45, y - 45) < 40).kind)
+    assertThat(hard(91, (x, y) -> Math.hypot(x - 45, y - 45) < 40).nature)
         .isEqualTo(Edge.Nature.STEPS);
-    assertThat(hard(301, (x, y) -> x / 3 > y / 3).kind).isEqualTo(Edge.Nature.SQUARE);
+    assertThat(hard(301, (x, y) -> x / 3 > y / 3).nature).isEqualTo(Edge.Nature.SQUARE);
   }
 }
