@@ -171,7 +171,10 @@ public enum FuzzTarget {
                     option.startsWith("clamp")
                         || shape.deviation().distance() <= shape.tolerance());
         assertThat(Refitted.read(result.outputText().getBytes(UTF_8)).report().shapes())
-            .hasSameSizeAs(result.report().shapes());
+            .hasSameSizeAs(
+                result.report().shapes().stream()
+                    .filter(shape -> shape.element().equals("path"))
+                    .toList());
       } catch (RefitException e) {
         throw new AssertionError(e);
       }

@@ -71,7 +71,8 @@ class LikenessTest {
             .average()
             .orElseThrow();
 
-    assertThat(result.report().pictures().get(0).mean()).isCloseTo(mean, within(0.1 * mean));
+    assertThat(result.report().pictures().get(0).difference().mean())
+        .isCloseTo(mean, within(0.1 * mean));
     assertThat(new Summary().add(result.report()).toString())
         .containsPattern(
             ", \\d+\\.\\d\\d levels from the picture with \\d+ pixels? clearly unlike it$");
@@ -92,7 +93,7 @@ class LikenessTest {
             message ->
                 message.text().contains("clearly unlike")
                     && message.place().orElseThrow().x() > 170);
-    assertThat(report.pictures().get(0).mean()).isGreaterThan(30);
+    assertThat(report.pictures().get(0).difference().mean()).isGreaterThan(30);
   }
 
   @Test
@@ -103,7 +104,7 @@ class LikenessTest {
                 "drop-background")
             .report();
 
-    assertThat(report.pictures().get(0).mean()).isLessThan(1);
+    assertThat(report.pictures().get(0).difference().mean()).isLessThan(1);
   }
 
   @Test
@@ -111,8 +112,8 @@ class LikenessTest {
     Report report = Refitted.read(Rasters.png(Rasters.FACE), "colors=yellow,black").report();
 
     assertThat(report.messages()).isEmpty();
-    assertThat(report.pictures().get(0).refuted()).isGreaterThan(300);
-    assertThat(report.pictures().get(0).places())
+    assertThat(report.pictures().get(0).difference().refuted()).isGreaterThan(300);
+    assertThat(report.pictures().get(0).difference().places())
         .anyMatch(box -> box.minX() < 50 && box.maxX() > 80 && box.maxY() > 90);
   }
 }

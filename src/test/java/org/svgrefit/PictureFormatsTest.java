@@ -39,8 +39,7 @@ class PictureFormatsTest {
   }
 
   private static void assertBox(byte[] file, double within) throws IOException {
-    List<Outline> outlines =
-        Measure.outlinesIn(Refitted.read(file, "drop-background").outputText());
+    List<Outline> outlines = Rasters.outlines(Refitted.read(file, "drop-background").outputText());
 
     assertThat(outlines).hasSize(1);
     assertThat(Measure.distance(outlines.get(0), Measure.outlines(BOX).get(0))).isLessThan(within);

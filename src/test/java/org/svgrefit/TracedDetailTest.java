@@ -34,8 +34,8 @@ class TracedDetailTest {
   }
 
   /** The outlines on the page. */
-  private static List<Outline> drawn(String svg) {
-    List<Outline> all = Measure.outlinesIn(svg);
+  private static List<Outline> drawn(String svg) throws IOException {
+    List<Outline> all = Rasters.outlines(svg);
     return all.subList(1, all.size());
   }
 

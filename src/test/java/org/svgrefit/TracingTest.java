@@ -47,7 +47,7 @@ class TracingTest {
   @Test
   void aFaceIsAWholeDiscWithItsPartsOnIt() throws IOException {
     String svg = traced(FACE);
-    List<Outline> outlines = Measure.outlinesIn(svg);
+    List<Outline> outlines = Rasters.outlines(svg);
 
     assertThat(svg).contains("width=\"128\" height=\"128\" viewBox=\"0 0 128 128\"");
     assertThat(fills(svg))
@@ -66,7 +66,7 @@ class TracingTest {
     String svg = traced(BARRED);
 
     assertThat(fills(svg)).containsExactly("#2266cc", "#dd2e44");
-    assertCircle(Measure.outlinesIn(svg).get(0), 64, 64, 44.4);
+    assertCircle(Rasters.outlines(svg).get(0), 64, 64, 44.4);
   }
 
   @Test
@@ -91,7 +91,7 @@ class TracingTest {
   @Test
   void cutOutRegionsShareTheirBordersAndComeByColor() throws IOException {
     String svg = traced(BARRED, "cutout");
-    List<Geometry> regions = Measure.outlinesIn(svg).stream().map(Measure::area).toList();
+    List<Geometry> regions = Rasters.outlines(svg).stream().map(Measure::area).toList();
 
     assertThat(fills(svg)).containsExactlyInAnyOrder("#2266cc", "#dd2e44");
     assertThat(regions).hasSize(3);
@@ -177,7 +177,7 @@ class TracingTest {
             "clamp-reach=inf",
             "cutout");
 
-    assertThat(Measure.outlinesIn(svg))
+    assertThat(Rasters.outlines(svg))
         .isNotEmpty()
         .allMatch(outline -> Measure.clearance(outline, new HalfPlane(0, -1, 50)) > -0.001);
   }
@@ -193,7 +193,7 @@ class TracingTest {
 
   @Test
   void aBaselineHolds() throws IOException {
-    Outline disc = Measure.outlinesIn(traced(FACE, "baseline=118.3")).get(0);
+    Outline disc = Rasters.outlines(traced(FACE, "baseline=118.3")).get(0);
 
     assertThat(Measure.clearance(disc, new HalfPlane(0, -1, 118.3))).isCloseTo(0, within(0.001));
   }
@@ -203,26 +203,15 @@ class TracingTest {
     BufferedImage art = new BufferedImage(16, 16, BufferedImage.TYPE_INT_ARGB);
     art.getGraphics().fillOval(2, 2, 12, 12);
     Outline square =
-        Measure.outlinesIn(Refit.with(Refitted.options()).trace(art).outputText()).get(0);
+        Rasters.outlines(Refit.with(Refitted.options()).trace(art).outputText()).get(0);
     Outline smooth =
-        Measure.outlinesIn(Refit.with(Refitted.options("preset=trace")).trace(art).outputText())
+        Rasters.outlines(Refit.with(Refitted.options("preset=trace")).trace(art).outputText())
             .get(0);
 
     assertThat(square.isPolyline()).isTrue();
     assertThat(Measure.area(square).getArea())
         .isEqualTo(IntStream.of(Rasters.pixels(art)).filter(pixel -> pixel != 0).count());
     assertThat(smooth.size()).isLessThanOrEqualTo(6);
-  }
-
-  @Test
-  void aGradientGivesFlatColorsAndSaysSo() throws IOException {
-    Result result =
-        Refitted.read(
-            png(
-                "<linearGradient id='g'><stop stop-color='#f80'/><stop offset='1' stop-color='#03a'/></linearGradient><rect width='128' height='128' fill='url(#g)'/>"));
-
-    assertThat(fills(result.outputText())).hasSizeBetween(3, 48);
-    assertThat(result.report().messages()).singleElement().asString().contains("flat colours");
   }
 
   static IntStream seeds() {

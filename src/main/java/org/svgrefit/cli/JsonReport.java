@@ -9,8 +9,10 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.Page;
 import org.svgrefit.report.PictureDifference;
+import org.svgrefit.report.PictureReport;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.ShapeReport;
+import org.svgrefit.report.Swatch;
 import org.svgrefit.report.Tally;
 
 /** The file that {@code --report} writes. Its fields are promised, and the manual lists them. */
@@ -66,7 +68,7 @@ final class JsonReport {
     Json.length(json, "deviation", report.deviation());
     if (!report.pictures().isEmpty()) {
       json.writeArrayFieldStart("pictures");
-      for (PictureDifference picture : report.pictures()) {
+      for (PictureReport picture : report.pictures()) {
         writePicture(json, picture);
       }
       json.writeEndArray();
@@ -91,9 +93,14 @@ final class JsonReport {
     json.writeEndArray();
   }
 
-  private static void writePicture(JsonGenerator json, PictureDifference picture)
-      throws IOException {
+  private static void writePicture(JsonGenerator json, PictureReport traced) throws IOException {
+    PictureDifference picture = traced.difference();
     json.writeStartObject();
+    json.writeArrayFieldStart("palette");
+    for (Swatch swatch : traced.palette()) {
+      writeSwatch(json, swatch);
+    }
+    json.writeEndArray();
     Json.length(json, "difference", picture.mean());
     json.writeNumberField("refuted", picture.refuted());
     json.writeArrayFieldStart("places");
@@ -101,6 +108,21 @@ final class JsonReport {
       json.writeStartObject();
       Json.point(json, "from", new Point(place.minX(), place.minY()));
       Json.point(json, "to", new Point(place.maxX(), place.maxY()));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void writeSwatch(JsonGenerator json, Swatch swatch) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("kind", swatch.kind().name().toLowerCase(Locale.ROOT));
+    json.writeArrayFieldStart("stops");
+    for (Swatch.ColorStop stop : swatch.stops()) {
+      json.writeStartObject();
+      Json.length(json, "offset", stop.offset());
+      json.writeStringField("color", stop.color());
+      Json.length(json, "opacity", stop.opacity());
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -76,12 +76,6 @@ final class PreviewData {
         "why", report.changed() ? "" : Summaries.whyNothing(List.of(Summaries.reasons(report))));
     json.writeStringField(
         "output", report.changed() && isDrawing(report) ? result.outputText() : "");
-    json.writeArrayFieldStart("palette");
-    for (int color : arrangement.palette()) {
-      json.writeNumber(color);
-    }
-    json.writeEndArray();
-
     new PreviewShapes(json).write(report.shapes(), arrangement.locations(), known);
   }
 }

@@ -45,4 +45,9 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     return Math.max(
         Math.max(Math.abs(minX), Math.abs(maxX)), Math.max(Math.abs(minY), Math.abs(maxY)));
   }
+
+  /** The point in its middle. */
+  public Point centre() {
+    return new Point((minX + maxX) / 2, (minY + maxY) / 2);
+  }
 }

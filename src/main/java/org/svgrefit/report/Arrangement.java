@@ -9,9 +9,8 @@ import org.svgrefit.geometry.HalfPlane;
  * Where the shapes of a report are to be seen, for a page that shows them.
  *
  * @param locations one for each shape of the report, in its order
- * @param palette the colours of what was traced, as ARGB that is not premultiplied
  */
-public record Arrangement(List<Location> locations, List<Integer> palette) {
+public record Arrangement(List<Location> locations) {
   /**
    * Where one shape is to be seen.
    *

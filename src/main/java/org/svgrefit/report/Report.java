@@ -11,7 +11,7 @@ import java.util.List;
  *     drawing in loose pieces
  * @param messages the warnings and hints
  * @param page where the outlines lie
- * @param pictures for each picture that was traced, how the result differs from it
+ * @param pictures one for each picture that was traced
  */
 public record Report(
     String file,
@@ -19,7 +19,7 @@ public record Report(
     List<ShapeReport> shapes,
     List<Message> messages,
     Page page,
-    List<PictureDifference> pictures) {
+    List<PictureReport> pictures) {
   /** Copies the lists. */
   public Report {
     shapes = List.copyOf(shapes);

@@ -42,7 +42,8 @@ public final class Summary {
     segments = segments.plus(report.segments());
     bytes = bytes.plus(report.bytes());
     clamped |= !report.page().lines().isEmpty() || !report.page().glyphLines().isEmpty();
-    for (PictureDifference picture : report.pictures()) {
+    for (PictureReport traced : report.pictures()) {
+      PictureDifference picture = traced.difference();
       difference = difference > picture.mean() ? difference : picture.mean();
       refuted += picture.refuted();
     }

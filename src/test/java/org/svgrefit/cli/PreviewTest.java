@@ -262,6 +262,21 @@ class PreviewTest {
   }
 
   @Test
+  void thePaletteShowsAGradient() throws IOException {
+    Path picture =
+        Files.write(
+            folder.resolve("a.png"),
+            Rasters.png(
+                "<linearGradient id='g'><stop stop-color='#f00'/><stop offset='1' stop-color='#00f'/></linearGradient><rect width='128' height='128' fill='url(#g)'/><circle cx='64' cy='64' r='20' fill='#fff'/>"));
+    BROWSER.preview(folder, picture, "-o", folder.resolve("a.svg"));
+
+    assertThat(BROWSER.texts("#palette li"))
+        .hasSize(3)
+        .startsWith("1 colour, 1 gradient")
+        .anyMatch(text -> text.matches("linear, #f.000. to #0.00f."));
+  }
+
+  @Test
   void aPictureHasSharpPixelsUnderItsOutlinesAndAPalette() throws IOException {
     Path picture =
         Files.write(

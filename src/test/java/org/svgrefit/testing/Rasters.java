@@ -11,10 +11,15 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.apache.batik.anim.dom.SAXSVGDocumentFactory;
 import org.apache.batik.transcoder.TranscoderException;
 import org.apache.batik.transcoder.TranscoderInput;
 import org.apache.batik.transcoder.TranscoderOutput;
 import org.apache.batik.transcoder.image.PNGTranscoder;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.score.Rendering;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** Draws and compares pictures with Batik, and so with none of the code that is tested. */
 public final class Rasters {
@@ -89,6 +94,32 @@ public final class Rasters {
         .reduce(Math.abs((one >>> 24) - (other >>> 24)), Math::max);
   }
 
+  /** The mean of {@link #distance} over the pixels of two documents, in levels. */
+  public static double meanDistance(String one, String other) throws IOException {
+    int[] first = pixels(draw(one, 256));
+    int[] second = pixels(draw(other, 256));
+    return IntStream.range(0, first.length)
+        .map(i -> distance(first[i], second[i]))
+        .average()
+        .orElseThrow();
+  }
+
+  /** The elements of a document that have some names, in their order. */
+  public static List<Element> elements(String svg, String... names) throws IOException {
+    NodeList all =
+        new SAXSVGDocumentFactory(null)
+            .createDocument(null, new StringReader(svg))
+            .getElementsByTagName("*");
+    return IntStream.range(0, all.getLength())
+        .mapToObj(i -> (Element) all.item(i))
+        .filter(element -> List.of(names).contains(element.getLocalName()))
+        .toList();
+  }
+
+  public static double number(Element element, String attribute) {
+    return Double.parseDouble(element.getAttribute(attribute));
+  }
+
   /** The fills in a document, in their order. */
   public static List<String> fills(String svg) {
     return Pattern.compile("fill[=:]\"?(#\\w{6})")
@@ -96,5 +127,10 @@ public final class Rasters {
         .results()
         .map(found -> found.group(1))
         .toList();
+  }
+
+  /** The outlines that a document fills, whatever their elements. */
+  public static List<Outline> outlines(String svg) throws IOException {
+    return new Rendering(svg).outlines();
   }
 }

@@ -75,12 +75,10 @@ final class PictureOutput implements Result {
             shapes,
             messages,
             new Page(page, traced.lines(), List.of()),
-            List.of(traced.difference()));
+            List.of(traced.report()));
 
     arrangement =
-        new Arrangement(
-            Collections.nCopies(shapes.size(), Arrangement.Location.ONCE_ON_PAGE),
-            traced.palette());
+        new Arrangement(Collections.nCopies(shapes.size(), Arrangement.Location.ONCE_ON_PAGE));
   }
 
   @Override

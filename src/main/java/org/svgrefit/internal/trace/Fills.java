@@ -38,24 +38,39 @@ final class Fills {
     return PlanarMap.of(regions, edges, fills);
   }
 
-  /** Whether any of these options changes what a picture shows. */
-  static boolean areChangedBy(RefitOptions options) {
+  /** Whether any of these options changes what some regions show. */
+  static boolean areChangedBy(RefitOptions options, Regions regions) {
     return options.colors().isPresent()
         || options.speckle().isPresent()
-        || options.dropBackground();
+        || options.dropBackground()
+        || (options.cutout() && regions.labels.hasGradients());
+  }
+
+  /** The opaque colours that were given by name. */
+  static List<Integer> listed(RefitOptions options) {
+    return options.colors().stream()
+        .flatMap(colors -> colors.listed().stream())
+        .map(rgb -> rgb | (Argb.FULL << 24))
+        .toList();
   }
 
   /** Applies the options, given the paint of the page. */
-  Fills with(RefitOptions options, Paint page) {
+  Fills with(RefitOptions options, Paint found) {
+    if (options.cutout() || options.colors().isPresent()) {
+      Collections.copy(fills, Flattening.of(regions, edges, found, listed(options).isEmpty()));
+    }
+    Paint page =
+        fills.get(
+            IntStream.range(0, regions.count())
+                .filter(region -> regions.paint(region).equals(found))
+                .findFirst()
+                .orElseThrow());
     if (options.colors().isPresent()) {
       Colors colors = options.colors().get();
       IntUnaryOperator heir =
           colors.listed().isEmpty()
               ? counted(colors.count(), page.mean(), options.dropBackground())
-              : listed(
-                  colors.listed().stream().map(rgb -> rgb | (Argb.FULL << 24)).toList(),
-                  page.mean(),
-                  options.dropBackground());
+              : nearest(listed(options), page.mean(), options.dropBackground());
       fills.replaceAll(
           paint -> paint.isClear() ? paint : new Paint.Solid(heir.applyAsInt(paint.mean())));
     } else if (options.dropBackground()) {
@@ -103,7 +118,7 @@ final class Fills {
    * The page has the nearest of the colours to itself, and nothing that stands out gets that one.
    * Where the drawing is nearer to it or has no other, the page is left clear.
    */
-  private IntUnaryOperator listed(List<Integer> colors, int page, boolean drop) {
+  private IntUnaryOperator nearest(List<Integer> colors, int page, boolean drop) {
     int ofPage = FewerColors.nearest(Argb.opaque(page), colors);
     List<Integer> inks = areas().keySet().stream().filter(color -> standsOut(color, page)).toList();
     boolean owned =

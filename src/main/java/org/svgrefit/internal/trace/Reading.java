@@ -63,7 +63,7 @@ record Reading(
 
   /** The map with the fills that the options ask for. */
   PlanarMap filled(RefitOptions options) {
-    return Fills.areChangedBy(options)
+    return Fills.areChangedBy(options, regions)
         ? new Fills(regions, edges).with(options, map.page()).map()
         : map;
   }

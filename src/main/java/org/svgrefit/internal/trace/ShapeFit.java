@@ -2,7 +2,9 @@ package org.svgrefit.internal.trace;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -23,6 +25,7 @@ import org.svgrefit.internal.trace.border.PlanarMap;
 import org.svgrefit.internal.trace.layers.Painting;
 import org.svgrefit.internal.trace.observe.Observation;
 import org.svgrefit.internal.trace.pixels.Bitmap;
+import org.svgrefit.internal.trace.pixels.Paint;
 import org.svgrefit.internal.trace.verify.Comparison;
 import org.svgrefit.internal.trace.verify.Renderer;
 import org.svgrefit.options.Length;
@@ -58,6 +61,9 @@ final class ShapeFit {
   private final RefitOptions given;
   private final RefitOptions options;
   private final List<Painting> paintings;
+
+  /** The paints of the map, in the picture's pixels. */
+  private final Map<Paint, Paint> inPixels = new HashMap<>();
 
   /** For the map of a picture that has a size in its own pixels. */
   ShapeFit(
@@ -112,12 +118,8 @@ final class ShapeFit {
     return Contours.LEAST_TOLERANCE;
   }
 
-  /** Whether no option asks for a result that differs from the picture. */
-  boolean isFaithful() {
-    return !Fills.areChangedBy(given) && mayBeHeld();
-  }
-
-  private boolean mayBeHeld() {
+  /** Whether no option asks for outlines that differ from the picture's. */
+  boolean mayBeHeld() {
     return given.tolerance().isEmpty() && placement.walls().isEmpty();
   }
 
@@ -221,14 +223,26 @@ final class ShapeFit {
               given.tolerance().isPresent() ? placement.magnification() : 1,
               meant && placement.walls().isEmpty() ? Set.of(Figure.Restriction.FROZEN) : Set.of()));
     }
+    PrimitiveShapes primitives =
+        new PrimitiveShapes(
+            placement, context.lines(), cell, given.precision().orElse(FittedShape.DIGITS));
     List<Outcome> outcomes = Outcomes.of(figures, context, () -> options);
     return IntStream.range(0, figures.size())
         .mapToObj(
             k ->
                 Optional.of(
                         new FittedShape(
-                            stack.get(k).paint(), figures.get(k).contours(), outcomes.get(k)))
-                    .filter(shape -> !shape.contours().isEmpty()))
+                            inPixels.computeIfAbsent(
+                                stack.get(k).paint(), paint -> paint.scaled(cell)),
+                            figures.get(k).contours(),
+                            outcomes.get(k),
+                            null))
+                    .filter(shape -> !shape.contours().isEmpty())
+                    .map(
+                        shape ->
+                            given.cutout() || given.arcs()
+                                ? shape
+                                : primitives.recognised(shape, stack.get(k))))
         .toList();
   }
 
@@ -272,7 +286,7 @@ final class ShapeFit {
                   point.y() == size.y() ? renderer.drawn().height : point.y() / pixels);
       renderer.paint(
           shape.outlines().stream().map(ring -> ring.map(inCells)).toList(),
-          shape.paint(),
+          shape.paint().scaled(1.0 / pixels),
           !given.cutout());
     }
     return renderer.drawn();

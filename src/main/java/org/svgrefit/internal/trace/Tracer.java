@@ -7,6 +7,7 @@ import org.svgrefit.internal.trace.border.PlanarMap;
 import org.svgrefit.internal.trace.observe.Observation;
 import org.svgrefit.internal.trace.pixels.Argb;
 import org.svgrefit.internal.trace.pixels.Bitmap;
+import org.svgrefit.internal.trace.segment.GradientBands;
 import org.svgrefit.internal.trace.segment.Regions;
 import org.svgrefit.internal.trace.segment.Segmenter;
 import org.svgrefit.internal.trace.verify.Renderer;
@@ -27,18 +28,28 @@ public final class Tracer {
       Bitmap given, boolean coarseColor, PicturePlacement placement, RefitOptions options) {
     boolean smooth = options.preset().equals(Optional.of(Preset.TRACE));
     Regions regions = Segmenter.regions(Observation.of(given, coarseColor));
-    Reading reading = Reading.of(regions, smooth).mended(smooth);
+    List<Integer> listed = Fills.listed(options);
+    Reading reading =
+        Reading.of(
+                listed.isEmpty()
+                    ? regions
+                    : GradientBands.of(
+                        regions, color -> FewerColors.nearest(Argb.opaque(color), listed)),
+                smooth)
+            .mended(smooth);
+    boolean refilled = Fills.areChangedBy(options, regions);
     PlanarMap map = reading.filled(options);
     ShapeFit fit =
         new ShapeFit(
             map, new Point(given.width, given.height), regions.labels.picture, placement, options);
     List<FittedShape> shapes =
-        fit.shapes(Fills.areChangedBy(options) ? Renderer.draw(map) : reading.drawn());
+        Centring.of(fit.shapes(refilled ? Renderer.draw(map) : reading.drawn()));
     return Tracing.of(
         shapes,
         fit,
         reading,
         given,
-        options.dropBackground() ? reading.map().page().mean() : Argb.CLEAR);
+        options.dropBackground() ? reading.map().page().mean() : Argb.CLEAR,
+        !refilled && fit.mayBeHeld());
   }
 }

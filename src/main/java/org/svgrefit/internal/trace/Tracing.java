@@ -2,6 +2,7 @@ package org.svgrefit.internal.trace;
 
 import java.util.List;
 import java.util.Optional;
+import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.trace.observe.Observation;
@@ -17,7 +18,7 @@ import org.svgrefit.report.PictureDifference;
  * @param difference how the shapes differ from the picture
  * @param unmended the worst place on the page where the picture refutes them, though no option
  *     asked for that
- * @param shaded whether it has shading, which is cut into flat colours
+ * @param shaded whether it has much shading that no gradient explains, as a photograph has
  * @param square whether the steps of its pixels were kept
  */
 public record Tracing(
@@ -32,10 +33,16 @@ public record Tracing(
 
   /**
    * Draws shapes, and compares them with the picture that they were read from. They lie on the
-   * colour of a {@code page} that was dropped.
+   * colour of a {@code page} that was dropped, and are to show it {@code asItIs} if no option asks
+   * for a difference.
    */
   static Tracing of(
-      List<FittedShape> shapes, ShapeFit fit, Reading reading, Bitmap given, int page) {
+      List<FittedShape> shapes,
+      ShapeFit fit,
+      Reading reading,
+      Bitmap given,
+      int page,
+      boolean asItIs) {
     Observation picture = reading.regions().labels.picture;
     Bitmap drawn = fit.draw(shapes, 1).on(page);
     // Detail that was given up counts. The blur of an enlarged picture does not.
@@ -49,7 +56,7 @@ public record Tracing(
             Comparison.meanDistance(drawn, given),
             (long) result.refuted.cardinality() * cell * cell,
             result.places().stream().limit(MOST_PLACES).map(box -> fit.onPage(box, cell)).toList());
-    boolean faithful = fit.isFaithful() || picture.coarsened;
+    boolean faithful = asItIs || picture.coarsened;
     Comparison unasked = faithful ? result : reading.comparison();
     return new Tracing(
         shapes,
@@ -57,7 +64,7 @@ public record Tracing(
         difference,
         unasked.isRefuted()
             ? Optional.of(fit.onPage(unasked.places().get(0), faithful ? cell : picture.cell))
-                .map(box -> new Point(box.minX(), box.minY()).plus(box.size().times(0.5)))
+                .map(Box::centre)
             : Optional.empty(),
         reading.isShaded(),
         reading.hasSquareSteps());

@@ -38,7 +38,7 @@ function svgImage(text, onload) {
 function pageImage(result, side, onload) {
   if (side === "before" && result.pixels) return loading(`data:image/png;base64,${result.pixels}`, onload);
   const text = (side === "after" && result.output) || result.input;
-  const root = side === "before" && result.palette.length ? parsed(text) : null;
+  const root = side === "before" && result.pictures ? parsed(text) : null;
   root?.querySelectorAll("image").forEach((image) => image.style.setProperty("image-rendering", "pixelated"));
   return svgImage(root ? markup(root) : undeclared(text), onload);
 }

@@ -53,7 +53,7 @@ class Page {
     this.entries = entriesOf(this.result);
     if (index >= 0) showStop(file, index);
     byId("files").children[this.index].lastChild.textContent = statusOf(this.result);
-    showPalette(this.result.palette);
+    showPalette(this.result.pictures ?? []);
     this.find();
     this.show();
   }

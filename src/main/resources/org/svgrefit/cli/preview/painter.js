@@ -143,7 +143,7 @@ function paint(scene, camera, mark) {
   const nodeSize = count > MOST_NODES ? 0 : count > MANY_NODES ? 2.2 : 4.4;
   const places = (scene.result.pictures ?? []).flatMap((picture) => picture.places);
   for (const [id, names] of overlaid ? [["second", SIDES]] : [["first", ["before"]], ["second", ["after"]]]) {
-    const painter = new Painter(byId(id), scene, camera), under = scene.result.palette.length ? names[0] : names.at(-1);
+    const painter = new Painter(byId(id), scene, camera), under = scene.result.pictures ? names[0] : names.at(-1);
     if (isOn("picture")) painter.picture(under, !outlined ? 1 : traced && under === "before" ? 1 - PALE : PALE);
     painter.guides();
     painter.labels(names.at(-1));

@@ -113,12 +113,17 @@ function listMessages(result, opened, ongo) {
   fillList(list, rows, ({ level, text, go }) => (go ? addButton(add(list, "li", "", level), text, go) : add(list, "li", text, level)));
 }
 
-function showPalette(palette) {
+function showPalette(pictures) {
+  const palette = [...new Map(pictures.flatMap((picture) => picture.palette).map((swatch) => [JSON.stringify(swatch), swatch])).values()];
+  const flats = palette.filter((swatch) => swatch.kind === "flat").length;
+  const counts = [[flats, "colour"], [palette.length - flats, "gradient"]].filter(([count]) => count);
+  const named = ({ color, opacity }) => (opacity < 1 ? `${color} at ${Math.round(100 * opacity)}%` : color);
+  const css = ({ color, opacity }) => color + Math.round(255 * opacity).toString(16).padStart(2, "0");
   byId("palette").replaceChildren();
-  if (palette.length) add(byId("palette"), "li", counted(palette.length, "colour"));
-  for (const argb of palette) {
-    const item = add(byId("palette"), "li"), hex = `#${(argb & 0xffffff).toString(16).padStart(6, "0")}`, opacity = (argb >>> 24) / 255;
-    Object.assign(add(item, "i", "", "swatch").style, { background: hex, opacity });
-    item.append(opacity < 1 ? `${hex} at ${Math.round(100 * opacity)}%` : hex);
+  if (palette.length) add(byId("palette"), "li", counts.map(([count, noun]) => counted(count, noun)).join(", "));
+  for (const { kind, stops } of palette) {
+    const item = add(byId("palette"), "li"), ramp = stops.map((stop) => `${css(stop)} ${100 * stop.offset}%`).join();
+    add(item, "i", "", "swatch").style.background = { flat: css(stops[0]), linear: `linear-gradient(to right,${ramp})`, radial: `radial-gradient(closest-side,${ramp})` }[kind];
+    item.append(kind === "flat" ? named(stops[0]) : `${kind}, ${named(stops[0])} to ${named(stops.at(-1))}`);
   }
 }

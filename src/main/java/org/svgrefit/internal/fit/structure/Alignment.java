@@ -33,7 +33,7 @@ final class Alignment {
   private static final double BETWEEN_CORNERS = 0.1;
 
   /** The line or arc after a node of some outline. */
-  private record Primitive(CarrierRefit refit, Node node) {
+  private record Member(CarrierRefit refit, Node node) {
     Carrier carrier() {
       return node.carrier();
     }
@@ -75,14 +75,14 @@ final class Alignment {
   private Alignment() {}
 
   static void apply(List<CarrierRefit> refits) {
-    List<Primitive> parts = new ArrayList<>();
+    List<Member> parts = new ArrayList<>();
     for (CarrierRefit refit : refits) {
       refit.spline().starts().stream()
           .filter(Node::hasCarrier)
-          .forEach(node -> parts.add(new Primitive(refit, node)));
+          .forEach(node -> parts.add(new Member(refit, node)));
     }
-    List<Primitive> lines = parts.stream().filter(part -> part.carrier().isLine()).toList();
-    List<Primitive> arcs = parts.stream().filter(part -> part.sweep() >= LEAST_SWEEP).toList();
+    List<Member> lines = parts.stream().filter(part -> part.carrier().isLine()).toList();
+    List<Member> arcs = parts.stream().filter(part -> part.sweep() >= LEAST_SWEEP).toList();
     parallel(
         lines.stream().filter(line -> line.carrier().unknowns() == Carrier.DIRECTION).toList());
     equalRadii(arcs);
@@ -91,10 +91,8 @@ final class Alignment {
     concentric(arcs);
   }
 
-  private static List<Clusters.Cluster<Primitive>> clusters(
-      List<Primitive> parts,
-      ToDoubleFunction<Primitive> value,
-      ToDoubleFunction<Primitive> weight) {
+  private static List<Clusters.Cluster<Member>> clusters(
+      List<Member> parts, ToDoubleFunction<Member> value, ToDoubleFunction<Member> weight) {
     return Clusters.of(
         parts.stream()
             .map(
@@ -106,19 +104,19 @@ final class Alignment {
   }
 
   /** A line's angle, up to quarter turns. */
-  private static double lean(Primitive line) {
+  private static double lean(Member line) {
     double angle = StrictMath.atan2(line.carrier().tangent().y(), line.carrier().tangent().x());
     return angle - Math.floor(angle / (Math.PI / 2)) * Math.PI / 2;
   }
 
-  private static void parallel(List<Primitive> lines) {
-    for (Clusters.Cluster<Primitive> cluster :
+  private static void parallel(List<Member> lines) {
+    for (Clusters.Cluster<Member> cluster :
         clusters(
             lines,
             Alignment::lean,
             line -> line.weight() * StrictMath.pow(line.span() * line.frame().unit(), 2) / 12)) {
       Point first = new Point(StrictMath.cos(cluster.value()), StrictMath.sin(cluster.value()));
-      for (Primitive line : cluster.members()) {
+      for (Member line : cluster.members()) {
         Point own = line.carrier().tangent();
         Point along =
             Math.abs(own.dot(first)) > Math.abs(own.cross(first)) ? first : first.perpendicular();
@@ -132,9 +130,9 @@ final class Alignment {
     }
   }
 
-  private static void collinear(List<Primitive> lines) {
-    Map<Point, List<Primitive>> byNormal = new LinkedHashMap<>();
-    for (Primitive line : lines) {
+  private static void collinear(List<Member> lines) {
+    Map<Point, List<Member>> byNormal = new LinkedHashMap<>();
+    for (Member line : lines) {
       Point normal = line.carrier().tangent().perpendicular();
       // One of the two signs, and no −0, so that parallel lines have one key.
       Point one =
@@ -143,11 +141,10 @@ final class Alignment {
     }
     byNormal.forEach(
         (normal, parallel) -> {
-          ToDoubleFunction<Primitive> offset =
+          ToDoubleFunction<Member> offset =
               line -> line.frame().outward(line.carrier().anchor()).dot(normal);
-          for (Clusters.Cluster<Primitive> cluster :
-              clusters(parallel, offset, Primitive::weight)) {
-            for (Primitive line : cluster.members()) {
+          for (Clusters.Cluster<Member> cluster : clusters(parallel, offset, Member::weight)) {
+            for (Member line : cluster.members()) {
               Point shift =
                   normal.times(
                       (cluster.value() - offset.applyAsDouble(line)) / line.frame().unit());
@@ -158,13 +155,13 @@ final class Alignment {
         });
   }
 
-  private static void equalRadii(List<Primitive> arcs) {
-    for (Clusters.Cluster<Primitive> cluster :
+  private static void equalRadii(List<Member> arcs) {
+    for (Clusters.Cluster<Member> cluster :
         clusters(
             arcs,
             arc -> arc.frame().unit() / Math.abs(arc.carrier().curvature()),
-            Primitive::roundWeight)) {
-      for (Primitive arc : cluster.members()) {
+            Member::roundWeight)) {
+      for (Member arc : cluster.members()) {
         Carrier carrier = arc.carrier();
         arc.redraw(
             new Carrier(
@@ -176,12 +173,12 @@ final class Alignment {
     }
   }
 
-  private static void concentric(List<Primitive> arcs) {
-    Function<Primitive, Point> centre = arc -> arc.frame().outward(arc.carrier().centre());
-    for (Clusters.Cluster<Primitive> column :
-        clusters(arcs, arc -> centre.apply(arc).x(), Primitive::roundWeight)) {
-      for (Clusters.Cluster<Primitive> cluster :
-          clusters(column.members(), arc -> centre.apply(arc).y(), Primitive::roundWeight)) {
+  private static void concentric(List<Member> arcs) {
+    Function<Member, Point> centre = arc -> arc.frame().outward(arc.carrier().centre());
+    for (Clusters.Cluster<Member> column :
+        clusters(arcs, arc -> centre.apply(arc).x(), Member::roundWeight)) {
+      for (Clusters.Cluster<Member> cluster :
+          clusters(column.members(), arc -> centre.apply(arc).y(), Member::roundWeight)) {
         Point mean =
             cluster.members().stream()
                 .map(arc -> centre.apply(arc).times(arc.roundWeight() / cluster.weight()))
@@ -192,7 +189,7 @@ final class Alignment {
   }
 
   /** An arc about another centre: with its radius if others share that, else by its middle. */
-  private static Carrier about(Primitive arc, Point centre) {
+  private static Carrier about(Member arc, Point centre) {
     Carrier carrier = arc.carrier();
     Point radial = carrier.anchor().minus(centre);
     double radius =

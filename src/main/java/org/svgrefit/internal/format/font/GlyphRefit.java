@@ -201,6 +201,6 @@ public record GlyphRefit(List<Report> reports, ResultHints hints) {
         }
       }
     }
-    return new Arrangement(locations, List.of());
+    return new Arrangement(locations);
   }
 }

@@ -12,7 +12,7 @@ public final class PictureSvg {
   private PictureSvg() {}
 
   public static String of(Picture picture, TracedShapes traced) {
-    return traced.elements(false).stream()
+    return ShapeElements.plain(traced).stream()
         .map(element -> element.markup("", "\n"))
         .collect(Collectors.joining("", root(picture), "\n</svg>\n"));
   }

@@ -2,30 +2,31 @@ package org.svgrefit.internal.format.picture;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.internal.advice.Outcome;
 import org.svgrefit.internal.format.svg.path.PathData;
 import org.svgrefit.internal.format.svg.path.Subpath;
-import org.svgrefit.internal.format.xml.NewElement;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.trace.FittedShape;
 import org.svgrefit.internal.trace.PicturePlacement;
 import org.svgrefit.internal.trace.Tracer;
 import org.svgrefit.internal.trace.Tracing;
-import org.svgrefit.internal.trace.pixels.Argb;
+import org.svgrefit.internal.trace.pixels.Paint;
+import org.svgrefit.internal.trace.primitives.Primitive;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.PictureDifference;
+import org.svgrefit.report.PictureReport;
 import org.svgrefit.report.ShapeReport;
-import org.svgrefit.report.Summary;
 import org.svgrefit.report.Tally;
 
 /**
@@ -45,36 +46,23 @@ public record TracedShapes(
   /**
    * One shape.
    *
-   * @param color its fill, as {@link Argb} has it
-   * @param data its path data, in the picture's pixels
+   * @param geometry the attributes that place it, in the picture's pixels
    */
-  public record Painted(int color, String data, Tally segments, Outcome outcome) {
-    /** The attributes that give its fill: in one style attribute, or each on its own. */
-    Map<String, String> fill(boolean styled) {
-      Map<String, String> fill = new LinkedHashMap<>();
-      fill.put("fill", String.format(Locale.ROOT, "#%06x", Argb.straight(color)));
-      if (!Argb.isOpaque(color)) {
-        fill.put("fill-opacity", Summary.format(Argb.alpha(color) / 255.0));
-      }
-      return styled
-          ? new LinkedHashMap<>(
-              Map.of(
-                  "style",
-                  fill.entrySet().stream()
-                      .map(each -> each.getKey() + ":" + each.getValue())
-                      .collect(Collectors.joining(";"))))
-          : fill;
-    }
-
+  public record Painted(
+      String element,
+      Map<String, String> geometry,
+      PaintServer fill,
+      Tally segments,
+      Outcome outcome) {
     /** Its report, under the id and the line of the element that it came from. */
     public ShapeReport report(String id, int line) {
       return new ShapeReport(
-          "path",
+          element,
           id,
           line,
           true,
           segments,
-          new Tally(0, data.length()),
+          new Tally(0, geometry.values().stream().mapToInt(String::length).sum()),
           outcome.tolerance(),
           outcome.deviation(),
           "",
@@ -83,36 +71,16 @@ public record TracedShapes(
     }
   }
 
-  /** Each colour once, as ARGB that is not premultiplied. */
-  public List<Integer> palette() {
-    return shapes.stream()
-        .map(shape -> Argb.alpha(shape.color) << 24 | Argb.straight(shape.color))
-        .distinct()
-        .toList();
+  public PictureReport report() {
+    return new PictureReport(
+        shapes.stream().map(Painted::fill).distinct().map(PaintServer::swatch).toList(),
+        difference);
   }
 
-  /** The shapes as elements. Within a document they are {@code styled}, so that its rules lose. */
-  public List<NewElement> elements(boolean styled) {
-    Function<Painted, NewElement> path =
-        shape -> {
-          Map<String, String> attributes =
-              grouped && !styled ? new LinkedHashMap<>() : shape.fill(styled);
-          attributes.put("d", shape.data);
-          return new NewElement("path", attributes, List.of());
-        };
-    return grouped
-        ? byColor(shapes).stream()
-            .map(
-                group ->
-                    new NewElement(
-                        "g", group.get(0).fill(styled), group.stream().map(path).toList()))
-            .toList()
-        : shapes.stream().map(path).toList();
-  }
-
-  private static Collection<List<Painted>> byColor(List<Painted> shapes) {
+  /** The shapes of each fill. */
+  static Collection<List<Painted>> byFill(List<Painted> shapes) {
     return shapes.stream()
-        .collect(Collectors.groupingBy(Painted::color, LinkedHashMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(Painted::fill, LinkedHashMap::new, Collectors.toList()))
         .values();
   }
 
@@ -132,24 +100,48 @@ public record TracedShapes(
             picture.coarseColor(),
             new PicturePlacement(placement, magnification, walls),
             given);
-    List<Painted> shapes = tracing.shapes().stream().map(TracedShapes::written).toList();
+    Map<Paint, List<FittedShape>> users =
+        tracing.shapes().stream().collect(Collectors.groupingBy(FittedShape::paint));
+    Map<Paint, PaintServer> fills = new HashMap<>();
+    List<Painted> shapes = new ArrayList<>();
+    for (FittedShape shape : tracing.shapes()) {
+      List<FittedShape> alike = users.getOrDefault(shape.paint(), List.of());
+      PaintServer fill =
+          fills.computeIfAbsent(shape.paint(), paint -> PaintServer.of(paint, alike));
+      Primitive primitive = shape.primitive();
+      // A transform turns the gradient too, which others may share.
+      boolean path =
+          primitive == null || (primitive.isTurned() && !fill.isFlat() && alike.size() > 1);
+      shapes.add(
+          path ? path(shape, fill) : element(shape, Objects.requireNonNull(primitive), fill));
+    }
     return new TracedShapes(
-        given.cutout() ? byColor(shapes).stream().flatMap(List::stream).toList() : shapes,
+        given.cutout() ? byFill(shapes).stream().flatMap(List::stream).toList() : shapes,
         notes(picture, tracing),
         tracing.lines(),
         given.cutout(),
         tracing.difference());
   }
 
-  private static Painted written(FittedShape shape) {
+  private static Painted element(FittedShape shape, Primitive primitive, PaintServer fill) {
+    return new Painted(
+        PrimitiveAttributes.element(primitive),
+        PrimitiveAttributes.of(primitive, shape.outcome().digits()),
+        primitive.isTurned() ? fill.within(primitive.turn()) : fill,
+        shape.outcome().segments(),
+        shape.outcome());
+  }
+
+  private static Painted path(FittedShape shape, PaintServer fill) {
     PathData data =
         PathData.of(
             shape.contours().stream().map(contour -> Subpath.of(contour.outline())).toList(),
             FittedShape.DIGITS);
     Outcome outcome = shape.outcome();
     return new Painted(
-        shape.paint().mean(),
-        data.rewritten(outcome.contours(), outcome.digits(), false),
+        "path",
+        Map.of("d", data.rewritten(outcome.contours(), outcome.digits(), false)),
+        fill,
         data.segments(outcome.contours()),
         outcome);
   }
@@ -162,7 +154,7 @@ public record TracedShapes(
     }
     if (tracing.shaded()) {
       hint.accept(
-          "it looks like a photograph or has gradients, and is drawn in flat colours; --colors sets how many");
+          "it looks like a photograph, and is only drawn roughly; --colors sets the number of colours");
     }
     if (tracing.square()) {
       hint.accept(

@@ -5,10 +5,12 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -19,6 +21,7 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.format.picture.Decoder;
 import org.svgrefit.internal.format.picture.Picture;
 import org.svgrefit.internal.format.picture.PictureType;
+import org.svgrefit.internal.format.picture.ShapeElements;
 import org.svgrefit.internal.format.picture.TracedShapes;
 import org.svgrefit.internal.format.xml.Editor;
 import org.svgrefit.internal.format.xml.Elements;
@@ -49,6 +52,9 @@ final class EmbeddedPictures {
   private final Editor editor;
   private final OutcomeWriter account;
   private final String file;
+
+  /** The ids that gradients have been given. */
+  private final Set<String> ids = new HashSet<>();
 
   EmbeddedPictures(Index index, Editor editor, OutcomeWriter account, String file) {
     this.index = index;
@@ -196,12 +202,16 @@ final class EmbeddedPictures {
         y + (Double.isInfinite(height) ? scale * size.y() : height));
   }
 
-  private static List<NewElement> content(Item item, Box frame, Affine fit, TracedShapes traced) {
+  private List<NewElement> content(Item item, Box frame, Affine fit, TracedShapes traced) {
     Map<String, String> attributes = new LinkedHashMap<>();
     attributes.put(
         "transform", "matrix(" + numbers(fit.a(), 0, 0, fit.d(), fit.e(), fit.f()) + ")");
     attributes.put("style", UNPAINTED);
-    NewElement shapes = new NewElement("g", attributes, traced.elements(true));
+    NewElement shapes =
+        new NewElement(
+            "g",
+            attributes,
+            ShapeElements.styled(traced, id -> index.byId(id) == null && ids.add(id)));
     Map<String, String> box = new LinkedHashMap<>();
     box.put("x", numbers(frame.minX()));
     box.put("y", numbers(frame.minY()));

@@ -2,7 +2,6 @@ package org.svgrefit.internal.format.svg;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +17,7 @@ import org.svgrefit.internal.format.xml.Editor;
 import org.svgrefit.report.Arrangement;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.Page;
-import org.svgrefit.report.PictureDifference;
+import org.svgrefit.report.PictureReport;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.ShapeReport;
 import org.svgrefit.report.Tally;
@@ -35,8 +34,7 @@ final class OutcomeWriter {
   /** The element that each of those came from. */
   private final List<Item> items = new ArrayList<>();
 
-  private final Set<Integer> palette = new LinkedHashSet<>();
-  private final List<PictureDifference> pictures = new ArrayList<>();
+  private final List<PictureReport> pictures = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
 
   /** A message, and the element that it is about, whose shape may not have been entered yet. */
@@ -76,8 +74,7 @@ final class OutcomeWriter {
       shapes.add(shape.report(image.label(), editor.line(image.element)));
       items.add(image);
     }
-    palette.addAll(traced.palette());
-    pictures.add(traced.difference());
+    pictures.add(traced.report());
   }
 
   private void warn(Shape shape, Message warning) {
@@ -181,6 +178,6 @@ final class OutcomeWriter {
   }
 
   Arrangement arrangement(Locator locator) {
-    return new Arrangement(items.stream().map(locator::of).toList(), List.copyOf(palette));
+    return new Arrangement(items.stream().map(locator::of).toList());
   }
 }

@@ -5,7 +5,7 @@ import org.svgrefit.internal.trace.pixels.Argb;
 import org.svgrefit.internal.trace.pixels.Bitmap;
 import org.svgrefit.internal.trace.segment.Labels;
 
-/** Tells the borders between the bands that a gradient is cut into from real edges. */
+/** Tells the borders between the flat bands that shading is cut into from real edges. */
 public final class Banding {
   /** In levels: a step across a border under this may be shading. */
   private static final double FAINT = 20;
@@ -42,7 +42,8 @@ public final class Banding {
                     bitmap.at(left.rightX(), left.rightY())));
         all++;
         smooth +=
-            step < FAINT
+            !right.isSeam(labels)
+                    && step < FAINT
                     && SPREAD * step
                         < Argb.distance(right.rightColor(labels), right.leftColor(labels))
                 ? 1

@@ -124,8 +124,9 @@ public final class BorderPlacement {
     int spare = (int) (BLENDED * chain.cracks().size());
     for (Crack crack : chain.cracks()) {
       Crack back = crack.reversed();
-      if (!(labels.picture.isExact(crack.rightX(), crack.rightY())
-              && labels.picture.isExact(back.rightX(), back.rightY()))
+      if ((!labels.picture.isExact(crack.rightX(), crack.rightY())
+              || !labels.picture.isExact(back.rightX(), back.rightY())
+              || crack.isSeam(labels))
           && --spare < 0) {
         return false;
       }
@@ -174,7 +175,7 @@ public final class BorderPlacement {
                 BorderNoise.smoothed(found.points, chain.ring(), HARD_SIGMA),
                 found.thinSides::get,
                 chain.ring())
-            : found.points;
+            : SeamSmoothing.smoothed(found.points, found.seams, chain.ring());
     List<Crack> cracks = found.cracks;
     IntUnaryOperator runs = found.runs::get;
     if (chain.ring() && points.size() < 3) {

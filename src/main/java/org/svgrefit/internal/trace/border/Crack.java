@@ -52,6 +52,10 @@ record Crack(int x, int y, int heading) {
     return reversed().rightColor(labels);
   }
 
+  boolean isSeam(Labels labels) {
+    return labels.isSeam(rightX(), rightY(), rightX() + DOWN[heading], rightY() - ACROSS[heading]);
+  }
+
   Point middle() {
     return new Point(x + ACROSS[heading] / 2.0, y + DOWN[heading] / 2.0);
   }

@@ -2,6 +2,7 @@ package org.svgrefit.internal.trace.border;
 
 import java.util.List;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.trace.segment.Labels;
 
 /**
  * A border of the planar map, from junction to junction, or all round; then its last point is its
@@ -28,6 +29,11 @@ public final class Edge {
     /** σ of a point on a clean border, in pixels. No point is surer. */
     public static final double CLEAN = 0.042;
   }
+
+  /**
+   * The share of its cracks from which it is a seam. An edge may fade out for a part of its length.
+   */
+  private static final double SEAM = 0.6;
 
   final CrackChain chain;
   public final Nature nature;
@@ -60,6 +66,11 @@ public final class Edge {
 
   public boolean isFrame() {
     return chain.isFrame();
+  }
+
+  /** Whether it mostly runs through shading, where the picture has no edge. */
+  public boolean isSeam(Labels labels) {
+    return chain.cracks().stream().filter(crack -> crack.isSeam(labels)).count() > SEAM * cracks();
   }
 
   /** Its length along the pixels' sides. */

@@ -1,6 +1,7 @@
 package org.svgrefit.internal.trace.border;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Precision;
@@ -36,6 +37,9 @@ final class EdgePoints {
   final List<Point> points = new ArrayList<>();
 
   final List<Crack> cracks = new ArrayList<>();
+
+  /** The points where the picture has no edge, which are the middles of their cracks. */
+  final BitSet seams = new BitSet();
 
   /** The number of points with a wide region on both sides, and the sum of their spreads. */
   int wide;
@@ -112,15 +116,22 @@ final class EdgePoints {
       offset =
           after > before ? Math.max(0, Math.min(1, (0.5 - before) / (after - before))) - 0.5 : 0;
     }
-    Point point = new Point(x + 0.5 + across * (offset - 0.5), y + 0.5 + down * (offset - 0.5));
+    boolean seam = crack.isSeam(labels);
+    Point point =
+        seam
+            ? crack.middle()
+            : new Point(x + 0.5 + across * (offset - 0.5), y + 0.5 + down * (offset - 0.5));
     if (points.isEmpty() || point.distance(points.get(points.size() - 1)) > CROWDED) {
+      seams.set(points.size(), seam);
       points.add(point);
       cracks.add(crack);
       thinSides.add(thinSide);
       runs.add(shortestRun);
       thin += shortestRun == 1 ? 1 : 0;
-      wide += shortestRun >= 2 * WINDOW ? 1 : 0;
-      spread += shortestRun >= 2 * WINDOW ? ownSpread : 0;
+      if (shortestRun >= 2 * WINDOW && !seam) {
+        wide++;
+        spread += ownSpread;
+      }
     }
   }
 

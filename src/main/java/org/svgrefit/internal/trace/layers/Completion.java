@@ -14,12 +14,15 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.valid.IsSimpleOp;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.scene.spatial.Envelopes;
 import org.svgrefit.internal.sets.Partition;
 import org.svgrefit.internal.trace.border.PlanarMap;
@@ -36,6 +39,9 @@ final class Completion {
 
   /** Number of nearest starts that are tried for each end. */
   private static final int NEAREST = 8;
+
+  /** The most ways of one ring that fall back to their borders. */
+  private static final int MOST_CROSSINGS = 8;
 
   /** A stretch of a ring that shows, and the hidden border that follows it. */
   private static final class Piece {
@@ -61,6 +67,16 @@ final class Completion {
     Piece(int region, List<Point> shown) {
       this.region = region;
       this.shown = shown;
+    }
+
+    /** Whether a way that could fall back to its own border passes a point. */
+    boolean straysThrough(Point point) {
+      return target == next
+          && !way.equals(hidden)
+          && Distance.pointToSegmentString(
+                  Envelopes.coordinate(point),
+                  way.stream().map(Envelopes::coordinate).toArray(Coordinate[]::new))
+              < Precision.NEGLIGIBLE;
     }
 
     Point end() {
@@ -115,28 +131,33 @@ final class Completion {
     List<Painting> paintings = new ArrayList<>();
     shapes.forEach(
         (root, own) -> {
-          if (cover.clearance > 0 && own.stream().anyMatch(Completion::crossesItself)) {
+          if (own.stream().anyMatch(ring -> completion.crossing(ring).isPresent())) {
             IntStream.range(0, regions.size())
                 .filter(region -> completion.joined.root(region) == root)
                 .forEach(region -> paintings.add(Painting.of(regions.get(region))));
           } else {
             paintings.add(
-                new Painting(regions.get(0).paint(), own.stream().map(OwnedRing::parts).toList()));
+                new Painting(
+                    regions.get(0).paint(), own.stream().map(OwnedRing::parts).toList(), cover));
           }
         });
     return paintings;
   }
 
-  /** Whether a ring's hidden ways cross it. Its regions are then drawn as they are. */
-  private static boolean crossesItself(OwnedRing ring) {
-    if (ring.parts.stream().allMatch(part -> part.border() != null)) {
-      return false;
+  /**
+   * A place where a ring's hidden ways cross it. If that stays, its regions are drawn as they are.
+   */
+  private Optional<Point> crossing(OwnedRing ring) {
+    if (cover.clearance == 0 || ring.parts.stream().allMatch(part -> part.border() != null)) {
+      return Optional.empty();
     }
     Coordinate[] closed =
         Stream.concat(ring.points.stream(), Stream.of(ring.points.get(0)))
             .map(Envelopes::coordinate)
             .toArray(Coordinate[]::new);
-    return !new GeometryFactory().createLineString(closed).isSimple();
+    return Optional.ofNullable(
+            IsSimpleOp.getNonSimpleLocation(new GeometryFactory().createLineString(closed)))
+        .map(place -> new Point(place.x, place.y));
   }
 
   /** Makes rings of the pieces so far. */
@@ -296,21 +317,48 @@ final class Completion {
   private void follow() {
     Set<Piece> done = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Piece first : pieces) {
-      List<Point> points = new ArrayList<>();
-      List<Painting.RingPart> parts = new ArrayList<>();
+      List<Piece> cycle = new ArrayList<>();
       for (Piece at = first; done.add(at); at = at.target) {
-        parts.addAll(at.shownParts);
-        parts.addAll(
-            at.way.equals(at.hidden)
-                ? at.hiddenParts
-                : List.of(new Painting.RingPart(at.way, null)));
-        append(points, at.shown);
-        append(points, at.way);
+        cycle.add(at);
         joined.join(at.region, first.region);
       }
-      if (!points.isEmpty()) {
-        rings.add(new OwnedRing(first.region, points, parts));
+      if (!cycle.isEmpty()) {
+        rings.add(untangled(cycle));
       }
     }
+  }
+
+  /** The ring of some pieces. A way that crosses it falls back to the border that it stands for. */
+  private OwnedRing untangled(List<Piece> cycle) {
+    OwnedRing ring = ring(cycle);
+    for (int round = 0; round < MOST_CROSSINGS; round++) {
+      Optional<Piece> offender =
+          crossing(ring)
+              .flatMap(
+                  place ->
+                      cycle.stream()
+                          .filter(piece -> piece.straysThrough(place))
+                          .min(Comparator.comparingInt(piece -> piece.hidden.size())));
+      if (offender.isEmpty()) {
+        break;
+      }
+      offender.get().way = offender.get().hidden;
+      ring = ring(cycle);
+    }
+    return ring;
+  }
+
+  private static OwnedRing ring(List<Piece> cycle) {
+    OwnedRing ring = new OwnedRing(cycle.get(0).region, new ArrayList<>(), new ArrayList<>());
+    for (Piece piece : cycle) {
+      ring.parts.addAll(piece.shownParts);
+      ring.parts.addAll(
+          piece.way.equals(piece.hidden)
+              ? piece.hiddenParts
+              : List.of(new Painting.RingPart(piece.way, null)));
+      append(ring.points, piece.shown);
+      append(ring.points, piece.way);
+    }
+    return ring;
   }
 }

@@ -1,13 +1,18 @@
 package org.svgrefit.internal.trace.layers;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.trace.border.PlanarMap;
 
 /** What hides one layer: the opaque regions that are painted after it. */
-final class Cover {
+public final class Cover {
   /** In pixels: the step along a way at which it is probed. */
   private static final double STEP = 0.7;
 
@@ -86,9 +91,17 @@ final class Cover {
 
   /** Whether a ring, whose way is hidden, goes round nothing that the layer would paint over. */
   boolean hidesInside(List<Point> ring) {
-    Box box = Box.around(ring);
+    return regionsNear(Box.around(ring))
+        .noneMatch(
+            region ->
+                ranks[region] != rank
+                    && !includes(region)
+                    && winding(ring, map.regions().get(region).pixel()) != 0);
+  }
+
+  /** The regions whose first pixels lie in a box. They come in the order of those, from the top. */
+  private IntStream regionsNear(Box box) {
     List<PlanarMap.Region> regions = map.regions();
-    // Regions come in the order of their first pixels, from the top.
     int low = 0;
     for (int high = regions.size(); low < high; ) {
       int middle = (low + high) >>> 1;
@@ -96,19 +109,35 @@ final class Cover {
       low = above ? middle + 1 : low;
       high = above ? high : middle;
     }
+    IntStream.Builder found = IntStream.builder();
     for (int region = low;
         region < regions.size() && regions.get(region).pixel().y() <= box.maxY();
         region++) {
-      Point pixel = regions.get(region).pixel();
-      if (ranks[region] != rank
-          && !includes(region)
-          && pixel.x() > box.minX()
-          && pixel.x() < box.maxX()
-          && winding(ring, pixel) != 0) {
-        return false;
+      double x = regions.get(region).pixel().x();
+      if (x > box.minX() && x < box.maxX()) {
+        found.add(region);
       }
     }
-    return true;
+    return found.build();
+  }
+
+  /** The points of the borders of the layer's regions that a ring draws. */
+  Stream<Point> shownBy(List<Painting.RingPart> parts) {
+    List<Point> ring = parts.stream().flatMap(part -> part.points().stream()).toList();
+    Set<PlanarMap.HalfEdge> borders =
+        parts.stream()
+            .map(Painting.RingPart::border)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    return IntStream.range(0, ranks.length)
+        .filter(region -> ranks[region] == rank)
+        .mapToObj(map.regions()::get)
+        .filter(
+            region ->
+                region.rings().get(0).stream().anyMatch(borders::contains)
+                    || winding(ring, region.pixel()) != 0)
+        .flatMap(region -> region.rings().get(0).stream())
+        .flatMap(half -> half.edge().points.stream());
   }
 
   static int winding(List<Point> ring, Point point) {

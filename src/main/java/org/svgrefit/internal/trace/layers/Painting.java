@@ -3,9 +3,11 @@ package org.svgrefit.internal.trace.layers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.trace.border.Edge;
 import org.svgrefit.internal.trace.border.PlanarMap;
 import org.svgrefit.internal.trace.border.PlanarMap.HalfEdge;
@@ -15,8 +17,9 @@ import org.svgrefit.internal.trace.pixels.Paint;
  * One shape to paint.
  *
  * @param rings its outline and its holes, which run opposite ways
+ * @param cover what it goes on beneath; null if it is drawn as it shows
  */
-public record Painting(Paint paint, List<List<RingPart>> rings) {
+public record Painting(Paint paint, List<List<RingPart>> rings, @Nullable Cover cover) {
   /**
    * A stretch of a ring.
    *
@@ -41,7 +44,25 @@ public record Painting(Paint paint, List<List<RingPart>> rings) {
   public static Painting of(PlanarMap.Region region) {
     return new Painting(
         region.paint(),
-        region.rings().stream().map(ring -> ring.stream().map(RingPart::of).toList()).toList());
+        region.rings().stream().map(ring -> ring.stream().map(RingPart::of).toList()).toList(),
+        null);
+  }
+
+  /**
+   * Whether its one ring may give way to a convex one, and look the same.
+   *
+   * @param stretches the parts of that ring that this one does not show
+   * @param distance a point's distance from that ring, negative inside
+   */
+  public boolean mayBecome(
+      List<Point> ring, List<List<Point>> stretches, ToDoubleFunction<Point> distance) {
+    return cover != null
+        && stretches.stream().allMatch(way -> cover.hides(way, way.get(0), way.get(way.size() - 1)))
+        && cover.hidesInside(ring)
+        && cover
+            .shownBy(rings.get(0))
+            .allMatch(
+                point -> distance.applyAsDouble(point) < cover.clearance / 2 + Precision.SAME);
   }
 
   /** Each region as it is, so that they share their borders and never overlap. */
@@ -82,7 +103,7 @@ public record Painting(Paint paint, List<List<RingPart>> rings) {
     Point size = map.size();
     List<Point> frame =
         List.of(new Point(0, 0), new Point(size.x(), 0), size, new Point(0, size.y()));
-    return new Painting(paint, List.of(List.of(new RingPart(frame, null))));
+    return new Painting(paint, List.of(List.of(new RingPart(frame, null))), null);
   }
 
   private static boolean isSquare(PlanarMap.Region region) {

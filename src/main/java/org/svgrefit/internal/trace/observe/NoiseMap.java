@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  */
 public final class NoiseMap {
   /** The error of rounding to whole levels. */
-  static final double ROUNDING = 0.6;
+  public static final double ROUNDING = 0.6;
 
   /** Grain is measured within this many tiles. */
   private static final int GRAIN_RADIUS = 2;

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.trace.observe;
 
+import org.svgrefit.internal.trace.pixels.Argb;
 import org.svgrefit.internal.trace.pixels.Bitmap;
 import org.svgrefit.internal.trace.pixels.ColorMetric;
 
@@ -15,6 +16,15 @@ public final class Observation {
 
   /** In squared levels: the most noise under which a pixel is exactly what was drawn. */
   private static final double EXACT = 2;
+
+  /** In levels: among hard edges, a greater step from one pixel to the next is an edge. */
+  private static final int HARD_STEP = 7;
+
+  /** In levels: the least grain, in most places, of a page that was scanned or photographed. */
+  private static final double PAPER_GRAIN = 0.3;
+
+  /** In squared levels: how far rounding takes a pixel from the mean of two on a slope. */
+  private static final int EVEN = 3;
 
   /** The pixels, in cells. */
   public final Bitmap bitmap;
@@ -57,8 +67,11 @@ public final class Observation {
     noise = NoiseMap.of(ripples, hardEdges.withoutTextures(grain), hardEdges, coarseColor, floor);
     metric = new ColorMetric(LEAST_HUE + (1 - LEAST_HUE) / (1 + noise.loss / HALF_HUE_LOSS));
 
-    // A drawing's own gradient is clean, and is never evened out.
-    bitmap = noise.loss > 0 ? Lighting.evened(given) : given;
+    // Paper has a grain. A drawing's own gradient has none, and is never evened out.
+    bitmap =
+        grain.with(tile -> grain.values[tile] > PAPER_GRAIN ? 1 : -1).total() > 0
+            ? Lighting.evened(given)
+            : given;
   }
 
   /**
@@ -93,5 +106,32 @@ public final class Observation {
     return hardEdges.areAt(x, y)
         && noise.variance(x, y) < EXACT
         && (blocky || !HardEdges.isBlendOfFlats(bitmap, x, y));
+  }
+
+  /** Whether an edge with no anti-aliasing parts two pixels side by side. */
+  public boolean isHardStep(int pixel, int next) {
+    int one = bitmap.pixels[pixel];
+    int other = bitmap.pixels[next];
+    if (one == other || Argb.distance2(one, other) <= HARD_STEP * HARD_STEP) {
+      return false;
+    }
+    int x = pixel % bitmap.width;
+    int y = pixel / bitmap.width;
+    int across = next % bitmap.width - x;
+    int down = next / bitmap.width - y;
+    return (isExact(x, y) || isExact(x + across, y + down))
+        && !goesOn(
+            one,
+            other,
+            bitmap.at(x + 2 * across, y + 2 * down),
+            bitmap.at(x + 3 * across, y + 3 * down))
+        && !goesOn(
+            other, one, bitmap.at(x - across, y - down), bitmap.at(x - 2 * across, y - 2 * down));
+  }
+
+  /** Whether four colours in a row are an even slope, but for rounding. */
+  private static boolean goesOn(int first, int second, int third, int fourth) {
+    return Argb.distance2(second, Argb.between(first, third, 0.5)) <= EVEN
+        && Argb.distance2(third, Argb.between(second, fourth, 0.5)) <= EVEN;
   }
 }

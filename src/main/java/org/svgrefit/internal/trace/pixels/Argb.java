@@ -6,6 +6,9 @@ public final class Argb {
   public static final int CHANNELS = 4;
   public static final int FULL = 255;
 
+  /** An alpha within this many levels of none or of full is that, but for noise. */
+  public static final int NEARLY = 4;
+
   private Argb() {}
 
   /** One channel: 0 is blue, 1 green, 2 red and 3 alpha. */

@@ -55,6 +55,13 @@ public final class Bitmap {
                 .toArray());
   }
 
+  /** The pixels along the four sides of the frame. */
+  public IntStream frame() {
+    return IntStream.concat(
+        IntStream.range(0, width).flatMap(x -> IntStream.of(x, pixels.length - width + x)),
+        IntStream.range(0, height).flatMap(y -> IntStream.of(y * width, y * width + width - 1)));
+  }
+
   /** The step between the rows that stand for it in a survey of about this many pixels. */
   public int rowStep(int wanted) {
     return 1 + pixels.length / wanted;

@@ -3,7 +3,7 @@ package org.svgrefit.internal.trace.pixels;
 import org.jspecify.annotations.Nullable;
 
 /** What a region is painted with. */
-public sealed interface Paint {
+public sealed interface Paint permits Paint.Solid, Gradient {
 
   /** Its colour in the middle of a pixel, as {@link Argb} has it. */
   int at(int x, int y);
@@ -14,9 +14,10 @@ public sealed interface Paint {
   /** Whether it hides what lies beneath. */
   boolean isOpaque();
 
-  default boolean isClear() {
-    return mean() == Argb.CLEAR;
-  }
+  boolean isClear();
+
+  /** The same in a drawing that is larger by a factor. */
+  Paint scaled(double factor);
 
   /** One flat colour. */
   record Solid(int mean) implements Paint {
@@ -28,6 +29,16 @@ public sealed interface Paint {
     @Override
     public boolean isOpaque() {
       return Argb.isOpaque(mean);
+    }
+
+    @Override
+    public boolean isClear() {
+      return mean == Argb.CLEAR;
+    }
+
+    @Override
+    public Solid scaled(double factor) {
+      return this;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.svgrefit.internal.trace.segment;
 
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.svgrefit.internal.trace.observe.Observation;
 import org.svgrefit.internal.trace.pixels.Argb;
 import org.svgrefit.internal.trace.pixels.Bitmap;
@@ -22,6 +23,14 @@ final class Calm {
   /** In levels: how far five pixels in a row may be from an even slope. */
   private static final double BENT = 3;
 
+  /** Shading may be this steep, and bend by this share of its rise besides. */
+  private static final double STEEPEST_SHADING = 24;
+
+  private static final double CURVED = 0.06;
+
+  /** A softness that is less than this over a whole number does not widen the test for it. */
+  private static final double SHARP = 0.3;
+
   /** Each calm pixel's averaged colour. */
   final int[] colors;
 
@@ -29,6 +38,10 @@ final class Calm {
   private final float[] variances;
 
   private final BitSet rough = new BitSet();
+
+  /** Those of the rough pixels that lie on an edge, and not on a slope as of a soft shadow. */
+  private final BitSet edges = new BitSet();
+
   private final Observation picture;
   private final Bitmap bitmap;
 
@@ -62,6 +75,12 @@ final class Calm {
 
   boolean contains(int pixel) {
     return !rough.get(pixel);
+  }
+
+  /** Whether a pixel is calm or lies on shading. The test keeps nothing else in memory. */
+  IntPredicate inner() {
+    IntPredicate onEdge = edges::get;
+    return onEdge.negate();
   }
 
   /** The variance around a pixel that is noise. */
@@ -98,23 +117,28 @@ final class Calm {
     double flat = FLAT + SIGMAS * sigma;
     if (variance <= flat * flat) {
       variances[pixel] = (float) variance;
-    } else if (variance < STEEPEST * STEEPEST && slopesEvenly(x, y, BENT + 2 * sigma)) {
+    } else if (variance < STEEPEST * STEEPEST && slopesEvenly(x, y, 1, BENT + 2 * sigma, 0)) {
       variances[pixel] = (float) -variance;
 
     } else {
       rough.set(pixel);
+      if (variance > STEEPEST_SHADING * STEEPEST_SHADING
+          || !slopesEvenly(x, y, (int) Math.ceil(picture.softness - SHARP), BENT, CURVED)) {
+        edges.set(pixel);
+      }
     }
   }
 
-  private boolean slopesEvenly(int x, int y, double bent) {
+  private boolean slopesEvenly(int x, int y, int spacing, double bent, double curved) {
     for (int k = 0; k < 4; k++) {
-      int across = k == 0 ? 1 : k - 2;
-      int down = k == 0 ? 0 : 1;
+      int across = spacing * (k == 0 ? 1 : k - 2);
+      int down = k == 0 ? 0 : spacing;
       int from = bitmap.at(x - 2 * across, y - 2 * down);
       int to = bitmap.at(x + 2 * across, y + 2 * down);
+      double most = bent + curved * Argb.distance(from, to);
       for (int step = -1; step <= 1; step++) {
         int even = Argb.between(from, to, (step + 2) / 4.0);
-        if (Argb.distance2(bitmap.at(x + step * across, y + step * down), even) > bent * bent) {
+        if (Argb.distance2(bitmap.at(x + step * across, y + step * down), even) > most * most) {
           return false;
         }
       }

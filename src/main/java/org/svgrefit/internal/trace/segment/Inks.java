@@ -5,6 +5,7 @@ import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.trace.pixels.Argb;
 import org.svgrefit.internal.trace.pixels.ColorSum;
 import org.svgrefit.internal.trace.pixels.Mixture;
+import org.svgrefit.internal.trace.pixels.Paint;
 import org.svgrefit.internal.trace.pixels.PixelList;
 
 /**
@@ -194,7 +195,9 @@ final class Inks {
         }
       }
     }
-    return best == Labels.NONE ? labels.add(Palette.plain(fresh, Math.min(shift2, bias2))) : best;
+    return best == Labels.NONE
+        ? labels.add(new Paint.Solid(Palette.plain(fresh, Math.min(shift2, bias2))))
+        : best;
   }
 
   private int ownColor(PixelList part) {

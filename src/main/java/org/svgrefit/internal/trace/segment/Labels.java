@@ -1,7 +1,11 @@
 package org.svgrefit.internal.trace.segment;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.svgrefit.internal.trace.observe.Observation;
+import org.svgrefit.internal.trace.pixels.Argb;
+import org.svgrefit.internal.trace.pixels.Gradient;
 import org.svgrefit.internal.trace.pixels.Paint;
 
 /** Which paint each pixel mostly has. A label is the index of a paint. */
@@ -18,13 +22,42 @@ public final class Labels {
   public final List<Paint> paints;
   public final int[] of;
 
+  /** Whether a pixel lies inside some region, and not on an edge. */
+  private final IntPredicate inner;
+
   /** Takes the list and the array over. */
-  public Labels(Observation picture, List<Paint> paints, int[] of) {
+  public Labels(Observation picture, List<Paint> paints, int[] of, IntPredicate inner) {
+    this.inner = inner;
     this.picture = picture;
     this.paints = paints;
     this.of = of;
     width = picture.bitmap.width;
     height = picture.bitmap.height;
+  }
+
+  public boolean hasGradients() {
+    return paints.stream().anyMatch(Gradient.class::isInstance);
+  }
+
+  /** The same, to be changed. */
+  public Labels copy() {
+    return new Labels(picture, new ArrayList<>(paints), of.clone(), inner);
+  }
+
+  /**
+   * Whether two pixels side by side have a gradient between them, and no edge that could place a
+   * border.
+   */
+  public boolean isSeam(int x, int y, int otherX, int otherY) {
+    Paint one = paints.get(at(x, y));
+    Paint other = paints.get(at(otherX, otherY));
+    if (!(one instanceof Gradient || other instanceof Gradient)) {
+      return false;
+    }
+    int pixel = y * width + x;
+    int next = otherY * width + otherX;
+    return (inner.test(pixel) && inner.test(next) && !picture.isHardStep(pixel, next))
+        || Argb.distance2(one.at(x, y), other.at(x, y)) < picture.noise.blendVariance(x, y);
   }
 
   public int at(int x, int y) {
@@ -36,9 +69,9 @@ public final class Labels {
     return paints.get(label).at(x, y);
   }
 
-  /** Adds a flat colour, and returns its label. */
-  public int add(int color) {
-    paints.add(new Paint.Solid(color));
+  /** Adds a paint, and returns its label. */
+  public int add(Paint paint) {
+    paints.add(paint);
     return paints.size() - 1;
   }
 

@@ -35,9 +35,6 @@ final class Palette {
    */
   private static final double CLIPPED = 9;
 
-  /** An alpha within this many levels of none or of full is that, but for noise. */
-  private static final int NEARLY = 4;
-
   private final Observation picture;
   private final Seeds seeds;
   private final List<ColorSum> sums = new ArrayList<>();
@@ -65,20 +62,22 @@ final class Palette {
       seeds.of[pixel] =
           seeds.of[pixel] == Labels.NONE ? Labels.NONE : palette.labels[seeds.of[pixel]];
     }
-    return new Labels(picture, palette.paints(), seeds.of);
+    return new Labels(picture, palette.paints(), seeds.of, seeds.calm.inner());
   }
 
   private void assign(int index) {
     Seed seed = seeds.all.get(index);
     int color = seed.color.mean();
-    int label = byColor.getOrDefault(color, Labels.NONE);
-    if (label == Labels.NONE && !seed.exact) {
+    int label = seed.gradient == null ? byColor.getOrDefault(color, Labels.NONE) : Labels.NONE;
+    if (label == Labels.NONE && !seed.exact && seed.gradient == null) {
       double band = Math.max(BAND * seed.shading(), BAND_WIDTH * seed.slope());
       double least = Math.max(PRICE * seed.uncertainty2(), band * band);
       for (int known = 0; known < founders.size(); known++) {
         double distance2 = picture.metric.distance2(color, colors.get(known));
-        label = distance2 < least ? known : label;
-        least = Math.min(least, distance2);
+        if (distance2 < least && founders.get(known).gradient == null) {
+          label = known;
+          least = distance2;
+        }
       }
     }
     if (label == Labels.NONE) {
@@ -86,7 +85,9 @@ final class Palette {
       sums.add(new ColorSum());
       founders.add(seed);
       colors.add(color);
-      byColor.put(color, label);
+      if (seed.gradient == null) {
+        byColor.put(color, label);
+      }
     }
     sums.get(label).add(color, seed.color.weight());
     labels[index] = label;
@@ -113,11 +114,12 @@ final class Palette {
               && sum.distance2(leader)
                   <= Math.max(3 * MODE_REACH * MODE_REACH, founders.get(paints.size()).bias2());
       int color = agreed ? leader : sum.mean();
+      Seed founder = founders.get(paints.size());
       paints.add(
-          new Paint.Solid(
-              plain(
-                  color,
-                  Math.min(CLIPPED * CLIPPED, PRICE * founders.get(paints.size()).bias2()))));
+          founder.gradient != null
+              ? founder.gradient
+              : new Paint.Solid(
+                  plain(color, Math.min(CLIPPED * CLIPPED, PRICE * founder.bias2()))));
     }
     return paints;
   }
@@ -131,8 +133,8 @@ final class Palette {
     if (Argb.distance2(color, extreme) < doubt2) {
       return extreme;
     }
-    return Argb.alpha(color) < NEARLY
+    return Argb.alpha(color) < Argb.NEARLY
         ? Argb.CLEAR
-        : Argb.alpha(color) > Argb.FULL - NEARLY ? Argb.opaque(color) : color;
+        : Argb.alpha(color) > Argb.FULL - Argb.NEARLY ? Argb.opaque(color) : color;
   }
 }

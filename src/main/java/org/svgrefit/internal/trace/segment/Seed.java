@@ -1,7 +1,9 @@
 package org.svgrefit.internal.trace.segment;
 
+import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.trace.pixels.Argb;
 import org.svgrefit.internal.trace.pixels.ColorSum;
+import org.svgrefit.internal.trace.pixels.Gradient;
 
 /** A patch of pixels with no edge in it and nearly one colour, as the sums that describe it. */
 final class Seed {
@@ -22,6 +24,9 @@ final class Seed {
   /** Whether its pixels have exactly the colour that was drawn. */
   final boolean exact;
 
+  /** The gradient whose pixels these are, wherever they lie; null for a patch of one colour. */
+  final @Nullable Gradient gradient;
+
   final ColorSum color = new ColorSum();
   int area;
 
@@ -40,8 +45,9 @@ final class Seed {
 
   private int seamless;
 
-  Seed(boolean exact) {
+  Seed(boolean exact, @Nullable Gradient gradient) {
     this.exact = exact;
+    this.gradient = gradient;
   }
 
   /** Adds a pixel, by its smoothed colour and the variance that the smoothing took out. */
@@ -72,10 +78,15 @@ final class Seed {
 
   /** From 0 to 1: how surely it is a part of a gradient or a stain, and no flat colour. */
   double shading() {
+    return exact || gradient != null ? 0 : variation();
+  }
+
+  /** From 0 to 1: how clearly its colour varies, or runs on into other seeds. */
+  double variation() {
     double varies =
         Math.sqrt(
             Math.max(0, (squares - AVERAGED * scatter) / color.weight() - color.distance2(first)));
-    return exact ? 0 : Math.min(1, Math.max(varies / VARIED, SEAMLESS * seamless / (rim + 1.0)));
+    return Math.min(1, Math.max(varies / VARIED, SEAMLESS * seamless / (rim + 1.0)));
   }
 
   /** By how much its colour changes for each pixel, on average. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.svgrefit.internal.trace.observe.Observation;
 import org.svgrefit.internal.trace.pixels.PixelList;
+import org.svgrefit.internal.trace.shading.Shading;
 
 /** The calm pixels of a picture in patches of nearly one colour. There are too many of them. */
 final class Seeds {
@@ -16,6 +17,13 @@ final class Seeds {
   /** In pixels: how far a patch reaches along a slope. */
   private static final double WIDTH = 2;
 
+  /**
+   * A gradient is sought where more than a few pixels lie in seeds whose variation is over this.
+   */
+  private static final double VARIES = 0.3;
+
+  private static final int FEWEST_SHADED = 12;
+
   final List<Seed> all = new ArrayList<>();
 
   /** Each pixel's seed, or {@link Labels#NONE}. */
@@ -25,39 +33,59 @@ final class Seeds {
   private final Observation picture;
   private final int width;
 
-  Seeds(Observation picture) {
+  /** Each gradient's pixels are one seed. */
+  Seeds(Observation picture, Calm calm, Shading shading) {
     this.picture = picture;
+    this.calm = calm;
     width = picture.bitmap.width;
-    calm = new Calm(picture);
     of = new int[calm.colors.length];
     Arrays.fill(of, Labels.NONE);
+    int[] seeds = new int[shading.gradients.size()];
+    Arrays.fill(seeds, Labels.NONE);
+    shading.forEachPixel(
+        (pixel, gradient) -> {
+          if (seeds[gradient] == Labels.NONE) {
+            seeds[gradient] = all.size();
+            all.add(new Seed(false, shading.gradients.get(gradient)));
+          }
+          take(seeds[gradient], pixel % width, pixel / width);
+        });
     for (int pixel = 0; pixel < of.length; pixel++) {
       if (of[pixel] == Labels.NONE && calm.contains(pixel)) {
         grow(pixel);
       }
     }
     for (int pixel = 0; pixel < of.length; pixel++) {
-      int left =
-          pixel > 0 && of[pixel] != of[pixel - 1] && pixel % width > 0 ? of[pixel - 1] : of[pixel];
-      int up = pixel >= width ? of[pixel - width] : of[pixel];
-      meet(of[pixel], left);
-      meet(of[pixel], up);
+      if (pixel > 0 && of[pixel] != of[pixel - 1] && pixel % width > 0) {
+        meet(pixel, pixel - 1);
+      }
+      if (pixel >= width && of[pixel] != of[pixel - width]) {
+        meet(pixel, pixel - width);
+      }
     }
   }
 
-  /** Counts a side between two pixels for the rims of their seeds. */
-  private void meet(int one, int other) {
-    if (one != other && one != Labels.NONE) {
-      all.get(one).addRim(other != Labels.NONE);
+  /** Counts a side between pixels of two seeds for their rims. */
+  private void meet(int pixel, int next) {
+    boolean seamless =
+        of[pixel] != Labels.NONE && of[next] != Labels.NONE && !picture.isHardStep(pixel, next);
+    if (of[pixel] != Labels.NONE) {
+      all.get(of[pixel]).addRim(seamless);
     }
-    if (one != other && other != Labels.NONE) {
-      all.get(other).addRim(one != Labels.NONE);
+    if (of[next] != Labels.NONE) {
+      all.get(of[next]).addRim(seamless);
     }
+  }
+
+  /** Whether any seeds vary, or run into each other with no edge, as those of a gradient do. */
+  boolean mayBeShaded() {
+    return all.stream().mapToInt(seed -> seed.variation() > VARIES ? seed.area : 0).sum()
+        > FEWEST_SHADED;
   }
 
   /** Fills runs along the rows, and goes on from each into the rows above and below. */
   private void grow(int first) {
-    Seed seed = new Seed(picture.isExact(first % width, first / width));
+    Seed seed = new Seed(picture.isExact(first % width, first / width), null);
     all.add(seed);
     PixelList runs = new PixelList();
     fillRun(seed, first % width, first / width, runs);
@@ -77,7 +105,7 @@ final class Seeds {
   }
 
   private void fillRun(Seed seed, int x, int y, PixelList runs) {
-    take(seed, x, y);
+    take(all.size() - 1, x, y);
     for (int step = -1; step <= 1; step += 2) {
       int end = x;
       while (end + step >= 0
@@ -85,7 +113,7 @@ final class Seeds {
           && of[y * width + end + step] == Labels.NONE
           && fits(seed, end + step, y)) {
         end += step;
-        take(seed, end, y);
+        take(all.size() - 1, end, y);
       }
       runs.add(y * width + end);
     }
@@ -105,14 +133,15 @@ final class Seeds {
     return distance2 <= alike * alike;
   }
 
-  private void take(Seed seed, int x, int y) {
+  private void take(int seed, int x, int y) {
     int pixel = y * width + x;
-    of[pixel] = all.size() - 1;
-    seed.add(
-        calm.colors[pixel],
-        calm.variance(pixel),
-        calm.slope(pixel),
-        picture.noise.bias2(x, y),
-        picture.noise.grain(x, y));
+    of[pixel] = seed;
+    all.get(seed)
+        .add(
+            calm.colors[pixel],
+            calm.variance(pixel),
+            calm.slope(pixel),
+            picture.noise.bias2(x, y),
+            picture.noise.grain(x, y));
   }
 }

@@ -2,6 +2,7 @@ package org.svgrefit.internal.trace.segment;
 
 import java.util.stream.IntStream;
 import org.svgrefit.internal.trace.observe.Observation;
+import org.svgrefit.internal.trace.shading.Shading;
 
 /** From a picture to its regions. */
 public final class Segmenter {
@@ -31,7 +32,13 @@ public final class Segmenter {
   private Segmenter() {}
 
   public static Regions regions(Observation picture) {
-    Seeds seeds = new Seeds(picture);
+    Calm calm = new Calm(picture);
+    Seeds seeds = new Seeds(picture, calm, Shading.NONE);
+
+    if (!picture.coarsened && seeds.mayBeShaded()) {
+      Shading shading = Shading.of(picture, calm.inner(), calm.colors);
+      seeds = shading.gradients.isEmpty() ? seeds : new Seeds(picture, calm, shading);
+    }
     double specks = seeds.all.stream().filter(seed -> seed.exact && seed.area <= 2).count();
     if (specks > MOST_SPECKS && specks > DITHERED * picture.bitmap.pixels.length) {
       return regions(picture.coarser(DITHER_CELL, COARSE));
@@ -45,7 +52,9 @@ public final class Segmenter {
     Ridges.keep(unmixing);
     Regions regions = RegionPruning.of(unmixing.labels, unmixing::isBetween);
     work = IntStream.range(0, regions.count()).filter(region -> isShading(regions, region)).count();
-    return work > BUDGET ? coarser(picture, work) : regions;
+    return work > BUDGET
+        ? coarser(picture, work)
+        : picture.coarsened ? regions : ThinGradients.of(regions, unmixing);
   }
 
   /** Whether a region has a rare paint, and is not one of exact pixels. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.svgrefit.internal.trace.pixels.Argb;
 import org.svgrefit.internal.trace.pixels.Mixture;
+import org.svgrefit.internal.trace.pixels.Paint;
 
 /**
  * Labels the pixels between the seeds. A blend of two far colours often equals a third, so each is
@@ -51,7 +52,7 @@ final class Unmixing {
     labels = seeded;
     mixture = new Mixture(labels.picture.metric);
     if (labels.paints.isEmpty()) {
-      labels.add(Palette.plain(labels.picture.bitmap.pixels[0], 0));
+      labels.add(new Paint.Solid(Palette.plain(labels.picture.bitmap.pixels[0], 0)));
     }
     page = page();
     findPixelsBetween();
@@ -66,11 +67,11 @@ final class Unmixing {
   /** The paint with the most seeds along the frame. */
   private int page() {
     int[] counts = new int[labels.paints.size()];
-    IntStream.concat(
-            IntStream.range(0, labels.width)
-                .flatMap(x -> IntStream.of(labels.at(x, 0), labels.at(x, labels.height - 1))),
-            IntStream.range(0, labels.height)
-                .flatMap(y -> IntStream.of(labels.at(0, y), labels.at(labels.width - 1, y))))
+    labels
+        .picture
+        .bitmap
+        .frame()
+        .map(pixel -> labels.of[pixel])
         .filter(label -> label != Labels.NONE)
         .forEach(label -> counts[label]++);
     return IntStream.range(0, counts.length)
@@ -89,10 +90,16 @@ final class Unmixing {
         }
         int left = x > 0 ? of[i - 1] : Labels.NONE;
         int up = y > 0 ? of[i - labels.width] : Labels.NONE;
-        if (left != of[i] && left != Labels.NONE && !labels.picture.isExact(x, y)) {
+        if (left != of[i]
+            && left != Labels.NONE
+            && !labels.picture.isExact(x, y)
+            && !labels.isSeam(x, y, x - 1, y)) {
           between.set(i - 1, i + 1);
         }
-        if (up != of[i] && up != Labels.NONE && !labels.picture.isExact(x, y)) {
+        if (up != of[i]
+            && up != Labels.NONE
+            && !labels.picture.isExact(x, y)
+            && !labels.isSeam(x, y, x, y - 1)) {
           between.set(i - labels.width);
           between.set(i);
         }

@@ -1,6 +1,5 @@
 package org.svgrefit.internal.trace.verify;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import org.svgrefit.internal.trace.pixels.Argb;
 import org.svgrefit.internal.trace.pixels.ColorMetric;
 import org.svgrefit.internal.trace.pixels.ColorSum;
 import org.svgrefit.internal.trace.pixels.Mixture;
+import org.svgrefit.internal.trace.pixels.Paint;
 import org.svgrefit.internal.trace.pixels.PixelList;
 import org.svgrefit.internal.trace.segment.Labels;
 
@@ -44,7 +44,7 @@ public final class Mending {
 
   private Mending(Labels old) {
     this.old = old;
-    labels = new Labels(old.picture, new ArrayList<>(old.paints), old.of.clone());
+    labels = old.copy();
     mixture = new Mixture(old.picture.metric);
   }
 
@@ -146,6 +146,6 @@ public final class Mending {
         least = Math.min(least, cost);
       }
     }
-    return best == Labels.NONE ? labels.add(color) : best;
+    return best == Labels.NONE ? labels.add(new Paint.Solid(color)) : best;
   }
 }

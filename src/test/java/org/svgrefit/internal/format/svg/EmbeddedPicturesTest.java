@@ -124,7 +124,8 @@ class EmbeddedPicturesTest {
     transcoder.transcode(new TranscoderInput(document), new TranscoderOutput(document));
 
     assertThat(document.getElementById("i").getTagName()).isEqualTo("g");
-    assertThat(document.getElementById("i").getElementsByTagName("path").getLength()).isEqualTo(4);
+    assertThat(document.getElementById("i").getElementsByTagName("circle").getLength())
+        .isEqualTo(3);
   }
 
   private static Refitted traced(String uri) throws IOException {

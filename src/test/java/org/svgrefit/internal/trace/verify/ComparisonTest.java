@@ -47,7 +47,10 @@ class ComparisonTest {
     Comparison comparison = new Comparison(drawn(BOX), picture.bitmap, picture);
     Labels blank =
         new Labels(
-            picture, List.of(new Paint.Solid(-1), new Paint.Solid(0xff000000)), new int[48 * 48]);
+            picture,
+            List.of(new Paint.Solid(-1), new Paint.Solid(0xff000000)),
+            new int[48 * 48],
+            pixel -> true);
     Labels mended = Mending.relabelled(blank, comparison.refuted);
 
     assertThat(comparison.places()).containsExactly(new Box(38, 40, 42, 43));

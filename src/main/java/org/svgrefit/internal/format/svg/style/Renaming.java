@@ -32,9 +32,9 @@ final class Renaming {
   private record Alternative(String shape, String selector) {}
 
   /** A rule: its selectors, then the at-rules around it and its declarations. */
-  private record Block(List<Alternative> choices, StringBuilder body) {}
+  private record RuleBlock(List<Alternative> choices, StringBuilder body) {}
 
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<RuleBlock> blocks = new ArrayList<>();
 
   /** The shapes that are named as those to style. */
   private final Set<String> styled = new HashSet<>();
@@ -49,7 +49,7 @@ final class Renaming {
     for (String selector : selectors.split(",(?![^(\\[]*+[)\\]])(?![^()]*+\\))", -1)) {
       choices.add(choice(selector.strip().replaceAll("\\s++", " ")));
     }
-    Block block = new Block(choices, new StringBuilder(around.toString()));
+    RuleBlock block = new RuleBlock(choices, new StringBuilder(around.toString()));
     blocks.add(block);
     return block.body;
   }
@@ -91,7 +91,7 @@ final class Renaming {
 
   private List<String> cascade(String name, Predicate<String> mayReach) {
     List<String> cascade = new ArrayList<>();
-    for (Block block : blocks) {
+    for (RuleBlock block : blocks) {
       block.choices.stream()
           .filter(
               choice ->
