@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.format.picture.Decoder;
@@ -18,7 +18,6 @@ import org.svgrefit.internal.trace.border.BorderPlacement;
 import org.svgrefit.internal.trace.observe.Observation;
 import org.svgrefit.internal.trace.segment.Regions;
 import org.svgrefit.internal.trace.segment.Segmenter;
-import org.svgrefit.score.Rendering;
 import org.svgrefit.testing.Rasters;
 import org.svgrefit.testing.Refitted;
 import org.svgrefit.testing.Scenes;
@@ -34,6 +33,8 @@ final class PictureTables {
 
   /** In levels: a pixel is wrong if it is further than this from the original's. */
   private static final int WRONG = 32;
+
+  private static final Pattern FILL = Pattern.compile("fill=['\"]([^'\"]+)");
 
   private static final String RAMP =
       "<radialGradient id='g'><stop stop-color='#fff'/><stop offset='1'/></radialGradient><rect width='128' height='128' fill='url(#g)'/>";
@@ -55,15 +56,46 @@ final class PictureTables {
   }
 
   void print() throws Exception {
-    List<String> times = new ArrayList<>();
+    printQuality();
+    printTimes();
+  }
+
+  void printQuality() throws Exception {
+    Commands.output(
+        new byte[0], "node", work.resolve("logos.mjs"), work.resolve("logos"), COUNT, SIZE);
+    List<String> logos = new ArrayList<>();
+    for (Path file : Workload.svgIn(work.resolve("logos"))) {
+      logos.add(Files.readString(file));
+    }
     System.out.println(
-        "| Input | Tracer | Wrongly coloured | Fills for each colour | Segments |\n|---|---|--:|--:|--:|");
+        "| Input | Tracer | Wrongly coloured | Mean error, levels | Paints | Segments |\n|---|---|--:|--:|--:|--:|");
+    for (List<String> set : List.of(drawings, logos)) {
+      for (String format : List.of("png", "jpeg")) {
+        List<Path> files = pictures(set, SIZE, format);
+        vtracer(files);
+        String name =
+            (set.equals(logos) ? "Shaded logos, " : "Emoji, ") + format.toUpperCase(Locale.ROOT);
+        quality(name + " | VTracer", set, files, file -> Files.readString(Path.of(file + ".svg")));
+        quality(
+            "| refit", set, files, file -> Refitted.read(Files.readAllBytes(file)).outputText());
+      }
+    }
+  }
+
+  /** Traces pictures with VTracer, and returns the seconds that this takes. */
+  private double vtracer(List<Path> pictures) throws Exception {
+    return Double.parseDouble(
+        Commands.output(
+            new byte[0],
+            Stream.concat(Stream.of("node", work.resolve("colours.mjs")), pictures.stream())
+                .toArray()));
+  }
+
+  private void printTimes() throws Exception {
+    List<String> times = new ArrayList<>();
     for (String format : List.of("png", "jpeg")) {
       String name = format.toUpperCase(Locale.ROOT);
-      List<Path> small = pictures(drawings, SIZE, format);
-      times.add(times(COUNT + " emoji, " + name, small));
-      quality(name, "VTracer", small, file -> Files.readString(Path.of(file + ".svg")));
-      quality("", "refit", small, file -> Refitted.read(Files.readAllBytes(file)).outputText());
+      times.add(times(COUNT + " emoji, " + name, pictures(drawings, SIZE, format)));
       for (int size : List.of(MEDIUM, LARGE)) {
         times.add(
             times(
@@ -103,37 +135,38 @@ final class PictureTables {
     String of(Path picture) throws IOException;
   }
 
-  private void quality(String input, String tracer, List<Path> pictures, Trace trace)
-      throws IOException {
+  private static void quality(
+      String label, List<String> originals, List<Path> pictures, Trace trace) throws IOException {
     double wrong = 0;
-    double[] fills = new double[2];
+    double error = 0;
+    double[] paints = new double[2];
     double[] segments = new double[2];
     for (int i = 0; i < pictures.size(); i++) {
-      List<String> both = List.of(drawings.get(i), trace.of(pictures.get(i)));
+      List<String> both = List.of(originals.get(i), trace.of(pictures.get(i)));
       int[] wanted = Rasters.pixels(Rasters.draw(both.get(0), 4 * SIZE));
       int[] found = Rasters.pixels(Rasters.draw(both.get(1), 4 * SIZE));
       for (int k = 0; k < wanted.length; k++) {
-        wrong += Rasters.distance(wanted[k], found[k]) > WRONG ? 100.0 / wanted.length / COUNT : 0;
+        double distance = Rasters.distance(wanted[k], found[k]);
+        wrong += distance > WRONG ? 100.0 / wanted.length / COUNT : 0;
+        error += distance / wanted.length / COUNT;
       }
       for (int side = 0; side < 2; side++) {
-        fills[side] +=
-            Set.copyOf(
-                    Rasters.fills(
-                        both.get(side)
-                            .replace("'#fff'", "\"#ffffff\"")
-                            .replace("\"#FFF\"", "\"#ffffff\"")))
-                .size();
-        segments[side] +=
-            new Rendering(both.get(side)).outlines().stream().mapToInt(Outline::size).sum();
+        paints[side] +=
+            FILL.matcher(both.get(side).toLowerCase(Locale.ROOT))
+                .results()
+                .map(fill -> fill.group(1))
+                .distinct()
+                .count();
+        segments[side] += Rasters.outlines(both.get(side)).stream().mapToInt(Outline::size).sum();
       }
     }
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %.2f%% | %.1f | %.2f |%n",
-        input,
-        tracer,
+        "| %s | %.2f%% | %.2f | %.1f | %.2f |%n",
+        label,
         wrong,
-        fills[1] / fills[0],
+        error,
+        paints[1] / paints[0],
         segments[1] / segments[0]);
   }
 
@@ -142,8 +175,6 @@ final class PictureTables {
     for (Path picture : pictures) {
       files.add(Files.readAllBytes(picture));
     }
-    Object[] vtracer =
-        Stream.concat(Stream.of("node", work.resolve("colours.mjs")), pictures.stream()).toArray();
     Object[] command =
         Stream.concat(
                 Stream.of("env", "JAVA_OPTS=-Xmx1g", "./refit", "-o", work.resolve("traced") + "/"),
@@ -153,7 +184,7 @@ final class PictureTables {
         Locale.ROOT,
         "| %s | %.2f | %.2f | %.2f | %.1f |",
         name,
-        Double.parseDouble(Commands.output(new byte[0], vtracer)),
+        vtracer(pictures),
         median(files, PictureTables::outlines),
         median(files, file -> Refitted.read(file, "jobs=1")),
         Pairs.seconds(() -> Commands.output(new byte[0], command)));
