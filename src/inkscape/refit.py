@@ -20,6 +20,7 @@ def read_arguments():
     parser.add_argument("--selected-nodes", action="append")
     parser.add_argument("--preset", default="auto")
     parser.add_argument("--tolerance", type=float, default=0)
+    parser.add_argument("--centerline", default="false")
     parser.add_argument("drawing")
     return parser.parse_known_args()[0]
 
@@ -49,6 +50,8 @@ def flags(arguments):
         chosen.append(f"--preset={arguments.preset}")
     if arguments.tolerance > 0:
         chosen.append(f"--tolerance={arguments.tolerance:g}")
+    if arguments.centerline == "true":
+        chosen.append("--centerline")
     return chosen
 
 

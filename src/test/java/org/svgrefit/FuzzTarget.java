@@ -153,7 +153,7 @@ public enum FuzzTarget {
       BufferedImage picture = spoilt == 2 ? Scenes.dithered(plain, 3) : plain;
       String option =
           List.of(
-                  "topology=keep",
+                  "centerline",
                   "cutout",
                   "preset=trace",
                   "arcs",

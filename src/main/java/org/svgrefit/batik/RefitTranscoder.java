@@ -86,6 +86,12 @@ public final class RefitTranscoder extends AbstractTranscoder {
   public static final TranscodingHints.Key KEY_DROP_BACKGROUND =
       new SettingKey(Setting.DROP_BACKGROUND);
 
+  /** The hint for {@link Setting#BACKGROUND}. */
+  public static final TranscodingHints.Key KEY_BACKGROUND = new SettingKey(Setting.BACKGROUND);
+
+  /** The hint for {@link Setting#CENTERLINE}. */
+  public static final TranscodingHints.Key KEY_CENTERLINE = new SettingKey(Setting.CENTERLINE);
+
   /** The hint for {@link Setting#CUTOUT}. */
   public static final TranscodingHints.Key KEY_CUTOUT = new SettingKey(Setting.CUTOUT);
 

@@ -95,6 +95,14 @@ abstract class OptionsMojo extends AbstractMojo {
   @Parameter(property = "refit.cutout")
   private @Nullable Boolean cutout;
 
+  /** For pictures: the colour of the page, where that is unclear. */
+  @Parameter(property = "refit.background")
+  private @Nullable String background;
+
+  /** Whether lines become strokes along their middles. */
+  @Parameter(property = "refit.centerline")
+  private @Nullable Boolean centerline;
+
   /** Whether the pictures that are embedded in drawings are traced. */
   @Parameter(property = "refit.traceImages")
   private @Nullable Boolean traceImages;
@@ -141,7 +149,9 @@ abstract class OptionsMojo extends AbstractMojo {
       case COLORS -> colors;
       case SPECKLE -> speckle;
       case DROP_BACKGROUND -> dropBackground;
+      case BACKGROUND -> background;
       case CUTOUT -> cutout;
+      case CENTERLINE -> centerline;
       case TRACE_IMAGES -> traceImages;
     };
   }

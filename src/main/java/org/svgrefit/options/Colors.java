@@ -35,7 +35,7 @@ public record Colors(int count, List<Integer> listed) {
     return new Colors(listed.size(), listed);
   }
 
-  private static int rgb(String text) {
+  static int rgb(String text) {
     Matcher hex = HEX.matcher(text);
     if (hex.matches()) {
       return Integer.parseInt(

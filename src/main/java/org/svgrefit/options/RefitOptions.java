@@ -147,6 +147,16 @@ public final class RefitOptions {
     return one(Setting.DROP_BACKGROUND, Boolean.class).orElse(false);
   }
 
+  /** The colour of a picture's page as {@code 0xRRGGBB}, if it was named. */
+  public Optional<Integer> background() {
+    return one(Setting.BACKGROUND, Colors.class).map(colors -> colors.listed().get(0));
+  }
+
+  /** Whether lines become strokes along their middles. */
+  public boolean centerline() {
+    return one(Setting.CENTERLINE, Boolean.class).orElse(false);
+  }
+
   /** Whether a picture's shapes lie side by side, and not on each other. */
   public boolean cutout() {
     return one(Setting.CUTOUT, Boolean.class).orElse(false);
@@ -324,9 +334,21 @@ public final class RefitOptions {
       return put(Setting.SPECKLE, area);
     }
 
-    /** Leaves out the colour that most of a picture's frame has, wherever it occurs. */
+    /** Leaves out the colour of a picture's page, wherever it occurs. */
     public Builder dropBackground(boolean drop) {
       return put(Setting.DROP_BACKGROUND, drop);
+    }
+
+    /**
+     * Names the colour of a picture's page, as {@code 0xRRGGBB}. The nearest of its own is taken.
+     */
+    public Builder background(int rgb) {
+      return put(Setting.BACKGROUND, new Colors(1, List.of(rgb)));
+    }
+
+    /** Gives strokes along the middles of lines, in place of their outlines. */
+    public Builder centerline(boolean centerline) {
+      return put(Setting.CENTERLINE, centerline);
     }
 
     /** Gives a picture's shapes side by side, with shared borders. Default: they are stacked. */
@@ -366,9 +388,17 @@ public final class RefitOptions {
         case CORNER_ANGLE -> cornerAngle(Numbers.parse(text));
         case PRECISION -> precision(Numbers.parseWhole(text));
         case PRESET -> preset(choice(text, Preset.values()));
-        case REFIT_CURVES, JOIN_LINES, EXTREMA, ARCS, DROP_BACKGROUND, CUTOUT, TRACE_IMAGES ->
+        case REFIT_CURVES,
+            JOIN_LINES,
+            EXTREMA,
+            ARCS,
+            DROP_BACKGROUND,
+            CUTOUT,
+            CENTERLINE,
+            TRACE_IMAGES ->
             put(setting, choice(text, new Boolean[] {true, false}));
         case ONLY, SKIP, DOTS -> put(setting, Selector.parse(text));
+        case BACKGROUND -> background(Colors.rgb(text.strip()));
         case BASELINE -> baseline(Numbers.parse(text));
         case CLAMP -> clamp(Clamp.parse(text));
         case CLAMP_REACH -> clampReach(Length.parse(text));

@@ -72,12 +72,19 @@ public enum Setting {
       "AREA",
       "For a picture: leave out specks of fewer pixels than this. Default: those that noise explains."),
   /** See {@link RefitOptions.Builder#dropBackground}. */
-  DROP_BACKGROUND(
-      "", "For a picture: leave out the colour of the page, which is the one along its frame."),
+  DROP_BACKGROUND("", "For a picture: leave out the colour of the page."),
+  /** See {@link RefitOptions.Builder#background}. */
+  BACKGROUND(
+      "COLOR",
+      "For a picture: the colour of its page, where that is unclear. Default: the one along its frame."),
   /** See {@link RefitOptions.Builder#cutout}. */
   CUTOUT(
       "",
       "For a picture: shapes that share their borders and never overlap, grouped by colour, for cutters. Default: they are stacked."),
+  /** See {@link RefitOptions.Builder#centerline}. */
+  CENTERLINE(
+      "",
+      "Strokes along the middles of lines, in place of their outlines: for a picture, and for the filled shapes of an SVG."),
   /** See {@link RefitOptions.Builder#traceImages}. */
   TRACE_IMAGES("", "Trace each picture that is embedded in a drawing, where it lies.");
 

@@ -40,6 +40,7 @@ final class SizeRule {
         || options.refitCurves()
         || options.joinLines()
         || options.arcs()
+        || options.centerline()
         || options.traceImages()
         || !options.dots().isEmpty()
         || options.extrema().orElse(false);

@@ -47,7 +47,7 @@ final class Centring {
               }
             });
     return shapes.stream()
-        .map(shape -> shape.painted(centred.getOrDefault(shape.paint(), shape.paint())))
+        .map(shape -> shape.withPaint(centred.getOrDefault(shape.paint(), shape.paint())))
         .toList();
   }
 

@@ -12,16 +12,22 @@ import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.internal.trace.pixels.Paint;
 import org.svgrefit.internal.trace.primitives.Primitive;
+import org.svgrefit.internal.trace.strokes.Nib;
 
 /**
  * One shape of a trace.
  *
+ * @param nib how its one line is stroked; null if it is filled
  * @param contours its rings before the fit, in the picture's pixels
  * @param outcome what the fit made of them
  * @param primitive the circle, ellipse or rectangle that this is; null for any other shape
  */
 public record FittedShape(
-    Paint paint, List<Contour> contours, Outcome outcome, @Nullable Primitive primitive) {
+    Paint paint,
+    @Nullable Nib nib,
+    List<Contour> contours,
+    Outcome outcome,
+    @Nullable Primitive primitive) {
   /**
    * Its contours are taken to the hundredth of a pixel, which is finer than any picture places
    * them.
@@ -39,13 +45,18 @@ public record FittedShape(
         .toList();
   }
 
-  FittedShape painted(Paint other) {
-    return new FittedShape(other, contours, outcome, primitive);
+  /** The rings of the area that it paints. */
+  List<Outline> painted() {
+    return nib == null ? outlines() : nib.outlines(outlines().get(0).flattened(FLATNESS));
+  }
+
+  FittedShape withPaint(Paint other) {
+    return new FittedShape(other, nib, contours, outcome, primitive);
   }
 
   /** The corners of polygons that follow its rings. */
   public Stream<Point> rim() {
-    return outlines().stream()
+    return painted().stream()
         .flatMap(ring -> ring.flattened(FLATNESS).segments().stream())
         .map(Segment::start);
   }

@@ -33,7 +33,9 @@ final class PrimitiveShapes {
 
   /** The shape of a painting as a primitive, or else as it is. */
   FittedShape recognised(FittedShape shape, Painting painting) {
-    if (shape.contours().size() != 1 || shape.contours().get(0).outline().chordArea() <= 0) {
+    if (shape.contours().size() != 1
+        || !shape.contours().get(0).outline().isClosed()
+        || shape.contours().get(0).outline().chordArea() <= 0) {
       return shape;
     }
     double pixel = placement.map().stretch();
@@ -53,6 +55,7 @@ final class PrimitiveShapes {
             placement.map().apply(inPixels.where()));
     return new FittedShape(
         shape.paint(),
+        shape.nib(),
         shape.contours(),
         new Outcome(
             List.of(Optional.of(Redrawn.anew(primitive.outline(), deviation))),

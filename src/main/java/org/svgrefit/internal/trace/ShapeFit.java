@@ -82,22 +82,42 @@ final class ShapeFit {
     context =
         SceneContext.ofDrawing(placement.map().linear().apply(size).length(), placement.walls())
             .ofPicture(pixel);
-    // The picture says what its outlines are, so no preset has a say.
-    options =
-        given.toBuilder()
-            .tolerance(
-                given.tolerance().orElse(Length.parse(Summary.format(pixel * tolerance(map)))))
-            .preset(Preset.AUTO)
-            .mode(Mode.OUTLINE)
-            .refitCurves(false)
-            .build();
+    options = options(given, ownTolerance());
     // Both the upper outline and the hidden one may move by the tolerance, though they seldom do.
     double overlap = OVERLAP + options.tolerance().orElseThrow().resolve(context.size()) / pixel;
     paintings = given.cutout() ? Painting.sideBySide(map) : Painting.stacked(map, overlap);
   }
 
+  /**
+   * The options of a fit whose tolerance is some cells by default. The picture says what its
+   * outlines are, so no preset has a say.
+   */
+  RefitOptions options(RefitOptions asked, double cells) {
+    return asked.toBuilder()
+        .tolerance(
+            asked.tolerance().orElse(Length.parse(Summary.format(context.rasterPixel() * cells))))
+        .preset(Preset.AUTO)
+        .mode(Mode.OUTLINE)
+        .refitCurves(false)
+        .build();
+  }
+
+  /** A paint of the map, in the picture's pixels. */
+  Paint inPixels(Paint paint) {
+    return inPixels.computeIfAbsent(paint, own -> own.scaled(cell));
+  }
+
+  /** The shape of a painting as a primitive, if it is one and may be written so. */
+  FittedShape recognised(FittedShape shape, Painting painting) {
+    return given.cutout() || given.arcs()
+        ? shape
+        : new PrimitiveShapes(
+                placement, context.lines(), cell, given.precision().orElse(FittedShape.DIGITS))
+            .recognised(shape, painting);
+  }
+
   /** The tolerance in cells that every staircase needs, and nearly all other borders. */
-  private static double tolerance(PlanarMap map) {
+  double ownTolerance() {
     List<Edge> edges =
         map.regions().stream()
             .flatMap(region -> region.rings().stream().flatMap(List::stream))
@@ -223,26 +243,19 @@ final class ShapeFit {
               given.tolerance().isPresent() ? placement.magnification() : 1,
               meant && placement.walls().isEmpty() ? Set.of(Figure.Restriction.FROZEN) : Set.of()));
     }
-    PrimitiveShapes primitives =
-        new PrimitiveShapes(
-            placement, context.lines(), cell, given.precision().orElse(FittedShape.DIGITS));
     List<Outcome> outcomes = Outcomes.of(figures, context, () -> options);
     return IntStream.range(0, figures.size())
         .mapToObj(
             k ->
                 Optional.of(
                         new FittedShape(
-                            inPixels.computeIfAbsent(
-                                stack.get(k).paint(), paint -> paint.scaled(cell)),
+                            inPixels(stack.get(k).paint()),
+                            null,
                             figures.get(k).contours(),
                             outcomes.get(k),
                             null))
                     .filter(shape -> !shape.contours().isEmpty())
-                    .map(
-                        shape ->
-                            given.cutout() || given.arcs()
-                                ? shape
-                                : primitives.recognised(shape, stack.get(k))))
+                    .map(shape -> recognised(shape, stack.get(k))))
         .toList();
   }
 
@@ -285,9 +298,9 @@ final class ShapeFit {
                   point.x() == size.x() ? renderer.drawn().width : point.x() / pixels,
                   point.y() == size.y() ? renderer.drawn().height : point.y() / pixels);
       renderer.paint(
-          shape.outlines().stream().map(ring -> ring.map(inCells)).toList(),
+          shape.painted().stream().map(ring -> ring.map(inCells)).toList(),
           shape.paint().scaled(1.0 / pixels),
-          !given.cutout());
+          !given.cutout() || shape.nib() != null);
     }
     return renderer.drawn();
   }

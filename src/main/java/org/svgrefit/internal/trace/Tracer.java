@@ -1,10 +1,10 @@
 package org.svgrefit.internal.trace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.trace.border.PlanarMap;
-import org.svgrefit.internal.trace.observe.Observation;
 import org.svgrefit.internal.trace.pixels.Argb;
 import org.svgrefit.internal.trace.pixels.Bitmap;
 import org.svgrefit.internal.trace.segment.GradientBands;
@@ -27,7 +27,7 @@ public final class Tracer {
   public static Tracing trace(
       Bitmap given, boolean coarseColor, PicturePlacement placement, RefitOptions options) {
     boolean smooth = options.preset().equals(Optional.of(Preset.TRACE));
-    Regions regions = Segmenter.regions(Observation.of(given, coarseColor));
+    Regions regions = Segmenter.regions(given, coarseColor);
     List<Integer> listed = Fills.listed(options);
     Reading reading =
         Reading.of(
@@ -38,18 +38,29 @@ public final class Tracer {
                 smooth)
             .mended(smooth);
     boolean refilled = Fills.areChangedBy(options, regions);
-    PlanarMap map = reading.filled(options);
+    PlanarMap filled = reading.filled(options);
+    Optional<MapStrokes> strokes =
+        options.centerline()
+            ? Optional.of(
+                new MapStrokes(filled, filled.paintAt(reading.page(options).pixel()), options))
+            : Optional.empty();
+    PlanarMap map = strokes.map(found -> reading.refilled(found::fillAt)).orElse(filled);
     ShapeFit fit =
         new ShapeFit(
             map, new Point(given.width, given.height), regions.labels.picture, placement, options);
     List<FittedShape> shapes =
-        Centring.of(fit.shapes(refilled ? Renderer.draw(map) : reading.drawn()));
+        new ArrayList<>(
+            fit.shapes(refilled || strokes.isPresent() ? Renderer.draw(map) : reading.drawn()));
+    strokes.ifPresent(
+        found ->
+            shapes.addAll(
+                new StrokeFit(fit, placement, regions.labels.picture).shapes(found, options)));
     return Tracing.of(
-        shapes,
+        Centring.of(shapes),
         fit,
         reading,
         given,
-        options.dropBackground() ? reading.map().page().mean() : Argb.CLEAR,
+        options.dropBackground() ? reading.page(options).paint().mean() : Argb.CLEAR,
         !refilled && fit.mayBeHeld());
   }
 }

@@ -44,16 +44,16 @@ public record Tracing(
       int page,
       boolean asItIs) {
     Observation picture = reading.regions().labels.picture;
-    Bitmap drawn = fit.draw(shapes, 1).on(page);
     // Detail that was given up counts. The blur of an enlarged picture does not.
     int cell = picture.coarsened ? 1 : picture.cell;
-    Comparison result =
-        cell == 1
-            ? new Comparison(drawn, given, picture)
-            : new Comparison(fit.draw(shapes, cell).on(page), picture.bitmap, picture);
+    Bitmap drawn = fit.draw(shapes, cell).on(page);
+    Bitmap shown = cell == 1 && !picture.inked ? given : picture.evidence;
+    Comparison result = new Comparison(drawn, shown, picture);
     PictureDifference difference =
         new PictureDifference(
-            Comparison.meanDistance(drawn, given),
+            cell == 1 || picture.inked
+                ? Comparison.meanDistance(drawn, shown)
+                : Comparison.meanDistance(fit.draw(shapes, 1).on(page), given),
             (long) result.refuted.cardinality() * cell * cell,
             result.places().stream().limit(MOST_PLACES).map(box -> fit.onPage(box, cell)).toList());
     boolean faithful = asItIs || picture.coarsened;

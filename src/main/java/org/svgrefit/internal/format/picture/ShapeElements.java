@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.svgrefit.internal.format.xml.NewElement;
+import org.svgrefit.internal.trace.FittedShape;
+import org.svgrefit.internal.trace.strokes.Nib;
 import org.svgrefit.report.Swatch;
 
 /** Makes the elements of traced shapes, and of their gradients. */
@@ -59,16 +61,34 @@ public final class ShapeElements {
   }
 
   private NewElement shape(TracedShapes.Painted shape, boolean filled) {
-    Map<String, String> attributes = filled ? fill(shape.fill()) : new LinkedHashMap<>();
+    Nib nib = shape.nib();
+    Map<String, String> attributes =
+        nib != null
+            ? stroke(shape.fill(), nib)
+            : filled ? fill(shape.fill()) : new LinkedHashMap<>();
     attributes.putAll(shape.geometry());
     return new NewElement(shape.element(), attributes, List.of());
   }
 
   private Map<String, String> fill(PaintServer paint) {
-    return properties(
-        paint.isFlat()
-            ? color(paint.swatch().stops().get(0), "fill", "fill-opacity")
-            : Map.of("fill", "url(#" + ids.computeIfAbsent(paint, this::define) + ")"));
+    return properties(paint(paint, "fill"));
+  }
+
+  private Map<String, String> stroke(PaintServer paint, Nib nib) {
+    Map<String, String> properties = new LinkedHashMap<>(Map.of("fill", "none"));
+    properties.putAll(paint(paint, "stroke"));
+    properties.putAll(nib.properties(FittedShape.DIGITS));
+    if (styled) {
+      properties.putIfAbsent("stroke-opacity", "1");
+      properties.put("stroke-dasharray", "none");
+    }
+    return properties(properties);
+  }
+
+  private Map<String, String> paint(PaintServer paint, String property) {
+    return paint.isFlat()
+        ? color(paint.swatch().stops().get(0), property, property + "-opacity")
+        : Map.of(property, "url(#" + ids.computeIfAbsent(paint, this::define) + ")");
   }
 
   private static Map<String, String> color(Swatch.ColorStop stop, String color, String opacity) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.HalfPlane;
 import org.svgrefit.internal.advice.Outcome;
@@ -22,6 +23,7 @@ import org.svgrefit.internal.trace.Tracer;
 import org.svgrefit.internal.trace.Tracing;
 import org.svgrefit.internal.trace.pixels.Paint;
 import org.svgrefit.internal.trace.primitives.Primitive;
+import org.svgrefit.internal.trace.strokes.Nib;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.PictureDifference;
@@ -52,6 +54,7 @@ public record TracedShapes(
       String element,
       Map<String, String> geometry,
       PaintServer fill,
+      @Nullable Nib nib,
       Tally segments,
       Outcome outcome) {
     /** Its report, under the id and the line of the element that it came from. */
@@ -128,6 +131,7 @@ public record TracedShapes(
         PrimitiveAttributes.element(primitive),
         PrimitiveAttributes.of(primitive, shape.outcome().digits()),
         primitive.isTurned() ? fill.within(primitive.turn()) : fill,
+        shape.nib(),
         shape.outcome().segments(),
         shape.outcome());
   }
@@ -142,6 +146,7 @@ public record TracedShapes(
         "path",
         Map.of("d", data.rewritten(outcome.contours(), outcome.digits(), false)),
         fill,
+        shape.nib(),
         data.segments(outcome.contours()),
         outcome);
   }

@@ -93,6 +93,9 @@ public final class Drawing {
     Map<Item, List<HalfPlane>> linesByPlane = new HashMap<>();
     for (Map.Entry<Item, List<Shape>> scene : scenes.entrySet()) {
       SceneContext context = spaces.of(scene.getKey(), file);
+      if (options.centerline()) {
+        addCentreLines(scene.getValue(), context);
+      }
       layers.add(new Layer(context, scene.getValue()));
       linesByPlane.put(scene.getKey(), context.lines());
     }
@@ -121,6 +124,17 @@ public final class Drawing {
         account.report(new Page(walk.page, lines(layers, false), lines(layers, true))),
         advice,
         account.arrangement(new Locator(walk, linesByPlane)));
+  }
+
+  /** Converts the shapes of one plane, and adds the strokes that need paths of their own. */
+  private void addCentreLines(List<Shape> plane, SceneContext context) {
+    double tolerance =
+        Scene.tolerance(plane.stream().map(Shape::figure).toList(), context, options);
+    for (Shape shape : List.copyOf(plane)) {
+      List<Shape> added = OutlinedStrokes.convert(shape, tolerance);
+      plane.addAll(added);
+      shapes.addAll(shapes.indexOf(shape), added);
+    }
   }
 
   /** Fits the layers, and enters each shape in the account. */

@@ -21,6 +21,8 @@ final class Shape {
     HAZARD,
     /** Its data cannot be read. */
     BROKEN,
+    /** Centre lines were asked for, and it has none. */
+    NO_STROKE,
     /** The user has not selected it. */
     UNSELECTED,
     /** It is a basic shape, there only for others to keep to. */
@@ -53,6 +55,9 @@ final class Shape {
   /** How far its ends have moved to close gaps, in its plane. */
   double moved;
 
+  /** Whether its strokes have been taken out, or have taken its place as centre lines. */
+  boolean centred;
+
   /** For a path that is to be added before the element: its attributes. */
   Map<String, String> added = Map.of();
 
@@ -70,14 +75,20 @@ final class Shape {
     data = given;
   }
 
-  /** A new path through measurements, to stand before an element. */
-  Shape(Item before, ShapePlacement placing, Outline measurements, Map<String, String> attributes) {
+  /** A new path, to stand before an element. */
+  Shape(Item before, ShapePlacement placing, PathData data, Map<String, String> attributes) {
     item = before;
     this.placing = placing;
-    restrictions = EnumSet.of(Figure.Restriction.MEASUREMENTS);
+    this.data = data;
+    restrictions = EnumSet.noneOf(Figure.Restriction.class);
     given = PathData.NONE;
-    data = PathData.of(List.of(Subpath.of(measurements)), 0);
     added = attributes;
+  }
+
+  /** The same through measurements. */
+  Shape(Item before, ShapePlacement placing, Outline measurements, Map<String, String> attributes) {
+    this(before, placing, PathData.of(List.of(Subpath.of(measurements)), 0), attributes);
+    restrictions.add(Figure.Restriction.MEASUREMENTS);
   }
 
   private PathData read(Editor editor) {
@@ -113,7 +124,7 @@ final class Shape {
   }
 
   boolean isRestructured() {
-    return restrictions.contains(Figure.Restriction.JOINED) || !added.isEmpty();
+    return restrictions.contains(Figure.Restriction.JOINED) || centred || !added.isEmpty();
   }
 
   Figure figure() {

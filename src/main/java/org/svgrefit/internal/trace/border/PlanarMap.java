@@ -134,6 +134,11 @@ public record PlanarMap(List<Region> regions, Point size, IntBinaryOperator regi
     return builder.build(true);
   }
 
+  /** The paint at a point within the frame. */
+  public Paint paintAt(Point point) {
+    return regions.get(regionAt.applyAsInt((int) point.x(), (int) point.y())).paint;
+  }
+
   /** The paint that most of the frame has. */
   public Paint page() {
     Map<Paint, Integer> lengths = new LinkedHashMap<>();

@@ -20,14 +20,20 @@ public final class Observation {
   /** In levels: among hard edges, a greater step from one pixel to the next is an edge. */
   private static final int HARD_STEP = 7;
 
-  /** In levels: the least grain, in most places, of a page that was scanned or photographed. */
-  private static final double PAPER_GRAIN = 0.3;
-
   /** In squared levels: how far rounding takes a pixel from the mean of two on a slope. */
   private static final int EVEN = 3;
 
   /** The pixels, in cells. */
   public final Bitmap bitmap;
+
+  /**
+   * What a result is compared with. For a page of ink, it still has the stains and shades that the
+   * bitmap has lost.
+   */
+  public final Bitmap evidence;
+
+  /** Whether it is such a page, whose paints are settled. */
+  public final boolean inked;
 
   /** How many of the picture's pixels a cell is wide. */
   public final int cell;
@@ -67,11 +73,37 @@ public final class Observation {
     noise = NoiseMap.of(ripples, hardEdges.withoutTextures(grain), hardEdges, coarseColor, floor);
     metric = new ColorMetric(LEAST_HUE + (1 - LEAST_HUE) / (1 + noise.loss / HALF_HUE_LOSS));
 
-    // Paper has a grain. A drawing's own gradient has none, and is never evened out.
-    bitmap =
-        grain.with(tile -> grain.values[tile] > PAPER_GRAIN ? 1 : -1).total() > 0
-            ? Lighting.evened(given)
-            : given;
+    bitmap = given;
+    evidence = given;
+    inked = false;
+  }
+
+  private Observation(Observation measured, Bitmap drawn) {
+    bitmap = drawn;
+    evidence = measured.bitmap;
+    inked = true;
+    cell = measured.cell;
+    blocky = false;
+    coarsened = false;
+    noise = measured.noise;
+    metric = measured.metric;
+    edgeWidth = measured.edgeWidth;
+    softness = measured.softness;
+    hardEdges = measured.hardEdges;
+  }
+
+  /**
+   * A page as it was drawn, with the noise of the evened picture that shows it, in cells of some
+   * pixels.
+   */
+  public static Observation ofPage(Bitmap drawn, Bitmap evened, int cell) {
+    return new Observation(
+        new Observation(evened, cell, false, true, 0, new EdgeWidths(evened)), drawn);
+  }
+
+  /** How many pixels a step from one colour to another takes in a picture. */
+  public static double edgeWidth(Bitmap bitmap) {
+    return new EdgeWidths(bitmap).usual();
   }
 
   /**

@@ -1,7 +1,11 @@
 package org.svgrefit.internal.trace.segment;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.svgrefit.internal.trace.observe.Observation;
+import org.svgrefit.internal.trace.paper.InkPage;
+import org.svgrefit.internal.trace.pixels.Bitmap;
+import org.svgrefit.internal.trace.pixels.Paint;
 import org.svgrefit.internal.trace.shading.Shading;
 
 /** From a picture to its regions. */
@@ -29,7 +33,51 @@ public final class Segmenter {
   /** In levels: the detail that is given up at a smaller size. */
   private static final double COARSE = 6;
 
+  /**
+   * The fewest paints among which a pen's shades are suspected; twice as many if there is a
+   * gradient.
+   */
+  private static final int FEWEST_SHADED = 5;
+
   private Segmenter() {}
+
+  /**
+   * The regions of a picture. It is read as ink on paper if it shows that, or if its drawing would
+   * need more paints than it has pens.
+   *
+   * @param coarseColor whether its colour was stored at half the resolution
+   */
+  public static Regions regions(Bitmap given, boolean coarseColor) {
+    return InkPage.of(given, false)
+        .map(Segmenter::regions)
+        .orElseGet(
+            () -> {
+              Regions drawn = regions(Observation.of(given, coarseColor));
+              long paints = IntStream.range(0, drawn.count()).map(drawn::label).distinct().count();
+              return drawn.labels.picture.noise.loss == 0
+                      || paints < FEWEST_SHADED
+                      || (drawn.labels.hasGradients() && paints < 2 * FEWEST_SHADED)
+                  ? drawn
+                  : InkPage.of(given, true)
+                      .filter(page -> page.inking().colors().size() < paints)
+                      .map(Segmenter::regions)
+                      .orElse(drawn);
+            });
+  }
+
+  private static Regions regions(InkPage page) {
+    List<Paint> paints = page.inking().colors().stream().<Paint>map(Paint.Solid::new).toList();
+    Unmixing unmixing =
+        new Unmixing(
+            new Labels(
+                page.picture(),
+                paints,
+                new int[page.picture().bitmap.pixels.length],
+                pixel -> false),
+            page.inking());
+    Ridges.keep(unmixing);
+    return RegionPruning.of(unmixing.labels, unmixing::isBetween);
+  }
 
   public static Regions regions(Observation picture) {
     Calm calm = new Calm(picture);

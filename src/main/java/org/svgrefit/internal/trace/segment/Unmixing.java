@@ -3,6 +3,7 @@ package org.svgrefit.internal.trace.segment;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.svgrefit.internal.trace.paper.Inking;
 import org.svgrefit.internal.trace.pixels.Argb;
 import org.svgrefit.internal.trace.pixels.Mixture;
 import org.svgrefit.internal.trace.pixels.Paint;
@@ -62,6 +63,26 @@ final class Unmixing {
     shares = new byte[cores.length];
     residuals = new byte[cores.length];
     between.stream().forEach(this::label);
+  }
+
+  /** Takes each pixel's blend from a page of ink, whose paper has the first paint. */
+  Unmixing(Labels blank, Inking inking) {
+    labels = blank;
+    mixture = new Mixture(labels.picture.metric);
+    page = 0;
+    cores = new int[0];
+    residuals = new byte[0];
+    minors = new int[labels.of.length];
+    shares = new byte[minors.length];
+    for (int pixel = 0; pixel < minors.length; pixel++) {
+      if (inking.pen(pixel) != page) {
+        double share = inking.share(pixel);
+        between.set(pixel);
+        labels.of[pixel] = share > 0.5 ? inking.pen(pixel) : page;
+        minors[pixel] = share > 0.5 ? page : inking.pen(pixel);
+        shares[pixel] = (byte) (Byte.MAX_VALUE * Math.min(share, 1 - share));
+      }
+    }
   }
 
   /** The paint with the most seeds along the frame. */

@@ -72,10 +72,9 @@ final class GeometryFit {
     diagonal = box.diagonal() + 1;
     knots =
         2
-            + (int)
-                Math.min(
-                    MOST_KNOTS - 2,
-                    Math.min(blocks.size() / BLOCKS_PER_KNOT, diagonal / leastSpacing / 2));
+            + Math.min(
+                MOST_KNOTS - 2,
+                Math.min(blocks.size() / BLOCKS_PER_KNOT, (int) (diagonal / leastSpacing / 2)));
     places = new double[blocks.size()];
     values = new double[blocks.size()][];
     Arrays.setAll(values, i -> Arrays.copyOf(blocks.get(i).color, Argb.CHANNELS + MOST_FREE));

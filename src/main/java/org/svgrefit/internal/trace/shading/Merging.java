@@ -205,8 +205,8 @@ final class Merging {
     return heir != index;
   }
 
-  static List<Block> both(Zone one, Zone other) {
-    return Stream.concat(one.blocks().stream(), other.blocks().stream()).toList();
+  static List<Block> both(Zone larger, Zone smaller) {
+    return Stream.concat(larger.blocks().stream(), smaller.blocks().stream()).toList();
   }
 
   private void join(int lost, int heir, Zone joint) {

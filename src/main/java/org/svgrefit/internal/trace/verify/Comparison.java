@@ -39,16 +39,21 @@ public final class Comparison {
   /** The fewest refuted pixels in one place that show. */
   private static final int FEWEST = 3;
 
+  /** The same on a page of ink, where a pen's blots and light spots are meant to go. */
+  private static final int FEWEST_OF_INK = 30;
+
   /** The refuted pixels. */
   public final BitSet refuted = new BitSet();
 
   private final int width;
   private final int height;
+  private final int fewest;
 
   /** Compares a drawing with a picture of its size, which has the grain that was observed. */
   public Comparison(Bitmap drawn, Bitmap shown, Observation picture) {
     width = drawn.width;
     height = drawn.height;
+    fewest = picture.inked ? FEWEST_OF_INK : FEWEST;
     int scale = width == picture.bitmap.width && height == picture.bitmap.height ? 1 : picture.cell;
 
     for (int i = 0; i < drawn.pixels.length; i++) {
@@ -129,7 +134,7 @@ public final class Comparison {
 
   /** Whether enough pixels in one place are refuted to show. */
   public boolean isRefuted() {
-    return groups().stream().anyMatch(corners -> corners.size() >= 2 * FEWEST);
+    return groups().stream().anyMatch(corners -> corners.size() >= 2 * fewest);
   }
 
   /** The boxes around groups of refuted pixels, from that with the most. */
