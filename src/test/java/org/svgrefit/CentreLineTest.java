@@ -161,6 +161,8 @@ class CentreLineTest {
         .contains("fill:none", "stroke:#c00", "stroke-width:4;", "butt");
     List<Outline> found = Rasters.outlines(refitted.text());
     assertThat(found).extracting(Outline::size).containsExactly(1, 1, 4, 3);
+    assertThat(shapes(refitted.text()).get(0).getAttribute("d"))
+        .doesNotContainPattern("\\.\\d{4}|[lLcC]");
     assertThat(refitted.text()).contains("<path id='solid' d='M60 30h20L70 50z'/>");
     assertThat(refitted.report().shapes())
         .last()

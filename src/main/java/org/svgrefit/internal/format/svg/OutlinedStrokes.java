@@ -10,9 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.format.svg.path.PathData;
 import org.svgrefit.internal.format.svg.path.Subpath;
 import org.svgrefit.internal.format.xml.Elements;
+import org.svgrefit.internal.text.Decimals;
 import org.svgrefit.internal.trace.strokes.CentreLine;
 import org.svgrefit.internal.trace.strokes.CentreLines;
 import org.svgrefit.internal.trace.strokes.FilledArea;
@@ -106,7 +108,7 @@ final class OutlinedStrokes {
             line ->
                 byNib
                     .computeIfAbsent(line.nib(), unused -> new ArrayList<>())
-                    .add(Subpath.of(outline(line))));
+                    .add(Subpath.of(outline(line).map(point -> rounded(point, digits)))));
     if (byNib.isEmpty()) {
       shape.leave(
           Shape.Standing.NO_STROKE, "it is no stroke of an even width, and so has no centre line");
@@ -150,8 +152,24 @@ final class OutlinedStrokes {
         !line.closed()
             && line.points().stream()
                 .allMatch(point -> chord.distance(point) < STRAIGHT * resolution);
-    return Outline.through(
-        straight ? List.of(chord.start(), chord.end()) : line.points(), line.closed());
+    return Outline.through(straight ? levelled(chord) : line.points(), line.closed());
+  }
+
+  /** The ends of a line, which is level or upright if it nearly is. */
+  private List<Point> levelled(Line line) {
+    Point half = line.end().minus(line.start()).times(0.5);
+    Point middle = line.start().plus(half);
+    double sure = STRAIGHT * resolution;
+    Point along =
+        new Point(
+            Math.abs(half.x()) < sure ? 0 : half.x(), Math.abs(half.y()) < sure ? 0 : half.y());
+    return List.of(middle.minus(along), middle.plus(along));
+  }
+
+  private static Point rounded(Point point, int digits) {
+    return new Point(
+        Double.parseDouble(Decimals.fixed(point.x(), digits)),
+        Double.parseDouble(Decimals.fixed(point.y(), digits)));
   }
 
   /** The element's own style, and after it a stroke in the paint of its fill. */
