@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.svgrefit.internal.trace.segment.Regions;
 import org.svgrefit.internal.trace.segment.Segmenter;
 import org.svgrefit.testing.Rasters;
 import org.svgrefit.testing.Refitted;
+import org.svgrefit.testing.Scans;
 import org.svgrefit.testing.Scenes;
 
 /** Traces colour pictures beside VTracer: how near each comes, and how long it takes. */
@@ -34,7 +36,7 @@ final class PictureTables {
   /** In levels: a pixel is wrong if it is further than this from the original's. */
   private static final int WRONG = 32;
 
-  private static final Pattern FILL = Pattern.compile("fill=['\"]([^'\"]+)");
+  private static final Pattern FILL = Pattern.compile("(?:fill|stroke)=['\"](?!none)([^'\"]+)");
 
   private static final String RAMP =
       "<radialGradient id='g'><stop stop-color='#fff'/><stop offset='1'/></radialGradient><rect width='128' height='128' fill='url(#g)'/>";
@@ -80,6 +82,33 @@ final class PictureTables {
             "| refit", set, files, file -> Refitted.read(Files.readAllBytes(file)).outputText());
       }
     }
+    printScans();
+  }
+
+  private void printScans() throws Exception {
+    Random random = new Random(1);
+    List<String> pages = new ArrayList<>();
+    List<Path> files = new ArrayList<>();
+    for (int k = 0; k < COUNT; k++) {
+      pages.add(Scans.page(Scans.PAPER, Scans.stroke(Scans.loops(random), "#1c2a63", 3 + k % 3)));
+      files.add(
+          Files.write(
+              work.resolve("pictures/scan-" + k + ".jpeg"),
+              Rasters.file(
+                  Scans.photograph(pages.get(k), random), BufferedImage.TYPE_INT_RGB, "jpeg")));
+    }
+    vtracer(files);
+    quality(
+        "Handwriting, JPEG | VTracer",
+        pages,
+        files,
+        file -> Files.readString(Path.of(file + ".svg")));
+    quality("| refit", pages, files, file -> Refitted.read(Files.readAllBytes(file)).outputText());
+    quality(
+        "| refit `--centerline`",
+        pages,
+        files,
+        file -> Refitted.read(Files.readAllBytes(file), "centerline").outputText());
   }
 
   /** Traces pictures with VTracer, and returns the seconds that this takes. */
