@@ -24,4 +24,9 @@ public final class Decimals {
   public static String fixed(double number, int places) {
     return plain(new BigDecimal(number).setScale(places, RoundingMode.HALF_EVEN));
   }
+
+  /** The number that {@link #fixed} writes. */
+  public static double asFixed(double number, int places) {
+    return Double.parseDouble(fixed(number, places));
+  }
 }

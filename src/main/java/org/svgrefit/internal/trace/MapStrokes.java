@@ -28,7 +28,7 @@ import org.svgrefit.options.RefitOptions;
 
 /** The regions of a planar map that are strokes, in cells. */
 final class MapStrokes {
-  /** In widths of the line that lies across it: the longest gap that a line is carried over. */
+  /** The longest gap that a line is carried over, as a multiple of its width plus one cell. */
   private static final double GAP = 14;
 
   /** In radians: how far its two ends may point off each other. */

@@ -31,7 +31,7 @@ final class StrokeFit {
   private static final double ON_STEPS = 0.2;
   private static final double GUESSED = 0.12;
 
-  /** The default tolerance: in cells, and as a share of the usual width. */
+  /** The default tolerance: in cells, and as a share of the narrowest width. */
   private static final double TOLERANCE = 0.5;
 
   private static final double OF_WIDTH = 0.03;

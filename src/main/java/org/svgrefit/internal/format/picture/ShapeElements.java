@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.svgrefit.internal.format.xml.NewElement;
 import org.svgrefit.internal.trace.FittedShape;
@@ -101,14 +100,7 @@ public final class ShapeElements {
 
   /** Properties as attributes: in one style attribute, or each on its own. */
   private Map<String, String> properties(Map<String, String> properties) {
-    return new LinkedHashMap<>(
-        styled
-            ? Map.of(
-                "style",
-                properties.entrySet().stream()
-                    .map(each -> each.getKey() + ":" + each.getValue())
-                    .collect(Collectors.joining(";")))
-            : properties);
+    return new LinkedHashMap<>(styled ? Map.of("style", NewElement.style(properties)) : properties);
   }
 
   /**

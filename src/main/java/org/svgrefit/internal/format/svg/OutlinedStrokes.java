@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
@@ -14,6 +13,7 @@ import org.svgrefit.geometry.Point;
 import org.svgrefit.internal.format.svg.path.PathData;
 import org.svgrefit.internal.format.svg.path.Subpath;
 import org.svgrefit.internal.format.xml.Elements;
+import org.svgrefit.internal.format.xml.NewElement;
 import org.svgrefit.internal.text.Decimals;
 import org.svgrefit.internal.trace.strokes.CentreLine;
 import org.svgrefit.internal.trace.strokes.CentreLines;
@@ -30,7 +30,7 @@ final class OutlinedStrokes {
   private static final double DETAIL = 0.2;
 
   /** As a share of that length: how far a number may lie from its value. */
-  private static final double FLATNESS = 0.02;
+  private static final double ROUNDING = 0.02;
 
   /** As a share of that length: how sure a centre line is. */
   private static final double STRAIGHT = 0.12;
@@ -100,7 +100,7 @@ final class OutlinedStrokes {
     List<Optional<CentreLines>> strokes =
         found.stream().map(lines -> lines.flatMap(widths::of)).toList();
     Map<Nib, List<Subpath>> byNib = new LinkedHashMap<>();
-    int digits = Math.max(0, (int) Math.ceil(-StrictMath.log10(FLATNESS * resolution)) + 1);
+    int digits = Math.max(0, (int) Math.ceil(-StrictMath.log10(ROUNDING * resolution)) + 1);
     strokes.stream()
         .flatMap(Optional::stream)
         .flatMap(lines -> lines.lines().stream())
@@ -167,9 +167,7 @@ final class OutlinedStrokes {
   }
 
   private static Point rounded(Point point, int digits) {
-    return new Point(
-        Double.parseDouble(Decimals.fixed(point.x(), digits)),
-        Double.parseDouble(Decimals.fixed(point.y(), digits)));
+    return new Point(Decimals.asFixed(point.x(), digits), Decimals.asFixed(point.y(), digits));
   }
 
   /** The element's own style, and after it a stroke in the paint of its fill. */
@@ -180,8 +178,6 @@ final class OutlinedStrokes {
     properties.put("stroke-opacity", shape.item.inherited("fill-opacity", "1"));
     properties.putAll(nib.properties(Math.max(0, digits - 1)));
     String own = shape.item.attribute("style").strip();
-    return properties.entrySet().stream()
-        .map(each -> each.getKey() + ":" + each.getValue())
-        .collect(Collectors.joining(";", own.isEmpty() || own.endsWith(";") ? own : own + ";", ""));
+    return (own.isEmpty() || own.endsWith(";") ? own : own + ";") + NewElement.style(properties);
   }
 }

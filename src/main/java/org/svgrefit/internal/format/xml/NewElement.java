@@ -2,6 +2,7 @@ package org.svgrefit.internal.format.xml;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** An element that is to be added to a document, in the namespace of its parent. */
 public record NewElement(String name, Map<String, String> attributes, List<NewElement> children) {
@@ -17,5 +18,12 @@ public record NewElement(String name, Map<String, String> attributes, List<NewEl
     text.append('>');
     children.forEach(child -> text.append(child.markup(prefix, indent)));
     return text.append(indent).append("</").append(prefix).append(name).append('>').toString();
+  }
+
+  /** Some properties as the value of a style attribute. */
+  public static String style(Map<String, String> properties) {
+    return properties.entrySet().stream()
+        .map(each -> each.getKey() + ":" + each.getValue())
+        .collect(Collectors.joining(";"));
   }
 }

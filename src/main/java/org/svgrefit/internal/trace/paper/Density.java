@@ -20,14 +20,15 @@ final class Density {
     width = evened.width;
     height = evened.height;
     of = new short[evened.pixels.length];
-    int paper = sum(page);
+    int paper = channelSum(page);
     for (int pixel = 0; pixel < of.length; pixel++) {
       int color = evened.pixels[pixel];
-      of[pixel] = (short) (sum(color) > paper == ground.dark ? Argb.distance(color, page) : 0);
+      of[pixel] =
+          (short) (channelSum(color) > paper == ground.dark ? Argb.distance(color, page) : 0);
     }
   }
 
-  private static int sum(int color) {
+  static int channelSum(int color) {
     return Argb.channel(color, 0) + Argb.channel(color, 1) + Argb.channel(color, 2);
   }
 

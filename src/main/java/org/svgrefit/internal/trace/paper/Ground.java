@@ -84,7 +84,7 @@ final class Ground {
   }
 
   private static int level(int color) {
-    return (Argb.channel(color, 0) + Argb.channel(color, 1) + Argb.channel(color, 2)) / 3;
+    return Density.channelSum(color) / 3;
   }
 
   private static int[] byLevel(int[] colors) {

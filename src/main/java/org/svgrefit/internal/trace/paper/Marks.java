@@ -142,8 +142,8 @@ final class Marks {
   /**
    * Whether they are strokes, which a scanner or a camera has seen. Unless that is {@code
    * suspected} and all are thin, the paper or else the ink alone must have a grain, or it must be a
-   * whole page that was wiped clean. Only full black or white may fill a wide area, or what lies
-   * around the sheet.
+   * whole page that was wiped clean. A wide area must be full black or white, or lie around the
+   * sheet.
    */
   boolean areInkOnPaper(boolean suspected) {
     long marked = count(pixel -> density.of[pixel] > least);

@@ -80,7 +80,7 @@ public record Primitive(boolean oval, Point centre, Point half, double radius, P
     Point nearest = Axes.nearest(axis);
     double degrees = Math.toDegrees(StrictMath.atan2(nearest.cross(axis), nearest.dot(axis)));
     boolean whole = Math.toRadians(Math.abs(degrees - Math.rint(degrees))) * half.length() < UNSEEN;
-    double angle = Math.toRadians(round(degrees, whole ? 0 : digits + 1));
+    double angle = Math.toRadians(Decimals.asFixed(degrees, whole ? 0 : digits + 1));
     Point own = nearest.x() == 0 ? new Point(half.y(), half.x()) : half;
     Point from = round(oval ? centre : centre.minus(own), digits);
     Point size = round(own.times(oval ? 1 : 2), digits);
@@ -88,16 +88,12 @@ public record Primitive(boolean oval, Point centre, Point half, double radius, P
         oval,
         oval ? from : from.plus(size.times(0.5)),
         size.times(oval ? 1 : 0.5),
-        round(radius, digits),
+        Decimals.asFixed(radius, digits),
         Axes.rotated(LEVEL, angle));
   }
 
   private static Point round(Point point, int digits) {
-    return new Point(round(point.x(), digits), round(point.y(), digits));
-  }
-
-  private static double round(double value, int digits) {
-    return Double.parseDouble(Decimals.fixed(value, digits));
+    return new Point(Decimals.asFixed(point.x(), digits), Decimals.asFixed(point.y(), digits));
   }
 
   /** Its outline, clockwise on the page. */

@@ -42,7 +42,7 @@ final class GeometryFit {
   private static final double FARTHEST = 2.5;
 
   /** A geometry with the number of its free numbers, and what is left of the blocks' colours. */
-  private record Lie(GradientGeometry geometry, int free, double misfit) {}
+  private record FittedGeometry(GradientGeometry geometry, int free, double misfit) {}
 
   private final List<Block> blocks;
   private final Point middle;
@@ -88,7 +88,7 @@ final class GeometryFit {
    * @param hints geometries to start from, besides those that the blocks' slopes suggest
    */
   GradientGeometry best(List<GradientGeometry> hints) {
-    Lie best = linear(hints);
+    FittedGeometry best = linear(hints);
     return (best.misfit > (2 - best.free) * price ? cheaper(best, radial(hints)) : best).geometry;
   }
 
@@ -112,11 +112,11 @@ final class GeometryFit {
     return Axes.isOnAxis(((GradientGeometry.Linear) geometry).direction()) ? 0 : 1;
   }
 
-  private Lie cheaper(Lie one, Lie other) {
+  private FittedGeometry cheaper(FittedGeometry one, FittedGeometry other) {
     return other.misfit + price * other.free < one.misfit + price * one.free ? other : one;
   }
 
-  private Lie linear(List<GradientGeometry> hints) {
+  private FittedGeometry linear(List<GradientGeometry> hints) {
     SlopeSum slopes = new SlopeSum();
     blocks.forEach(
         block ->
@@ -125,28 +125,30 @@ final class GeometryFit {
                 block.slope.y(),
                 block.weight() / (block.slope.length() + Precision.NEGLIGIBLE)));
     Point guess = slopes.main().length() > 0 ? slopes.main().unit() : new Point(1, 0);
-    Lie start = measured(new GradientGeometry.Linear(guess), 1);
+    FittedGeometry start = measured(new GradientGeometry.Linear(guess), 1);
     for (GradientGeometry hint : hints) {
       start = hint instanceof GradientGeometry.Linear ? cheaper(start, measured(hint, 1)) : start;
     }
-    Lie free = refined(start.geometry, 1);
+    FittedGeometry free = refined(start.geometry, 1);
     Point direction = ((GradientGeometry.Linear) free.geometry).direction();
     Point axis = Axes.nearest(direction);
     return cheaper(free, measured(new GradientGeometry.Linear(axis.times(axis.x() + axis.y())), 0));
   }
 
-  private Lie radial(List<GradientGeometry> hints) {
-    Lie start = cheaper(measured(meeting(2), MOST_FREE), measured(meeting(MOST_FREE), MOST_FREE));
+  private FittedGeometry radial(List<GradientGeometry> hints) {
+    FittedGeometry start =
+        cheaper(measured(meeting(2), MOST_FREE), measured(meeting(MOST_FREE), MOST_FREE));
     for (GradientGeometry hint : hints) {
       start =
           hint instanceof GradientGeometry.Radial
               ? cheaper(start, measured(hint, MOST_FREE))
               : start;
     }
-    Lie free = refined(start.geometry, MOST_FREE);
+    FittedGeometry free = refined(start.geometry, MOST_FREE);
     GradientGeometry.Radial found = (GradientGeometry.Radial) free.geometry;
-    Lie upright = refined(new GradientGeometry.Radial(found.centre(), found.stretch(), 0), 3);
-    Lie round = refined(new GradientGeometry.Radial(found.centre(), 0, 0), 2);
+    FittedGeometry upright =
+        refined(new GradientGeometry.Radial(found.centre(), found.stretch(), 0), 3);
+    FittedGeometry round = refined(new GradientGeometry.Radial(found.centre(), 0, 0), 2);
     return cheaper(cheaper(free, upright), round);
   }
 
@@ -190,14 +192,14 @@ final class GeometryFit {
     return new GradientGeometry.Radial(middle.toward(centre, near), round * stretch, round * shear);
   }
 
-  private Lie refined(GradientGeometry start, int free) {
-    Lie best = measured(start, free);
+  private FittedGeometry refined(GradientGeometry start, int free) {
+    FittedGeometry best = measured(start, free);
     for (int round = 0; round < STEPS; round++) {
       double[] step = step(free);
       if (equations.predictedDrop() < SETTLED * price) {
         break;
       }
-      Lie next = measured(moved(best.geometry, step, 1), free);
+      FittedGeometry next = measured(moved(best.geometry, step, 1), free);
       for (double share = 0.4; next.misfit >= best.misfit && share > 0.1; share *= 0.4) {
         next = measured(moved(best.geometry, step, share), free);
       }
@@ -222,7 +224,7 @@ final class GeometryFit {
   }
 
   /** Fits the ramp for a geometry, which is then in hand. */
-  private Lie measured(GradientGeometry geometry, int free) {
+  private FittedGeometry measured(GradientGeometry geometry, int free) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < places.length; i++) {
@@ -244,7 +246,7 @@ final class GeometryFit {
       }
       misfit += blocks.get(i).weight() * sum;
     }
-    return new Lie(geometry, free, misfit);
+    return new FittedGeometry(geometry, free, misfit);
   }
 
   /** Returns a block's position, and writes its derivatives after the channels. */
