@@ -1,16 +1,22 @@
 package org.svgrefit.internal.fit;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.glyph.GlyphEditor;
 import org.svgrefit.internal.fit.model.Ellipse;
 import org.svgrefit.internal.fit.model.FitRequest;
+import org.svgrefit.internal.fit.model.Node;
 import org.svgrefit.internal.fit.model.Precision;
 import org.svgrefit.internal.fit.model.Vertices;
 import org.svgrefit.internal.fit.prepare.Preparation;
@@ -75,6 +81,37 @@ public final class Fitter {
         .through(input.frame().inward())
         .on(input.track())
         .flatMap(laid -> OutlineFit.ifItHolds(input, Structure.anchored(laid.spline(), input)));
+  }
+
+  /**
+   * A glyph's ring as it is {@code drawn}, with one of its lines moved; empty unless the segments
+   * beside that can follow within the constraints.
+   */
+  public static Optional<FitResult> withLineMoved(
+      Outline outline, FitRequest request, Outline drawn, int line, Point by) {
+    PreparedOutline input = Preparation.of(outline, request);
+    Affine inward = input.frame().inward();
+    Point start = inward.apply(drawn.node(line));
+    return Template.of(drawn, unused -> Optional.empty())
+        .through(inward)
+        .on(input.track())
+        .flatMap(
+            laid -> {
+              GlyphEditor editor =
+                  new GlyphEditor(laid.spline(), input, input.finalRules().on(laid.spline().track));
+              Node node =
+                  Collections.min(
+                      editor.spline().starts(),
+                      Comparator.comparingDouble(each -> each.point().distance(start)));
+              return editor.drawLine(
+                      node,
+                      1,
+                      inward.apply(drawn.node(line).plus(by)),
+                      inward.apply(drawn.node(line + 1).plus(by)))
+                  ? OutlineFit.ifItHolds(input, editor.spline())
+                  : Optional.empty();
+            })
+        .map(OutlineFit::round);
   }
 
   /** Whether an outline is more than a dot, and its numbers are finite and fine enough. */

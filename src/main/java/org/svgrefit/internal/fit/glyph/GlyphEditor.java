@@ -201,7 +201,7 @@ public final class GlyphEditor {
    * Draws {@code segments} segments from a node as one line between two points. Its neighbours
    * follow.
    */
-  boolean drawLine(Node node, int segments, Point start, Point end) {
+  public boolean drawLine(Node node, int segments, Point start, Point end) {
     return spline.size() > segments + 1
         && attempt(
             node,

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.fit.model.Joins;
 
 /**
  * Pairs the nodes of one contour in two masters, in order, so that each pair lies on one feature:
@@ -30,7 +31,7 @@ record Correspondence(List<Pair> pairs, double cost) {
   /** What it costs to be a whole box apart. Weight moves a node far, and turns it little. */
   private static final double APART = 1.25;
 
-  /** Two nodes that are both alone between the same pairs are always paired. */
+  /** Two nodes that are both alone between the same pairs are always paired, if they may be. */
   private static final double WORST_PAIR = 1.9 * ALONE;
 
   /** The number of likeliest pairs that a ring is tried from. */
@@ -51,6 +52,15 @@ record Correspondence(List<Pair> pairs, double cost) {
           WORST_PAIR,
           APART * place.distance(other.place)
               + (in.angleTo(other.in) + out.angleTo(other.out)) / (Math.PI / 2));
+    }
+
+    /**
+     * Corners may face any way. Two smooth nodes must face alike, or the instances would kink
+     * there.
+     */
+    boolean mayPair(Feature other, double agreement) {
+      return Math.max(in.angleTo(out), other.in.angleTo(other.out)) >= Joins.CORNER
+          || Math.min(in.angleTo(other.in), out.angleTo(other.out)) <= agreement;
     }
   }
 
@@ -73,8 +83,11 @@ record Correspondence(List<Pair> pairs, double cost) {
     return features;
   }
 
-  /** The best pairing of two rings, or two open outlines; empty if they are too unlike. */
-  static Optional<Correspondence> of(Outline one, Outline other) {
+  /**
+   * The best pairing of two rings, or two open outlines; empty if they are too unlike. Smooth nodes
+   * pair only if their directions differ by at most {@code agreement}.
+   */
+  static Optional<Correspondence> of(Outline one, Outline other, double agreement) {
     if ((long) one.size() * other.size() > MAX_PAIRS || Math.min(one.size(), other.size()) == 0) {
       return Optional.empty();
     }
@@ -88,7 +101,7 @@ record Correspondence(List<Pair> pairs, double cost) {
                     pair -> first.get(pair.first).unlike(second.get(pair.second))))
             .limit(STARTS);
     return starts
-        .map(start -> from(start, first, second, one.size(), other.size()))
+        .map(start -> from(start, first, second, one.size(), other.size(), agreement))
         .min(Comparator.comparingDouble(Correspondence::cost))
         .filter(best -> best.cost <= UNLIKE * (first.size() + second.size()));
   }
@@ -105,19 +118,22 @@ record Correspondence(List<Pair> pairs, double cost) {
    * one pair to the end or back to that pair.
    */
   private static Correspondence from(
-      Pair start, List<Feature> first, List<Feature> second, int rows, int columns) {
+      Pair start,
+      List<Feature> first,
+      List<Feature> second,
+      int rows,
+      int columns,
+      double agreement) {
     double[][] costs = new double[rows][columns];
     for (int i = 0; i < rows; i++) {
       for (int k = 0; k < columns; k++) {
+        Feature own = first.get((start.first + i) % first.size());
+        Feature theirs = second.get((start.second + k) % second.size());
         costs[i][k] =
-            i == 0 || k == 0
-                ? ALONE * (i + k)
-                : Math.min(
-                    ALONE + Math.min(costs[i - 1][k], costs[i][k - 1]),
-                    costs[i - 1][k - 1]
-                        + first
-                            .get((start.first + i) % first.size())
-                            .unlike(second.get((start.second + k) % second.size())));
+            i == 0 || k == 0 ? ALONE * (i + k) : ALONE + Math.min(costs[i - 1][k], costs[i][k - 1]);
+        if (i > 0 && k > 0 && own.mayPair(theirs, agreement)) {
+          costs[i][k] = Math.min(costs[i][k], costs[i - 1][k - 1] + own.unlike(theirs));
+        }
       }
     }
     Deque<Pair> pairs =
@@ -150,6 +166,6 @@ record Correspondence(List<Pair> pairs, double cost) {
     double cost =
         IntStream.range(0, first.size()).mapToDouble(i -> first.get(i).unlike(second.get(i))).sum();
     return !(cost >= UNLIKE * first.size())
-        || of(one, other).filter(best -> TWISTED * best.cost < cost).isEmpty();
+        || of(one, other, Math.PI).filter(best -> TWISTED * best.cost < cost).isEmpty();
   }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
+import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
@@ -20,14 +21,22 @@ import org.svgrefit.internal.scene.spatial.Intersection;
 final class Flaws {
   private Flaws() {}
 
+  /** Whether contours meet in a glyph that do so in none of some other drawings of it. */
+  static boolean hasNewCrossing(List<Outline> glyph, List<List<Outline>> others, double tolerance) {
+    Set<List<Integer>> crossings = crossings(glyph, tolerance);
+    for (int i = 0; i < others.size() && !crossings.isEmpty(); i++) {
+      crossings.removeAll(crossings(others.get(i), tolerance));
+    }
+    return !crossings.isEmpty();
+  }
+
   /** The pairs of contours that meet, and those that meet themselves. */
-  static Set<List<Integer>> crossings(List<Outline> glyph, double tolerance) {
+  private static Set<List<Integer>> crossings(List<Outline> glyph, double tolerance) {
     record MasterPart(int contour, int order, Segment segment, Envelope box) {}
     List<MasterPart> pieces = new ArrayList<>();
     HPRtree index = new HPRtree();
     for (int k = 0; k < glyph.size(); k++) {
-      for (Segment segment :
-          Fitter.accepts(glyph.get(k), tolerance) ? glyph.get(k).segments() : List.<Segment>of()) {
+      for (Segment segment : drawn(glyph.get(k), tolerance)) {
         Envelope box = Envelopes.around(segment.points(), Intersection.CLEARANCE * tolerance);
         MasterPart piece = new MasterPart(k, pieces.size(), segment, box);
         pieces.add(piece);
@@ -49,16 +58,25 @@ final class Flaws {
     return pairs;
   }
 
+  /**
+   * A master may need a segment of no length to match the others. That draws nothing, and so
+   * crosses nothing.
+   */
+  private static List<Segment> drawn(Outline contour, double tolerance) {
+    return Fitter.accepts(contour, tolerance)
+        ? contour.segments().stream()
+            .filter(segment -> Box.around(segment.points()).diagonal() > 0)
+            .toList()
+        : List.of();
+  }
+
   /** What is wrong halfway between two masters that match; empty if nothing is. */
   static Optional<String> halfway(List<Outline> one, List<Outline> other, double tolerance) {
     List<Outline> middle =
         IntStream.range(0, one.size())
             .mapToObj(k -> Instances.halfway(one.get(k), other.get(k)))
             .toList();
-    Set<List<Integer>> crossings = crossings(middle, tolerance);
-    crossings.removeAll(crossings(one, tolerance));
-    crossings.removeAll(crossings(other, tolerance));
-    if (!crossings.isEmpty()) {
+    if (hasNewCrossing(middle, List.of(one, other), tolerance)) {
       return Optional.of("contours would cross halfway");
     }
     return IntStream.range(0, one.size())

@@ -25,17 +25,31 @@ final class JointFit {
   private final boolean matched;
   private final Knots knots;
 
-  private JointFit(List<OwnFit> masterFits, boolean matched) {
+  private JointFit(List<OwnFit> masterFits, boolean matched, double agreement) {
     this.masterFits = masterFits;
     this.matched = matched;
-    knots = new Knots(masterFits, matched);
+    knots = new Knots(masterFits, matched, agreement);
   }
 
   /**
-   * The contours with the same kinds of segment, from the first one's start; empty if there are
-   * none that keep the bound. If the inputs {@code matched}, it holds for their instances too.
+   * For inputs that match: contours that keep the bound, in their instances too; empty if there are
+   * none.
    */
-  static Optional<List<MasterContour>> of(List<MasterContour> alone, boolean matched) {
+  static Optional<List<MasterContour>> keepingInstances(List<MasterContour> alone) {
+    return of(alone, true, 0);
+  }
+
+  /**
+   * For others: contours with the same kinds of segment, from the first one's start. See {@link
+   * Knots#agreement}.
+   */
+  static Optional<List<MasterContour>> makingInstances(
+      List<MasterContour> alone, double agreement) {
+    return of(alone, false, agreement);
+  }
+
+  private static Optional<List<MasterContour>> of(
+      List<MasterContour> alone, boolean matched, double agreement) {
     List<OwnFit> masterFits =
         alone.stream()
             .filter(contour -> Fitter.accepts(contour.input(), contour.request().tolerance()))
@@ -44,7 +58,7 @@ final class JointFit {
     if (masterFits.size() < alone.size()) {
       return Optional.empty();
     }
-    JointFit fit = new JointFit(masterFits, matched);
+    JointFit fit = new JointFit(masterFits, matched, agreement);
     return fit.knots
         .all()
         .map(fit::thinned)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.model.Joins;
@@ -16,6 +17,9 @@ import org.svgrefit.internal.fit.model.Precision;
 final class Kinks {
   /** The instances between two masters that are looked at. */
   private static final double[] SHARES = {0.25, 0.5, 0.75};
+
+  /** Length under which a segment on whole numbers has no direction of its own, in font units. */
+  private static final double SHORTEST = 1.5;
 
   private Kinks() {}
 
@@ -57,6 +61,10 @@ final class Kinks {
    */
   private static double kink(
       Segment in, Segment out, Segment otherIn, Segment otherOut, double smooth) {
+    if (Stream.of(in, out, otherIn, otherOut)
+        .anyMatch(segment -> segment.chord().length() < SHORTEST)) {
+      return 0;
+    }
     DoubleUnaryOperator turn =
         share ->
             Instances.between(in, otherIn, share)

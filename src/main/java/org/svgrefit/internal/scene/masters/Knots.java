@@ -17,8 +17,10 @@ import org.svgrefit.internal.fit.model.Joins;
  * Finds the places that belong together. Masters that match say so themselves: the same segment, at
  * the same parameter. In others, the nodes of their fits are paired by {@link Correspondence}, and
  * what lies between two pairs by its share of the length.
+ *
+ * @param agreement how far the directions of two smooth nodes may differ for that
  */
-record Knots(List<OwnFit> masterFits, boolean matched) {
+record Knots(List<OwnFit> masterFits, boolean matched, double agreement) {
   /** The number of places on either side at which a partner is sought. */
   private static final int PROBES = 8;
 
@@ -60,8 +62,8 @@ record Knots(List<OwnFit> masterFits, boolean matched) {
   }
 
   /** For each node of the lead from its first, the node in another master. */
-  private static Optional<List<MasterNode>> partners(OwnFit lead, OwnFit other) {
-    return Correspondence.of(lead.contour.drawn(), other.contour.drawn())
+  private Optional<List<MasterNode>> partners(OwnFit lead, OwnFit other) {
+    return Correspondence.of(lead.contour.drawn(), other.contour.drawn(), agreement)
         .map(
             found -> {
               List<Correspondence.Pair> pairs = found.pairs();

@@ -1,12 +1,15 @@
 package org.svgrefit.internal.scene.masters;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
+import org.svgrefit.internal.fit.model.Joins;
 
 /**
  * The masters of one glyph, brought to match.
@@ -19,18 +22,30 @@ import org.svgrefit.geometry.Outline;
  */
 public record Matching(
     List<List<MasterContour>> masters, String obstacle, int odd, List<String> warnings) {
+  /**
+   * How far the directions of paired smooth nodes may differ. Each is tried in turn, until the
+   * result is lean and has no flaw.
+   */
+  private static final List<Double> AGREEMENTS = List.of(Joins.CORNER, Joins.CORNER / 2, Math.PI);
+
+  /**
+   * Largest ratio of a lean result's segments to those of the largest fit of one master. Wrong
+   * pairs breed nodes.
+   */
+  private static final double LEAN = 1.3;
+
   /** Whether glyphs have the same kinds of segment in the same order, as a compiler demands. */
   public static boolean holds(List<List<Outline>> masters) {
     return masters.stream().allMatch(master -> Instances.match(masters.get(0), master));
   }
 
   /**
-   * Matches contours that were fitted alone. {@code fixed} are the others, which must stay. In a
-   * font that is {@code sampled}, masters that start at unlike nodes, or run opposite ways, do not
-   * count as matching.
+   * Matches contours that were fitted alone. {@code fixed} are the others, which must stay. Where
+   * they may match {@code byChance}, masters that start at unlike nodes, or run opposite ways, do
+   * not count as matching.
    */
   public static Matching of(
-      List<List<MasterContour>> alone, List<List<Outline>> fixed, boolean sampled) {
+      List<List<MasterContour>> alone, List<List<Outline>> fixed, boolean byChance) {
     List<List<Outline>> inputs = outlines(alone, MasterContour::input);
     for (int m = 1; m < fixed.size(); m++) {
       if (!Instances.match(fixed.get(0), fixed.get(m))) {
@@ -41,7 +56,7 @@ public record Matching(
     if (alone.stream().allMatch(List::isEmpty)) {
       return new Matching(alone, "", 0, List.of());
     }
-    if (holds(inputs) && (!sampled || transposed(alone).stream().allMatch(Matching::startAlike))) {
+    if (holds(inputs) && (!byChance || transposed(alone).stream().allMatch(Matching::startAlike))) {
       return keepingInstances(alone, inputs);
     }
     for (int m = 1; m < inputs.size(); m++) {
@@ -50,7 +65,25 @@ public record Matching(
         return refused(alone, obstacle.get(), m);
       }
     }
-    return makingInstances(alone);
+    List<Matching> tried = new ArrayList<>();
+    for (double agreement : AGREEMENTS) {
+      Matching matching = makingInstances(alone, agreement);
+      if (matching.size()
+          <= LEAN * alone.stream().mapToInt(Matching::segments).max().orElseThrow()) {
+        return matching;
+      }
+      tried.add(matching);
+    }
+    return Collections.min(tried, Comparator.comparingInt(Matching::size));
+  }
+
+  /** The number of segments in each master; the most there is where they could not be matched. */
+  private int size() {
+    return obstacle.isEmpty() ? segments(masters.get(0)) : Integer.MAX_VALUE;
+  }
+
+  private static int segments(List<MasterContour> master) {
+    return master.stream().mapToInt(contour -> contour.drawn().size()).sum();
   }
 
   private static Matching refused(List<List<MasterContour>> alone, String obstacle, int odd) {
@@ -86,10 +119,20 @@ public record Matching(
             text -> warnings.add(text + " in one of its masters; they are paired as they stand"));
     List<List<MasterContour>> contours = new ArrayList<>();
     for (List<MasterContour> versions : transposed(alone)) {
+      if (versions.stream()
+          .anyMatch(
+              each ->
+                  each.input().isClosed()
+                      && area(versions.get(0).input()) * area(each.input()) < 0)) {
+        warnings.add(
+            "contour "
+                + (contours.size() + 1)
+                + " runs the other way in one of its masters; they are paired as they stand");
+      }
       Optional<List<MasterContour>> joint =
           versions.stream().noneMatch(MasterContour::isChanged)
               ? Optional.of(versions)
-              : JointFit.of(versions, true);
+              : JointFit.keepingInstances(versions);
       if (joint.isEmpty()) {
         warnings.add(
             "contour "
@@ -113,13 +156,13 @@ public record Matching(
   }
 
   /** For masters that did not match. All their contours must come to, or none changes. */
-  private static Matching makingInstances(List<List<MasterContour>> alone) {
+  private static Matching makingInstances(List<List<MasterContour>> alone, double agreement) {
     List<List<MasterContour>> contours = new ArrayList<>();
     for (List<MasterContour> versions : transposed(alone)) {
       Optional<List<MasterContour>> joint =
           startAlike(versions) && versions.stream().noneMatch(MasterContour::isChanged)
               ? Optional.of(versions)
-              : JointFit.of(versions, false);
+              : JointFit.makingInstances(versions, agreement);
       if (joint.isEmpty()) {
         return refused(
             alone, "contour " + (contours.size() + 1) + " is drawn too differently in them", 0);
@@ -151,16 +194,17 @@ public record Matching(
     return masters.get(0).get(0).request().tolerance();
   }
 
-  /** Whether contours cross in a master whose own fit kept them apart. */
+  /** Whether contours cross in a master whose input and own fit kept them apart. */
   private static boolean cross(List<List<MasterContour>> alone, List<List<MasterContour>> joint) {
+    List<List<Outline>> inputs = outlines(alone, MasterContour::input);
     List<List<Outline>> before = outlines(alone, MasterContour::drawn);
     List<List<Outline>> after = outlines(joint, MasterContour::drawn);
     return IntStream.range(0, before.size())
         .filter(m -> !before.get(m).equals(after.get(m)))
         .anyMatch(
             m ->
-                !Flaws.crossings(before.get(m), tolerance(alone))
-                    .containsAll(Flaws.crossings(after.get(m), tolerance(alone))));
+                Flaws.hasNewCrossing(
+                    after.get(m), List.of(before.get(m), inputs.get(m)), tolerance(alone)));
   }
 
   /** What no choice of nodes can mend. */

@@ -7,14 +7,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.svgrefit.geometry.Deviation;
-import org.svgrefit.geometry.Line;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
 import org.svgrefit.geometry.Segment;
+import org.svgrefit.internal.fit.FitResult;
+import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.DecimalGrid;
 import org.svgrefit.internal.fit.model.Precision;
+import org.svgrefit.internal.fit.model.RingStart;
 import org.svgrefit.internal.scene.model.StemWidths;
 
 /**
@@ -45,8 +46,7 @@ public final class Stems {
     List<Outline> before = glyph.stream().map(MasterContour::drawn).toList();
     List<Outline> after = stems.contours.stream().map(MasterContour::drawn).toList();
     double tolerance = glyph.get(0).request().tolerance();
-    return before.equals(after)
-            || Flaws.crossings(before, tolerance).containsAll(Flaws.crossings(after, tolerance))
+    return before.equals(after) || !Flaws.hasNewCrossing(after, List.of(before), tolerance)
         ? stems.contours
         : glyph;
   }
@@ -134,40 +134,24 @@ public final class Stems {
       return false;
     }
     Optional<MasterContour> shifted =
-        OwnFit.of(contour).flatMap(masterFit -> shifted(masterFit, side.segment, by));
+        Fitter.withLineMoved(contour.input(), contour.request(), contour.drawn(), side.segment, by)
+            .flatMap(result -> inOrder(contour, result, side.segment, line.start().plus(by)));
     shifted.ifPresent(moved -> contours.set(side.contour, moved));
     return shifted.isPresent();
   }
 
-  private static Optional<MasterContour> shifted(OwnFit masterFit, int segment, Point by) {
-    List<Segment> segments = new ArrayList<>(masterFit.contour.drawn().segments());
-    Deviation largest = masterFit.contour.deviation();
-    for (int i = segment - 1; i <= segment + 1; i++) {
-      Knot from = knot(masterFit.node(i), i >= segment ? by : by.times(0));
-      Knot to = knot(masterFit.node(i + 1), i <= segment ? by : by.times(0));
-      int index = Math.floorMod(i, segments.size());
-      Optional<Stretch> stretch =
-          new StretchFit(List.of(masterFit), true, from, to)
-              .best()
-              .filter(drawn -> drawn.isLine() == segments.get(index) instanceof Line);
-      if (stretch.isEmpty()) {
-        return Optional.empty();
-      }
-      segments.set(index, stretch.get().segments().get(0));
-      largest = largest.max(stretch.get().deviations().get(0));
-    }
-
-    return Optional.of(masterFit.contour.redrawn(Outline.of(segments, true), largest));
-  }
-
-  private static Knot knot(MasterNode masterNode, Point by) {
-    return new Knot(
-        List.of(
-            new MasterNode(
-                masterNode.at(),
-                masterNode.point().plus(by),
-                masterNode.in(),
-                masterNode.out(),
-                MasterNode.NEW)));
+  /**
+   * The result with its segments numbered as before, given where one of them starts now; empty if a
+   * pin has moved.
+   */
+  private static Optional<MasterContour> inOrder(
+      MasterContour contour, FitResult result, int segment, Point start) {
+    Outline ring = result.outline();
+    Outline outline =
+        RingStart.at(ring, Math.floorMod(RingStart.nearest(ring, start) - segment, ring.size()));
+    List<Point> nodes = outline.segments().stream().map(Segment::start).toList();
+    return Instances.match(outline, contour.drawn()) && nodes.containsAll(contour.pins())
+        ? Optional.of(contour.redrawn(outline, result.deviation()))
+        : Optional.empty();
   }
 }

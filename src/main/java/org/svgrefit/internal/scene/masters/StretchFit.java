@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Line;
@@ -157,6 +158,10 @@ final class StretchFit {
   }
 
   private Cubic rounded(int master, Cubic cubic) {
+    if (cubic.start().equals(cubic.end())
+        && Box.around(cubic.points()).diagonal() < 2 * masterFits.get(master).contour.limit()) {
+      return new Line(cubic.start(), cubic.end()).toCubic();
+    }
     DecimalGrid grid = masterFits.get(master).contour.request().grid();
     return new Cubic(
         cubic.start(),
