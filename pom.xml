@@ -55,6 +55,11 @@
       <version>1.30</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.20.0</version>
@@ -170,7 +175,7 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- The originals of the score: Bootstrap's icons, and the DejaVu fonts with a reader for them. -->
+    <!-- The originals of the score: Bootstrap's icons, and the DejaVu fonts. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>bootstrap-icons</artifactId>
@@ -181,12 +186,6 @@
       <groupId>net.sf.jasperreports</groupId>
       <artifactId>jasperreports-fonts</artifactId>
       <version>6.21.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>fontbox</artifactId>
-      <version>3.0.5</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import org.svgrefit.internal.format.AwtShapes;
 import org.svgrefit.internal.format.Formats;
 import org.svgrefit.internal.format.svg.Drawing;
@@ -31,18 +32,30 @@ import org.w3c.dom.Element;
 public final class Refit {
   private final RefitOptions options;
 
-  private Refit(RefitOptions options) {
+  private final DoubleConsumer progress;
+
+  private Refit(RefitOptions options, DoubleConsumer progress) {
+    this.progress = Objects.requireNonNull(progress, "progress");
     this.options = Objects.requireNonNull(options, "options");
   }
 
   /** A refit with these options; {@link RefitOptions#defaults()} suits most drawings. */
   public static Refit with(RefitOptions options) {
-    return new Refit(options);
+    return new Refit(options, unused -> {});
   }
 
   /**
-   * Refits an SVG file or a font source, or traces a picture. But for a picture, the two paths may
-   * be the same. See {@link Result#writeTo(Path)} for how it is written.
+   * A refit that tells a listener, from any thread, which share of a compiled font's glyphs is
+   * done.
+   */
+  public Refit withProgress(DoubleConsumer listener) {
+    return new Refit(options, listener);
+  }
+
+  /**
+   * Refits an SVG file, a font source or a compiled font, or traces a picture. But for a picture
+   * and a TTF, the two paths may be the same. See {@link Result#writeTo(Path)} for how it is
+   * written.
    *
    * @throws RefitException if it cannot be read or written; the output is then as it was
    */
@@ -62,12 +75,20 @@ public final class Refit {
    * that share masters with it. With no relatives, the input may be of any kind.
    */
   public Result read(Path in, List<Path> relatives) throws RefitException {
-    return Formats.refit(in, relatives, options);
+    return Formats.refit(in, relatives, options, progress);
+  }
+
+  /**
+   * Refits UFOs in memory, so that the glyphs which match in them still do. Gives a result for
+   * each, in their order.
+   */
+  public List<Result> readTogether(List<Path> ufos) throws RefitException {
+    return Formats.refitTogether(ufos, options);
   }
 
   /** Refits a stream in memory, and leaves it open. Messages call it by {@code name}. */
   public Result read(InputStream in, String name) throws RefitException {
-    return Formats.refit(Gzip.read(in, name), name, options);
+    return Formats.refit(Gzip.read(in, name), name, options, progress);
   }
 
   /** Traces a picture that is in memory, and gives it as SVG. Its pixels count as the page's. */

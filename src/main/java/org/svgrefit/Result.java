@@ -30,7 +30,10 @@ public interface Result {
    */
   void writeTo(OutputStream out) throws IOException;
 
-  /** The input's text, unzipped and decoded; empty for a picture, and for several files. */
+  /**
+   * The input's text, unzipped and decoded; empty for a picture, a compiled font, and several
+   * files.
+   */
   default String inputText() {
     return "";
   }
@@ -40,7 +43,10 @@ public interface Result {
     return Optional.empty();
   }
 
-  /** The result's text, before it is encoded or zipped; empty for several files. */
+  /**
+   * The result's text, before it is encoded or zipped; empty for a compiled font, and for several
+   * files.
+   */
   default String outputText() {
     return "";
   }

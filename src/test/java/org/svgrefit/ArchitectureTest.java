@@ -32,7 +32,11 @@ class ArchitectureTest {
           List.of(""),
           List.of(".internal.format"),
           List.of(".internal.format.files"),
-          List.of(".internal.format.svg", ".internal.format.ufo", ".internal.format.glyphs"),
+          List.of(
+              ".internal.format.svg",
+              ".internal.format.ufo",
+              ".internal.format.glyphs",
+              ".internal.format.compiled"),
           List.of(".internal.format.picture"),
           List.of(".internal.format.svg.path", ".internal.format.svg.style"),
           List.of(".internal.format.font", ".internal.format.xml"),

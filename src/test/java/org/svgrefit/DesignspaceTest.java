@@ -139,7 +139,7 @@ class DesignspaceTest {
     Path in =
         of(
             flattened(BOWLS.get(0), 30, 0),
-            Fonts.contour(Curves.reversed(Fonts.flattened(BOWLS.get(1), 30, 0))));
+            Fonts.contour(Curves.reversed(Fonts.flattened(BOWLS.get(1), 31, 0))));
     Report report = REFIT.read(in).report();
     assertThat(report.changed()).isFalse();
     assertThat(report.messages())
@@ -193,5 +193,15 @@ class DesignspaceTest {
         .extracting(Message::text)
         .anyMatch(text -> text.contains("quadratic is removed"));
     assertThat(lib).hasContent(Fonts.plist("<dict>\n  <key>a</key>\n  <true/>\n</dict>"));
+  }
+
+  @Test
+  void mastersThatMatchButRunOppositeWaysAreWarnedOf() throws IOException {
+    Path in =
+        of(
+            flattened(BOWLS.get(0), 30, 0),
+            Fonts.contour(Curves.reversed(Fonts.flattened(BOWLS.get(1), 30, 0))));
+    assertThat(REFIT.read(in).report().messages())
+        .anyMatch(message -> message.text().contains("runs the other way in one"));
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.svgrefit.internal.advice.Outcomes;
 import org.svgrefit.internal.format.glyphs.GlyphsFont;
 import org.svgrefit.internal.format.glyphs.GlyphsText;
 import org.svgrefit.internal.format.picture.Decoder;
@@ -23,6 +24,8 @@ import org.svgrefit.options.Setting;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.ShapeReport;
+import org.svgrefit.testing.CompiledFonts;
+import org.svgrefit.testing.Curves;
 import org.svgrefit.testing.Measure;
 import org.svgrefit.testing.Refitted;
 import org.svgrefit.testing.Scenes;
@@ -117,7 +120,7 @@ public enum FuzzTarget {
       }
       try {
         RefitOptions options = Refitted.options("jobs=1");
-        font.refit("test.glyphs", List.of(), options);
+        assertNoFault(font.refit("test.glyphs", List.of(), options).report());
         GlyphsFont again = GlyphsFont.of(new GlyphsText(text.edited(), "test.glyphs"));
         assertThat(again.refit("test.glyphs", List.of(), options).report().changed())
             .as("a second run")
@@ -178,6 +181,28 @@ public enum FuzzTarget {
       } catch (RefitException e) {
         throw new AssertionError(e);
       }
+    }
+  },
+
+  TRUE_TYPE(
+      CompiledFonts.trueType(
+          CompiledFonts.simple(Curves.ring(90, 90, 24, angle -> 80), true),
+          CompiledFonts.simple(Curves.ring(9, 9, 5, angle -> 40), false),
+          CompiledFonts.composite(new int[] {0xA, 1, 5, 5, 0x2000}, new int[] {0, 2, 1, 1}))) {
+    @Override
+    void run(byte[] data) {
+      refitFont(data);
+    }
+  },
+  OPEN_TYPE(
+      CompiledFonts.openType(
+          List.of("1 2 3 4 5 6 7 #0c22 9 8 7 6 #1e #0b"),
+          "1 2 #01 #1380 " + CompiledFonts.lines(Curves.ring(90, 90, 24, angle -> 80)) + "#0e",
+          "5 #16 -107 #1d #0e",
+          "1 2 32 33 #0e")) {
+    @Override
+    void run(byte[] data) {
+      refitFont(data);
     }
   },
 
@@ -245,9 +270,13 @@ public enum FuzzTarget {
 
   private static FuzzTarget chosen;
 
-  final String seed;
+  final byte[] seed;
 
   FuzzTarget(String seed) {
+    this(seed.getBytes(UTF_8));
+  }
+
+  FuzzTarget(byte[] seed) {
     this.seed = seed;
   }
 
@@ -260,7 +289,7 @@ public enum FuzzTarget {
   private static void refitTwice(byte[] data) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      Refitted.read(data, "jobs=1").writeTo(out);
+      withoutFault(Refitted.read(data, "jobs=1")).writeTo(out);
     } catch (IOException e) {
       assertThat(e).isInstanceOf(RefitException.class).hasMessageStartingWith("test.svg");
       return;
@@ -275,10 +304,36 @@ public enum FuzzTarget {
     }
   }
 
+  /** A font is refused cleanly, or gives one that can be read in turn. */
+  private static void refitFont(byte[] data) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      withoutFault(Refitted.read(data, "jobs=1")).writeTo(out);
+    } catch (IOException e) {
+      assertThat(e).isInstanceOf(RefitException.class).hasMessageStartingWith("test.svg");
+      return;
+    }
+    try {
+      assertNoFault(Refitted.read(out.toByteArray(), "jobs=1").report());
+    } catch (RefitException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private static Result withoutFault(Result result) {
+    assertNoFault(result.report());
+    return result;
+  }
+
+  /** A fit that breaks down in a glyph is only a warning. */
+  private static void assertNoFault(Report report) {
+    assertThat(report.messages()).noneMatch(message -> message.kind().equals(Outcomes.FAULT));
+  }
+
   /** Takes the target's name and its corpus folder, into which it puts a seed. */
   public static void fuzzerInitialize(String[] arguments) throws IOException {
     chosen = valueOf(arguments[0]);
-    Files.writeString(Path.of(arguments[1], "seed"), chosen.seed);
+    Files.write(Path.of(arguments[1], "seed"), chosen.seed);
   }
 
   public static void fuzzerTestOneInput(byte[] data) {

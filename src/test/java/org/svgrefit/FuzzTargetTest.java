@@ -1,7 +1,5 @@
 package org.svgrefit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -15,7 +13,7 @@ class FuzzTargetTest {
   @EnumSource(FuzzTarget.class)
   void mutationsOfItsSeedHold(FuzzTarget target) {
     Random random = new Random(14);
-    byte[] seed = target.seed.getBytes(UTF_8);
+    byte[] seed = target.seed;
     for (int i = 0; i < 40; i++) {
       byte[] data = seed.clone();
       for (int k = 0; k < i % 4; k++) {

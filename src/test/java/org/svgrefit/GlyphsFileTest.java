@@ -16,9 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.options.RefitOptions;
+import org.svgrefit.report.Arrangement;
 import org.svgrefit.report.Message;
 import org.svgrefit.report.Report;
 import org.svgrefit.report.ShapeReport;
@@ -281,5 +283,91 @@ class GlyphsFileTest {
         .hasMessageContaining("nested lists");
     Files.writeString(file, "{\na = \"b");
     assertThatThrownBy(() -> REFIT.read(file)).hasMessageEndingWith("F.glyphs:2: it is cut off");
+  }
+
+  private Path edited(Path file, String from, String to) throws IOException {
+    return Files.writeString(file, Files.readString(file).replace(from, to));
+  }
+
+  /**
+   * A layer of the master a, with a bump that the layers which interpolate with it must be given.
+   */
+  private static String bumped(String attributes) {
+    return "associatedMasterId = a;\nlayerId = c;\nattr = {"
+        + attributes
+        + "};\n"
+        + path(3, 80).replace("\n);\n}", ",\n(20,340,l)\n);\n}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"color = 1;", "colorPalette = 0;"})
+  void aColouredMasterMatchesItsBraceLayer(String colour) throws IOException {
+    String attributes = "attr = {" + colour + "};\n";
+    Path file =
+        font(
+            3,
+            attributes + "layerId = a;\n" + path(3, 0),
+            attributes + "layerId = b;\n" + path(3, 160),
+            bumped(colour + "coordinates = (80);"));
+    List<Arrangement.Location> places = REFIT.read(file).arrangement().locations();
+    assertThat(places).hasSize(3).map(place -> place.cell().group()).containsOnly(0);
+  }
+
+  @Test
+  void aRuleIsTheSameWithItsMastersLimitSpeltOut() throws IOException {
+    Path file =
+        font(
+            3,
+            "layerId = a;\n" + path(3, 0),
+            "layerId = b;\n" + path(3, 160),
+            "associatedMasterId = a;\nlayerId = x;\nattr = {axisRules = ({min = 150;});};\n"
+                + path(3, 20),
+            "associatedMasterId = b;\nlayerId = y;\nattr = {axisRules = ({max = 200;min = 150;},{});};\n"
+                + path(3, 120));
+    edited(
+        file, "{id = a;},{id = b;}", "{axesValues = (100);id = a;},{axesValues = (200);id = b;}");
+    assertThat(REFIT.read(file).arrangement().locations())
+        .map(place -> place.cell().group())
+        .containsExactly(0, 0, 1, 1);
+  }
+
+  @Test
+  void aSlantedComponentHoldsItsGlyphTighter() throws IOException {
+    Path file = font(3, "layerId = a;\n" + path(3, 0));
+    edited(
+        file,
+        "glyphs = (",
+        "glyphs = ({glyphname = e; layers = ({layerId = a; shapes = ({ref = d; slant = (60,0);});});},");
+    ShapeReport glyph = REFIT.read(file).report().shapes().get(1);
+    Affine slant = new Affine(1, 0, Math.sqrt(3), 1, 0, 0);
+    assertThat(glyph.changed()).isTrue();
+    assertThat(glyph.deviation().distance())
+        .isGreaterThan(2 * Measure.distance(glyph.before().get(0), glyph.after().get(0)));
+    assertThat(
+            Measure.distance(slant.apply(glyph.before().get(0)), slant.apply(glyph.after().get(0))))
+        .isLessThan(1.01);
+  }
+
+  @Test
+  void format4IsReadWithItsTangentNodes() throws IOException {
+    Path file =
+        font(
+            3,
+            "layerId = a;\n" + path(3, 0),
+            "layerId = b;\n" + path(3, 160),
+            "active = 0;\n" + bumped("coordinates = (80);"));
+    edited(edited(file, "formatVersion = 3", "formatVersion = 4"), "0,l)", "0,lt)");
+    assertThat(REFIT.read(file).report().shapes())
+        .map(shape -> shape.after().get(0).size())
+        .containsExactly(5, 5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lX)", "lsR)", "l,{hoi = {wght = {ip = (1,2);};};})"})
+  void aPathWithALockedOrCurvingNodeStays(String ending) throws IOException {
+    Path file = edited(font(3, "layerId = a;\n" + path(3, 0)), "l)\n);", ending + "\n);");
+    Report report = REFIT.read(file).report();
+    assertThat(report.changed()).isFalse();
+    assertThat(report.messages()).anyMatch(message -> message.text().contains("a node is locked"));
   }
 }

@@ -139,8 +139,6 @@ class InputTest {
         "<!DOCTYPE html><p> | 1: this is an HTML page",
         "%PDF-1.4 | 1: this is not SVG but a PDF",
         "PK\3\4zip | 1: this is not SVG but a ZIP archive",
-        "wOF2 | 1: this is not SVG but a WOFF font",
-        "OTTO | 1: this is not SVG but an OpenType font",
         "<a/> | 1: this is not SVG: its root is <a>",
         "hello | 1: this is not XML"
       })

@@ -172,4 +172,44 @@ class InstancesTest {
         .extracting(Message::text)
         .anyMatch(text -> text.contains("contours 1 and 2 seem to come in another order"));
   }
+
+  @Test
+  void mastersThatMatchKeepTheirPairsHoweverUnlikeTheyLook() throws IOException {
+    List<Point> ring = Curves.ring(400, 400, 90, angle -> 250 + 30 * Math.sin(2 * angle));
+    List<Point> turned = new ArrayList<>(ring);
+    Collections.rotate(turned, 12);
+    Path file = family(List.of(Fonts.contour(ring), Fonts.contour(turned)));
+    List<ShapeReport> masters = REFIT.read(file).report().shapes();
+    double[] halves = {0.5, 0.5};
+    Outline before =
+        instance(masters.stream().map(master -> master.before().get(0)).toList(), halves);
+    Outline after =
+        instance(masters.stream().map(master -> master.after().get(0)).toList(), halves);
+    assertThat(after.size()).isLessThan(30);
+    assertThat(Measure.distance(before, after)).isLessThan(1.02);
+  }
+
+  @Test
+  void aSmoothNodeIsNotPairedWithOneThatFacesAnotherWay() throws IOException {
+    String stem =
+        Fonts.contour(
+            List.of(
+                new Point(400, 300),
+                new Point(500, 300),
+                new Point(500, 700),
+                new Point(400, 700)));
+    List<String> tails =
+        List.of(
+            "M200 0C280 0 340 30 390 70C470 134 500 220 500 310L470 310C470 130 350 30 200 30Z",
+            "M200 0C400 0 500 120 500 280L500 310L400 310C400 170 330 110 200 110Z");
+    Path file =
+        family(
+            List.of(
+                Fonts.contour(Curves.sampled(tails.get(0), 24)) + stem,
+                Fonts.contour(Curves.sampled(tails.get(1), 19)) + stem));
+    List<Outline> masters =
+        REFIT.read(file).report().shapes().stream().map(master -> master.after().get(0)).toList();
+    assertThat(masters.get(0).size()).isEqualTo(masters.get(1).size()).isLessThan(11);
+    assertNoKink(masters, instance(masters, new double[] {0.5, 0.5}));
+  }
 }

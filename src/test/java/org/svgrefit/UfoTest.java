@@ -13,8 +13,6 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.format.files.FolderCopy;
 import org.svgrefit.internal.format.files.Staging;
@@ -148,14 +146,6 @@ class UfoTest {
     REFIT.file(font, clean);
     assertThat(clean.resolve("notes.txt")).doesNotExist();
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("Font.ufo", "Clean.ufo");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"a.TTF, FontForge", "a.woff2, FontForge"})
-  void otherFontFormatsAreRefusedWithAWayOut(String name, String tool) {
-    assertThatThrownBy(() -> REFIT.read(folder.resolve(name)))
-        .hasMessageContaining("UFO")
-        .hasMessageContaining(tool);
   }
 
   @Test

@@ -25,6 +25,7 @@ final class Flags {
     "  refit plate.svg -t 0.05mm --preview look.html -o plate-fitted.svg",
     "  refit chart.svg --mode points --baseline 300 --only .series -o smooth.svg",
     "  refit logo.png -o logo.svg",
+    "  refit Hand.ttf --preset auto -o Hand.otf",
     "  refit MyFont.ufo -o Clean.ufo",
     "  refit Family.designspace -o clean/",
     "  refit --check icons/",
@@ -55,7 +56,7 @@ final class Flags {
             .arity("0..*")
             .type(String[].class)
             .description(
-                "SVG or SVGZ files, pictures, font sources (UFO, .glif, .designspace, .glyphs, .glyphspackage), folders of SVG files, or - for standard input.")
+                "SVG or SVGZ files, pictures, TTF and OTF fonts, font sources (UFO, .glif, .designspace, .glyphs, .glyphspackage), folders of SVG files, or - for standard input.")
             .build());
     spec.addOption(
         option(

@@ -17,6 +17,10 @@ public final class Main {
   /** Runs the command and exits with its code. */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // FontBox would log what refit reports in its own words.
+    System.setProperty(
+        "org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
+    System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
     System.exit(
         run(arguments, new Console(System.in, System.out, System.err, Progress.isTerminal())));
   }

@@ -10,10 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.format.Families;
 import org.svgrefit.internal.format.Formats;
+import org.svgrefit.internal.format.OutputKind;
 import org.svgrefit.internal.format.Search;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.report.RefitException;
@@ -82,6 +84,15 @@ final class Plan {
       throw new Usage(
           text + " is a picture, which -i would replace; name the SVG to write with -o");
     }
+    if (request.inPlace() && Formats.isTrueType(input)) {
+      throw new Usage(text + " has TrueType outlines, and is written as an OTF; name that with -o");
+    }
+    if (request.output() == null
+        && !request.inPlace()
+        && !request.check()
+        && Formats.isFont(input)) {
+      throw new Usage(text + " is a compiled font; name the OTF to write with -o");
+    }
     boolean folder = Files.isDirectory(input);
     if ((folder || !alone) && output == null && !request.inPlace() && !request.check()) {
       throw new Usage("a folder or several inputs need -o, -i or --check");
@@ -92,6 +103,11 @@ final class Plan {
         add(input.resolve(file), file);
       }
     } else if (alone && output != null && !isOutputFolder(output, folder)) {
+      Optional<String> refusal =
+          Formats.isFont(input) ? OutputKind.OTF.refusal(output) : Optional.empty();
+      if (refusal.isPresent()) {
+        throw new Usage("-o " + output + ": " + refusal.get());
+      }
       jobs.add(new Job(input, output));
     } else {
       requireFolder();
@@ -176,7 +192,14 @@ final class Plan {
     for (Job job : distinct) {
       Path input = job.input();
       if (input == null || families.leads(input)) {
-        leads.add(input == null ? job : new Job(input, job.output(), families.relatives(input)));
+        leads.add(
+            input == null
+                ? job
+                : new Job(
+                    input,
+                    job.output(),
+                    families.relatives(input),
+                    families.companions().contains(input)));
       }
     }
     return leads;

@@ -4,6 +4,8 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleConsumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -27,8 +29,10 @@ final class Progress implements AutoCloseable {
     err = console.err();
     timer = wanted && console.terminal() ? new Timer(true) : null;
     if (timer != null) {
-      // One input has no steps to count, so its bar only shows that work goes on.
-      long total = jobs.size() == 1 ? -1 : jobs.stream().mapToLong(Job::size).sum();
+      // Of one input, only a compiled font has steps to count. Another's bar only shows that work
+      // goes on.
+      long total =
+          jobs.size() == 1 && !jobs.get(0).isFont() ? -1 : jobs.stream().mapToLong(Job::size).sum();
       timer.schedule(
           new TimerTask() {
             @Override
@@ -76,6 +80,16 @@ final class Progress implements AutoCloseable {
     if (!closed) {
       err.print("\r" + line);
     }
+  }
+
+  /** What is told the share of a job that is done. The bar never goes back. */
+  DoubleConsumer of(Job job) {
+    long size = job.size();
+    AtomicLong counted = new AtomicLong();
+    return share -> {
+      long reached = (long) (share * size);
+      advance(Math.max(0, reached - counted.getAndAccumulate(reached, Math::max)));
+    };
   }
 
   synchronized void advance(long size) {

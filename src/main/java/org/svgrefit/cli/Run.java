@@ -14,11 +14,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import org.svgrefit.Refit;
 import org.svgrefit.Result;
 import org.svgrefit.internal.advice.Failures;
 import org.svgrefit.internal.advice.Summaries;
 import org.svgrefit.internal.advice.Unit;
+import org.svgrefit.internal.format.JointResults;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.xml.Gzip;
 import org.svgrefit.internal.threads.Workers;
@@ -51,15 +53,24 @@ final class Run {
   int run(List<Job> jobs) {
     Map<Job, InputResult> byJob = Collections.synchronizedMap(new IdentityHashMap<>());
     try (Progress progress = new Progress(console, !request.quiet(), jobs)) {
+      List<Path> ufos =
+          jobs.stream()
+              .filter(Job::joint)
+              .map(Job::input)
+              .filter(Objects::nonNull)
+              .distinct()
+              .toList();
+      JointResults joint =
+          new JointResults(ufos, () -> Refit.with(request.options()).readTogether(ufos));
       List<Job> largestFirst =
           jobs.stream().sorted(Comparator.comparingLong(Job::size).reversed()).toList();
       Workers.each(
           largestFirst,
           request.options().jobs(),
           job -> {
-            long size = job.size();
-            byJob.put(job, attempt(job, jobs.size() == 1));
-            progress.advance(size);
+            DoubleConsumer own = progress.of(job);
+            byJob.put(job, attempt(job, jobs.size() == 1, joint, own));
+            own.accept(1);
           });
     }
     List<InputResult> all =
@@ -98,10 +109,10 @@ final class Run {
         : 0;
   }
 
-  private InputResult attempt(Job job, boolean alone) {
+  private InputResult attempt(Job job, boolean alone, JointResults joint, DoubleConsumer progress) {
     Message error;
     try {
-      return perform(job, alone);
+      return perform(job, alone, refitter(job, joint, progress));
     } catch (IOException
         | RuntimeException
         | VirtualMachineError
@@ -121,8 +132,7 @@ final class Run {
     return new InputResult(List.of(error), true, false, Map.of(), failure, failure);
   }
 
-  private InputResult perform(Job job, boolean alone) throws IOException {
-    Refitter refitter = refitter(job);
+  private InputResult perform(Job job, boolean alone, Refitter refitter) throws IOException {
     Result result = refitter.refit(request.options());
     Report report = result.report();
     // Before it is written, since the slider reads the input again.
@@ -159,15 +169,22 @@ final class Run {
   }
 
   /** A stream, or a pipe with a name, can be read only once. */
-  private Refitter refitter(Job job) throws RefitException {
+  private Refitter refitter(Job job, JointResults joint, DoubleConsumer progress)
+      throws RefitException {
     Path input = job.input();
+    if (input != null && joint.has(input)) {
+      return unused -> joint.of(input);
+    }
     if (input != null
         && (Files.isRegularFile(input) || Files.isDirectory(input) || !Files.exists(input))) {
-      return options -> Refit.with(options).read(input, job.relatives());
+      return options -> Refit.with(options).withProgress(progress).read(input, job.relatives());
     }
     byte[] bytes =
         input == null ? Gzip.read(console.in(), job.name()) : Gzip.read(input, job.name());
-    return options -> Refit.with(options).read(new ByteArrayInputStream(bytes), job.name());
+    return options ->
+        Refit.with(options)
+            .withProgress(progress)
+            .read(new ByteArrayInputStream(bytes), job.name());
   }
 
   private static Message describe(Report report, ShapeReport shape) {

@@ -16,6 +16,7 @@ import org.svgrefit.internal.advice.Failures;
 import org.svgrefit.internal.advice.Summaries;
 import org.svgrefit.internal.format.Families;
 import org.svgrefit.internal.format.Formats;
+import org.svgrefit.internal.format.JointResults;
 import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
@@ -29,7 +30,9 @@ abstract class FolderMojo extends OptionsMojo {
   @Parameter(property = "refit.sourceDirectory", defaultValue = "${project.basedir}/src/main/svg")
   private File sourceDirectory = new File("");
 
-  /** Patterns of the files and UFOs to take. By default, every .svg and .svgz file. */
+  /**
+   * Patterns of the drawings, pictures and fonts to take. By default, every .svg and .svgz file.
+   */
   @Parameter(property = "refit.includes")
   private List<String> includes = new ArrayList<>();
 
@@ -64,11 +67,14 @@ abstract class FolderMojo extends OptionsMojo {
     List<String> failures = new ArrayList<>();
     List<Path> inputs = files(source).stream().map(source::resolve).toList();
     Families families = families(inputs);
+    JointResults joint =
+        new JointResults(
+            families.companions(), () -> Refit.with(options).readTogether(families.companions()));
     List<FileResult> all =
         Workers.map(
             inputs.stream().filter(families::leads).toList(),
             options.jobs(),
-            input -> refit(input, source.relativize(input), families, options, summary));
+            input -> refit(input, source.relativize(input), families, joint, options, summary));
     List<Message> messages = all.stream().flatMap(done -> done.messages.stream()).toList();
     for (Message message :
         getLog().isDebugEnabled() ? messages : Summaries.folded(messages, "mvn -X")) {
@@ -97,10 +103,18 @@ abstract class FolderMojo extends OptionsMojo {
   }
 
   private FileResult refit(
-      Path input, Path file, Families families, RefitOptions options, Summary summary) {
+      Path input,
+      Path file,
+      Families families,
+      JointResults joint,
+      RefitOptions options,
+      Summary summary) {
     Path output = output();
     try {
-      Result result = Refit.with(options).read(input, families.relatives(input));
+      Result result =
+          joint.has(input)
+              ? joint.of(input)
+              : Refit.with(options).read(input, families.relatives(input));
       if (output != null) {
         result.writeTo(output.resolve(Formats.outputName(input, file)));
       }

@@ -56,7 +56,7 @@ final class Sources {
 
   /**
    * Whether a file other than a drawing is taken: if an include names it or its ending, or else if
-   * it is a font source. So a whole folder's notes and pictures are passed over.
+   * it is a font source. So a whole folder's notes, pictures and compiled fonts are passed over.
    */
   private static boolean isWanted(Path root, Path path, String[] includes) {
     String name = path.toString();
@@ -69,7 +69,7 @@ final class Sources {
       if (pattern.equals(name)
           || (!anyEnding
               && MatchPatterns.from(regex ? include.strip() : pattern).matches(name, true)
-              && Formats.isPicture(root.resolve(path)))) {
+              && (Formats.isPicture(root.resolve(path)) || Formats.isFont(root.resolve(path))))) {
         return true;
       }
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.svgrefit.geometry.Point;
 import org.svgrefit.testing.Curves;
 import org.svgrefit.testing.Fonts;
 
@@ -183,5 +184,36 @@ class FamilyTest {
     Path glif = Files.writeString(folder.resolve("d.glif"), text);
     assertThat(Command.run(glif, "-i").err()).contains("its lib is not a sound property list");
     assertThat(glif).hasContent(text);
+  }
+
+  @Test
+  void ufosThatAreNamedTogetherStillMatch() throws IOException {
+    List<Point> plain = Curves.ring(400, 400, 120, angle -> 250);
+    List<Point> lobed = Curves.ring(400, 400, 120, angle -> 250 + 40 * Math.sin(3 * angle));
+    Path[] ufos = new Path[3];
+    for (int m = 0; m < ufos.length; m++) {
+      List<Point> ring = m == 0 ? plain : m == 1 ? lobed : Curves.ring(400, 400, 90, angle -> 200);
+      ufos[m] =
+          Fonts.ufo(
+              folder.resolve("in" + m + "/" + m + ".ufo"), "", Map.of("d", Fonts.contour(ring)));
+    }
+    Command run =
+        Command.run(
+            ufos[0], ufos[1], ufos[2], folder.resolve("Missing.ufo"), "-o", folder.resolve("out"));
+    assertThat(run.err()).contains("3 of 3 files changed", "1 failed");
+    List<Integer> counts = nodes("out", "0", "1", "2");
+    assertThat(counts.get(0)).isEqualTo(counts.get(1)).isBetween(5, 30);
+    assertThat(counts.get(2)).as("matched no other, and is fitted alone").isEqualTo(4);
+  }
+
+  @Test
+  void aMutedOrEmptyMasterNeedNotMatch() throws IOException {
+    threeMasters();
+    Fonts.ufo(folder.resolve("in/E.ufo"), "", Map.of("d", ""));
+    Path file = designspace("F", "", "A", "B", "E", "C");
+    Files.writeString(
+        file, Files.readString(file).replace("B.ufo'>", "B.ufo'><glyph name='d' mute='1'/>"));
+    assertThat(Command.run(file, "-i").err()).doesNotContain("matched");
+    assertThat(nodes("in", "A", "B", "C")).containsExactly(5, 6, 5);
   }
 }

@@ -7,6 +7,8 @@ import static org.svgrefit.cli.Browser.BEFORE;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.svgrefit.testing.CompiledFonts;
 import org.svgrefit.testing.Curves;
 import org.svgrefit.testing.Fonts;
 
@@ -105,5 +108,34 @@ class PreviewFontTest {
         .anyMatch(text -> text.startsWith("d: in \"Bold\": goes"));
     BROWSER.click("#messages .warning button");
     assertThat(BROWSER.text("#entry")).isEqualTo("d");
+  }
+
+  @Test
+  void aCompiledFontHasASheetOfGlyphs() throws IOException {
+    byte[] ttf =
+        CompiledFonts.trueType(CompiledFonts.simple(Fonts.flattened(Fonts.bowl(0), 20, 0), true));
+    BROWSER.preview(folder, Files.write(folder.resolve("a.ttf"), ttf), "--check");
+    assertThat(BROWSER.text("#found")).isEqualTo("2 glyphs, 1 changed");
+  }
+
+  @Test
+  void aBrowserTakesTheOtfAndSetsTextAsWide() throws IOException {
+    byte[] ttf = CompiledFonts.dejaVu("Serif");
+    Command.run(Files.write(folder.resolve("a.ttf"), ttf), "-o", folder.resolve("a.otf"));
+    BROWSER.preview(folder, family(30), "--check");
+    List<Object> widths = new ArrayList<>();
+    for (byte[] font : List.of(ttf, Files.readAllBytes(folder.resolve("a.otf")))) {
+      widths.add(
+          BROWSER.evaluate(
+              """
+              new FontFace('f%1$d', Uint8Array.from(atob('%2$s'), (c) => c.charCodeAt(0))).load().then((face) => {
+                document.fonts.add(face);
+                const canvas = document.createElement('canvas').getContext('2d');
+                canvas.font = '2048px f%1$d';
+                return Math.round(canvas.measureText('AVATAR office').width);
+              })"""
+                  .formatted(widths.size(), Base64.getEncoder().encodeToString(font))));
+    }
+    assertThat(widths.get(1)).isEqualTo(widths.get(0));
   }
 }

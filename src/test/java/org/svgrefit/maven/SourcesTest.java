@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.svgrefit.testing.CompiledFonts;
 import org.svgrefit.testing.Rasters;
 
 class SourcesTest {
@@ -55,5 +56,12 @@ class SourcesTest {
   void patternsMayBeRegularExpressionsAndNameFonts() throws IOException {
     assertThat(chosen(List.of("**/*.svg", "**/*.ufo"), "%regex[.*\\d\\.svg]"))
         .containsExactly("F.ufo", "a.svg");
+  }
+
+  @Test
+  void aCompiledFontIsTakenOnlyByItsEnding() throws IOException {
+    Files.write(folder.resolve("Hand.ttf"), CompiledFonts.trueType());
+    assertThat(chosen(List.of("*.ttf"))).containsExactly("Hand.ttf");
+    assertThat(chosen(List.of("*"))).doesNotContain("Hand.ttf");
   }
 }

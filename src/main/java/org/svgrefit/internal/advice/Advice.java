@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.svgrefit.internal.scene.Chooser;
 import org.svgrefit.internal.scene.FittedFigure;
+import org.svgrefit.internal.scene.Masters;
 import org.svgrefit.internal.scene.Scene;
 import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.model.Contour;
@@ -42,6 +43,20 @@ public final class Advice {
 
   /** Surveys an input's outlines, with any loose pieces joined. It fits nothing. */
   public Advice(List<SceneInput> scenes, RefitOptions given) {
+    this(scenes, true, given);
+  }
+
+  /** The same for a font, given some of its glyphs in all their masters. */
+  public static Advice ofFont(List<List<SceneInput>> glyphs, RefitOptions given) {
+    long balance = 0;
+    for (List<SceneInput> masters : glyphs) {
+      long segments = masters.stream().mapToLong(SceneInput::segments).sum();
+      balance += masters.size() < 2 ? 0 : Masters.match(masters) ? segments : -segments;
+    }
+    return new Advice(glyphs.stream().flatMap(List::stream).toList(), balance >= 0, given);
+  }
+
+  private Advice(List<SceneInput> scenes, boolean compatible, RefitOptions given) {
     this.given = given;
     boolean joined =
         scenes.stream()
@@ -51,10 +66,14 @@ public final class Advice {
         FigureOptions.hasPreset(given)
             ? List.of()
             : Survey.of(scenes.stream().map(this::sample).toList(), true, given.jobs());
-    Finding finding = Survey.commonest(findings);
-    auto = Choice.auto(finding, joined, given);
     List<SceneInput> glyphs = scenes.stream().filter(scene -> scene.context().glyph()).toList();
-    font = FontTraits.of(glyphs, finding, options());
+    Finding commonest = Survey.commonest(findings);
+    Finding finding =
+        glyphs.size() == scenes.size() && !findings.isEmpty()
+            ? Survey.ofFont(glyphs, commonest)
+            : commonest;
+    auto = Choice.auto(finding, joined, given);
+    font = FontTraits.of(glyphs, finding, compatible, options());
     others =
         findings.stream()
             .filter(own -> isAuto() && glyphs.isEmpty() && own.kind() != finding.kind())
@@ -129,7 +148,10 @@ public final class Advice {
 
   /** The options for each shape of a scene. A font's glyphs all get the same. */
   public Chooser chooser(SceneContext context) {
-    return isAuto() && !context.glyph()
+    if (context.glyph()) {
+      return new FontChooser(options(), given);
+    }
+    return isAuto()
         ? new AutoChooser(given.toBuilder().joinLines(options().joinLines()).build())
         : this::options;
   }

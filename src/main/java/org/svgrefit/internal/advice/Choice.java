@@ -36,7 +36,7 @@ record Choice(RefitOptions options, List<String> flags, String found) {
         switch (finding.kind()) {
           case STAIRCASES -> choice.with(Setting.PRESET, "trace");
           case PEN -> choice.with(Setting.PRESET, "freehand");
-          case TRACER, SMALL_CURVES ->
+          case TRACER, SMALL_CURVES, WOBBLY, CELLS ->
               isSet(given, builder -> builder.refitCurves(given.refitCurves()))
                   ? choice
                   : choice.with(Setting.REFIT_CURVES, "true");

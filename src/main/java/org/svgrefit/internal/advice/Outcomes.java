@@ -1,9 +1,12 @@
 package org.svgrefit.internal.advice;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.svgrefit.geometry.Deviation;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.scene.Chooser;
@@ -14,6 +17,7 @@ import org.svgrefit.internal.scene.choose.FigureOptions;
 import org.svgrefit.internal.scene.choose.SceneOutline;
 import org.svgrefit.internal.scene.choose.WallCrossing;
 import org.svgrefit.internal.scene.model.ConstraintLine;
+import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.internal.scene.model.SceneContext;
@@ -26,6 +30,9 @@ public final class Outcomes {
   /** Ratio of deviation to tolerance above which it is reported; the measure is no finer. */
   private static final double PAST = 1.005;
 
+  /** The kind of the warning for a glyph whose fit broke down. */
+  public static final String FAULT = "fault in refit";
+
   private Outcomes() {}
 
   /** What becomes of each figure, in their order. */
@@ -35,11 +42,53 @@ public final class Outcomes {
 
   /**
    * The same for each master of a glyph, which are fitted together. Each has a figure that may
-   * change, and one that stays.
+   * change, and one that stays. If the fit breaks down, the glyph stays as it is, so that the rest
+   * of its font is done.
    */
   public static List<List<Outcome>> ofMasters(
-      List<SceneInput> masters, RefitOptions options, FontTraits font) {
-    Masters together = Masters.refit(masters, options, font.sampled());
+      List<SceneInput> masters, Chooser chooser, FontTraits font) {
+    try {
+      return ofSparse(
+          masters, some -> of(Masters.refit(some, chooser, font.sampled(), font.compatible())));
+    } catch (RuntimeException e) {
+      return abandoned(masters, chooser.common(), e);
+    }
+  }
+
+  /** A compiler passes over a master in which a glyph is empty, so the others need not match it. */
+  private static List<List<Outcome>> ofSparse(
+      List<SceneInput> masters, Function<List<SceneInput>, List<List<Outcome>>> refit) {
+    Predicate<SceneInput> draws =
+        master -> master.figures().stream().anyMatch(figure -> !figure.contours().isEmpty());
+    List<SceneInput> drawn = masters.stream().filter(draws).toList();
+    Iterator<List<Outcome>> together =
+        (drawn.isEmpty() ? List.<List<Outcome>>of() : refit.apply(drawn)).iterator();
+    List<List<Outcome>> outcomes = new ArrayList<>();
+    masters.forEach(
+        master ->
+            outcomes.add(
+                draws.test(master) ? together.next() : refit.apply(List.of(master)).get(0)));
+    return outcomes;
+  }
+
+  private static List<List<Outcome>> abandoned(
+      List<SceneInput> masters, RefitOptions options, RuntimeException fault) {
+    String reason = "of a fault in refit itself; please report it with this glyph: " + fault;
+    List<List<Outcome>> outcomes = new ArrayList<>();
+    for (SceneInput master : masters) {
+      double tolerance = Scene.tolerance(master.figures(), master.context(), options);
+      List<Outcome> both =
+          master.figures().stream()
+              .map(figure -> figure.contours().stream().map(Contour::outline).toList())
+              .map(outlines -> Outcome.ofBystander(outlines, tolerance).because(reason))
+              .toList();
+      Message warning = Message.warning(FAULT, "left as it is, because " + reason);
+      outcomes.add(outcomes.isEmpty() ? List.of(both.get(0).warning(warning), both.get(1)) : both);
+    }
+    return outcomes;
+  }
+
+  private static List<List<Outcome>> of(Masters together) {
     String reason = "its masters cannot be matched: " + together.obstacle();
     Message unmatched =
         Message.warning("unmatched masters", "left as it is in all masters, because " + reason);

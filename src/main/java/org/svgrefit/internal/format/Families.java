@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.svgrefit.internal.format.files.Staging;
 import org.svgrefit.internal.format.ufo.Designspace;
+import org.svgrefit.internal.format.ufo.Ufo;
 import org.svgrefit.internal.sets.Partition;
 import org.svgrefit.report.RefitException;
 
@@ -30,6 +31,9 @@ public final class Families {
 
   /** Each font folder, by its real path, with the inputs that name it. Designspaces come first. */
   private final Map<Path, List<Path>> owners = new LinkedHashMap<>();
+
+  /** The UFOs that are named in their own right, if there are several that can be read. */
+  private List<Path> companions = List.of();
 
   private Families() {}
 
@@ -49,7 +53,19 @@ public final class Families {
         families.led.add(input);
       }
     }
+    List<Path> ufos = inputs.stream().filter(families::leads).filter(Ufo::isUfo).toList();
+    families.companions =
+        ufos.size() > 1 ? ufos.stream().filter(Families::isReadable).toList() : List.of();
     return families;
+  }
+
+  /** A UFO that is broken fails alone. */
+  private static boolean isReadable(Path ufo) {
+    try {
+      return !new Ufo(ufo).glyphs(Ufo.DEFAULT_LAYER).isEmpty();
+    } catch (RefitException e) {
+      return false;
+    }
   }
 
   /** The UFOs of a designspace. One that is broken has none, and fails when it is refitted. */
@@ -109,5 +125,13 @@ public final class Families {
   /** The designspaces that are refitted with an input. */
   public List<Path> relatives(Path input) {
     return relatives.getOrDefault(input, List.of());
+  }
+
+  /**
+   * The UFOs that are refitted together, though each has its own result; none unless there are
+   * several.
+   */
+  public List<Path> companions() {
+    return companions.size() > 1 ? companions : List.of();
   }
 }

@@ -8,15 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.svgrefit.Result;
+import org.svgrefit.internal.format.compiled.FontKind;
 import org.svgrefit.internal.format.picture.Decoder;
 import org.svgrefit.internal.format.picture.Picture;
 import org.svgrefit.internal.format.picture.PictureType;
 import org.svgrefit.internal.format.xml.Gzip;
 import org.svgrefit.internal.format.xml.Markup;
-import org.svgrefit.internal.format.xml.Signatures;
 import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
@@ -27,9 +28,6 @@ public final class Formats {
   /** In the order in which they are asked. */
   private static final List<Format> ALL =
       List.of(
-          new ForeignFormat(
-              "a compiled font" + Signatures.COMPILED,
-              List.of(".ttf", ".otf", ".ttc", ".woff", ".woff2")),
           new GlyphsPackageFormat(),
           new ForeignFormat("a zipped UFO; unzip it, and refit the .ufo folder", List.of(".ufoz")),
           new DesignspaceFormat(),
@@ -56,36 +54,46 @@ public final class Formats {
    * Refits a file or a folder, or a designspace with its {@link Families#relatives}. A file whose
    * name says nothing is told by its content.
    */
-  public static Result refit(Path path, List<Path> relatives, RefitOptions options)
+  public static Result refit(
+      Path path, List<Path> relatives, RefitOptions options, DoubleConsumer progress)
       throws RefitException {
     if (!relatives.isEmpty()) {
       return DesignspaceFormat.refit(
           Stream.concat(Stream.of(path), relatives.stream()).toList(), options);
     }
-    for (Format format : isPicture(path) ? List.<Format>of() : ALL) {
+    for (Format format : isPicture(path) || isFont(path) ? List.<Format>of() : ALL) {
       if (format.claims(path)) {
         return format.refit(path, options);
       }
     }
-    return refit(Gzip.read(path, path.toString()), path.toString(), options);
+    return refit(Gzip.read(path, path.toString()), path.toString(), options, progress);
   }
 
-  /** Refits a file's bytes, which may be a picture's. */
-  public static Result refit(byte[] bytes, String name, RefitOptions options)
+  /** Refits UFOs so that the glyphs which match in them still do. */
+  public static List<Result> refitTogether(List<Path> ufos, RefitOptions options)
       throws RefitException {
+    return UfoCompanions.refit(ufos, options);
+  }
+
+  /** Refits a file's bytes, which may be a picture's or a compiled font's. */
+  public static Result refit(
+      byte[] bytes, String name, RefitOptions options, DoubleConsumer progress)
+      throws RefitException {
+    if (FontKind.isFont(bytes)) {
+      return FontOutput.of(bytes, name, options, progress);
+    }
     Optional<PictureType> type = PictureType.of(bytes);
     if (type.isPresent()) {
       return new PictureOutput(Decoder.read(bytes, type.get(), name), name, bytes.length, options);
     }
-    if (Endings.has(name, PICTURE_ENDINGS)
+    boolean font = Endings.has(name, FontOutput.ENDINGS);
+    if ((font || Endings.has(name, PICTURE_ENDINGS))
         && !new String(bytes, 0, Math.min(bytes.length, 1 << 10), StandardCharsets.ISO_8859_1)
             .contains("<")) {
+      String wanted =
+          font ? "TrueType or OpenType font" : "PNG, JPEG, GIF, BMP, TIFF or WebP picture";
       throw new RefitException(
-          name,
-          0,
-          bytes.length == 0
-              ? "it is empty"
-              : "it is not a PNG, JPEG, GIF, BMP, TIFF or WebP picture");
+          name, 0, bytes.length == 0 ? "it is empty" : "it is not a " + wanted);
     }
     return refit(new SourceText(bytes, name), options);
   }
@@ -101,12 +109,38 @@ public final class Formats {
     return PictureType.isPicture(path);
   }
 
-  /** The name that an input's result has in an output folder: a picture's ends in .svg. */
+  /** Whether a file is a compiled font, by its content. */
+  public static boolean isFont(Path path) {
+    return FontKind.isFont(head(path));
+  }
+
+  /** Whether it is one with TrueType outlines. */
+  public static boolean isTrueType(Path path) {
+    return FontKind.isTrueType(head(path));
+  }
+
+  /** The first bytes of a file; none for what is no file, or cannot be read. */
+  private static byte[] head(Path path) {
+    if (!Files.isRegularFile(path)) {
+      return new byte[0];
+    }
+    try (InputStream stream = Files.newInputStream(path)) {
+      return stream.readNBytes(HEAD);
+    } catch (IOException e) {
+      return new byte[0];
+    }
+  }
+
+  /**
+   * The name that an input's result has in an output folder: a picture's ends in .svg, and a
+   * compiled font's in .otf.
+   */
   public static Path outputName(Path input, Path name) {
-    return isPicture(input)
-        ? name.resolveSibling(
-            String.valueOf(name.getFileName()).replaceFirst("(?<=.)\\.[^.]*+$", "") + ".svg")
-        : name;
+    String ending = isPicture(input) ? ".svg" : isFont(input) ? ".otf" : "";
+    return ending.isEmpty() || Endings.has(name, ending)
+        ? name
+        : name.resolveSibling(
+            String.valueOf(name.getFileName()).replaceFirst("(?<=.)\\.[^.]*+$", "") + ending);
   }
 
   /** Refits a Glyphs file, or XML in the format that its root element belongs to. */
@@ -138,13 +172,9 @@ public final class Formats {
         .anyMatch(format -> !(format instanceof ForeignFormat) && format.claims(path))) {
       return true;
     }
-    try (InputStream stream = Files.newInputStream(path)) {
-      String head =
-          new String(stream.readNBytes(HEAD), StandardCharsets.ISO_8859_1).replace("\0", "");
-      return SVG_ROOT.matcher(head).lookingAt();
-    } catch (IOException e) {
-      return false;
-    }
+    return SVG_ROOT
+        .matcher(new String(head(path), StandardCharsets.ISO_8859_1).replace("\0", ""))
+        .lookingAt();
   }
 
   /** Whether the command's search of a folder takes this path. */

@@ -41,7 +41,7 @@ final class GlifFormat implements XmlFormat {
 
   private static Advised refit(GlyphLayer glyph, boolean marked, RefitOptions options)
       throws RefitException {
-    Advice advice = GlyphRefit.advise(List.of(glyph), options);
+    Advice advice = GlyphRefit.advise(List.of(List.of(glyph)), options);
     GlyphRefit refit = GlyphRefit.of(List.of(glyph), advice);
     Message warning =
         glyph.located(

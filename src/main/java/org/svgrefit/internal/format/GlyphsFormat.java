@@ -9,7 +9,7 @@ import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
 
-/** A font source of Glyphs 2 or 3, with all its masters in one file. */
+/** A font source of Glyphs 2, 3 or 4, with all its masters in one file. */
 final class GlyphsFormat implements Format {
   @Override
   public boolean claims(Path path) {

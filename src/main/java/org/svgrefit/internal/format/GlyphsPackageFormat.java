@@ -2,6 +2,7 @@ package org.svgrefit.internal.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,11 +47,11 @@ final class GlyphsPackageFormat implements Format {
   @Override
   public Result refit(Path folder, RefitOptions options) throws RefitException {
     SourceText info = source(folder, INFO);
-    Includes includes = Includes.ofGlyphs(folder, info.text());
+    Includes includes = Includes.ofGlyphs(folder, info.text() + features(folder));
     List<Message> messages = new ArrayList<>(includes.hints());
     Map<Path, SourceText> sources = new LinkedHashMap<>();
     Map<Path, GlyphsText> glyphs = new LinkedHashMap<>();
-    for (Path file : glyphFiles(folder)) {
+    for (Path file : files(folder, GLYPHS, ".glyph")) {
       try {
         SourceText source = source(folder, file);
         glyphs.put(file, new GlyphsText(source.text(), source.name()));
@@ -87,19 +88,28 @@ final class GlyphsPackageFormat implements Format {
     return new SourceText(Bundle.read(folder, file), folder.resolve(file).toString());
   }
 
-  /** A package with no glyphs may lack their folder. */
-  private static List<Path> glyphFiles(Path folder) throws RefitException {
-    if (!Files.exists(folder.resolve(GLYPHS))) {
+  /** Format 4 keeps the code of its features in files of their own. */
+  private static String features(Path folder) throws RefitException {
+    StringBuilder code = new StringBuilder();
+    for (Path file : files(folder, Path.of("features"), ".fea")) {
+      code.append('\n').append(new String(Bundle.read(folder, file), StandardCharsets.UTF_8));
+    }
+    return code.toString();
+  }
+
+  /** The files with an ending in one of a package's folders, which it may lack. */
+  private static List<Path> files(Path folder, Path inner, String ending) throws RefitException {
+    if (!Files.exists(folder.resolve(inner))) {
       return List.of();
     }
-    try (Stream<Path> files = Files.list(folder.resolve(GLYPHS))) {
+    try (Stream<Path> files = Files.list(folder.resolve(inner))) {
       return files
-          .filter(file -> Endings.has(file, ".glyph"))
-          .map(file -> GLYPHS.resolve(file.getFileName()))
+          .filter(file -> Endings.has(file, ending))
+          .map(file -> inner.resolve(file.getFileName()))
           .sorted()
           .toList();
     } catch (IOException e) {
-      throw RefitException.of(folder.resolve(GLYPHS).toString(), "read", e);
+      throw RefitException.of(folder.resolve(inner).toString(), "read", e);
     }
   }
 

@@ -29,7 +29,7 @@ final class UfoFormat implements Format {
         UfoRefit.of(
             folder.toString(),
             Includes.homeOf(folder),
-            List.of(new Designspace.Master(new Ufo(folder), Ufo.DEFAULT_LAYER, "", 0)),
+            List.of(Designspace.Master.alone(folder)),
             options));
   }
 }

@@ -12,6 +12,11 @@ public interface Chooser {
   /** The options that hold for the scene as a whole. */
   RefitOptions common();
 
+  /** The choice of a second run, which finds the result finished. */
+  default Chooser again() {
+    return this;
+  }
+
   /** Whether a figure's curves may be refitted, and so must be measured. */
   default boolean needsCurves() {
     return common().refitCurves();

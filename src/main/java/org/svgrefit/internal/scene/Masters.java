@@ -8,6 +8,7 @@ import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.scene.choose.SampledRuns;
 import org.svgrefit.internal.scene.masters.MasterContour;
 import org.svgrefit.internal.scene.masters.Matching;
+import org.svgrefit.internal.scene.model.Contour;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.Redrawn;
 import org.svgrefit.internal.scene.model.SceneInput;
@@ -29,12 +30,29 @@ public record Masters(
   /** The multiples of the tolerance that are tried, to say which would serve. */
   private static final int[] LARGER = {2, 4};
 
+  /** Whether the masters that draw anything match point for point. */
+  public static boolean match(List<SceneInput> scenes) {
+    return Matching.holds(
+        scenes.stream()
+            .map(
+                scene ->
+                    scene.figures().stream()
+                        .flatMap(figure -> figure.contours().stream())
+                        .map(Contour::outline)
+                        .toList())
+            .filter(outlines -> !outlines.isEmpty())
+            .toList());
+  }
+
   /**
    * Fits each master, and then brings their contours to agree. A second run would change none. In a
-   * font that is {@code sampled}, that goes for glyphs with nothing to refit too.
+   * font that is {@code sampled}, that goes for glyphs with nothing to refit too. Unless the font
+   * is {@code compatible} as a whole, masters that match may then do so by chance.
    */
-  public static Masters refit(List<SceneInput> scenes, RefitOptions options, boolean sampled) {
-    List<List<FittedFigure>> alone = alone(scenes, options);
+  public static Masters refit(
+      List<SceneInput> scenes, Chooser chooser, boolean sampled, boolean compatible) {
+    RefitOptions options = chooser.common();
+    List<List<FittedFigure>> alone = alone(scenes, chooser);
     boolean finished = alone.stream().noneMatch(master -> master.get(0).isChanged());
     boolean asked =
         sampled
@@ -43,31 +61,36 @@ public record Masters(
     if (scenes.size() == 1 || (finished && !asked)) {
       return new Masters(alone, "", 0, List.of());
     }
-    Matching matching = matching(alone, sampled);
+    boolean byChance = sampled && !compatible;
+    Matching matching = matching(alone, byChance);
     List<List<FittedFigure>> together = applied(alone, matching);
     if (!matching.obstacle().isEmpty()) {
       String remedy =
           matching.odd() > 0
               ? ""
-              : remedy(scenes, alone.get(0).get(0).options().promised, options, sampled);
+              : remedy(scenes, alone.get(0).get(0).options().promised, options, byChance);
       return new Masters(together, matching.obstacle() + remedy, matching.odd(), List.of());
     }
     return new Masters(
-        options.refitCurves() ? together : respelled(scenes, together, options),
+        chooser.again().common().refitCurves()
+            ? together
+            : respelled(scenes, together, chooser.again()),
         "",
         0,
         matching.warnings());
   }
 
-  private static List<List<FittedFigure>> alone(List<SceneInput> scenes, RefitOptions options) {
+  private static List<List<FittedFigure>> alone(List<SceneInput> scenes, Chooser chooser) {
     return scenes.stream()
-        .map(scene -> Scene.refit(scene.figures(), scene.context(), () -> options))
+        .map(scene -> Scene.refit(scene.figures(), scene.context(), chooser))
         .toList();
   }
 
-  private static Matching matching(List<List<FittedFigure>> alone, boolean sampled) {
+  private static Matching matching(List<List<FittedFigure>> alone, boolean byChance) {
     return Matching.of(
-        alone.stream().map(master -> master.get(0).asMaster()).toList(), inputs(alone, 1), sampled);
+        alone.stream().map(master -> master.get(0).asMaster()).toList(),
+        inputs(alone, 1),
+        byChance);
   }
 
   private static List<List<Outline>> inputs(List<List<FittedFigure>> masters, int figure) {
@@ -104,11 +127,11 @@ public record Masters(
 
   /** Names a larger tolerance at which the masters can be matched, if there is one. */
   private static String remedy(
-      List<SceneInput> scenes, double tolerance, RefitOptions options, boolean sampled) {
+      List<SceneInput> scenes, double tolerance, RefitOptions options, boolean byChance) {
     for (int factor : LARGER) {
       String larger = Summary.format(factor * tolerance);
       RefitOptions looser = options.toBuilder().tolerance(Length.parse(larger)).build();
-      if (matching(alone(scenes, looser), sampled).obstacle().isEmpty()) {
+      if (matching(alone(scenes, () -> looser), byChance).obstacle().isEmpty()) {
         return "; a tolerance of " + larger + " would serve";
       }
     }
@@ -117,14 +140,14 @@ public record Masters(
 
   /** As {@link Idempotence}, with the same segments spelled anew in every master. */
   private static List<List<FittedFigure>> respelled(
-      List<SceneInput> scenes, List<List<FittedFigure>> together, RefitOptions options) {
+      List<SceneInput> scenes, List<List<FittedFigure>> together, Chooser chooser) {
     List<SceneInput> read = new ArrayList<>();
     for (SceneInput scene : scenes) {
       Figure free =
           Idempotence.asReadAgain(scene.figures().get(0), together.get(read.size()).get(0));
       read.add(new SceneInput(scene.context().untraced(), List.of(free, scene.figures().get(1))));
     }
-    List<FittedFigure> again = alone(read, options).stream().map(master -> master.get(0)).toList();
+    List<FittedFigure> again = alone(read, chooser).stream().map(master -> master.get(0)).toList();
     List<BitSet> sampled = new ArrayList<>();
     for (int k = 0; k < again.get(0).contours().size(); k++) {
       sampled.add(new BitSet());

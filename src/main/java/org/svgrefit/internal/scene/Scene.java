@@ -43,9 +43,10 @@ public final class Scene {
       List<Figure> figures, SceneContext context, Chooser chooser) {
     List<FittedFigure> fitted =
         pass(figures, context, chooser).stream().map(Scene::withEvenStems).toList();
-    return chooser.common().refitCurves()
+    Chooser again = chooser.again();
+    return again.common().refitCurves()
         ? fitted
-        : Idempotence.seal(figures, fitted, results -> pass(results, context.untraced(), chooser));
+        : Idempotence.seal(figures, fitted, results -> pass(results, context.untraced(), again));
   }
 
   private static FittedFigure withEvenStems(FittedFigure glyph) {

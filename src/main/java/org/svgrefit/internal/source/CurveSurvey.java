@@ -42,13 +42,17 @@ final class CurveSurvey {
   /** Curves that turn by less than this on average are samples of larger ones. */
   private static final double SMALL_TURN = Math.toRadians(15);
 
-  private static final double MANY_KINKS = 0.035;
+  /** So large a share of joins that are neither smooth nor corners is more than rounding makes. */
+  static final double MANY_KINKS = 0.035;
 
   /**
    * A designer's nodes are corners and extrema, and now and then one more. Drawn TrueType fonts
    * turn by 120° to thousands for each such node, and traced ones by 25° to 105°.
    */
   private static final double TURN_FOR_STRAY = Math.toRadians(110);
+
+  /** How far rounding takes a cubic from the quadratic that it was, in steps of its numbers. */
+  private static final double RAISED_ROUNDING = 3;
 
   /** The number of segments that are probed. */
   private static final int MOST = 4000;
@@ -65,6 +69,12 @@ final class CurveSurvey {
   /** That of other free-form curves. */
   private static final SourceModel.Bias CENTRED = new SourceModel.Bias(false, 2.4, 0, 0, false);
 
+  /** The length over which a wobble's errors are alike, in units of its noise. */
+  private static final double BULGE = 3;
+
+  /** Its bias. Hardly a bend in it is a blurred corner. */
+  private static final SourceModel.Bias WOBBLING = new SourceModel.Bias(false, 0.6, 0, 0, false);
+
   private int segments;
   private int open;
   private int curves;
@@ -75,6 +85,11 @@ final class CurveSurvey {
   private int corners;
   private int straight;
   private int quadratics;
+
+  /**
+   * The curves that are quadratics but for rounding, as in a font that was converted from TrueType.
+   */
+  private int raised;
 
   /** The stored nodes that are neither corners nor extrema. */
   private int strays;
@@ -131,6 +146,11 @@ final class CurveSurvey {
     List<Outline> outlines = figure.stream().map(SurveyedOutline::outline).toList();
     SurveyedOutline first = figure.get(0);
     FontContext font = first.context().font();
+    if (font.wobbly()) {
+      double noise = font.stems().noise() / first.figure().magnification();
+      return Optional.of(
+          new SourceModel(SourceModel.Form.CURVES, noise, SIGMA * noise, BULGE * noise, WOBBLING));
+    }
     if (!TracerMarks.isFreeForm(outlines) && !(font.isTraced() && curves > 0)) {
       return Optional.empty();
     }
@@ -166,7 +186,9 @@ final class CurveSurvey {
     boolean signed = named.equals("vtracer");
     boolean tenths = SourcePixel.areTenths(asked);
     boolean roundedOff =
-        balanced >= NEARLY_ALL * curves
+        curves > 0
+            && balanced >= NEARLY_ALL * curves
+            && !(asked.get(0).context().glyph() && raised >= NEARLY_ALL * curves)
             && corners <= FEW * segments
             && (tenths
                 ? constructed < MOST_BY_CHANCE * curves
@@ -191,12 +213,17 @@ final class CurveSurvey {
         && (roundedOff || jagged || piecewise);
   }
 
-  /** TrueType hides a tracer's spelling, but not that its nodes lie anywhere. */
+  /**
+   * TrueType hides a tracer's spelling, but not that its nodes lie anywhere. A calligrapher's do
+   * too, so it must also wobble.
+   */
   private boolean isTracedFont(List<SurveyedOutline> asked) {
     return quadratics == curves
         && strays >= 2 * MANY
         && turning + cornerTurning < TURN_FOR_STRAY * strays
-        && asked.get(0).context().glyph();
+        && asked.get(0).context().glyph()
+        && Wobble.of(asked.stream().map(SurveyedOutline::placed), asked.get(0).context().size())
+            .shows();
   }
 
   private void count(SurveyedOutline sample) {
@@ -246,6 +273,7 @@ final class CurveSurvey {
             ? 1
             : 0;
     balanced += TracerMarks.areBalanced(cubic, 2 * step) ? 1 : 0;
+    raised += TracerMarks.offQuadratic(cubic) <= RAISED_ROUNDING * step ? 1 : 0;
     straight += TracerMarks.isMarked(cubic) ? 1 : 0;
   }
 }

@@ -38,7 +38,9 @@ public record Finding(Category kind, double tolerance, long segments, Source sou
     TRACER("a tracer's curves"),
     POLYGONS("a tracer's polygons"),
     SMALL_CURVES("many small curves"),
-    PEN("pen strokes");
+    PEN("pen strokes"),
+    WOBBLY("glyphs whose outlines wobble"),
+    CELLS("glyphs on a grid, with a node at each cell");
 
     private final String words;
 

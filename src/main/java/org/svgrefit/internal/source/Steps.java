@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
+import org.svgrefit.internal.scene.model.Contour;
+import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.SceneContext;
 
 /**
@@ -30,6 +32,12 @@ final class Steps {
   private static final double STAIRS = 0.2;
 
   private static final double SHORT = 2.5;
+
+  /**
+   * Least share of needless nodes that an editor of cells leaves. A designer's outline has one now
+   * and then.
+   */
+  private static final double NEEDLESS = 0.1;
 
   /** Largest ratio of steps of one size. */
   private static final double ALIKE = 1.2;
@@ -96,6 +104,17 @@ final class Steps {
     return stairs <= STAIRS * turns
         || across <= COARSE
         || (across <= LARGEST_CODE && reversals > REVERSALS * turns);
+  }
+
+  /** Whether many of the nodes of some stepped figures lie within a straight edge. */
+  static boolean haveNeedlessNodes(List<Figure> figures) {
+    List<Outline> outlines =
+        figures.stream()
+            .flatMap(figure -> figure.contours().stream())
+            .map(Contour::outline)
+            .toList();
+    return outlines.stream().mapToLong(outline -> legs(outline).size()).sum()
+        < (1 - NEEDLESS) * outlines.stream().mapToLong(Outline::size).sum();
   }
 
   /** The vectors from turn to turn. */

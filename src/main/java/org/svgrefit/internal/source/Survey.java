@@ -29,6 +29,15 @@ public final class Survey {
           Finding.Category.POLYGONS,
           Finding.Category.PEN);
 
+  /** The kinds that say nothing of a font's noise, or only guess at it. */
+  private static final Set<Finding.Category> UNMEASURED =
+      EnumSet.of(
+          Finding.Category.FINISHED,
+          Finding.Category.CROWDED,
+          Finding.Category.SMALL_CURVES,
+          Finding.Category.EXACT,
+          Finding.Category.TRACER);
+
   /** Largest mean edge of a shape that shares the roughness of others, in their grains. */
   private static final double SPARSER = 3;
 
@@ -97,6 +106,31 @@ public final class Survey {
                     each.segments(),
                     each.source()))
         .toList();
+  }
+
+  /**
+   * What a font is whose glyphs are mostly as {@code usual} says. Where they show no pixel or grid,
+   * their wobble is their noise.
+   */
+  public static Finding ofFont(List<SceneInput> glyphs, Finding usual) {
+    List<Figure> drawings = glyphs.stream().flatMap(glyph -> glyph.figures().stream()).toList();
+    if (usual.kind() == Finding.Category.GRID && Steps.haveNeedlessNodes(drawings)) {
+      return new Finding(Finding.Category.CELLS, usual.segments());
+    }
+    double tolerance =
+        UNMEASURED.contains(usual.kind())
+            ? Wobble.of(
+                    drawings.stream()
+                        .flatMap(
+                            figure ->
+                                figure.contours().stream()
+                                    .map(contour -> figure.placement().apply(contour.outline()))),
+                    glyphs.get(0).context().size())
+                .tolerance()
+            : 0;
+    return tolerance > usual.tolerance()
+        ? new Finding(Finding.Category.WOBBLY, tolerance, usual.segments(), usual.source())
+        : usual;
   }
 
   /** The source of a lone outline, in any units. */

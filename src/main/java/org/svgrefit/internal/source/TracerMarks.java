@@ -103,15 +103,20 @@ public final class TracerMarks {
 
   /** Whether a curve is a true arc or a quadratic, which no tracer draws but by chance. */
   static boolean isConstructed(Cubic cubic) {
-    // Both handles of a raised quadratic lead two thirds of the way to one point.
-    double apart =
-        cubic
-            .start()
-            .toward(cubic.control1(), 1.5)
-            .distance(cubic.end().toward(cubic.control2(), 1.5));
     return cubic.turn() >= TELLING_TURN
         && (Handles.isArc(cubic)
-            || apart < Handles.TRUE_TO_FORM * cubic.start().distance(cubic.end()));
+            || offQuadratic(cubic) < Handles.TRUE_TO_FORM * cubic.start().distance(cubic.end()));
+  }
+
+  /**
+   * Both handles of a raised quadratic lead two thirds of the way to one point. This is how far
+   * apart they lead.
+   */
+  static double offQuadratic(Cubic cubic) {
+    return cubic
+        .start()
+        .toward(cubic.control1(), 1.5)
+        .distance(cubic.end().toward(cubic.control2(), 1.5));
   }
 
   /** Whether an outline, in its own units, may be as a tracer left it. */

@@ -1,9 +1,12 @@
 package org.svgrefit.internal.format.font;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Affine;
+import org.svgrefit.geometry.Outline;
+import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.scene.model.Figure;
 import org.svgrefit.internal.scene.model.SceneInput;
 import org.svgrefit.internal.selection.Selection;
@@ -29,6 +32,17 @@ public record GlyphLayer(
     Metrics metrics,
     double magnification,
     List<GlyphContour> contours) {
+  /** What is equal in drawings that interpolate: the em, and each contour's kinds of segment. */
+  public List<Object> structure() {
+    List<Object> structure = new ArrayList<>(List.of(metrics.em()));
+    for (GlyphContour contour : contours) {
+      Outline outline = contour.contour().outline();
+      structure.add(
+          List.of(outline.isClosed(), outline.segments().stream().map(Segment::getClass).toList()));
+    }
+    return structure;
+  }
+
   boolean isSelected(RefitOptions options) {
     return (options.only().isEmpty() || isAmong(options.only())) && !isAmong(options.skip());
   }

@@ -3,10 +3,13 @@ package org.svgrefit.internal.format.font;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.svgrefit.geometry.Affine;
 import org.svgrefit.geometry.Box;
 import org.svgrefit.geometry.Cubic;
+import org.svgrefit.geometry.Deviation;
+import org.svgrefit.geometry.Outline;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Advised;
 import org.svgrefit.internal.advice.Outcome;
@@ -35,31 +38,44 @@ public record GlyphRefit(List<Report> reports, ResultHints hints) {
   /** The number of drawings, spread through a font, that are surveyed. */
   private static final int SURVEYED = 200;
 
-  /** The places of the drawings that stand for a font of the given size. */
-  public static IntStream surveyed(int drawings) {
-    int count = Math.min(SURVEYED, drawings);
-    return IntStream.range(0, count).map(k -> (int) ((long) k * drawings / count));
+  /**
+   * The glyphs, spread through a font, that stand for it. Each has some number of {@code masters}.
+   */
+  public static <T> List<T> surveyed(List<T> glyphs, ToIntFunction<T> masters) {
+    long drawings = glyphs.stream().mapToLong(masters::applyAsInt).sum();
+    int count =
+        drawings <= SURVEYED
+            ? glyphs.size()
+            : (int) Math.max(1, SURVEYED * (long) glyphs.size() / drawings);
+    return IntStream.range(0, count)
+        .mapToObj(k -> glyphs.get((int) ((long) k * glyphs.size() / count)))
+        .toList();
   }
 
-  /** The advice for a font, from the drawings that are {@link #surveyed}. */
-  public static Advice advise(List<GlyphLayer> surveyed, RefitOptions options)
+  /** The advice for a font, from the glyphs that are {@link #surveyed}, each in all its masters. */
+  public static Advice advise(List<List<GlyphLayer>> surveyed, RefitOptions options)
       throws RefitException {
-    List<SceneInput> scenes = new ArrayList<>();
-    for (GlyphLayer layer : surveyed) {
-      scenes.add(layer.scene(free(layer, List.of(layer), options), options));
+    List<List<SceneInput>> glyphs = new ArrayList<>();
+    for (List<GlyphLayer> masters : surveyed) {
+      List<SceneInput> scenes = new ArrayList<>();
+      for (GlyphLayer layer : masters) {
+        scenes.add(layer.scene(free(layer, masters, options), options));
+      }
+      glyphs.add(scenes);
     }
-    return new Advice(scenes, options);
+    return Advice.ofFont(glyphs, options);
   }
 
   /** Refits drawings that interpolate, or a lone one. */
-  public static GlyphRefit of(List<GlyphLayer> masters, Advice advice) throws RefitException {
+  public static GlyphRefit of(List<GlyphLayer> masters, Advice advice) {
     RefitOptions options = advice.options();
     List<SceneInput> scenes = new ArrayList<>();
     for (GlyphLayer layer : masters) {
-      SceneInput scene = layer.scene(free(layer, masters, options), options);
+      SceneInput scene = scene(layer, masters, options);
       scenes.add(new SceneInput(advice.font().addedTo(scene.context()), scene.figures()));
     }
-    List<List<Outcome>> outcomes = Outcomes.ofMasters(scenes, options, advice.font());
+    List<List<Outcome>> outcomes =
+        Outcomes.ofMasters(scenes, advice.chooser(scenes.get(0).context()), advice.font());
     return new GlyphRefit(
         IntStream.range(0, masters.size())
             .mapToObj(
@@ -72,6 +88,52 @@ public record GlyphRefit(List<Report> reports, ResultHints hints) {
                         options))
             .toList(),
         ResultHints.of(outcomes.stream().flatMap(List::stream).toList()));
+  }
+
+  private static SceneInput scene(
+      GlyphLayer layer, List<GlyphLayer> masters, RefitOptions options) {
+    try {
+      return layer.scene(free(layer, masters, options), options);
+    } catch (RefitException e) {
+      throw new IllegalStateException("the font's lines were tried before", e);
+    }
+  }
+
+  /**
+   * The same, for a lone drawing that is written as cubics, {@code further} from its fit. Implied
+   * points are then nodes too.
+   */
+  public GlyphRefit asCubics(Deviation further) {
+    Report report = reports.get(0);
+    ShapeReport shape = report.shapes().get(0);
+    Deviation sum =
+        new Deviation(
+            shape.deviation().distance() + further.distance(),
+            shape.deviation().max(further).where());
+    Tally nodes =
+        new Tally(
+            shape.before().stream().mapToLong(Outline::size).sum(),
+            shape.after().stream().mapToLong(Outline::size).sum());
+    ShapeReport moved =
+        new ShapeReport(
+            shape.element(),
+            shape.id(),
+            shape.line(),
+            shape.changed(),
+            nodes,
+            shape.bytes(),
+            shape.tolerance(),
+            sum,
+            shape.reason(),
+            shape.before(),
+            shape.after(),
+            shape.file(),
+            shape.master());
+    return new GlyphRefit(
+        List.of(
+            new Report(
+                report.file(), report.bytes(), List.of(moved), report.messages(), report.page())),
+        hints);
   }
 
   /**

@@ -88,7 +88,7 @@ public record Metrics(double em, List<Double> lines, double slant, double grid, 
         true,
         lines,
         ConstraintLine.of(options, Affine.IDENTITY, true, file),
-        new FontContext(master, slant, grid, 0, false, StemWidths.NONE),
+        new FontContext(master, slant, grid, 0, false, false, StemWidths.NONE),
         0,
         "");
   }

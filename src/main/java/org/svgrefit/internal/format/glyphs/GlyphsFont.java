@@ -16,6 +16,7 @@ import org.svgrefit.internal.format.font.GlyphContour;
 import org.svgrefit.internal.format.font.GlyphLayer;
 import org.svgrefit.internal.format.font.GlyphRefit;
 import org.svgrefit.internal.format.font.Metrics;
+import org.svgrefit.internal.format.font.PointContour;
 import org.svgrefit.internal.threads.Workers;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.Message;
@@ -45,12 +46,12 @@ public final class GlyphsFont {
       throw new RefitException(
           info.file, info.root.line(), "this is not a Glyphs file: it has no fontMaster");
     }
-    if (version.number(2) > 3) {
+    if (version.number(2) > 4) {
       throw new RefitException(
-          info.file, version.line(), "its format is newer than that of Glyphs 3");
+          info.file, version.line(), "its format is newer than that of Glyphs 4");
     }
     masters = MasterMetrics.of(info.root);
-    interpolation = new Interpolation(masters.keySet(), version.number(2));
+    interpolation = new Interpolation(info.root.get("fontMaster").items(), version.number(2));
     Map<String, Double> largest = components(glyphs).largest();
     glyphs.forEach(glyph -> read(glyph, largest.getOrDefault(glyph.name(), 1.0)));
   }
@@ -93,8 +94,10 @@ public final class GlyphsFont {
             .items()
             .forEach(
                 shape ->
-                    components.add(
-                        glyph.name(), shape.get("ref").unescaped(), shape.get("scale").numbers()));
+                    maps(shape)
+                        .forEach(
+                            map ->
+                                components.add(glyph.name(), shape.get("ref").unescaped(), map)));
         layer
             .get("hints")
             .items()
@@ -107,6 +110,20 @@ public final class GlyphsFont {
       }
     }
     return components;
+  }
+
+  /** A component's scale and slant. Readers differ on which comes first, so both orders count. */
+  private static List<Affine> maps(Value component) {
+    List<Double> scale = component.get("scale").numbers();
+    List<Double> slant =
+        component.get("slant").numbers().stream()
+            .map(degrees -> StrictMath.tan(Math.toRadians(degrees)))
+            .toList();
+    Affine scaled =
+        scale.size() < 2 ? Affine.IDENTITY : Affine.scaleAndShift(scale.get(0), scale.get(1), 0, 0);
+    Affine slanted =
+        slant.size() < 2 ? Affine.IDENTITY : new Affine(1, slant.get(1), slant.get(0), 1, 0, 0);
+    return List.of(scaled.after(slanted), slanted.after(scaled));
   }
 
   private void read(StoredGlyph glyph, double magnification) {
@@ -156,7 +173,7 @@ public final class GlyphsFont {
         GlyphsPath path = new GlyphsPath(shapes.get(i), source.text, source.file);
         // Readers differ on whether components count in a path's number.
         if (hinted.contains((double) i) || hinted.contains((double) contours.size())) {
-          path.leave(GlyphContour.NUMBERED);
+          path.leave(PointContour.NUMBERED);
         }
         source.paths.add(path);
         contours.add(path);
@@ -170,23 +187,14 @@ public final class GlyphsFont {
    * messages.
    */
   public Advised refit(String file, List<Message> more, RefitOptions given) throws RefitException {
-    List<GlyphLayer> layers = groups.stream().flatMap(List::stream).toList();
+
     // Lines that leave no room fail the font once, before any glyph is fitted.
     Metrics.unknown().context(given, file);
-    Advice advice =
-        GlyphRefit.advise(GlyphRefit.surveyed(layers.size()).mapToObj(layers::get).toList(), given);
+    Advice advice = GlyphRefit.advise(GlyphRefit.surveyed(groups, List::size), given);
     return GlyphRefit.gathered(
         file,
-        Workers.map(groups, given.jobs(), group -> refit(group, advice)),
+        Workers.map(groups, given.jobs(), group -> GlyphRefit.of(group, advice)),
         Stream.concat(broken.stream(), more.stream()).toList(),
         advice);
-  }
-
-  private static GlyphRefit refit(List<GlyphLayer> group, Advice advice) {
-    try {
-      return GlyphRefit.of(group, advice);
-    } catch (RefitException e) {
-      throw new IllegalStateException("the lines were tried before", e);
-    }
   }
 }

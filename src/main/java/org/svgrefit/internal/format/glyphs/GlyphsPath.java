@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.format.font.GlyphContour;
+import org.svgrefit.internal.format.font.PointContour;
 import org.svgrefit.internal.text.Decimals;
 import org.svgrefit.report.RefitException;
 
 /** One path of a layer. A closed one lists its start last. */
-final class GlyphsPath extends GlyphContour {
+final class GlyphsPath extends PointContour {
   /** A node of Glyphs 2, as in {@code "1 2 CURVE SMOOTH {name = a;}"}. */
   private static final Pattern OLD_NODE =
       Pattern.compile("(\\S++) (\\S++) ([A-Z]++)(?: SMOOTH)?+((?s: .*+)?)");
@@ -63,7 +63,7 @@ final class GlyphsPath extends GlyphContour {
     String name = old ? parts.group(3) : items.get(2).text();
     Type type =
         LETTERS.keySet().stream()
-            .filter(each -> old ? name.equals(each.name()) : name.matches(LETTERS.get(each) + "s?"))
+            .filter(each -> old ? name.equals(each.name()) : isLetter(name, each))
             .findFirst()
             .orElseThrow(
                 () ->
@@ -71,6 +71,10 @@ final class GlyphsPath extends GlyphContour {
                         file,
                         node.line(),
                         "a node has the type \"" + name + "\", which is not known"));
+    if (!old && (!name.matches(".[st]?") || items.get(items.size() - 1).has("hoi"))) {
+      leave(
+          "a node is locked, is tied to a side bearing, or moves along a curve between the masters");
+    }
     return new Mark(
         point,
         type,
@@ -78,6 +82,14 @@ final class GlyphsPath extends GlyphContour {
         old
             ? parts.group(4)
             : text.substring(items.get(2).end(), items.get(items.size() - 1).end()));
+  }
+
+  /**
+   * A letter for the type may be followed by ones for smooth or tangent, for the node's side, and
+   * for a lock.
+   */
+  private static boolean isLetter(String name, Type type) {
+    return name.matches((type == Type.LINE ? "[lm]" : LETTERS.get(type)) + "[st]?[RC]?X?");
   }
 
   @Override
@@ -101,10 +113,14 @@ final class GlyphsPath extends GlyphContour {
             + ","
             + y
             + ","
-            + LETTERS.get(type)
+            + (mark.type() == Type.MOVE && startsWithMove() ? "m" : LETTERS.get(type))
             + (mark.smooth() ? "s" : "")
             + mark.label()
             + ")";
+  }
+
+  private boolean startsWithMove() {
+    return nodes.get(0).items().get(2).text().startsWith("m");
   }
 
   /** The file's text with the new nodes of these paths, which stand in it. */

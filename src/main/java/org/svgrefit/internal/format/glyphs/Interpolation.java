@@ -1,13 +1,16 @@
 package org.svgrefit.internal.format.glyphs;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.svgrefit.internal.sets.Partition;
 
@@ -38,11 +41,11 @@ final class Interpolation {
     }
   }
 
-  private final Set<String> masters;
+  private final List<Value> masters;
   private final boolean byName;
 
-  /** For a font with these masters' ids. Only format 2 tells a layer's role by its name. */
-  Interpolation(Set<String> masters, double format) {
+  /** For a font with these masters. Only format 2 tells a layer's role by its name. */
+  Interpolation(List<Value> masters, double format) {
     this.masters = masters;
     byName = format < 3;
   }
@@ -50,13 +53,10 @@ final class Interpolation {
   List<List<Value>> groups(Value glyph) {
     Map<List<Object>, List<Role>> paints = new LinkedHashMap<>();
     Map<List<String>, Integer> seen = new HashMap<>();
+    List<Value> layers = new ArrayList<>();
     for (Value layer : glyph.get("layers").items()) {
-      boolean isMaster = masters.contains(layer.get("layerId").text());
-      Role role =
-          isMaster
-              ? new Role(layer, "", "", "")
-              : new Role(layer, paint(layer), rule(layer), place(layer));
-      if (isMaster || !role.paint.isEmpty() || !role.isPlain()) {
+      List<Role> roles = isBuilt(layer, glyph) ? roles(layer) : List.of();
+      for (Role role : roles) {
         // A master may have several layers of one colour, which pair off in their order.
         int order =
             role.paint.isEmpty()
@@ -65,8 +65,45 @@ final class Interpolation {
                     List.of(master(layer), role.paint, role.rule, role.place), 1, Integer::sum);
         paints.computeIfAbsent(List.of(role.paint, order), unused -> new ArrayList<>()).add(role);
       }
+      if (!roles.isEmpty()) {
+        layers.add(layer);
+      }
     }
-    return paints.values().stream().flatMap(roles -> groups(roles).stream()).toList();
+    return Partition.of(
+        layers, paints.values().stream().flatMap(roles -> groups(roles).stream()).toList());
+  }
+
+  /**
+   * None for a backup. A master's layer that has a colour is both the master's and that colour's.
+   */
+  private List<Role> roles(Value layer) {
+    if (masterWith(layer.get("layerId").text()).isPresent()) {
+      return Stream.of("", paint(layer))
+          .distinct()
+          .map(paint -> new Role(layer, paint, "", ""))
+          .toList();
+    }
+    Role role = new Role(layer, paint(layer), rule(layer), place(layer));
+    return role.paint.isEmpty() && role.isPlain() ? List.of() : List.of(role);
+  }
+
+  private Optional<Value> masterWith(String id) {
+    return masters.stream().filter(master -> master.get("id").text().equals(id)).findFirst();
+  }
+
+  /**
+   * A layer or a master that is switched off is not built, but stays matching if it has as many
+   * nodes as one that is.
+   */
+  private boolean isBuilt(Value layer, Value glyph) {
+    return isActive(layer)
+        || glyph.get("layers").items().stream()
+            .anyMatch(other -> isActive(other) && sizes(other).equals(sizes(layer)));
+  }
+
+  private boolean isActive(Value layer) {
+    return Stream.concat(Stream.of(layer), masterWith(master(layer)).stream())
+        .allMatch(each -> each.get("active").number(1) != 0);
   }
 
   /**
@@ -79,7 +116,8 @@ final class Interpolation {
         roles.stream().map(Role::rule).filter(rule -> !rule.isEmpty()).distinct().toList();
     // With brackets, masters may be drawn unlike, since each switches to the other's shape.
     boolean switching =
-        !rules.isEmpty() && plain.stream().map(role -> paths(role.layer)).distinct().count() > 1;
+        !rules.isEmpty()
+            && plain.stream().map(role -> sizes(role.layer).size()).distinct().count() > 1;
     List<List<Role>> sets = new ArrayList<>();
     for (Role role : roles) {
       if (role.rule.isEmpty()) {
@@ -105,10 +143,12 @@ final class Interpolation {
         .toList();
   }
 
-  private static long paths(Value layer) {
+  /** The number of nodes in each of a layer's paths. */
+  private static List<Integer> sizes(Value layer) {
     return layer.get(layer.has("shapes") ? "shapes" : "paths").items().stream()
         .filter(shape -> shape.has("nodes"))
-        .count();
+        .map(shape -> shape.get("nodes").items().size())
+        .toList();
   }
 
   private static boolean shareMaster(Role one, Role other) {
@@ -145,11 +185,26 @@ final class Interpolation {
 
   private String rule(Value layer) {
     Value attributes = layer.get("attr");
+    List<Value> rules = attributes.get("axisRules").items();
     return attributes.has("axisRules")
-        ? attributes.get("axisRules").items().stream()
-            .map(axis -> axis.get("min").numbers() + "-" + axis.get("max").numbers())
-            .toList()
-            .toString()
+        ? IntStream.range(0, rules.size())
+            .mapToObj(axis -> range(axis, rules.get(axis)))
+            .collect(Collectors.joining("", "rule", ""))
         : inName(layer, BRACKET);
+  }
+
+  /** A limit at or beyond the masters' own is the same as none. */
+  private String range(int axis, Value rule) {
+    DoubleSummaryStatistics extent =
+        masters.stream()
+            .map(master -> master.get("axesValues").numbers())
+            .filter(place -> axis < place.size())
+            .mapToDouble(place -> place.get(axis))
+            .summaryStatistics();
+    double min = rule.get("min").number(Double.NaN);
+    double max = rule.get("max").number(Double.NaN);
+    boolean unknown = extent.getCount() == 0;
+    return (min > extent.getMin() || (unknown && rule.has("min")) ? " " + axis + ">" + min : "")
+        + (max < extent.getMax() || (unknown && rule.has("max")) ? " " + axis + "<" + max : "");
   }
 }

@@ -71,7 +71,7 @@ final class MasterMetrics {
       double position = values.get(i).get("pos").number(0);
       if (kinds.get(i).get("type").text().equals("italic angle")) {
         slant = position;
-      } else {
+      } else if (!kinds.get(i).get("type").text().equals("italic slope")) {
         edges.addAll(List.of(position, position + values.get(i).get("over").number(0)));
       }
     }

@@ -6,9 +6,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.format.xml.SourceText;
@@ -25,8 +28,17 @@ public final class Designspace {
    * @param layer its layer's folder
    * @param name what messages call it; empty if it is the only one
    * @param family a number that it shares with the masters that it interpolates with
+   * @param muted the glyphs that take no part in that
    */
-  public record Master(Ufo ufo, String layer, String name, int family) {}
+  public record Master(Ufo ufo, String layer, String name, int family, Set<String> muted) {
+    /** The default layer of a UFO that is in no designspace. */
+    public static Master alone(Path folder) {
+      return new Master(new Ufo(folder), Ufo.DEFAULT_LAYER, "", 0, Set.of());
+    }
+  }
+
+  /** For each master, the glyphs that all the sources which name it have muted. */
+  private final Map<Master, Set<String>> muted = new HashMap<>();
 
   private final Map<Path, Ufo> fonts = new HashMap<>();
   private final Map<List<Object>, Master> masters = new LinkedHashMap<>();
@@ -52,7 +64,11 @@ public final class Designspace {
       for (Master master : families.get(family)) {
         masters.add(
             new Master(
-                master.ufo, master.layer, all.masters.size() > 1 ? master.name : "", family));
+                master.ufo,
+                master.layer,
+                all.masters.size() > 1 ? master.name : "",
+                family,
+                all.muted.getOrDefault(master, Set.of())));
       }
     }
     return masters;
@@ -69,6 +85,12 @@ public final class Designspace {
     }
     for (Element element : sources) {
       Master master = master(file, element, markup.line(element));
+      Set<String> own =
+          Elements.children(element, "glyph").stream()
+              .filter(glyph -> glyph.getAttribute("mute").equals("1"))
+              .map(glyph -> glyph.getAttribute("name"))
+              .collect(Collectors.toSet());
+      muted.computeIfAbsent(master, unused -> new HashSet<>(own)).retainAll(own);
       places
           .computeIfAbsent(List.of(file, place(root, element)), unused -> new ArrayList<>())
           .add(master);
@@ -90,7 +112,7 @@ public final class Designspace {
       String layer = layerName.isEmpty() ? Ufo.DEFAULT_LAYER : ufo.layer(layerName);
       String label = (name.replaceFirst("(?i)\\.ufo/?$", "") + " " + layerName).strip();
       return masters.computeIfAbsent(
-          List.of(ufo, layer), unused -> new Master(ufo, layer, label, 0));
+          List.of(ufo, layer), unused -> new Master(ufo, layer, label, 0, Set.of()));
     } catch (InvalidPathException e) {
       throw new RefitException(
           file.toString(), line, "\"" + name + "\" is not a file name in this locale");

@@ -8,6 +8,7 @@ import org.svgrefit.internal.format.font.CodePoints;
 import org.svgrefit.internal.format.font.Components;
 import org.svgrefit.internal.format.font.GlyphContour;
 import org.svgrefit.internal.format.font.GlyphLayer;
+import org.svgrefit.internal.format.font.PointContour;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.report.RefitException;
@@ -39,10 +40,10 @@ public final class Glif {
       for (int i = 0; i < shapes.size(); i++) {
         if (Elements.name(shapes.get(i)).equals("contour")
             && !Elements.children(shapes.get(i), "point").isEmpty()) {
-          GlyphContour contour = new GlifContour(shapes.get(i), markup, file);
+          PointContour contour = new GlifContour(shapes.get(i), markup, file);
           // Readers differ on whether components count in a contour's number.
           if (numbered.contains(i) || numbered.contains(contours.size())) {
-            contour.leave(GlyphContour.NUMBERED);
+            contour.leave(PointContour.NUMBERED);
           }
           contours.add(contour);
         }

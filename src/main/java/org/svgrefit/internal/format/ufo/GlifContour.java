@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.internal.format.font.GlyphContour;
+import org.svgrefit.internal.format.font.PointContour;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.text.Decimals;
@@ -14,7 +14,7 @@ import org.svgrefit.report.RefitException;
 import org.w3c.dom.Element;
 
 /** One {@code contour} element of a glyph. */
-final class GlifContour extends GlyphContour {
+final class GlifContour extends PointContour {
   private final Markup markup;
   private final List<Element> elements;
 

@@ -34,6 +34,15 @@ public final class Limits {
   /** The most elements that references such as {@code <use>} may draw, in all. */
   public static final int INSTANCES = 3_000_000;
 
+  /** The most points that the glyphs of a compiled font may draw, in all. */
+  public static final int FONT_POINTS = 16_000_000;
+
+  /** The deepest that the components of its glyphs may nest. */
+  public static final int COMPONENT_DEPTH = 32;
+
+  /** The most bytes that its charstrings may run through, with each call of a subroutine. */
+  public static final int CHARSTRING_BYTES = 100_000_000;
+
   private Limits() {}
 
   /** The words for input that has more of something than its limit. */

@@ -8,12 +8,20 @@ package org.svgrefit.internal.scene.model;
  * @param grid the step of its coordinates; zero where any number will do
  * @param pixel the pixel that it was traced at, or zero
  * @param angular whether its glyphs mostly have sharp corners
+ * @param wobbly whether all its outlines wobble, whatever segments they are made of
  * @param stems the widths that the stems of a traced font share
  */
 public record FontContext(
-    String master, double slant, double grid, double pixel, boolean angular, StemWidths stems) {
+    String master,
+    double slant,
+    double grid,
+    double pixel,
+    boolean angular,
+    boolean wobbly,
+    StemWidths stems) {
   /** For a drawing. */
-  public static final FontContext NONE = new FontContext("", 0, 0, 0, false, StemWidths.NONE);
+  public static final FontContext NONE =
+      new FontContext("", 0, 0, 0, false, false, StemWidths.NONE);
 
   /** Whether its glyphs together show that they were traced, as a single one may not. */
   public boolean isTraced() {

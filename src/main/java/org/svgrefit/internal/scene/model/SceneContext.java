@@ -70,21 +70,21 @@ public record SceneContext(
     return new SceneContext(known, glyph, levels, walls, font, rasterPixel, tracer);
   }
 
-  /** The same, in a font that was traced at this pixel, and has such corners and stems. */
-  public SceneContext traced(double pixel, boolean angular, StemWidths stems) {
+  /** The same, in a font that was traced at this pixel, and has such corners, noise and stems. */
+  public SceneContext traced(double pixel, boolean angular, boolean wobbly, StemWidths stems) {
     return new SceneContext(
         size,
         glyph,
         levels,
         walls,
-        new FontContext(font.master(), font.slant(), font.grid(), pixel, angular, stems),
+        new FontContext(font.master(), font.slant(), font.grid(), pixel, angular, wobbly, stems),
         0,
         tracer);
   }
 
   /** The same, for what has been refitted, and so shows no trace. */
   public SceneContext untraced() {
-    return traced(0, font.angular(), StemWidths.NONE);
+    return traced(0, font.angular(), false, StemWidths.NONE);
   }
 
   /** The constraint lines, then the metric lines. */

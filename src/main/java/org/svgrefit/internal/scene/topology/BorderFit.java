@@ -15,6 +15,7 @@ import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.fit.FitResult;
 import org.svgrefit.internal.fit.Fitter;
 import org.svgrefit.internal.fit.OutlineFit;
+import org.svgrefit.internal.fit.model.Axes;
 import org.svgrefit.internal.fit.model.CircularArc;
 import org.svgrefit.internal.fit.model.Ellipse;
 import org.svgrefit.internal.fit.model.FitRequest;
@@ -165,6 +166,10 @@ public final class BorderFit implements Fittable {
     return known;
   }
 
+  /**
+   * Whether a fit is taken. A preset gives a glyph no more nodes than it had, but for those at
+   * extrema.
+   */
   private boolean isWorth(int segments) {
     Outline input = border.input;
     FigureOptions options = border.options;
@@ -174,6 +179,14 @@ public final class BorderFit implements Fittable {
             && options.staircasePixel == 0
             && !options.isTraced()
             && input.isPolyline();
+    if (options.context.glyph()
+        && options.given.preset().isPresent()
+        && options.context.walls().isEmpty()
+        && !options.measurements
+        && !isDisplaced()
+        && segments > input.size() + extremaWithin(input)) {
+      return false;
+    }
     return border.forced
         || border.needsArcs()
         || options.measurements
@@ -188,6 +201,14 @@ public final class BorderFit implements Fittable {
                             input.segment(i).turn() > Joins.CORNER
                                 && Handles.isArc(input.segment(i).toCubic()))
                     + BETTER_DRAWN);
+  }
+
+  /** The number of places within segments at which x or y is at its outermost. */
+  private static long extremaWithin(Outline outline) {
+    return outline.segments().stream()
+        .flatMap(segment -> Axes.BOTH.stream().map(segment.toCubic()::along))
+        .mapToLong(along -> along.turningPoints().length)
+        .sum();
   }
 
   /**
