@@ -20,24 +20,45 @@ import org.svgrefit.report.Report;
 import org.svgrefit.report.Tally;
 
 /** The OTF that comes of a compiled font. */
-record FontOutput(byte[] bytes, Report report, Arrangement arrangement) implements Result {
+final class FontOutput implements Result {
   /** The usual endings of compiled fonts. Their content alone says whether they are any. */
   static final String[] ENDINGS = {".otf", ".ttf", ".ttc", ".otc", ".woff", ".woff2"};
+
+  private final byte[] bytes;
+  private final Report report;
+  private final Arrangement arrangement;
+
+  private FontOutput(byte[] bytes, Report report, Arrangement arrangement) {
+    this.bytes = bytes;
+    this.report = report;
+    this.arrangement = arrangement;
+  }
 
   static FontOutput of(byte[] font, String name, RefitOptions options, DoubleConsumer progress)
       throws RefitException {
     CompiledRefit refit = CompiledRefit.of(font, name, options, progress);
     Advised advised = refit.advised();
-    Report report = SizeRule.sized(advised.report(), new Tally(font.length, refit.bytes().length));
+    byte[] otf = refit.otf().orElse(font);
+    Report report = SizeRule.sized(advised.report(), new Tally(font.length, otf.length));
     if (!refit.converted() && SizeRule.isBroken(report.bytes(), advised.advice().options())) {
       return new FontOutput(font, SizeRule.undone(report), advised.arrangement());
     }
     List<Message> messages =
         Stream.concat(report.messages().stream(), refit.losses().stream()).toList();
     return new FontOutput(
-        refit.bytes(),
+        otf,
         new Report(name, report.bytes(), report.shapes(), messages, report.page()),
         advised.arrangement());
+  }
+
+  @Override
+  public Report report() {
+    return report;
+  }
+
+  @Override
+  public Arrangement arrangement() {
+    return arrangement;
   }
 
   @Override

@@ -27,11 +27,11 @@ public enum OutputKind {
   };
 
   private final String what;
-  private final String[] endings;
+  private final String ending;
 
-  OutputKind(String what, String... endings) {
+  OutputKind(String what, String ending) {
     this.what = what;
-    this.endings = endings;
+    this.ending = ending;
   }
 
   /** Why it cannot be written under a name; empty if it can. */
@@ -40,8 +40,8 @@ public enum OutputKind {
         Endings.has(out, OTHER_ENDINGS)
             || Endings.has(out, FontOutput.ENDINGS)
             || Endings.has(out, Formats.PICTURE_ENDINGS);
-    return foreign && !Endings.has(out, endings)
-        ? Optional.of(what + "; give a name that ends in " + String.join(" or ", endings))
+    return foreign && !Endings.has(out, ending)
+        ? Optional.of(what + "; give a name that ends in " + ending)
         : Optional.empty();
   }
 

@@ -2,7 +2,6 @@ package org.svgrefit.internal.format.compiled;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
@@ -93,7 +92,8 @@ final class BoundsTables {
     ByteBuffer old = font.table(direction + "mtx");
     int advances = Math.min(header.getChar(LONG_METRICS), boxes.size());
     // Some fonts leave out the last bearings, which then count as zero.
-    ByteBuffer metrics = ByteBuffer.wrap(Arrays.copyOf(old.array(), 2 * (advances + boxes.size())));
+    ByteBuffer metrics = ByteBuffer.allocate(2 * (advances + boxes.size()));
+    metrics.put(0, old, 0, Math.min(old.capacity(), metrics.capacity()));
     IntSummaryStatistics before = new IntSummaryStatistics();
     IntSummaryStatistics after = new IntSummaryStatistics();
     IntSummaryStatistics reach = new IntSummaryStatistics();

@@ -3,6 +3,7 @@ package org.svgrefit.internal.format.compiled;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
@@ -25,12 +26,12 @@ import org.svgrefit.report.ShapeReport;
  * The refit of a TTF or OTF.
  *
  * @param advised its report, but for the size of the file
- * @param bytes the OTF
+ * @param otf the new file; empty for an OTF that stays as it is
  * @param losses a warning for each thing that the OTF lacks
  * @param converted whether the input had TrueType outlines
  */
 public record CompiledRefit(
-    Advised advised, byte[] bytes, List<Message> losses, boolean converted) {
+    Advised advised, Optional<byte[]> otf, List<Message> losses, boolean converted) {
   private record RefittedGlyph(GlyphRefit refit, CompiledGlyph glyph, boolean changed) {}
 
   /** Refits a font's bytes, and tells {@code progress} the share of its glyphs that is done. */
@@ -76,13 +77,13 @@ public record CompiledRefit(
     BitSet changed = new BitSet();
     all.forEach(glyph -> changed.set(glyph, glyphs.get(glyph).changed));
     if (changed.isEmpty() && !font.isTrueType()) {
-      return new CompiledRefit(advised, bytes, List.of(), false);
+      return new CompiledRefit(advised, Optional.empty(), List.of(), false);
     }
     OtfWriter otf =
         new OtfWriter(font, glyphs.stream().map(RefittedGlyph::glyph).toList(), changed);
     return new CompiledRefit(
         advised,
-        otf.bytes(),
+        Optional.of(otf.bytes()),
         otf.losses().stream().map(text -> Message.warning(text).in(file, 0, "")).toList(),
         font.isTrueType());
   }

@@ -56,7 +56,7 @@ final class TrueTypeOutlines implements FontOutlines {
     Map<String, Integer> strings = new LinkedHashMap<>();
     ToIntFunction<String> number = text -> strings.computeIfAbsent(text, unused -> strings.size());
     IntStream.range(0, STANDARD_STRINGS)
-        .forEach(sid -> number.applyAsInt(CFFStandardString.getName(sid)));
+        .forEach(sid -> strings.put(CFFStandardString.getName(sid), sid));
     List<Integer> charset = names.stream().map(number::applyAsInt).toList();
     CffDict top = top(number);
     if (strings.size() > MOST_STRINGS) {
