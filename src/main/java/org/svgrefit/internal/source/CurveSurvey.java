@@ -215,15 +215,16 @@ final class CurveSurvey {
 
   /**
    * TrueType hides a tracer's spelling, but not that its nodes lie anywhere. A calligrapher's do
-   * too, so it must also wobble.
+   * too, so it must also wobble, or have twice as many.
    */
   private boolean isTracedFont(List<SurveyedOutline> asked) {
     return quadratics == curves
         && strays >= 2 * MANY
         && turning + cornerTurning < TURN_FOR_STRAY * strays
         && asked.get(0).context().glyph()
-        && Wobble.of(asked.stream().map(SurveyedOutline::placed), asked.get(0).context().size())
-            .shows();
+        && (turning + cornerTurning < TURN_FOR_STRAY / 2 * strays
+            || Wobble.of(asked.stream().map(SurveyedOutline::placed), asked.get(0).context().size())
+                .shows());
   }
 
   private void count(SurveyedOutline sample) {
