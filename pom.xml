@@ -268,6 +268,8 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- The readers are used without ImageIO's registry. -->
+                    <exclude>META-INF/services/javax.imageio.*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -23,7 +23,7 @@ public record Picture(Bitmap bitmap, Point pixelSize, boolean coarseColor, boole
   /** A picture that is in memory already. */
   public static Picture of(BufferedImage image, String name) throws RefitException {
     requireSize(image.getWidth(), image.getHeight(), name);
-    return new Picture(Pixmaps.bitmap(image, 1), new Point(1, 1), false, false);
+    return new Picture(Pixmaps.bitmap(image), new Point(1, 1), false, false);
   }
 
   static void requireSize(long width, long height, String name) throws RefitException {

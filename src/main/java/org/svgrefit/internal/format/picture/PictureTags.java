@@ -13,10 +13,9 @@ import com.drew.metadata.jpeg.JpegDirectory;
 import com.drew.metadata.png.PngDirectory;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.geometry.Point;
@@ -29,6 +28,8 @@ import org.svgrefit.geometry.Point;
  * @param coarseColor whether its colour was stored at half the resolution
  */
 record PictureTags(int orientation, Point pixelSize, boolean coarseColor) {
+  private static final Point SQUARE = new Point(1, 1);
+  private static final double POINTS_DPI = 72;
   private static final double CSS_DPI = 96;
   private static final double INCH_IN_CM = 2.54;
 
@@ -38,6 +39,9 @@ record PictureTags(int orientation, Point pixelSize, boolean coarseColor) {
   private static final double LEAST_DPI = 10;
 
   private static final double MOST_DPI = 100_000;
+
+  /** No pixel is more times as high as it is wide, or the other way round. */
+  private static final double MOST_ASPECT = 4;
 
   static PictureTags of(byte[] bytes) {
     Metadata metadata;
@@ -52,55 +56,39 @@ record PictureTags(int orientation, Point pixelSize, boolean coarseColor) {
                 metadata.getFirstDirectoryOfType(ExifIFD0Directory.class),
                 ExifDirectoryBase.TAG_ORIENTATION);
     orientation = orientation >= 1 && orientation <= 8 ? orientation : 1;
-    Point size =
-        resolutions(metadata)
-            .filter(PictureTags::isStated)
-            .findFirst()
-            .map(dpi -> new Point(CSS_DPI / dpi.x(), CSS_DPI / dpi.y()))
-            .orElse(new Point(1, 1));
+    List<Point> sizes = pixelSizes(metadata).filter(each -> !each.equals(SQUARE)).toList();
+    Point size = sizes.isEmpty() ? SQUARE : sizes.get(0);
     JpegDirectory jpeg = metadata.getFirstDirectoryOfType(JpegDirectory.class);
     JpegComponent luma = jpeg == null || jpeg.getComponent(1) == null ? null : jpeg.getComponent(0);
-    boolean lossyWebp =
-        PictureType.of(bytes).equals(Optional.of(PictureType.WEBP))
-            && !new String(bytes, 0, Math.min(bytes.length, 1 << 16), StandardCharsets.ISO_8859_1)
-                .contains("VP8L");
     return new PictureTags(
         orientation,
         orientation >= Pixmaps.TRANSPOSED ? new Point(size.y(), size.x()) : size,
-        lossyWebp
-            || (luma != null
-                && luma.getHorizontalSamplingFactor() == 2
-                && luma.getVerticalSamplingFactor() == 2));
+        luma != null
+            && luma.getHorizontalSamplingFactor() == 2
+            && luma.getVerticalSamplingFactor() == 2);
   }
 
-  private static boolean isStated(Point dpi) {
-    return Math.min(dpi.x(), dpi.y()) >= LEAST_DPI
-        && Math.max(dpi.x(), dpi.y()) <= MOST_DPI
-        && dpi.x() != 72
-        && dpi.x() != CSS_DPI;
-  }
-
-  /** Each resolution that is stated, in dots an inch; zero where it has no unit. */
-  private static Stream<Point> resolutions(Metadata metadata) {
+  /** The size of a pixel by each resolution that is stated. */
+  private static Stream<Point> pixelSizes(Metadata metadata) {
     List<Point> found = new ArrayList<>();
     for (Directory tags : metadata.getDirectories()) {
-      if (tags instanceof PngDirectory && number(tags, PngDirectory.TAG_UNIT_SPECIFIER) == 1) {
+      if (tags instanceof PngDirectory) {
         found.add(
-            dpi(
+            pixelSize(
                 tags,
                 PngDirectory.TAG_PIXELS_PER_UNIT_X,
                 PngDirectory.TAG_PIXELS_PER_UNIT_Y,
-                INCH_IN_CM / 100));
+                number(tags, PngDirectory.TAG_UNIT_SPECIFIER) == 1 ? INCH_IN_CM / 100 : 0));
       } else if (tags instanceof BmpHeaderDirectory) {
         found.add(
-            dpi(
+            pixelSize(
                 tags,
                 BmpHeaderDirectory.TAG_X_PIXELS_PER_METER,
                 BmpHeaderDirectory.TAG_Y_PIXELS_PER_METER,
                 INCH_IN_CM / 100));
       } else if (tags instanceof JfifDirectory) {
         found.add(
-            dpi(
+            pixelSize(
                 tags,
                 JfifDirectory.TAG_RESX,
                 JfifDirectory.TAG_RESY,
@@ -111,7 +99,7 @@ record PictureTags(int orientation, Point pixelSize, boolean coarseColor) {
                 ? number(tags, ExifDirectoryBase.TAG_RESOLUTION_UNIT) - 1
                 : 1;
         found.add(
-            dpi(
+            pixelSize(
                 tags,
                 ExifDirectoryBase.TAG_X_RESOLUTION,
                 ExifDirectoryBase.TAG_Y_RESOLUTION,
@@ -126,10 +114,26 @@ record PictureTags(int orientation, Point pixelSize, boolean coarseColor) {
     return unit == 1 ? 1 : unit == 2 ? INCH_IN_CM : 0;
   }
 
-  /** Whole dots a metre miss a whole resolution by a little, which is rounded away. */
-  private static Point dpi(Directory tags, int x, int y, double inch) {
-    return new Point(
-        Math.rint(number(tags, x) * inch * 10) / 10, Math.rint(number(tags, y) * inch * 10) / 10);
+  /**
+   * The size of a pixel, from its dots in a unit of which {@code inch} make an inch, or in none.
+   * Where those only say what is usual, it is one CSS pixel wide, and keeps its shape.
+   */
+  private static Point pixelSize(Directory tags, int x, int y, double inch) {
+    Point dots = new Point(number(tags, x), number(tags, y));
+    double aspect = dots.x() / dots.y();
+    if (!(aspect >= 1 / MOST_ASPECT && aspect <= MOST_ASPECT)) {
+      return SQUARE;
+    }
+    // Whole dots a metre miss a whole resolution by a little, which is rounded away.
+    Point dpi =
+        new Point(Math.rint(dots.x() * inch * 10) / 10, Math.rint(dots.y() * inch * 10) / 10);
+    boolean usual =
+        DoubleStream.of(POINTS_DPI, CSS_DPI)
+            .anyMatch(each -> Math.abs(dpi.x() - each) < Math.max(inch, 0.1));
+    if (usual || Math.min(dpi.x(), dpi.y()) < LEAST_DPI || Math.max(dpi.x(), dpi.y()) > MOST_DPI) {
+      return new Point(1, Math.abs(dots.x() - dots.y()) <= (inch > 0 ? 1 : 0) ? 1 : aspect);
+    }
+    return new Point(CSS_DPI / dpi.x(), CSS_DPI / dpi.y());
   }
 
   private static double number(@Nullable Directory tags, int tag) {
