@@ -26,6 +26,7 @@ import org.svgrefit.internal.format.picture.TracedShapes;
 import org.svgrefit.internal.format.xml.Editor;
 import org.svgrefit.internal.format.xml.Elements;
 import org.svgrefit.internal.format.xml.NewElement;
+import org.svgrefit.internal.format.xml.Signatures;
 import org.svgrefit.internal.scene.model.ConstraintLine;
 import org.svgrefit.internal.text.Decimals;
 import org.svgrefit.options.RefitOptions;
@@ -44,9 +45,10 @@ final class EmbeddedPictures {
 
   /** What the picture did not inherit, and so its shapes must not. */
   private static final String UNPAINTED =
-      "stroke:none;fill-opacity:1;fill-rule:nonzero;marker:none";
+      "stroke:none;fill-opacity:1;fill-rule:nonzero;marker:none;shape-rendering:auto";
 
-  private record Embedded(Item item, ShapePlacement placing, PictureType type) {}
+  private record Embedded(
+      Item item, ShapePlacement placing, PictureType type, Map<String, String> resets) {}
 
   private final Index index;
   private final Editor editor;
@@ -70,7 +72,7 @@ final class EmbeddedPictures {
     long pixels = 0;
     for (Item item : images) {
       try {
-        Embedded embedded = read(item, walk.placing(item));
+        Embedded embedded = read(item, walk.placing(item), options);
         pixels += Decoder.pixels(bytes(item), embedded.type, file);
         found.add(embedded);
       } catch (RefitException e) {
@@ -104,10 +106,25 @@ final class EmbeddedPictures {
     return new RefitException(file, 0, cause);
   }
 
-  private Embedded read(Item item, @Nullable ShapePlacement placing) throws RefitException {
+  private Embedded read(Item item, @Nullable ShapePlacement placing, RefitOptions options)
+      throws RefitException {
     byte[] bytes = bytes(item);
-    if (placing == null || !placing.doubt().isEmpty()) {
+    if (placing == null
+        || !(placing.doubt().isEmpty() || placing.doubt().equals(Step.IN_PATTERN))) {
       throw because(placing == null ? "it is never drawn" : placing.doubt());
+    }
+    boolean inPageUnits =
+        options.tolerance().isPresent()
+            || options.baseline().isPresent()
+            || !options.clamps().isEmpty();
+    if (!placing.doubt().isEmpty() && inPageUnits) {
+      throw because(
+          Step.IN_PATTERN
+              + ", whose scale is not worked out; give no tolerance, baseline or clamp");
+    }
+    if (AspectRatio.of(item.element).slices() && placing.boxed()) {
+      throw because(
+          "it is cropped, and an effect is laid out on its bounding box, which shapes would enlarge");
     }
     if (OWN.stream().anyMatch(name -> item.isAnimated(name) || !item.styled(name).isEmpty())
         || index.sheet.mentions("image")) {
@@ -121,7 +138,15 @@ final class EmbeddedPictures {
         item,
         placing,
         PictureType.of(bytes)
-            .orElseThrow(() -> because("it is not PNG, JPEG, GIF, BMP, TIFF or WebP")));
+            .orElseThrow(
+                () ->
+                    because(
+                        "it is "
+                            + Signatures.otherPicture(bytes)
+                                .map(format -> format + ", and ")
+                                .orElse("")
+                            + "not PNG, JPEG, GIF, BMP, TIFF or WebP")),
+        RuleGuard.resets(item, index.sheet, file));
   }
 
   /**
@@ -135,7 +160,7 @@ final class EmbeddedPictures {
       throw because(
           "it is linked, and refit opens nothing that a document points at; embed it, or trace its file");
     }
-    boolean base64 = uri.substring(0, comma).toLowerCase(Locale.ROOT).endsWith("base64");
+    boolean base64 = uri.substring(0, comma).strip().toLowerCase(Locale.ROOT).endsWith("base64");
     try {
       String plain =
           URLDecoder.decode(
@@ -163,12 +188,15 @@ final class EmbeddedPictures {
                         frame.maxX() - frame.minX(),
                         frame.maxY() - frame.minY())
                     .map());
-    Affine placement = embedded.placing.map().after(fit);
-    if (!placement.isInvertible() || frame.maxX() < frame.minX() || frame.maxY() < frame.minY()) {
+    // In a pattern, the picture's own pixels set the tolerance, at whatever size it is drawn.
+    boolean scaled = embedded.placing.doubt().isEmpty();
+    Affine placement = scaled ? embedded.placing.map().after(fit) : fit;
+    if (!placement.isInvertible() || !(frame.size().x() > 0 && frame.size().y() > 0)) {
       throw because("it has no size, or one that depends on a font or a window");
     }
     TracedShapes traced =
-        TracedShapes.of(picture, placement, embedded.placing.magnification(), walls, options);
+        TracedShapes.of(
+            picture, placement, scaled ? embedded.placing.magnification() : 1, walls, options);
     traced.notes().forEach(note -> account.say(item, note));
     if (traced.shapes().isEmpty()) {
       throw because("it shows nothing");
@@ -178,7 +206,12 @@ final class EmbeddedPictures {
         Elements.attributes(item.element).keySet().stream()
             .filter(name -> OWN.contains(name) || name.endsWith(":href"))
             .toList();
-    editor.becomeGroup(item.element, attributes, content(item, frame, fit, traced));
+    editor.becomeGroup(
+        item.element,
+        attributes,
+        content(embedded, frame, fit, traced).stream()
+            .map(element -> element.styled(embedded.resets))
+            .toList());
   }
 
   /**
@@ -202,7 +235,8 @@ final class EmbeddedPictures {
         y + (Double.isInfinite(height) ? scale * size.y() : height));
   }
 
-  private List<NewElement> content(Item item, Box frame, Affine fit, TracedShapes traced) {
+  private List<NewElement> content(Embedded embedded, Box frame, Affine fit, TracedShapes traced) {
+    Item item = embedded.item;
     Map<String, String> attributes = new LinkedHashMap<>();
     attributes.put(
         "transform", "matrix(" + numbers(fit.a(), 0, 0, fit.d(), fit.e(), fit.f()) + ")");
@@ -218,8 +252,9 @@ final class EmbeddedPictures {
     box.put("width", numbers(frame.maxX() - frame.minX()));
     box.put("height", numbers(frame.maxY() - frame.minY()));
     List<NewElement> content = new ArrayList<>();
-    if (Stream.of("clip-path", "mask", "filter")
-        .anyMatch(effect -> !item.values(effect).isEmpty())) {
+    if (embedded.placing.boxed()
+        || Stream.of("clip-path", "mask", "filter")
+            .anyMatch(effect -> !item.values(effect).isEmpty())) {
       // An effect may be laid out on the bounding box, which the shapes need not fill.
       Map<String, String> unseen = new LinkedHashMap<>(box);
       unseen.put("style", "fill:none;stroke:none");

@@ -17,6 +17,8 @@ final class Step {
   /** The properties that draw another element in this one's coordinates. */
   static final List<String> REFERRING = List.of("clip-path", "mask", "mask-image");
 
+  static final String IN_PATTERN = "it is inside a pattern";
+
   final Affine transform;
 
   /** Whether its {@code x} and {@code y} move what is within. */
@@ -87,7 +89,8 @@ final class Step {
     }
     return switch (item.name) {
       case "clipPath", "mask" -> index.hasHiddenClips ? "a CSS variable may name it" : "";
-      case "marker", "pattern", "foreignObject" -> "it is inside a " + item.name;
+      case "pattern" -> IN_PATTERN;
+      case "marker", "foreignObject" -> "it is inside a " + item.name;
       case "" -> item.parent == null ? "" : "it is inside an element that is not SVG";
       default -> "";
     };

@@ -1,5 +1,6 @@
 package org.svgrefit.internal.format.xml;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,6 +19,20 @@ public record NewElement(String name, Map<String, String> attributes, List<NewEl
     text.append('>');
     children.forEach(child -> text.append(child.markup(prefix, indent)));
     return text.append(indent).append("</").append(prefix).append(name).append('>').toString();
+  }
+
+  /**
+   * The same, with these properties in its own style and each descendant's, beneath those that are
+   * there.
+   */
+  public NewElement styled(Map<String, String> properties) {
+    if (properties.isEmpty()) {
+      return this;
+    }
+    Map<String, String> more = new LinkedHashMap<>(attributes);
+    more.merge("style", style(properties), (own, added) -> added + ";" + own);
+    return new NewElement(
+        name, more, children.stream().map(child -> child.styled(properties)).toList());
   }
 
   /** Some properties as the value of a style attribute. */

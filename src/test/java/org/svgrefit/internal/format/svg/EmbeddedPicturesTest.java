@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.svgrefit.batik.RefitTranscoder;
 import org.svgrefit.testing.Rasters;
 import org.svgrefit.testing.Refitted;
@@ -157,5 +158,68 @@ class EmbeddedPicturesTest {
   void aLinkedFileThatExistsIsNotRead(@TempDir Path folder) throws IOException {
     Path file = Files.write(folder.resolve("a,b.png"), Rasters.png(Rasters.FACE));
     assertThat(traced(file.toUri().toString()).messages()).contains("it is linked");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "path,circle,rect{stroke:#000;stroke-width:5;fill:none}",
+        "*{stroke:#000;fill-opacity:.3}",
+        "g>*{fill:red;font-size:9px}",
+        ".a{opacity:.2}"
+      })
+  void rulesForShapesDoNotReachTheTrace(String css) throws IOException {
+    Refitted traced =
+        Refitted.of(
+            page("<style>" + css + "</style>" + image("width='128' height='128'")), "trace-images");
+    assertThat(traced.text()).doesNotContain("<image");
+    assertThat(Rasters.differingArea(traced.text(), page(Rasters.FACE))).isLessThan(12);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "g{opacity:.5} | width='9' | may set opacity",
+        "path{fill:red!important} | width='9' | may set fill",
+        "g+rect{fill:red} | width='9' | among its siblings",
+        "@import 'a.css'; | width='9' | external style sheet",
+        "a{} | width='8em' height='9' | depends on a font"
+      })
+  void aPictureStaysWhereItsLookCouldChange(String css, String size, String reason)
+      throws IOException {
+    Refitted left = Refitted.of(page("<style>" + css + "</style>" + image(size)), "trace-images");
+    assertThat(left.text()).isEqualTo(left.input());
+    assertThat(left.messages()).contains(reason);
+  }
+
+  @Test
+  void aGroupAroundItKeepsItsBoundingBox() throws IOException {
+    String clip =
+        "<clipPath id='c' clipPathUnits='objectBoundingBox'><rect width='.3' height='1'/></clipPath><g clip-path='url(#c)'>";
+    Refitted traced =
+        Refitted.of(page(clip + image("width='128' height='128'") + "</g>"), "trace-images");
+    assertThat(traced.text()).doesNotContain("<image");
+    assertThat(
+            Rasters.differingArea(
+                traced.text(),
+                page(
+                    clip + "<rect width='128' height='128' fill='none'/>" + Rasters.FACE + "</g>")))
+        .isLessThan(8);
+  }
+
+  @Test
+  void aPictureInAPatternIsTraced() throws IOException {
+    String svg =
+        page(
+            "<rect width='128' height='128' fill='url(#p)'/><defs><pattern id='p' patternContentUnits='objectBoundingBox' width='1' height='1'>"
+                + "<use xlink:href='#i' transform='scale(.0078125)'/></pattern>"
+                + image("width='128' height='128'").replace(";base64,", "; base64 ,")
+                + "</defs>");
+    Refitted traced = Refitted.of(svg, "trace-images");
+    assertThat(traced.text()).doesNotContain("<image");
+    assertThat(Rasters.differingArea(traced.text(), page(Rasters.FACE))).isLessThan(12);
+    assertThat(Refitted.of(svg, "trace-images", "tolerance=1").messages())
+        .contains("give no tolerance");
   }
 }

@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.format.xml.Elements;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /**
  * A cautious scan of style sheets: where a rule <em>may</em> reach an element, it is taken to. Only
@@ -29,6 +32,8 @@ public final class Sheet {
       Pattern.compile("\\[\\s*+(?:\\w*+\\|)?(points\\b|d\\s*+])|-of-type");
   private static final Pattern BY_DATA = Pattern.compile("\\[\\s*+d\\s*+[~|^$*]?=");
   private static final Pattern BY_PLACE = Pattern.compile("[+~]|-child|-of-type|:has|:empty|\\[");
+
+  private static final Pattern BY_SIBLINGS = Pattern.compile("[+~](?!=)|-of-type|:has");
 
   /** The names, .classes and #ids that a selector asks of an element, and of its ancestors. */
   private record Reach(List<String> needs, List<String> above) {}
@@ -47,7 +52,11 @@ public final class Sheet {
   private final Set<String> names = new HashSet<>();
   private final Renaming renaming = new Renaming();
   private final Map<List<Object>, Boolean> alikeAsPath = new HashMap<>();
+  private final Set<String> important = new HashSet<>();
   private int count;
+
+  /** Whether a selector looks at the names of siblings. */
+  private boolean bySiblings;
 
   /** Whether rules may come from a file that we do not open. */
   public boolean external;
@@ -110,6 +119,7 @@ public final class Sheet {
                         : name.group()));
     byGeometry |= BY_GEOMETRY.matcher(selector).find() || selector.contains("\\");
     byData |= BY_DATA.matcher(selector).find();
+    bySiblings |= BY_SIBLINGS.matcher(selector).find();
     byPlace |= BY_PLACE.matcher(selector).find();
   }
 
@@ -119,6 +129,9 @@ public final class Sheet {
     if (parsed != null && keyframe) {
       animated.computeIfAbsent(parsed.getKey(), unused -> new ArrayList<>()).add(parsed.getValue());
     } else if (parsed != null && selectors != null) {
+      if (declaration.contains("!")) {
+        important.add(parsed.getKey());
+      }
       Map<String, List<Rule>> ofProperty =
           rules.computeIfAbsent(parsed.getKey(), unused -> new HashMap<>());
       for (Reach reach : reaches(selectors)) {
@@ -235,6 +248,43 @@ public final class Sheet {
         .sorted(Comparator.comparingInt(Rule::order))
         .map(Rule::value)
         .toList();
+  }
+
+  /**
+   * The properties that rules may give new elements with these names and no class or id, where
+   * {@code group} becomes a {@code g} that holds them. Rules that the group gains count too.
+   */
+  public Set<String> propertiesWithin(Element group, Set<String> newNames) {
+    Set<String> own = new HashSet<>(Set.of("g"));
+    addNames(group, own);
+    Set<String> ancestors = new HashSet<>(newNames);
+    for (Node each = group; each instanceof Element element; each = each.getParentNode()) {
+      addNames(element, ancestors);
+    }
+    Predicate<Reach> reaches =
+        reach ->
+            (newNames.containsAll(reach.needs)
+                    || (reach.needs.contains("g") && own.containsAll(reach.needs)))
+                && ancestors.containsAll(reach.above);
+    return rules.entrySet().stream()
+        .filter(
+            property ->
+                property.getValue().values().stream()
+                    .flatMap(List::stream)
+                    .map(Rule::reach)
+                    .anyMatch(reaches))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Whether any rule marks a property as important, so that it outranks an element's own style. */
+  public boolean isImportant(String property) {
+    return important.contains(property);
+  }
+
+  /** Whether a selector may match other elements once one of their siblings has this name. */
+  public boolean countsSiblingsByName(String name) {
+    return bySiblings && (byGeometry || mentions(name));
   }
 
   /** Whether any rule sets a property. */
