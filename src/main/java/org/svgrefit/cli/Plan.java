@@ -48,6 +48,9 @@ final class Plan {
       for (String input : request.inputs()) {
         plan.add(input);
       }
+      if (plan.jobs.isEmpty()) {
+        plan.refuseUnnamed();
+      }
       return plan.byFamily(plan.distinctJobs());
     } catch (RefitException e) {
       throw new Usage(e.toMessage().toString());
@@ -103,8 +106,7 @@ final class Plan {
         add(input.resolve(file), file);
       }
     } else if (alone && output != null && !isOutputFolder(output, folder)) {
-      Optional<String> refusal =
-          Formats.isFont(input) ? OutputKind.OTF.refusal(output) : Optional.empty();
+      Optional<String> refusal = OutputKind.of(input).flatMap(kind -> kind.refusal(output));
       if (refusal.isPresent()) {
         throw new Usage("-o " + output + ": " + refusal.get());
       }
@@ -112,6 +114,20 @@ final class Plan {
     } else {
       requireFolder();
       add(input, input.toAbsolutePath().normalize().getFileName());
+    }
+  }
+
+  /** Refuses folders in which a search has found nothing, if they hold pictures or fonts. */
+  private void refuseUnnamed() throws Usage, IOException {
+    for (String input : request.inputs()) {
+      Path folder = path(input);
+      Optional<Path> other = Search.passedOver(folder, output);
+      if (other.isPresent()) {
+        throw new Usage(
+            input
+                + " holds no SVG file; pictures and fonts must be named, as in "
+                + Formats.patternFor(folder.resolve(other.get())));
+      }
     }
   }
 

@@ -98,7 +98,7 @@ final class Run {
     if (!request.quiet() && (failures < all.size() || all.isEmpty())) {
       String line =
           jobs.isEmpty()
-              ? "no .svg or .svgz file was found; a font source must be named"
+              ? "no .svg or .svgz file was found"
               : request.check() ? summary.asCheck() : summary.toString();
       console.err().println("refit: " + line + (failures > 0 ? "; " + failures + " failed" : ""));
     }

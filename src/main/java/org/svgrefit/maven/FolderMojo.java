@@ -134,9 +134,11 @@ abstract class FolderMojo extends OptionsMojo {
     }
   }
 
-  private List<Path> files(Path source) throws MojoExecutionException {
+  private List<Path> files(Path source) throws MojoExecutionException, MojoFailureException {
     try {
       return Sources.in(source, output(), includes, excludes);
+    } catch (RefitException e) {
+      throw new MojoFailureException(e.getMessage(), e);
     } catch (IOException | IllegalArgumentException e) {
       throw new MojoExecutionException(
           "The files in " + source + " cannot be listed: " + e.getMessage(), e);

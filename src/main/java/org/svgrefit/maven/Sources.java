@@ -14,6 +14,7 @@ import org.codehaus.plexus.util.SelectorUtils;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.format.Formats;
 import org.svgrefit.internal.format.files.Staging;
+import org.svgrefit.report.RefitException;
 
 /** Chooses the files of a source folder with Maven's own scanner, as its resources plugin does. */
 final class Sources {
@@ -35,23 +36,38 @@ final class Sources {
     scanner.scan();
     Path root = folder.toRealPath();
     Path written = output == null ? root : Staging.followed(output);
-    return Stream.concat(
-            Arrays.stream(scanner.getIncludedFiles()).map(Path::of),
-            Arrays.stream(scanner.getIncludedDirectories())
-                .map(Path::of)
-                .filter(path -> Formats.isBundle(root.resolve(path))))
-        .filter(path -> Formats.isSought(path) || isWanted(root, path, included))
-        .filter(
-            path ->
-                !(written.startsWith(root)
-                    && !written.equals(root)
-                    && root.resolve(path).startsWith(written)))
-        .filter(
-            path ->
-                IntStream.range(1, path.getNameCount())
-                    .noneMatch(count -> Formats.isBundle(root.resolve(path.subpath(0, count)))))
-        .sorted()
-        .toList();
+    List<Path> matched =
+        Stream.concat(
+                Arrays.stream(scanner.getIncludedFiles()).map(Path::of),
+                Arrays.stream(scanner.getIncludedDirectories())
+                    .map(Path::of)
+                    .filter(path -> Formats.isBundle(root.resolve(path))))
+            .filter(
+                path ->
+                    !(written.startsWith(root)
+                        && !written.equals(root)
+                        && root.resolve(path).startsWith(written)))
+            .filter(
+                path ->
+                    IntStream.range(1, path.getNameCount())
+                        .noneMatch(count -> Formats.isBundle(root.resolve(path.subpath(0, count)))))
+            .sorted()
+            .toList();
+    List<Path> chosen =
+        matched.stream()
+            .filter(path -> Formats.isSought(path) || isWanted(root, path, included))
+            .toList();
+    for (Path path : chosen.isEmpty() ? matched : List.<Path>of()) {
+      if (Formats.mustBeNamed(root.resolve(path))) {
+        throw new RefitException(
+            folder.toString(),
+            0,
+            "it holds no SVG file; pictures and fonts must be named, as in <include>"
+                + Formats.patternFor(path)
+                + "</include>");
+      }
+    }
+    return chosen;
   }
 
   /**

@@ -216,4 +216,26 @@ class FamilyTest {
     assertThat(Command.run(file, "-i").err()).doesNotContain("matched");
     assertThat(nodes("in", "A", "B", "C")).containsExactly(5, 6, 5);
   }
+
+  @Test
+  void oneMasterOfADesignspaceIsNotRefittedInPlace() throws IOException {
+    threeMasters();
+    designspace("F", "", "A", "B");
+    Command run = Command.run(folder.resolve("in/A.ufo"), "-i");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("F.designspace", "refit the designspace");
+    assertThat(nodes("in", "A").get(0)).isGreaterThan(50);
+    assertThat(Command.run(folder.resolve("in/C.ufo"), "-i").err()).doesNotContain("designspace");
+  }
+
+  @Test
+  void aLoneGlyphOfAQuadraticUfoStays() throws IOException {
+    Path ufo = master("A", 0, false);
+    Files.writeString(
+        ufo.resolve("lib.plist"),
+        Fonts.plist(
+            "<dict><key>com.github.googlei18n.cu2qu.curve_type</key><string>quadratic</string></dict>"));
+    assertThat(Command.run(ufo.resolve("glyphs/d.glif"), "-i").err())
+        .contains("0 of 1 file changed", "refit the whole UFO");
+  }
 }

@@ -1,6 +1,7 @@
 package org.svgrefit.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,5 +64,13 @@ class SourcesTest {
     Files.write(folder.resolve("Hand.ttf"), CompiledFonts.trueType());
     assertThat(chosen(List.of("*.ttf"))).containsExactly("Hand.ttf");
     assertThat(chosen(List.of("*"))).doesNotContain("Hand.ttf");
+  }
+
+  @Test
+  void aFolderOfPicturesAloneSaysHowToNameThem() throws IOException {
+    Files.write(folder.resolve("logo.png"), Rasters.png(""));
+    assertThatThrownBy(() -> Sources.in(folder, null, List.of(), List.of()))
+        .hasMessageContaining("<include>*.png</include>");
+    assertThat(Sources.in(folder, null, List.of(), List.of("*.png"))).isEmpty();
   }
 }

@@ -62,6 +62,9 @@ final class DesignspaceFormat implements Format {
     /** A path with another ending is a folder to write into. */
     @Override
     public void writeTo(Path out) throws RefitException {
+      if (!Files.isDirectory(out)) {
+        OutputKind.DESIGNSPACE.require(out);
+      }
       Path target = Endings.has(out, ENDING) ? out : out.resolve(file.getFileName());
       if (Staging.isSame(target, file)) {
         refit.writeInPlace();

@@ -15,4 +15,9 @@ final class Endings {
   static boolean has(String name, String... endings) {
     return Arrays.stream(endings).anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
   }
+
+  /** A name's ending from its last dot, in lower case. */
+  static String of(String name) {
+    return name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
+  }
 }

@@ -68,6 +68,26 @@ public final class Families {
     }
   }
 
+  /**
+   * A designspace beside a UFO whose masters would be parted, if that UFO were refitted only {@code
+   * together} with these.
+   */
+  static Optional<Path> parted(Path ufo, List<Path> together) {
+    Path home = Includes.homeOf(ufo);
+    List<Path> refitted = together.stream().map(Families::real).toList();
+    return Stream.ofNullable(home.toFile().list())
+        .flatMap(Stream::of)
+        .sorted()
+        .map(home::resolve)
+        .filter(DesignspaceFormat::isOne)
+        .filter(
+            space -> {
+              List<Path> masters = sources(space).stream().map(Families::real).toList();
+              return masters.contains(real(ufo)) && !refitted.containsAll(masters);
+            })
+        .findFirst();
+  }
+
   /** The UFOs of a designspace. One that is broken has none, and fails when it is refitted. */
   private static List<Path> sources(Path designspace) {
     try {

@@ -18,6 +18,7 @@ import org.svgrefit.report.Tally;
 
 /** The refit of an input that is one file. */
 final class FileOutput implements Result {
+  private final OutputKind kind;
   private final Report report;
   private final Advised advised;
   private final SourceText source;
@@ -26,12 +27,14 @@ final class FileOutput implements Result {
   private final Includes includes;
 
   private FileOutput(
+      OutputKind kind,
       Report report,
       Advised advised,
       SourceText source,
       String text,
       byte[] bytes,
       Includes includes) {
+    this.kind = kind;
     this.includes = includes;
     this.report = report;
     this.advised = advised;
@@ -41,24 +44,26 @@ final class FileOutput implements Result {
   }
 
   /** The file as it has been {@code edited}, unless it must not grow and would. */
-  static FileOutput of(SourceText source, Supplier<String> edited, Advised advised) {
+  static FileOutput of(
+      OutputKind kind, SourceText source, Supplier<String> edited, Advised advised) {
     String text = advised.report().changed() ? edited.get() : source.text();
     byte[] bytes = source.bytesOf(text);
     Report report = SizeRule.sized(advised.report(), new Tally(source.size(), bytes.length));
     return SizeRule.isBroken(report.bytes(), advised.advice().options())
         ? new FileOutput(
+            kind,
             SizeRule.undone(report),
             advised,
             source,
             source.text(),
             source.bytesOf(source.text()),
             Includes.NONE)
-        : new FileOutput(report, advised, source, text, bytes, Includes.NONE);
+        : new FileOutput(kind, report, advised, source, text, bytes, Includes.NONE);
   }
 
   /** The same, with files that are written beside it. */
   FileOutput with(Includes beside) {
-    return new FileOutput(report, advised, source, text, bytes, beside);
+    return new FileOutput(kind, report, advised, source, text, bytes, beside);
   }
 
   @Override
@@ -73,6 +78,7 @@ final class FileOutput implements Result {
 
   @Override
   public void writeTo(Path out) throws RefitException {
+    kind.require(out, report.file());
     byte[] content = bytes;
     if (isRenamed(out, ".svgz") && !Gzip.isZipped(bytes)) {
       content = Gzip.zip(bytes);

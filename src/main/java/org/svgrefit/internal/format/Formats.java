@@ -18,6 +18,7 @@ import org.svgrefit.internal.format.picture.Picture;
 import org.svgrefit.internal.format.picture.PictureType;
 import org.svgrefit.internal.format.xml.Gzip;
 import org.svgrefit.internal.format.xml.Markup;
+import org.svgrefit.internal.format.xml.Signatures;
 import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.options.RefitOptions;
 import org.svgrefit.report.RefitException;
@@ -37,7 +38,7 @@ public final class Formats {
           new SvgFormat());
 
   /** The usual endings of pictures. Their content alone says whether they are any. */
-  static final String[] PICTURE_ENDINGS = {
+  private static final String[] PICTURE_ENDINGS = {
     ".png", ".jpg", ".jpeg", ".gif", ".bmp", ".tif", ".tiff", ".webp"
   };
 
@@ -86,6 +87,7 @@ public final class Formats {
     if (type.isPresent()) {
       return new PictureOutput(Decoder.read(bytes, type.get(), name), name, bytes.length, options);
     }
+    Signatures.refuseBinary(bytes, name);
     boolean font = Endings.has(name, FontOutput.ENDINGS);
     if ((font || Endings.has(name, PICTURE_ENDINGS))
         && !new String(bytes, 0, Math.min(bytes.length, 1 << 10), StandardCharsets.ISO_8859_1)
@@ -152,7 +154,8 @@ public final class Formats {
     Element root = markup.document().getDocumentElement();
     for (Format format : ALL) {
       if (format instanceof XmlFormat xml && xml.hasRoot(root)) {
-        return FileOutput.of(source, markup::edited, xml.edit(markup, source.name(), options));
+        return FileOutput.of(
+            xml.kind(), source, markup::edited, xml.edit(markup, source.name(), options));
       }
     }
     throw new RefitException(
@@ -180,5 +183,17 @@ public final class Formats {
   /** Whether the command's search of a folder takes this path. */
   public static boolean isSought(Path path) {
     return ALL.stream().anyMatch(format -> format.isSought(path));
+  }
+
+  /** Whether a path is a picture or a font, which is an input only if it is named. */
+  public static boolean mustBeNamed(Path path) {
+    return !isSought(path) && OutputKind.of(path).isPresent();
+  }
+
+  /** The pattern for the files in a folder that are like this one, as in {@code fonts/*.ttf}. */
+  public static String patternFor(Path file) {
+    String name = String.valueOf(file.getFileName());
+    String pattern = name.contains(".") ? "*" + name.substring(name.lastIndexOf('.')) : name;
+    return file.toString().substring(0, file.toString().length() - name.length()) + pattern;
   }
 }

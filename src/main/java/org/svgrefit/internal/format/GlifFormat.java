@@ -15,7 +15,6 @@ import org.svgrefit.internal.format.ufo.Ufo;
 import org.svgrefit.internal.format.xml.Markup;
 import org.svgrefit.internal.format.xml.SourceText;
 import org.svgrefit.options.RefitOptions;
-import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;
 import org.w3c.dom.Element;
 
@@ -32,28 +31,28 @@ final class GlifFormat implements XmlFormat {
     Markup markup = Markup.parse(source.text(), source.name());
     Optional<Ufo> ufo = Ufo.around(path);
     GlyphContext context = ufo.isPresent() ? ufo.get().about(path) : GlyphContext.alone();
-    boolean marked =
-        ufo.isPresent()
-            && !QuadraticMarker.removed(ufo.get(), List.of(Ufo.DEFAULT_LAYER)).isEmpty();
-    return FileOutput.of(
-        source, markup::edited, refit(Glif.read(markup, context, source.name()), marked, options));
+    GlyphLayer glyph = Glif.read(markup, context, source.name());
+    if (ufo.isPresent()
+        && !QuadraticMarker.removed(ufo.get(), List.of(Ufo.DEFAULT_LAYER)).isEmpty()) {
+      glyph
+          .contours()
+          .forEach(
+              contour ->
+                  contour.leave(
+                      "its UFO is marked as quadratic, and would not build with cubics; refit the whole UFO"));
+    }
+    return FileOutput.of(kind(), source, markup::edited, refit(glyph, options));
   }
 
-  private static Advised refit(GlyphLayer glyph, boolean marked, RefitOptions options)
-      throws RefitException {
+  private static Advised refit(GlyphLayer glyph, RefitOptions options) throws RefitException {
     Advice advice = GlyphRefit.advise(List.of(List.of(glyph)), options);
-    GlyphRefit refit = GlyphRefit.of(List.of(glyph), advice);
-    Message warning =
-        glyph.located(
-            Message.warning(
-                "it has cubics now, but its UFO is marked as quadratic; remove "
-                    + QuadraticMarker.KEY
-                    + " there, or refit the whole UFO"));
     return GlyphRefit.gathered(
-        glyph.file(),
-        List.of(refit),
-        marked && refit.drawsCubics() ? List.of(warning) : List.of(),
-        advice);
+        glyph.file(), List.of(GlyphRefit.of(List.of(glyph), advice)), List.of(), advice);
+  }
+
+  @Override
+  public OutputKind kind() {
+    return OutputKind.GLIF;
   }
 
   @Override
@@ -63,6 +62,6 @@ final class GlifFormat implements XmlFormat {
 
   @Override
   public Advised edit(Markup markup, String name, RefitOptions options) throws RefitException {
-    return refit(Glif.read(markup, GlyphContext.alone(), name), false, options);
+    return refit(Glif.read(markup, GlyphContext.alone(), name), options);
   }
 }

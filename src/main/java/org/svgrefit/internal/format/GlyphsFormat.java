@@ -31,6 +31,7 @@ final class GlyphsFormat implements Format {
       throws RefitException {
     GlyphsText text = new GlyphsText(source.text(), source.name());
     return FileOutput.of(
+            OutputKind.GLYPHS,
             source,
             text::edited,
             GlyphsFont.of(text).refit(source.name(), includes.hints(), options))

@@ -129,6 +129,7 @@ final class GlyphsPackageFormat implements Format {
         Staging.rewrite(files);
         return;
       }
+      OutputKind.GLYPHS_PACKAGE.require(out);
       String[] names = out.toFile().list();
       boolean isPackage = Endings.has(out, ENDING) && Files.isRegularFile(out.resolve(INFO));
       if (Files.exists(out) && !isPackage && (names == null || names.length > 0)) {

@@ -93,12 +93,13 @@ final class PictureOutput implements Result {
 
   @Override
   public void writeTo(Path out) throws RefitException {
-    if (PictureType.isPicture(out) || Endings.has(out, Formats.PICTURE_ENDINGS)) {
+    if (PictureType.isPicture(out)) {
       throw new RefitException(
           out.toString(),
           0,
-          "a traced picture is SVG, and is not written over a picture or under its ending; name an .svg file");
+          "a traced picture is SVG, and is not written over a picture; name an .svg file");
     }
+    OutputKind.SVG.require(out);
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     Staging.write(Map.of(out, Endings.has(out, ".svgz") ? Gzip.zip(bytes) : bytes));
   }

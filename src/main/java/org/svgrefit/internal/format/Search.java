@@ -8,6 +8,8 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.svgrefit.internal.format.files.Staging;
 
@@ -20,6 +22,16 @@ public final class Search {
    * cannot be read is listed too, so that it fails as an input does.
    */
   public static List<Path> in(Path folder, @Nullable Path output) throws IOException {
+    return in(folder, output, path -> Formats.isSought(path) && !Files.isDirectory(path));
+  }
+
+  /** The first picture or font in a folder, relative to it. A search takes none of those. */
+  public static Optional<Path> passedOver(Path folder, @Nullable Path output) throws IOException {
+    return in(folder, output, Formats::mustBeNamed).stream().findFirst();
+  }
+
+  private static List<Path> in(Path folder, @Nullable Path output, Predicate<Path> wanted)
+      throws IOException {
     Path root = folder.toRealPath();
     Path excluded = output == null ? null : Staging.followed(output);
     List<Path> found = new ArrayList<>();
@@ -32,12 +44,15 @@ public final class Search {
               return FileVisitResult.CONTINUE;
             }
 
+            if (wanted.test(inner)) {
+              found.add(inner);
+            }
             return FileVisitResult.SKIP_SUBTREE;
           }
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (Formats.isSought(file) && !attributes.isOther() && !Files.isDirectory(file)) {
+            if (!attributes.isOther() && wanted.test(file)) {
               found.add(file);
             }
             return FileVisitResult.CONTINUE;

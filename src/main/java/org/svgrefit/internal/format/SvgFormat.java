@@ -30,6 +30,11 @@ final class SvgFormat implements XmlFormat {
   }
 
   @Override
+  public OutputKind kind() {
+    return OutputKind.SVG;
+  }
+
+  @Override
   public boolean hasRoot(Element root) {
     return Elements.name(root).equals("svg");
   }

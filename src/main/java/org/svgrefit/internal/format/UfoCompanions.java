@@ -56,14 +56,15 @@ final class UfoCompanions {
               .map(List::of)
               .toList();
       results.add(
-          new UfoOutput(
+          UfoOutput.of(
               folder,
               UfoRefit.gathered(
                   folder.toString(),
                   Includes.homeOf(folder),
                   List.of(master),
                   own,
-                  fonts.adviceFor(master.ufo()))));
+                  fonts.adviceFor(master.ufo())),
+              folders));
     }
     return results;
   }

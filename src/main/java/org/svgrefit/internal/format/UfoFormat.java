@@ -24,12 +24,13 @@ final class UfoFormat implements Format {
 
   @Override
   public Result refit(Path folder, RefitOptions options) throws RefitException {
-    return new UfoOutput(
+    return UfoOutput.of(
         folder,
         UfoRefit.of(
             folder.toString(),
             Includes.homeOf(folder),
             List.of(Designspace.Master.alone(folder)),
-            options));
+            options),
+        List.of(folder));
   }
 }

@@ -2,7 +2,8 @@ package org.svgrefit.internal.format;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.svgrefit.Result;
 import org.svgrefit.internal.format.files.Staging;
@@ -11,31 +12,39 @@ import org.svgrefit.report.Message;
 import org.svgrefit.report.RefitException;
 import org.svgrefit.report.Report;
 
-/** The refit of one UFO. */
-record UfoOutput(Path folder, UfoRefit refit, Report report) implements Result {
-  UfoOutput(Path folder, UfoRefit refit) {
-    this(folder, refit, warned(folder, refit.advised().report()));
+/**
+ * The refit of one UFO.
+ *
+ * @param family a designspace beside it that has it as a master, with others that were not refitted
+ *     with it
+ */
+record UfoOutput(Path folder, UfoRefit refit, Optional<Path> family) implements Result {
+  /** For a UFO that was refitted {@code together} with these, itself among them. */
+  static UfoOutput of(Path folder, UfoRefit refit, List<Path> together) {
+    return new UfoOutput(
+        folder,
+        refit,
+        refit.advised().report().changed() ? Families.parted(folder, together) : Optional.empty());
   }
 
-  private static Report warned(Path folder, Report report) {
-    String[] siblings = folder.toAbsolutePath().resolve("..").normalize().toFile().list();
-    if (!report.changed()
-        || siblings == null
-        || Arrays.stream(siblings).noneMatch(name -> Endings.has(name, ".designspace"))) {
-      return report;
-    }
-    Message warning =
-        new Message(
-            Message.Level.WARNING,
-            folder.toString(),
-            0,
-            "",
-            "a designspace lies beside it; if this is one of its masters, refit the designspace instead, or their points no longer match");
+  @Override
+  public Report report() {
+    Report report = refit.advised().report();
+    Stream<Message> warning =
+        family.stream()
+            .map(
+                file ->
+                    Message.warning(
+                        "a master alone",
+                        "it is a master of "
+                            + file.getFileName()
+                            + "; refit that, for a copy whose points match the other masters'"))
+            .map(message -> message.in(folder.toString(), 0, ""));
     return new Report(
         report.file(),
         report.bytes(),
         report.shapes(),
-        Stream.concat(report.messages().stream(), Stream.of(warning)).toList(),
+        Stream.concat(report.messages().stream(), warning).toList(),
         report.page());
   }
 
@@ -47,8 +56,17 @@ record UfoOutput(Path folder, UfoRefit refit, Report report) implements Result {
   @Override
   public void writeTo(Path out) throws RefitException {
     if (Staging.isSame(out, folder)) {
+      if (family.isPresent()) {
+        throw new RefitException(
+            folder.toString(),
+            0,
+            "it is a master of "
+                + family.get().getFileName()
+                + ", whose points would no longer match; refit the designspace");
+      }
       refit.writeInPlace();
     } else {
+      OutputKind.UFO.require(out);
       Staging.write(refit.copies(unused -> out), refit.includes().beside(out));
     }
   }

@@ -8,6 +8,9 @@ import org.w3c.dom.Element;
 
 /** A format that is one XML file, and so can also be told by its root element. */
 interface XmlFormat extends Format {
+  /** What such a file is written as. */
+  OutputKind kind();
+
   /** Whether this is the root of such a file. */
   boolean hasRoot(Element root);
 

@@ -7,6 +7,7 @@ import org.svgrefit.internal.scene.model.Contour;
 /** One contour of a compiled font. Its length is that which it has in a charstring. */
 final class CompiledContour implements GlyphContour {
   private Outline outline;
+  private String reason = "";
 
   CompiledContour(Outline outline) {
     this.outline = outline;
@@ -29,8 +30,13 @@ final class CompiledContour implements GlyphContour {
   }
 
   @Override
+  public void leave(String because) {
+    reason = because;
+  }
+
+  @Override
   public String reason() {
-    return "";
+    return reason;
   }
 
   @Override

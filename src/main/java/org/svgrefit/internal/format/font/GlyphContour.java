@@ -14,6 +14,9 @@ public interface GlyphContour {
   /** Its length in the file. */
   int bytes();
 
+  /** Has it stay as it is. */
+  void leave(String because);
+
   /** Why it must stay as it is; empty if it need not. */
   String reason();
 

@@ -91,7 +91,7 @@ public abstract class PointContour implements GlyphContour {
     }
   }
 
-  /** Has it stay as it is. */
+  @Override
   public final void leave(String because) {
     reason = because;
   }
