@@ -65,12 +65,8 @@ class ArchitectureTest {
           List.of(".internal.fit.prepare"),
           List.of(".internal.fit.verify"),
           List.of(".internal.fit.model"),
-          List.of(
-              ".geometry",
-              ".internal.selection",
-              ".internal.sets",
-              ".internal.text",
-              ".internal.threads"));
+          List.of(".geometry"),
+          List.of(".internal.selection", ".internal.sets", ".internal.text", ".internal.threads"));
 
   /** Public types that stand low: the formats implement one, and the fit starts from the others. */
   private static final DescribedPredicate<JavaClass> LOW =

@@ -1,5 +1,6 @@
 package org.svgrefit.geometry;
 
+import java.awt.Shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -190,6 +191,19 @@ public final class Outline {
               - (coordinates[from + 1] - coordinates[1]) * (coordinates[to] - coordinates[0]);
     }
     return twice / 2;
+  }
+
+  /**
+   * The outline as the {@code d} of an SVG path, in absolute commands, with up to 15 significant
+   * digits. The data of several outlines can be joined.
+   */
+  public String toPathData() {
+    return Paths.data(this);
+  }
+
+  /** The outline as a new shape for Java2D, with the non-zero winding rule. */
+  public Shape toShape() {
+    return Paths.shape(this);
   }
 
   private Point point(int index) {

@@ -7,10 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.svgrefit.geometry.Affine;
-import org.svgrefit.geometry.Cubic;
 import org.svgrefit.geometry.Outline;
 import org.svgrefit.geometry.Point;
-import org.svgrefit.geometry.Quadratic;
 import org.svgrefit.geometry.Segment;
 import org.svgrefit.internal.advice.Advice;
 import org.svgrefit.internal.advice.Outcomes;
@@ -50,7 +48,7 @@ public final class AwtShapes {
             new Advice(List.of(new SceneInput(context, List.of(figure))), options).chooser(context))
         .get(0)
         .after()
-        .forEach(outline -> append(outline, result));
+        .forEach(outline -> result.append(outline.toShape(), false));
     return result;
   }
 
@@ -81,30 +79,6 @@ public final class AwtShapes {
       outlines.add(open.build(false));
     }
     return outlines;
-  }
-
-  private static void append(Outline outline, Path2D path) {
-    path.moveTo(outline.node(0).x(), outline.node(0).y());
-    for (int i = 0; i < outline.size(); i++) {
-      Segment segment = outline.segment(i);
-      Point end = segment.end();
-      if (segment instanceof Cubic cubic) {
-        path.curveTo(
-            cubic.control1().x(),
-            cubic.control1().y(),
-            cubic.control2().x(),
-            cubic.control2().y(),
-            end.x(),
-            end.y());
-      } else if (segment instanceof Quadratic quadratic) {
-        path.quadTo(quadratic.control().x(), quadratic.control().y(), end.x(), end.y());
-      } else if (!outline.isClosed() || i + 1 < outline.size()) {
-        path.lineTo(end.x(), end.y());
-      }
-    }
-    if (outline.isClosed()) {
-      path.closePath();
-    }
   }
 
   private static List<ConstraintLine> walls(RefitOptions options) {
