@@ -207,6 +207,28 @@ class FamilyTest {
   }
 
   @Test
+  void aPolygonStaysByteForByteWhereOnlyAnotherMastersStartMoves() throws IOException {
+    List<String> corners = List.of("90.0 0.0", "90.0 480.0", "10.0 480.0", "10.0 0.0");
+    for (int m = 0; m < 2; m++) {
+      StringBuilder stem = new StringBuilder("<contour>");
+      for (int i = 0; i < corners.size(); i++) {
+        Object[] place = corners.get((i + m) % corners.size()).split(" ");
+        stem.append("<point x='%s' y='%s' type='line'/>".formatted(place));
+      }
+      String bowl = Fonts.contour(Fonts.flattened(Fonts.bowl(40 * m), 30 + m, 0));
+      Fonts.ufo(
+          folder.resolve("in/M" + m + ".ufo"),
+          "",
+          Map.of("d", bowl, "b", bowl, "p", bowl, "i", stem + "</contour>"));
+    }
+    Command.run(designspace("F", "", "M0", "M1"), "-o", folder.resolve("out") + "/");
+    String glif = "M0.ufo/glyphs/i.glif";
+    assertThat(folder.resolve("out/" + glif)).hasSameBinaryContentAs(folder.resolve("in/" + glif));
+    assertThat(Fonts.stored(folder.resolve("out/M1.ufo"), "i"))
+        .isEqualTo(Fonts.stored(folder.resolve("out/M0.ufo"), "i"));
+  }
+
+  @Test
   void aMutedOrEmptyMasterNeedNotMatch() throws IOException {
     threeMasters();
     Fonts.ufo(folder.resolve("in/E.ufo"), "", Map.of("d", ""));

@@ -71,13 +71,23 @@ public record Masters(
               : remedy(scenes, alone.get(0).get(0).options().promised, options, byChance);
       return new Masters(together, matching.obstacle() + remedy, matching.odd(), List.of());
     }
-    return new Masters(
+    List<List<FittedFigure>> spelled =
         chooser.again().common().refitCurves()
             ? together
-            : respelled(scenes, together, chooser.again()),
-        "",
-        0,
-        matching.warnings());
+            : respelled(scenes, together, chooser.again());
+    return new Masters(
+        spelled.stream().map(Masters::withoutRepeats).toList(), "", 0, matching.warnings());
+  }
+
+  /** A polygon can be listed in only one way, so one that is as it was need not be written. */
+  private static List<FittedFigure> withoutRepeats(List<FittedFigure> master) {
+    FittedFigure free = master.get(0);
+    List<Optional<Redrawn>> contours = new ArrayList<>();
+    for (Optional<Redrawn> contour : free.contours()) {
+      Outline input = free.outlines().get(contours.size()).geometry;
+      contours.add(contour.filter(drawn -> !input.isPolyline() || !drawn.outline().equals(input)));
+    }
+    return List.of(free.with(contours), master.get(1));
   }
 
   private static List<List<FittedFigure>> alone(List<SceneInput> scenes, Chooser chooser) {
