@@ -47,6 +47,7 @@ final class PreviewData {
     PreviewShapes.writeLines(json, report.page().lines());
     writeResult(result, List.of());
     json.writeBooleanField("replaced", slider.inputReplaced());
+    json.writeBooleanField("written", slider.written());
     json.writeArrayFieldStart("stops");
     for (Slider.Stop stop : slider.stops()) {
       json.writeStartObject();

@@ -42,7 +42,8 @@ final class PreviewShapes {
       JsonReport.writeShape(json, shape);
       writeLocation(shape, locations.get(i));
       if (i >= known.size() || !known.get(i).before().equals(shape.before())) {
-        writeOutlines("before", shape.before(), shape.tolerance());
+        writeOutlines(
+            "before", locations.get(i).known() ? shape.before() : List.of(), shape.tolerance());
       }
       if (shape.changed()) {
         writeOutlines("after", shape.after(), shape.tolerance());

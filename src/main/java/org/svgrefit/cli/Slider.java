@@ -26,9 +26,10 @@ import org.svgrefit.report.Summary;
  *
  * @param stops in rising order
  * @param inputReplaced whether the run writes over its input, so that no command gives them again
+ * @param written whether the run writes its own result
  */
-record Slider(List<Stop> stops, boolean inputReplaced) {
-  static final Slider NONE = new Slider(List.of(), false);
+record Slider(List<Stop> stops, boolean inputReplaced, boolean written) {
+  static final Slider NONE = new Slider(List.of(), false, false);
 
   /** The tolerances, as multiples of the run's own. */
   private static final double[] FACTORS = {0.25, 0.5, 1, 2, 4};
@@ -78,7 +79,7 @@ record Slider(List<Stop> stops, boolean inputReplaced) {
               words.stream().map(Slider::quoted).collect(Collectors.joining(" ")),
               result));
     }
-    return new Slider(stops, replaced);
+    return new Slider(stops, replaced, !request.check());
   }
 
   private static boolean isInPlace(Job job) throws RefitException {

@@ -16,9 +16,11 @@ public record Arrangement(List<Location> locations) {
    *
    * @param cell what it is a part of; null if it is drawn on the page
    * @param copies the maps from its outlines to each further place on the page that has it
+   * @param known false if it is drawn elsewhere than its outlines say, as under a CSS transform
    */
-  public record Location(@Nullable Cell cell, List<Affine> copies) {
-    public static final Location ONCE_ON_PAGE = new Location(null, List.of());
+  public record Location(@Nullable Cell cell, List<Affine> copies, boolean known) {
+    public static final Location UNKNOWN = new Location(null, List.of(), false);
+    public static final Location ONCE_ON_PAGE = new Location(null, List.of(), true);
   }
 
   /**

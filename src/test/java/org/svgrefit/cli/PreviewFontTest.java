@@ -54,12 +54,38 @@ class PreviewFontTest {
         .containsExactly("Nodes", "4 → 4", "0 units");
     assertThat(BROWSER.extent("#second", AFTER).height).isGreaterThan(250);
 
+    assertThat(BROWSER.evaluate("document.activeElement.id")).isEqualTo("panes");
+    BROWSER.click("#back");
+    assertThat(BROWSER.text("#found")).isEqualTo("301 glyphs, 1 changed");
+    assertThat(
+            BROWSER.evaluate("[...byId('entries').children].filter((row) => !row.tabIndex).length"))
+        .isEqualTo(1L);
+    BROWSER.type("#entries button", Keys.ARROW_DOWN);
+    assertThat(BROWSER.evaluate("document.activeElement.firstChild.data")).isEqualTo("box0");
+    BROWSER.type("#search", "box299", Keys.ENTER);
+
     BROWSER.reload();
     assertThat(BROWSER.text("#entry")).isEqualTo("box299");
     BROWSER.type("#panes", Keys.ESCAPE);
     assertThat(BROWSER.text("#segments")).endsWith("→ 1,205");
     BROWSER.click("#entries button:last-child");
     assertThat(BROWSER.texts("#entries button")).hasSize(301);
+  }
+
+  @Test
+  void theSliderKeepsTheLargestDeviationsGlyphInView() throws IOException {
+    BROWSER.preview(folder, "samples/Traced.ufo", "--check", "-t", "3");
+    BROWSER.click("#worst");
+    for (int stop : List.of(1, 5)) {
+      BROWSER.click("#stops button:nth-child(" + stop + ")");
+      assertThat(BROWSER.pixels("#second", Browser.BEFORE, 60)).hasSizeGreaterThan(200);
+    }
+  }
+
+  @Test
+  void aGlyphCountsOnceInAllItsMasters() throws IOException {
+    BROWSER.preview(folder, family(30), "--check", "--skip", "d");
+    assertThat(BROWSER.text("#messages")).startsWith("d in Light, Bold stays");
   }
 
   private Path family(int boldSamples) throws IOException {

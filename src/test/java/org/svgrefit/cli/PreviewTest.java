@@ -76,9 +76,9 @@ class PreviewTest {
     file("c.svg", TRIANGLE);
     BROWSER.preview(folder, folder, "--check");
     assertThat(BROWSER.texts("#files small:last-child"))
-        .containsExactly("160 → 2 segments", "failed", "unchanged");
-
-    BROWSER.click("#files button:nth-child(2)");
+        .containsExactly("failed", "160 → 2 segments", "unchanged");
+    assertThat(BROWSER.text("#total"))
+        .isEqualTo("3 files: 1 failed, 1 changed, 1 unchanged; 163 → 5 segments");
     assertThat(BROWSER.text("#why")).startsWith("It failed").contains("</g>").endsWith("(line 3)");
     assertThat(BROWSER.find("#panes").isDisplayed()).isFalse();
 
@@ -167,13 +167,84 @@ class PreviewTest {
   }
 
   @Test
+  void aReloadAfterAnotherRunShowsWhatThatOneWrote() throws IOException {
+    Path drawing = file("a.svg", wave(""));
+    Path output = folder.resolve("out.svg");
+    BROWSER.preview(folder, drawing, "-o", output, "-t", "0.5");
+    Command.run(drawing, "-o", output, "-t", "2", "--preview", folder.resolve("page.html"));
+    BROWSER.reload();
+    assertThat(BROWSER.text("#tolerance")).isEqualTo("2 px");
+    assertThat(BROWSER.text("#stops [aria-current=true] .own")).isEqualTo("written");
+    BROWSER.click("#stops button");
+    assertThat(BROWSER.text("#advice")).startsWith("This is not what was written");
+  }
+
+  @Test
+  void fitShowsWhatIsNoPath() throws IOException {
+    String disc = "<circle cx='350' cy='350' r='20' fill='#f0f'/>";
+    BROWSER.preview(folder, file("a.svg", wave("transform='scale(.1)'") + disc), "--check");
+    Rectangle drawn = BROWSER.extent("#second", 0xff00ff);
+    assertThat(drawn.width).isCloseTo((int) (0.4 * BROWSER.zoom()), within(3));
+  }
+
+  @Test
+  void outlinesLieOnTheirShapesUnderACssSize() throws IOException {
+    Path drawing =
+        Files.writeString(
+            folder.resolve("a.svg"),
+            "<svg xmlns='http://www.w3.org/2000/svg' width='100' height='100' style='width:400px;height:400px'>"
+                + "<path fill='#f0f' d='M20 20h60v50h-60z'/></svg>");
+    BROWSER.preview(folder, drawing, "--check");
+    assertOutlineIsOn(0xff00ff);
+  }
+
+  @Test
+  void aShapeUnderACssTransformHasNoOutlineInTheWrongPlace() throws IOException {
+    String moved = wave("style='transform:translate(9px,200px)' fill='#0f0'");
+    BROWSER.preview(
+        folder, file("a.svg", moved + "<path fill='#f0f' d='M9 9h90v50h-90z'/>"), "--check");
+    assertOutlineIsOn(0xff00ff);
+    assertThat(BROWSER.extent("#second", 0x00ff00).isEmpty()).isFalse();
+  }
+
+  private static void assertOutlineIsOn(int colour) throws IOException {
+    Rectangle shape = BROWSER.extent("#second", colour);
+    Rectangle outline = BROWSER.extent("#second", AFTER);
+    assertThat(outline.width).isGreaterThan(50).isCloseTo(shape.width, within(8));
+    assertThat(outline.getCenterX()).isCloseTo(shape.getCenterX(), within(2.0));
+    assertThat(outline.getCenterY()).isCloseTo(shape.getCenterY(), within(2.0));
+  }
+
+  @Test
+  void aPictureOpensInTrueColoursAndGetsNoOutlines() throws IOException {
+    Path picture =
+        Files.write(
+            folder.resolve("a.png"),
+            Rasters.png(
+                "<circle cx='54' cy='64' r='40' fill='#080'/><rect x='64' y='44' width='50' height='40' fill='#fff'/>"));
+    BROWSER.preview(folder, picture, "-o", folder.resolve("a.svg"));
+    assertThat(BROWSER.pixels("#first", 0x008800, 255)).hasSizeGreaterThan(10_000);
+    assertThat(BROWSER.pixels("#second", 0x008800, 255)).hasSizeGreaterThan(10_000);
+    assertThat(BROWSER.find("#first").getCssValue("background-image")).contains("conic-gradient");
+
+    BROWSER.click("#nodes");
+    assertThat(BROWSER.pixels("#first", BEFORE, 60)).isEmpty();
+    assertThat(BROWSER.pixels("#first", 0x008800, 100)).isEmpty();
+    assertThat(BROWSER.pixels("#second", AFTER, 250)).isNotEmpty();
+
+    BROWSER.click("#entries button");
+    assertThat(BROWSER.text("#bytes")).matches("\\d+");
+    assertThat(BROWSER.text("#entries")).doesNotContain("0.0000");
+  }
+
+  @Test
   void aStopThatChangesNothingSaysWhy() throws IOException {
     Path drawing = file("it's.svg", TRIANGLE);
     BROWSER.preview(folder, drawing, "-i", "-t", "0.1%");
     BROWSER.click("#stops button");
     assertThat(BROWSER.texts("#stops button")).startsWith("0.025% | unchanged");
     assertThat(BROWSER.text("#why")).startsWith("Nothing changed, because");
-    assertThat(BROWSER.text("#recipe"))
+    assertThat(BROWSER.text("#command"))
         .startsWith("refit '")
         .endsWith("it'\\''s.svg' -t 0.025% -i");
   }
@@ -289,7 +360,6 @@ class PreviewTest {
     BROWSER.click("#worst");
     assertThat(BROWSER.pixels("#second", AFTER, 100)).isNotEmpty();
     BROWSER.click("#beside");
-    BROWSER.click("#nodes");
     // A pixel is 32 wide here, and smoothing would give each column its own shade.
     BufferedImage shown = BROWSER.canvas("#first");
     long steps =

@@ -45,6 +45,22 @@ function listenToPointers(camera, ontap) {
   };
 }
 
+// A list is one stop for the Tab key, however long it is.
+function setTabStop(list, button) {
+  for (const each of list.children) each.tabIndex = each === button ? 0 : -1;
+}
+
+function listenToList(list) {
+  list.addEventListener("focusin", (event) => setTabStop(list, event.target));
+  list.onkeydown = (event) => {
+    const { previousElementSibling: previous, nextElementSibling: next } = event.target;
+    const targets = { ArrowUp: previous, ArrowLeft: previous, ArrowDown: next, ArrowRight: next, Home: list.firstChild, End: list.lastChild };
+    if (!Object.hasOwn(targets, event.key)) return;
+    targets[event.key]?.focus();
+    event.preventDefault();
+  };
+}
+
 // Fields keep their own keys. Outside the viewer, the arrows still scroll what can be scrolled.
 function listenToKeys(camera, commands) {
   const scrolls = (element) => element.scrollHeight > element.clientHeight + 1;

@@ -2,6 +2,7 @@
 // policy stops both in a document that is parsed here.
 const SVG = "http://www.w3.org/2000/svg";
 const CONTAINERS = ["symbol", "svg", "pattern", "marker", "mask", "clipPath"];
+const INK_GRID = 512; // The pixels across a page in which its ink is looked for.
 
 // The text is decoded already, so its declaration of an encoding must go.
 const undeclared = (text) => text.replace(/^\s*(<\?xml\s[^>]*>)?/, "");
@@ -27,20 +28,31 @@ function loading(source, onload) {
   return Object.assign(image, { src: source });
 }
 
-function svgImage(text, onload) {
-  const address = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
-  const image = loading(address, onload);
-  for (const event of ["load", "error"]) image.addEventListener(event, () => URL.revokeObjectURL(address));
-  return image;
-}
+// No blob: in some browsers, a canvas that has drawn one with a foreignObject cannot be read.
+const svgImage = (text, onload) => loading(`data:image/svg+xml,${encodeURIComponent(text)}`, onload);
 
 // The whole page of one side. Pictures that were traced show their pixels.
 function pageImage(result, side, onload) {
   if (side === "before" && result.pixels) return loading(`data:image/png;base64,${result.pixels}`, onload);
   const text = (side === "after" && result.output) || result.input;
-  const root = side === "before" && result.pictures ? parsed(text) : null;
-  root?.querySelectorAll("image").forEach((image) => image.style.setProperty("image-rendering", "pixelated"));
-  return svgImage(root ? markup(root) : undeclared(text), onload);
+  const root = parsed(text);
+  if (!root) return svgImage(undeclared(text), onload);
+  // The outlines are in pixels of the page, whatever size a style gives it in an image.
+  for (const [name, size] of Object.entries({ width: width(result.page), height: height(result.page) })) {
+    root.setAttribute(name, size);
+    for (const limit of ["", "min-", "max-"]) root.style.setProperty(limit + name, `${size}px`, "important");
+  }
+  if (side === "before" && result.pictures) root.querySelectorAll("image").forEach((image) => image.style.setProperty("image-rendering", "pixelated"));
+  return svgImage(markup(root), onload);
+}
+
+// The box around all that an image of the page shows on its background, which is its corner's colour.
+function inkBox(image, page) {
+  const pen = new OffscreenCanvas(INK_GRID, INK_GRID).getContext("2d"), box = emptyBox();
+  pen.drawImage(image, 0, 0, INK_GRID, INK_GRID);
+  const pixels = new Uint32Array(pen.getImageData(0, 0, INK_GRID, INK_GRID).data.buffer);
+  pixels.forEach((pixel, i) => { if (pixel !== pixels[0]) grow(box, i % INK_GRID + 0.5, Math.floor(i / INK_GRID) + 0.5); });
+  return isEmpty(box) ? box : mappedBox([width(page) / INK_GRID, 0, 0, height(page) / INK_GRID, page[0], page[1]], box);
 }
 
 // The symbols of one side's document, and whatever else it stores under an id.

@@ -3,17 +3,20 @@ const TOLERANCE_SHOWN = 16; // Going to a place draws the tolerance this many pi
 
 class Page {
   constructor(files) {
+    files.sort((one, other) => STATUSES.indexOf(one.status) - STATUSES.indexOf(other.status));
     Object.assign(this, { files, key: null, mark: null, frame: 0 });
     this.camera = new Camera(byId("second"), () => this.repaint());
+    showTotal(files);
     listFiles(files, (index) => this.chooseFile(index));
     this.listen();
-    const address = new URLSearchParams(location.hash.slice(1));
-    this.chooseFile(Math.max(0, files.findIndex((file) => file.file === address.get("file"))), address.get("stop"), address.get("open"));
+    const address = new URLSearchParams(location.hash.slice(1)), named = files.findIndex((file) => file.file === address.get("file"));
+    if (named < 0) this.chooseFile(0);
+    else this.chooseFile(named, address.get("stop"), address.get("open"));
   }
 
   listen() {
     const zoomIn = () => this.zoomIn(), zoomOut = () => this.camera.zoom(1 / ZOOM_STEP, this.camera.pointAt(0, 0));
-    const fit = () => this.camera.fit(this.scene.box), back = () => this.open(null);
+    const fit = () => this.camera.fit(this.scene.box), back = () => this.search("");
     Object.entries({ larger: zoomIn, smaller: zoomOut, fit, back, worst: () => this.goToWorst() }).forEach(([id, action]) => { byId(id).onclick = action; });
     listenToKeys(this.camera, { "+": zoomIn, "=": zoomIn, "-": zoomOut, 0: fit, Escape: () => this.key && back() });
     listenToPointers(this.camera, (point) => {
@@ -22,13 +25,20 @@ class Page {
     });
     byId("controls").onchange = () => this.arrangePanes();
     byId("stop").oninput = (event) => this.chooseStop(Number(event.target.value));
-    byId("search").oninput = () => { this.find(); this.open(null); };
-    byId("search").onkeydown = (event) => { if (event.key === "Enter" && this.found.length) this.open(this.found[0].key, true); };
+    byId("search").oninput = (event) => this.search(event.target.value);
+    byId("search").onkeydown = (event) => {
+      if (event.key !== "Enter" || !this.found.length) return;
+      this.open(this.found[0].key, true);
+      byId("panes").focus();
+    };
+    for (const id of ["files", "entries", "stops"]) listenToList(byId(id));
     new ResizeObserver(() => this.reframe()).observe(byId("second"));
   }
 
   chooseFile(index, label = null, key = null) {
     const file = this.files[index], failed = file.status === "failed";
+    // A picture opens in its true colours, which outlines would fade.
+    if (Boolean(file.pictures) !== Boolean(this.file?.pictures)) byId("nodes").checked = !file.pictures;
     Object.assign(this, { file, index, key, stop: -1, scene: null });
     markCurrent(byId("files"), (i) => i === index);
     byId("name").textContent = file.file;
@@ -55,7 +65,15 @@ class Page {
     byId("files").children[this.index].lastChild.textContent = statusOf(this.result);
     showPalette(this.result.pictures ?? []);
     this.find();
+    const { scene: old, camera } = this;
     this.show();
+    if (old && !camera.fitted) camera.moveTo(this.scene.carried([camera.x, camera.y], old), camera.scale);
+  }
+
+  search(text) {
+    byId("search").value = text;
+    this.find();
+    this.open(null);
   }
 
   find() {
@@ -79,7 +97,7 @@ class Page {
     this.key = opened?.key ?? null;
     showFigures(this.result, opened);
     listMessages(this.result, opened, (shape, at) => this.goTo(shape, at));
-    this.scene = new Scene(this.result, this.found, opened, pane.clientWidth / pane.clientHeight || 1, () => this.repaint());
+    this.scene = new Scene(this.result, this.found, opened, pane.clientWidth / pane.clientHeight || 1, () => this.reframe());
     const bounds = union([this.scene.box, this.scene.page ?? emptyBox(), ...this.scene.before.chunks.map(({ box }) => box)]);
     this.camera.bounds = isEmpty(bounds) ? [0, 0, 1, 1] : bounds;
     byId("worst").disabled = !this.scene.worst;
@@ -88,8 +106,10 @@ class Page {
     this.reframe();
   }
 
+  // What the page opens on is no choice, and so gives way to what the next run has to show.
   remember() {
-    const chosen = { file: this.file.file, stop: this.file.stops?.[this.stop]?.label, open: this.key };
+    const stop = this.file.stops?.[this.stop], label = stop?.shapes && stop.label;
+    const chosen = this.index || label || this.key ? { file: this.file.file, stop: label, open: this.key } : {};
     history.replaceState(null, "", `#${new URLSearchParams(Object.entries(chosen).filter(([, value]) => value))}`);
   }
 

@@ -79,10 +79,10 @@ class Painter {
   }
 
   // Where one shape of the page is open, the others are pale.
-  outlines(name, nodeSize) {
+  outlines(name, nodeSize, isShown) {
     const { pen, pixel, scene } = this, own = scene.opened?.cells.length === 0 ? scene.opened.shapes : null;
     pen.strokeStyle = pen.fillStyle = colour(name);
-    for (const { path, nodes, handles, shape } of this.seen(scene[name].chunks)) {
+    for (const { path, nodes, handles, shape } of this.seen(scene[name].chunks).filter((chunk) => isShown(chunk.shape))) {
       pen.globalAlpha = !own || own.includes(shape) ? 1 : PALE;
       pen.lineWidth = pixel;
       pen.stroke(path);
@@ -144,14 +144,17 @@ function paint(scene, camera, mark) {
   const places = (scene.result.pictures ?? []).flatMap((picture) => picture.places);
   for (const [id, names] of overlaid ? [["second", SIDES]] : [["first", ["before"]], ["second", ["after"]]]) {
     const painter = new Painter(byId(id), scene, camera), under = scene.result.pictures ? names[0] : names.at(-1);
-    if (isOn("picture")) painter.picture(under, !outlined ? 1 : traced && under === "before" ? 1 - PALE : PALE);
+    if (isOn("picture")) painter.picture(under, outlined ? PALE : 1);
     painter.guides();
     painter.labels(names.at(-1));
-    if (outlined) names.forEach((name) => painter.outlines(name, traced && name === "before" ? 0 : nodeSize));
+    // A picture has no outlines: those that were traced in it run on under the shapes above.
+    const isShown = (shape) => id === "second" || !isTraced(shape);
+    if (outlined) names.forEach((name) => painter.outlines(name, traced && name === "before" ? 0 : nodeSize, isShown));
     painter.refuted(places);
     if (scene.worst && names.includes("after")) painter.ring(scene.worst.at, Math.max(10 * painter.pixel, scene.worst.shape.deviation), "worst", []);
     if (mark) painter.ring(mark, 16 * painter.pixel, "mark", [5, 3]);
   }
+  byId("panes").classList.toggle("chequered", Boolean(scene.page) && isOn("picture") && (!outlined || Boolean(scene.result.pictures)));
   byId("crowded").hidden = !wanted || nodeSize > 0;
   byId("markKey").hidden = !mark;
   byId("refutedKey").hidden = !places.length;

@@ -1,8 +1,10 @@
 // Fills in the text around the panes.
 const ROWS = 200; // A long list grows by this many at a time.
+const STATUSES = ["failed", "changed", "unchanged"]; // In the order in which files are listed.
 
 function markCurrent(list, isCurrent) {
   [...list.children].forEach((each, i) => each.setAttribute("aria-current", isCurrent(i)));
+  setTabStop(list, list.querySelector("[aria-current=true]") ?? list.firstChild);
 }
 
 // Lists the first items, and a button for more.
@@ -21,6 +23,13 @@ function fillList(list, items, addRow, from = 0) {
 
 const statusOf = (result) => (result.status === "changed" ? `${change(result.segments)} ${countedNoun(result.shapes)}s` : result.status);
 
+function showTotal(files) {
+  const done = files.filter((file) => file.status !== "failed");
+  const counts = STATUSES.map((status) => [files.filter((file) => file.status === status).length, status]).filter(([count]) => count);
+  const segments = done.length ? `; ${change(sum(done, "segments"))} ${countedNoun(done.flatMap((file) => file.shapes))}s` : "";
+  byId("total").textContent = files.length < 2 ? "" : `${counted(files.length, "file")}: ${counts.map(([count, status]) => `${whole(count)} ${status}`).join(", ")}${segments}`;
+}
+
 function listFiles(files, onchoose) {
   files.forEach((file, index) => {
     const [, folder, name] = file.file.match(/^(.*[\\/](?=.))?(.*)$/s), button = addButton(byId("files"), name, () => onchoose(index));
@@ -36,18 +45,19 @@ function listStops(file, onchoose) {
   byId("stop").max = stops.length - 1;
   byId("stops").replaceChildren();
   stops.forEach((stop, i) => {
-    const result = stop.shapes ? stop : file;
-    add(addButton(byId("stops"), stop.label, () => onchoose(i)), "small",
-      result.status === "changed" ? counted(result.segments.after, countedNoun(result.shapes)) : "unchanged");
+    const result = stop.shapes ? stop : file, button = addButton(byId("stops"), stop.label, () => onchoose(i));
+    add(button, "small", result.status === "changed" ? counted(result.segments.after, countedNoun(result.shapes)) : "unchanged");
+    if (!stop.shapes) add(button, "small", file.written ? "written" : "this run", "own");
   });
 }
 
 function showStop(file, index) {
-  const { label, command } = file.stops[index];
+  const { label, command, shapes } = file.stops[index];
   byId("stop").value = index;
   byId("stop").setAttribute("aria-valuetext", label);
-  byId("advice").textContent = !file.replaced ? ""
-    : `This run replaced its input. To get this result again, refit a copy of the original with ${command ? "" : "no options."}`;
+  byId("advice").textContent = file.replaced
+    ? `This run replaced its input. To get this result again, refit a copy of the original with ${command ? "" : "no options."}`
+    : shapes && file.written ? "This is not what was written. To write it:" : "";
   byId("command").textContent = command;
   markCurrent(byId("stops"), (i) => i === index);
 }
@@ -75,7 +85,7 @@ function showFigures(result, opened) {
   byId("entry").textContent = opened?.name ?? "";
   byId("counted").textContent = countedNoun(shapes) === "node" ? "Nodes" : "Segments";
   byId("segments").textContent = change(sum(shapes, "segments"));
-  byId("bytes").textContent = change(opened ? sum(shapes, "bytes") : result.bytes);
+  byId("bytes").textContent = !opened ? change(result.bytes) : shapes.every(isTraced) ? whole(sum(shapes, "bytes").after) : change(sum(shapes, "bytes"));
   byId("deviation").textContent = length(worst?.deviation ?? 0, sample ?? shapes[0], result.unit);
   byId("tolerance").textContent = sample ? length(sample.tolerance, sample, result.unit) : "\u2013";
   byId("difference").parentNode.hidden = !result.pictures;
@@ -106,7 +116,10 @@ function listMessages(result, opened, ongo) {
     if (!shape.changed) stayed.set(shape.reason, stayed.get(shape.reason) ?? []).get(shape.reason).push(shape);
   }
   for (const [reason, all] of stayed) {
-    const subject = all.length > 1 ? `Each of ${counted(all.length, isGlyph(all[0]) ? "glyph" : "shape")}` : [all[0].id || "One shape", all[0].master].filter(Boolean).join(" in ");
+    // A glyph counts once, in however many masters.
+    const count = new Set(all.map((shape) => (shape.file ? shape.id : shape))).size;
+    const subject = count > 1 ? `Each of ${counted(count, isGlyph(all[0]) ? "glyph" : "shape")}`
+      : [all[0].id || "One shape", all.map((shape) => shape.master).filter(Boolean).join(", ")].filter(Boolean).join(" in ");
     rows.push({ level: "hint", text: `${subject} stays, because ${reason}`, go: () => ongo(all[0]) });
   }
   if (result.copiesLeftOut) rows.push({ level: "hint", text: `There are too many copies to outline; ${whole(result.copiesLeftOut)} show only as a picture` });

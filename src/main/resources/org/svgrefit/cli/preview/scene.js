@@ -11,13 +11,18 @@ class Scene {
     this.places = new Map(onPage.map((shape) => [shape, [IDENTITY, ...shape.copies ?? []]]));
     this.before = this.side("before", onPage);
     this.after = this.side("after", onPage);
-    const drawing = this.drawingBox();
+    const drawing = this.outlinedBox();
     const cells = alone ? withInstances(opened.cells) : entries.flatMap((entry) => entry.cells).filter((cell) => !isEmpty(drawnBox(cell)));
     this.cells = layOut(cells, () => this.sprites("before"), this.page?.[3] ?? (isEmpty(drawing) ? 0 : drawing[3]), aspect);
     this.cells.forEach((cell) => this.addCell(cell));
-    this.box = opened && !alone ? this.boxOfShapes(opened.shapes) : union([drawing, ...this.cells.map((cell) => cell.box)]);
     const worst = worstOf((opened?.shapes ?? result.shapes).filter((shape) => this.places.has(shape)));
     this.worst = worst && { shape: worst, at: this.locate(worst, [worst.deviationAt.x, worst.deviationAt.y]) };
+  }
+
+  // What Fit shows. It grows when the page's image has loaded, by all that is no outline.
+  get box() {
+    const own = this.opened?.cells.length === 0 ? this.boxOfShapes(this.opened.shapes) : emptyBox();
+    return isEmpty(own) ? union([this.outlinedBox(), this.inkBox(), ...this.cells.map((cell) => cell.box)]) : own;
   }
 
   side(name, shapes) {
@@ -38,7 +43,7 @@ class Scene {
   }
 
   // The outlines, as far as they are on the page. A box that fills the page is its background.
-  drawingBox() {
+  outlinedBox() {
     const page = this.page;
     if (!page) return union(this.before.chunks.map(({ box }) => box));
     if (this.result.pixels) return page;
@@ -47,10 +52,14 @@ class Scene {
     return isEmpty(drawn) ? page : drawn;
   }
 
+  inkBox() {
+    const image = this.pageImage("before");
+    return image?.naturalWidth && !pendingImages.has(image) ? this.result.inkBox ??= inkBox(image, this.page) : emptyBox();
+  }
+
   boxOfShapes(shapes) {
-    const box = union(shapes.flatMap((shape) => this.places.get(shape).map((map) => mappedBox(map, boxOf(shape.before))))
+    return union(shapes.flatMap((shape) => this.places.get(shape).map((map) => mappedBox(map, boxOf(shape.before))))
       .filter((each) => each.every(Number.isFinite)));
-    return isEmpty(box) ? this.drawingBox() : box;
   }
 
   // Where a point of a shape is in the scene. With no shape, it is a point of the page.
@@ -60,6 +69,13 @@ class Scene {
 
   cellAt(x, y) {
     return this.cells.find((cell) => holds(cell.box, x, y));
+  }
+
+  // Where a point of another scene is in this one, whose cells may be laid out otherwise.
+  carried([x, y], other) {
+    const old = other.cellAt(x, y);
+    const now = old && this.cells.find((cell) => cell.group === old.group && cell.shapes[0].master === old.shapes[0].master);
+    return now ? [x + now.place[4] - old.place[4], y + now.place[5] - old.place[5]] : [x, y];
   }
 
   // The node of either side that is nearest to a point, among those in a box; null if none is.

@@ -259,7 +259,7 @@ public record GlyphRefit(List<Report> reports, ResultHints hints) {
               new Arrangement.Cell(
                   group, m, shape.id(), Affine.IDENTITY, masters.get(m).page().glyphLines());
 
-          locations.add(new Arrangement.Location(cell, List.of()));
+          locations.add(new Arrangement.Location(cell, List.of(), true));
         }
       }
     }

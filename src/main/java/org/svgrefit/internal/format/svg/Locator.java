@@ -25,8 +25,11 @@ final class Locator {
     if (plane.isGlyph()) {
       return within(plane, Affine.IDENTITY, linesByPlane.getOrDefault(plane, List.of()));
     }
+    if (placing.drawn() > 0 && !placing.doubt().isEmpty()) {
+      return Arrangement.Location.UNKNOWN;
+    }
     if (placing.drawn() > 1) {
-      return new Arrangement.Location(null, walk.copies(shape));
+      return new Arrangement.Location(null, walk.copies(shape), true);
     }
     // A shape that is only used from something stored lies in that one's plane.
     for (Item start : placing.drawn() == 0 ? List.of(shape, plane) : List.<Item>of()) {
@@ -42,6 +45,6 @@ final class Locator {
 
   private static Arrangement.Location within(Item container, Affine map, List<HalfPlane> lines) {
     return new Arrangement.Location(
-        new Arrangement.Cell(container.number, 0, container.label(), map, lines), List.of());
+        new Arrangement.Cell(container.number, 0, container.label(), map, lines), List.of(), true);
   }
 }
