@@ -17,7 +17,7 @@ import picocli.CommandLine.ParseResult;
  * The command's flags. They are built by hand from {@link Setting}, which starts faster than
  * annotations.
  */
-final class Flags {
+public final class Flags {
   private static final String[] EXAMPLES = {
     "",
     "Examples:",
@@ -37,7 +37,8 @@ final class Flags {
 
   private Flags() {}
 
-  static CommandLine parser() {
+  /** The parser, from which the build also writes the man page and the shell completions. */
+  public static CommandLine parser() {
     // Every value is text here, so picocli need not load its converters for dates and databases.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     CommandSpec spec = CommandSpec.create().name("refit");
