@@ -42,23 +42,61 @@ final class Figures {
     clamp().write(IMAGES.resolve("clamp.png"));
     topology().write(IMAGES.resolve("topology.png"));
     pictures().write(IMAGES.resolve("pictures.png"));
+    uses().write(IMAGES.resolve("uses.png"));
+    Stages.ofOutline().write(IMAGES.resolve("outline-stages.png"));
+    Stages.ofPicture().write(IMAGES.resolve("picture-stages.png"));
   }
 
   private static Result refit(String sample, String... settings) throws IOException {
     return Refit.with(Refitted.options(settings)).read(Path.of("samples", sample));
   }
 
-  private static List<Outline> before(Result result) {
+  static List<Outline> before(Result result) {
     return result.report().shapes().stream().flatMap(shape -> shape.before().stream()).toList();
   }
 
-  private static List<Outline> after(Result result) {
+  static List<Outline> after(Result result) {
     return result.report().shapes().stream().flatMap(shape -> shape.after().stream()).toList();
+  }
+
+  /** What the README's commands do. */
+  private static Sheet uses() throws IOException {
+    Result trace = refit("bird-pixels.svg", "preset=auto");
+    Result font = refit("Traced.ufo", "preset=auto");
+    Result part = refit("bracket.svg");
+    Result picture = refit("badge.png");
+    List<Outline> rough = word(font, ShapeReport::before, "e");
+    Box page = picture.report().page().viewport();
+    Sheet sheet = new Sheet(page, 250, 4, 2);
+    sheet
+        .panel("A trace", fitted(before(trace), before(trace), page), BEFORE)
+        .panel("A glyph", fitted(rough, rough, page), BEFORE)
+        .panel("An export", fitted(before(part), before(part), page), BEFORE)
+        .panel("A picture")
+        .picture(ImageIO.read(Files.newInputStream(Path.of("samples/badge.png"))));
+    return sheet
+        .panel("Refitted", fitted(after(trace), before(trace), page), AFTER)
+        .panel("Refitted", fitted(word(font, ShapeReport::after, "e"), rough, page), AFTER)
+        .panel("Refitted", fitted(after(part), before(part), page), AFTER)
+        .panel("Traced")
+        .picture(Rasters.draw(picture.outputText(), 250))
+        .nodes(after(picture), Color.BLACK);
+  }
+
+  /** Outlines under the scale and shift that put some others in the middle of a box. */
+  private static List<Outline> fitted(List<Outline> outlines, List<Outline> others, Box box) {
+    Box own = Sheet.around(others);
+    double scale = Math.min(box.size().x() / own.size().x(), box.size().y() / own.size().y());
+    Point corner = new Point(own.minX(), own.minY());
+    Point margin = box.size().minus(own.size().times(scale)).times(0.5);
+    return outlines.stream()
+        .map(outline -> outline.map(point -> point.minus(corner).times(scale).plus(margin)))
+        .toList();
   }
 
   private static Sheet recovery(Path work) throws IOException {
     Sheet sheet = new Sheet(new Box(0, 0, ICON_SIZE, ICON_SIZE), 3 * ICON_SIZE, 3, 2);
-    for (String name : List.of("alarm-fill", "gear-fill")) {
+    for (String name : List.of("bell-alert", "cog-6-tooth")) {
       Icon icon = Icon.traced(Icon.folder(work).resolve(name + ".svg"), ICON_SIZE, work);
       sheet
           .panel("As drawn", new Rendering(icon.original()).outlines(), AFTER)
@@ -103,17 +141,18 @@ final class Figures {
 
   private static Sheet font() throws IOException {
     Result font = refit("Traced.ufo", "tolerance=6");
-    List<Outline> traced = word(font, ShapeReport::before);
+    List<Outline> traced = word(font, ShapeReport::before, "Hope");
     return new Sheet(Sheet.around(traced), 720, 1, 2)
         .panel("Traced", traced, BEFORE)
-        .panel("Refitted", word(font, ShapeReport::after), AFTER);
+        .panel("Refitted", word(font, ShapeReport::after, "Hope"), AFTER);
   }
 
   /** Some glyphs set side by side, with y pointing down. */
-  private static List<Outline> word(Result font, Function<ShapeReport, List<Outline>> side) {
+  private static List<Outline> word(
+      Result font, Function<ShapeReport, List<Outline>> side, String letters) {
     List<Outline> outlines = new ArrayList<>();
     double advance = 0;
-    for (String name : List.of("H", "o", "p", "e")) {
+    for (String name : letters.split("")) {
       ShapeReport glyph =
           font.report().shapes().stream()
               .filter(shape -> shape.id().equals(name))

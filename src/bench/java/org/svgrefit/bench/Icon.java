@@ -26,9 +26,9 @@ record Icon(
   private static final int[] SIZES = {128, 200, 320};
   private static final int COUNT = 100;
 
-  /** The folder of Bootstrap's icons. */
+  /** The folder of the Heroicons, on which nothing may be tuned. */
   static Path folder(Path work) {
-    return work.resolve("node_modules/bootstrap-icons/icons");
+    return work.resolve("node_modules/heroicons/16/solid");
   }
 
   /** Icons at equal steps through the alphabet, at each size in turn. */

@@ -85,10 +85,7 @@ final class Sheet {
     int count = outlines.stream().mapToInt(Outline::size).sum();
     panel(String.format(Locale.ROOT, "%s: %,d segments", caption, count));
     Path2D area = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-    for (Outline outline : outlines) {
-      area.moveTo(placed(outline.node(0)).x(), placed(outline.node(0)).y());
-      outline.segments().forEach(segment -> area.append(curve(segment), true));
-    }
+    outlines.forEach(outline -> area.append(outline.map(this::placed).toShape(), false));
     graphics.setColor(new Color(0xE8ECF2));
     graphics.fill(area);
     return stroke(outlines, color).nodes(outlines, color);
@@ -103,6 +100,16 @@ final class Sheet {
         graphics.draw(curve(segment));
       }
     }
+    return this;
+  }
+
+  /** Shades all that is within a distance of some outlines. */
+  Sheet band(List<Outline> outlines, double distance) {
+    graphics.setStroke(
+        new BasicStroke(
+            (float) (2 * distance * scale), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    graphics.setColor(new Color(0xFBD9C4));
+    outlines.forEach(outline -> graphics.draw(outline.map(this::placed).toShape()));
     return this;
   }
 
