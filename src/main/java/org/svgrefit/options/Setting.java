@@ -39,7 +39,7 @@ public enum Setting {
   /** See {@link RefitOptions.Builder#clampReach}. */
   CLAMP_REACH(
       "LENGTH",
-      "How far past a line the input may be and still be brought onto it; inf makes a hard wall. Default: the tolerance. More than that can cost the bound."),
+      "How far past a line the input may be and still be brought onto it; with inf, any distance. Default: the tolerance. More than that can cost the bound."),
   /** See {@link RefitOptions.Builder#mode}. */
   MODE(
       "outline|points",
