@@ -219,10 +219,11 @@ final class Figures {
     Result traced = refit("badge.png");
     int[] layer = {0};
     String apart =
-        Pattern.compile("<path")
+        Pattern.compile("<(path|circle|ellipse|rect) [^>]*/>")
             .matcher(traced.outputText())
             .replaceAll(
-                path -> "<path transform='translate(%d 45) scale(.55)'".formatted(12 * layer[0]++));
+                shape ->
+                    "<g transform='translate(%d 45) scale(.55)'>$0</g>".formatted(12 * layer[0]++));
     return new Sheet(traced.report().page().viewport(), 340, 3, 1)
         .panel("Pixels")
         .picture(ImageIO.read(Files.newInputStream(Path.of("samples/badge.png"))))
